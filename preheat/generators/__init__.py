@@ -1,0 +1,1 @@
+"""What Preheat writes: designs, drawings and reports."""

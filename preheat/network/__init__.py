@@ -1,0 +1,1 @@
+"""The piping as a graph: loops, sections, paths, flows and friction."""

@@ -1,0 +1,1 @@
+"""The rule packs, and the model of a rule."""

@@ -1,0 +1,126 @@
+"""The collector, the array it is mounted in, and the fluid that it heats."""
+
+from dataclasses import dataclass
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, Field
+
+from preheat.schema import units
+from preheat.schema.errors import need
+from preheat.schema.fields import (
+    Angle,
+    Area,
+    Count,
+    Fraction,
+    Gap,
+    Length,
+    Mass,
+    MassPerArea,
+    Material,
+    Pressure,
+    PressureDrop,
+    Section,
+    Size,
+    Temperature,
+    Text,
+    Volume,
+    one_of,
+    quantity,
+    reads,
+    word,
+)
+from preheat.schema.quantities import parse_quantity
+
+ASSUMED_COLLECTOR_GAP = 6 * units.INCH
+
+
+@dataclass(frozen=True)
+class CollectorFlow:
+    """A flow for each collector (m3/s), or for each m2 of aperture."""
+
+    rate: float
+    per_area: bool
+
+
+def _collector_flow(text: str) -> CollectorFlow:
+    try:
+        flow = CollectorFlow(parse_quantity(text, units.FLOW_PER_AREA), per_area=True)
+    except ValueError:
+        flow = CollectorFlow(parse_quantity(text, units.FLOW), per_area=False)
+    if flow.rate <= 0:
+        raise ValueError(f"'{text}' must be more than zero.")
+    return flow
+
+
+class Glazing(Section):
+    sheets: Annotated[int, Field(ge=0)] | None = None
+    material: (
+        Annotated[str, word("low-iron-tempered-glass", "tempered-glass", "acrylic", "polycarbonate")] | None
+    ) = None
+
+
+class Collector(Section):
+    model: Text | None = None
+    type: Annotated[str, word("flat-plate", "evacuated-tube", "unglazed")] | None = None
+    manifold: Annotated[str, word("internal", "external")] | None = None
+    manifold_size: Size | None = None
+    width: Length | None = None
+    length: Length | None = None
+    thickness: Length | None = None
+    aperture_area: Area | None = None
+    volume: Volume | None = None
+    filled_weight: Mass | None = None
+    flow: (
+        Annotated[CollectorFlow, reads(_collector_flow, title="flow", examples=["0.7 gpm", "0.023 gpm/ft2"])]
+        | None
+    ) = None
+    pressure_drop: PressureDrop | None = None
+    max_per_bank: Count | None = None
+    rating_area: Annotated[Literal["gross", "aperture"], one_of("gross", "aperture")] | None = None
+    intercept: Fraction | None = None
+    slope: (
+        Annotated[float, quantity(units.LOSS_COEFFICIENT), AfterValidator(lambda loss: abs(loss))] | None
+    ) = None
+    incidence_modifier_b0: Annotated[float, quantity(units.RATIO, least=-1, most=1)] | None = None
+    max_temperature: Temperature | None = None
+    max_pressure: Pressure | None = None
+    absorber: Material | None = None
+    coating: Annotated[str, word("black-chrome", "black-nickel", "selective", "black-paint")] | None = None
+    glazing: Glazing | None = None
+    insulation: (
+        Annotated[str, word("fibrous-glass", "polyisocyanurate", "polyurethane", "mineral-wool")] | None
+    ) = None
+
+    def design_flow(self) -> float:
+        """Flow through one collector, m3/s. Raises MissingFactError where it is not known."""
+        flow = need(self.flow, "collector.flow")
+        return flow.rate * (need(self.aperture_area, "collector.aperture_area") if flow.per_area else 1)
+
+
+class Support(Section):
+    material: Material | None = None
+    hardware: Material | None = None
+    weight: MassPerArea | None = None
+
+
+class Array(Section):
+    tilt: Annotated[float, quantity(units.ANGLE, least=0, most=90)] | None = None
+    azimuth: Angle | None = None
+    mounting: Annotated[Literal["roof", "ground"], one_of("roof", "ground")] | None = None
+    collector_gap: Gap | None = None
+    row_spacing: Length | None = None
+    bank_size: Count | None = None
+    support: Support = Support.model_construct()
+
+    @property
+    def gap(self) -> float:
+        """Between neighbouring collectors of a bank, m."""
+        return ASSUMED_COLLECTOR_GAP if self.collector_gap is None else self.collector_gap
+
+
+class Fluid(Section):
+    type: Annotated[str, word("propylene-glycol", "ethylene-glycol", "water")] | None = None
+    concentration: Fraction | None = None
+    food_grade: bool | None = None
+    inhibited: bool | None = None
+    water: Annotated[str, word("distilled", "deionized", "tap")] | None = None

@@ -1,0 +1,1 @@
+"""Sun, weather, load, collector, f-chart, the hourly model and economics."""
