@@ -1,0 +1,149 @@
+"""From a design's components and paths to nodes, links and legs."""
+
+from dataclasses import dataclass, field
+
+from preheat.network.parts import POINT, Leg, Link, Node, join
+from preheat.network.placement import component_nodes
+from preheat.schema.components import StorageTank
+from preheat.schema.design import Design
+from preheat.schema.errors import Problem, suggestion
+from preheat.schema.fields import keyword
+from preheat.schema.fittings import FITTING_TYPES, Fitting
+from preheat.schema.runs import Marker, Run
+from preheat.schema.tube import TubeSize
+
+
+@dataclass
+class Assembly:
+    """The piping as written, before anything is derived from it."""
+
+    design: Design
+    ports: dict[str, dict[str | None, Node]] = field(default_factory=dict)  # by tag, then port
+    legs: list[Leg] = field(default_factory=list)
+    mounts: list[Link] = field(default_factory=list)
+    anchors: set[Node] = field(default_factory=set)  # nodes with a place of their own
+    problems: list[Problem] = field(default_factory=list)
+
+    def complain(self, line: int | None, message: str) -> None:
+        self.problems.append(Problem(self.design.source.file, line, message))
+
+
+def assemble(design: Design) -> Assembly:
+    assembly = Assembly(design)
+    for tag, component in (design.components or {}).items():
+        nodes = component_nodes(design, tag, component)
+        assembly.ports[tag] = {node.port: node for node in nodes}
+        assembly.anchors.update(nodes)
+        if isinstance(component, StorageTank):
+            _mount_fittings(assembly, tag, component)
+    for index, run in enumerate(design.runs or ()):
+        _lay_run(assembly, index, run.with_defaults(design.pipe))
+    return assembly
+
+
+def _fitting_node(design: Design, fitting: Fitting, line: int | None) -> Node:
+    complete = fitting.with_defaults(design.defaults.get(fitting.type))
+    return Node(fitting.type, line, fitting.tag or "", fitting=complete)
+
+
+def _place_at(node: Node, place: Node) -> None:
+    node.xy, node.xy_needs, node.z, node.z_needs = place.xy, place.xy_needs, place.z, place.z_needs
+
+
+def _mount_fittings(assembly: Assembly, tag: str, tank: StorageTank) -> None:
+    for port, fittings in (("top", tank.top), ("bottom", tank.bottom)):
+        for index, fitting in enumerate(fittings or ()):
+            line = assembly.design.source.line("components", tag, port, index)
+            node = _fitting_node(assembly.design, fitting, line)
+            _place_at(node, assembly.ports[tag][port])
+            assembly.mounts.append(join(Link("mount", assembly.ports[tag][port], node, dead_end=True)))
+
+
+def _lay_run(assembly: Assembly, index: int, run: Run) -> None:
+    line = assembly.design.source.line("runs", index, "path")
+    stops = _stops(assembly, index, run)
+    if stops is None:
+        return
+    if not stops or not any(stop.node.component for stop in stops):
+        assembly.complain(line, "This run joins no component. Start or end it at one.")
+        return
+    if POINT in (stops[0].node.kind, stops[-1].node.kind) or isinstance(run.path[-1], Marker):
+        assembly.complain(line, "A path must start and end at a component or a fitting.")
+        return
+    leg = None
+    last = stops[0].node
+    place = next(stop.node for stop in stops if stop.node in assembly.anchors)
+    _place_at(last, place)
+    for stop in stops[1:]:
+        node = stop.node
+        if node not in assembly.anchors:
+            _place_at(node, place)
+            node.xy = node.xy if stop.piece is None else None
+        if not _passes_through(last, node):
+            if leg is None or last.component:
+                leg = Leg(run, index, stop.line if leg else line)
+                assembly.legs.append(leg)
+            leg.pipes.append(join(Link("pipe", last, node, leg, stop.size, stop.piece)))
+        last = place = node
+
+
+def _passes_through(first: Node, second: Node) -> bool:
+    """Whether a path names the way into a component and then the way out."""
+    return first.port is not None and first.tag == second.tag and first is not second
+
+
+@dataclass(frozen=True)
+class _Stop:
+    """A node of a path, and the pipe that leads to it."""
+
+    node: Node
+    line: int | None
+    size: TubeSize | None
+    piece: float | None = None
+
+
+def _stops(assembly: Assembly, index: int, run: Run) -> list[_Stop] | None:
+    """None if the path names something that the design lacks."""
+    stops: list[_Stop] = []
+    size = run.size
+    complete = True
+    for position, item in enumerate(run.path):
+        line = assembly.design.source.line("runs", index, "path", position)
+        node = None
+        if isinstance(item, str):
+            node = _resolve(assembly, item, line)
+            complete = complete and node is not None
+        elif isinstance(item, Fitting):
+            node = _fitting_node(assembly.design, item, line)
+        elif isinstance(item, Marker):
+            size = item.size or size
+            if item.length is not None:
+                stops.append(_Stop(Node(POINT, line), line, size, item.length))
+            if item.elevation is not None:
+                node = Node(POINT, line, z=item.elevation)
+        else:
+            node = Node(POINT, line, xy=item[:2], z=item[2])
+        if node is not None:
+            stops.append(_Stop(node, line, size))
+            if not node.fitting:
+                assembly.anchors.add(node)
+    return stops if complete else None
+
+
+def _resolve(assembly: Assembly, reference: str, line: int | None) -> Node | None:
+    tag, dot, port = (part.strip() for part in reference.partition("."))
+    if reference in assembly.ports:
+        tag, dot = reference, ""
+    ports = assembly.ports.get(tag)
+    if ports is None:
+        close = suggestion(tag, [*assembly.ports, *FITTING_TYPES])
+        assembly.complain(line, f"'{tag}' is neither a component's tag nor a fitting.{close}")
+        return None
+    node = ports.get(keyword(port).replace("-", "_") if dot else None)
+    if node is None and None in ports:
+        assembly.complain(line, f"{tag} has no ports. Write '{tag}' alone.")
+    elif node is None:
+        names = [each.name for each in ports.values()]
+        close = suggestion(reference, names) if dot else ""
+        assembly.complain(line, f"'{reference}' is not a port. {tag} has {', '.join(names)}.{close}")
+    return node

@@ -1,0 +1,38 @@
+"""Finding pipes that let a loop's flow miss its banks, heat exchangers or pumps."""
+
+from preheat.network.loop import Loop
+from preheat.network.parts import Link, Node
+from preheat.network.walks import Direction, reached, walk
+
+
+def mark_bypasses(loop: Loop) -> None:
+    """Flag plain piping that runs from just before one kind of equipment to just after it."""
+    for group in (
+        [(node, node) for node in loop.pumps],
+        [(link.start, link.end) for link in loop.banks],
+        [(link.start, link.end) for link in loop.exchangers],
+    ):
+        before = _junctions(loop, [inlet for inlet, _ in group], "upstream")
+        after = _junctions(loop, [outlet for _, outlet in group], "downstream")
+        for split in before - after:
+            for link in split.links:
+                if link.start is split and link in loop:
+                    chain = _to_next_junction(loop, link)
+                    if chain[-1].end in after and chain[-1].end not in before:
+                        for pipe in chain:
+                            pipe.bypass = True
+
+
+def _junctions(loop: Loop, starts: list[Node], direction: Direction) -> set[Node]:
+    steps = walk(starts, stop=lambda node: node.is_major, along=loop.__contains__, direction=direction)
+    return {node for node in reached(steps) if node.is_junction}
+
+
+def _to_next_junction(loop: Loop, first: Link) -> list[Link]:
+    def ends(node: Node) -> bool:
+        return node.is_major or node.is_junction
+
+    if ends(first.end):
+        return [first]
+    onward = walk([first.end], stop=ends, along=loop.__contains__, direction="downstream")
+    return [first, *(link for link, _ in onward)]

@@ -1,0 +1,171 @@
+"""Finding dead ends, and faults in how each component is piped."""
+
+from collections import defaultdict
+from collections.abc import Collection
+
+from preheat.network.assembly import Assembly
+from preheat.network.parts import Leg, Link, Node, join
+from preheat.schema.components import HeatExchanger
+
+_MANY_PIPES = {"tee", "storage-tank"}
+_SOURCES = {"cold-water-supply", "water-makeup"}
+_INLET_PORTS = {"hot_in", "cold_in", "hot", "cold"}
+_PASSAGES = {
+    "heat-exchanger": (("hot_in", "hot_out"), ("cold_in", "cold_out")),
+    "mixing-valve": (("hot", "out"), ("cold", "out")),
+    "storage-tank": (("bottom", "top"),),
+}
+
+
+def mark_dead_ends(assembly: Assembly) -> None:
+    """Flag the pipes that lead only to fittings and expansion tanks."""
+    tips = [node for leg in assembly.legs for node in (leg.start, leg.end)]
+    while tips:
+        node = tips.pop()
+        if node.component is None or node.kind in ("tee", "expansion-tank"):
+            live = node.live_links
+            if len(live) == 1:
+                live[0].dead_end = True
+                tips.append(live[0].other(node))
+
+
+def check_pipe_counts(assembly: Assembly) -> None:
+    for tag, ports in assembly.ports.items():
+        nodes = list(ports.values())
+        if not any(node.pipes for node in nodes):
+            assembly.complain(nodes[0].line, f"{tag} is not connected: no run names it.")
+            continue
+        for node in nodes:
+            pipes = node.pipes
+            most = 1 if node.port else 2
+            if len(pipes) > most and not node.is_end and node.kind not in _MANY_PIPES:
+                lines = [pipe.leg.line for pipe in pipes if pipe.leg]
+                used = "is used twice" if len(pipes) == 2 else f"has {len(pipes)} pipes"
+                where = ", ".join(map(str, lines))
+                assembly.complain(lines[-1], f"{node.name} {used} (lines {where}). Join pipes at a tee.")
+            elif node.kind == "tee" and len(pipes) == 1:
+                assembly.complain(node.line, f"{tag} has only one pipe, so the piping does not close there.")
+
+
+def check_directions(assembly: Assembly) -> None:
+    """Name each component that fluid cannot pass, and the run to blame if reversing one would mend it."""
+    runs: dict[int, list[Leg]] = defaultdict(list)
+    for leg in assembly.legs:
+        runs[leg.run_index].append(leg)
+    blamed: set[int] = set()
+    for tag, ports in assembly.ports.items():
+        fault = _fault(ports, ())
+        if fault is None:
+            continue
+        near = {pipe.leg.run_index for node in ports.values() for pipe in node.pipes if pipe.leg}
+        gain, index = max((_gain_from_reversing(assembly, runs[index]), -index) for index in near)
+        legs = runs[-index]
+        if gain <= 0:
+            assembly.complain(assembly.design.source.line("components", tag), f"{fault}{_stub_hint(ports)}")
+        elif -index not in blamed:
+            blamed.add(-index)
+            assembly.complain(
+                legs[0].line,
+                f"The run from {legs[0].start.name} to {legs[-1].end.name} is piped against the flow. "
+                f"{fault} List the path in the order that the fluid passes.",
+            )
+
+
+def _gain_from_reversing(assembly: Assembly, legs: list[Leg]) -> int:
+    tags = {node.tag for leg in legs for node in (leg.start, leg.end) if node.component}
+    touched = [assembly.ports[tag] for tag in tags]
+    return sum((_fault(ports, ()) is not None) - (_fault(ports, legs) is not None) for ports in touched)
+
+
+def _stub_hint(ports: dict[str | None, Node]) -> str:
+    stubs = [pipe.leg for node in ports.values() for pipe in node.pipes if pipe.dead_end and pipe.leg]
+    return f" The run on line {stubs[0].line} is a dead end." if stubs else ""
+
+
+def _ins_and_outs(node: Node, reversed_legs: Collection[Leg]) -> tuple[int, int]:
+    arriving = [(pipe.end is node) != (pipe.leg in reversed_legs) for pipe in node.pipes if not pipe.dead_end]
+    return sum(arriving), len(arriving) - sum(arriving)
+
+
+def _fault(ports: dict[str | None, Node], reversed_legs: Collection[Leg]) -> str | None:
+    first = next(iter(ports.values()))
+    counts = {node: _ins_and_outs(node, reversed_legs) for node in ports.values()}
+    ins, outs = (sum(column) for column in zip(*counts.values(), strict=True))
+    if first.kind in ("heat-exchanger", "mixing-valve"):
+        return _port_fault(counts)
+    if first.kind == "storage-tank":
+        return None
+    if first.kind in ("tee", "expansion-tank") and ins + outs == 0:
+        return None if _hangs_on_piping(first) else f"{first.tag} is not connected to any loop."
+    if first.kind in _SOURCES:
+        return f"Fluid flows into {first.tag}, which is a supply." if ins else None
+    if not ins:
+        return f"Nothing flows into {first.tag}, so the piping does not close."
+    if not outs and not first.is_end:
+        return f"Nothing flows out of {first.tag}, so the piping does not close."
+    if first.kind == "bank" and ins + outs > 2:
+        return (
+            f"{first.tag} has more than one inlet or outlet. "
+            "Collectors joined manifold to manifold are one bank: describe them as one."
+        )
+    return None
+
+
+def _hangs_on_piping(node: Node) -> bool:
+    seen, waiting = {node}, [node]
+    while waiting:
+        here = waiting.pop()
+        if here.live_links or here.is_major:
+            return True
+        fresh = {link.other(here) for link in here.links} - seen
+        seen |= fresh
+        waiting += fresh
+    return False
+
+
+def _port_fault(counts: dict[Node, tuple[int, int]]) -> str | None:
+    component = next(iter(counts)).component
+    in_tank = isinstance(component, HeatExchanger) and component.style == "immersed"
+    if in_tank and not any(sum(count) for node, count in counts.items() if "cold" in str(node.port)):
+        counts = {node: count for node, count in counts.items() if "hot" in str(node.port)}
+    for node, (ins, outs) in counts.items():
+        if not ins + outs:
+            return f"{node.name} leads nowhere, so the piping does not close."
+        if node.port in _INLET_PORTS and outs:
+            return f"Fluid leaves {node.name}, which is an inlet."
+        if node.port not in _INLET_PORTS and ins:
+            return f"Fluid enters {node.name}, which is an outlet."
+    return None
+
+
+def add_passages(assembly: Assembly) -> dict[str, list[Link]]:
+    """The ways through each component that has ports, by tag. A bank's first is from inlet to outlet."""
+    passages: dict[str, list[Link]] = {}
+    for tag, ports in assembly.ports.items():
+        kind = next(iter(ports.values())).kind
+        if kind == "bank":
+            passages[tag] = _bank_passages(list(ports.values()))
+        elif kind in _PASSAGES:
+            passages[tag] = [
+                join(Link("passage", ports[start], ports[end], dead_end=_unpiped(ports[start])))
+                for start, end in _PASSAGES[kind]
+            ]
+    return passages
+
+
+def _unpiped(port: Node) -> bool:
+    return port.kind == "heat-exchanger" and not port.live_links
+
+
+def _bank_passages(corners: list[Node]) -> list[Link]:
+    (inlet,) = (node for node in corners if _ins_and_outs(node, ())[0])
+    (outlet,) = (node for node in corners if _ins_and_outs(node, ())[1])
+    passages = [join(Link("passage", inlet, outlet))]
+    joined = [inlet, outlet]
+    for spare in corners:
+        if spare not in joined:
+            edge = str(spare.port).split("_")[0]
+            beside = next((node for node in joined if str(node.port).startswith(edge)), inlet)
+            passages.append(join(Link("passage", beside, spare, dead_end=True)))
+            joined.append(spare)
+    return passages

@@ -1,0 +1,66 @@
+"""The liquids in the pipes."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from preheat.schema.collector import Fluid
+from preheat.schema.errors import need
+
+DESIGN_TEMPERATURE = (60 - 32) / 1.8  # C; UFC 4.2.2.6.2 works at 60 F, the coldest steady running
+_STRONGEST_KNOWN = 0.6  # the property fits end here
+
+
+@dataclass(frozen=True)
+class Liquid:
+    density: float  # kg/m3
+    viscosity: float  # Pa s
+    specific_heat: float  # J/kg K
+
+
+@cache
+def water(temperature: float = DESIGN_TEMPERATURE) -> Liquid:
+    from scp.water import Water
+
+    fit = Water()
+    return Liquid(fit.density(temperature), fit.viscosity(temperature), fit.specific_heat(temperature))
+
+
+def concentration(fluid: Fluid) -> float:
+    """The share of glycol in a closed loop, by volume."""
+    return 0.0 if fluid.type == "water" else need(fluid.concentration, "fluid.concentration")
+
+
+def loop_liquid(fluid: Fluid, closed: bool, temperature: float = DESIGN_TEMPERATURE) -> Liquid:
+    """What flows in a loop: the design's fluid if it is closed, else water.
+
+    A solution stronger than 60 % takes the properties of 60 %.
+    """
+    share = concentration(fluid) if closed else 0.0
+    if share == 0:
+        return water(temperature)
+    fit = _solution(need(fluid.type, "fluid.type"), share)
+    return Liquid(fit.density(temperature), fit.viscosity(temperature), fit.specific_heat(temperature))
+
+
+def freezing_point(fluid: Fluid) -> float:
+    """Of a closed loop's fluid, C."""
+    share = concentration(fluid)
+    return float(_solution(need(fluid.type, "fluid.type"), share).t_freeze) if share else 0.0
+
+
+@cache
+def _solution(kind: str, share_by_volume: float) -> Any:
+    from scp.ethylene_glycol import EthyleneGlycol
+    from scp.propylene_glycol import PropyleneGlycol
+
+    fit, gravity = (EthyleneGlycol, 1.115) if kind == "ethylene-glycol" else (PropyleneGlycol, 1.038)
+    # The UFC mixes by volume (3-3 note 5) and the fits are by mass.
+    by_mass = share_by_volume * gravity / (share_by_volume * gravity + 1 - share_by_volume)
+    return fit(min(by_mass, _STRONGEST_KNOWN))
+
+
+def glycol_correction(fluid: Fluid, closed: bool) -> float:
+    """UFC Table 4-1: what water's pressure drop is multiplied by. Straight lines join and extend its rows."""
+    share = concentration(fluid) if closed else 0.0
+    return 1 + 0.2 * share / 0.3 if share <= 0.3 else 1.2 + (share - 0.3)

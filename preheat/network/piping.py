@@ -1,0 +1,149 @@
+"""A design's piping as one graph, with everything that follows from it alone."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import networkx as nx
+
+from preheat.network import connections
+from preheat.network.assembly import Assembly, assemble
+from preheat.network.circuits import find_loops
+from preheat.network.flows import assign_flows
+from preheat.network.lengths import measure_pipes
+from preheat.network.loop import Loop
+from preheat.network.parts import Leg, Link, Node, nodes_of, reading_order
+from preheat.network.systems import System, find_systems
+from preheat.network.tags import name_parts
+from preheat.schema.components import HeatExchanger, StorageTank
+from preheat.schema.design import Design
+from preheat.schema.errors import InputError, suggestion
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    """The piping. Its lists do not depend on the order of the design's runs.
+
+    A design without `runs` has ports and mounted fittings, but no legs or loops, and one system.
+    """
+
+    design: Design
+    ports: dict[str, dict[str | None, Node]]  # by tag, then by port; None is the key of a portless component
+    passages: dict[str, list[Link]]  # by tag. A bank's first runs from inlet to outlet; an exchanger's is hot
+    legs: list[Leg]
+    links: list[Link]
+    loops: list[Loop]
+    systems: list[System]
+
+    @property
+    def piped(self) -> bool:
+        return self.design.runs is not None
+
+    @cached_property
+    def graph(self) -> nx.MultiDiGraph:
+        """Nodes joined by links, each link being its edge's key."""
+        graph = nx.MultiDiGraph()
+        graph.add_nodes_from(self.nodes)
+        graph.add_edges_from((link.start, link.end, link, {}) for link in self.links)
+        return graph
+
+    @cached_property
+    def nodes(self) -> list[Node]:
+        ports = [node for tag in sorted(self.ports, key=reading_order) for node in self.ports[tag].values()]
+        return list(dict.fromkeys([*ports, *nodes_of(self.links)]))
+
+    @cached_property
+    def fittings(self) -> list[Node]:
+        return sorted((node for node in self.nodes if node.fitting), key=lambda node: reading_order(node.tag))
+
+    @cached_property
+    def collector_loops(self) -> list[Loop]:
+        return [loop for loop in self.loops if loop.kind == "collector"]
+
+    @cached_property
+    def storage_loops(self) -> list[Loop]:
+        return [loop for loop in self.loops if loop.kind == "storage"]
+
+    @property
+    def closed(self) -> bool | None:
+        """Whether the system is closed-loop: by its piping, else by what it says, else unknown."""
+        if self.collector_loops:
+            return any(loop.closed for loop in self.collector_loops)
+        return None if self.design.system is None else self.design.system == "closed-loop"
+
+    def node(self, tag: str, port: str | None = None) -> Node:
+        return self.ports[tag][port]
+
+    def loop_of(self, link: Link) -> Loop | None:
+        """The loop that a link carries, or hangs on as a dead end. None is domestic piping."""
+        return self._loops_by_link.get(link)
+
+    @cached_property
+    def _loops_by_link(self) -> dict[Link, Loop]:
+        return {link: loop for loop in self.loops for link in [*loop.links, *loop.branches]}
+
+
+def build_network(design: Design) -> Network:
+    """The design's piping. Raises InputError where it cannot be a working circuit."""
+    assembly = assemble(design)
+    paths_are_sound = not assembly.problems
+    name_parts(assembly)
+    _check_immersed_exchangers(assembly)
+    passages: dict[str, list[Link]] = {}
+    if design.runs is not None and paths_are_sound:
+        connections.mark_dead_ends(assembly)
+        measure_pipes(assembly)
+        connections.check_pipe_counts(assembly)
+        _stop_at_problems(assembly)
+        connections.check_directions(assembly)
+        _stop_at_problems(assembly)
+        passages = connections.add_passages(assembly)
+    _stop_at_problems(assembly)
+    legs = sorted(assembly.legs, key=lambda leg: reading_order(leg.name))
+    links = [pipe for leg in legs for pipe in leg.pipes]
+    links += [link for tag in sorted(passages, key=reading_order) for link in passages[tag]]
+    links += sorted(assembly.mounts, key=lambda mount: reading_order(mount.start.name))
+    place = {link: index for index, link in enumerate(links)}
+    for node in nodes_of(links):
+        node.links.sort(key=place.__getitem__)
+    loops = find_loops(assembly, links)
+    _check_system_type(assembly, loops)
+    _stop_at_problems(assembly)
+    assign_flows(design, loops, legs)
+    return Network(design, assembly.ports, passages, legs, links, loops, find_systems(assembly, loops))
+
+
+def _stop_at_problems(assembly: Assembly) -> None:
+    """Later checks would only echo a fault that an earlier one has found."""
+    if assembly.problems:
+        raise InputError(assembly.problems)
+
+
+def _check_immersed_exchangers(assembly: Assembly) -> None:
+    tanks = assembly.design.all_of(StorageTank)
+    for tag, exchanger in assembly.design.all_of(HeatExchanger).items():
+        if exchanger.tank is not None and exchanger.tank not in tanks:
+            line = assembly.design.source.line("components", tag, "tank")
+            assembly.complain(
+                line, f"'{exchanger.tank}' is not a storage tank.{suggestion(exchanger.tank, tanks)}"
+            )
+
+
+def _check_system_type(assembly: Assembly, loops: list[Loop]) -> None:
+    design = assembly.design
+    arrays = [loop for loop in loops if loop.kind == "collector"]
+    for loop in arrays:
+        found = "closed-loop" if loop.closed else "direct"
+        how = (
+            "is sealed from the tank's water"
+            if loop.closed
+            else f"carries the water of {', '.join(loop.tanks)}"
+        )
+        if design.system not in (None, found):
+            assembly.complain(
+                design.source.line("system"),
+                f"system is {design.system}, but the {loop.name} {how}, which is {found}.",
+            )
+        elif design.system is None and loop.closed != arrays[0].closed:
+            assembly.complain(
+                loop.line, "This design mixes closed and direct loops. Give each kind its own file."
+            )

@@ -1,0 +1,48 @@
+"""Grouping loops and tanks into systems."""
+
+from dataclasses import dataclass
+
+import networkx as nx
+
+from preheat.network.assembly import Assembly
+from preheat.network.loop import Loop
+from preheat.network.parts import reading_order, tags_of
+from preheat.network.walks import is_equipment, is_live, reached, walk
+from preheat.schema.components import Bank, HeatExchanger, StorageTank
+
+
+@dataclass(frozen=True, eq=False)
+class System:
+    """Banks with the tanks that they heat. Sharing a water main or a backup heater does not join two."""
+
+    name: str
+    banks: list[str]
+    tanks: list[str]
+    loops: list[Loop]
+
+
+def find_systems(assembly: Assembly, loops: list[Loop]) -> list[System]:
+    design = assembly.design
+    banks = sorted(design.all_of(Bank), key=reading_order)
+    tanks = sorted(design.all_of(StorageTank), key=reading_order)
+    if not loops:
+        return [System("system", banks, tanks, [])]
+    joined = nx.Graph()
+    joined.add_nodes_from([*banks, *tanks])
+    for loop in loops:
+        joined.add_edges_from((loop, node.tag) for node in loop.nodes if node.is_major)
+    unheated = [tag for tag in tanks if not joined[tag]]
+    for tag, exchanger in design.all_of(HeatExchanger).items():
+        if exchanger.style == "immersed":
+            joined.add_edges_from((tag, tank) for tank in ([exchanger.tank] if exchanger.tank else unheated))
+    for tag in tanks:
+        onward = walk(assembly.ports[tag].values(), stop=is_equipment, along=is_live, direction="downstream")
+        joined.add_edges_from((tag, other) for other in tags_of(reached(onward), "storage-tank"))
+    groups = [group for group in nx.connected_components(joined) if group & set(banks)]
+    systems = []
+    for group in groups:
+        own_banks = [tag for tag in banks if tag in group]
+        name = "system" if len(groups) == 1 else f"system of {own_banks[0]}"
+        own_tanks = [tag for tag in tanks if tag in group]
+        systems.append(System(name, own_banks, own_tanks, [loop for loop in loops if loop in group]))
+    return systems
