@@ -24,3 +24,8 @@ def _design(document: Document) -> Design:
     design = validate(Design, document, {"coordinate_scale": LENGTH.sizes.get(keyword(str(unit)))})
     design._source = document.source
     return design
+
+
+def as_design(design: Design | str | Path) -> Design:
+    """The design itself, or the one in the file that it names."""
+    return design if isinstance(design, Design) else load_design(design)
