@@ -101,6 +101,8 @@ class Support(Section):
     material: Material | None = None
     hardware: Material | None = None
     weight: MassPerArea | None = None
+    wind_load: MassPerArea | None = None
+    snow_load: MassPerArea | None = None
 
 
 class Array(Section):

@@ -80,6 +80,7 @@ class HeatExchanger(Component):
     hot_outlet: Temperature | None = None
     pressure_drop: ExchangerPressureDrop = ExchangerPressureDrop.model_construct()
     tank: Text | None = None
+    length: Length | None = None
 
 
 class StorageTank(Component):
@@ -130,9 +131,13 @@ class ExpansionTank(Component):
     volume: Volume | None = None
     fill_pressure: Pressure | None = None
     precharge: Pressure | None = None
+    diameter: Length | None = None
+    height: Length | None = None
 
 
 class BackupHeater(Component):
+    diameter: Length | None = None
+    height: Length | None = None
     set_temperature: Temperature | None = None
 
 

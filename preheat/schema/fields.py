@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from typing import Annotated, Any, Literal, TypeVar
+from typing import Annotated, Any, TypeVar
 
 from pydantic import (
     BaseModel,
@@ -123,7 +123,7 @@ def _empty_if_none(value: Any) -> Any:
 
 
 def _place(value: Any) -> Any:
-    return NONE if is_none(value) else value
+    return NONE if is_none(value) else keyword(value) if isinstance(value, str) else value
 
 
 Many = Annotated[tuple[T, ...], BeforeValidator(_empty_if_none)]
@@ -137,7 +137,7 @@ Material = Annotated[
 Coordinate = Annotated[float, PlainValidator(_coordinate, json_schema_input_type=float | str)]
 Point2 = tuple[Coordinate, Coordinate]
 Point3 = tuple[Coordinate, Coordinate, Coordinate]
-Place = Annotated[Point2 | Literal["none"], BeforeValidator(_place)]
+Place = Annotated[Point2 | str, BeforeValidator(_place)]
 
 Angle = Annotated[float, quantity(units.ANGLE, least=-180, most=180)]
 Area = Annotated[float, quantity(units.AREA, above=0)]

@@ -81,3 +81,4 @@ class EquipmentRoom(Section):
     outline: Outline | None = None
     floor_drain: Place | None = None
     control_panel: Place | None = None
+    door: tuple[Point2, Point2] | None = None
