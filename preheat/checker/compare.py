@@ -1,0 +1,141 @@
+"""The one comparator: a reading against a check's limits."""
+
+import math
+from dataclasses import dataclass
+
+from preheat.checker.binding import Bound, BoundCheck
+from preheat.checker.facts import Facts
+from preheat.checker.measure import Limits, Reading, Subject, Value, listed
+from preheat.checker.sentences import fill, placeholders
+from preheat.schema.units import Dimension
+
+ROUNDING = 1e-6  # of the limit
+
+
+@dataclass(frozen=True)
+class Comparison:
+    facts: Facts
+    subject: Subject
+    check: BoundCheck
+    reading: Reading
+    limits: Limits
+    holds: bool
+    limit_details: dict[str, str]
+
+    def message(self, title: str) -> str:
+        """The reading and its limit, in the rule's words where it has any."""
+        check, measure = self.check.check, self.check.measure
+        template = (check.passed if self.holds else None) or check.message
+        if measure.scale == "flag":
+            plain = f"{title}." if self.holds else f"Not met: {title}."
+            return self._fill((check.passed if self.holds else check.message) or plain)
+        text = self._fill(template or f"The {measure.label} is {{{{ value }}}}.")
+        quotes_limit = {"min", "max", "limit"} & set(placeholders(template or ""))
+        silent = self.holds and (check.passed or measure.scale == "word")
+        if quotes_limit or silent or not self.check.has_limits:
+            return text
+        return f"{text} {'The limit is' if self.holds else 'It should be'} {self._details()['limit']}."
+
+    def reason(self) -> str:
+        """Why a condition that does not hold makes its rule not applicable."""
+        label = self.check.measure.label
+        plain = f"It applies only where the {label} is {{{{ limit }}}}; here it is {{{{ value }}}}."
+        return self._fill(self.check.check.message or plain)
+
+    def fix(self) -> str | None:
+        if self.check.fix is None:
+            return (
+                f"Make the {self.check.measure.label} {self._details()['limit']}." if self._bounded else None
+            )
+        return self._fill(self.check.fix)
+
+    @property
+    def _bounded(self) -> bool:
+        return self.check.measure.scale != "flag" and self.check.has_limits
+
+    def _fill(self, template: str) -> str:
+        details = self._details()
+        wanted = set(placeholders(template))
+        if self.reading.remedy and not wanted <= details.keys():
+            details |= self.reading.remedy(self.limits)
+        return fill(template, dict.fromkeys(wanted, "unknown") | details)
+
+    def _details(self) -> dict[str, str]:
+        value, digits = self.reading.value, 3
+        bounds = [limit for limit in (self.limits.min, self.limits.max) if limit is not None]
+        # A value that breaks its limit must not print the same as it.
+        while (
+            digits < 8
+            and not self.holds
+            and self._show(value, digits) in [self._show(each, digits) for each in bounds]
+        ):
+            digits += 1
+        low, high = self._show(self.limits.min, digits), self._show(self.limits.max, digits)
+        own = {"value": self._show(value, digits), "min": low, "max": high, "limit": self._limit(low, high)}
+        return {"subject": self.subject.name, **self.limit_details, **own, **self.reading.details}
+
+    def _limit(self, low: str, high: str) -> str:
+        check = self.check
+        if len(check.bounds) == 2 and not any(bound.exclusive for bound in check.bounds):
+            phrases = [low if low == high else f"{low} to {high}"]
+        else:
+            words = {("min", False): "at least", ("min", True): "more than"}
+            words |= {("max", False): "at most", ("max", True): "less than"}
+            phrases = [
+                f"{words[bound.side, bound.exclusive]} {low if bound.side == 'min' else high}"
+                for bound in check.bounds
+            ]
+        if check.check.must_be is not None:
+            phrases.append(self._show(check.check.must_be))
+        if check.one_of:
+            phrases.append(listed(map(self._show, check.one_of), "or", most=12))
+        if check.none_of:
+            phrases.append(f"other than {listed(map(self._show, check.none_of), 'or', most=12)}")
+        return " and ".join(phrases)
+
+    def _show(self, value: Value, digits: int = 3) -> str:
+        scale = self.check.measure.scale
+        if value is None:
+            return "none"
+        if isinstance(scale, Dimension):
+            return self.facts.show(float(value), scale, digits)
+        return ("yes" if value else "no") if isinstance(value, bool) else str(value)
+
+
+def compare(check: BoundCheck, facts: Facts, subject: Subject) -> Comparison:
+    """Raises what the measures raise."""
+    reading = check.measure.read(facts, subject)
+    value = reading.value
+    holds = check.check.must_be in (None, value)
+    holds &= not check.one_of or any(_same(value, choice) for choice in check.one_of)
+    holds &= not any(_same(value, choice) for choice in check.none_of)
+    limits, details = {}, {}
+    for bound in check.bounds:
+        figures = bound.figures
+        if bound.measure:
+            other = bound.measure.read(facts, subject)
+            figures = (_number(other.value),)
+            details |= dict(other.details)
+        met = [figure for figure in figures if _meets(_number(value), figure, bound)]
+        holds &= bool(met)
+        # The figure that the UFC prints first is the one to quote, unless only another lets the value pass.
+        limits[bound.side] = (met or figures)[0]
+    return Comparison(facts, subject, check, reading, Limits(**limits), holds, details)
+
+
+def _number(value: Value) -> float:
+    assert isinstance(value, int | float), value
+    return value
+
+
+def _slack(limit: float) -> float:
+    return ROUNDING * abs(limit) + 1e-12 if math.isfinite(limit) else 0.0
+
+
+def _meets(value: float, limit: float, bound: Bound) -> bool:
+    margin = value - limit if bound.side == "min" else limit - value
+    return margin > _slack(limit) if bound.exclusive else margin >= -_slack(limit)
+
+
+def _same(value: Value, choice: float | str) -> bool:
+    return value == choice if isinstance(choice, str) else abs(_number(value) - choice) <= _slack(choice)
