@@ -2,6 +2,8 @@
 
 from typing import Annotated
 
+from pydantic import AfterValidator, Field
+
 from preheat.schema import units
 from preheat.schema.fields import (
     Area,
@@ -28,6 +30,13 @@ BUILDINGS = (
 
 EnergyPrice = Annotated[float, quantity(units.ENERGY_PRICE, least=0)]
 Rate = Annotated[float, quantity(units.PERCENT, above=-1, most=1)]
+Share = Annotated[float, quantity(units.PERCENT, least=0)]
+
+
+def _some_use(shares: tuple[float, ...]) -> tuple[float, ...]:
+    if not any(shares):
+        raise ValueError("cannot all be zero.")
+    return shares
 
 
 class Load(Section):
@@ -35,9 +44,11 @@ class Load(Section):
     count: Count | None = None
     daily_volume: Annotated[float, quantity(units.DAILY_VOLUME, above=0)] | None = None
     delivery_temperature: Temperature | None = None
-    monthly_occupancy: (
-        Annotated[tuple[Annotated[float, quantity(units.PERCENT, least=0)], ...], TWELVE] | None
+    monthly_occupancy: Annotated[tuple[Share, ...], TWELVE, AfterValidator(_some_use)] | None = None
+    hourly_profile: (
+        Annotated[tuple[Share, ...], Field(min_length=24, max_length=24), AfterValidator(_some_use)] | None
     ) = None
+    mains_temperature: Annotated[float, quantity(units.TEMPERATURE, least=0, most=50)] | None = None
 
 
 class Feasibility(Section):
@@ -61,4 +72,4 @@ class Economics(Section):
     maintenance: Fraction | None = None
     discount_rate: Rate | None = None
     fuel_escalation: Rate | None = None
-    study_years: Count | None = None
+    study_years: Annotated[int, Field(ge=1, le=100)] | None = None
