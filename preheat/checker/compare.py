@@ -77,7 +77,7 @@ class Comparison:
     def _limit(self, low: str, high: str) -> str:
         check = self.check
         if len(check.bounds) == 2 and not any(bound.exclusive for bound in check.bounds):
-            phrases = [low if low == high else f"{low} to {high}"]
+            phrases = [_range(low, high)]
         else:
             words = {("min", False): "at least", ("min", True): "more than"}
             words |= {("max", False): "at most", ("max", True): "less than"}
@@ -121,6 +121,14 @@ def compare(check: BoundCheck, facts: Facts, subject: Subject) -> Comparison:
         # The figure that the UFC prints first is the one to quote, unless only another lets the value pass.
         limits[bound.side] = (met or figures)[0]
     return Comparison(facts, subject, check, reading, Limits(**limits), holds, details)
+
+
+def _range(low: str, high: str) -> str:
+    """
+    >>> _range("1.5 gal/ft2", "2 gal/ft2"), _range("R-4", "R-8"), _range("7", "7")
+    ('1.5 to 2 gal/ft2', 'R-4 to R-8', '7')
+    """
+    return low if low == high else f"{low.partition(' ')[0]} to {high}"
 
 
 def _number(value: Value) -> float:
