@@ -1,0 +1,30 @@
+"""What every sheet is drawn from."""
+
+from dataclasses import dataclass
+
+from preheat.checker.facts import Facts
+from preheat.generators.drawings.scales import PAPERS, Paper
+from preheat.network.piping import Network
+from preheat.schema.design import Design
+from preheat.schema.units import Units
+
+
+@dataclass(frozen=True, eq=False)
+class Context:
+    facts: Facts
+
+    @property
+    def design(self) -> Design:
+        return self.facts.design
+
+    @property
+    def network(self) -> Network:
+        return self.facts.network
+
+    @property
+    def units(self) -> Units:
+        return self.facts.units
+
+    @property
+    def paper(self) -> Paper:
+        return PAPERS[self.units]

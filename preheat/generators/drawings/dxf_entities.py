@@ -1,0 +1,261 @@
+"""Shapes as DXF entities, with the layers, styles and blocks that they need."""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from ezdxf.document import Drawing
+from ezdxf.layouts import BaseLayout  # type: ignore[attr-defined]
+
+from preheat.generators.drawings.dimensions import EXTENSION_GAP, OVERSHOOT, TEXT_GAP
+from preheat.generators.drawings.geometry import Point, polar
+from preheat.generators.drawings.labels import ARROW
+from preheat.generators.drawings.layers import Layer
+from preheat.generators.drawings.lettering import TEXT, plain
+from preheat.generators.drawings.shapes import (
+    PATTERNS,
+    Arc,
+    Dimension,
+    Hatch,
+    Insert,
+    Line,
+    Pose,
+    Stroke,
+    Symbol,
+    Text,
+)
+from preheat.generators.drawings.view import View
+from preheat.schema.units import LENGTH
+
+# AutoCAD takes a style's font from its file, and LibreCAD from its name.
+_REGULAR, _BOLD = "Standard", "Bold"
+_HALIGN = {"left": 0, "centre": 1, "right": 2}
+_CONTROL_CODE = re.compile(r"%(?=[%<])|\\(?=\S)|\^")
+_NOT_IN_A_NAME = re.compile(r"[^A-Z0-9-]+")
+_INVISIBLE = 1
+_HAS_BLOCK_AND_TEXT_PLACE = 32 | 128
+_THREE_POINT_ANGLE = 5
+Attributes = dict[str, Any]
+
+
+def literal(text: str) -> str:
+    r"""Text with a space in each control code, which is the one escape that all CAD programs honour.
+
+    >>> print(literal(r"50%%d \P ^J"))
+    50% %d \ P ^ J
+    """
+    return _CONTROL_CODE.sub(r"\g<0> ", text)
+
+
+@dataclass(frozen=True)
+class Frame:
+    """From mm on paper to drawing units: moved by `shift`, then multiplied by `factor`."""
+
+    shift: Point
+    factor: float
+
+    def length(self, length: float) -> float:
+        return round(length * self.factor, 8) + 0.0
+
+    def point(self, point: Point) -> Point:
+        return self.length(point[0] + self.shift[0]), self.length(point[1] + self.shift[1])
+
+
+class Writer:
+    """`factor` is the drawing units of model space, named by `unit`, in a millimetre of paper."""
+
+    def __init__(self, document: Drawing, factor: float, unit: str) -> None:
+        self.document = document
+        self._unit = unit
+        self._in_block = Frame((0.0, 0.0), factor)
+        self._layers: set[str] = set()
+        self._blocks: dict[tuple[Symbol, float, bool], str] = {}
+        self._names: dict[tuple[str, tuple[Stroke, ...]], str] = {}
+        document.styles.get(_REGULAR).dxf.font = "arial.ttf"
+        document.styles.add(_BOLD, font="arialbd.ttf")
+        settings = {"$LTSCALE": factor, "$PSLTSCALE": 0, "$LWDISPLAY": 1, "$TEXTSIZE": TEXT * factor}
+        settings |= {f"${name.upper()}": value for name, value in self._dimension_sizes().items()}
+        for name, value in settings.items():
+            document.header[name] = value
+        document.header["$MEASUREMENT"] = int(unit in ("m", "mm"))
+
+    def write(self, space: BaseLayout, view: View, frame: Frame) -> None:
+        for shape in view.shapes:
+            layer = self._layer(shape.layer)
+            if isinstance(shape, Insert):
+                self._insert(space, shape, frame, layer)
+            elif isinstance(shape, Dimension):
+                self._dimension(space, shape, frame, self._dimension_style(view))
+            else:
+                _stroke(space, shape, frame, layer)
+
+    def _layer(self, layer: Layer) -> str:
+        if layer.name not in self._layers:
+            self._layers.add(layer.name)
+            name, dashes = layer.line_type
+            if name not in self.document.linetypes:
+                signed = [-dash if index % 2 else dash for index, dash in enumerate(dashes)]
+                self.document.linetypes.add(name, [sum(dashes), *signed], description=name)
+            weight = round(100 * layer.weight)
+            entry = self.document.layers.add(layer.name, color=layer.colour, linetype=name, lineweight=weight)
+            entry.description = layer.description
+        return layer.name
+
+    def _insert(self, space: BaseLayout, insert: Insert, frame: Frame, layer: str) -> None:
+        pose = insert.pose
+        at = frame.point(pose.at)
+        # Letters must stay level and unmirrored, so a symbol that has them gets a block for each turn.
+        turn = pose.rotation if insert.symbol.lettered else 0.0
+        attributes: Attributes = {"layer": layer, "rotation": pose.rotation - turn}
+        if pose.size != 1:
+            attributes |= {"xscale": pose.size, "yscale": pose.size, "zscale": pose.size}
+        reference = space.add_blockref(self._block(insert.symbol, turn, pose.flip), at, attributes)
+        if insert.tag:
+            hidden = {"layer": layer, "flags": _INVISIBLE, "height": frame.length(TEXT)}
+            reference.add_attrib("TAG", plain(insert.tag), at, hidden)
+            reference.add_attrib("TYPE", insert.type, at, hidden)
+
+    def _block(self, symbol: Symbol, turn: float, flip: bool) -> str:
+        if (symbol, turn, flip) not in self._blocks:
+            shapes = tuple(map(Pose(rotation=turn, flip=flip).shape, symbol.shapes))
+            if (symbol.name, shapes) not in self._names:
+                self._names[symbol.name, shapes] = self._define(symbol.name, shapes)
+            self._blocks[symbol, turn, flip] = self._names[symbol.name, shapes]
+        return self._blocks[symbol, turn, flip]
+
+    def _define(self, kind: str, shapes: tuple[Stroke, ...]) -> str:
+        stem = _NOT_IN_A_NAME.sub("-", kind.upper())[:200]
+        name, number = stem, 1
+        while name in self.document.blocks:
+            number += 1
+            name = f"{stem}_{number}"
+        block = self.document.blocks.new(name)
+        for shape in shapes:
+            _stroke(block, shape, self._in_block, "0")
+        for attribute in ("TAG", "TYPE"):
+            hidden = {"flags": _INVISIBLE, "height": self._in_block.length(TEXT), "prompt": attribute.title()}
+            block.add_attdef(attribute, (0, 0), dxfattribs=hidden)
+        return name
+
+    def _dimension(self, space: BaseLayout, dimension: Dimension, frame: Frame, style: str) -> None:
+        """A DIMENSION whose picture is our own, so that it looks as it does in the PDF."""
+        layer, label = dimension.layer.name, dimension.label
+        picture = self.document.blocks.new_anonymous_block("D")
+        for shape in (*dimension.lines, label):
+            _stroke(picture, shape, frame, layer)
+        attributes: Attributes = {
+            "layer": layer,
+            "dimstyle": style,
+            "geometry": picture.name,
+            "text": label.text,
+            "text_midpoint": frame.point(label.box.centre),
+            "defpoint": frame.point(dimension.through),
+            "defpoint2": frame.point(dimension.start),
+            "defpoint3": frame.point(dimension.end),
+            "dimtype": _HAS_BLOCK_AND_TEXT_PLACE,
+        }
+        if dimension.vertex is None:
+            attributes["angle"] = dimension.angle
+        else:
+            attributes["dimtype"] |= _THREE_POINT_ANGLE
+            attributes["defpoint4"] = frame.point(dimension.vertex)
+        space.new_entity("DIMENSION", attributes)
+
+    def _dimension_sizes(self) -> dict[str, float]:
+        sizes = {
+            "dimtxt": TEXT,
+            "dimasz": ARROW,
+            "dimexo": EXTENSION_GAP,
+            "dimexe": OVERSHOOT,
+            "dimgap": TEXT_GAP,
+        }
+        return {name: self._in_block.length(size) for name, size in sizes.items()} | {"dimscale": 1.0}
+
+    def _dimension_style(self, view: View) -> str:
+        """One for each scale, set so that a dimension added in CAD reads true and looks the same."""
+        name = f"PREHEAT-{view.scale.ratio:g}" if view.scale else "PREHEAT"
+        if name not in self.document.dimstyles:
+            inches = view.scale is not None and view.scale.units == "ip"
+            metres_per_unit = view.mm(1) / self._in_block.factor if view.scale else LENGTH.sizes[self._unit]
+            numbers = (
+                {"dimlunit": 4, "dimdec": 3, "dimzin": 3, "dimfrac": 2}
+                if inches
+                else {"dimlunit": 2, "dimdec": 0}
+            )
+            look = {
+                "dimtad": 1,
+                "dimtih": 0,
+                "dimtoh": 0,
+                "dimtsz": 0,
+                "dimtxsty": _REGULAR,
+                "dimdsep": ord("."),
+            }
+            factor = round(metres_per_unit / LENGTH.sizes["in" if inches else "mm"], 9)
+            self.document.dimstyles.add(
+                name, dxfattribs={**self._dimension_sizes(), **numbers, **look, "dimlfac": factor}
+            )
+        return name
+
+
+def _stroke(space: BaseLayout, shape: Stroke, frame: Frame, layer: str) -> None:
+    if isinstance(shape, Text):
+        _text(space, shape, frame, layer)
+    elif isinstance(shape, Arc):
+        _arc(space, shape, frame, layer)
+    elif isinstance(shape, Hatch):
+        _hatch(space, shape, frame, layer)
+    else:
+        _line(space, shape, frame, layer)
+
+
+def _text(space: BaseLayout, text: Text, frame: Frame, layer: str) -> None:
+    attributes: Attributes = {
+        "layer": layer,
+        "text": literal(text.text),
+        "insert": frame.point(text.start),
+        "height": frame.length(text.height),
+    }
+    if text.bold:
+        attributes["style"] = _BOLD
+    if text.rotation:
+        attributes["rotation"] = text.rotation
+    if text.align != "left":
+        attributes |= {"halign": _HALIGN[text.align], "align_point": frame.point(text.at)}
+    space.new_entity("TEXT", attributes)
+
+
+def _line(space: BaseLayout, line: Line, frame: Frame, layer: str) -> None:
+    points = [frame.point(point) for point in line.points]
+    if line.filled and len(points) <= 4:
+        # A SOLID lists its last two corners crosswise.
+        space.add_solid([*points[:2], *points[:1:-1]], {"layer": layer})
+    elif line.filled:
+        space.add_hatch(256, {"layer": layer}).paths.add_polyline_path(points)
+    elif len(points) == 2 and not line.bulge:
+        space.new_entity("LINE", {"layer": layer, "start": points[0], "end": points[1]})
+    else:
+        vertices = [(x, y, 0.0, 0.0, line.bulge) for x, y in points]
+        space.add_lwpolyline(vertices, close=line.closed, dxfattribs={"layer": layer})
+
+
+def _arc(space: BaseLayout, arc: Arc, frame: Frame, layer: str) -> None:
+    centre, radius = frame.point(arc.centre), frame.length(arc.radius)
+    if arc.filled:
+        halves = [(centre[0] + way * radius, centre[1], 1.0) for way in (-1, 1)]
+        space.add_hatch(256, {"layer": layer}).paths.add_polyline_path(halves)
+    elif arc.sweep == 360:
+        space.add_circle(centre, radius, {"layer": layer})
+    else:
+        space.add_arc(centre, radius, arc.start % 360, arc.end % 360, dxfattribs={"layer": layer})
+
+
+def _hatch(space: BaseLayout, hatch: Hatch, frame: Frame, layer: str) -> None:
+    """ANSI31 and ANSI37 are lines at 45 degrees, 1/8 in or 3.175 mm apart, in every CAD program."""
+    families = PATTERNS[hatch.pattern]
+    angle, spacing = families[0][0], frame.length(families[0][1])
+    entity = space.add_hatch(256, {"layer": layer})
+    entity.paths.add_polyline_path([frame.point(point) for point in hatch.points])
+    lines = [[way, (0.0, 0.0), polar((0.0, 0.0), way + 90, spacing), []] for way, _ in families]
+    entity.set_pattern_fill("ANSI31" if len(families) == 1 else "ANSI37", 256, definition=lines)
+    metric = space.doc.header["$MEASUREMENT"]
+    entity.dxf.pattern_angle, entity.dxf.pattern_scale = angle - 45, spacing / (3.175 if metric else 0.125)

@@ -1,0 +1,73 @@
+"""Layers, named to the US National CAD Standard. A layer sets the weight and dashes of all that is on it."""
+
+from typing import NamedTuple
+
+
+class LineType(NamedTuple):
+    name: str
+    dashes: tuple[float, ...]  # dash, gap, dash, gap ... in mm on paper
+
+
+SOLID = LineType("Continuous", ())
+DASHED = LineType("PH-DASHED", (4.0, 1.2))
+SHORT_DASHED = LineType("PH-HIDDEN", (1.8, 1.0))
+DASH_DOT = LineType("PH-DASHDOT", (6.0, 1.0, 0.8, 1.0))
+DASH_DOT_DOT = LineType("PH-DIVIDE", (6.0, 1.0, 0.8, 1.0, 0.8, 1.0))
+LONG_DASH_DOT = LineType("PH-CENTER", (10.0, 1.2, 2.0, 1.2))
+
+
+class Layer(NamedTuple):
+    name: str
+    description: str  # also its name in a legend
+    weight: float  # mm on paper; one of the ISO 128 pens
+    colour: int = 7  # AutoCAD's index, for the screen
+    line_type: LineType = SOLID
+    ink: tuple[float, float, float] = (0.0, 0.0, 0.0)  # red, green and blue in the PDF, 0 to 1
+
+
+_SCREENED = (0.45, 0.45, 0.45)
+
+# Piping
+SUPPLY = Layer("M-SOLR-SPLY-PIPE", "Solar supply, to collectors", 0.5, 150)
+RETURN = Layer("M-SOLR-RETN-PIPE", "Solar return, from collectors", 0.5, 12, DASHED)
+STORAGE = Layer("M-SOLR-STOR-PIPE", "Storage loop", 0.5, 94)
+COLD_WATER = Layer("P-DOMW-CPIP", "Domestic cold water", 0.35, 134, DASH_DOT)
+HOT_WATER = Layer("P-DOMW-HPIP", "Domestic hot water", 0.35, 32, DASH_DOT_DOT)
+BRANCH = Layer("M-SOLR-MISC-PIPE", "Branch, drain or relief piping", 0.35)
+PIPING = (SUPPLY, RETURN, STORAGE, COLD_WATER, HOT_WATER, BRANCH)
+
+# Equipment
+COLLECTORS = Layer("M-SOLR-PANL", "Solar collectors", 0.35)
+EQUIPMENT = Layer("M-SOLR-EQPM", "Equipment", 0.35)
+VALVES = Layer("M-SOLR-VALV", "Valves, fittings and instruments", 0.25)
+FLOW = Layer("M-SOLR-FLOW", "Flow arrows", 0.18)
+SUPPORTS = Layer("M-SOLR-SUPT", "Supports", 0.35, 34)
+INSULATION = Layer("M-SOLR-INSL", "Insulation", 0.18, 8)
+CLEARANCE = Layer("M-SOLR-CLER", "Service clearance", 0.18, 8, SHORT_DASHED)
+CONTROLS = Layer("M-CONT-WIRE", "Control wiring in conduit", 0.18, 204, SHORT_DASHED)
+
+# The building
+WALLS = Layer("A-WALL", "Walls and slabs", 0.5, 8, ink=_SCREENED)
+ROOF = Layer("A-ROOF-OTLN", "Roof edge", 0.7, 8, ink=_SCREENED)
+OBSTRUCTIONS = Layer("A-ROOF-EQPM", "Obstruction", 0.35, 8)
+WALKWAYS = Layer("A-ROOF-WALK", "Walkway", 0.25, 8, ink=_SCREENED)
+
+# Details
+HEAVY = Layer("M-DETL-WIDE", "Details, cut lines", 0.5)
+MEDIUM = Layer("M-DETL-MEDM", "Details, outlines", 0.35)
+FINE = Layer("M-DETL-FINE", "Details, fine lines", 0.18)
+HIDDEN = Layer("M-DETL-HDLN", "Hidden lines", 0.18, 8, SHORT_DASHED)
+CENTRE = Layer("M-DETL-CNTR", "Centre, level and sun lines", 0.18, 8, LONG_DASH_DOT)
+PATTERN = Layer("M-DETL-PATT", "Hatching", 0.13, 8, ink=_SCREENED)
+
+# Annotation
+NOTES = Layer("M-ANNO-TEXT", "Text and leaders", 0.18)
+TAGS = Layer("M-ANNO-IDEN", "Tags", 0.18)
+DIMENSIONS = Layer("M-ANNO-DIMS", "Dimensions", 0.18)
+MARKS = Layer("M-ANNO-SYMB", "View titles, scale bars and north arrows", 0.25)
+LEGEND = Layer("M-ANNO-LEGN", "Legends", 0.25)
+SCHEDULES = Layer("M-ANNO-SCHD", "Schedules", 0.18)
+FRAMES = Layer("M-ANNO-SCHD-OTLN", "Schedule frames", 0.35)
+BORDER = Layer("G-ANNO-TTLB-OTLN", "Border", 0.7)
+TITLE_BLOCK = Layer("G-ANNO-TTLB", "Title block", 0.25)
+MARKUP = Layer("M-ANNO-REVC", "Review findings", 0.35, 1, ink=(0.8, 0.0, 0.0))

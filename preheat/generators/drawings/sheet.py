@@ -1,0 +1,109 @@
+"""Sheets, and the packing of views and panels on to as many as they need."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.geometry import Box, Point
+from preheat.generators.drawings.panels import Panel
+from preheat.generators.drawings.scales import Paper
+from preheat.generators.drawings.view import View
+from preheat.generators.drawings.view_title import TITLE_ROOM, add_title
+
+GUTTER = 12.0  # mm between views
+_LEAST_PIECE = 90.0  # mm; a panel is not broken to fill a shorter gap
+
+
+@dataclass(frozen=True)
+class Placed:
+    view: View
+    origin: Point  # where the view's origin lies on the sheet, mm
+    box: Box  # on the sheet
+
+
+@dataclass(eq=False)
+class Sheet:
+    """The first view with a scale is full size, at its own coordinates, in a DXF file's model space."""
+
+    title: str
+    paper: Paper
+    placed: list[Placed] = field(default_factory=list)
+    number: str = ""  # given by the set
+
+    def place(self, view: View, left: float, top: float) -> None:
+        """Put the view's top left corner at a point of the sheet."""
+        box = view.box
+        origin = (left - box.left, top - box.top)
+        self.placed.append(Placed(view, origin, box.moved(origin)))
+
+    def gaps(self) -> list[Box]:
+        """The largest empty rectangles, in reading order: down each column, from the left."""
+        gaps = [self.paper.area]
+        for placed in self.placed:
+            taken = placed.box.grown(GUTTER)
+            gaps = list(dict.fromkeys(piece for gap in gaps for piece in _around(gap, taken)))
+            gaps = [gap for gap in gaps if not any(other != gap and other.holds(gap) for other in gaps)]
+        return sorted(gaps, key=lambda gap: (round(gap.left), -gap.top))
+
+    def fit(self, view: View) -> bool:
+        """Put the view in the first gap that holds it, if one does."""
+        box = view.box
+        for gap in self.gaps():
+            if box.width <= gap.width + 1e-6 and box.height <= gap.height + 1e-6:
+                self.place(view, gap.left, gap.top)
+                return True
+        return False
+
+
+def room(context: Context, beside: float = 0.0) -> tuple[float, float]:
+    """The most that one titled view can measure (mm), leaving a column `beside` mm wide for panels."""
+    area = context.paper.area
+    return area.width - (beside + GUTTER if beside else 0.0), area.height - TITLE_ROOM
+
+
+def arrange(context: Context, title: str, contents: Iterable[View | Panel]) -> list[Sheet]:
+    """Pack views and panels, in order, down columns from the left, and on to further sheets.
+
+    Each view with a title gains its number, title and scale bar. Panels break where they must.
+    """
+    sheets = [Sheet(title, context.paper)]
+    for content in contents:
+        if isinstance(content, Panel):
+            flow(sheets, content)
+            continue
+        if content.title:
+            add_title(content, 1 + sum(bool(each.view.title) for sheet in sheets for each in sheet.placed))
+        if not sheets[-1].fit(content):
+            if sheets[-1].placed:
+                sheets.append(Sheet(title, context.paper))
+            sheets[-1].place(content, context.paper.area.left, context.paper.area.top)
+    return sheets
+
+
+def flow(sheets: list[Sheet], panel: Panel) -> None:
+    """Put a panel on the last of `sheets`: whole if it can, else in pieces, adding sheets as it needs."""
+    while panel.rows:
+        sheet = sheets[-1]
+        gaps = [gap for gap in sheet.gaps() if gap.width + 1e-6 >= panel.width]
+        whole = next((gap for gap in gaps if gap.height >= panel.height), None)
+        gap = whole or next(
+            (gap for gap in gaps if gap.height >= _LEAST_PIECE and panel.split(gap.height)[0].rows), None
+        )
+        if gap is None and sheet.placed:
+            sheets.append(Sheet(sheet.title, sheet.paper))
+            continue
+        gap = gap or sheet.paper.area
+        piece, panel = panel.split(gap.height + 1e-6)
+        sheet.place(piece.view(), gap.left, gap.top)
+
+
+def _around(gap: Box, taken: Box) -> list[Box]:
+    if not gap.overlaps(taken):
+        return [gap]
+    pieces = (
+        gap._replace(right=taken.left),
+        gap._replace(left=taken.right),
+        gap._replace(top=taken.bottom),
+        gap._replace(bottom=taken.top),
+    )
+    return [piece for piece in pieces if piece.width > 1 and piece.height > 1]
