@@ -1,0 +1,195 @@
+"""The 24 notes that UFC Appendix E, E-2.a, puts on the schematic, with one design's values.
+
+A note tells the builder what to do. It never says that the design complies, and where the design has
+none of the thing that a note calls for, the note says so.
+"""
+
+from preheat.checker.facts import Facts
+from preheat.generators.drawings.figures import (
+    array_flow,
+    collector_total,
+    each_loop,
+    fluid_name,
+    head_needed,
+)
+from preheat.generators.drawings.values import Values, attempt, by_tag, tag_list, words
+from preheat.network.loop import Loop
+from preheat.network.parts import tags_of
+from preheat.schema import units
+from preheat.schema.components import Bank, ExpansionTank
+
+# The UFC's rating point for heat exchangers (4.4.1.2.2), C.
+RATING_HOT_INLET = units.TEMPERATURE.to_si(140, "F")
+RATING_COLD_INLET = units.TEMPERATURE.to_si(100, "F")
+RATING_HOT_OUTLET = units.TEMPERATURE.to_si(120, "F")
+
+
+def schematic_notes(facts: Facts) -> list[str]:
+    """Note n answers E-2.a(n), so one that does not apply keeps its place."""
+    values = Values(facts)
+    written = {
+        1: _collector(values),
+        2: _system(values),
+        5: _pipe_sizes(values),
+        **(_direct_notes() if facts.network.closed is False else _closed_loop_notes(values)),
+        **_valve_notes(values),
+        **_instrument_notes(values),
+    }
+    return [written[number] for number in range(1, 25)]
+
+
+def _found(facts: Facts, kind: str) -> str:
+    """The tags of a kind of part where they are few, or a warning where the design has none."""
+    tags = tags_of(facts.network.nodes, kind)
+    if not tags:
+        return " [none in the design]"
+    return f" ({tag_list(tags)})" if len(tags) <= 2 else ""
+
+
+def _collector(values: Values) -> str:
+    collector = values.facts.design.collector
+    size = " × ".join(map(values.length, (collector.length, collector.width, collector.thickness)))
+    return (
+        f"Basis of design, each collector: net aperture {values.of(collector.aperture_area, units.AREA)}; "
+        f"fluid volume {values.of(collector.volume, units.VOLUME)}; gross size {size}; "
+        f"design flow (CFR) {values.worked(collector.design_flow, units.FLOW)}; "
+        f"pressure drop at that flow {values.of(collector.pressure_drop, units.PRESSURE_DROP)}; "
+        f"internal manifold {values.size(collector.manifold_size)}."
+    )
+
+
+def _system(values: Values) -> str:
+    facts, network = values.facts, values.facts.network
+    flow = attempt(
+        lambda: (
+            f"{collector_total(facts)} × CFR = {values.of(array_flow(facts), units.FLOW)}"
+            + (f" in {len(network.collector_loops)} loops" if len(network.collector_loops) > 1 else "")
+        )
+    )
+    drop = each_loop(values, network.collector_loops, lambda loop: head_needed(facts, loop), units.HEAD)
+    said = [
+        f"calculated net aperture {values.of(facts.design.feasibility.calculated_area, units.AREA)}",
+        f"installed {values.worked(facts.collector_area, units.AREA)}",
+        f"collector loop flow (AFR) {flow}",
+    ]
+    if network.closed is False:
+        return f"System: {'; '.join(said)}; collector loop pressure drop {drop} of water."
+    said += [
+        f"storage loop flow {each_loop(values, network.storage_loops, Loop.known_flow, units.FLOW)} "
+        f"(the UFC asks for {values.least(units.RATIO, 'storage-flow', None, 'advised')} × AFR)",
+        f"collector loop fluid {fluid_name(values)}",
+        f"collector loop pressure drop, in head of water and corrected for glycol, {drop}",
+    ]
+    return f"System: {'; '.join(said)}."
+
+
+def _pipe_sizes(values: Values) -> str:
+    sizes = values.sizes(pipe.size for leg in values.facts.network.legs for pipe in leg.pipes)
+    return (
+        f"Pipe sizes are nominal and as marked: {sizes}. Pipe the array exactly as shown. Do not shorten or "
+        "resize any run, even one that looks needless: the balance of flow between banks depends on it."
+    )
+
+
+def _direct_notes() -> dict[int, str]:
+    return {
+        3: "Heat transfer fluid: potable water circulates through the collectors. Add nothing to it, and "
+        "use only materials that are fit for potable water.",
+        4: "Heat exchanger: not used in a direct system.",
+        6: "Collector loop expansion tank: not used in a direct system.",
+        7: "Expansion tank bladder: not used in a direct system.",
+        14: "Provide a drain valve at every low point. The loop fills from the water supply.",
+    }
+
+
+def _closed_loop_notes(values: Values) -> dict[int, str]:
+    facts, network = values.facts, values.facts.network
+    hot_flow = each_loop(values, network.collector_loops, Loop.known_flow, units.FLOW)
+    cold_flow = each_loop(values, network.storage_loops, Loop.known_flow, units.FLOW)
+    hot, out, cold = (
+        values.of(each, units.TEMPERATURE)
+        for each in (RATING_HOT_INLET, RATING_HOT_OUTLET, RATING_COLD_INLET)
+    )
+    bladders = {tag: words(tank.bladder) for tag, tank in facts.design.all_of(ExpansionTank).items()}
+    return {
+        3: "Fill the collector loop only with food-grade, uninhibited propylene glycol and distilled water. "
+        f"Design solution, by volume: {fluid_name(values)}. Fit a tamper-resistant seal to every fill port "
+        "and drain.",
+        4: f"Select each heat exchanger{_found(facts, 'heat-exchanger')} for at least this duty. Hot side in at "
+        f"{hot} and out at {out} or less, flow {hot_flow}, {fluid_name(values)}. Cold side in at {cold}, flow "
+        f"{cold_flow}, water.",
+        6: f"Connect each expansion tank{_found(facts, 'expansion-tank')} near the pump inlet.",
+        7: "Expansion tank bladders shall be compatible with propylene glycol and water. Design material: "
+        f"{by_tag(bladders)}.",
+        14: "Provide a drain valve at every low point. For filling, provide two at the bottom of each "
+        "collector loop, ahead of the pump, with a gate valve between them.",
+    }
+
+
+def _valve_notes(values: Values) -> dict[int, str]:
+    facts = values.facts
+    relief = values.most(units.PRESSURE, "relief-setting")
+    tank_relief = (
+        f"{values.most(units.PRESSURE, 'storage-relief', 'PRESSURE')} and "
+        f"{values.most(units.TEMPERATURE, 'storage-relief', 'TEMPERATURE')}"
+    )
+    return {
+        8: f"Provide a spring check valve{_found(facts, 'check-valve')} between each collector pump and "
+        "the array, to stop reverse thermosiphoning.",
+        9: "Provide isolation valves on both sides of every bank, pump, tank and other major component.",
+        10: f"Provide a pressure relief valve on every bank{_found(facts, 'relief-valve')}, set at no more "
+        f"than {relief}. No valve that can be closed shall lie between it and its bank.",
+        11: f"Provide a manual, calibrated balancing valve{_found(facts, 'balancing-valve')} at every bank "
+        "outlet. See the bank schedule for settings.",
+        12: f"Provide a drain valve{_found(facts, 'drain')} at the low point of each bank, inside its "
+        "isolation valves.",
+        13: "Fit a thumb valve to any pressure gauge or flow indicator that is not made for constant use.",
+        15: f"Provide a temperature-pressure relief valve{_found(facts, 'tp-relief-valve')} on each storage "
+        f"tank, set at no more than {tank_relief}.",
+        16: f"Provide a manual air vent{_found(facts, 'air-vent')} at every high point. Do not use "
+        "automatic vents.",
+    }
+
+
+def _instrument_notes(values: Values) -> dict[int, str]:
+    facts = values.facts
+    ports = "" if facts.network.closed is False else "at every heat exchanger port, "
+    return {
+        17: "Mount the collector sensor in the top manifold between two collectors, or on the absorber "
+        f"plate only if the manufacturer fits it. Design location: {sensor_places(facts)}.",
+        18: f"Mount the storage sensor{_found(facts, 'temperature-sensor')} in a well at the bottom of the "
+        "storage tank.",
+        19: "Run sensor wiring in conduit, apart from power wiring. Design conduit: "
+        f"{words(facts.design.controls.sensor_conduit)}.",
+        20: f"Provide pressure gauges{_found(facts, 'pressure-gauge')}, rated for at least "
+        f"{values.least(units.PRESSURE, 'pressure-gauges', 'RATING')}, on both sides of each pump, {ports}and on "
+        "each storage tank.",
+        21: f"Provide thermometers{_found(facts, 'thermometer')} {ports and ports + 'and '}at the top and "
+        "bottom of each storage tank.",
+        22: f"Provide a flow indicator{_found(facts, 'flow-indicator')} in each loop, after the pump and at "
+        "least five pipe diameters downstream of any other fitting.",
+        23: f"Provide an elapsed time meter on each circulating pump{_found(facts, 'pump')}.",
+        24: _btu_meter(facts),
+    }
+
+
+def sensor_places(facts: Facts) -> str:
+    """Where the design mounts its collector sensors, such as "top manifold of B-4"."""
+    names = {"absorber-factory": "absorber (factory-fitted)", "absorber-field": "absorber (field-fitted)"}
+    banks = facts.design.all_of(Bank)
+    places = {tag: bank.sensor for tag, bank in banks.items() if bank.sensor and bank.sensor != "none"}
+    if not places:
+        return "[none in the design]"
+    return "; ".join(
+        f"{names.get(place) or words(place)} of {tag_list(tag for tag in places if places[tag] == place)}"
+        for place in sorted(set(places.values()))
+    )
+
+
+def _btu_meter(facts: Facts) -> str:
+    where = (
+        "supply and return at the tank" if facts.network.closed is False else "heat exchanger's storage side"
+    )
+    if tags_of(facts.network.nodes, "btu-meter"):
+        return f"Install each Btu meter{_found(facts, 'btu-meter')} to measure across the {where}."
+    return f"A Btu meter is optional. If one is added, install it to measure across the {where}."

@@ -1,0 +1,161 @@
+"""A design's values as the sheets word them. One that the design lacks is shown as missing, in brackets."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from preheat.checker.binding import Limits, ufc_check, ufc_limits
+from preheat.checker.facts import Facts
+from preheat.generators.drawings.scales import show_length
+from preheat.network.parts import reading_order
+from preheat.schema.errors import MissingFactError
+from preheat.schema.tube import TubeSize
+from preheat.schema.units import ANGLE, TEMPERATURE, TEMPERATURE_DIFFERENCE, Dimension
+
+NOT_STATED = "[not stated]"
+_CAPITALS = {"epdm": "EPDM", "rtd": "RTD", "pvc": "PVC", "btu": "Btu"}
+_NAMES = {
+    "tp-relief-valve": "temperature-pressure relief valve",
+    "drain": "drain valve",
+    "backup-heater": "backup water heater",
+    "flat-plate": "flat-plate",
+    "shell-and-tube": "shell-and-tube",
+    "low-iron-tempered-glass": "low-iron tempered glass",
+}
+
+
+@cache
+def _limits(*check: str) -> Limits:
+    try:
+        return ufc_limits(*check)
+    except (ValueError, StopIteration):
+        return Limits()
+
+
+@dataclass(frozen=True)
+class Values:
+    facts: Facts
+
+    def of(self, value: float | None, dimension: Dimension) -> str:
+        """With signs as they are typeset: 140 °F, 31 ft², 40°."""
+        if value is None:
+            return NOT_STATED
+        if dimension is TEMPERATURE:
+            value = dimension.to_si(round(dimension.from_si(value, self.facts.units)), self.unit(dimension))
+        text = self.facts.show(value, dimension)
+        if dimension is ANGLE:
+            return text.replace(" deg", "°")
+        if dimension in (TEMPERATURE, TEMPERATURE_DIFFERENCE):
+            return text.replace(" ", " °")
+        return re.sub(r"(?<=ft)2|(?<=m)2", "²", text)
+
+    def unit(self, dimension: Dimension) -> str:
+        return dimension.unit(self.facts.units)
+
+    def worked(self, calculate: Callable[[], float], dimension: Dimension) -> str:
+        """A calculated value, or the field that it waits for."""
+        return attempt(lambda: self.of(calculate(), dimension))
+
+    def length(self, value: float | None) -> str:
+        """As a dimension is written."""
+        return NOT_STATED if value is None else show_length(value, self.facts.units)
+
+    def level(self, z: float | None) -> str:
+        """An elevation above the equipment room floor."""
+        if z is None:
+            return NOT_STATED
+        if self.facts.units == "si":
+            return f"{round(z, 3) + 0.0:+.3f} m"
+        figure = self.length(abs(z))
+        return ("-" if z < 0 else "+") + (figure if "'" in figure else f"0'-{figure}")
+
+    def size(self, size: TubeSize | None) -> str:
+        return NOT_STATED if size is None else size.show(self.facts.units)
+
+    def sizes(self, sizes: Iterable[TubeSize | None]) -> str:
+        """Each different one, smallest first."""
+        found = set(sizes)
+        return ", ".join(map(self.size, [*sorted(filter(None, found)), *(found & {None})])) or NOT_STATED
+
+    def least(self, dimension: Dimension, *check: str) -> str:
+        """The lower limit of a UFC rule, named by its id and, if need be, its measure and level."""
+        return self.of(_limits(*check).min, dimension)
+
+    def most(self, dimension: Dimension, *check: str) -> str:
+        return self.of(_limits(*check).max, dimension)
+
+    def between(self, dimension: Dimension, *check: str) -> str:
+        return f"{self.least(dimension, *check)} to {self.most(dimension, *check)}"
+
+
+def attempt(write: Callable[[], str]) -> str:
+    """What `write` says, or the first field that it waits for."""
+    try:
+        return write()
+    except MissingFactError as missing:
+        return f"[needs {missing.fields[0]}]" if missing.fields else NOT_STATED
+
+
+def words(keyword: str | None) -> str:
+    """A keyword of the design file as plain words.
+
+    >>> [words(each) for each in ("stainless-steel", "epdm", "sn95", "btu-meter", None)]
+    ['stainless steel', 'EPDM', 'Sn95', 'Btu meter', '[not stated]']
+    """
+    if keyword is None:
+        return NOT_STATED
+    if re.fullmatch(r"s[bn]\d+", keyword):
+        return keyword.capitalize()
+    return _NAMES.get(keyword) or " ".join(_CAPITALS.get(word, word) for word in keyword.split("-"))
+
+
+def capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def yes_or_no(flag: bool | None) -> str:
+    return NOT_STATED if flag is None else "yes" if flag else "no"
+
+
+def choices(*check: str) -> str:
+    """The words that a UFC rule accepts, as "a, b or c"."""
+    try:
+        return series([words(str(each)) for each in ufc_check(*check).one_of], "or")
+    except (ValueError, StopIteration):
+        return NOT_STATED
+
+
+def series(items: Sequence[str], joint: str = "and") -> str:
+    """
+    >>> series(["P-1", "P-2", "P-3"]), series(["P-1"])
+    ('P-1, P-2 and P-3', 'P-1')
+    """
+    return f" {joint} ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
+
+
+def tag_list(tags: Iterable[str], most: int = 6) -> str:
+    """Tags in reading order: a run of numbers as a range, and a long list cut short.
+
+    >>> tag_list(["B-10", "B-9", "B-8", "B-7"]), tag_list(["B-1", "B-3"]), tag_list("EDCBA", most=3)
+    ('B-7 to B-10', 'B-1, B-3', 'A, B, C and 2 more')
+    """
+    ordered = sorted(set(tags), key=reading_order)
+    first = re.fullmatch(r"(.*?)([0-9]{1,6})", ordered[0]) if len(ordered) > 3 else None
+    if first and ordered == [f"{first[1]}{int(first[2]) + step}" for step in range(len(ordered))]:
+        return f"{ordered[0]} to {ordered[-1]}"
+    return ", ".join(ordered[:most]) + (f" and {len(ordered) - most} more" if len(ordered) > most else "")
+
+
+def by_tag(values: dict[str, str]) -> str:
+    """One value where every tag has the same, else each with its tags.
+
+    >>> by_tag({"P-1": "20 gpm", "P-2": "20 gpm"}), by_tag({"P-1": "20 gpm", "P-2": "25 gpm"})
+    ('20 gpm', '20 gpm (P-1), 25 gpm (P-2)')
+    """
+    groups: dict[str, list[str]] = {}
+    for tag in sorted(values, key=reading_order):
+        groups.setdefault(values[tag], []).append(tag)
+    if len(groups) <= 1:
+        return next(iter(groups), NOT_STATED)
+    return ", ".join(f"{value} ({tag_list(tags, 3)})" for value, tags in groups.items())
