@@ -22,14 +22,16 @@ class Profile:
 
 # The UFC gives daily totals only, so these shapes are Preheat's own.
 DWELLING = Profile(
-    "morning and evening peaks", (2, 1, 1, 1, 1, 3, 7, 8, 7, 5, 4, 4, 4, 4, 3, 3, 4, 5, 7, 7, 6, 5, 5, 3)
+    "mostly in the morning and evening",
+    (2, 1, 1, 1, 1, 3, 7, 8, 7, 5, 4, 4, 4, 4, 3, 3, 4, 5, 7, 7, 6, 5, 5, 3),
 )
 WORKPLACE = Profile(
-    "working hours, 07:00 to 18:00",
+    "from 07:00 to 18:00",
     (0, 0, 0, 0, 0, 0, 0, 5, 8, 9, 9, 11, 13, 11, 9, 9, 10, 6, 0, 0, 0, 0, 0, 0),
 )
 HOSPITAL = Profile(
-    "round the clock, most by day", (2, 2, 2, 2, 2, 2, 4, 6, 7, 7, 7, 6, 6, 6, 6, 5, 5, 5, 4, 4, 3, 3, 2, 2)
+    "round the clock, and mostly by day",
+    (2, 2, 2, 2, 2, 2, 4, 6, 7, 7, 7, 6, 6, 6, 6, 5, 5, 5, 4, 4, 3, 3, 2, 2),
 )
 
 

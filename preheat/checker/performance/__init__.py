@@ -1,0 +1,53 @@
+"""Predicting a design's year and sizing a brief's array. numpy is imported only when a year is worked out."""
+
+import math
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from preheat.checker.facts import Facts
+from preheat.checker.performance.notes import UnworkableError
+from preheat.schema.design import Design
+from preheat.schema.errors import InputError, MissingFactError, Problem
+from preheat.schema.reader import as_design
+
+if TYPE_CHECKING:
+    from preheat.checker.performance.sizing import Sizing
+
+_AREAS = (1e-2, 1e6)  # m2
+
+
+def size(
+    design: Design | str | Path,
+    *,
+    method: str = "hourly",
+    area: float | None = None,
+    weather: str | Path | None = None,
+) -> "Sizing":
+    """A design's year, or a brief's at the area that it asks for, by the `hourly` or `fchart` method.
+
+    `area` (m2 of aperture) overrides either. A brief's area is its `calculated_area`, else the one that
+    reaches its `target_solar_fraction`, else the one with the best life-cycle savings.
+    Raises InputError, which names every fact that is needed and not given.
+    """
+    from preheat.checker.performance.sizing import sizing_of
+
+    design = as_design(design)
+    source = design.source
+    if method not in ("hourly", "fchart"):
+        raise InputError.at(source.file, None, f"the method is hourly or fchart, not '{method}'.")
+    if area is not None and not (math.isfinite(area) and _AREAS[0] <= area <= _AREAS[1]):
+        raise InputError.at(
+            source.file, None, "the area must be more than zero, and less than a square kilometre."
+        )
+    try:
+        return sizing_of(Facts(design, weather=weather), "fchart" if method == "fchart" else "hourly", area)
+    except MissingFactError as missing:
+        raise InputError(_asking_for(design, field) for field in missing.fields) from None
+    except UnworkableError as error:
+        raise InputError([source.problem(error.path, str(error))]) from None
+
+
+def _asking_for(design: Design, field: str) -> Problem:
+    path = tuple(field.split(" ")[0].split("."))
+    line = design.source.line(*path) if path[:1] in design.source.lines else None
+    return Problem(design.source.file, line, f"sizing needs {field}.")

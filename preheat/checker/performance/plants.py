@@ -1,0 +1,272 @@
+"""Each system of a design as a thermal plant. What the design leaves out is assumed, and noted."""
+
+import math
+from dataclasses import dataclass
+from statistics import fmean
+
+from preheat.checker.facts import Facts
+from preheat.checker.performance import typical
+from preheat.checker.performance.needs import is_brief
+from preheat.checker.performance.notes import Notes, UnworkableError
+from preheat.checker.performance.optics import rating_of
+from preheat.checker.performance.pipework import pipework
+from preheat.network.fluid import loop_liquid
+from preheat.network.loop import Loop, pump_of
+from preheat.network.systems import System
+from preheat.schema import units
+from preheat.schema.components import HeatExchanger, MixingValve, Pump, StorageTank
+from preheat.schema.design import Design
+from preheat.schema.errors import MissingFactError, need
+from preheat.schema.units import Dimension
+from preheat.thermal.load import WATER_HEAT_CAPACITY
+from preheat.thermal.plant import ROOM_TEMPERATURE, Circuit, Losses, Plant, Store, tank_conductance
+
+_NOMINAL_AREA = 100.0  # m2 at which a brief's system is drawn up, before it is scaled
+_WORKING_TEMPERATURE = 50.0  # C, at which the fluid's properties are taken
+
+
+def plants_of(facts: Facts, notes: Notes) -> list[Plant]:
+    """Several systems stand side by side, and share the load as they share the area."""
+    design = facts.design
+    if is_brief(design):
+        return [_Reader(facts, System("system", [], [], []), _NOMINAL_AREA, notes).plant(1.0)]
+    systems, total = facts.network.systems, facts.collector_area()
+    if len(systems) > 1:
+        notes.assume("The {} systems share the hot water in proportion to their areas.", str(len(systems)))
+    areas = [facts.collector_area(system.banks) for system in systems]
+    return [
+        _Reader(facts, each, area, notes).plant(area / total)
+        for each, area in zip(systems, areas, strict=True)
+    ]
+
+
+@dataclass(frozen=True)
+class _Reader:
+    facts: Facts
+    system: System
+    area: float
+    notes: Notes
+
+    @property
+    def design(self) -> Design:
+        return self.facts.design
+
+    def plant(self, load_share: float) -> Plant:
+        controls, (on, off) = self.design.controls, typical.differentials()
+        difference = units.TEMPERATURE_DIFFERENCE
+        return Plant(
+            self.area,
+            rating_of(self.design.collector, self.notes),
+            self._circuit(),
+            self._store(),
+            self._or(
+                controls.on_differential, on, difference, "The pumps start at {} (controls.on_differential)."
+            ),
+            self._or(
+                controls.off_differential,
+                off,
+                difference,
+                "The pumps stop at {} (controls.off_differential).",
+            ),
+            load_share,
+        )
+
+    def _or(self, stated: float | None, assumed: float, dimension: Dimension, sentence: str) -> float:
+        if stated is None:
+            self.notes.assume(sentence, (assumed, dimension))
+        return assumed if stated is None else stated
+
+    def _loops(self, kind: str) -> list[Loop]:
+        return [loop for loop in self.system.loops if loop.kind == kind]
+
+    def _circuit(self) -> Circuit:
+        closed = self.facts.network.closed
+        if closed is None:
+            self.notes.assume("The system is closed-loop (system).")
+        flow = self._collector_flow()
+        losses, capacity = pipework(self.design, self.system, self.area, self.notes)
+        pumping, stirs = self._pump_power(), self._returns_low()
+        if closed is False:
+            rate = flow * WATER_HEAT_CAPACITY
+            return Circuit(rate, rate, 1.0, losses, capacity, pumping, stirs)
+        rate, exchangers = flow * self._fluid_heat_capacity(), self._exchangers()
+        immersed = any(each.style == "immersed" for group in exchangers for each in group.values())
+        storage_rate = rate if immersed else self._storage_flow(flow) * WATER_HEAT_CAPACITY
+        return Circuit(
+            rate, storage_rate, self._effectiveness(exchangers), losses, capacity, pumping, stirs or immersed
+        )
+
+    def _collector_flow(self) -> float:
+        collector = self.design.collector
+        if collector.flow is None:
+            self.notes.assume(
+                "The collectors take {} (collector.flow).", (typical.FLOW_PER_AREA, units.FLOW_PER_AREA)
+            )
+            return typical.FLOW_PER_AREA * self.area
+        in_parallel = (
+            collector.design_flow() * self.area / need(collector.aperture_area, "collector.aperture_area")
+        )
+        return _total_flow(self._loops("collector")) or in_parallel
+
+    def _storage_flow(self, collector_flow: float) -> float:
+        drawn = _total_flow(self._loops("storage"))
+        sentence = "The storage loop carries the UFC's {} times the collector loop's flow."
+        ratio = self._or(
+            drawn and drawn / collector_flow, typical.storage_flow_ratio(), units.RATIO, sentence
+        )
+        return ratio * collector_flow
+
+    def _fluid_heat_capacity(self) -> float:
+        """J/m3 K."""
+        fluid = self.design.fluid
+        if fluid.type is None or (fluid.concentration is None and fluid.type != "water"):
+            stated = {name: value for name, value in fluid if value is not None}
+            fluid = typical.FLUID.model_copy(update=stated)
+            name = str(fluid.type).replace("-", " ")
+            self.notes.assume(
+                "The fluid is {} {} (fluid).", (fluid.concentration or 0.0, units.PERCENT), name
+            )
+        liquid = loop_liquid(fluid, True, _WORKING_TEMPERATURE)
+        return liquid.density * liquid.specific_heat
+
+    def _exchangers(self) -> list[dict[str, HeatExchanger]]:
+        """Those of each collector loop, or before there are runs, all that are listed."""
+        listed, loops = self.design.all_of(HeatExchanger), self._loops("collector")
+        for loop in loops:
+            if not loop.exchangers:
+                raise UnworkableError(
+                    ("runs",), f"The {loop.name} has no heat exchanger, so it heats no water."
+                )
+        return [{link.start.tag: listed[link.start.tag] for link in loop.exchangers} for loop in loops] or [
+            listed
+        ]
+
+    def _effectiveness(self, exchangers: list[dict[str, HeatExchanger]]) -> float:
+        """The loops' mean, weighted by their collectors."""
+        loops = self._loops("collector")
+        if not loops:
+            return fmean(self._each_effectiveness(exchangers[0]))
+        values = []
+        for loop, own in zip(loops, exchangers, strict=True):
+            each = self._each_effectiveness(own)
+            in_series = loop.flow and all(abs(link.flow or 0) > 0.99 * loop.flow for link in loop.exchangers)
+            values.append(1 - math.prod(1 - one for one in each) if in_series else fmean(each))
+        return fmean(
+            values, [self.facts.collector_area([bank.start.tag for bank in loop.banks]) for loop in loops]
+        )
+
+    def _each_effectiveness(self, exchangers: dict[str, HeatExchanger]) -> list[float]:
+        sentence = "The heat exchanger's effectiveness is the UFC's least, {}."
+        stated = {tag: _stated_effectiveness(each) for tag, each in exchangers.items()}
+        for tag, value in stated.items():
+            if value is not None and value <= 0:
+                raise UnworkableError(("components", tag), f"{tag} passes no heat: its effectiveness is nil.")
+        return [
+            self._or(each, typical.effectiveness(), units.RATIO, sentence)
+            for each in stated.values() or [None]
+        ]
+
+    def _returns_low(self) -> bool:
+        """Whether the heated water enters only bottom ports, so that it rises through the tank and mixes it."""
+        entered = [
+            loop.ends(link)[1] for loop in self.system.loops for link in loop.links if link.kind == "pipe"
+        ]
+        ports = {node.port for node in entered if node.kind == "storage-tank"}
+        return ports == {"bottom"}
+
+    def _pump_power(self) -> float:
+        loops = self.system.loops
+        if loops:
+            pumps = [pump_of(node) for loop in loops for node in loop.duty_pumps]
+        else:
+            pumps = [pump for pump in self.design.all_of(Pump).values() if not pump.standby]
+        try:
+            if pumps and all(loop.duty_pumps for loop in loops):
+                return sum(map(self._drawn_by, pumps))
+        except MissingFactError:
+            pass
+        self.notes.assume(
+            "The pumps draw {} W for each {} of collector.",
+            (typical.PUMP_POWER * typical.PIPED_AREA, units.COUNT),
+            (typical.PIPED_AREA, units.AREA),
+        )
+        return typical.PUMP_POWER * self.area
+
+    def _drawn_by(self, pump: Pump) -> float:
+        if pump.power is not None:
+            self.notes.assume("A running pump draws all of its stated power. None of that heats the water.")
+            return pump.power
+        flow = need(pump.flow, "flow")
+        head = _head_at(pump, flow)
+        self.notes.assume(
+            "A pump of no stated power is {} efficient at its flow and head.",
+            (typical.PUMP_EFFICIENCY, units.PERCENT),
+        )
+        return flow * head / typical.PUMP_EFFICIENCY
+
+    def _store(self) -> Store:
+        listed = self.design.all_of(StorageTank)
+        tanks = [listed[tag] for tag in self.system.tanks]
+        if not tanks and self.system.loops:
+            raise UnworkableError(("components",), f"{self.system.banks[0]} heats no storage tank.")
+        if len(tanks) > 1:
+            self.notes.assume(
+                "A system's tanks act as one stratified tank of their total volume and surface."
+            )
+        tanks = tanks or [StorageTank.model_construct()]
+        sentence = "The storage is {}, the middle of the UFC's range."
+        volumes = [
+            tank.volume
+            or self._or(None, typical.storage_per_area(), units.VOLUME_PER_AREA, sentence)
+            * self.area
+            / len(tanks)
+            for tank in tanks
+        ]
+        losses = sum(map(self._tank_losses, tanks, volumes), Losses())
+        limit = min((tank.high_limit for tank in tanks if tank.high_limit is not None), default=None)
+        sentence = "The pumps stop when the top of the tank reaches {} (the tank's high_limit)."
+        return Store(
+            sum(volumes),
+            losses,
+            self._or(limit, typical.HIGH_LIMIT, units.TEMPERATURE, sentence),
+            self._mixed_to(),
+        )
+
+    def _tank_losses(self, tank: StorageTank, volume: float) -> Losses:
+        sentence = "The tank has the UFC's {} of insulation."
+        insulation = self._or(tank.insulation, typical.tank_insulation(), units.R_VALUE, sentence)
+        if tank.diameter is None and tank.height is None:
+            self.notes.assume("The tank is twice as tall as it is wide.")
+        conductance = tank_conductance(volume, insulation, tank.diameter, tank.height)
+        if tank.location in ("outdoor", "underground"):
+            self.notes.assume("The tank loses heat to the outdoor air.")
+            return Losses(outdoor=conductance)
+        self.notes.assume("The tank stands in a room at {}.", (ROOM_TEMPERATURE, units.TEMPERATURE))
+        return Losses(indoor=conductance)
+
+    def _mixed_to(self) -> float | None:
+        valves = self.design.all_of(MixingValve).values()
+        if not valves and self.facts.network.piped:
+            return None
+        delivery = need(self.design.load.delivery_temperature, "load.delivery_temperature")
+        settings = [valve.set_temperature for valve in valves if valve.set_temperature is not None]
+        if not settings:
+            self.notes.assume("A mixing valve tempers water that is hotter than the delivery temperature.")
+        return max([delivery, *settings])
+
+
+def _total_flow(loops: list[Loop]) -> float | None:
+    flows = [loop.flow for loop in loops if loop.flow]
+    return sum(flows) if flows and len(flows) == len(loops) else None
+
+
+def _stated_effectiveness(exchanger: HeatExchanger) -> float | None:
+    if exchanger.effectiveness is not None or exchanger.hot_outlet is None:
+        return exchanger.effectiveness
+    return min(1.0, (60 - exchanger.hot_outlet) / (40 / 1.8))
+
+
+def _head_at(pump: Pump, flow: float) -> float:
+    if pump.curve is None:
+        return need(pump.head, "head")
+    return min(pump.curve, key=lambda point: abs(point[0] - flow))[1]
