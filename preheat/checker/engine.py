@@ -3,10 +3,12 @@
 from collections.abc import Iterable
 from pathlib import Path
 
+from preheat.checker.decisions import decided
 from preheat.checker.facts import Facts
 from preheat.checker.findings import Report
 from preheat.checker.judging import judge
 from preheat.checker.rulebook import Rulebook, load_rulebook
+from preheat.schema.decisions import Decision, load_decisions
 from preheat.schema.design import Design
 from preheat.schema.plausibility import implausible_values
 from preheat.schema.reader import as_design
@@ -27,13 +29,16 @@ def check(
     `decisions` is a reviewer's file of waivers and sign-offs, and `weather` overrides `site.weather`.
     `strict` also blocks on warnings and on open manual rules. Raises InputError for unreadable input.
     """
-    return report_on(Facts(as_design(design), units, weather), load_rulebook(rules), strict)
+    facts = Facts(as_design(design), units, weather)
+    return report_on(facts, load_rulebook(rules), strict, load_decisions(decisions))
 
 
-def report_on(facts: Facts, rulebook: Rulebook, strict: bool = False) -> Report:
+def report_on(
+    facts: Facts, rulebook: Rulebook, strict: bool = False, decisions: Iterable[Decision] = ()
+) -> Report:
     results = tuple(finding for rule in rulebook.rules for finding in judge(rule, facts))
     source = facts.design.source
-    return Report(
+    report = Report(
         file=source.file,
         sha256=source.sha256,
         units=facts.units,
@@ -44,3 +49,4 @@ def report_on(facts: Facts, rulebook: Rulebook, strict: bool = False) -> Report:
         strict=strict,
         source_text=source.text,
     )
+    return decided(report, decisions, facts, rulebook)

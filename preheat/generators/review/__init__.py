@@ -1,0 +1,1 @@
+"""The package that a reviewer signs, and the same findings for CI."""
