@@ -51,6 +51,8 @@ def judge(bound: BoundRule, facts: Facts) -> list[Finding]:
 
 def _outcomes(bound: BoundRule, facts: Facts, subject: Subject) -> list[_Outcome]:
     rule = bound.rule
+    if subject.obstacle:
+        return [_without_reading(subject.obstacle, _BREACH[rule.level], subject)]
     if bound.when:
         try:
             condition = compare(bound.when, facts, subject)

@@ -10,6 +10,7 @@ from operator import attrgetter
 from typing import Any, Literal, TypeVar
 
 from preheat.checker.facts import Facts
+from preheat.network.errors import UndecidableError as UndecidableError
 from preheat.schema.errors import need
 from preheat.schema.units import Dimension
 
@@ -22,10 +23,6 @@ DESIGN = "design"
 
 class NotApplicableError(Exception):
     """The rule has nothing to judge here. The argument is the reason, as a sentence."""
-
-
-class UndecidableError(Exception):
-    """A person must judge. The argument is the reason, as a sentence."""
 
 
 class AbsentError(Exception):
@@ -57,6 +54,7 @@ class Subject:
     line: int | None
     item: Any  # what its measures are given
     parts: Sequence[str] = ()
+    obstacle: Exception | None = None  # why it cannot be measured, as a measure would raise it
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,10 @@ pump gives its `flow`; continuity does the rest. Where that leaves a choice, par
 
 from preheat.network.friction import chart_pressure_drop
 from preheat.network.loop import Loop, discharge, pump_of
-from preheat.network.parts import Leg, Link, Node
+from preheat.network.parts import Leg, Link
 from preheat.network.placement import collector_count
 from preheat.network.solver import Ends, Meshes, solve_flows
-from preheat.network.walks import is_tank, reached, walk
+from preheat.network.walks import hub, is_tank, reached, walk
 from preheat.schema.design import Design
 from preheat.schema.errors import MissingFactError, need
 
@@ -41,8 +41,15 @@ def edges_of(links: list[Link]) -> dict[Link, Ends]:
     return {link: (hub(link.start), hub(link.end)) for link in links}
 
 
-def hub(node: Node) -> Node | str:
-    return node.tag if is_tank(node) else node
+def standby_flows(loop: Loop) -> dict[Link, float]:
+    """The pipes that serve only a standby pump, and what they carry when it stands in for a duty pump."""
+    flows: dict[Link, float] = {}
+    for pump in loop.pumps:
+        if pump_of(pump).standby and not discharge(pump).known_flow():
+            duty = max((discharge(other).known_flow() for other in loop.duty_pumps), default=0.0)
+            own = walk([pump], along=lambda link: link in loop and not link.bypass and link.flow == 0)
+            flows |= {link: duty for link, _ in own}
+    return flows
 
 
 def banks_in_series(loop: Loop) -> list[Link]:

@@ -1,11 +1,13 @@
 """A collector or storage loop, and what is in it."""
 
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
 from preheat.network.parts import Link, Node, nodes_of, reading_order, tags_of
-from preheat.network.walks import is_tank, walk
+from preheat.network.walks import hub, is_tank, walk
 from preheat.schema.components import Pump
 from preheat.schema.errors import MissingFactError
 
@@ -54,6 +56,16 @@ class Loop:
         return self._passages("heat-exchanger")
 
     @cached_property
+    def bank_corners(self) -> list[Node]:
+        """All four of each bank, piped or not."""
+        return [node for node in self.wetted_nodes if node.kind == "bank"]
+
+    @cached_property
+    def expansion_tanks(self) -> list[Node]:
+        tanks = (node for node in self.wetted_nodes if node.kind == "expansion-tank")
+        return sorted(tanks, key=lambda node: reading_order(node.tag))
+
+    @cached_property
     def pumps(self) -> list[Node]:
         pumps = (node for node in self.nodes if node.kind == "pump")
         return sorted(pumps, key=lambda node: reading_order(node.tag))
@@ -78,6 +90,34 @@ class Loop:
     def ends(self, link: Link) -> tuple[Node, Node]:
         """The link's two nodes, in the order that this loop passes them."""
         return (link.end, link.start) if link in self.backwards else (link.start, link.end)
+
+    def follow(
+        self,
+        starts: Iterable[Node],
+        stop: Callable[[Node], bool] = lambda node: False,
+        direction: Literal["downstream", "upstream"] = "downstream",
+    ) -> Iterator[tuple[Link, Node]]:
+        """As `walk`, the way that this loop's fluid goes or against it, and through tanks."""
+        waiting = deque(map(hub, starts))
+        left = set(waiting)
+        while waiting:
+            for link, there in self._steps[direction].get(waiting.popleft(), ()):
+                yield link, there
+                if hub(there) not in left and not stop(there):
+                    left.add(hub(there))
+                    waiting.append(hub(there))
+
+    @cached_property
+    def _steps(self) -> dict[str, dict[Node | str, list[tuple[Link, Node]]]]:
+        steps: dict[str, dict[Node | str, list[tuple[Link, Node]]]] = {"downstream": {}, "upstream": {}}
+        for link in self.links:
+            start, end = self.ends(link)
+            steps["downstream"].setdefault(hub(start), []).append((link, end))
+            steps["upstream"].setdefault(hub(end), []).append((link, start))
+        return steps
+
+    def splits_at(self, node: Node) -> bool:
+        return len(self._steps["downstream"].get(node, ())) > 1
 
     def _passages(self, kind: str) -> list[Link]:
         found = (link for link in self.links if link.kind == "passage" and link.start.kind == kind)

@@ -49,6 +49,11 @@ def is_tank(node: Node) -> bool:
     return node.kind == "storage-tank"
 
 
+def hub(node: Node) -> Node | str:
+    """The node, or for either port of a tank the tank's tag: water passes freely between them."""
+    return node.tag if is_tank(node) else node
+
+
 def is_equipment(node: Node) -> bool:
     """Whether the node is a major component, a mixing valve or an end: anything that ends plain piping."""
     return node.is_major or node.is_end or node.kind == "mixing-valve"
