@@ -2,13 +2,19 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from importlib import import_module
 from pathlib import Path
 
+from preheat.checker.engine import report_on
 from preheat.checker.facts import Facts
+from preheat.checker.findings import Finding
+from preheat.checker.rulebook import load_rulebook
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.pdf import pdf_bytes
+from preheat.generators.drawings.shapes import Text
 from preheat.generators.drawings.sheet import Sheet
+from preheat.generators.drawings.svg import svg
 from preheat.generators.drawings.title_block import title_block
 from preheat.generators.files import write_file
 from preheat.schema.design import Design
@@ -17,6 +23,15 @@ from preheat.schema.units import Units
 
 # Each file's name and the number of its first sheet, in the order of Appendix E.
 FILES = {"schematic": 1, "roof-plan": 2, "elevation": 3, "equipment-room": 4, "schedules": 5, "details": 6}
+
+
+@dataclass(frozen=True)
+class Figure:
+    """One titled view, for a web page."""
+
+    sheet: str  # its number, such as M-101
+    title: str
+    svg: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +50,24 @@ class DrawingSet:
     def sheets(self) -> list[Sheet]:
         return [sheet for sheets in self.files.values() for sheet in sheets]
 
+    def figures(self, name: str) -> list[Figure]:
+        """The views of one file, such as "roof-plan". There are none if it could not be drawn."""
+        placed = ((sheet, each.view) for sheet in self.files.get(name, []) for each in sheet.placed)
+        return [Figure(sheet.number, view.title, svg(view)) for sheet, view in placed if view.title]
+
+    @cached_property
+    def sheets_showing(self) -> dict[str, list[str]]:
+        """The numbers of the sheets that draw each tag or leg."""
+        numbers: dict[str, list[str]] = {}
+        for sheet in self.sheets:
+            shapes = (shape for placed in sheet.placed for shape in placed.view.shapes)
+            drawn = (part for shape in shapes if not isinstance(shape, Text) for part in shape.parts)
+            for part in dict.fromkeys(drawn):
+                numbers.setdefault(part, []).append(sheet.number)
+        return numbers
+
     def write(self, folder: str | Path, *, pdf: bool = True) -> list[Path]:
+        """Every file is made before any is written, so a failure leaves no mixed set."""
         from preheat.generators.drawings.dxf import dxf_bytes
 
         design, every = self.context.design, self.sheets
@@ -49,7 +81,8 @@ class DrawingSet:
         return [write_file(Path(folder) / name, content) for name, content in contents.items()]
 
 
-def lay_out(facts: Facts) -> DrawingSet:
+def lay_out(facts: Facts, findings: Sequence[Finding] | None = None) -> DrawingSet:
+    """The set, marked up with `findings` if they are given."""
     context = Context(facts)
     files = {}
     for name in FILES:
@@ -60,6 +93,10 @@ def lay_out(facts: Facts) -> DrawingSet:
         except (ModuleNotFoundError, AttributeError):
             continue
         files[name] = builder(context)
+    if findings is not None:
+        from preheat.generators.drawings.markup import mark_up
+
+        mark_up(files, findings)
     return DrawingSet(context, files)
 
 
@@ -73,5 +110,10 @@ def draw(
     markup: bool = False,
     pdf: bool = True,
 ) -> list[Path]:
-    """Write the set into `folder`, and return the files written."""
-    return lay_out(Facts(as_design(design), units, weather)).write(folder, pdf=pdf)
+    """Write the set into `folder`, and return the files written.
+
+    With `markup`, the design is checked against the UFC and any further `rules`, and its faults are clouded.
+    """
+    facts = Facts(as_design(design), units, weather)
+    findings = report_on(facts, load_rulebook(rules)).results if markup else None
+    return lay_out(facts, findings).write(folder, pdf=pdf)

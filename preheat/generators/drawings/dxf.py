@@ -69,7 +69,7 @@ def _document(sheets: Mapping[Sheet, View], coordinates: str | None) -> Drawing:
         corner = add(shift, (index * pitch, 0.0))
         for placed in sheet.placed:
             writer.write(document.modelspace(), placed.view, Frame(add(corner, placed.origin), factor))
-            drawn.append(placed.box.moved(corner))
+        drawn.append(paper.border.moved(corner))
         _add_layout(writer, sheet, title_block, Frame(corner, factor), paper_unit)
     document.layouts.delete("Layout1")
     _open_on(document, Box.around(map(Frame((0.0, 0.0), factor).point, Box.union(drawn).corners)))
@@ -93,7 +93,7 @@ def _add_layout(writer: Writer, sheet: Sheet, title_block: View, model: Frame, p
         model.length(window.height),
         dxfattribs={"layer": _VIEWPORT_LAYER, "flags": _LOCKED},
     )
-    writer.write(layout, title_block, on_paper)
+    writer.write_title_block(layout, title_block, on_paper, model)
 
 
 def _open_on(document: Drawing, extents: Box) -> None:

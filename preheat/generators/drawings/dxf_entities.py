@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from ezdxf.document import Drawing
-from ezdxf.layouts import BaseLayout  # type: ignore[attr-defined]
+from ezdxf.layouts import BaseLayout, Paperspace  # type: ignore[attr-defined]
 
 from preheat.generators.drawings.dimensions import EXTENSION_GAP, OVERSHOOT, TEXT_GAP
 from preheat.generators.drawings.geometry import Point, polar
 from preheat.generators.drawings.labels import ARROW
-from preheat.generators.drawings.layers import Layer
+from preheat.generators.drawings.layers import TITLE_BLOCK, Layer
 from preheat.generators.drawings.lettering import TEXT, plain
 from preheat.generators.drawings.shapes import (
     PATTERNS,
@@ -23,12 +23,15 @@ from preheat.generators.drawings.shapes import (
     Stroke,
     Symbol,
     Text,
+    strokes,
 )
 from preheat.generators.drawings.view import View
 from preheat.schema.units import LENGTH
 
-# AutoCAD takes a style's font from its file, and LibreCAD from its name.
-_REGULAR, _BOLD = "Standard", "Bold"
+# AutoCAD takes a style's font from its file, and LibreCAD from its name. Of LibreCAD's fonts this is the
+# nearest to Arial in width; its default is wider, and would run over the rules of a schedule.
+_REGULAR, _BOLD = "lc_opengost-br", "Bold"
+_ANSI31_SPACING = 3.175
 _HALIGN = {"left": 0, "centre": 1, "right": 2}
 _CONTROL_CODE = re.compile(r"%(?=[%<])|\\(?=\S)|\^")
 _NOT_IN_A_NAME = re.compile(r"[^A-Z0-9-]+")
@@ -71,12 +74,14 @@ class Writer:
         self._layers: set[str] = set()
         self._blocks: dict[tuple[Symbol, float, bool], str] = {}
         self._names: dict[tuple[str, tuple[Stroke, ...]], str] = {}
-        document.styles.get(_REGULAR).dxf.font = "arial.ttf"
+        document.styles.get("Standard").dxf.font = "arial.ttf"
+        document.styles.add(_REGULAR, font="arial.ttf")
         document.styles.add(_BOLD, font="arialbd.ttf")
         settings = {"$LTSCALE": factor, "$PSLTSCALE": 0, "$LWDISPLAY": 1, "$TEXTSIZE": TEXT * factor}
         settings |= {f"${name.upper()}": value for name, value in self._dimension_sizes().items()}
         for name, value in settings.items():
             document.header[name] = value
+        document.header["$DIMTXSTY"] = _REGULAR
         document.header["$MEASUREMENT"] = int(unit in ("m", "mm"))
 
     def write(self, space: BaseLayout, view: View, frame: Frame) -> None:
@@ -88,6 +93,28 @@ class Writer:
                 self._dimension(space, shape, frame, self._dimension_style(view))
             else:
                 _stroke(space, shape, frame, layer)
+
+    def write_title_block(self, layout: Paperspace, view: View, on_paper: Frame, in_model: Frame) -> None:
+        """One block reference, whose fields are attributes that can be edited in CAD.
+
+        LibreCAD has no paper space and shows no attributes, but it draws any block whose name starts as
+        these do straight into model space. So the block is defined where it frames the model, and a
+        second block, which nothing inserts, holds the fields as text.
+        """
+        block = self.document.blocks.new(f"_Paper_Space_Title_{layout.name}", in_model.point((0.0, 0.0)))
+        fields = self.document.blocks.new(f"_Paper_Space_Fields_{layout.name}")
+        reference = layout.add_blockref(block.name, (0, 0), {"layer": self._layer(TITLE_BLOCK)})
+        reference.set_scale(on_paper.factor / in_model.factor)
+        for shape in (piece for whole in view.shapes for piece in strokes(whole)):
+            layer = self._layer(shape.layer)
+            if isinstance(shape, Text) and shape.attribute:
+                defined, shown = (_text_attributes(shape, frame, layer) for frame in (in_model, on_paper))
+                block.add_attdef(shape.attribute, defined["insert"], dxfattribs=defined)
+                reference.add_attrib(shape.attribute, shown["text"], shown["insert"], shown)
+                if shape.text:
+                    _stroke(fields, shape, in_model, layer)
+            else:
+                _stroke(block, shape, in_model, layer)
 
     def _layer(self, layer: Layer) -> str:
         if layer.name not in self._layers:
@@ -199,7 +226,7 @@ class Writer:
 
 def _stroke(space: BaseLayout, shape: Stroke, frame: Frame, layer: str) -> None:
     if isinstance(shape, Text):
-        _text(space, shape, frame, layer)
+        space.new_entity("TEXT", _text_attributes(shape, frame, layer))
     elif isinstance(shape, Arc):
         _arc(space, shape, frame, layer)
     elif isinstance(shape, Hatch):
@@ -208,20 +235,19 @@ def _stroke(space: BaseLayout, shape: Stroke, frame: Frame, layer: str) -> None:
         _line(space, shape, frame, layer)
 
 
-def _text(space: BaseLayout, text: Text, frame: Frame, layer: str) -> None:
+def _text_attributes(text: Text, frame: Frame, layer: str) -> Attributes:
     attributes: Attributes = {
         "layer": layer,
         "text": literal(text.text),
         "insert": frame.point(text.start),
         "height": frame.length(text.height),
+        "style": _BOLD if text.bold else _REGULAR,
     }
-    if text.bold:
-        attributes["style"] = _BOLD
     if text.rotation:
         attributes["rotation"] = text.rotation
     if text.align != "left":
         attributes |= {"halign": _HALIGN[text.align], "align_point": frame.point(text.at)}
-    space.new_entity("TEXT", attributes)
+    return attributes
 
 
 def _line(space: BaseLayout, line: Line, frame: Frame, layer: str) -> None:
@@ -250,12 +276,11 @@ def _arc(space: BaseLayout, arc: Arc, frame: Frame, layer: str) -> None:
 
 
 def _hatch(space: BaseLayout, hatch: Hatch, frame: Frame, layer: str) -> None:
-    """ANSI31 and ANSI37 are lines at 45 degrees, 1/8 in or 3.175 mm apart, in every CAD program."""
-    families = PATTERNS[hatch.pattern]
-    angle, spacing = families[0][0], frame.length(families[0][1])
-    entity = space.add_hatch(256, {"layer": layer})
-    entity.paths.add_polyline_path([frame.point(point) for point in hatch.points])
-    lines = [[way, (0.0, 0.0), polar((0.0, 0.0), way + 90, spacing), []] for way, _ in families]
-    entity.set_pattern_fill("ANSI31" if len(families) == 1 else "ANSI37", 256, definition=lines)
-    metric = space.doc.header["$MEASUREMENT"]
-    entity.dxf.pattern_angle, entity.dxf.pattern_scale = angle - 45, spacing / (3.175 if metric else 0.125)
+    """Each family of lines is ANSI31 turned and scaled, which is the one pattern that all readers know."""
+    for angle, spacing in PATTERNS[hatch.pattern]:
+        entity = space.add_hatch(256, {"layer": layer})
+        entity.paths.add_polyline_path([frame.point(point) for point in hatch.points])
+        step = polar((0.0, 0.0), angle + 90, frame.length(spacing))
+        entity.set_pattern_fill("ANSI31", 256, definition=[[angle, (0.0, 0.0), step, []]])
+        entity.dxf.pattern_angle = (angle - 45) % 180
+        entity.dxf.pattern_scale = frame.length(spacing) / _ANSI31_SPACING

@@ -8,12 +8,13 @@ class LineType(NamedTuple):
     dashes: tuple[float, ...]  # dash, gap, dash, gap ... in mm on paper
 
 
+# LibreCAD knows a line type only by one of these standard names.
 SOLID = LineType("Continuous", ())
-DASHED = LineType("PH-DASHED", (4.0, 1.2))
-SHORT_DASHED = LineType("PH-HIDDEN", (1.8, 1.0))
-DASH_DOT = LineType("PH-DASHDOT", (6.0, 1.0, 0.8, 1.0))
-DASH_DOT_DOT = LineType("PH-DIVIDE", (6.0, 1.0, 0.8, 1.0, 0.8, 1.0))
-LONG_DASH_DOT = LineType("PH-CENTER", (10.0, 1.2, 2.0, 1.2))
+DASHED = LineType("DASHED", (4.0, 1.2))
+SHORT_DASHED = LineType("DASHED2", (1.8, 1.0))
+DASH_DOT = LineType("DASHDOT", (6.0, 1.0, 0.8, 1.0))
+DASH_DOT_DOT = LineType("DIVIDE", (6.0, 1.0, 0.8, 1.0, 0.8, 1.0))
+LONG_DASH_DOT = LineType("CENTER", (10.0, 1.2, 2.0, 1.2))
 
 
 class Layer(NamedTuple):
@@ -28,11 +29,11 @@ class Layer(NamedTuple):
 _SCREENED = (0.45, 0.45, 0.45)
 
 # Piping
-SUPPLY = Layer("M-SOLR-SPLY-PIPE", "Solar supply, to collectors", 0.5, 150)
-RETURN = Layer("M-SOLR-RETN-PIPE", "Solar return, from collectors", 0.5, 12, DASHED)
-STORAGE = Layer("M-SOLR-STOR-PIPE", "Storage loop", 0.5, 94)
-COLD_WATER = Layer("P-DOMW-CPIP", "Domestic cold water", 0.35, 134, DASH_DOT)
-HOT_WATER = Layer("P-DOMW-HPIP", "Domestic hot water", 0.35, 32, DASH_DOT_DOT)
+SUPPLY = Layer("M-SOLR-SPLY-PIPE", "Solar supply, to collectors (SS)", 0.5, 150)
+RETURN = Layer("M-SOLR-RETN-PIPE", "Solar return, from collectors (SR)", 0.5, 12, DASHED)
+STORAGE = Layer("M-SOLR-STOR-PIPE", "Storage loop (SL)", 0.5, 94)
+COLD_WATER = Layer("P-DOMW-CPIP", "Domestic cold water (CW)", 0.35, 134, DASH_DOT)
+HOT_WATER = Layer("P-DOMW-HPIP", "Domestic hot water (HW)", 0.35, 32, DASH_DOT_DOT)
 BRANCH = Layer("M-SOLR-MISC-PIPE", "Branch, drain or relief piping", 0.35)
 PIPING = (SUPPLY, RETURN, STORAGE, COLD_WATER, HOT_WATER, BRANCH)
 

@@ -86,7 +86,7 @@ def _pen(layer: Layer) -> str:
 
 def _stroke(shape: Stroke) -> str:
     if isinstance(shape, Text):
-        return _text(shape)
+        return _text(shape) if shape.text else ""
     if isinstance(shape, Hatch):
         lines = (line for family in PATTERNS[shape.pattern] for line in hatch_lines(shape.points, *family))
         return " ".join(f"{_xy(start)} m {_xy(end)} l S" for start, end in lines)

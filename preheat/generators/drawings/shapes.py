@@ -99,6 +99,7 @@ class Text:
     rotation: float = 0.0
     bold: bool = False
     parts: Parts = ()
+    attribute: str = ""  # the field of a title block that it fills
 
     @property
     def width(self) -> float:

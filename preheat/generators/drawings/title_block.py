@@ -5,8 +5,10 @@ from pathlib import PurePath
 
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.geometry import Point
 from preheat.generators.drawings.lettering import HEADING, TEXT, TITLE, text_width, wrap
 from preheat.generators.drawings.scales import TITLE_STRIP
+from preheat.generators.drawings.shapes import Text
 from preheat.generators.drawings.sheet import Sheet
 from preheat.generators.drawings.view import Style, View
 
@@ -29,11 +31,17 @@ class _Strip:
         for index, ((caption, _), value) in enumerate(zip(fields, values, strict=True)):
             x = self.left + index * width
             self.view.text((x + _PAD, top - _PAD), caption, Style(anchor="top", layer=layers.TITLE_BLOCK))
-            self.view.text((x + _PAD, top - 2 * _PAD - TEXT), "\n".join(value), style)
+            self._fill(caption, (x + _PAD, top - 2 * _PAD - TEXT), value, style)
             if index:
                 self.view.line([(x, self.y), (x, top)], layers.TITLE_BLOCK)
         self.view.line([(self.left, top), (self.left + TITLE_STRIP, top)], layers.TITLE_BLOCK)
         self.y = top
+
+    def _fill(self, caption: str, corner: Point, lines: list[str], style: Style) -> None:
+        for index, line in enumerate(lines):
+            baseline = (corner[0], corner[1] - style.block_height(index + 1))
+            name = caption.replace(" ", "_") + (f"_{index + 1}" if index else "")
+            self.view.add(Text(baseline, line, style.layer, style.height, bold=style.bold, attribute=name))
 
 
 def title_block(context: Context, sheet: Sheet, sheets: Sequence[Sheet]) -> View:
@@ -42,7 +50,8 @@ def title_block(context: Context, sheet: Sheet, sheets: Sequence[Sheet]) -> View
     view.polygon(border.corners, layers.BORDER)
     strip = _Strip(view, border.right, border.bottom)
     view.line([(strip.left, border.bottom), (strip.left, border.top)], layers.BORDER)
-    strip.fields((f"SHEET {sheets.index(sheet) + 1} OF {len(sheets)}", sheet.number), height=2 * TITLE)
+    strip.fields(("SHEET", f"{sheets.index(sheet) + 1} of {len(sheets)}"))
+    strip.fields(("SHEET NUMBER", sheet.number), height=2 * TITLE)
     strip.fields(("SHEET TITLE", sheet.title.upper()), height=HEADING, lines=3)
     strip.fields(("SCALE", _scale_of(sheet)), ("SHEET SIZE", sheet.paper.name))
     strip.fields(("DRAWN BY", project.drawn_by), ("CHECKED BY", project.checked_by))
@@ -57,7 +66,7 @@ def title_block(context: Context, sheet: Sheet, sheets: Sequence[Sheet]) -> View
     return view
 
 
-def _index(view: View, corner: tuple[float, float], current: Sheet, sheets: Sequence[Sheet]) -> None:
+def _index(view: View, corner: Point, current: Sheet, sheets: Sequence[Sheet]) -> None:
     """Every sheet, or in a long set the first of each kind."""
     listed = sheets if len(sheets) <= _INDEX_ROWS else [each for each in sheets if each.number.endswith("01")]
     left, y = corner[0] + _PAD, corner[1] - _PAD - 1
