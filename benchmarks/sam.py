@@ -45,12 +45,8 @@ RATING, B0 = Rating(0.74, 4.543), 0.1
 FLOW = 0.0467  # kg/s for each collector
 EFFECTIVENESS = 0.6
 STORAGE, TANK_INSULATION = 1500 * GALLON / COLLECTORS, 5.283  # m3 for each collector; m2 K/W
-PIPE_LENGTH, PIPE_DIAMETER, PIPE_INSULATION, PIPE_K = (
-    4.0,
-    0.041,
-    0.035,
-    0.04,
-)  # m for each collector; m; m; W/m K
+PIPE_LENGTH = 4.0  # m for each collector
+PIPE_DIAMETER, PIPE_INSULATION, PIPE_K = 0.041, 0.035, 0.04  # m, m and W/m K
 LOAD = Load.model_construct(building="barracks-with-dining", count=60, delivery_temperature=60.0)
 HIGH_LIMIT = 99.0
 SAM_GLYCOL, SAM_WATER = 3400.0, 4182.0  # J/kg K, fixed inside SAM
@@ -133,23 +129,27 @@ def sam(model: Swh.Swh, collectors: int) -> float:
     return 1 - model.Outputs.annual_Q_aux / model.Outputs.annual_Q_auxonly
 
 
+def imbalance(model: Swh.Swh) -> float:
+    """How much more heat leaves SAM's tank in a year than its collectors put in, as a share of the latter."""
+    sam(model, COLLECTORS)
+    outputs = model.Outputs
+    return (sum(outputs.Q_deliv) + sum(outputs.Q_loss)) / np.nansum(outputs.Q_useful) - 1
+
+
 def agreement(sites: Sequence[Site]) -> bool:
-    counts = (COLLECTORS // 2, COLLECTORS, 2 * COLLECTORS)
-    print(
-        f"| site | SAM | hourly | difference | f-chart | difference at {counts[0]} | at {counts[2]} collectors |"
-    )
-    print("|---|---:|---:|---:|---:|---:|---:|")
+    counts = (COLLECTORS, COLLECTORS // 2, 2 * COLLECTORS)
+    print("| site | SAM | hourly | difference | at half the area | at twice | f-chart | SAM's imbalance |")
+    print("|---|---:|---:|---:|---:|---:|---:|---:|")
     worst = 0.0
     for site in sites:
         model = sam_model(site)
         theirs, hourly = [sam(model, count) for count in counts], ours(site, counts)
-        half, whole, double = (mine - other for mine, other in zip(hourly, theirs, strict=True))
-        worst = max(worst, abs(half), abs(whole), abs(double))
-        chart = ours(site, [COLLECTORS], fchart.estimate)[0]
-        figures = (
-            f"{theirs[1]:.3f} | {hourly[1]:.3f} | {whole:+.3f} | {chart:.3f} | {half:+.3f} | {double:+.3f}"
-        )
-        print(f"| {site.weather.name} | {figures} |")
+        differences = [mine - other for mine, other in zip(hourly, theirs, strict=True)]
+        worst = max(worst, *map(abs, differences))
+        cells = [site.weather.name, f"{theirs[0]:.3f}", f"{hourly[0]:.3f}"]
+        cells += [f"{difference:+.3f}" for difference in differences]
+        cells += [f"{ours(site, counts, fchart.estimate)[0]:.3f}", f"{100 * imbalance(model):+.1f} %"]
+        print(f"| {' | '.join(cells)} |")
     print(f"\nLargest difference: {worst:.3f} (target {AGREEMENT})\n")
     return worst <= AGREEMENT
 

@@ -107,7 +107,7 @@ def by_month(hourly: Floats) -> Floats:
 
 
 def together(systems: Sequence[Performance]) -> Performance:
-    """Energies add up. Hours, temperatures and f-chart points are those of the system with the most extreme."""
+    """Energies add up. Hours, temperatures and f-chart points are the most extreme of any system."""
     if len(systems) == 1:
         return systems[0]
     operations = [each.operation for each in systems if each.operation]

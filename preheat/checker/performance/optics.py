@@ -32,7 +32,7 @@ def rating_of(collector: Collector, notes: Notes) -> Rating:
         intercept, slope = intercept * ratio, slope * ratio
     elif collector.rating_area is None:
         notes.assume(
-            "The collector is rated on its aperture, the reading that gives less heat (collector.rating_area)."
+            "The collector is rated on its aperture, the more cautious reading (collector.rating_area)."
         )
     if not 0 < intercept <= 1:
         message = (

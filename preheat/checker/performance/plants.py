@@ -60,13 +60,16 @@ class _Reader:
             self._circuit(),
             self._store(),
             self._or(
-                controls.on_differential, on, difference, "The pumps start at {} (controls.on_differential)."
+                controls.on_differential,
+                on,
+                difference,
+                "The pumps start at a differential of {} (controls.on_differential).",
             ),
             self._or(
                 controls.off_differential,
                 off,
                 difference,
-                "The pumps stop at {} (controls.off_differential).",
+                "The pumps stop at a differential of {} (controls.off_differential).",
             ),
             load_share,
         )
@@ -167,7 +170,7 @@ class _Reader:
         ]
 
     def _returns_low(self) -> bool:
-        """Whether the heated water enters only bottom ports, so that it rises through the tank and mixes it."""
+        """Whether heated water enters only bottom ports, and so mixes the tank as it rises."""
         entered = [
             loop.ends(link)[1] for loop in self.system.loops for link in loop.links if link.kind == "pipe"
         ]

@@ -18,13 +18,13 @@ from preheat.thermal.months import MONTH_NAMES
 from preheat.thermal.results import Performance
 from preheat.thermal.weather import Weather
 
-# Why this area: the design's banks, the caller's, the brief's calculated area or target, or the best savings.
+# What chose the area. `given` is by the caller.
 Basis = Literal["design", "given", "calculated-area", "target", "best-savings"]
 
 
 @dataclass(frozen=True, eq=False)
 class Sizing:
-    """A predicted year. `study.curve` and `study.best` try other areas, and are worked out when first read."""
+    """A predicted year. `study.curve` and `study.best` try other areas when they are first read."""
 
     design: Design
     weather: Weather
@@ -111,7 +111,7 @@ def _for_target(study: Study, target: float) -> tuple[Outcome, Note | None]:
     if reached:
         return reached, None
     nearest = max(study.curve, key=lambda each: round(each.solar_fraction, 3))
-    sentence = "No practical area reaches a solar fraction of {}: {} gives {}. Lower feasibility.target_solar_fraction."
+    sentence = "No practical area reaches a solar fraction of {}: {} gives {}. Lower the target."
     return nearest, Note(
         sentence, ((target, PERCENT), (nearest.area, AREA), (nearest.solar_fraction, PERCENT))
     )

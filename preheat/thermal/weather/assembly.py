@@ -77,11 +77,11 @@ def _rows_by_hour(series: Series) -> tuple[list[list[int]], float]:
         first_hour = _FIRST_HOURS.get(date)  # type: ignore[arg-type]  # 2.0 finds 2
         if first_hour is None or not 0 <= time < 24:
             raise InputError.at(series.file, series.lines[row], "this row's date or hour does not exist.")
-        if seen.setdefault(first_hour + time, row) != row:
+        if (first := seen.setdefault(first_hour + time, row)) != row:
             raise InputError.at(
                 series.file,
                 series.lines[row],
-                f"{hour_name(first_hour + int(time))} is also on line {series.lines[seen[first_hour + time]]}. "
+                f"{hour_name(first_hour + int(time))} is also on line {series.lines[first]}. "
                 "A weather file holds one year.",
             )
         rows[first_hour + int(time)].append(row)

@@ -1,0 +1,1 @@
+"""What `preheat size` writes: text, JSON and a plot."""

@@ -1,0 +1,18 @@
+subsystem: Selection
+rules:
+  - id: feasibility-savings
+    title: The system saves money over its life
+    paragraph: 2-3.1
+    checklist: [D-1.b(1)]
+    level: required
+    measure: life_cycle_savings
+    above: 0
+    message: "The life-cycle savings are {{ basis }}"
+    passed: "The life-cycle savings are {{ basis }}"
+    fix: >-
+      Run 'preheat size' for the area with the best savings. If no area saves money, the project should
+      have no active solar system.
+    note: >-
+      Where the design gives economics, weather and a load, the savings are computed with the hourly model.
+      A loss fails, whether it is computed or stated. Savings computed without a fixed cost or maintenance
+      can fail but not pass.
