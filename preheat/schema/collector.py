@@ -3,14 +3,14 @@
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator
 
-from preheat.schema import units
-from preheat.schema.errors import need
+from preheat.schema import limits, units
+from preheat.schema.errors import need, quoted
 from preheat.schema.fields import (
-    Angle,
     Area,
     Count,
+    Flag,
     Fraction,
     Gap,
     Length,
@@ -24,14 +24,20 @@ from preheat.schema.fields import (
     Temperature,
     Text,
     Volume,
+    bearing,
+    count,
     one_of,
     quantity,
     reads,
     word,
 )
-from preheat.schema.quantities import parse_quantity
+from preheat.schema.quantities import parse_quantity, split_quantity
+from preheat.schema.section import MayBeNone
+from preheat.schema.unit_names import unit_named
 
 ASSUMED_COLLECTOR_GAP = 6 * units.INCH
+
+BankSize = Annotated[int, count(most=limits.COLLECTORS_IN_A_BANK)]
 
 
 @dataclass(frozen=True)
@@ -43,17 +49,17 @@ class CollectorFlow:
 
 
 def _collector_flow(text: str) -> CollectorFlow:
-    try:
-        flow = CollectorFlow(parse_quantity(text, units.FLOW_PER_AREA), per_area=True)
-    except ValueError:
-        flow = CollectorFlow(parse_quantity(text, units.FLOW), per_area=False)
+    per_area = unit_named(split_quantity(text)[1], units.FLOW_PER_AREA) is not None
+    flow = CollectorFlow(parse_quantity(text, units.FLOW_PER_AREA if per_area else units.FLOW), per_area)
     if flow.rate <= 0:
-        raise ValueError(f"'{text}' must be more than zero.")
+        raise ValueError(f"{quoted(text)} must be more than zero.")
     return flow
 
 
 class Glazing(Section):
-    sheets: Annotated[int, Field(ge=0)] | None = None
+    if_none = (("sheets", "0"), ("material", "none"))
+
+    sheets: Annotated[int, count(least=0)] | None = None
     material: (
         Annotated[str, word("low-iron-tempered-glass", "tempered-glass", "acrylic", "polycarbonate")] | None
     ) = None
@@ -75,7 +81,7 @@ class Collector(Section):
         | None
     ) = None
     pressure_drop: PressureDrop | None = None
-    max_per_bank: Count | None = None
+    max_per_bank: Annotated[Count, MayBeNone] | None = None
     rating_area: Annotated[Literal["gross", "aperture"], one_of("gross", "aperture")] | None = None
     intercept: Fraction | None = None
     slope: (
@@ -107,11 +113,11 @@ class Support(Section):
 
 class Array(Section):
     tilt: Annotated[float, quantity(units.ANGLE, least=0, most=90)] | None = None
-    azimuth: Angle | None = None
+    azimuth: Annotated[float, bearing("west", "east", 180)] | None = None
     mounting: Annotated[Literal["roof", "ground"], one_of("roof", "ground")] | None = None
     collector_gap: Gap | None = None
     row_spacing: Length | None = None
-    bank_size: Count | None = None
+    bank_size: BankSize | None = None
     support: Support = Support.model_construct()
 
     @property
@@ -122,7 +128,7 @@ class Array(Section):
 
 class Fluid(Section):
     type: Annotated[str, word("propylene-glycol", "ethylene-glycol", "water")] | None = None
-    concentration: Fraction | None = None
-    food_grade: bool | None = None
-    inhibited: bool | None = None
+    concentration: Annotated[float, quantity(units.PERCENT, least=0, most=1, none_is_zero=True)] | None = None
+    food_grade: Flag | None = None
+    inhibited: Flag | None = None
     water: Annotated[str, word("distilled", "deionized", "tap")] | None = None

@@ -1,13 +1,16 @@
 """The equipment that runs of pipe join."""
 
-from typing import Annotated, Any, ClassVar, Literal
+from itertools import pairwise
+from typing import Annotated, Any, ClassVar, Literal, NoReturn, Self
 
-from pydantic import Discriminator, Field, Tag
+from pydantic import AfterValidator, BeforeValidator, Discriminator, Field, Tag, model_validator
 
-from preheat.schema import units
+from preheat.schema import limits, units
+from preheat.schema.collector import BankSize
+from preheat.schema.errors import UnknownNameError, listed, quoted
 from preheat.schema.fields import (
-    Count,
     Elevation,
+    Flag,
     Flow,
     Fraction,
     Head,
@@ -16,20 +19,21 @@ from preheat.schema.fields import (
     Many,
     Mass,
     Material,
-    Point3,
     Pressure,
-    PressureDrop,
+    Reader,
     Section,
     Temperature,
     Text,
     Volume,
-    keyword,
     one_of,
     quantity,
     reads,
     word,
 )
-from preheat.schema.fittings import Fitting
+from preheat.schema.fittings import Fitting, PartTag, fitting_type
+from preheat.schema.points import Point3
+from preheat.schema.section import MayBeNone
+from preheat.schema.words import fold
 
 END_TYPES = ("cold-water-supply", "hot-water-load", "fixture", "water-makeup")
 MAJOR_TYPES = frozenset({"bank", "heat-exchanger", "pump", "storage-tank", "backup-heater"})
@@ -38,14 +42,33 @@ MAJOR_TYPES = frozenset({"bank", "heat-exchanger", "pump", "storage-tank", "back
 class Component(Section):
     """What every component may state. Those with no `ports` are named in a path by their tag alone."""
 
+    shorthand = "type"
     ports: ClassVar[tuple[str, ...]] = ()
 
-    type: Annotated[str, reads(keyword, title="component type")]
+    type: Annotated[str, reads(lambda text: _TYPES_BY_SPELLING[fold(text)], title="one of", type="string")]
     at: Point3 | None = None
     elevation: Elevation | None = None
     material: Material | None = None
     model: Text | None = None
     note: Text | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _complete_place(cls, data: Any) -> Any:
+        """`at: [x, y]` takes its height from `elevation`."""
+        if not isinstance(data, dict):
+            return data
+        keys = {fold(key): key for key in data}
+        at, elevation = (data.get(keys.get(name)) for name in ("at", "elevation"))
+        if isinstance(at, list) and len(at) == 2 and isinstance(elevation, str):
+            return data | {keys["at"]: [*at, elevation]}
+        return data
+
+    @model_validator(mode="after")
+    def _one_height(self) -> Self:
+        if self.at and self.elevation is not None and abs(self.at[2] - self.elevation) > units.INCH:
+            raise ValueError("'at' and 'elevation' give different heights. Keep one.")
+        return self
 
     @property
     def z(self) -> float | None:
@@ -58,7 +81,7 @@ class Bank(Component):
 
     ports = ("bottom_left", "bottom_right", "top_left", "top_right")
 
-    collectors: Count | None = None
+    collectors: BankSize | None = None
     row: Text | None = None
     sensor: (
         Annotated[str, word("top-manifold", "absorber-factory", "absorber-field", "outlet-pipe", "none")]
@@ -66,9 +89,12 @@ class Bank(Component):
     ) = None
 
 
+SideDrop = Annotated[float, quantity(units.PRESSURE_DROP, least=0)]
+
+
 class ExchangerPressureDrop(Section):
-    hot: PressureDrop | None = None
-    cold: PressureDrop | None = None
+    hot: SideDrop | None = None
+    cold: SideDrop | None = None
 
 
 class HeatExchanger(Component):
@@ -79,7 +105,7 @@ class HeatExchanger(Component):
     effectiveness: Fraction | None = None
     hot_outlet: Temperature | None = None
     pressure_drop: ExchangerPressureDrop = ExchangerPressureDrop.model_construct()
-    tank: Text | None = None
+    tank: PartTag | None = None
     length: Length | None = None
 
 
@@ -95,9 +121,9 @@ class StorageTank(Component):
     insulation: Insulation | None = None
     lining: Annotated[str, word("epoxy", "glass", "cement", "none")] | None = None
     location: Annotated[str, word("indoor", "outdoor", "underground")] | None = None
-    dielectric_couplings: bool | None = None
-    disinfection_temperature: Temperature | None = None
-    high_limit: Temperature | None = None
+    dielectric_couplings: Flag | None = None
+    disinfection_temperature: Annotated[Temperature, MayBeNone] | None = None
+    high_limit: Annotated[Temperature, MayBeNone] | None = None
     top: Many[Fitting] | None = None
     bottom: Many[Fitting] | None = None
 
@@ -108,7 +134,25 @@ class MixingValve(Component):
     set_temperature: Temperature | None = None
 
 
-CurvePoint = tuple[Annotated[float, quantity(units.FLOW, least=0)], Head]
+def _flow_and_head(point: Any) -> Any:
+    if not isinstance(point, list | tuple) or len(point) != 2:
+        raise ValueError("takes a flow and a head in square brackets, like [20 gpm, 32 ft].")
+    return point
+
+
+def _by_rising_flow(points: tuple[tuple[float, float], ...]) -> tuple[tuple[float, float], ...]:
+    curve = tuple(sorted(set(points)))
+    if any(first[0] == second[0] for first, second in pairwise(curve)):
+        raise ValueError("gives two heads for one flow.")
+    return curve
+
+
+CurvePoint = Annotated[
+    tuple[Annotated[float, quantity(units.FLOW, least=0)], Head], BeforeValidator(_flow_and_head)
+]
+Curve = Annotated[
+    tuple[CurvePoint, ...], Field(min_length=1, max_length=limits.CORNERS), AfterValidator(_by_rising_flow)
+]
 
 
 class Pump(Component):
@@ -116,10 +160,10 @@ class Pump(Component):
 
     flow: Flow | None = None
     head: Head | None = None
-    curve: Annotated[tuple[CurvePoint, ...], Field(min_length=1)] | None = None
+    curve: Annotated[Curve, MayBeNone] | None = None
     power: Annotated[float, quantity(units.POWER, above=0)] | None = None
-    standby: bool = False
-    elapsed_time_meter: bool | None = None
+    standby: Flag = False
+    elapsed_time_meter: Flag | None = None
 
 
 class ExpansionTank(Component):
@@ -130,7 +174,7 @@ class ExpansionTank(Component):
     acceptance_volume: Volume | None = None
     volume: Volume | None = None
     fill_pressure: Pressure | None = None
-    precharge: Pressure | None = None
+    precharge: Annotated[float, quantity(units.PRESSURE, least=0, none_is_zero=True)] | None = None
     diameter: Length | None = None
     height: Length | None = None
 
@@ -157,10 +201,37 @@ MODEL_OF_TYPE: dict[str, type[Component]] = {
 }
 
 
-def _model_name(data: Any) -> str | None:
-    name = data.get("type") if isinstance(data, dict) else getattr(data, "type", None)
-    model = MODEL_OF_TYPE.get(keyword(name)) if isinstance(name, str) else None
-    return model.__name__ if model else None
+_TYPES_BY_SPELLING = {fold(name): name for name in MODEL_OF_TYPE}
+
+
+def _written_type(data: Any) -> Any:
+    if isinstance(data, dict):
+        return data.get("type") or next((data[key] for key in data if fold(key) == "type"), None)
+    return getattr(data, "type", data)
+
+
+def model_of(data: Any) -> type[Component] | None:
+    """The model for a component as it is written, if its type is one that we know."""
+    written = _written_type(data)
+    return MODEL_OF_TYPE.get(_TYPES_BY_SPELLING.get(fold(written), "")) if isinstance(written, str) else None
+
+
+def _model_name(data: Any) -> str:
+    model = model_of(data)
+    return model.__name__ if model else "Unknown"
+
+
+def _refuse_type(data: Any) -> NoReturn:
+    written = _written_type(data)
+    if not isinstance(written, str):
+        raise ValueError(f"needs a type: {listed(MODEL_OF_TYPE, 'or')}.")
+    if name := fitting_type(written):
+        raise ValueError(
+            f"{quoted(written)} is a fitting. Put it in a run's path: {{type: {name}, tag: ...}}."
+        )
+    raise UnknownNameError(
+        f"{quoted(written)} is not a type of component.", written, MODEL_OF_TYPE, offer=True
+    )
 
 
 AnyComponent = Annotated[
@@ -171,10 +242,7 @@ AnyComponent = Annotated[
     | Annotated[Pump, Tag("Pump")]
     | Annotated[ExpansionTank, Tag("ExpansionTank")]
     | Annotated[BackupHeater, Tag("BackupHeater")]
-    | Annotated[Junction, Tag("Junction")],
-    Discriminator(
-        _model_name,
-        custom_error_type="component_type",
-        custom_error_message=f"needs a type, one of {', '.join(MODEL_OF_TYPE)}.",
-    ),
+    | Annotated[Junction, Tag("Junction")]
+    | Annotated[Component, Reader(_refuse_type, {"not": {}}), Tag("Unknown")],
+    Discriminator(_model_name),
 ]

@@ -1,21 +1,36 @@
 """A whole design. A brief is a design without components and runs."""
 
-from typing import Annotated, Literal, TypeVar
+from collections.abc import Callable
+from typing import Annotated, Any, Literal, TypeVar
 
-from pydantic import Field, PrivateAttr
+from pydantic import BeforeValidator, Field, PrivateAttr
 
 from preheat.schema.collector import Array, Collector, Fluid
 from preheat.schema.components import AnyComponent, Component
 from preheat.schema.demand import Economics, Feasibility, Load
 from preheat.schema.document import Source
-from preheat.schema.fields import Count, Many, Section, TemperatureDifference, Text, one_of, word
-from preheat.schema.fittings import FittingProperties, FittingType
+from preheat.schema.errors import quoted
+from preheat.schema.fields import (
+    Flag,
+    Many,
+    Section,
+    TemperatureDifference,
+    Text,
+    format_number,
+    one_of,
+    word,
+)
+from preheat.schema.fittings import FittingProperties, FittingType, PartTag
 from preheat.schema.runs import PipeSpec, Run
+from preheat.schema.section import MayBeNone
 from preheat.schema.site import EquipmentRoom, Roof, Site
+from preheat.schema.tags import plain_tag
 from preheat.schema.units import Units
+from preheat.schema.words import fold, is_none
 
 FORMAT = 1
 COORDINATE_UNITS = ("ft", "in", "m", "mm")
+COORDINATE_UNIT = one_of(*COORDINATE_UNITS)
 
 C = TypeVar("C", bound=Component)
 
@@ -33,14 +48,49 @@ class Project(Section):
 
 
 class Controls(Section):
+    if_none = tuple(
+        (name, "none")
+        for name in ("adjustable", "displays_temperatures", "flags_sensor_faults", "sensor_conduit")
+    )
+
     on_differential: TemperatureDifference | None = None
     off_differential: TemperatureDifference | None = None
-    adjustable: bool | None = None
-    displays_temperatures: bool | None = None
-    flags_sensor_faults: bool | None = None
-    auxiliary_switches: bool | None = None
+    adjustable: Flag | None = None
+    displays_temperatures: Flag | None = None
+    flags_sensor_faults: Flag | None = None
+    auxiliary_switches: Flag | None = None
     sensor_type: Annotated[str, word("rtd", "thermistor")] | None = None
     sensor_conduit: Annotated[str, word("metal", "pvc", "none")] | None = None
+
+
+def _named_entries(spelling: Callable[[str], str], example: str) -> BeforeValidator:
+    """Annotates a mapping whose keys are the user's. Two that differ only in `spelling` are one."""
+
+    def check(entries: Any) -> Any:
+        if is_none(entries):
+            return {}
+        if not isinstance(entries, dict):
+            raise ValueError(f"takes a line for each entry, with no dash before it, like '{example}'.")
+        first: dict[str, str] = {}
+        for name in entries:
+            if first.setdefault(spelling(name), name) != name:
+                raise ValueError(
+                    f"{quoted(name)} is also given as {quoted(first[spelling(name)])}. Keep one."
+                )
+        return entries
+
+    return BeforeValidator(check)
+
+
+def _blank_is_none(properties: Any) -> Any:
+    return {} if properties is None else properties
+
+
+Defaults = Annotated[
+    dict[FittingType, Annotated[FittingProperties, BeforeValidator(_blank_is_none)]],
+    _named_entries(fold, "air-vent: {operation: manual}"),
+]
+Components = Annotated[dict[PartTag, AnyComponent], _named_entries(plain_tag, "B-1: {type: bank}")]
 
 
 class Design(Section):
@@ -50,22 +100,22 @@ class Design(Section):
     read, and is None where it is unknown.
     """
 
-    format: Count = FORMAT
+    format: Annotated[int, format_number(FORMAT)] = FORMAT
     project: Project = Project.model_construct()
     system: Annotated[Literal["closed-loop", "direct"], one_of("closed-loop", "direct")] | None = None
     site: Site = Site.model_construct()
     load: Load = Load.model_construct()
     feasibility: Feasibility = Feasibility.model_construct()
-    economics: Economics | None = None
+    economics: Annotated[Economics, MayBeNone] | None = None
     fluid: Fluid = Fluid.model_construct()
     collector: Collector = Collector.model_construct()
     array: Array = Array.model_construct()
-    coordinates: Annotated[str, one_of(*COORDINATE_UNITS)] | None = None
+    coordinates: Annotated[str, COORDINATE_UNIT, MayBeNone] | None = None
     roof: Roof = Roof.model_construct()
     equipment_room: EquipmentRoom = EquipmentRoom.model_construct()
     pipe: PipeSpec = PipeSpec.model_construct()
-    defaults: dict[FittingType, FittingProperties] = Field(default_factory=dict)
-    components: dict[str, AnyComponent] | None = None
+    defaults: Defaults = Field(default_factory=dict)
+    components: Components | None = None
     runs: Many[Run] | None = None
     controls: Controls = Controls.model_construct()
 

@@ -3,119 +3,94 @@
 Scalars stay text until a model types them, so a tag `NO` or `3.10` is kept as typed.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
 import yaml
 
+from preheat.schema import limits
 from preheat.schema.errors import InputError, Problem
-
-KeyPath = tuple[str | int, ...]
-
-_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_NULLS = {"", "~", "null", "Null", "NULL"}
+from preheat.schema.syntax import syntax_problem, unprintable
+from preheat.schema.text import check_size, decode, plain_line_ends, read_bytes
+from preheat.schema.text import read_text as read_text
+from preheat.schema.tree import KeyPath as KeyPath
+from preheat.schema.tree import TreeBuilder
+from preheat.schema.typography import plain_typing
+from preheat.schema.words import fold
 
 
 @dataclass(frozen=True)
 class Source:
-    """Where a document came from."""
+    """Where a document came from. Paths into it may spell a key as the model does, whatever the file has."""
 
     file: str = "<design>"
     text: str = field(default="", repr=False)
     lines: Mapping[KeyPath, int] = field(default_factory=dict, repr=False)
-    sha256: str = ""
+    sha256: str = ""  # of the file's bytes
+    data: Any = field(default=None, repr=False)
 
     def line(self, *path: str | int) -> int | None:
         """The line of the value at `path`, or of the nearest thing around it that the file has."""
+        if path not in self.lines and self.data is not None:
+            path = self.find(path)[0]
         while path and path not in self.lines:
             path = path[:-1]
         return self.lines.get(path)
+
+    def find(self, path: Iterable[str | int]) -> tuple[KeyPath, Any]:
+        """`path` as the file spells it, without the steps that the file lacks, and what is written there."""
+        found: list[str | int] = []
+        here = self.data
+        for step in path:
+            key = _key_in(here, step)
+            if key is not None:
+                found.append(key)
+                here = here[key]
+        return tuple(found), here
 
     def problem(self, path: KeyPath, message: str) -> Problem:
         return Problem(self.file, self.line(*path), message)
 
 
+def _key_in(container: Any, step: str | int) -> str | int | None:
+    if isinstance(step, int):
+        return step if isinstance(container, list) and step < len(container) else None
+    if not isinstance(container, dict):
+        return None
+    return step if step in container else next((key for key in container if fold(key) == fold(step)), None)
+
+
 @dataclass(frozen=True)
 class Document:
+    """`problems` are faults that did not stop the reading. `validate` reports them with its own."""
+
     data: Any
     source: Source
-
-
-def read_text(path: str | Path) -> str:
-    """The text of a user's file, with `\\n` line ends."""
-    try:
-        return Path(path).read_text(encoding="utf-8-sig")
-    except OSError as error:
-        raise InputError.at(str(path), None, f"cannot be read: {error.strerror}.") from error
-    except UnicodeError as error:
-        raise InputError.at(str(path), None, "is not UTF-8 text.") from error
+    problems: tuple[Problem, ...] = ()
 
 
 def read_document(path: str | Path) -> Document:
-    return parse_document(read_text(path), str(path))
+    raw = read_bytes(path, limits.DOCUMENT_BYTES)
+    return _document(decode(raw, str(path)), str(path), raw)
 
 
 def parse_document(text: str, file: str) -> Document:
-    from hashlib import sha256
+    raw = text.encode(errors="replace")
+    check_size(len(raw), limits.DOCUMENT_BYTES, file)
+    return _document(plain_line_ends(text), file, raw)
 
-    builder = _Builder(file, yaml.parse(text, Loader=_Loader))
+
+def _document(text: str, file: str, raw: bytes) -> Document:
+    plain = plain_typing(text)
+    if problem := unprintable(plain, file):
+        raise InputError([problem])
+    builder = TreeBuilder(plain, file)
     try:
         data = builder.document()
     except yaml.YAMLError as error:
-        mark = getattr(error, "problem_mark", None)
-        cause = getattr(error, "problem", None) or error
-        raise InputError.at(file, mark.line + 1 if mark else None, f"is not valid YAML: {cause}.") from error
-    if builder.problems:
-        raise InputError(builder.problems)
-    return Document(data, Source(file, text, builder.lines, sha256(text.encode()).hexdigest()))
-
-
-class _Builder:
-    def __init__(self, file: str, events: Iterator[Any]) -> None:
-        self.file = file
-        self.events = events
-        self.lines: dict[KeyPath, int] = {}
-        self.anchors: dict[str, Any] = {}
-        self.problems: list[Problem] = []
-
-    def document(self) -> Any:
-        for event in self.events:
-            if isinstance(event, yaml.NodeEvent):
-                return self._value(event, ())
-        raise InputError.at(self.file, None, "is empty.")
-
-    def _value(self, event: Any, path: KeyPath) -> Any:
-        self.lines.setdefault(path, event.start_mark.line + 1)
-        value: Any
-        if isinstance(event, yaml.AliasEvent):
-            return self.anchors.get(event.anchor or "")
-        if isinstance(event, yaml.ScalarEvent):
-            value = None if not event.style and event.value in _NULLS else event.value
-        elif isinstance(event, yaml.SequenceStartEvent):
-            value = [self._value(item, (*path, index)) for index, item in enumerate(self._children())]
-        else:
-            value = self._mapping(path)
-        if event.anchor:
-            self.anchors[event.anchor] = value
-        return value
-
-    def _mapping(self, path: KeyPath) -> dict[str, Any]:
-        mapping: dict[str, Any] = {}
-        for key in self._children():
-            line = key.start_mark.line + 1
-            if not isinstance(key, yaml.ScalarEvent):
-                raise InputError.at(self.file, line, "a key must be a plain name.")
-            if key.value in mapping:
-                first = self.lines[*path, key.value]
-                self.problems.append(
-                    Problem(self.file, line, f"'{key.value}' is also given on line {first}.")
-                )
-            self.lines[*path, key.value] = line
-            mapping[key.value] = self._value(next(self.events), (*path, key.value))
-        return mapping
-
-    def _children(self) -> Iterator[Any]:
-        while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
-            yield event
+        raise InputError([syntax_problem(error, plain, file)]) from None
+    source = Source(file, text, builder.lines, sha256(raw).hexdigest(), data)
+    return Document(data, source, tuple(builder.problems))

@@ -2,23 +2,26 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from difflib import get_close_matches
-from typing import Self, TypeVar
+from typing import Literal, Self, TypeVar
 
 T = TypeVar("T")
+
+_LONGEST_QUOTE = 60
+_MOST_COMPARED = 50
 
 
 @dataclass(frozen=True)
 class Problem:
-    """One fault in an input file."""
+    """One fault in an input file, or a note on something doubtful in it."""
 
     file: str
     line: int | None
     message: str
+    severity: Literal["error", "note"] = "error"
 
     def __str__(self) -> str:
         place = self.file if self.line is None else f"{self.file}:{self.line}"
-        return f"{place}: error: {self.message}"
+        return f"{place}: {self.severity}: {self.message}"
 
 
 class InputError(Exception):
@@ -47,6 +50,30 @@ class MissingFactError(Exception):
         return ", ".join(self.fields)
 
 
+class UnknownNameError(ValueError):
+    """A name that is in none of the lists `known`.
+
+    The search for a close one is slow, so it waits until the error is certain to be shown. With `offer`,
+    the names are listed where none is close.
+    """
+
+    def __init__(self, message: str, name: str, *known: Iterable[str], offer: bool = False) -> None:
+        super().__init__(message)
+        self.name, self.known, self.offer = name, known, offer
+
+    def advice(self) -> str:
+        names = [name for group in self.known for name in group]
+        return suggestion(self.name, names) or (f" Choose from {listed(names, 'or')}." if self.offer else "")
+
+
+class SharedCauseError(ValueError):
+    """A fault that many values have for one reason. It is reported once, at the first."""
+
+
+class NewerFormatError(ValueError):
+    """The file was written for a later Preheat."""
+
+
 def need(value: T | None, field: str) -> T:
     """`value`, unless the design leaves `field` out."""
     if value is None:
@@ -60,6 +87,33 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     >>> suggestion("colector", ["collector", "array"])
     " Did you mean 'collector'?"
     """
+    close = closest(word, known)
+    return f" Did you mean '{close}'?" if close else ""
+
+
+def closest(word: str, known: Iterable[str], likeness: float = 0.6) -> str | None:
+    from difflib import get_close_matches
+
     by_lower_case = {name.lower(): name for name in known}
-    close = get_close_matches(word.lower()[:80], by_lower_case, n=1)
-    return f" Did you mean '{by_lower_case[close[0]]}'?" if close else ""
+    word = word.lower()[:_LONGEST_QUOTE]
+    # Among thousands of tags, only those that share the most letters are worth comparing closely.
+    letters = set(word)
+    likely = sorted(by_lower_case, key=lambda name: len(letters.symmetric_difference(name)))[:_MOST_COMPARED]
+    close = get_close_matches(word, likely, n=1, cutoff=likeness)
+    return by_lower_case[close[0]] if close else None
+
+
+def quoted(text: str) -> str:
+    """A user's text for a message: in quotes, on one line, and cut short if it is long."""
+    line = " ".join(text[: 4 * _LONGEST_QUOTE].split())
+    return f"'{line}'" if len(line) <= _LONGEST_QUOTE else f"'{line[: _LONGEST_QUOTE - 3]}...'"
+
+
+def listed(names: Iterable[str], conjunction: str) -> str:
+    """Names as a sentence gives them.
+
+    >>> listed(["ft", "in", "m"], "or"), listed(["ft"], "or")
+    ('ft, in or m', 'ft')
+    """
+    *first, last = names
+    return f"{', '.join(first)} {conjunction} {last}" if first else last

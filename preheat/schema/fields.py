@@ -2,67 +2,63 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Annotated, Any, TypeVar
 
-from pydantic import (
-    BaseModel,
-    BeforeValidator,
-    ConfigDict,
-    Field,
-    PlainValidator,
-    ValidationInfo,
-    WithJsonSchema,
-    model_validator,
-)
-from pydantic_core import PydanticCustomError
+from pydantic import BeforeValidator, GetCoreSchemaHandler, GetJsonSchemaHandler
+from pydantic_core import CoreSchema, core_schema
 
-from preheat.schema import units
-from preheat.schema.errors import suggestion
-from preheat.schema.quantities import parse_quantity, split_quantity
+from preheat.schema import limits, units
+from preheat.schema.errors import NewerFormatError, UnknownNameError, listed, quoted
+from preheat.schema.quantities import parse_bearing, parse_quantity, split_quantity
+from preheat.schema.section import Section as Section
+from preheat.schema.section import Verbatim
 from preheat.schema.tube import TubeSize, parse_tube_size
 from preheat.schema.units import Dimension
+from preheat.schema.words import NONE as NONE
+from preheat.schema.words import fold, is_none, misspelt, spellings
+from preheat.schema.words import keyword as keyword
 
 T = TypeVar("T")
-NONE = "none"
 
-
-class Section(BaseModel):
-    """A mapping in a user's file. A key left out, or left blank, is unknown."""
-
-    model_config = ConfigDict(frozen=True, defer_build=True, extra="forbid")
-
-    @model_validator(mode="before")
-    @classmethod
-    def _drop_blanks(cls, data: Any) -> Any:
-        if not isinstance(data, dict):
-            return data
-        return {key: value for key, value in data.items() if value is not None or key not in cls.model_fields}
-
-
-def keyword(text: str) -> str:
-    """A type or other keyword in its one spelling.
-
-    >>> keyword(" Ball  Valve")
-    'ball-valve'
-    """
-    return re.sub(r"[\s_-]+", "-", text.strip().lower())
-
-
-def is_none(value: Any) -> bool:
-    """Whether the file says that there is none of something."""
-    return value == [] or (isinstance(value, str) and keyword(value) == NONE)
+_YES = frozenset({"true", "yes", "y", "t", "on", "1"})
+_NO = frozenset({"false", "no", "n", "f", "off", "0", NONE})
+_COUNTED = re.compile(
+    r"|people|persons?|occupants?|workers?|beds?|units?|rooms?|apartments?|collectors?|sheets?|years?|yrs?\.?"
+)
 
 
 def scalar(value: Any) -> str:
+    """The text of one value. An empty list is another way to write `none`."""
     if isinstance(value, str | int | float):
         return str(value)
-    raise PydanticCustomError("scalar", "takes one value, not a list or a mapping.")
+    if value == []:
+        return NONE
+    if value is None:
+        raise ValueError("is blank.")
+    raise ValueError(f"takes one value, not {'keys and values' if isinstance(value, dict) else 'a list'}.")
 
 
-def reads(parse: Callable[[str], Any], **json_schema: Any) -> PlainValidator:
+@dataclass(frozen=True, eq=False)
+class Reader:
+    """Annotates a field with the function that reads it, and with its JSON Schema."""
+
+    read: Callable[..., Any]
+    json_schema: dict[str, Any]
+    with_info: bool = False
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        if self.with_info:
+            return core_schema.with_info_plain_validator_function(self.read)
+        return core_schema.no_info_plain_validator_function(self.read)
+
+    def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: GetJsonSchemaHandler) -> Any:
+        return dict(self.json_schema)
+
+
+def reads(parse: Callable[[str], Any], **json_schema: Any) -> Reader:
     """Annotates a field that `parse` reads from one scalar."""
-    described = Annotated[Any, WithJsonSchema({"type": ["string", "number"], **json_schema})]
-    return PlainValidator(lambda value: parse(scalar(value)), json_schema_input_type=described)
+    return Reader(lambda value: parse(scalar(value)), {"type": ["string", "number"], **json_schema})
 
 
 def quantity(
@@ -72,88 +68,142 @@ def quantity(
     least: float | None = None,
     most: float | None = None,
     none_is_zero: bool = False,
-) -> PlainValidator:
+) -> Reader:
     """Annotates a quantity, with what is physically possible for it in SI."""
 
     def parse(text: str) -> float:
         if none_is_zero and is_none(text):
             return 0.0
         value = parse_quantity(text, dimension)
+        if dimension is units.PERCENT and most is not None:
+            _check_not_bare(text, value, most)
         if above is not None and value <= above:
-            raise ValueError(f"'{text}' must be more than {dimension.show(above, 'si')}.")
+            raise ValueError(f"{quoted(text)} must be more than {_bound(above, dimension)}.")
         if least is not None and value < least:
-            raise ValueError(f"'{text}' cannot be less than {dimension.show(least, 'si')}.")
+            raise ValueError(f"{quoted(text)} cannot be less than {_bound(least, dimension)}.")
         if most is not None and value > most:
-            raise ValueError(f"'{text}' cannot be more than {dimension.show(most, 'si')}.")
+            raise ValueError(f"{quoted(text)} cannot be more than {_bound(most, dimension)}.")
         return value
 
     return reads(parse, title=dimension.name, examples=[dimension.example])
 
 
-def one_of(*words: str) -> PlainValidator:
+def _bound(value: float, dimension: Dimension) -> str:
+    return "zero" if value == 0 and not dimension.zeros else dimension.show(value, "si")
+
+
+def _check_not_bare(text: str, share: float, most: float) -> None:
+    if abs(share) > most and not split_quantity(text)[1]:
+        raise ValueError(
+            f"{quoted(text)} alone is a ratio, which would be {units.PERCENT.show(share, 'si')}. "
+            f"For a percentage write '{text.strip()} %'."
+        )
+
+
+def bearing(positive: str, negative: str, most: float) -> Reader:
+    """Annotates an angle that may name its side, as in `105 W`."""
+
+    def parse(text: str) -> float:
+        angle = parse_bearing(text, positive, negative)
+        if abs(angle) > most:
+            raise ValueError(f"{quoted(text)} must be from -{most:g} ({negative}) to {most:g} ({positive}).")
+        return angle
+
+    return reads(parse, title=units.ANGLE.name, examples=["40", f"40 {positive[0].upper()}"])
+
+
+def count(*, least: int = 1, most: int = limits.LARGEST_COUNT) -> Reader:
+    def parse(text: str) -> int:
+        number, counted = split_quantity(text)
+        if not number.is_integer() or not _COUNTED.fullmatch(counted.lower()):
+            raise ValueError(f"{quoted(text)} is not a whole number.")
+        if number < least:
+            raise ValueError(f"{quoted(text)} cannot be less than {least}.")
+        if number > most:
+            raise ValueError(f"{quoted(text)} passes the limit of {most:,}.")
+        return int(number)
+
+    return reads(parse, title="count", type="integer", minimum=least, maximum=most)
+
+
+def format_number(newest: int) -> Reader:
+    """Annotates a file's `format`. A newer one is the only error reported, as it explains any other."""
+    whole_number = count().read
+
+    def parse(text: str) -> int:
+        if split_quantity(text)[0] > newest:
+            raise NewerFormatError(
+                f"This file is in format {text.strip()}, and this Preheat reads up to format {newest}. "
+                "Upgrade Preheat to open it."
+            )
+        return int(whole_number(text))
+
+    return reads(parse, title="count", type="integer", minimum=1, maximum=newest)
+
+
+def one_of(*words: str) -> Reader:
     """Annotates a keyword from a closed list."""
-    by_keyword = {keyword(word): word for word in words}
+    known = spellings(words)
 
     def parse(text: str) -> str:
-        if keyword(text) not in by_keyword:
-            raise ValueError(f"'{text}' is not one of {', '.join(words)}.{suggestion(text, words)}")
-        return by_keyword[keyword(text)]
+        if fold(text) not in known:
+            raise UnknownNameError(f"{quoted(text)} is not one of {listed(words, 'or')}.", text, words)
+        return known[fold(text)]
 
-    return reads(parse, title="one of", examples=list(words))
+    return reads(parse, title="one of", type="string", enum=list(words))
 
 
-def word(*known: str) -> PlainValidator:
+def word(*words: str) -> Reader:
     """Annotates a keyword from an open list: a choice that we do not know is for the rules to judge."""
-    return reads(keyword, title="word", examples=list(known))
+    known = spellings((*words, NONE))
+
+    def parse(text: str) -> str:
+        if fold(text) in known:
+            return known[fold(text)]
+        if not fold(text):
+            raise ValueError("is blank.")
+        if meant := misspelt(text, words):
+            raise ValueError(f"{quoted(text)} looks misspelt. Did you mean '{meant}'?")
+        return keyword(text)
+
+    return reads(parse, title="word", examples=list(words))
 
 
-def _coordinate(value: Any, info: ValidationInfo) -> float:
-    text = scalar(value)
-    number, unit = split_quantity(text)
-    if unit:
-        return parse_quantity(text, units.LENGTH)
-    scale: float | None = (info.context or {}).get("coordinate_scale")
-    if scale is None:
-        raise ValueError("has no unit. Add 'coordinates: ft' (or in, m, mm) to the design.")
-    return number * scale
+def _flag(text: str) -> bool:
+    answer = text.strip().lower()
+    if answer not in _YES and answer not in _NO:
+        raise ValueError(f"{quoted(text)} is not yes or no.")
+    return answer in _YES
 
 
-def _empty_if_none(value: Any) -> Any:
-    return () if is_none(value) else value
+def _as_list(value: Any) -> Any:
+    return value if isinstance(value, list | tuple) else () if is_none(value) else [value]
 
 
-def _place(value: Any) -> Any:
-    return NONE if is_none(value) else keyword(value) if isinstance(value, str) else value
-
-
-Many = Annotated[tuple[T, ...], BeforeValidator(_empty_if_none)]
-Text = Annotated[str, reads(str, title="text")]
-Count = Annotated[int, Field(ge=1)]
+# A list, where one item may stand alone and `none` is an empty one.
+Many = Annotated[tuple[T, ...], BeforeValidator(_as_list)]
+Text = Annotated[str, reads(str, title="text", type=["string", "number", "boolean"]), Verbatim]
+Flag = Annotated[bool, reads(_flag, title="yes or no", type=["boolean", "string"])]
+Count = Annotated[int, count()]
 Size = Annotated[TubeSize, reads(parse_tube_size, title="pipe size", examples=["1-1/4 in", "DN32"])]
 Material = Annotated[
     str, word("copper", "bronze", "brass", "stainless-steel", "aluminum", "steel", "cast-iron")
 ]
 
-Coordinate = Annotated[float, PlainValidator(_coordinate, json_schema_input_type=float | str)]
-Point2 = tuple[Coordinate, Coordinate]
-Point3 = tuple[Coordinate, Coordinate, Coordinate]
-Place = Annotated[Point2 | str, BeforeValidator(_place)]
-
-Angle = Annotated[float, quantity(units.ANGLE, least=-180, most=180)]
 Area = Annotated[float, quantity(units.AREA, above=0)]
 Concentration = Annotated[float, quantity(units.CONCENTRATION, above=0)]
-Elevation = Annotated[float, quantity(units.LENGTH)]
+Elevation = Annotated[float, quantity(units.LENGTH, least=-limits.LONGEST, most=limits.LONGEST)]
 Flow = Annotated[float, quantity(units.FLOW, above=0)]
 Fraction = Annotated[float, quantity(units.PERCENT, least=0, most=1)]
-Gap = Annotated[float, quantity(units.LENGTH, least=0)]
+Gap = Annotated[float, quantity(units.LENGTH, least=0, most=limits.LONGEST, none_is_zero=True)]
 Head = Annotated[float, quantity(units.HEAD, least=0)]
 Insulation = Annotated[float, quantity(units.R_VALUE, least=0, none_is_zero=True)]
-Length = Annotated[float, quantity(units.LENGTH, above=0)]
+Length = Annotated[float, quantity(units.LENGTH, above=0, most=limits.LONGEST)]
 Mass = Annotated[float, quantity(units.MASS, above=0)]
-MassPerArea = Annotated[float, quantity(units.MASS_PER_AREA, least=0)]
+MassPerArea = Annotated[float, quantity(units.MASS_PER_AREA, least=0, none_is_zero=True)]
 Money = Annotated[float, quantity(units.MONEY)]
 Pressure = Annotated[float, quantity(units.PRESSURE, least=0)]
 PressureDrop = Annotated[float, quantity(units.PRESSURE_DROP, above=0)]
-Temperature = Annotated[float, quantity(units.TEMPERATURE, above=-273.15)]
+Temperature = Annotated[float, quantity(units.TEMPERATURE, above=-273.15, most=2000)]
 TemperatureDifference = Annotated[float, quantity(units.TEMPERATURE_DIFFERENCE, least=0)]
 Volume = Annotated[float, quantity(units.VOLUME, above=0)]

@@ -1,69 +1,153 @@
-"""Reading a quantity as an engineer types it."""
+"""Reading a quantity as an engineer types it. What could mean two things is refused, with the cause."""
 
-import math
 import re
-from functools import cache
+from functools import lru_cache
+from unicodedata import normalize
 
-from preheat.schema.units import FOOT, INCH, LENGTH, R_VALUE, Dimension
+from preheat.schema import limits, units
+from preheat.schema.errors import listed, quoted
+from preheat.schema.unit_names import unit_named
+from preheat.schema.units import Dimension
+from preheat.schema.words import DASHES
 
-_FRACTIONS = {"¼": " 1/4", "½": " 1/2", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
-_PLAIN = str.maketrans({**_FRACTIONS, "²": "2", "³": "3", "°": "", "·": "-", "−": "-"})
-_UNSIGNED = r"(?:\d+[ -]+)?\d+/\d+|\d{1,3}(?:,\d{3})+(?:\.\d*)?(?![\d,])|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
-_QUANTITY = re.compile(rf"([-+]?)\s*({_UNSIGNED})\s*(.*)", re.ASCII)
-_FEET_AND_INCHES = re.compile(rf"(-?)(\d+)\s*(?:'|ft)[ -]*({_UNSIGNED})\s*(?:\"|in)", re.ASCII)
-_INSULATION = re.compile(r"(rsi|r)[ -]*(.+)", re.IGNORECASE)
-_SYMBOLS = {'"': "in", "'": "ft"}
+_FRACTIONS = "¼½¾⅓⅔⅛⅜⅝⅞"
+_PLAIN = DASHES | str.maketrans(
+    {
+        **{sign: " " + normalize("NFKC", sign).replace("⁄", "/") for sign in _FRACTIONS},
+        **dict.fromkeys("’‘′´`", "'"),
+        **dict.fromkeys("”“″", '"'),
+        **dict.fromkeys("º˚", "°"),
+        **dict.fromkeys("·⋅∙•×", "-"),
+        **{"²": "2", "³": "3", "₂": "2", "₃": "3", "⁄": "/", "℉": "°F", "℃": "°C", "ℓ": "L"},
+    }
+)
+_UNSIGNED = (
+    r"(?:\d+[ -]{1,3})?\d+/\d+(?![\d.])"  # 1-1/4
+    r"|[1-9]\d{0,2}(?:(?:,\d{3})+|(?: \d{3})+)(?:\.\d*)?(?![\d,/])"  # 1,500 and 1 500
+    r"|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
+)
+_QUANTITY = re.compile(rf"([-+]?) ?({_UNSIGNED}) ?(.*)", re.ASCII)
+_FEET_AND_INCHES = re.compile(
+    rf"""([-+]?)(\d+) ?(?:'(?!')|ft\.?|feet|foot)[ ,-]*({_UNSIGNED}) ?(?:"|''|in\.?|inch|inches)?""",
+    re.ASCII | re.IGNORECASE,
+)
+_INSULATION = re.compile(r"(rsi|r)[ =-]*([\d.].*)", re.IGNORECASE)
+_RISE_IN_RUN = re.compile(r"([\d.]+) ?(?::|in) ?([\d.]+)", re.ASCII)
+_CURRENCY = re.compile(r"(?:us)?\$ ?|usd ?|dollars? ?", re.IGNORECASE)
+_PRICES = (units.MONEY, units.ENERGY_PRICE, units.AREA_PRICE)
+_LONGEST_TEXT = 100
+_ROUNDING_NOISE = 1e-12  # what a script leaves where it meant zero
 
 
+@lru_cache(maxsize=4096)
 def split_quantity(text: str) -> tuple[float, str]:
     """The number in `text` and whatever follows it.
 
     >>> split_quantity("1-1/4 in"), split_quantity("1,500 gal")
     ((1.25, 'in'), (1500.0, 'gal'))
     """
-    found = _QUANTITY.fullmatch(text.translate(_PLAIN).strip())
-    if not found:
-        raise ValueError(f"'{text}' does not start with a number.")
-    sign, number, unit = found.groups()
-    return _number(number) * (-1 if sign == "-" else 1), _SYMBOLS.get(unit, unit)
+    return _split(_plain(text), text)
 
 
+@lru_cache(maxsize=4096)
 def parse_quantity(text: str, dimension: Dimension) -> float:
     """The SI value of `text`. Raises ValueError with a sentence for the user.
 
-    >>> round(parse_quantity("8'-6\\"", LENGTH), 4)
+    >>> round(parse_quantity("8'-6\\"", units.LENGTH), 4)
     2.5908
     """
-    plain = text.translate(_PLAIN).strip()
-    if dimension.sizes is LENGTH.sizes and (found := _FEET_AND_INCHES.fullmatch(plain)):
-        return (int(found[2]) * FOOT + _number(found[3]) * INCH) * (-1 if found[1] else 1)
-    if dimension is R_VALUE and (found := _INSULATION.fullmatch(plain)):
+    plain = _plain(text)
+    if dimension.sizes is units.LENGTH.sizes and (found := _FEET_AND_INCHES.fullmatch(plain)):
+        length = _number(found[2], text) * units.FOOT + _number(found[3], text) * units.INCH
+        return -length if found[1] == "-" else length
+    if dimension is units.R_VALUE and (found := _INSULATION.fullmatch(plain)):
         plain = f"{found[2]} {found[1]}"
-    number, written = split_quantity(plain)
-    unit = _spellings(dimension).get(_unit_key(written))
-    if unit is None:
-        fault = f"'{written}' is not a unit of {dimension.name}" if written else f"'{text}' has no unit"
-        raise ValueError(f"{fault}. Write it like '{dimension.example}'.")
-    return dimension.to_si(number, unit)
+    elif dimension is units.SLOPE and (found := _RISE_IN_RUN.fullmatch(plain)):
+        return _ratio(_split(found[1], text)[0], _split(found[2], text)[0], text)
+    elif dimension in _PRICES:
+        plain = _CURRENCY.sub("", plain)
+    number, written = _split(plain, text, dimension)
+    unit = unit_named(written, dimension)
+    if unit is not None:
+        return dimension.to_si(number, unit)
+    if number == 0 and not written and not dimension.zeros:
+        return 0.0
+    raise ValueError(_unit_fault(text, written, dimension))
 
 
-def _number(text: str) -> float:
-    if "/" in text:
-        *whole, top, bottom = (float(part) for part in re.split(r"[ /-]+", text))
-        value = sum(whole) + top / bottom if bottom else math.inf
+def _plain(text: str) -> str:
+    if len(text) > _LONGEST_TEXT:
+        raise ValueError(f"{quoted(text)} is too long to be a number.")
+    return " ".join(text.translate(_PLAIN).split())
+
+
+def _split(plain: str, text: str, dimension: Dimension | None = None) -> tuple[float, str]:
+    found = _QUANTITY.fullmatch(plain)
+    if not found:
+        finite = " finite" if re.match(r"[-+.]*(nan|inf)", plain, re.IGNORECASE) else ""
+        example = f" Write it like '{dimension.example}'." if dimension else ""
+        raise ValueError(f"{quoted(text)} is not a{finite} number.{example}")
+    sign, number, rest = found.groups()
+    if re.match(r",\d", rest):
+        raise ValueError(
+            f"{quoted(text)} has a comma that does not mark thousands. Write decimals with a point."
+        )
+    if re.match(r"(?:-|to) ?\.?\d", rest):
+        raise ValueError(f"{quoted(text)} is a range. Give one value.")
+    value = _number(number, text)
+    return -value if sign == "-" and value else value, rest
+
+
+def _number(digits: str, text: str) -> float:
+    if "/" in digits:
+        *whole, top, bottom = map(float, re.split(r"[ /-]+", digits))
+        if top > bottom > 0 and top >= 10:
+            raise ValueError(f"{quoted(text)} is not a proper fraction. Write one and a half as '1-1/2'.")
+        value = sum(whole) + _ratio(top, bottom, text)
     else:
-        value = float(text.replace(",", ""))
-    if not math.isfinite(value):
-        raise ValueError(f"'{text}' is not a finite number.")
-    return value
+        value = float(digits.replace(",", "").replace(" ", ""))
+    if value > limits.LARGEST_NUMBER:
+        raise ValueError(f"{quoted(text)} is too large a number.")
+    return value if value > _ROUNDING_NOISE else 0.0
 
 
-def _unit_key(unit: str) -> str:
-    """One spelling for `W/m2-K`, `W/(m^2 K)` and `w/m2/k`."""
-    top, slash, bottom = unit.lower().partition("/")
-    return re.sub(r"[\s()^*./-]", "", top) + slash + re.sub(r"[\s()^*./-]", "", bottom)
+def _ratio(top: float, bottom: float, text: str) -> float:
+    if bottom == 0:
+        raise ValueError(f"{quoted(text)} divides by zero.")
+    return top / bottom
 
 
-@cache
-def _spellings(dimension: Dimension) -> dict[str, str]:
-    return {_unit_key(unit): unit for unit in dimension.sizes}
+def _unit_fault(text: str, written: str, dimension: Dimension) -> str:
+    usual = [unit for unit in dict.fromkeys((dimension.ip, dimension.si)) if unit]
+    if not written:
+        number = text.strip()
+        forms = [f"{unit}-{number}" if dimension is units.R_VALUE else f"{number} {unit}" for unit in usual]
+        return f"{quoted(text)} has no unit. Write it like {listed(map(quoted, forms), 'or')}."
+    if "psi" in dimension.sizes and re.fullmatch(r"(psi|kpa|bar) ?\(?(a|abs|absolute)\)?", written.lower()):
+        return f"{quoted(text)} is an absolute pressure. Give gauge pressure: 14.7 psi (101 kPa) less."
+    if re.search(r"\bmbtu", written.lower()):
+        return f"In {quoted(text)}, MBtu could be a thousand or a million Btu. Write kBtu or MMBtu."
+    if not usual or "" in dimension.sizes:
+        return f"{quoted(text)} is not {_a(dimension.name)}. Write it like '{dimension.example}'."
+    choices = list(dimension.sizes) if len(dimension.sizes) <= 6 else usual
+    return f"{quoted(written)} is not a unit of {dimension.name}. Use {listed(choices, 'or')}."
+
+
+def _a(noun: str) -> str:
+    return f"an {noun}" if noun[0] in "aeiou" else f"a {noun}"
+
+
+def parse_bearing(text: str, positive: str, negative: str) -> float:
+    """Degrees, signed or followed by one of two compass points, with or without minutes and seconds.
+
+    >>> parse_bearing("105° 30' W", "east", "west"), parse_bearing("-35", "north", "south")
+    (-105.5, -35.0)
+    """
+    number = r"(\d{1,3}(?:\.\d+)?)"
+    angle = rf"""{number} ?(?:°|deg\w*)? ?(?:{number} ?' ?)?(?:{number} ?" ?)?"""
+    points = "|".join((positive, negative, positive[0], negative[0]))
+    found = re.fullmatch(rf"{angle}({points})(?: of (?:true )?south)?", _plain(text).lower(), re.ASCII)
+    if not found:
+        return parse_quantity(text, units.ANGLE)
+    degrees = sum(float(part or 0) / 60**index for index, part in enumerate(found.groups()[:3]))
+    return degrees if found[4][0] == positive[0] else -degrees

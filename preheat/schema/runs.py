@@ -1,56 +1,77 @@
 """Runs of pipe, and the items of their paths."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, Self
 
-from pydantic import Discriminator, Field, Tag, model_validator
+from pydantic import Discriminator, Field, Tag, ValidationInfo, model_validator
 
-from preheat.schema import units
+from preheat.schema import limits, units
+from preheat.schema.errors import quoted
 from preheat.schema.fields import (
     Elevation,
+    Flag,
     Flow,
     Gap,
     Insulation,
     Material,
-    Point3,
+    Reader,
     Section,
     Size,
     Temperature,
     Text,
-    keyword,
     one_of,
     quantity,
+    reads,
+    scalar,
     word,
 )
-from preheat.schema.fittings import FITTING_TYPES, Fitting
+from preheat.schema.fittings import FITTING_TYPES, Fitting, fitting_type
+from preheat.schema.points import Point3
+from preheat.schema.quantities import parse_quantity
+from preheat.schema.section import MayBeNone
+from preheat.schema.tags import parse_reference
 from preheat.schema.tube import TubeType
+from preheat.schema.words import fold, is_none
 
 ASSUMED_TUBE_TYPE: TubeType = "L"
 ASSUMED_FITTING_FACTOR = 1.5
+_STEEPEST_BARE_PITCH = 0.05  # a steeper bare number is more likely a percentage, or inches in a foot
+
+
+def _pitch(text: str) -> float:
+    pitch = 0.0 if is_none(text) else parse_quantity(text, units.SLOPE)
+    if pitch < 0:
+        raise ValueError(f"{quoted(text)} cannot be less than zero.")
+    if pitch >= _STEEPEST_BARE_PITCH and text.strip().replace(".", "").replace("/", "").isdigit():
+        raise ValueError(f"{quoted(text)} has no unit. Write it like '0.5 %', '1/8 in/ft' or '1:200'.")
+    return pitch
 
 
 class PipeInsulation(Section):
     """A mapping, or the insulation value alone."""
 
+    shorthand = "value"
+    if_none = (("value", "none"),)
+    inherits = True
+
     value: Insulation | None = None
     rating: Temperature | None = None
     rating_near_collectors: Temperature | None = None
-    weatherproof: bool | None = None
-
-    @model_validator(mode="before")
-    @classmethod
-    def _from_value(cls, data: Any) -> Any:
-        return {"value": data} if isinstance(data, str) else data
+    weatherproof: Flag | None = None
 
 
 class PipeSpec(Section):
     """What a run is made of. Under `pipe` it holds for every run that does not say otherwise."""
+
+    inherits = True
 
     size: Size | None = None
     material: Material | None = None
     type: Annotated[TubeType, one_of("K", "L", "M")] | None = None
     solder: Annotated[str, word("sb5", "sn94", "sn95", "sn96", "sn50")] | None = None
     fitting_factor: Annotated[float, quantity(units.RATIO, least=1)] | None = None
-    pitch: Annotated[float, quantity(units.SLOPE, least=0, none_is_zero=True)] | None = None
+    pitch: Annotated[float, reads(_pitch, title="slope", examples=["0.5 %", "1/8 in/ft", "1:200"])] | None = (
+        None
+    )
     insulation: PipeInsulation = PipeInsulation.model_construct()
 
     @property
@@ -70,19 +91,34 @@ class Marker(Section):
     length: Gap | None = None
     elevation: Elevation | None = None
 
+    @model_validator(mode="after")
+    def _says_something(self) -> Self:
+        if not self.model_fields_set:
+            raise ValueError("needs a size, a length or an elevation.")
+        return self
+
+
+def _reference(item: Any, info: ValidationInfo) -> str:
+    return parse_reference(scalar(item), (info.context or {}).get("ports"), FITTING_TYPES)
+
+
+Reference = Annotated[
+    str, Reader(_reference, {"title": "tag", "type": ["string", "number", "boolean"]}, with_info=True)
+]
+
 
 def _item_kind(item: Any) -> str:
     if isinstance(item, list | tuple):
         return "Point"
     if isinstance(item, dict):
-        return "Fitting" if "type" in item else "Marker"
+        return "Fitting" if "type" in item or "type" in map(fold, item) else "Marker"
     if isinstance(item, Fitting | Marker):
         return type(item).__name__
-    return "Fitting" if isinstance(item, str) and keyword(item) in FITTING_TYPES else "Reference"
+    return "Fitting" if isinstance(item, str) and fitting_type(item) else "Reference"
 
 
 PathItem = Annotated[
-    Annotated[Text, Tag("Reference")]
+    Annotated[Reference, Tag("Reference")]
     | Annotated[Fitting, Tag("Fitting")]
     | Annotated[Point3, Tag("Point")]
     | Annotated[Marker, Tag("Marker")],
@@ -93,10 +129,10 @@ PathItem = Annotated[
 class Run(PipeSpec):
     """`path` lists what the fluid passes, in flow order."""
 
-    path: Annotated[tuple[PathItem, ...], Field(min_length=2)]
+    path: Annotated[tuple[PathItem, ...], Field(min_length=2, max_length=limits.PATH_ITEMS)]
     length: Gap | None = None
-    flow: Flow | None = None
-    assumed: bool = False
+    flow: Annotated[Flow, MayBeNone] | None = None
+    assumed: Flag = False
     note: Text | None = None
 
     def with_defaults(self, pipe: PipeSpec) -> "Run":

@@ -2,25 +2,30 @@
 
 from typing import Annotated
 
-from pydantic import Field
+from pydantic import AfterValidator, BeforeValidator, Field
 
-from preheat.schema import units
+from preheat.schema import limits, units
 from preheat.schema.fields import (
-    Angle,
     Concentration,
     Elevation,
+    Flag,
     Gap,
     Length,
     Many,
-    Place,
-    Point2,
     Section,
     Temperature,
     Text,
+    bearing,
     quantity,
+    reads,
 )
+from preheat.schema.points import Place, Point2, simple_outline, two_points
+from preheat.schema.section import MayBeNone
 
-Outline = Annotated[tuple[Point2, ...], Field(min_length=3)]
+Outline = Annotated[
+    tuple[Point2, ...], Field(min_length=3, max_length=limits.CORNERS), AfterValidator(simple_outline)
+]
+TwoPoints = Annotated[tuple[Point2, Point2], BeforeValidator(two_points)]
 TWELVE = Field(min_length=12, max_length=12)
 
 
@@ -46,33 +51,43 @@ class Obstruction(Section):
     """A box that can shade or crowd the array."""
 
     name: Text | None = None
-    corners: tuple[Point2, Point2] | None = None
+    corners: TwoPoints | None = None
     height: Gap | None = None
 
 
+Obstructions = Annotated[Many[Obstruction], Field(max_length=limits.OBSTRUCTIONS)]
+
+
+def _weather(text: str) -> str:
+    """A path that was typed on Windows must open anywhere."""
+    if not text.isprintable():
+        raise ValueError("A backslash inside double quotes starts a code. Use / in a path.")
+    return text.strip().replace("\\", "/")
+
+
 class Site(Section):
-    latitude: Annotated[float, quantity(units.ANGLE, least=-90, most=90)] | None = None
-    longitude: Angle | None = None
-    freezes: bool | None = None
+    latitude: Annotated[float, bearing("north", "south", 90)] | None = None
+    longitude: Annotated[float, bearing("east", "west", 180)] | None = None
+    freezes: Flag | None = None
     heating_degree_days: Annotated[float, quantity(units.DEGREE_DAYS, least=0)] | None = None
     design_low: Temperature | None = None
-    weather: Text | None = None
-    climate: Climate | None = None
-    water: Water | None = None
-    treated_water: Water | None = None
-    obstructions: Many[Obstruction] | None = None
+    weather: Annotated[str, reads(_weather, title="file"), MayBeNone] | None = None
+    climate: Annotated[Climate, MayBeNone] | None = None
+    water: Annotated[Water, MayBeNone] | None = None
+    treated_water: Annotated[Water, MayBeNone] | None = None
+    obstructions: Obstructions | None = None
 
 
 class Walkway(Section):
-    path: Annotated[tuple[Point2, ...], Field(min_length=2)] | None = None
+    path: Annotated[tuple[Point2, ...], Field(min_length=2, max_length=limits.CORNERS)] | None = None
     width: Length | None = None
 
 
 class Roof(Section):
     elevation: Elevation | None = None
     outline: Outline | None = None
-    obstructions: Many[Obstruction] | None = None
-    walkways: Many[Walkway] | None = None
+    obstructions: Obstructions | None = None
+    walkways: Annotated[Many[Walkway], Field(max_length=limits.OBSTRUCTIONS)] | None = None
     access: Place | None = None
     chase: Place | None = None
 
@@ -81,4 +96,4 @@ class EquipmentRoom(Section):
     outline: Outline | None = None
     floor_drain: Place | None = None
     control_panel: Place | None = None
-    door: tuple[Point2, Point2] | None = None
+    door: Annotated[TwoPoints, MayBeNone] | None = None

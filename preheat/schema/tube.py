@@ -2,10 +2,13 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
+from preheat.schema.errors import quoted
 from preheat.schema.quantities import split_quantity
-from preheat.schema.units import INCH, Units
+from preheat.schema.unit_names import unit_named
+from preheat.schema.units import INCH, LENGTH, Units
 
 TubeType = Literal["K", "L", "M"]
 
@@ -53,22 +56,41 @@ TUBE_SIZES = (
 STOCKED_SIZES = tuple(size for size in TUBE_SIZES if size.stocked)
 
 _BY_INCHES = {size.nominal_inches: size for size in TUBE_SIZES}
-# The UFC writes 1/4 in as 6 mm and 1-1/2 in as 38 mm.
-_BY_MILLIMETRES: dict[float, TubeSize] = {size.dn: size for size in TUBE_SIZES}
-_BY_MILLIMETRES |= {6: _BY_INCHES[0.25], 38: _BY_INCHES[1.5]}
+# By DN, or by the nominal inches converted, as where the UFC writes 1-1/2 in as 38 mm.
+_BY_MILLIMETRES: dict[float, TubeSize] = {
+    millimetres: size
+    for size in TUBE_SIZES
+    for millimetres in (size.dn, *(round(size.nominal_inches * 25.4, digits) for digits in (0, 1, 2)))
+}
+_PREFIXED = re.compile(r"(DN|NPS)[ -]*(.{1,12})", re.IGNORECASE)
 
 
+@lru_cache(maxsize=256)
 def parse_tube_size(text: str) -> TubeSize:
     """The tube that `text` names.
 
     >>> {parse_tube_size(text).name for text in ("1-1/4 in", '1.25"', "1¼ in", "32 mm", "DN32")}
     {'1-1/4'}
     """
-    number, unit = split_quantity(re.sub(r"(?i)^\s*DN[ -]*(\d+)\s*$", r"\1 mm", text))
-    sizes = {"in": _BY_INCHES, "mm": _BY_MILLIMETRES}.get(unit.lower())
-    if sizes is None:
-        raise ValueError(f"'{text}' is not a pipe size. Write it like '1-1/4 in', '32 mm' or 'DN32'.")
+    prefixed = _PREFIXED.fullmatch(text.strip())
+    try:
+        number, written = split_quantity(prefixed[2] if prefixed else text)
+    except ValueError as error:
+        if any(map(str.isdigit, text[:1])):
+            raise
+        raise _not_a_size(text) from error
+    implied = "" if not prefixed else "mm" if prefixed[1].upper() == "DN" else "in"
+    unit = unit_named(written or implied, LENGTH)
+    if unit not in ("in", "mm"):
+        raise _not_a_size(text)
+    sizes = _BY_INCHES if unit == "in" else _BY_MILLIMETRES
     if number not in sizes:
-        names = ", ".join(size.name if sizes is _BY_INCHES else str(size.dn) for size in TUBE_SIZES)
-        raise ValueError(f"'{text}' is not a nominal size of copper tube. The sizes are {names} {unit}.")
+        names = ", ".join(size.name if unit == "in" else str(size.dn) for size in TUBE_SIZES)
+        raise ValueError(
+            f"{quoted(text)} is not a nominal size of ASTM B88 tube. The sizes are {names} {unit}."
+        )
     return sizes[number]
+
+
+def _not_a_size(text: str) -> ValueError:
+    return ValueError(f"{quoted(text)} is not a pipe size. Write it like '1-1/4 in', '32 mm' or 'DN32'.")

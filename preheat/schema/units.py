@@ -88,16 +88,19 @@ _FLOWS = {
     "gpm": GPM,
     "gph": GALLON / HOUR,
     "gpd": GALLON / DAY,
+    "lps": LITRE,
     "lpm": LITRE / MINUTE,
+    "lph": LITRE / HOUR,
     **_per(_VOLUMES, _TIMES),
 }
 _PRESSURES = {
-    "psi": PSI, "Pa": 1.0, "kPa": 1e3, "MPa": 1e6, "bar": 1e5, "mbar": 100.0,
+    "psi": PSI, "lb/in2": PSI, "Pa": 1.0, "kPa": 1e3, "MPa": 1e6, "bar": 1e5, "mbar": 100.0,
     **{f"{name} H2O": size * METRE_OF_WATER for name, size in _LENGTHS.items()},
 }  # fmt: skip
 _HEADS = {**_PRESSURES, "ft": FOOT * METRE_OF_WATER, "m": METRE_OF_WATER}
 _DEGREES = {"F": DEGREE_F, "C": 1.0, "K": 1.0}
 _MASSES = {"lb": POUND, "kg": 1.0}
+_LOADS = {"Pa": 1 / GRAVITY, "kPa": 1e3 / GRAVITY, "kN/m2": 1e3 / GRAVITY}  # as the mass that weighs so much
 _ENERGIES = {
     "kWh": KWH, "Wh": HOUR, "MWh": 1e3 * KWH, "kJ": 1e3, "MJ": 1e6, "GJ": 1e9,
     "Btu": BTU, "kBtu": 1e3 * BTU, "MMBtu": 1e6 * BTU, "therm": 1e5 * BTU,
@@ -135,7 +138,7 @@ DEGREE_DAYS = Dimension(
 MASS = Dimension("weight", _MASSES, "lb", "kg", "125 lb")
 MASS_PER_AREA = Dimension(
     "weight per area",
-    {**_per(_MASSES, _AREAS), "psf": POUND / FOOT**2, "Pa": 1 / GRAVITY, "kPa": 1e3 / GRAVITY},
+    {**_per(_MASSES, _AREAS), "psf": POUND / FOOT**2, **_LOADS},
     "lb/ft2", "kg/m2", "3 lb/ft2",
 )  # fmt: skip
 POWER = Dimension("power", {"hp": 745.69987, "W": 1.0, "kW": 1e3, "Btu/h": BTU / HOUR}, "hp", "W", "0.5 hp")

@@ -1,28 +1,172 @@
 """Holding a document against a model, with every fault told in the user's terms."""
 
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
+from preheat.schema import limits
 from preheat.schema.document import Document, KeyPath, Source
-from preheat.schema.errors import InputError, Problem
+from preheat.schema.errors import (
+    InputError,
+    NewerFormatError,
+    Problem,
+    SharedCauseError,
+    UnknownNameError,
+    quoted,
+)
+from preheat.schema.section import StrayKey
+from preheat.schema.stray_keys import stray_key_message
 
 M = TypeVar("M", bound=BaseModel)
+
+_LIST = "a list, in square brackets or with a dash before each item"
+_WANTED = {
+    "tuple_type": _LIST,
+    "list_type": _LIST,
+    "dict_type": "keys with values",
+    "model_type": "keys with values",
+    "string_type": "one value",
+    "bool_type": "yes or no",
+    "bool_parsing": "yes or no",
+    "int_type": "a whole number",
+    "int_parsing": "a whole number",
+    "float_type": "a number",
+    "float_parsing": "a number",
+}
+_MOST_EXAMINED = 10 * limits.LISTED_PROBLEMS
+
+
+@dataclass(frozen=True)
+class _Fault:
+    error: ErrorDetails
+    path: KeyPath  # as the file spells it
+
+    @property
+    def cause(self) -> Any:
+        return self.error.get("ctx", {}).get("error")
 
 
 def validate(model: type[M], document: Document, context: dict[str, Any] | None = None) -> M:
     """The document as a `model`. Raises InputError with every fault."""
+    source = document.source
+    if not isinstance(document.data, dict):
+        raise InputError([*document.problems, source.problem((), _not_a_mapping(document.data))])
     try:
-        return model.model_validate(document.data, context=context)
+        result = model.model_validate(document.data, context=context)
     except ValidationError as error:
-        raise InputError(_problem(each, document.source) for each in error.errors()) from None
+        errors = error.errors(include_url=False)
+        raise InputError(_problems(errors, model, document)) from None
+    if document.problems:
+        raise InputError(document.problems)
+    return result
 
 
-def _problem(error: ErrorDetails, source: Source) -> Problem:
-    path: KeyPath = ()
-    for step in error["loc"]:
-        if (*path, step) in source.lines:
-            path = (*path, step)
-    name = ".".join(map(str, path))
-    return source.problem(path, f"{name}: {error['msg'].removeprefix('Value error, ')}")
+def place_name(path: KeyPath) -> str:
+    """A path as messages give it.
+
+    >>> place_name(("collector", "width")), place_name(("runs", 3, "path", 0))
+    ('collector.width', 'runs item 4, path item 1')
+    """
+    name = ""
+    for previous, step in zip((None, *path), path, strict=False):
+        if isinstance(step, int):
+            name += f"{',' * isinstance(previous, int)} item {step + 1}"
+        else:
+            name += ("" if previous is None else ", " if isinstance(previous, int) else ".") + quoted(step)[
+                1:-1
+            ]
+    return name
+
+
+def _not_a_mapping(data: Any) -> str:
+    found = "a list" if isinstance(data, list) else "plain text"
+    return f"This file holds {found}, where Preheat expects lines of 'key: value'."
+
+
+def _problems(errors: list[ErrorDetails], model: type[BaseModel], document: Document) -> list[Problem]:
+    source = replace(document.source, data=document.data)
+    shared: dict[str, ErrorDetails] = {}
+    own = []
+    for error in errors:
+        cause = error.get("ctx", {}).get("error")
+        if isinstance(cause, NewerFormatError):
+            return [source.problem(error["loc"], str(cause))]
+        if isinstance(cause, SharedCauseError):
+            shared.setdefault(str(cause), error)
+        else:
+            own.append(error)
+    faults = [_Fault(error, source.find(error["loc"])[0]) for error in own[:_MOST_EXAMINED]]
+    faults = sorted(_without_echoes(faults, shared.values()), key=lambda fault: source.line(*fault.path) or 0)
+    problems = [*document.problems]
+    problems += [source.problem(error["loc"], message) for message, error in shared.items()]
+    problems += [_problem(fault, model, source) for fault in faults[: limits.LISTED_PROBLEMS]]
+    if len(faults) > limits.LISTED_PROBLEMS:
+        last = max(problem.line or 0 for problem in problems)
+        problems.append(Problem(source.file, last, "There are more errors. Mend these first."))
+    return problems
+
+
+def _without_echoes(faults: list[_Fault], others: Iterable[ErrorDetails]) -> list[_Fault]:
+    """Leave out errors that only follow from another.
+
+    A list is "too short" once its bad items are dropped, a key is "missing" where it is misspelt, and a
+    value that may take several forms fails as each of those that it is not.
+    """
+    locations = [error["loc"] for error in (*others, *(fault.error for fault in faults))]
+    holders = {location[:depth] for location in locations for depth in range(len(location))}
+    specific = [fault.path for fault in faults if fault.error["type"] not in _WANTED]
+    explained = {path[:depth] for path in specific for depth in range(len(path) + 1)}
+    with_strays = {fault.path[:-1] for fault in faults if fault.error["type"] == "extra_forbidden"}
+
+    def echoes(fault: _Fault) -> bool:
+        kind = fault.error["type"]
+        if kind == "too_short":
+            return fault.error["loc"] in holders
+        return fault.path in with_strays if kind == "missing" else kind in _WANTED and fault.path in explained
+
+    return [fault for fault in faults if not echoes(fault)]
+
+
+def _problem(fault: _Fault, model: type[BaseModel], source: Source) -> Problem:
+    error, path = fault.error, fault.path
+    if error["type"] == "extra_forbidden":
+        key, stray = str(error["loc"][-1]), error["input"]
+        is_ours = isinstance(stray, StrayKey)
+        message = stray_key_message(key, stray, model) if is_ours else f"{quoted(key)} is not a key here."
+        place = place_name(path[:-1])
+    else:
+        message, place = _message(error, fault.cause), place_name(path)
+    if not place:
+        return source.problem(
+            path, message if message[0] == "'" or message[0].isupper() else f"The file {message}"
+        )
+    return source.problem(path, f"{place}: {message}")
+
+
+def _message(error: ErrorDetails, cause: Any) -> str:
+    kind, found, context = error["type"], error["input"], error.get("ctx", {})
+    if cause is not None:
+        return f"{cause}{cause.advice() if isinstance(cause, UnknownNameError) else ''}"
+    if kind == "missing":
+        step = error["loc"][-1]
+        return f"needs '{step}'." if isinstance(step, str) else "has too few values."
+    if kind == "too_short":
+        return f"has {_items(len(found))}, and needs at least {context['min_length']}."
+    if kind == "too_long":
+        return f"has {_items(len(found))}, and can have at most {context['max_length']:,}."
+    if kind in _WANTED:
+        return f"takes {_WANTED[kind]}, not {_shape(found)}."
+    return f"{error['msg'].replace('Input should', 'should').rstrip('.')}."
+
+
+def _items(number: int) -> str:
+    return "1 item" if number == 1 else f"{number:,} items"
+
+
+def _shape(value: Any) -> str:
+    if isinstance(value, str):
+        return quoted(value)
+    return "a blank" if value is None else "keys with values" if isinstance(value, dict) else "a list"

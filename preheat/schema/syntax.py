@@ -1,0 +1,124 @@
+"""The parser's complaints about a file, in the words of someone who has never heard of YAML's grammar."""
+
+import re
+
+import yaml
+
+from preheat.schema.errors import Problem
+from preheat.schema.typography import is_json
+
+_INDENT = "Check its indentation: the keys of one section, or the dashes of one list, must line up."
+_QUOTE = "If it is part of a value, put the value in quotes."
+_NO_SPACE = re.compile(r"\s*(?:- )?([A-Za-z][\w .-]{0,60}):([^\s/\\].*)")
+_KEY = re.compile(r"""\s*(?:- )*["']?[\w .-]{1,80}["']?:(?:\s|$)""")
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+def control_character(text: str) -> str | None:
+    """The first character of `text` that cannot be printed or put in a drawing."""
+    found = _CONTROL.search(text)
+    return found[0] if found else None
+
+
+def unprintable(text: str, file: str) -> Problem | None:
+    character = control_character(text)
+    if character is None:
+        return None
+    line = text.count("\n", 0, text.index(character)) + 1
+    return Problem(file, line, f"This line holds a control character (code {ord(character)}). Retype it.")
+
+
+def syntax_problem(error: yaml.YAMLError, text: str, file: str) -> Problem:
+    """The likely cause of `error`, on the line to mend, which is often above where the parser stopped."""
+    if not isinstance(error, yaml.MarkedYAMLError) or error.problem_mark is None:
+        return Problem(file, None, "is not YAML or JSON.")
+    lines = text.split("\n")
+    stopped = min(error.problem_mark.line, len(text.rstrip().split("\n")) - 1)
+    opened = min(error.context_mark.line, stopped) if error.context_mark else stopped
+    complaint = f"{error.context} {error.problem}"
+    index, message = _common_slip(lines, stopped, complaint) or _cause(lines, opened, stopped, complaint)
+    if is_json(text) and re.search(r"(?:^|\s)(?://|/\*)", "\n".join(lines[max(0, index - 1) : stopped + 1])):
+        message = "JSON cannot hold comments. Remove the comment here, or use YAML."
+    return Problem(file, index + 1, message)
+
+
+def _common_slip(lines: list[str], stopped: int, complaint: str) -> tuple[int, str] | None:
+    line = lines[stopped]
+    if "\t" in line[: len(line) - len(line.lstrip())]:
+        return stopped, "This line is indented with a tab. Indent with spaces, here and everywhere."
+    if line.startswith(("<<<<<<<", "=======", ">>>>>>>")):
+        return stopped, "This line marks a merge conflict. Keep one version and remove the marks."
+    if "escape" in complaint or "hexdecimal" in complaint or "hexadecimal" in complaint:
+        return stopped, "Inside double quotes a backslash starts a code. Write it twice, or use / in a path."
+    if re.search(r'''"[^"]{0,40}\d""''', line):
+        return stopped, "An inch mark ends the quotes around it. Write 'in' for inches, or drop the quotes."
+    return None
+
+
+def _cause(lines: list[str], opened: int, stopped: int, complaint: str) -> tuple[int, str]:
+    if "quoted scalar" in complaint:
+        return opened, "A quote opened on this line is never closed."
+    if "flow" in complaint:
+        return _bracket_cause(lines, opened, stopped, complaint)
+    if "simple key" in complaint:
+        return opened, _not_a_key(lines[opened])
+    if "mapping values are not allowed" in complaint:
+        return _stray_colon(lines, stopped)
+    if "block" in complaint:
+        return _block_cause(lines, stopped)
+    return stopped, f"A value here starts with a character that has a meaning in YAML. {_QUOTE}"
+
+
+def _bracket_cause(lines: list[str], opened: int, stopped: int, complaint: str) -> tuple[int, str]:
+    if "flow node" in complaint:
+        return stopped, "A value is missing here, or there is a comma or bracket too many."
+    opening, closing = "[]" if "sequence" in complaint else "{}"
+    if opened == stopped:
+        return stopped, (
+            f"Inside {opening} {closing}, a comma or the closing '{closing}' is missing, "
+            "or a value that holds a colon or bracket needs quotes."
+        )
+    rest = "\n".join(lines[opened:])
+    if rest.count(opening) > rest.count(closing):
+        return opened, f"The '{opening}' opened on this line is never closed with '{closing}'."
+    return (
+        stopped,
+        f"A comma is missing on this line or the one above, in the '{opening}' of line {opened + 1}.",
+    )
+
+
+def _not_a_key(line: str) -> str:
+    if found := _NO_SPACE.fullmatch(line):
+        return f"Put a space after the colon: '{found[1]}: {found[2][:40]}'."
+    if line.lstrip().startswith("-"):
+        return "Put a space after the dash that starts a list item."
+    return "This line is not 'key: value'. It lacks a colon, or a comment lacks its '#'."
+
+
+def _stray_colon(lines: list[str], stopped: int) -> tuple[int, str]:
+    line = lines[stopped].split(" #")[0]
+    if len(re.findall(r":(?:\s|$)", line)) > 1 and "{" not in line:
+        return stopped, f"This line has a second colon. Give each key its own line. {_QUOTE}"
+    above = _line_above(lines, stopped)
+    if above is not None and not _KEY.match(lines[above]):
+        return above, _not_a_key(lines[above])
+    return stopped, f"This line is indented under a key that already has a value. {_INDENT}"
+
+
+def _block_cause(lines: list[str], stopped: int) -> tuple[int, str]:
+    line = lines[stopped]
+    if any(line.count(closing) > line.count(opening) for opening, closing in ("[]", "{}")):
+        return stopped, "This line closes a bracket that is not open."
+    if (
+        re.search(r"""(?:: +|- +)(["']).{0,200}\1 *[^\s#,\]}]|[\]}] *,? *$""", line)
+        and line.rstrip()[-1] not in "]}"
+    ):
+        return (
+            stopped,
+            "Something follows the closing quote or bracket on this line. Remove it, or move it inside.",
+        )
+    return stopped, f"This line does not fit where it stands. {_INDENT}"
+
+
+def _line_above(lines: list[str], index: int) -> int | None:
+    return next((each for each in range(index - 1, -1, -1) if lines[each].strip()[:1] not in ("", "#")), None)

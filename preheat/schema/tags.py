@@ -1,0 +1,73 @@
+"""The tags of components and fittings, and how a path names a component."""
+
+import re
+from collections.abc import Iterable, Mapping
+
+from preheat.schema import limits
+from preheat.schema.errors import UnknownNameError, listed, quoted
+from preheat.schema.words import DASHES, fold
+
+Ports = Mapping[str, tuple[str, ...] | None]  # by tag; None where the component's type is not known
+
+_NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)*")
+
+
+def plain_tag(text: str) -> str:
+    """A tag stays as typed, but for the long dashes and the spaces that cannot be seen."""
+    return " ".join(text.translate(DASHES).split())
+
+
+def parse_tag(text: str) -> str:
+    tag = plain_tag(text)
+    if not tag:
+        raise ValueError("A tag cannot be blank.")
+    if len(tag) > limits.TAG_CHARACTERS:
+        raise ValueError(f"The tag {quoted(tag)} passes the limit of {limits.TAG_CHARACTERS} characters.")
+    if "." in tag and not _NUMBER.fullmatch(tag):
+        raise ValueError(f"The tag {quoted(tag)} has a dot, which paths use to name a port.")
+    return tag
+
+
+def split_reference(text: str) -> tuple[str, str | None]:
+    """The tag and port that a path names. A tag that is only a number may hold dots.
+
+    >>> split_reference("HX-1.hot_in"), split_reference("3.10"), split_reference("3.10.top")
+    (('HX-1', 'hot_in'), ('3.10', None), ('3.10', 'top'))
+    """
+    tag, dot, port = text.rpartition(".")
+    return (tag.strip(), port.strip()) if dot and not _NUMBER.fullmatch(text) else (text, None)
+
+
+def parse_reference(text: str, components: Ports | None, fittings: Iterable[str]) -> str:
+    """`TAG` or `TAG.port`, in one spelling. It is checked against `components`, if they are known."""
+    reference = plain_tag(text)
+    if components is None or (reference in components and not components[reference]):
+        return reference
+    tag, port = (reference, None) if reference in components else split_reference(reference)
+    if tag not in components:
+        raise _unknown(tag, components, fittings)
+    ports = components[tag]
+    if ports is None:
+        return reference
+    if not ports:
+        raise ValueError(f"{tag} has no ports. Write {quoted(tag)} alone.")
+    for name in ports:
+        if port is not None and fold(port) == fold(name):
+            return f"{tag}.{name}"
+    choices = listed((f"{tag}.{name}" for name in ports), "or")
+    if port is None:
+        raise ValueError(f"{quoted(tag)} needs a port: {choices}.")
+    raise UnknownNameError(f"{tag} has no port {quoted(port)}. It has {listed(ports, 'and')}.", port, ports)
+
+
+def _unknown(tag: str, components: Ports, fittings: Iterable[str]) -> ValueError:
+    if not tag:
+        return ValueError("is blank.")
+    if re.fullmatch(r"[-+]?[\d.]+(?: ?(?:ft|in|m|mm|'|\"))?|[\d /-]+ ?(?:in|\")|DN ?\d+", tag):
+        return ValueError(
+            f"{quoted(tag)} is not a tag. Write a point like [10, 8, 26], a length like {{length: 12 ft}} "
+            "and a size like {size: 2 in}."
+        )
+    return UnknownNameError(
+        f"{quoted(tag)} is neither a component's tag nor a fitting.", tag, components, fittings
+    )

@@ -1,0 +1,103 @@
+"""A user's file as text, however it was saved."""
+
+import codecs
+import re
+from pathlib import Path
+
+from preheat.schema import limits
+from preheat.schema.errors import InputError
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),  # it starts like UTF-16's
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_OTHER_FORMATS = {
+    b"PK\x03\x04": "a Word, Excel or zip file",
+    b"\xd0\xcf\x11\xe0": "a Word or Excel file",
+    b"{\\rtf": "a rich text (RTF) file",
+    b"%PDF": "a PDF",
+    b"AC10": "a drawing",
+    b"\x1f\x8b": "a compressed file",
+}
+_END_OF_FILE = "\x1a\x00"  # old editors end a file with Ctrl-Z, and a crash can pad it with zeros
+
+
+def read_text(path: str | Path, limit: int = limits.TEXT_BYTES) -> str:
+    """The text of a file of at most `limit` bytes, as `decode` reads it."""
+    return decode(read_bytes(path, limit), str(path))
+
+
+def read_bytes(path: str | Path, limit: int) -> bytes:
+    file = str(path)
+    try:
+        if Path(path).is_dir():
+            raise InputError.at(file, None, "is a folder, not a file.")
+        with Path(path).open("rb") as stream:
+            raw = stream.read(limit + 1)
+    except FileNotFoundError:
+        raise InputError.at(file, None, "cannot be read: there is no such file.") from None
+    except OSError as error:
+        raise InputError.at(file, None, f"cannot be read: {error.strerror}.") from error
+    except ValueError:
+        raise InputError.at(file, None, "cannot be read: no file can have this name.") from None
+    check_size(len(raw), limit, file)
+    return raw
+
+
+def check_size(size: int, limit: int, file: str) -> None:
+    if size > limit:
+        raise InputError.at(file, None, f"is larger than the limit of {limit / limits.MEGABYTE:g} MB.")
+
+
+def decode(raw: bytes, file: str) -> str:
+    """Text from UTF-8, UTF-16, UTF-32 or Windows-1252, with no byte-order mark and `\\n` line ends.
+
+    >>> {decode("60 °C\\r\\n".encode(name), "a.yaml") for name in ("utf-8-sig", "utf-16-le", "cp1252")}
+    {'60 °C\\n'}
+    """
+    for start, kind in _OTHER_FORMATS.items():
+        if raw.startswith(start):
+            raise InputError.at(file, None, f"is {kind}, not text. Save it as plain text.")
+    encoding = _wide_encoding(raw)
+    try:
+        text = raw.decode(encoding) if encoding else _decode_narrow(raw)
+    except UnicodeError:
+        raise InputError.at(file, None, "is not text that can be read. Save it as UTF-8.") from None
+    text = text.lstrip("\ufeff").rstrip(_END_OF_FILE)
+    if "\x00" in text:
+        raise InputError.at(file, None, "is not a text file. Save it as plain text, in UTF-8.")
+    return plain_line_ends(text)
+
+
+def plain_line_ends(text: str) -> str:
+    return re.sub(r"\r{1,2}\n|\r", "\n", text) if "\r" in text else text
+
+
+def _wide_encoding(raw: bytes) -> str | None:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if raw.startswith(mark):
+            return encoding
+    # Without a mark, UTF-16 shows by the zero byte in each ASCII character.
+    sample = raw[:400]
+    even, odd = sample[0::2].count(0), sample[1::2].count(0)
+    if max(even, odd) > len(sample) / 4 > 4 * min(even, odd):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def _decode_narrow(raw: bytes) -> str:
+    try:
+        return raw.decode("utf-8")
+    except UnicodeError:
+        # Line by line, since a file that two editors have saved can hold both encodings.
+        lines = raw.removeprefix(codecs.BOM_UTF8).split(b"\n")
+        return "\n".join(line.decode("ascii") if line.isascii() else _decode_line(line) for line in lines)
+
+
+def _decode_line(line: bytes) -> str:
+    try:
+        return line.decode("utf-8")
+    except UnicodeError:
+        return line.decode("cp1252")
