@@ -1,0 +1,105 @@
+"""Laying beads along a straight pipe, each with the room that it needs."""
+
+from collections.abc import Sequence
+
+from preheat.generators.drawings.geometry import Box, Point
+from preheat.generators.drawings.schematic.figures import Figure, Mark, Pipe, Terminal
+from preheat.generators.drawings.schematic.grid import (
+    EAST,
+    NORTH,
+    ORIGIN,
+    SOUTH,
+    Cell,
+    left_of,
+    opposite,
+    step,
+)
+from preheat.generators.drawings.schematic.lines import Bead, Strand
+from preheat.generators.drawings.symbols import SYMBOLS
+
+# The cells kept for the label of equipment on a level pipe, about its centre.
+_LABELS = {"pump": Box(-3, 2, 3, 4), "expansion-tank": Box(-2, 5, 2, 8), "backup-heater": Box(-4, 4, 4, 6)}
+_HANGING = ("drain", "strainer")  # their symbols reach below the pipe
+
+
+def train(
+    beads: Sequence[Bead], start: Cell, way: Cell, *, upstream: bool = False, side: Cell | None = None
+) -> tuple[Figure, Cell]:
+    """Beads in a row from `start`, and the first free cell beyond them.
+
+    They are listed in the order of `way`, which is `upstream` if it runs against their line. Stems stand
+    towards `side`: by default up, or to the right.
+    """
+    figure, axis = Figure(), abs(way[1])
+    side = side or (EAST if axis else NORTH)
+    reached = step(start, way)
+    for bead in beads:
+        alone = _bead_figure(bead, opposite(way) if upstream else way, side)
+        extent = alone.extent
+        low, high = max(1, -int(extent[axis])), max(1, int(extent[axis + 2]))
+        behind, ahead = (low, high) if way[axis] > 0 else (high, low)
+        alone.origin = step(reached, way, behind)
+        figure.absorb(alone)
+        reached = step(alone.origin, way, ahead)
+    figure.boxes.append(Box.around((start, reached)))
+    return figure, step(reached, way)
+
+
+def add_stub(figure: Figure, root: Cell, way: Cell, beads: Sequence[Bead], upstream: bool) -> Terminal:
+    """A pipe out of a nozzle, with the beads that stay beside it."""
+    stub, tip = train(beads, root, way, upstream=upstream)
+    figure.absorb(stub)
+    return Terminal(figure, root, tip, way)
+
+
+def track(beads: Sequence[Bead], way: Cell, side: Cell | None = None) -> tuple[Terminal, Terminal]:
+    """A figure of beads alone, which starts at its origin. Returns its way in and its way out."""
+    figure, tip = train(beads, ORIGIN, way, side=side)
+    middle = step(ORIGIN, way)
+    figure.boxes[-1] = Box.around((middle, step(tip, way, -1)))
+    return Terminal(figure, middle, ORIGIN, opposite(way)), Terminal(figure, middle, tip, way)
+
+
+def twig_figure(twig: Strand, root: Cell, way: Cell, wall: Point | None = None) -> Figure:
+    """A dead end, straight out from `root`. Its pipe starts at `wall` if that is given."""
+    *before, last = twig.beads
+    stands_on_end = _is_stem(last)
+    mounted = wall is not None and not before and stands_on_end
+    figure, beyond = train(before if stands_on_end else twig.beads, root, way)
+    if stands_on_end:
+        at = root if mounted else step(beyond, way, 0 if before else -1)
+        stem = opposite(way) if last.kind in _HANGING else way
+        figure.add(_mark(last, at, opposite(left_of(stem)), stem))
+    marks = {mark.bead: mark for mark in figure.marks}
+    previous: Mark | None = None
+    for piece, bead in zip(twig.pieces, twig.beads, strict=True):
+        start = previous.at if previous else wall or root
+        if start != marks[bead].at:
+            figure.pipes.append(Pipe(piece, (start, marks[bead].at), None, previous, marks[bead]))
+        previous = marks[bead]
+    return figure
+
+
+def hangs(twig: Strand) -> bool:
+    return twig.beads[-1].kind == "drain"
+
+
+def _is_stem(bead: Bead) -> bool:
+    return SYMBOLS[bead.kind].ports["in"] == (0.0, 0.0)
+
+
+def _mark(bead: Bead, at: Cell, way: Cell, side: Cell) -> Mark:
+    tag = bead.node.tag if bead.node else ""
+    return Mark(SYMBOLS[bead.kind], at, bead.kind, tag, way, left_of(way) != side, bead)
+
+
+def _bead_figure(bead: Bead, way: Cell, side: Cell) -> Figure:
+    figure = Figure()
+    figure.add(_mark(bead, ORIGIN, opposite(way) if bead.reverse else way, side))
+    if bead.kind in _LABELS and side == NORTH:
+        figure.boxes.append(_LABELS[bead.kind])
+    twigs = sorted(bead.twigs, key=hangs)
+    ways = [SOUTH] if side == NORTH and len(twigs) == 1 and hangs(twigs[0]) else [side, opposite(side)]
+    for twig, out in zip(twigs, ways, strict=False):
+        figure.absorb(twig_figure(twig, ORIGIN, out))
+    return figure

@@ -1,0 +1,107 @@
+"""Symbols that the schematic makes to measure, so that their nozzles fall on its grid. Sizes are in cells."""
+
+import math
+from functools import cache
+
+from preheat.generators.drawings.geometry import Box, Point
+from preheat.generators.drawings.layers import EQUIPMENT
+from preheat.generators.drawings.schematic.grid import CELL
+from preheat.generators.drawings.shapes import Arc, Line, Symbol
+
+WALL = 2  # how far a tank's wall or an exchanger runs on past its nozzles
+DISH = 2  # the depth of a tank's head
+EXCHANGER_HALF_WIDTH = 2
+_CASING = 0.3  # around a collector's manifolds
+_BETWEEN_COLLECTORS = 0.16
+
+
+def _line(*points: Point, closed: bool = False) -> Line:
+    return Line(tuple((x * CELL, y * CELL) for x, y in points), EQUIPMENT, closed)
+
+
+def _rectangle(left: float, bottom: float, right: float, top: float) -> Line:
+    return _line(*Box(left, bottom, right, top).corners, closed=True)
+
+
+@cache
+def collector(width: int, height: int) -> Symbol:
+    """A casing with its two manifolds and the risers between them. The origin is on the lower manifold."""
+    left, right = _BETWEEN_COLLECTORS, width - _BETWEEN_COLLECTORS
+    risers = [left + (right - left) * index / width for index in range(1, width)]
+    shapes = (
+        _rectangle(left, -_CASING, right, height + _CASING),
+        *(_line((left, y), (right, y)) for y in (0, height)),
+        *(_line((x, 0), (x, height)) for x in risers),
+    )
+    return Symbol(f"collector-{width}x{height}", "Solar collector", shapes)
+
+
+@cache
+def bank(collectors: int, width: int, height: int) -> Symbol:
+    """The couplings that make one bank of its collectors, or an empty frame if their number is unknown."""
+    if not collectors:
+        return Symbol(f"bank-{width}x{height}", "", (_rectangle(0, 0, width, height),))
+    far = collectors * width
+    couplings = (
+        _line((max(0, x - _BETWEEN_COLLECTORS), y), (min(far, x + _BETWEEN_COLLECTORS), y))
+        for x in range(0, far + 1, width)
+        for y in (0, height)
+    )
+    return Symbol(f"bank-of-{collectors}-{width}x{height}", "", tuple(couplings))
+
+
+@cache
+def exchanger(style: str | None, rise: int) -> Symbol:
+    """The origin is midway between the lower nozzles, and the upper ones are `rise` above them."""
+    half, low, high = EXCHANGER_HALF_WIDTH, -WALL, rise + WALL
+    if style == "shell-and-tube":
+        inside = [_line((-half, y), (half, y)) for y in (low + 1, high - 1)]
+        inside += [_line((x, low + 1), (x, high - 1)) for x in (-1.2, -0.4, 0.4, 1.2)]
+        return Symbol(f"shell-and-tube-exchanger-{rise}", "", (_rectangle(-half, low, half, high), *inside))
+    inside = [_line((-half, y), (half, low + high - y)) for y in (low, high)]
+    return Symbol(f"heat-exchanger-{rise}", "", (_rectangle(-half, low, half, high), *inside))
+
+
+@cache
+def coil(rise: int) -> Symbol:
+    """An immersed exchanger. The origin is its outlet, on the tank's wall."""
+    turns = [(5.0 if index % 2 else 1.5, index - 0.5) for index in range(1, rise + 1)]
+    return Symbol(
+        f"immersed-exchanger-{rise}", "", (_line((0, 0), (1.5, 0), *turns, (1.5, rise), (0, rise)),)
+    )
+
+
+def _head_radius(half_width: int) -> float:
+    return (half_width**2 + DISH**2) / (2 * DISH)
+
+
+def head_height(half_width: int, x: int) -> float:
+    """How far a tank's head lies beyond its wall, at `x` from its axis."""
+    radius = _head_radius(half_width)
+    return math.sqrt(radius**2 - x**2) - radius + DISH
+
+
+@cache
+def tank(half_width: int, rise: int) -> Symbol:
+    """The origin is on the axis, level with the lower nozzles."""
+    radius, low, high = _head_radius(half_width), -1, rise + 1
+    spread = math.degrees(math.asin(half_width / radius))
+    heads = (
+        Arc(
+            (0, (edge + way * (DISH - radius)) * CELL),
+            radius * CELL,
+            EQUIPMENT,
+            angle - spread,
+            angle + spread,
+        )
+        for edge, way, angle in ((high, 1, 90), (low, -1, 270))
+    )
+    return Symbol(
+        f"storage-tank-{half_width}x{rise}", "", (_rectangle(-half_width, low, half_width, high), *heads)
+    )
+
+
+@cache
+def controller(half_width: int, height: int) -> Symbol:
+    """The origin is the middle of its top."""
+    return Symbol(f"controller-{half_width}x{height}", "", (_rectangle(-half_width, -height, half_width, 0),))

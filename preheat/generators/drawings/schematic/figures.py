@@ -1,0 +1,121 @@
+"""Rigid parts of the diagram, such as a bank with the valves at its corners, and where pipes leave them."""
+
+import math
+from dataclasses import dataclass, field, replace
+
+from preheat.generators.drawings.geometry import Box, Point
+from preheat.generators.drawings.schematic.grid import CELL, EAST, ORIGIN, Cell, degrees, step
+from preheat.generators.drawings.schematic.lines import Bead, Line, Piece
+from preheat.generators.drawings.shapes import Pose, Symbol
+
+_CLEARANCE = 2.0  # mm between a symbol and any pipe that passes it
+
+
+@dataclass(frozen=True, eq=False)
+class Mark:
+    """A symbol in its place. One with a `tag` is a part of the design."""
+
+    symbol: Symbol
+    at: Cell
+    kind: str
+    tag: str = ""
+    way: Cell = EAST
+    flip: bool = False
+    bead: Bead | None = None
+    owner: str = ""  # the part that it belongs to, if it is not one itself
+
+    @property
+    def outline(self) -> Box:
+        """Around the symbol, in cells."""
+        pose = Pose(self.at, degrees(self.way), self.flip, 1 / CELL)
+        left, bottom, right, top = self.symbol.box
+        return Box.around((pose.point((left, bottom)), pose.point((right, top))))
+
+    @property
+    def room(self) -> Box:
+        """The cells that other pipes must keep out of."""
+        left, bottom, right, top = self.outline.grown(_CLEARANCE / CELL)
+        return Box(math.ceil(left), math.ceil(bottom), math.floor(right), math.floor(top))
+
+
+@dataclass(frozen=True, eq=False)
+class Pipe:
+    """A piece as drawn, from the centre of one symbol to the centre of the next."""
+
+    piece: Piece
+    points: tuple[Point, ...]
+    line: Line | None = None  # None on a dead end
+    first: Mark | None = None  # the symbols that it stops short of
+    last: Mark | None = None
+
+
+@dataclass(eq=False)
+class Figure:
+    """Symbols that move as one. What it holds is relative to its `origin`."""
+
+    marks: list[Mark] = field(default_factory=list)
+    pipes: list[Pipe] = field(default_factory=list)
+    boxes: list[Box] = field(default_factory=list)  # cells that it keeps to itself
+    origin: Cell = ORIGIN
+
+    def add(self, mark: Mark) -> Mark:
+        self.marks.append(mark)
+        self.boxes.append(mark.room)
+        return mark
+
+    def absorb(self, other: "Figure") -> None:
+        self.marks += other.placed_marks
+        self.pipes += other.placed_pipes
+        self.boxes += other.placed_boxes
+
+    @property
+    def extent(self) -> Box:
+        return Box.union(self.boxes).moved(self.origin)
+
+    @property
+    def placed_boxes(self) -> list[Box]:
+        return [box.moved(self.origin) for box in self.boxes]
+
+    @property
+    def placed_marks(self) -> list[Mark]:
+        if self.origin == ORIGIN:
+            return self.marks
+        return [replace(mark, at=step(mark.at, self.origin)) for mark in self.marks]
+
+    @property
+    def placed_pipes(self) -> list[Pipe]:
+        right, up = self.origin
+        return [
+            replace(pipe, points=tuple((x + right, y + up) for x, y in pipe.points)) for pipe in self.pipes
+        ]
+
+
+@dataclass(frozen=True, eq=False)
+class Terminal:
+    """A straight pipe that is part of a figure, from `root` out to `tip`, where the router takes over.
+
+    At a tee the two are one cell, and there is no `way`.
+    """
+
+    figure: Figure
+    root: Cell = ORIGIN
+    tip: Cell = ORIGIN
+    way: Cell | None = None
+
+    @property
+    def placed_root(self) -> Cell:
+        return step(self.root, self.figure.origin)
+
+    @property
+    def placed_tip(self) -> Cell:
+        return step(self.tip, self.figure.origin)
+
+
+@dataclass(eq=False)
+class Tie:
+    """The part of a line that the router lays, with the beads that must find room along it."""
+
+    start: Terminal
+    end: Terminal
+    loose: list[Bead] = field(default_factory=list)
+    route: list[Cell] = field(default_factory=list)

@@ -1,0 +1,221 @@
+"""The piping as the schematic sees it: lines from joint to joint, strung with beads.
+
+A bead is whatever sits on a line without splitting its flow: a fitting, a pump, an expansion tank, a backup
+heater, a change of size, or a tee with a dead-end branch, which is a twig.
+"""
+
+from dataclasses import dataclass, field, replace
+
+from preheat.generators.drawings.schematic import services
+from preheat.generators.drawings.schematic.services import Service
+from preheat.network.parts import POINT, Link, Node, reading_order
+from preheat.network.piping import Network
+from preheat.network.walks import is_tank
+from preheat.schema.tube import TubeSize
+
+REDUCER = "reducer"
+
+
+@dataclass(frozen=True)
+class Piece:
+    """The pipe between two neighbours on a line."""
+
+    part: str  # the leg's name, or the tag of the tee or port that an added piece belongs to
+    service: Service
+    size: TubeSize | None = None
+    added: bool = False  # the design has no such pipe: it only spreads out a crowded tee or port
+
+
+@dataclass(eq=False)
+class Bead:
+    kind: str
+    node: Node | None = None  # None for a reducer, and for an added tee
+    reverse: bool = False  # its symbol points against the order of the beads
+    twigs: list["Strand"] = field(default_factory=list)  # at most two
+
+
+@dataclass(eq=False)
+class Strand:
+    """Each bead follows the piece with the same index."""
+
+    pieces: list[Piece] = field(default_factory=list)
+    beads: list[Bead] = field(default_factory=list)
+
+
+@dataclass(eq=False)
+class Joint:
+    """A tee of three or four lines, or a nozzle, where one line meets equipment."""
+
+    node: Node
+    is_tee: bool
+    added: bool = False
+    west: bool = True  # which wall of a tank a nozzle is on
+    lines: list["Line"] = field(default_factory=list)
+
+    @property
+    def is_bank(self) -> bool:
+        return self.node.kind == "bank"
+
+
+@dataclass(eq=False)
+class Line:
+    """In flow order, with one more piece than beads."""
+
+    start: Joint
+    end: Joint
+    pieces: list[Piece]
+    beads: list[Bead]
+    length: float = 0.0  # m, as far as it is known
+
+    @property
+    def service(self) -> Service:
+        return self.pieces[0].service
+
+    def other(self, joint: Joint) -> Joint:
+        return self.end if joint is self.start else self.start
+
+
+def trace_lines(network: Network, coiled: set[str]) -> list[Line]:
+    """Every live pipe, on lines. The tanks in `coiled` keep their west wall for a coil."""
+    carried = services.services_of(network)
+    unseen = dict.fromkeys(link for link in network.links if link in carried)
+    joints: dict[tuple[Node, bool], Joint] = {}
+    lines = []
+
+    def joint_at(node: Node, service: Service, arriving: bool) -> Joint:
+        solar = not service.domestic or (arriving and service is services.PREHEATED)
+        west = not is_tank(node) or (solar and node.tag not in coiled)
+        return joints.setdefault((node, west), Joint(node, node.kind == "tee", west=west))
+
+    # A circle of pipe with no joint in it is left to the last, and opened anywhere.
+    for first in sorted(unseen, key=lambda link: not _is_joint(link.start)):
+        if first not in unseen:
+            continue
+        links = [first]
+        while not _is_joint(links[-1].end) and links[-1].end is not first.start:
+            links.append(next(link for link in links[-1].end.live_links if link is not links[-1]))
+        strand = _string(links, carried)
+        if _is_joint(first.start):
+            start = joint_at(first.start, carried[first], arriving=False)
+            end = joint_at(links[-1].end, carried[links[-1]], arriving=True)
+        else:
+            start = end = Joint(first.start, True, added=True)
+            _add_beads(strand, first.start, False)
+        lines.append(
+            _join(Line(start, end, strand.pieces, strand.beads, sum(each.length or 0 for each in links)))
+        )
+        for link in links:
+            del unseen[link]
+    for joint in joints.values():
+        if joint.node.port is None:
+            _move_twigs_aside(joint)
+        lines += _spread(joint)
+    return lines
+
+
+def twigs_at(node: Node, came_by: Link | None = None) -> list[Strand]:
+    """The dead ends that hang on a node, a tank's own fittings among them."""
+    starts = [link for link in node.links if link.dead_end and link.kind != "passage" and link is not came_by]
+    return [_twig(node, link) for link in starts]
+
+
+def _is_joint(node: Node) -> bool:
+    return node.port is not None or node.is_end or node.is_junction
+
+
+def _join(line: Line) -> Line:
+    line.start.lines.append(line)
+    line.end.lines.append(line)
+    return line
+
+
+def _piece(link: Link, service: Service) -> Piece:
+    return Piece(link.leg.name, service, link.size) if link.leg else Piece(link.end.tag, service, added=True)
+
+
+def _extend(strand: Strand, piece: Piece) -> None:
+    """Go on with `piece`, through a reducer if the size changes where there is no tee or equipment."""
+    if len(strand.pieces) == len(strand.beads):
+        strand.pieces.append(piece)
+        return
+    before = strand.pieces[-1]
+    if before.part == piece.part and before.size != piece.size:
+        widens = bool(before.size and piece.size and piece.size > before.size)
+        strand.beads.append(Bead(REDUCER, reverse=widens))
+        strand.pieces.append(piece)
+    else:
+        strand.pieces[-1] = piece
+
+
+def _string(links: list[Link], carried: dict[Link, Service]) -> Strand:
+    strand = Strand()
+    for link in links:
+        _extend(strand, _piece(link, carried[link]))
+        if link is not links[-1] and link.end.kind != POINT:
+            _add_beads(strand, link.end, False)
+    return strand
+
+
+def _add_beads(strand: Strand, node: Node, reverse: bool, twigs: list[Strand] | None = None) -> None:
+    """A node's bead, and the start of the piece after it."""
+    twigs = twigs_at(node) if twigs is None else twigs
+    before = strand.pieces[-1]
+    strand.beads.append(Bead(node.kind, node, reverse, twigs[:2]))
+    for first in range(2, len(twigs), 2):
+        strand.pieces.append(Piece(node.tag, before.service, added=True))
+        strand.beads.append(Bead("tee", twigs=twigs[first : first + 2]))
+    strand.pieces.append(before)
+
+
+def _twig(root: Node, link: Link) -> Strand:
+    strand, here = Strand(), root
+    while True:
+        _extend(strand, _piece(link, services.BRANCH))
+        here = link.other(here)
+        onward = [each for each in here.links if each is not link]
+        if here.kind != POINT:
+            _add_beads(strand, here, link.start is here, [_twig(here, each) for each in onward[1:]])
+        if not onward:
+            strand.pieces.pop()
+            return strand
+        link = onward[0]
+
+
+def _move_twigs_aside(joint: Joint) -> None:
+    """A joint's own sides are for its lines, so its dead ends go on an added tee next to it."""
+    twigs, line = twigs_at(joint.node), joint.lines[0]
+    for first in range(0, len(twigs), 2):
+        bead = Bead("tee", twigs=twigs[first : first + 2])
+        if line.start is joint:
+            line.pieces.insert(0, Piece(joint.node.tag, line.service, added=True))
+            line.beads.insert(0, bead)
+        else:
+            line.pieces.append(Piece(joint.node.tag, line.pieces[-1].service, added=True))
+            line.beads.append(bead)
+
+
+def _spread(joint: Joint) -> list[Line]:
+    """Put the lines of a crowded tee or nozzle on a header of added tees, and return the header's lines."""
+    between_banks = sum(line.other(joint).is_bank for line in joint.lines) == 2
+    if len(joint.lines) <= (3 + between_banks if joint.is_tee else 1):
+        return []
+    ends = [(line, True) for line in dict.fromkeys(joint.lines) if line.end is joint]
+    ends += [(line, False) for line in dict.fromkeys(joint.lines) if line.start is joint]
+    ends.sort(key=lambda end: (not end[1], reading_order(end[0].other(joint).node.name)))
+    service = next((line.service for line, _ in ends if not line.service.domestic), ends[0][0].service)
+    piece = Piece(joint.node.tag, service, added=True)
+    joint.lines, header = [], []
+    tees = [replace(joint, is_tee=True, added=True, lines=[]) for _ in range(len(ends) - 1 - joint.is_tee)]
+    if joint.is_tee:
+        tees[0] = joint
+    else:
+        feeds = not ends[-1][1]
+        stem = Line(joint, tees[0], [piece], []) if feeds else Line(tees[-1], joint, [piece], [])
+        header.append(_join(stem))
+        ends.insert(0 if feeds else len(ends), (stem, feeds))
+    header += [_join(Line(tees[index], tee, [piece], [])) for index, tee in enumerate(tees[1:])]
+    for (line, arriving), tee in zip(ends, [tees[0], *tees, tees[-1]], strict=True):
+        if line not in header:
+            line.start, line.end = (line.start, tee) if arriving else (tee, line.end)
+            tee.lines.append(line)
+    return header

@@ -1,0 +1,140 @@
+"""Drawing a diagram's symbols, pipes and wires on a view."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+
+from preheat.generators.drawings import layers
+from preheat.generators.drawings.geometry import Point, Segment, between, heading, polar
+from preheat.generators.drawings.labels import arrowhead
+from preheat.generators.drawings.layers import Layer
+from preheat.generators.drawings.schematic.diagram import Diagram
+from preheat.generators.drawings.schematic.figures import Mark, Pipe
+from preheat.generators.drawings.schematic.grid import CELL, degrees
+from preheat.generators.drawings.schematic.lines import REDUCER, Line
+from preheat.generators.drawings.shapes import Arc, Insert
+from preheat.generators.drawings.view import View
+from preheat.schema.fittings import FITTING_TYPES
+
+# In cells.
+_HOP = 0.4  # the radius of a pipe's hop over another, and half of a wire's gap
+_ARROW = 0.8
+_LEAST_FOR_ARROW = 1.9
+_ARROW_EVERY = 16  # a straight this long has an arrow of its own
+
+
+def layer_of(mark: Mark) -> Layer:
+    if mark.kind in ("bank", "collector"):
+        return layers.COLLECTORS
+    small = mark.kind in (*FITTING_TYPES, REDUCER, "tee", "collector-sensor")
+    return layers.VALVES if small else layers.EQUIPMENT
+
+
+class Painter:
+    """`zoom` is how much larger than its least size the diagram is drawn."""
+
+    def __init__(self, view: View, diagram: Diagram, zoom: float) -> None:
+        self.view, self.diagram, self.zoom = view, diagram, zoom
+        self.inserts: dict[Mark, Insert] = {}
+
+    def on_paper(self, point: Point) -> Point:
+        return point[0] * CELL * self.zoom, point[1] * CELL * self.zoom
+
+    def paint(self) -> None:
+        pipes, wires = self.diagram.pipes, self.diagram.wires
+        drawn = _Straights(pipe.points for pipe in pipes)
+        bare: dict[Line, list[tuple[Segment, Pipe]]] = defaultdict(list)
+        for pipe in pipes:
+            for stretch in self._paint_pipe(pipe, drawn):
+                if pipe.line and not pipe.piece.added:
+                    bare[pipe.line] += [(straight, pipe) for straight in pairwise(stretch)]
+        for straights in bare.values():
+            self._paint_arrows(straights, drawn)
+        for wire in wires:
+            for stretch in _broken(wire.points, drawn.crossings(wire.points, (0, 1))):
+                self.view.line(map(self.on_paper, stretch), layers.CONTROLS)
+            drawn.add(wire.points)
+        for mark in self.diagram.marks:
+            self.inserts[mark] = self.view.insert(
+                mark.symbol,
+                self.on_paper(mark.at),
+                tag=mark.tag,
+                type=mark.kind,
+                rotation=degrees(mark.way),
+                flip=mark.flip,
+                size=self.zoom,
+                layer=layer_of(mark),
+                parts=(mark.owner,) if mark.owner else (),
+            )
+
+    def _paint_pipe(self, pipe: Pipe, straights: "_Straights") -> list[list[Point]]:
+        """A level pipe hops over an upright one. Returns the stretches between its hops."""
+        points, layer, parts = list(pipe.points), pipe.piece.service.layer, (pipe.piece.part,)
+        for mark, end, next_in in ((pipe.first, 0, 1), (pipe.last, -1, -2)):
+            if mark:
+                reach = mark.symbol.ports["out"][0] / CELL
+                points[end] = polar(points[end], heading(points[end], points[next_in]), reach)
+        hops = straights.crossings(points, (0,))
+        for hop in hops:
+            self.view.add(Arc(self.on_paper(hop), _HOP * CELL * self.zoom, layer, 0, 180, parts=parts))
+        stretches = _broken(points, hops)
+        for stretch in stretches:
+            self.view.line(map(self.on_paper, stretch), layer, parts=parts)
+        return stretches
+
+    def _paint_arrows(self, straights: list[tuple[Segment, Pipe]], crossed: "_Straights") -> None:
+        """One on a line's longest bare straight, and one on every long one."""
+        straights = [
+            (each, pipe)
+            for ends, pipe in straights
+            for stretch in _broken(ends, crossed.crossings(ends, (1,)))
+            for each in pairwise(stretch)
+        ]
+        straights.sort(key=lambda each: -math.dist(*each[0]))
+        for index, (ends, pipe) in enumerate(straights):
+            if math.dist(*ends) >= (_ARROW_EVERY if index else _LEAST_FOR_ARROW):
+                way = heading(*ends)
+                tip = self.on_paper(polar(between(*ends), way, _ARROW / 2))
+                self.view.add(arrowhead(tip, way, layers.FLOW, _ARROW * CELL * self.zoom, 2.8))
+
+
+class _Straights:
+    """Straights by the row or the column that they lie in, to find where a path crosses them."""
+
+    def __init__(self, paths: Iterable[Sequence[Point]]) -> None:
+        self._spans: dict[tuple[int, float], list[list[float]]] = defaultdict(list)
+        for path in paths:
+            self.add(path)
+
+    def add(self, path: Sequence[Point]) -> None:
+        for start, end in pairwise(path):
+            along = int(start[0] == end[0])
+            self._spans[along, start[1 - along]].append(sorted((start[along], end[along])))
+
+    def crossings(self, path: Sequence[Point], axes: Sequence[int]) -> list[Point]:
+        """In the path's order, on those of its straights that run along one of `axes`."""
+        found: list[Point] = []
+        for start, end in pairwise(path):
+            along = int(start[0] == end[0])
+            low, high = sorted((start[along], end[along]))
+            across = start[1 - along]
+            steps = range(math.floor(low) + 1, math.ceil(high)) if along in axes else range(0)
+            for at in steps if start[along] < end[along] else reversed(steps):
+                if any(first < across < last for first, last in self._spans.get((1 - along, at), ())):
+                    found.append((across, at) if along else (at, across))
+        return found
+
+
+def _broken(path: Sequence[Point], gaps: list[Point]) -> list[list[Point]]:
+    """The stretches of a path between gaps, which are listed in its order."""
+    stretches, waiting = [[path[0]]], gaps[::-1]
+    for start, end in pairwise(path):
+        while waiting and math.isclose(
+            math.dist(start, waiting[-1]) + math.dist(waiting[-1], end), math.dist(start, end)
+        ):
+            gap, way = waiting.pop(), heading(start, end)
+            stretches[-1].append(polar(gap, way, -_HOP))
+            stretches.append([polar(gap, way, _HOP)])
+        stretches[-1].append(end)
+    return stretches

@@ -1,0 +1,131 @@
+"""How far along its band each unit of the plant lies: as near to its neighbours as their beads allow."""
+
+from collections import defaultdict
+from itertools import pairwise
+
+import networkx as nx
+
+from preheat.generators.drawings.schematic.figures import Terminal, Tie
+from preheat.generators.drawings.schematic.grid import distance
+from preheat.generators.drawings.schematic.lines import Line
+from preheat.generators.drawings.schematic.plant import Plant, Unit, is_hot
+
+# In cells.
+_LEAST_LINE = 7  # room for a size and an arrow
+_BETWEEN_TANKS = 4
+_BETWEEN_RISERS = 3
+
+
+class _Order:
+    """Which units lie left of which, and by how much. Units that share an x are one node."""
+
+    def __init__(self, units: list[Unit]) -> None:
+        self.graph = nx.DiGraph()
+        self.graph.add_nodes_from(units)
+        self.leader = {unit: unit for unit in units}
+
+    def keep_apart(self, left: Unit, right: Unit, apart: int) -> None:
+        """A wish that contradicts earlier ones is dropped, and the router takes the pipe round."""
+        left, right = self.leader[left], self.leader[right]
+        if not nx.has_path(self.graph, right, left):
+            known = self.graph.get_edge_data(left, right, {"apart": apart})
+            self.graph.add_edge(left, right, apart=max(apart, known["apart"]))
+
+    def align(self, first: Unit, second: Unit) -> None:
+        first, second = self.leader[first], self.leader[second]
+        if nx.has_path(self.graph, first, second) or nx.has_path(self.graph, second, first):
+            return
+        edges = [*self.graph.in_edges(second, data="apart"), *self.graph.out_edges(second, data="apart")]
+        self.graph.remove_node(second)
+        self.leader = {unit: first if leader is second else leader for unit, leader in self.leader.items()}
+        for edge in edges:
+            self.keep_apart(*edge)
+
+    def leftmost(self) -> dict[Unit, int]:
+        """In an order that runs from left to right. Risers between bands keep clear of one another."""
+        bands = defaultdict(set)
+        for unit, leader in self.leader.items():
+            bands[leader].add(unit.band)
+        xs: dict[Unit, int] = {}
+        risers: list[int] = []
+        for unit in nx.topological_sort(self.graph):
+            x = max(
+                (xs[left] + apart for left, _, apart in self.graph.in_edges(unit, data="apart")), default=0
+            )
+            if len(bands[unit]) > 1:
+                while any(abs(x - riser) < _BETWEEN_RISERS for riser in risers):
+                    x += 1
+                risers.append(x)
+            xs[unit] = x
+        return xs
+
+
+def space_out(plant: Plant) -> None:
+    """Set the x of every unit."""
+    order = _Order(plant.units)
+    upright = []
+    for tie, line in sorted(plant.ties.items(), key=lambda item: item[1].service.domestic):
+        start, end = plant.unit_of[tie.start.figure], plant.unit_of[tie.end.figure]
+        way = _way(tie, line, start.band == end.band)
+        if way > 0:
+            order.keep_apart(start, end, _apart(tie.start, tie.end))
+        elif way < 0:
+            order.keep_apart(end, start, _apart(tie.end, tie.start))
+        elif "tee" in (start.kind, end.kind):
+            upright.append((start, end, line))
+    tanks = _put_tanks_in_rows(plant, order)
+    for start, end, line in upright:
+        order.align(start, end)
+        if start.band != end.band and line.service.domestic:
+            for tank in tanks:
+                order.keep_apart(tank, start, int(tank.figure.extent.right) + 2)
+    xs = order.leftmost()
+    _close_up(order, xs)
+    for unit in plant.units:
+        unit.figure.origin = (xs[order.leader[unit]], 0)
+
+
+def _way(tie: Tie, line: Line, in_one_band: bool) -> int:
+    """1 if the tie runs to the right, -1 to the left, and 0 if it is better upright."""
+    if tie.start.way or tie.end.way:
+        leaves, enters = (each.way[0] if each.way else 0 for each in (tie.start, tie.end))
+        return 0 if leaves == enters else leaves or -enters
+    if not in_one_band or is_hot(line.start) != is_hot(line.end):
+        return 0
+    return 1 if is_hot(line.start) else -1
+
+
+def _apart(left: Terminal, right: Terminal) -> int:
+    stubs = sum(distance(each.root, each.tip) for each in (left, right))
+    least = 2 if left.way and right.way else 1
+    return left.tip[0] - right.tip[0] + max(least, _LEAST_LINE - stubs)
+
+
+def _put_tanks_in_rows(plant: Plant, order: _Order) -> list[Unit]:
+    xs = order.leftmost()
+    tanks = sorted(
+        (unit for unit in plant.units if unit.kind == "storage-tank"), key=lambda unit: (unit.band, xs[unit])
+    )
+    for left, right in pairwise(tanks):
+        if left.band == right.band:
+            order.keep_apart(
+                left, right, int(left.figure.extent.right - right.figure.extent.left) + _BETWEEN_TANKS + 2
+            )
+    return tanks
+
+
+def _close_up(order: _Order, xs: dict[Unit, int]) -> None:
+    """Draw to the right what has no tank or exchanger on its left, and tees that branch to the right."""
+    anchored: set[Unit] = set()
+    for unit in xs:
+        if any(left.is_rung or left in anchored for left in order.graph.predecessors(unit)):
+            anchored.add(unit)
+    for unit in reversed(xs):
+        rights = [xs[right] - apart for _, right, apart in order.graph.out_edges(unit, data="apart")]
+        fans_out = (
+            unit.kind == "tee"
+            and sum(order.leader[other] in order.graph[unit] for _, other, _ in unit.ties) > 1
+        )
+        alone = sum(leader is unit for leader in order.leader.values()) == 1
+        if rights and (unit not in anchored or (fans_out and alone)):
+            xs[unit] = min(rights)

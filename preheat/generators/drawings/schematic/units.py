@@ -1,0 +1,142 @@
+"""The figure for each piece of the plant, with a stub at every nozzle.
+
+Cold nozzles are at y = 0 and hot ones at y = `rise`, so pipes run straight from one piece to the next.
+"""
+
+import math
+from collections.abc import Mapping
+
+from preheat.generators.drawings.geometry import Box
+from preheat.generators.drawings.schematic import blocks
+from preheat.generators.drawings.schematic.beads import add_stub, train, twig_figure
+from preheat.generators.drawings.schematic.figures import Figure, Mark, Terminal
+from preheat.generators.drawings.schematic.grid import EAST, NORTH, ORIGIN, SOUTH, WEST, Cell
+from preheat.generators.drawings.schematic.lines import Joint, Line, Strand, twigs_at
+from preheat.generators.drawings.schematic.shares import Share
+from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.network.parts import Node, reading_order, tags_of
+from preheat.network.piping import Network
+from preheat.schema.components import HeatExchanger, StorageTank
+
+# In cells.
+_TANK_HALF_WIDTH = 5
+_COIL_RISE = 8
+_END_LABEL = Box(3, -1, 10, 1)
+_SOURCES = ("cold-water-supply", "water-makeup")
+
+
+def coils(network: Network) -> dict[str, str]:
+    """The exchanger that is drawn inside a tank, by the tank's tag. There is room for one in each."""
+    pumped = {tag for loop in network.loops for tag in loop.tanks}
+    found: dict[str, str] = {}
+    exchangers = network.design.all_of(HeatExchanger)
+    for tag in sorted(exchangers, key=reading_order):
+        piped = tags_of(
+            node for node in network.ports[tag].values() if "cold" in str(node.port) and node.pipes
+        )
+        tanks = [each for each in network.design.all_of(StorageTank) if each not in pumped]
+        tank = exchangers[tag].tank or (tanks[0] if len(tanks) == 1 else None)
+        if exchangers[tag].style == "immersed" and tank and not piped:
+            found.setdefault(tank, tag)
+    return found
+
+
+def tee_terminal(tee: Joint) -> Terminal:
+    tag = tee.node.tag
+    mark = Mark(SYMBOLS["tee"], ORIGIN, "tee", "" if tee.added else tag, owner=tag)
+    return Terminal(Figure([mark], boxes=[Box(0, 0, 0, 0)]))
+
+
+class UnitMaker:
+    """Makes figures, and gathers the terminals of their nozzles in `terminals`."""
+
+    def __init__(
+        self, network: Network, nozzles: list[Joint], shares: Mapping[Line, Share], least_rise: int
+    ) -> None:
+        self.terminals: dict[Joint, Terminal] = {}
+        self._network, self._shares, self._coils = network, shares, coils(network)
+        self._nozzles: dict[Node, list[Joint]] = {}
+        for nozzle in nozzles:
+            self._nozzles.setdefault(nozzle.node, []).append(nozzle)
+        stubs = [train(shares[each.lines[0]].outwards_from(each), ORIGIN, EAST)[0].extent for each in nozzles]
+        clear = (
+            int(max((box.top for box in stubs), default=0) - min((box.bottom for box in stubs), default=0))
+            + 2
+        )
+        self._coil_rise = max(_COIL_RISE, clear)
+        self.rise = max(least_rise, self._coil_rise + 6 if self._coils else clear)
+
+    def figure(self, tag: str) -> Figure:
+        ports = self._network.ports[tag]
+        node, figure = next(iter(ports.values())), Figure()
+        if node.kind == "storage-tank":
+            self._tank(figure, tag)
+        elif isinstance(node.component, HeatExchanger):
+            half = blocks.EXCHANGER_HALF_WIDTH
+            body = figure.add(Mark(blocks.exchanger(node.component.style, self.rise), ORIGIN, node.kind, tag))
+            figure.boxes.append(Box(-4, body.room.top + 1, 4, body.room.top + 4))
+            for port, side, y in (
+                ("hot_in", -1, 1),
+                ("hot_out", -1, 0),
+                ("cold_in", 1, 0),
+                ("cold_out", 1, 1),
+            ):
+                self._connect(figure, ports[port], (side * half, y * self.rise), (side, 0))
+        elif node.kind == "mixing-valve":
+            figure.add(Mark(SYMBOLS[node.kind], ORIGIN, node.kind, tag))
+            figure.boxes.append(Box(-2, 2, 2, 4))
+            for port, way in (("hot", WEST), ("cold", SOUTH), ("out", EAST)):
+                self._connect(figure, ports[port], way, way)
+        else:
+            figure.add(
+                Mark(SYMBOLS[node.kind], ORIGIN, node.kind, tag, WEST if node.kind in _SOURCES else EAST)
+            )
+            figure.boxes.append(_END_LABEL)
+            self._connect(figure, node, ORIGIN, WEST)
+        return figure
+
+    def _connect(self, figure: Figure, port: Node, at: Cell, way: Cell) -> None:
+        for nozzle in self._nozzles.get(port, ()):
+            self._add_stub(figure, nozzle, at, way)
+        if port not in self._nozzles:
+            for twig in twigs_at(port):
+                figure.absorb(twig_figure(twig, at, way))
+
+    def _add_stub(self, figure: Figure, nozzle: Joint, at: Cell, way: Cell) -> None:
+        line = nozzle.lines[0]
+        self.terminals[nozzle] = add_stub(
+            figure, at, way, self._shares[line].outwards_from(nozzle), line.end is nozzle
+        )
+
+    def _tank(self, figure: Figure, tag: str) -> None:
+        ports = self._network.ports[tag]
+        heads = {
+            NORTH: _side_by_side(twigs_at(ports["top"]), NORTH),
+            SOUTH: _side_by_side(twigs_at(ports["bottom"]), SOUTH),
+        }
+        half = max([_TANK_HALF_WIDTH, *(room // 2 + 1 for _, room in heads.values())])
+        figure.add(Mark(blocks.tank(half, self.rise), ORIGIN, "storage-tank", tag))
+        for way, (twigs, _) in heads.items():
+            wall = self.rise + 1 if way == NORTH else -1
+            for x, twig in twigs:
+                on_head = (x, wall + way[1] * blocks.head_height(half, x))
+                figure.absorb(twig_figure(twig, (x, wall + way[1] * blocks.DISH), way, on_head))
+        for port, y in (("top", self.rise), ("bottom", 0)):
+            for nozzle in self._nozzles.get(ports[port], ()):
+                side = -1 if nozzle.west else 1
+                self._add_stub(figure, nozzle, (side * half, y), (side, 0))
+        if coil := self._coils.get(tag):
+            figure.marks.append(Mark(blocks.coil(self._coil_rise), (-half, 0), "heat-exchanger", coil))
+            for port, y in (("hot_in", self._coil_rise), ("hot_out", 0)):
+                self._connect(figure, self._network.node(coil, port), (-half, y), WEST)
+
+
+def _side_by_side(twigs: list[Strand], way: Cell) -> tuple[list[tuple[int, Strand]], int]:
+    """Each dead end's distance from the tank's axis, and the width that they take together."""
+    placed, x = [], 0
+    for twig in twigs:
+        box = twig_figure(twig, ORIGIN, way).extent
+        x += max(1, math.ceil(-box.left))
+        placed.append((x, twig))
+        x += max(1, math.ceil(box.right)) + 1
+    return [(each - (x - 1) // 2, twig) for each, twig in placed], x
