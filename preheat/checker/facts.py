@@ -65,6 +65,10 @@ class Facts:
         need(self.design.runs, "runs")
         return self.network
 
+    @cached_property
+    def has_assumed_runs(self) -> bool:
+        return any(run.assumed for run in self.design.runs or ())
+
     @property
     def closed(self) -> bool:
         return need(self.network.closed, "system")

@@ -11,6 +11,7 @@ from typing import Any, Literal, TypeVar
 
 from preheat.checker.facts import Facts
 from preheat.network.errors import UndecidableError as UndecidableError
+from preheat.network.parts import Node
 from preheat.schema.errors import need
 from preheat.schema.units import Dimension
 
@@ -114,11 +115,10 @@ def stated(name: str, of: str, path: str, scale: Scale, label: str) -> None:
     def of_design(facts: Facts) -> Reading:
         return Reading(need(get(facts.design), path), line=facts.line(*keys))
 
-    def of_part(facts: Facts, node: Any) -> Reading:
-        if node.fitting:
-            return Reading(need(get(node.fitting), f"{path} of {node.tag} (or defaults.{node.kind}.{path})"))
-        value = need(get(node.component), f"components.{node.tag}.{path}")
-        return Reading(value, line=facts.line("components", node.tag, *keys))
+    def of_part(facts: Facts, node: Node) -> Reading:
+        return Reading(
+            node.stated(path), line=None if node.fitting else facts.line("components", node.tag, *keys)
+        )
 
     _publish(Measure(name, of, scale, label, (), of_design if of == DESIGN else of_part))
 

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Literal
+from operator import attrgetter
+from typing import Any, Literal
 
 from preheat.schema.components import END_TYPES, MAJOR_TYPES, Component
 from preheat.schema.errors import MissingFactError, need
@@ -65,6 +66,12 @@ class Node:
     @property
     def closable(self) -> bool:
         return self.fitting is not None and self.fitting.closable
+
+    def stated(self, field: str) -> Any:
+        """A field of its component or fitting. Raises MissingFactError where the design leaves it out."""
+        if self.fitting:
+            return need(getattr(self.fitting, field), f"defaults.{self.kind}.{field} (or on each fitting)")
+        return need(attrgetter(field)(self.component), f"components.{self.tag}.{field}")
 
     def level(self) -> float:
         """`z`. Raises MissingFactError where it is not known."""

@@ -9,7 +9,6 @@ from preheat.network.levels import levels_of
 from preheat.network.loop import Loop
 from preheat.network.parts import Link, Node
 from preheat.network.placement import collector_count
-from preheat.schema.components import ExpansionTank
 from preheat.schema.design import Design
 from preheat.schema.errors import need
 from preheat.schema.fittings import RELIEF_VALVES
@@ -59,10 +58,8 @@ def static_head(design: Design, loop: Loop, node: Node) -> float:
 
 def lowest_relief_setting(loop: Loop) -> float | None:
     """None if the loop has no relief valve."""
-    settings = [
-        need(node.fitting.set_pressure, f"set_pressure of {node.tag} (or defaults.{node.kind}.set_pressure)")
-        for node in loop.wetted_nodes
-        if node.fitting and node.kind in RELIEF_VALVES
+    settings: list[float] = [
+        node.stated("set_pressure") for node in loop.wetted_nodes if node.kind in RELIEF_VALVES
     ]
     return min(settings, default=None)
 
@@ -84,9 +81,7 @@ def usable_share(precharge: float, fill: float, relief: float) -> float:
 
 
 def tank_figure(tank: Node, field: str) -> float:
-    assert isinstance(tank.component, ExpansionTank)
-    value: float | None = getattr(tank.component, field)
-    return need(value, f"components.{tank.tag}.{field}")
+    return float(tank.stated(field))
 
 
 def usable_share_of(tanks: list[Node], relief: float) -> float:

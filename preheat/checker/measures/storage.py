@@ -1,8 +1,10 @@
 """Measures of the storage tanks."""
 
 from preheat.checker.facts import Facts
-from preheat.checker.measure import Details, Limits, Reading, measure, stated
-from preheat.checker.measures.subjects import lacking
+from preheat.checker.measure import Details, Limits, Reading, listed, measure, stated
+from preheat.checker.measures.subjects import lacking, mounted_or_piped
+from preheat.network.parts import Node, tags_of
+from preheat.network.sections import at_port
 from preheat.network.systems import System
 from preheat.schema.components import StorageTank
 from preheat.schema.errors import need
@@ -35,3 +37,11 @@ def storage_per_area(facts: Facts, system: System) -> Reading:
 
     details = {"volume": facts.show(volume, VOLUME), "area": facts.show(area, AREA)}
     return Reading(volume / area, details, remedy=volumes)
+
+
+@measure("storage-tank", "flag", "presence of a drain at the bottom port", "drains")
+def tank_has_drain(facts: Facts, tank: Node) -> Reading:
+    drains = mounted_or_piped(facts, tank, "bottom", at_port(facts.network.node(tank.tag, "bottom"), "drain"))
+    return Reading(
+        bool(drains), {"drains": listed(tags_of(drains))}, line=facts.line("components", tank.tag, "bottom")
+    )

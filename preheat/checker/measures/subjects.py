@@ -7,9 +7,10 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 
 from preheat.checker.facts import Facts
-from preheat.checker.measure import DESIGN, AbsentError, Subject, listed, subjects
+from preheat.checker.measure import DESIGN, AbsentError, Reading, Subject, listed, subjects
+from preheat.checker.measures.drawn import assumed, piped_ports, require_real
 from preheat.network.loop import Loop
-from preheat.network.parts import Node, legs_of, reading_order
+from preheat.network.parts import Node, legs_of, reading_order, tags_of
 from preheat.schema.errors import MissingFactError, need
 from preheat.schema.fittings import FITTING_TYPES, RELIEF_VALVES
 
@@ -26,6 +27,22 @@ def lacking(facts: Facts, equipment: str) -> Exception:
 
 def part_subject(node: Node) -> Subject:
     return Subject(node.tag, node.line, node, [node.tag])
+
+
+def pointing_at(nodes: list[Node], holds: bool | None = None, **details: str) -> Reading:
+    """A yes-or-no reading that names `nodes` as `tags`. Unless told, it holds where there are none."""
+    tags = tags_of(nodes)
+    holds = not nodes if holds is None else holds
+    line = None if holds or not nodes else nodes[0].line
+    return Reading(holds, {"tags": listed(tags), **details}, () if holds else tags, line)
+
+
+def mounted_or_piped(facts: Facts, tank: Node, port: str, found: list[Node]) -> list[Node]:
+    """The fittings `found` at a tank's port. That there are none is known only from its list and its runs."""
+    if not found:
+        tank.stated(port)
+        piped_ports(facts, tank)
+    return found
 
 
 def components_of(facts: Facts, kind: str) -> list[Node]:
@@ -56,19 +73,21 @@ def _components(kind: str, facts: Facts) -> list[Subject]:
     return [part_subject(node) for node in nodes]
 
 
-def _fittings(kinds: Iterable[str], facts: Facts) -> list[Subject]:
-    return [part_subject(node) for node in facts.piping.fittings if node.kind in kinds]
+def fittings_of(kinds: Iterable[str], facts: Facts) -> list[Subject]:
+    found = [part_subject(node) for node in facts.piping.fittings if node.kind in kinds]
+    unknown = assumed(facts.network.links)
+    return found + ([Subject("assumed piping", None, None, obstacle=unknown)] if unknown else [])
 
 
 for _kind in (*_ALWAYS_NEEDED, *_NEEDED_IF_CLOSED, "backup-heater", "mixing-valve"):
     subjects(_kind, family="component")(partial(_components, _kind))
 for _kind in FITTING_TYPES:
-    subjects(_kind, family="fitting")(partial(_fittings, {_kind}))
-subjects("any-relief-valve", family="fitting")(partial(_fittings, RELIEF_VALVES))
+    subjects(_kind, family="fitting")(partial(fittings_of, {_kind}))
+subjects("any-relief-valve", family="fitting")(partial(fittings_of, RELIEF_VALVES))
 
 
 def loop_subject(loop: Loop) -> Subject:
-    return Subject(loop.name, loop.line, loop, [leg.name for leg in legs_of(loop.links)])
+    return Subject(loop.name, loop.line, loop, [leg.name for leg in legs_of(loop.links)], assumed(loop.links))
 
 
 def collector_loops(facts: Facts) -> list[Loop]:
@@ -90,3 +109,40 @@ def _loops(facts: Facts) -> list[Subject]:
 @subjects("run")
 def _runs(facts: Facts) -> list[Subject]:
     return [Subject(leg.name, leg.line, leg, [leg.name]) for leg in facts.piping.legs]
+
+
+def closed_loop_components(kind: str, facts: Facts) -> Iterator[Subject]:
+    """What every closed loop must have. The same type in domestic piping is not the UFC's concern."""
+    if not facts.network.piped:
+        yield from _components(kind, facts)
+        return
+    found: set[str] = set()
+    for loop in collector_loops(facts):
+        tags = tags_of(loop.wetted_nodes, kind)
+        if not tags and loop.closed:
+            lack = assumed(loop.links) or AbsentError(kind.replace("-", " "))
+            yield Subject(loop.name, loop.line, loop, obstacle=lack)
+        found.update(tags)
+    yield from (part_subject(node) for node in components_of(facts, kind) if node.tag in found)
+
+
+@subjects("loop-pump", family="component")
+def loop_pumps(facts: Facts) -> list[Subject]:
+    """The pumps of the collector and storage loops."""
+    pumps = {pump for loop in facts.piping.loops for pump in loop.pumps}
+    if not pumps:
+        require_real(facts.network.links)
+        raise AbsentError("pump")
+    return [part_subject(node) for node in components_of(facts, "pump") if node in pumps]
+
+
+@subjects("equipment", family="component")
+def _equipment(facts: Facts) -> list[Subject]:
+    """The loops' pumps, the heat exchangers and the storage tanks."""
+    pumps = {pump for loop in facts.piping.loops for pump in loop.pumps}
+    return [*(loop_pumps(facts) if pumps else []), *_exchangers_and_tanks(facts)]
+
+
+@subjects("exchanger-or-tank", family="component")
+def _exchangers_and_tanks(facts: Facts) -> list[Subject]:
+    return [*map(part_subject, components_of(facts, "heat-exchanger")), *_components("storage-tank", facts)]

@@ -54,3 +54,96 @@ rules:
       - measure: tank_lining
         one_of: [epoxy, glass, cement]
         fix: Line {{ subject }} with {{ limit }}.
+
+  - id: storage-flow
+    title: The storage loop can take the collectors' heat
+    paragraph: 4-3.3
+    checklist: [D-3.b(2), E-2.a(2)(c)]
+    level: required
+    applies_to: closed-loop
+    for_each: loop-exchanger
+    all_of:
+      - measure: storage_flow_ratio
+        min: 0.9
+        message: &flows "{{ storage_flow }} of water for {{ collector_flow }} from the collectors is a ratio of {{ value }}."
+        fix: Raise the storage pump's flow to at least {{ enough }}; equation 4-1 asks for 1.25 times {{ collector_flow }}.
+      - measure: storage_flow_ratio
+        min: 1.25
+        level: advised
+        message: *flows
+        fix: Raise the storage pump's flow to {{ enough }}.
+    note: The two flows are taken at each heat exchanger.
+
+  - id: storage-connections
+    title: The tank is piped to stratify
+    paragraph: 4-3.1
+    checklist: [E-2.f(1)(a), E-2.f(1)(d)]
+    level: required
+    for_each: storage-tank
+    all_of:
+      - measure: tank_ports_suit
+        is: true
+        message: "The tank will mix, because {{ services }}."
+        passed: Cold water and the solar draw are at the bottom, and the solar return and hot water at the top.
+        fix: Move {{ moves }}.
+      - measure: tank_is_served
+        is: true
+        message: "{{ subject }} is not piped to {{ lacks }}."
+        passed: "{{ subject }} lies between the cold water supply and the load."
+        fix: Add the runs that join {{ subject }} to {{ lacks }}.
+
+  - id: storage-relief
+    title: The tank has a temperature-pressure relief valve
+    paragraph: 4.4.1.5.6
+    checklist: [E-2.a(15)]
+    level: required
+    for_each: storage-tank
+    all_of:
+      - measure: tank_has_relief
+        is: true
+        message: "{{ subject }} has no temperature-pressure relief valve that is always open to it."
+        passed: "{{ valves }} guards {{ subject }}."
+        fix: Add a tp-relief-valve to the top of {{ subject }}.
+      - measure: tank_relief_pressure
+        max: [125 psi, 862 kPa]
+        message: "{{ valve }} lifts at {{ value }}."
+        fix: Set {{ valve }} to {{ max }}.
+      - measure: tank_relief_temperature
+        max: [210 F, 99 C]
+        message: "{{ valve }} opens at {{ value }}."
+        fix: Set {{ valve }} to {{ max }}.
+
+  - id: storage-drain
+    title: The tank can be drained
+    paragraph: 4.4.1.5.3
+    level: required
+    for_each: storage-tank
+    measure: tank_has_drain
+    is: true
+    message: "{{ subject }} has no drain at its bottom port."
+    passed: "{{ drains }} drains {{ subject }}."
+    fix: Add a drain to the bottom of {{ subject }}.
+
+  - id: backup-heater
+    title: A backup heater follows the tank
+    paragraph: 3.2.1.1.2
+    checklist: [E-2.d(2)]
+    level: required
+    for_each: system
+    measure: backup_heater_in_series
+    is: true
+    message: No backup heater is in series between {{ subject }} and the load.
+    passed: All water from {{ subject }} to the load passes {{ heaters }}.
+    fix: Pipe the top of {{ subject }} through a backup-heater to the hot-water-load.
+    note: A person must judge a valved bypass round the heater.
+
+  - id: mixing-valve-cold-leg
+    title: No fixture draws from the mixing valve's cold leg
+    paragraph: 3.2.1.2.4
+    level: advised
+    for_each: mixing-valve
+    measure: cold_leg_is_clear
+    is: true
+    message: "{{ tags }} draws from the cold leg of {{ subject }}, and could get hot water back from the tank."
+    passed: No fixture draws from the cold leg of {{ subject }}.
+    fix: Take {{ tags }} off the cold main before the tank's supply parts from it.

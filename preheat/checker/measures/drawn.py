@@ -1,0 +1,41 @@
+"""Guards for measures that rest on the piping. A run marked `assumed` is no evidence, for or against."""
+
+from collections.abc import Iterable
+
+from preheat.checker.facts import Facts
+from preheat.network.loop import Loop
+from preheat.network.parts import Link, Node
+from preheat.network.walks import is_equipment, walk
+from preheat.schema.errors import MissingFactError
+
+
+def assumed(links: Iterable[Link]) -> MissingFactError | None:
+    is_assumed = any(link.leg and link.run.assumed for link in links)
+    return MissingFactError("runs (the real piping, where they are marked assumed)") if is_assumed else None
+
+
+def require_real(links: Iterable[Link]) -> None:
+    if error := assumed(links):
+        raise error
+
+
+def piped_ports(facts: Facts, component: Node) -> list[Node]:
+    """A component's ports, once the piping from them to the next equipment is known."""
+    ports = list(facts.piping.ports[component.tag].values())
+    if facts.has_assumed_runs:
+        require_real(link for link, _ in walk(ports, stop=is_equipment))
+    return ports
+
+
+def passage_of(facts: Facts, bank: Node) -> Link:
+    """The way through a bank, from its inlet to its outlet."""
+    piped_ports(facts, bank)
+    return facts.network.passages[bank.tag][0]
+
+
+def loop_through(facts: Facts, link: Link) -> Loop:
+    loop = facts.piping.loop_of(link)
+    assert loop is not None
+    if facts.has_assumed_runs:
+        require_real(loop.links)
+    return loop

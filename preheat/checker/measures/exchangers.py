@@ -1,0 +1,91 @@
+"""Measures of heat exchangers."""
+
+from functools import partial
+
+from preheat.checker.facts import Facts
+from preheat.checker.measure import (
+    AbsentError,
+    Details,
+    Limits,
+    NotApplicableError,
+    Reading,
+    measure,
+    stated,
+    subjects,
+)
+from preheat.checker.measures.drawn import loop_through, require_real
+from preheat.checker.measures.subjects import closed_loop_components
+from preheat.network.parts import Node, tags_of
+from preheat.schema.components import HeatExchanger
+from preheat.schema.errors import MissingFactError
+from preheat.schema.units import FLOW, RATIO, TEMPERATURE
+
+# UFC 4.4.1.2.2 rates an exchanger with 140 F and 100 F entering, and prints 120 F leaving as 49 C.
+_HOT_IN, _COLD_IN, _HOT_OUT = (TEMPERATURE.to_si(degrees, "F") for degrees in (140, 100, 120))
+_HOT_OUT_AS_PRINTED = 49.0
+
+subjects("loop-exchanger", family="component")(partial(closed_loop_components, "heat-exchanger"))
+stated("exchanger_style", "loop-exchanger", "style", "word", "heat exchanger's style")
+
+
+def _exchanger(node: Node) -> HeatExchanger:
+    assert isinstance(node.component, HeatExchanger)
+    return node.component
+
+
+@measure("loop-exchanger", RATIO, "effectiveness", "hot_outlet", "right_outlet")
+def exchanger_effectiveness(facts: Facts, node: Node) -> Reading:
+    """As stated, or from `hot_outlet`; the lower where there are both."""
+    exchanger, span = _exchanger(node), _HOT_IN - _COLD_IN
+    figures = {} if exchanger.effectiveness is None else {"effectiveness": exchanger.effectiveness}
+    if (outlet := exchanger.hot_outlet) is not None:
+        figures["hot_outlet"] = (
+            _HOT_IN - (_HOT_OUT if _HOT_OUT < outlet <= _HOT_OUT_AS_PRINTED else outlet)
+        ) / span
+    if not figures:
+        raise MissingFactError(f"components.{node.tag}.effectiveness (or hot_outlet)")
+    field = min(figures, key=figures.__getitem__)
+
+    def right_outlet(limits: Limits) -> Details:
+        return {"right_outlet": facts.show(_HOT_IN - (limits.min or 0.0) * span, TEMPERATURE)}
+
+    details = {"hot_outlet": facts.show(_HOT_IN - figures[field] * span, TEMPERATURE)}
+    return Reading(
+        figures[field], details, line=facts.line("components", node.tag, field), remedy=right_outlet
+    )
+
+
+@measure("loop-exchanger", "word", "side of the exchanger that is in the shell")
+def exchanger_shell_side(facts: Facts, node: Node) -> Reading:
+    if node.stated("style") != "shell-and-tube":
+        raise NotApplicableError(f"{node.tag} has no shell.")
+    return Reading(node.stated("shell_side"), line=facts.line("components", node.tag, "shell_side"))
+
+
+@measure(
+    "loop-exchanger", RATIO, "storage flow over collector flow", "storage_flow", "collector_flow", "enough"
+)
+def storage_flow_ratio(facts: Facts, node: Node) -> Reading:
+    hot, cold = facts.piping.passages[node.tag]
+    if cold.dead_end:
+        raise NotApplicableError(f"{node.tag} is immersed in the tank, so there is no storage loop.")
+    storage = facts.network.loop_of(cold)
+    if storage is None or not storage.duty_pumps:
+        require_real(storage.links if storage else ())
+        raise AbsentError("pumped storage loop")
+    collector_flow, storage_flow = hot.known_flow(), cold.known_flow()
+    for side in (hot, cold):
+        loop_through(facts, side)
+    if collector_flow <= 0:
+        raise NotApplicableError(f"{node.tag} carries none of the collector loop's design flow.")
+
+    def enough(limits: Limits) -> Details:
+        return {"enough": facts.show_up((limits.min or 0.0) * collector_flow, FLOW)}
+
+    details = {
+        "storage_flow": facts.show(storage_flow, FLOW),
+        "collector_flow": facts.show(collector_flow, FLOW),
+    }
+    pumps = tags_of(storage.duty_pumps)
+    line = facts.line("components", pumps[0], "flow")
+    return Reading(storage_flow / collector_flow, details, [node.tag, *pumps], line, enough)

@@ -1,0 +1,70 @@
+"""Measures of the closed loop's fluid, and of what it wets."""
+
+from preheat.checker.facts import Facts
+from preheat.checker.measure import Reading, listed, measure, stated
+from preheat.checker.measures.drawn import require_real
+from preheat.checker.measures.subjects import collector_loops
+from preheat.network.fluid import concentration
+from preheat.network.loop import Loop
+from preheat.network.parts import legs_of, tags_of
+from preheat.network.walks import is_live, reached, walk
+from preheat.schema.errors import MissingFactError
+from preheat.schema.units import DEGREE_DAYS, PERCENT
+
+stated("fluid_type", "design", "fluid.type", "word", "fluid")
+stated("fluid_food_grade", "design", "fluid.food_grade", "flag", "food grade of the glycol")
+stated("fluid_inhibited", "design", "fluid.inhibited", "flag", "use of inhibitors")
+stated("fluid_water", "design", "fluid.water", "word", "water that it is mixed with")
+
+
+@measure("design", PERCENT, "glycol concentration")
+def glycol_concentration(facts: Facts) -> Reading:
+    return Reading(concentration(facts.design.fluid), line=facts.line("fluid", "concentration"))
+
+
+@measure("design", DEGREE_DAYS, "number of heating degree days")
+def heating_degree_days(facts: Facts) -> float:
+    return facts.heating_degree_days
+
+
+@measure("design", "flag", "seal of the closed loops against make-up water", "feeds")
+def loops_are_sealed(facts: Facts) -> Reading:
+    loops = [loop for loop in collector_loops(facts) if loop.closed]
+    feeds = [
+        link
+        for loop in loops
+        for node in loop.nodes
+        for link in node.live_links
+        if link not in loop and link.end is node
+    ]
+    if not feeds:
+        require_real(link for loop in loops for link in loop.links)
+    starts = [link.start for link in feeds]
+    upstream = [*starts, *reached(walk(starts, along=is_live, direction="upstream"))]
+    sources, legs = tags_of(node for node in upstream if node.is_end), legs_of(feeds)
+    details = {"feeds": listed(sources or (leg.name for leg in legs))}
+    return Reading(
+        not feeds, details, [*sources, *(leg.name for leg in legs)], legs[0].line if legs else None
+    )
+
+
+def _is_ferrous(material: str) -> bool:
+    return "stainless" not in material and any(word in material for word in ("iron", "steel", "galvani"))
+
+
+@measure("collector-loop", "flag", "absence of iron and steel from the loop", "parts", "count")
+def loop_is_non_ferrous(facts: Facts, loop: Loop) -> Reading:
+    parts = {node.tag: (node.component or node.fitting, node.line) for node in loop.wetted_nodes if node.tag}
+    stating = {name: (part.material, line) for name, (part, line) in parts.items() if part and part.material}
+    legs = legs_of([*loop.links, *loop.branches])
+    stating |= {leg.name: (leg.run.material, leg.line) for leg in legs if leg.run.material}
+    if absorber := facts.design.collector.absorber:
+        stating["the absorbers"] = (absorber, facts.line("collector", "absorber"))
+    if not stating:
+        raise MissingFactError("pipe.material")
+    ferrous = {name: each for name, each in stating.items() if _is_ferrous(each[0])}
+    details = {
+        "parts": listed(f"{name} ({each[0]})" for name, each in ferrous.items()),
+        "count": str(len(stating)),
+    }
+    return Reading(not ferrous, details, list(ferrous), next((line for _, line in ferrous.values()), None))

@@ -1,0 +1,60 @@
+"""Measures of the loops' pumps."""
+
+from preheat.checker.facts import Facts
+from preheat.checker.measure import Reading, listed, measure
+from preheat.checker.measures.drawn import loop_through
+from preheat.network.loop import Loop, discharge, suction
+from preheat.network.parts import Node, legs_of, tags_of
+from preheat.network.pumping import PumpDuty, covers, curve_of, head_at, pump_duty
+from preheat.network.walks import reached
+from preheat.schema.errors import MissingFactError
+from preheat.schema.units import COUNT, FLOW, HEAD, show_number
+
+
+@measure("loop", COUNT, "number of duty pumps", "pumps")
+def duty_pumps(facts: Facts, loop: Loop) -> Reading:
+    return Reading(len(loop.duty_pumps), {"pumps": listed(tags_of(loop.duty_pumps))})
+
+
+def _duty(facts: Facts, pump: Node) -> PumpDuty:
+    return facts.once(pump_duty, facts.design, loop_through(facts, discharge(pump)), pump)
+
+
+@measure("loop-pump", HEAD, "pump's head at design flow", "flow")
+def pump_head(facts: Facts, pump: Node) -> Reading:
+    """Past the end of its curve a pump can be shown to fall short, but never to suffice."""
+    duty, curve = _duty(facts, pump), curve_of(pump)
+    head, flow = head_at(curve, duty.flow), facts.show(duty.flow, FLOW)
+    if not covers(curve, duty.flow) and head >= duty.needed_head:
+        raise MissingFactError(f"components.{pump.tag}.curve (out to the design flow of {flow})")
+    return Reading(head, {"flow": flow})
+
+
+@measure(
+    "loop-pump", HEAD, "head that the loop needs", "piping", "equipment", "correction", "others", "enough"
+)
+def needed_head(facts: Facts, pump: Node) -> Reading:
+    duty = _duty(facts, pump)
+    details = {
+        "piping": facts.show(duty.friction_with_fittings, HEAD),
+        "equipment": facts.show(duty.collector_drop + duty.exchanger_drop, HEAD),
+        "correction": show_number(duty.correction),
+        "others": f", less the head of {listed(tags_of(duty.boosters))}" if duty.boosters else "",
+        "enough": facts.show_up(duty.needed_head, HEAD),
+    }
+    return Reading(duty.needed_head, details)
+
+
+@measure("loop-pump", "flag", "presence of a strainer before the pump")
+def pump_has_strainer(facts: Facts, pump: Node) -> Reading:
+    loop = loop_through(facts, suction(pump))
+    before = reached(loop.follow([pump], lambda node: node.is_major or node.kind == "strainer", "upstream"))
+    return Reading(not any(node.is_major for node in before), line=legs_of([suction(pump)])[0].line)
+
+
+@measure("loop-pump", "flag", "presence of a throttling valve at the discharge", "valves")
+def pump_has_throttle(facts: Facts, pump: Node) -> Reading:
+    loop = loop_through(facts, discharge(pump))
+    after = reached(loop.follow([pump], lambda node: node.is_major or loop.splits_at(node)))
+    valves = [node.tag for node in after if node.kind in ("ball-valve", "balancing-valve")]
+    return Reading(bool(valves), {"valves": listed(valves[:1])}, line=legs_of([discharge(pump)])[0].line)
