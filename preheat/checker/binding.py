@@ -1,19 +1,19 @@
 """Joining a rule to the measures that it names, and reading its limits in their units."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import lru_cache
 from typing import Literal
 
 import preheat.checker.measures  # noqa: F401 (registers them)
 from preheat.checker.measure import DESIGN, KINDS, MEASURES, Kind, Limits, Measure
-from preheat.checker.sentences import ALWAYS_KNOWN, placeholders
+from preheat.checker.sentences import ALWAYS_KNOWN, is_malformed, placeholders
 from preheat.rules.loading import UFC, built_in_pack
-from preheat.rules.model import Check, PackedRule, Rule
+from preheat.rules.model import JUDGEMENT, LIMIT_KEYS, Check, PackedRule, Rule
 from preheat.schema.document import KeyPath
 from preheat.schema.errors import InputError, suggestion
 from preheat.schema.fields import keyword
 from preheat.schema.quantities import parse_quantity
-from preheat.schema.units import Dimension
+from preheat.schema.units import PERCENT, Dimension
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,10 @@ class BoundCheck:
 
     @property
     def has_limits(self) -> bool:
-        return bool(self.bounds or self.one_of or self.none_of) or self.check.must_be is not None
+        return bool(self.check.limit_keys)
+
+    def bound(self, side: str) -> Bound:
+        return next(each for each in self.bounds if each.side == side)
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,7 +60,7 @@ class _RuleError(Exception):
         self.key, self.message = key, message
 
 
-@cache
+@lru_cache(maxsize=1024)
 def bind(packed: PackedRule) -> BoundRule:
     """Raises InputError, with the pack's file and line, where the rule cannot be run."""
     rule = packed.rule
@@ -66,14 +69,13 @@ def bind(packed: PackedRule) -> BoundRule:
         kind = _kind(rule.for_each)
         place = ("when",)
         when = _bind_check(rule.when, kind, None) if rule.when else None
+        if when and not when.has_limits:
+            raise _RuleError("measure", "its 'when' has no limit, so it would always hold.")
         checks = []
         for index, check in enumerate(rule.all_of):
-            place = ("all_of", index) if (*packed.path, "all_of") in packed.source.lines else ()
+            place = ("all_of", index)
+            _check_level(check, rule)
             checks.append(_bind_check(check, kind, rule.fix))
-            if not checks[-1].has_limits and "manual" not in (rule.level, check.level):
-                raise _RuleError(
-                    "measure", "it has no limit, so it could never fail. Give it min, max or is."
-                )
     except _RuleError as error:
         path = (*packed.path, *place, error.key)
         raise InputError([packed.source.problem(path, f"rule {rule.id}: {error.message}")]) from None
@@ -95,6 +97,18 @@ def ufc_limits(rule_id: str, measure: str | None = None, level: str | None = Non
     return Limits(**{bound.side: bound.figures[0] for bound in bounds if bound.figures})
 
 
+def _check_level(check: Check, rule: Rule) -> None:
+    if "manual" not in (rule.level, check.level):
+        if check.measure == JUDGEMENT:
+            raise _RuleError("measure", "it needs a 'measure'. Only a manual rule can do without.")
+        if not check.limit_keys:
+            raise _RuleError(
+                "measure", "it has no limit, so it could never fail. Give it min, max, one_of or is."
+            )
+    if check.level not in (None, "manual", rule.level) and rule.level != "required":
+        raise _RuleError("level", f"a check cannot be {check.level} in a rule that is only {rule.level}.")
+
+
 def _kind(name: str) -> Kind:
     if keyword(name) not in KINDS:
         close = suggestion(name, KINDS) or f" It is one of {', '.join(sorted(KINDS))}."
@@ -103,7 +117,7 @@ def _kind(name: str) -> Kind:
 
 
 def _measure(name: str, kind: Kind, key: str) -> Measure:
-    found = MEASURES.get(_measure_name(name))
+    found = MEASURES.get(measure_name(name))
     if found is None:
         close = suggestion(name, MEASURES) or " 'preheat rules --measures' lists them."
         raise _RuleError(key, f"'{name}' is not a measure.{close}")
@@ -113,7 +127,7 @@ def _measure(name: str, kind: Kind, key: str) -> Measure:
     return found
 
 
-def _measure_name(text: str) -> str:
+def measure_name(text: str) -> str:
     return keyword(text).replace("-", "_")
 
 
@@ -134,6 +148,10 @@ def _bind_check(check: Check, kind: Kind, rule_fix: str | None) -> BoundCheck:
     limiting = [bound.measure for bound in bounds if bound.measure]
     known = [*ALWAYS_KNOWN, *(name for each in (measure, *limiting) for name in each.details)]
     for key, template in (("message", check.message), ("passed", check.passed), ("fix", fix)):
+        if is_malformed(template or ""):
+            raise _RuleError(
+                key, f"its {key} has a stray brace. A sentence holds only names, as in {{{{ value }}}}."
+            )
         for name in placeholders(template or ""):
             if name not in known:
                 raise _RuleError(
@@ -146,13 +164,11 @@ def _bind_check(check: Check, kind: Kind, rule_fix: str | None) -> BoundCheck:
 
 
 def _check_limits_suit(check: Check, measure: Measure) -> None:
-    given = [key for key in ("min", "max", "above", "below", "one_of", "none_of") if getattr(check, key)]
-    given += ["is"] if check.must_be is not None else []
     if isinstance(measure.scale, Dimension):
-        takes = ["min", "max", "above", "below", "one_of", "none_of"]
+        takes = list(LIMIT_KEYS)
     else:
         takes = {"flag": ["is"], "word": ["one_of", "none_of"], "details": []}[measure.scale]
-    for key in given:
+    for key in check.limit_keys:
         if key not in takes:
             instead = f"Use {' or '.join(takes)}." if takes else "It is for a person to judge."
             raise _RuleError(key, f"{measure.name} does not take '{key}'. {instead}")
@@ -161,7 +177,7 @@ def _check_limits_suit(check: Check, measure: Measure) -> None:
 def _bound(key: str, texts: tuple[str, ...], measure: Measure, kind: Kind) -> Bound:
     side: Literal["min", "max"] = "min" if key in ("min", "above") else "max"
     exclusive = key in ("above", "below")
-    if len(texts) == 1 and _measure_name(texts[0]) in MEASURES:
+    if len(texts) == 1 and measure_name(texts[0]) in MEASURES:
         other = _measure(texts[0], kind, key)
         if other.scale is not measure.scale:
             raise _RuleError(key, f"{other.name} and {measure.name} are different kinds of quantity.")
@@ -176,6 +192,11 @@ def _choice(text: str, measure: Measure, key: str) -> float | str:
 def _quantity(text: str, measure: Measure, key: str) -> float:
     assert isinstance(measure.scale, Dimension)
     try:
-        return parse_quantity(text, measure.scale)
+        figure = parse_quantity(text, measure.scale)
     except ValueError as error:
         raise _RuleError(key, f"{key}: {error}{suggestion(text, MEASURES)}") from None
+    if measure.scale is PERCENT and abs(figure) > 1 and "%" not in text:
+        raise _RuleError(
+            key, f"{key}: '{text}' would be {PERCENT.show(figure, 'si')}. Write it like '{text} %'."
+        )
+    return figure

@@ -136,14 +136,14 @@ def _number(value: Value) -> float:
     return value
 
 
-def _slack(limit: float) -> float:
+def slack(limit: float) -> float:
     return ROUNDING * abs(limit) + 1e-12 if math.isfinite(limit) else 0.0
 
 
 def _meets(value: float, limit: float, bound: Bound) -> bool:
     margin = value - limit if bound.side == "min" else limit - value
-    return margin > _slack(limit) if bound.exclusive else margin >= -_slack(limit)
+    return margin > slack(limit) if bound.exclusive else margin >= -slack(limit)
 
 
 def _same(value: Value, choice: float | str) -> bool:
-    return value == choice if isinstance(choice, str) else abs(_number(value) - choice) <= _slack(choice)
+    return value == choice if isinstance(choice, str) else abs(_number(value) - choice) <= slack(choice)

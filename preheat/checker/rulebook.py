@@ -6,7 +6,11 @@ from pathlib import Path
 
 from preheat.checker.binding import BoundRule, bind
 from preheat.checker.findings import PackUsed
-from preheat.rules.loading import UFC, built_in_pack
+from preheat.checker.tightening import Tightened, tighten
+from preheat.rules.loading import load_packs
+from preheat.rules.model import Pack, PackedRule
+from preheat.schema.errors import InputError, Problem
+from preheat.schema.fields import keyword
 
 
 @dataclass(frozen=True)
@@ -16,9 +20,51 @@ class Rulebook:
 
 
 def load_rulebook(names: Iterable[str | Path] = ()) -> Rulebook:
-    """The UFC's rules, with those of the named packs."""
-    packs = [built_in_pack(name) for name in dict.fromkeys([UFC, *map(str, names)])]
-    return Rulebook(
-        tuple(PackUsed(pack.name, pack.title, pack.edition) for pack in packs),
-        tuple(bind(rule) for pack in packs for rule in pack.rules),
-    )
+    """The UFC's rules, with those of the named packs: built-in names, or files.
+
+    Raises InputError with every fault of a pack, and for any attempt to loosen a rule.
+    """
+    packs = load_packs([names] if isinstance(names, str | Path) else names)
+    _check_rules(packs)
+    # A pack answers to those that it extends. Where unrelated packs tighten one rule, all their limits hold.
+    for pack in packs:
+        if pack.amendments:
+            _refuse_loosening(pack)
+    rules, tightenings = _in_force(packs)
+    used = [
+        PackUsed(pack.name, pack.title, pack.edition, tuple(_changes(tightenings[pack]))) for pack in packs
+    ]
+    return Rulebook(tuple(used), tuple(map(bind, rules)))
+
+
+def _check_rules(packs: list[Pack]) -> None:
+    problems: list[Problem] = []
+    for rule in (rule for pack in packs for rule in pack.rules):
+        try:
+            bind(rule)
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(problems)
+
+
+def _refuse_loosening(pack: Pack) -> None:
+    _, tightenings = _in_force(pack.lineage)
+    problems = [problem for each in tightenings[pack] for problem in each.refusals]
+    if problems:
+        raise InputError(problems)
+
+
+def _in_force(packs: list[Pack]) -> tuple[list[PackedRule], dict[Pack, list[Tightened]]]:
+    rules = {keyword(each.rule.id): each for pack in packs for each in pack.rules}
+    tightenings: dict[Pack, list[Tightened]] = {pack: [] for pack in packs}
+    for pack in packs:
+        for amendment in pack.amendments:
+            key = keyword(amendment.entry.id)
+            tightenings[pack].append(tighten(rules[key], amendment))
+            rules[key] = tightenings[pack][-1].rule
+    return list(rules.values()), tightenings
+
+
+def _changes(tightenings: list[Tightened]) -> list[str]:
+    return [change for each in tightenings for change in each.changes]

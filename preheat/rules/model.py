@@ -1,14 +1,19 @@
 """What a rule is. Its limits stay text here; the checker reads them in the unit of the rule's measure."""
 
-from dataclasses import dataclass
-from typing import Annotated, Any, Literal
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Annotated, Literal
 
-from pydantic import BeforeValidator, ConfigDict, Field, model_validator
+from pydantic import BeforeValidator, ConfigDict, Field
 
 from preheat.schema.document import KeyPath, Source
 from preheat.schema.fields import Section, Text, one_of
 
+JUDGEMENT = "judgement"  # the measure of a manual check that names none
+LIMIT_KEYS = ("min", "above", "max", "below", "one_of", "none_of")
+
 Level = Literal["required", "advised", "manual"]
+SystemType = Literal["closed-loop", "direct"]
 LevelField = Annotated[Level, one_of("required", "advised", "manual")]
 Texts = Annotated[tuple[Text, ...], BeforeValidator(lambda each: each if isinstance(each, list) else [each])]
 
@@ -22,7 +27,7 @@ class Check(Section):
 
     model_config = ConfigDict(populate_by_name=True)
 
-    measure: Text
+    measure: Text = JUDGEMENT
     min: Texts = ()
     max: Texts = ()
     above: Texts = ()
@@ -35,37 +40,60 @@ class Check(Section):
     passed: Text | None = None  # takes the place of `message` where the check holds
     fix: Text | None = None
 
+    @property
+    def limit_keys(self) -> list[str]:
+        """The limits that it states, as a pack writes them."""
+        return [key for key in LIMIT_KEYS if getattr(self, key)] + ([] if self.must_be is None else ["is"])
+
 
 class Condition(Check):
     """What must hold for a rule to apply. Where it does not, `message` gives the reason."""
 
 
-_CHECK_KEYS = {"is", *Check.model_fields} - {"level", "fix"}
+class Entry(Check):
+    """A rule as a pack writes it, or a change to another pack's rule, which needs only the `id`.
 
-
-class Rule(Section):
-    """A requirement. One with a single check may state that check's keys as its own."""
+    One with a single check may state that check's keys as its own. `level` and `fix` are then the rule's.
+    """
 
     id: Text
-    title: Text
-    paragraph: Texts
-    checklist: Texts = ()  # the items of UFC appendices D and E that it answers
-    level: LevelField
+    title: Text | None = None
+    paragraph: Texts = ()
+    checklist: Texts = ()
     subsystem: Text | None = None
-    applies_to: Annotated[Literal["closed-loop", "direct"], one_of("closed-loop", "direct")] | None = None
-    for_each: Text = "design"
+    applies_to: Annotated[SystemType, one_of("closed-loop", "direct")] | None = None
+    for_each: Text | None = None
     when: Condition | None = None
-    all_of: Annotated[tuple[Check, ...], Field(min_length=1)]
-    fix: Text | None = None  # for the checks that have none of their own
-    note: Text | None = None  # how we read the source
+    all_of: tuple[Check, ...] = ()
+    note: Text | None = None
 
-    @model_validator(mode="before")
-    @classmethod
-    def _gather_single_check(cls, data: Any) -> Any:
-        if not isinstance(data, dict) or "all_of" in data:
-            return data
-        check = {key: value for key, value in data.items() if key in _CHECK_KEYS}
-        return {key: value for key, value in data.items() if key not in check} | {"all_of": [check]}
+    @property
+    def own_check(self) -> Check | None:
+        """The check that its own keys state, if they state any."""
+        keys = self.model_fields_set & (Check.model_fields.keys() - {"level", "fix"})
+        return Check.model_construct(**{key: getattr(self, key) for key in keys}) if keys else None
+
+    @property
+    def checks(self) -> tuple[Check, ...]:
+        own = self.own_check
+        return self.all_of or ((own,) if own else ())
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A requirement."""
+
+    id: str
+    title: str
+    paragraph: tuple[str, ...]
+    level: Level
+    all_of: tuple[Check, ...]
+    checklist: tuple[str, ...] = ()  # the items of UFC appendices D and E that it answers
+    applies_to: SystemType | None = None
+    for_each: str = "design"
+    when: Condition | None = None
+    fix: str | None = None  # for the checks that have none of their own
+    note: str | None = None  # how we read the source
 
     @property
     def citation(self) -> str:
@@ -84,8 +112,26 @@ class PackedRule:
 
 
 @dataclass(frozen=True, eq=False)
+class Amendment:
+    """An entry that tightens a rule of a pack which its own pack extends."""
+
+    entry: Entry
+    pack: str
+    source: Source
+    path: KeyPath
+
+
+@dataclass(frozen=True, eq=False)
 class Pack:
     name: str
     title: str
     edition: str | None
     rules: tuple[PackedRule, ...]
+    amendments: tuple[Amendment, ...] = ()
+    extends: tuple["Pack", ...] = ()
+    sources: Mapping[str, str] = field(default_factory=dict)  # in full, by the name that its rules cite
+
+    @property
+    def lineage(self) -> list["Pack"]:
+        """The packs that it rests on, each before any that extends it, then itself."""
+        return [*dict.fromkeys(pack for base in self.extends for pack in base.lineage), self]

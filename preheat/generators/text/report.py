@@ -1,8 +1,8 @@
 """What `preheat check` prints: what is wrong first, the verdict last."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
-from preheat.checker.findings import Finding, Report, Status, Verdict
+from preheat.checker.findings import Finding, PackUsed, Report, Status, Verdict
 from preheat.checker.measure import DESIGN, listed
 from preheat.generators.text.grouping import Gap, alike, gaps, grouped
 from preheat.generators.text.terminal import Colour, Terminal, counted, page
@@ -28,24 +28,18 @@ def report_text(report: Report, *, everything: bool = False, terminal: Terminal 
     return _ReportText(report, everything, terminal or Terminal.of()).text()
 
 
-def reports_text(
-    reports: Sequence[Report], *, everything: bool = False, terminal: Terminal | None = None
-) -> str:
-    """Several designs in turn, then a line for each."""
-    terminal = terminal or Terminal.of()
-    blocks = [[report_text(report, everything=everything, terminal=terminal)] for report in reports]
-    if len(reports) > 1:
-        accepted = sum(report.verdict == "pass" for report in reports)
-        tally = f"{accepted} of {len(reports)} designs accepted"
-        blocks.append([terminal.line(tally, bold=tally)])
-        for report in reports:
-            colour = {COLOURS[report.verdict]: report.verdict}
-            blocks[-1].append(terminal.line(f"{report.verdict:<10}  {report.file}", _INDENT, 12, **colour))
-    return page(blocks)
-
-
 def citation(pack: str, paragraph: str) -> str:
     return f"UFC {paragraph}" if pack == UFC else f"{pack}: {paragraph}"
+
+
+def pack_lines(packs: Iterable[PackUsed], terminal: Terminal) -> Iterator[str]:
+    """Each pack with its edition, and each limit that it changes."""
+    for pack in packs:
+        about = [pack.title != pack.name and pack.title, pack.edition and f"edition {pack.edition}"]
+        named = f"{pack.name} ({', '.join(filter(None, about))})" if any(about) else pack.name
+        yield terminal.entry("Rules:  ", named)
+        for change in pack.changes:
+            yield terminal.entry("Changed:", change)
 
 
 class _ReportText:
@@ -88,8 +82,9 @@ class _ReportText:
         terminal = self.terminal
         subject = "" if finding.subject == DESIGN else f"{finding.subject} "
         about = f"{subject}[{finding.rule}, {citation(finding.pack, finding.paragraph)}]"
+        status = "signed off" if finding.decision and finding.status != "waived" else finding.status
         lines = [
-            self._heading(self.report.file, finding.line, finding.status, about, COLOURS[finding.status]),
+            self._heading(self.report.file, finding.line, status, about, COLOURS[finding.status]),
             terminal.line(finding.message, _INDENT),
         ]
         if finding.line and finding.line <= len(self.source) and finding.level != "manual":
@@ -97,8 +92,7 @@ class _ReportText:
                 terminal.excerpt(f"{finding.line} | {self.source[finding.line - 1].strip()}", _INDENT)
             )
         if finding.decision:
-            said = "; ".join(f"{key}: {value}" for key, value in finding.decision.items() if value)
-            lines.append(terminal.entry("decision:", said, _INDENT))
+            lines.append(terminal.line(finding.decision["text"], _INDENT))
         elif finding.fix:
             label = "to do:" if finding.status == "manual" else "fix:"
             lines.append(terminal.line(f"{label} {finding.fix}", _INDENT, len(label) + 1, green=label))
@@ -136,11 +130,7 @@ class _ReportText:
         return lines
 
     def _basis(self) -> Iterator[str]:
-        for pack in self.report.packs:
-            about = ", ".join(filter(None, [pack.title != pack.name and pack.title, pack.edition]))
-            yield self.terminal.entry("Rules:  ", f"{pack.name} ({about})" if about else pack.name)
-            for change in pack.changes:
-                yield self.terminal.entry("Changed:", change)
+        yield from pack_lines(self.report.packs, self.terminal)
         if self.report.assumptions:
             yield self.terminal.entry("Assumed:", "; ".join(self.report.assumptions))
 

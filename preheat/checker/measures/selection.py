@@ -1,0 +1,147 @@
+"""Measures that decide which kind and size of system suits the site."""
+
+import math
+
+from preheat.checker.facts import Facts
+from preheat.checker.measure import DESIGN, AbsentError, Details, Limits, Reading, listed, measure, stated
+from preheat.checker.measures.subjects import lacking
+from preheat.network.parts import tags_of
+from preheat.network.systems import System
+from preheat.network.walks import reached, walk
+from preheat.schema.components import StorageTank
+from preheat.schema.errors import need
+from preheat.schema.site import Water
+from preheat.schema.units import AREA, COUNT, DAILY_VOLUME, PERCENT, TEMPERATURE
+from preheat.thermal.load import daily_volume
+
+_FREEZING = 1e-9  # C; 32 F, with room for its conversion
+_KELVIN = 273.15
+_TAPS = ("hot-water-load", "fixture")
+
+stated("delivery_temperature", DESIGN, "load.delivery_temperature", TEMPERATURE, "delivery temperature")
+stated("mixing_valve_setting", "mixing-valve", "set_temperature", TEMPERATURE, "mixing valve's setting")
+stated(
+    "tank_disinfection_temperature",
+    "storage-tank",
+    "disinfection_temperature",
+    TEMPERATURE,
+    "tank's disinfection temperature",
+)
+
+
+@measure(DESIGN, DAILY_VOLUME, "hot water load")
+def daily_load(facts: Facts) -> Reading:
+    return Reading(daily_volume(facts.design.load), line=facts.line("load"))
+
+
+@measure(DESIGN, TEMPERATURE, "site's design low")
+def design_low(facts: Facts) -> Reading:
+    return Reading(facts.design_low, line=facts.line("site", "design_low"))
+
+
+@measure("system", AREA, "system's collector area")
+def system_area(facts: Facts, system: System) -> Reading:
+    return Reading(facts.collector_area(system.banks), parts=system.banks)
+
+
+@measure(
+    DESIGN,
+    PERCENT,
+    "collector area's departure from the calculated area",
+    *("area", "calculated_area", "least_area", "most_area", "collectors"),
+)
+def area_deviation(facts: Facts) -> Reading:
+    calculated = need(facts.design.feasibility.calculated_area, "feasibility.calculated_area")
+    area = facts.collector_area()
+    each = need(facts.design.collector.aperture_area, "collector.aperture_area")
+
+    def sizes(limits: Limits) -> Details:
+        least = calculated * (1 + (-1 if limits.min is None else limits.min))
+        most = calculated * (1 + (1 if limits.max is None else limits.max))
+        fewest, most_collectors = math.ceil(least / each - 1e-6), math.floor(most / each + 1e-6)
+        counts = f"{fewest} to {most_collectors}" if fewest < most_collectors else str(fewest)
+        return {
+            "least_area": facts.show_up(least, AREA),
+            "most_area": facts.show_down(most, AREA),
+            "collectors": counts if fewest <= most_collectors else "no whole number",
+        }
+
+    details = {"area": facts.show(area, AREA), "calculated_area": facts.show(calculated, AREA)}
+    line = facts.line("feasibility", "calculated_area")
+    return Reading(area / calculated - 1, details, line=line, remedy=sizes)
+
+
+@measure(DESIGN, "flag", "site's freezing", "evidence")
+def site_freezes(facts: Facts) -> Reading:
+    """Weather can show that a site freezes. Only the design's own statement can say that it never does."""
+    site = facts.design.site
+    if site.freezes:
+        return Reading(True, {"evidence": "the design says so"}, line=facts.line("site", "freezes"))
+    lows = {"design_low": ("its design low is", site.design_low)}
+    if facts.weather is not None:
+        lows["weather"] = ("its weather falls to", facts.weather.coldest_known)
+    for key, (words, low) in lows.items():
+        if low is not None and low <= _FREEZING:
+            evidence = f"{words} {facts.show(low, TEMPERATURE)}"
+            return Reading(True, {"evidence": evidence}, line=facts.line("site", key))
+    need(site.freezes, "site.freezes")
+    return Reading(False, {"evidence": "the design says so"}, line=facts.line("site", "freezes"))
+
+
+def ryznar(water: Water, temperature: float, section: str = "site.water") -> float:
+    """The Ryznar index, 2 pHs - pH, at a temperature in C (UFC equations C-1 and C-2).
+
+    pHs = 9.3 + A + B - C - D comes from the formulas behind Table C-1, since the table has slips and gaps.
+    """
+    solids = need(water.total_dissolved_solids, f"{section}.total_dissolved_solids")
+    calcium = need(water.calcium_hardness, f"{section}.calcium_hardness")
+    alkalinity = need(water.alkalinity, f"{section}.alkalinity")
+    a = (math.log10(solids) - 1) / 10
+    b = 34.55 - 13.12 * math.log10(temperature + _KELVIN)
+    saturation_ph = 9.3 + a + b - (math.log10(calcium) - 0.4) - math.log10(alkalinity)
+    return 2 * saturation_ph - need(water.ph, f"{section}.ph")
+
+
+@measure(DESIGN, COUNT, "water's Ryznar index", "water", "temperature", "tendency")
+def ryznar_index(facts: Facts) -> Reading:
+    design = facts.design
+    key = "water" if design.site.treated_water is None else "treated_water"
+    water = need(getattr(design.site, key), "site.water")
+    tanks = design.all_of(StorageTank)
+    if not tanks:
+        raise lacking(facts, "storage tank")
+    hottest = max(
+        need(design.load.delivery_temperature, "load.delivery_temperature"),
+        *(
+            need(tank.disinfection_temperature, f"components.{tag}.disinfection_temperature")
+            for tag, tank in tanks.items()
+        ),
+    )
+    index = ryznar(water, hottest, f"site.{key}")
+
+    def tendency(limits: Limits) -> Details:
+        return {"tendency": "scale" if limits.min is not None and index < limits.min else "corrosion"}
+
+    details = {"water": key.replace("_", " "), "temperature": facts.show(hottest, TEMPERATURE)}
+    return Reading(index, details, line=facts.line("site", key), remedy=tendency)
+
+
+@measure(DESIGN, "flag", "tempering of all solar-heated water", "valves", "outlets")
+def solar_water_is_tempered(facts: Facts) -> Reading:
+    """Water that enters a mixing valve by its cold port is not tempered: the valve cannot cool it."""
+    sources = [node for node in facts.piping.nodes if node.kind == "storage-tank" and node.port == "top"]
+    if not sources:
+        raise AbsentError("storage tank")
+    sources += [node for node in facts.piping.nodes if node.kind == "bank"]
+    ends = reached(walk(sources, stop=lambda node: node.kind == "mixing-valve", direction="downstream"))
+    valves = tags_of((node for node in ends if node.port == "hot"), "mixing-valve")
+    exposed = [
+        node for node in ends if node.kind in _TAPS or (node.kind, node.port) == ("mixing-valve", "cold")
+    ]
+    outlets = listed(node.name for node in exposed) if exposed else "the load"
+    return Reading(
+        bool(valves) and not exposed,
+        {"valves": listed(valves), "outlets": outlets},
+        parts=tags_of(exposed) or valves,
+        line=exposed[0].line if exposed else None,
+    )

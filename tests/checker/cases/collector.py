@@ -1,0 +1,65 @@
+from tests.checker.cases import failing, manual, missing, on_limit, passing, setting, warning, without
+
+CASES = {
+    "collector-type": [
+        passing(),
+        failing(("flat-plate", "evacuated-tube")),
+        on_limit(("flat-plate", "Flat Plate")),
+        missing(without("collector.type")),
+    ],
+    "collector-manifold": [
+        passing(),
+        failing(("manifold: internal", "manifold: external")),
+        on_limit(("manifold: internal", "manifold: Internal")),
+        missing(without("collector.manifold")),
+    ],
+    "collector-ratings": [
+        passing(),
+        failing(("max_temperature: 400 F", "max_temperature: 176 C")),
+        failing(("150 psi", "124 psi"), without("collector.max_temperature"), value=124, says="125 psi"),
+        on_limit(("max_temperature: 400 F", "max_temperature: 350 F"), ("150 psi", "125 psi")),
+        missing(without("collector.max_pressure")),
+    ],
+    "collector-performance": [
+        passing(),
+        failing(("intercept: 0.74", "intercept: 0.67")),
+        failing(("-0.80 Btu/h-ft2-F", "-5.7 W/m2-K"), value=1.004),
+        failing(("-0.80 Btu", "1.01 Btu")),
+        on_limit(("intercept: 0.74", "intercept: 0.68"), ("-0.80 Btu", "-1.0 Btu")),
+        missing(without("collector.slope")),
+    ],
+    "collector-construction": [
+        passing(),
+        failing(("absorber: copper", "absorber: aluminum")),
+        failing(("sheets: 1", "sheets: 2")),
+        failing(("sheets: 1", "sheets: 0")),
+        failing(("low-iron-tempered-glass", "tempered-glass")),
+        failing(("polyisocyanurate", "mineral-wool")),
+        failing(("black-chrome", "black-paint")),
+        failing(("black-chrome", "flat-black-paint")),
+        manual(("black-chrome", "black-nickel"), says="black-nickel"),
+        on_limit(("polyisocyanurate", "fibrous-glass")),
+        missing(without("collector.glazing")),
+        missing(without("collector.coating")),
+    ],
+    "collector-area": [
+        passing(value=31),
+        warning(("31 ft2", "27.9 ft2")),
+        on_limit(("31 ft2", "2.6 m2")),
+        missing(without("collector.aperture_area")),
+    ],
+    "collector-durability": [manual(), missing(without("collector"), status="manual")],
+    "support-material": [
+        passing(),
+        failing(setting("array.support.material", "steel")),
+        failing(setting("array.support.hardware", "galvanized-steel")),
+        on_limit(setting("array.support.material", "aluminium")),
+        missing(without("array.support.hardware")),
+    ],
+    "support-weight": [
+        passing(value=3),
+        warning(("3 lb/ft2", "25 kg/m2")),
+        on_limit(("3 lb/ft2", "5 lb/ft2")),
+        missing(without("array.support.weight")),
+    ],
+}
