@@ -102,6 +102,8 @@ def breaches_of(bound: BoundRule, facts: Facts, finding: Finding) -> list[Breach
 
 def _breach(check: BoundCheck, facts: Facts, subject: Subject) -> Breach | None:
     try:
+        if subject.obstacle:
+            raise subject.obstacle
         comparison = compare(check, facts, subject)
     except (MissingFactError, NotApplicableError):
         return None

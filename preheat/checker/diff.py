@@ -53,7 +53,7 @@ class Change:
         if before.breaches != after.breaches:
             had, has = set(before.breaches), set(after.breaches)
             return "better" if has < had else "worse" if has > had else "changed"
-        was, now = _excess(before), _excess(after)
+        was, now = excess(before), excess(after)
         if was is None or now is None or math.isclose(was, now, rel_tol=ROUNDING):
             return "same" if before.message == after.message else "changed"
         return "worse" if now > was else "better"
@@ -157,8 +157,8 @@ def _departed(findings: list[Finding], new: Report) -> Iterator[Change]:
         yield Change("still_open" if after and after.is_open else "fixed", before, after)
 
 
-def _excess(finding: Finding) -> float | None:
-    """How far the value lies beyond its limits."""
+def excess(finding: Finding) -> float | None:
+    """How far the value lies beyond its limits, which is negative within them."""
     if finding.value is None:
         return None
     beyond = [finding.min - finding.value] if finding.min is not None else []

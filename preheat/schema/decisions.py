@@ -1,15 +1,15 @@
 """A reviewer's waivers and sign-offs. They have their own file, so that a design cannot excuse itself."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
 
-from preheat.schema.document import Document, KeyPath, Source, read_document
+from preheat.schema.document import Document, KeyPath, read_document
 from preheat.schema.errors import InputError, Problem
-from preheat.schema.fields import Count, Many, Section, Text, keyword, one_of, scalar
+from preheat.schema.fields import Many, Section, Text, format_number, keyword, one_of, scalar
 from preheat.schema.validation import validate
 
 DecisionType = Literal["waiver", "sign-off"]
@@ -75,7 +75,7 @@ class Entry(Section):
 
 
 class _File(Section):
-    format: Count = 1
+    format: Annotated[int, format_number(1)] = 1
     decisions: Many[Entry] = ()
     waivers: Many[Entry] = ()
     sign_offs: Many[Entry] = ()
@@ -142,4 +142,4 @@ def _under_keys(document: Document) -> Document:
         start: KeyPath = ("decisions", 0) if isinstance(data, dict) else ("decisions",)
         lines = {("decisions",): 1} | {(*start, *at): line for at, line in source.lines.items()}
         data = {"decisions": [data] if isinstance(data, dict) else data}
-    return Document(data, Source(source.file, source.text, lines, source.sha256))
+    return replace(document, data=data, source=replace(source, lines=lines, data=data))

@@ -1,0 +1,194 @@
+"""The design's values that Appendix D asks for. Each answer may raise as a measure does."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from operator import attrgetter
+
+from preheat.checker.binding import ufc_limits
+from preheat.checker.measure import NotApplicableError, listed
+from preheat.checker.performance.needs import missing_for_model, missing_prices, omitted_costs
+from preheat.checker.performance.sizing import sizing_of
+from preheat.generators.drawings import figures
+from preheat.generators.drawings.values import Values, by_tag, words, yes_or_no
+from preheat.network.flows import bank_flow
+from preheat.network.loop import Loop
+from preheat.network.manifolds import SIDES, array_side, manifolds
+from preheat.network.parts import Link, tags_of
+from preheat.network.placement import collector_count, rows
+from preheat.schema import units
+from preheat.schema.components import Bank, Component, ExpansionTank, HeatExchanger, StorageTank
+from preheat.schema.errors import MissingFactError, need
+from preheat.schema.units import Dimension
+from preheat.thermal.load import daily_volume
+
+_LARGE_COLLECTOR, _SMALL_COLLECTOR = 40 * units.FOOT**2, 32 * units.FOOT**2
+
+
+def _field(path: str, dimension: Dimension | None, values: Values) -> str:
+    value = need(attrgetter(path)(values.facts.design), path)
+    return values.of(value, dimension) if dimension else words(value)
+
+
+def _of_each(model: type[Component], field: str, dimension: Dimension | None, values: Values) -> str:
+    found = values.facts.design.all_of(model)
+    if not found:
+        need(values.facts.design.runs, "components")
+        raise NotApplicableError("The design has none.")
+    stated = {tag: need(getattr(each, field), f"components.{tag}.{field}") for tag, each in found.items()}
+    shown = {tag: values.of(each, dimension) if dimension else words(each) for tag, each in stated.items()}
+    return by_tag(shown) + (" each" if len(found) > 1 and len(set(shown.values())) == 1 else "")
+
+
+def _banks(values: Values) -> list[str]:
+    return list(need(values.facts.design.all_of(Bank) or None, "components (the banks)"))
+
+
+def _site(values: Values) -> str:
+    design = values.facts.design
+    east = design.site.longitude
+    longitude = "" if east is None else f", {units.show_number(abs(east), 5)}° {'W' if east < 0 else 'E'}"
+    return design.project.location or _latitude(values) + longitude
+
+
+def _latitude(values: Values) -> str:
+    north = values.facts.latitude
+    return f"{units.show_number(abs(north), 4)}° {'S' if north < 0 else 'N'}"
+
+
+def _fuel_price(values: Values) -> str:
+    price = need(values.facts.design.economics, "economics").fuel_price
+    return values.of(need(price, "economics.fuel_price"), units.ENERGY_PRICE).replace(" /", " per ")
+
+
+def _payback(values: Values) -> str:
+    facts = values.facts
+    need(facts.design.economics, "economics")
+    if missing := [*missing_prices(facts.design), *omitted_costs(facts.design), *missing_for_model(facts)]:
+        raise MissingFactError(*missing)
+    years = need(facts.once(sizing_of, facts).life_cycle, "economics").payback
+    return "not within the study" if years is None else f"{years:.1f} years, as Preheat computes it"
+
+
+def _fluid(values: Values) -> str:
+    fluid = values.facts.design.fluid
+    if values.facts.closed and need(fluid.type, "fluid.type") != "water":
+        need(fluid.concentration, "fluid.concentration")
+    return figures.fluid_name(values)
+
+
+def _collectors_of(area: float, values: Values) -> str:
+    calculated = need(values.facts.design.feasibility.calculated_area, "feasibility.calculated_area")
+    return f"{values.of(calculated, units.AREA)} ÷ {values.of(area, units.AREA)} = {int(calculated / area + 0.5)}"
+
+
+def _collector_size(values: Values) -> str:
+    return " by ".join(_field(f"collector.{side}", units.LENGTH, values) for side in ("width", "length"))
+
+
+def _row_flow(values: Values) -> str:
+    design = values.facts.design
+    flows = {row[0]: sum(bank_flow(design, tag) for tag in row) for row in rows(design, _banks(values))}
+    return by_tag({f"row of {tag}": values.of(flow, units.FLOW) for tag, flow in flows.items()})
+
+
+def _loops(values: Values) -> list[Loop]:
+    return values.facts.piping.collector_loops
+
+
+def _sizes(values: Values, pipes: Iterable[tuple[str, Link]], otherwise: str) -> str:
+    by_side: dict[str, list[Link]] = {}
+    for side, pipe in pipes:
+        if pipe.leg and pipe.length != 0:
+            by_side.setdefault(side, []).append(pipe)
+    if not by_side:
+        raise NotApplicableError(otherwise)
+    return "; ".join(f"{side} {values.sizes(map(Link.known_size, pipes))}" for side, pipes in by_side.items())
+
+
+def _manifolds(of_array: bool, values: Values) -> str:
+    """The sizes of the pipes that serve more than one of a manifold's risers, else of all its pipes."""
+    found = (each for loop in _loops(values) for each in manifolds(values.facts.design, loop))
+    pipes = []
+    for manifold in (each for each in found if each.name.startswith("array") == of_array):
+        paths = [{link for link, _ in manifold.side.paths[riser[0]]} for riser in manifold.risers]
+        shared = [pipe for pipe in manifold.pipes if sum(pipe in path for path in paths) > 1]
+        pipes += [(manifold.side.name, pipe) for pipe in shared or manifold.pipes]
+    return _sizes(values, pipes, "The array has one row." if of_array else "No row has several banks.")
+
+
+def _main_sizes(values: Values) -> str:
+    pipes = []
+    for loop in _loops(values):
+        in_array = {link for name in SIDES for link in array_side(loop, name).links}
+        pipes += [(loop.name, link) for link in loop.links if link not in in_array]
+    return _sizes(values, pipes, "The design has no collector loop.")
+
+
+def _storage_limit(side: str, values: Values) -> str:
+    facts, per_area = values.facts, getattr(ufc_limits("storage-ratio"), side)
+    areas = {system.name: facts.collector_area(system.banks) for system in facts.network.systems}
+    limit = values.of(per_area, units.VOLUME_PER_AREA)
+    return by_tag(
+        {
+            name: f"{limit} × {values.of(area, units.AREA)} = {values.of(per_area * area, units.VOLUME)}"
+            for name, area in areas.items()
+        }
+    )
+
+
+def _loop_head(kind: str, values: Values) -> str:
+    facts = values.facts
+    loops = [loop for loop in facts.piping.loops if loop.kind == kind]
+    if not loops:
+        raise NotApplicableError(f"The design has no {kind} loop.")
+    return by_tag({loop.name: values.of(figures.loop_head(facts, loop), units.HEAD) for loop in loops})
+
+
+def _fittings(kind: str, values: Values) -> str:
+    return listed(tags_of(values.facts.piping.fittings, kind))
+
+
+ANSWERS: dict[str, Callable[[Values], str]] = {
+    "site": _site,
+    "latitude": _latitude,
+    "daily_load": lambda it: it.of(daily_volume(it.facts.design.load), units.DAILY_VOLUME),
+    "backup_fuel": partial(_field, "feasibility.backup_fuel", None),
+    "fuel_price": _fuel_price,
+    "payback": _payback,
+    "calculated_area": partial(_field, "feasibility.calculated_area", units.AREA),
+    "freezes": lambda it: yes_or_no(need(it.facts.design.site.freezes, "site.freezes")),
+    "degree_days": lambda it: it.facts.show(it.facts.heating_degree_days, units.DEGREE_DAYS),
+    "system": lambda it: "closed loop" if it.facts.closed else "direct circulation",
+    "fluid": _fluid,
+    "treatment": lambda it: "stated, and judged" if it.facts.design.site.treated_water else "none stated",
+    "fewest_collectors": partial(_collectors_of, _LARGE_COLLECTOR),
+    "most_collectors": partial(_collectors_of, _SMALL_COLLECTOR),
+    "bank_size": lambda it: by_tag({tag: str(collector_count(it.facts.design, tag)) for tag in _banks(it)}),
+    "storage": partial(_of_each, StorageTank, "volume", units.VOLUME),
+    "exchanger": partial(_of_each, HeatExchanger, "style", None),
+    "expansion_volume": partial(_of_each, ExpansionTank, "volume", units.VOLUME),
+    "collector_area": partial(_field, "collector.aperture_area", units.AREA),
+    "collector_size": _collector_size,
+    "collector_flow": lambda it: it.of(it.facts.design.collector.design_flow(), units.FLOW),
+    "collector_drop": partial(_field, "collector.pressure_drop", units.PRESSURE_DROP),
+    "collector_manifold": lambda it: it.size(
+        need(it.facts.design.collector.manifold_size, "collector.manifold_size")
+    ),
+    "collector_volume": partial(_field, "collector.volume", units.VOLUME),
+    "collectors": lambda it: str(figures.collector_total(it.facts)),
+    "banks": lambda it: str(len(_banks(it))),
+    "array_flow": lambda it: it.of(figures.array_flow(it.facts), units.FLOW),
+    "bank_flow": lambda it: by_tag(
+        {tag: it.of(bank_flow(it.facts.design, tag), units.FLOW) for tag in _banks(it)}
+    ),
+    "row_flow": _row_flow,
+    "row_manifolds": partial(_manifolds, False),
+    "array_manifolds": partial(_manifolds, True),
+    "least_storage": partial(_storage_limit, "min"),
+    "most_storage": partial(_storage_limit, "max"),
+    "main_sizes": _main_sizes,
+    "collector_loop_head": partial(_loop_head, "collector"),
+    "storage_loop_head": partial(_loop_head, "storage"),
+    "flow_indicators": partial(_fittings, "flow-indicator"),
+    "btu_meters": partial(_fittings, "btu-meter"),
+}
