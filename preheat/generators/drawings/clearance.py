@@ -4,11 +4,12 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 
-from preheat.generators.drawings.geometry import Box, Point, Segment, between, edges, hatch_lines
+from preheat.generators.drawings.geometry import Box, Point, Segment, between, cross, edges, hatch_lines
 from preheat.generators.drawings.shapes import Dimension, Hatch, Insert, Line, Shape, Text
 
 _CELL = 12.0  # mm
 _FILL_SPACING = 2.5  # mm; no text fits between lines this close
+_OVER_TEXT, _OVER_SYMBOL, _OVER_LINE = 120.0, 25.0, 3.0
 Cell = tuple[int, int]
 
 
@@ -17,9 +18,12 @@ class Clearance:
 
     def __init__(self) -> None:
         self._boxes: dict[Cell, list[Box]] = defaultdict(list)
+        self._texts: set[Box] = set()
         self._lines: dict[Cell, list[Segment]] = defaultdict(list)
 
     def take(self, shape: Shape) -> None:
+        if isinstance(shape, Text):
+            self._texts.add(shape.box)
         if isinstance(shape, Text | Insert):
             self.take_box(shape.box)
         elif isinstance(shape, Dimension):
@@ -27,35 +31,41 @@ class Clearance:
                 self.take(piece)
         elif isinstance(shape, Hatch):
             for line in hatch_lines(shape.points, 0, _FILL_SPACING):
-                self._take_line(line)
+                self.take_line(line)
         elif shape.filled:
             self.take_box(shape.box)
         else:
             for line in edges(shape.points, isinstance(shape, Line) and shape.closed):
-                self._take_line(line)
+                self.take_line(line)
 
     def take_box(self, box: Box) -> None:
         for cell in _cells(box):
             self._boxes[cell].append(box)
 
-    def _take_line(self, line: Segment) -> None:
+    def take_line(self, line: Segment) -> None:
         for cell in _cells_along(*line):
             self._lines[cell].append(line)
 
-    def is_free(self, box: Box) -> bool:
-        return not self.meets_box(box) and not any(
-            box.is_cut_by(*line) for cell in _cells(box) for line in self._lines.get(cell, ())
-        )
+    def is_free(self, box: Box, but: Segment | None = None) -> bool:
+        """Whether nothing lies in the box, `but` for one line."""
+        lines = (line for cell in _cells(box) for line in self._lines.get(cell, ()))
+        return not self.meets_box(box) and not any(line != but and box.is_cut_by(*line) for line in lines)
 
     def meets_box(self, box: Box) -> bool:
         """Whether text or a symbol lies in the box."""
         return any(box.overlaps(other) for cell in _cells(box) for other in self._boxes.get(cell, ()))
 
-    def boxes_cut(self, start: Point, end: Point) -> int:
-        """How many texts and symbols a line would cross, leaving out any that it starts on."""
-        near = {box for cell in _cells_along(start, end) for box in self._boxes.get(cell, ())}
-        tip = Box(*start, *start).grown(0.01)
-        return sum(box.is_cut_by(start, end) and not box.overlaps(tip) for box in near)
+    def detour(self, start: Point, end: Point) -> float:
+        """How much longer (mm) a leader had better be than cross what this one would.
+
+        What it starts on does not count.
+        """
+        cells, tip = _cells_along(start, end), Box(*start, *start).grown(0.01)
+        boxes = {box for cell in cells for box in self._boxes.get(cell, ()) if not box.overlaps(tip)}
+        cut = [box for box in boxes if box.grown(0.2).is_cut_by(start, end)]
+        lines = {line for cell in cells for line in self._lines.get(cell, ())}
+        crossed = sum(cross(line, (start, end)) and not tip.is_cut_by(*line) for line in lines)
+        return sum(_OVER_TEXT if box in self._texts else _OVER_SYMBOL for box in cut) + _OVER_LINE * crossed
 
 
 def _cells(box: Box) -> Iterator[Cell]:

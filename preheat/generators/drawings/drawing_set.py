@@ -45,6 +45,7 @@ class DrawingSet:
         for name, sheets in self.files.items():
             for index, sheet in enumerate(sheets, 1):
                 sheet.number = f"M-{FILES[name]}{index:02}"
+                sheet.balance()
 
     @property
     def sheets(self) -> list[Sheet]:

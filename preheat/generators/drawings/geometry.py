@@ -109,6 +109,21 @@ def readable(angle: float) -> float:
     return 90 - (90 - angle) % 180
 
 
+def cross(first: Segment, second: Segment) -> bool:
+    """Whether two segments cross. Touching is not crossing.
+
+    >>> cross(((0, 0), (2, 2)), ((0, 2), (2, 0))), cross(((0, 0), (1, 1)), ((0, 2), (2, 0)))
+    (True, False)
+    """
+    return _straddles(first, second) and _straddles(second, first)
+
+
+def _straddles(segment: Segment, line: Segment) -> bool:
+    (x, y), (far_x, far_y) = line
+    start, end = ((far_x - x) * (point[1] - y) - (far_y - y) * (point[0] - x) for point in segment)
+    return start * end < 0
+
+
 def edges(points: Sequence[Point], closed: bool = False) -> list[Segment]:
     return list(pairwise([*points, points[0]] if closed else points))
 

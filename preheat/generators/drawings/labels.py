@@ -1,8 +1,9 @@
 """Labels that find a free place, leaders and flow arrows."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import count
 
 from preheat.generators.drawings import layers
@@ -18,9 +19,9 @@ _GAP = 1.0  # between a label and what it names
 _MARGIN = 0.5  # kept free around a label
 _SHOULDER = 2.5  # the level part of a leader
 _REACHES = (7, 11, 16, 22, 29, 37, 46, 58, 72)
-_BEARINGS = (45, 135, 315, 225, 20, 160, 340, 200, 70, 110, 290, 250)
-_CROSSING_COST = 40  # a leader goes this much further to miss a text or a symbol
+_BEARINGS = (45, 135, 315, 225, 20, 160, 340, 200, 70, 110, 290, 250, 85, 95, 275, 265, 0, 180)
 
+Target = Point | Insert | Box  # a box is on paper
 SIDES = ("above", "below", "right", "left")
 
 
@@ -33,7 +34,7 @@ def arrowhead(tip: Point, direction: float, layer: Layer, length: float = ARROW,
 
 def flow_arrow(view: View, at: Point, direction: float, *, parts: Parts = ()) -> None:
     """An arrowhead 3 mm long, centred on a pipe."""
-    head = arrowhead(polar(view.on_paper(at), direction, 1.5), direction, layers.FLOW, 3.0, 3)
+    head = arrowhead(polar(view.on_paper(at), direction, 1.5), direction, layers.FLOW, 3.0, 2.6)
     view.add(replace(head, parts=parts))
 
 
@@ -44,7 +45,7 @@ def leader(view: View, tip: Point, at: Point, text: str, style: Style = PLAIN, *
 
 def label(
     view: View,
-    target: Point | Insert,
+    target: Target,
     text: str,
     style: Style = PLAIN,
     *,
@@ -55,10 +56,7 @@ def label(
 
     It keeps clear of what is drawn so far, so draw first and label last.
     """
-    if isinstance(target, Insert):
-        box, parts = target.box, parts or target.parts
-    else:
-        box = Box.around([view.on_paper(target)])
+    box, parts = _aim(view, target, parts)
     for side in sides:
         if _put_if_free(view, text, *_beside(box, side, style), parts):
             return
@@ -67,7 +65,7 @@ def label(
 
 def callout(
     view: View,
-    target: Point | Insert,
+    target: Target,
     text: str,
     style: Style = PLAIN,
     *,
@@ -75,23 +73,31 @@ def callout(
     parts: Parts = (),
 ) -> None:
     """Text on a leader at the nearest free place, by preference in the direction `toward`."""
-    box = target.box if isinstance(target, Insert) else Box.around([view.on_paper(target)])
-    parts = parts or (target.parts if isinstance(target, Insert) else ())
+    box, parts = _aim(view, target, parts)
+    tip, knee = find_room(view, box, partial(_room_at, _size(text, style), style), toward)
+    _lead(view, tip, knee, text, style, parts)
+
+
+def find_room(
+    view: View, target: Box, room_at: Callable[[Point, Point], Box], toward: float | None = None
+) -> tuple[Point, Point]:
+    """The tip and knee, on paper, of the shortest clear leader for which `room_at(tip, knee)` is free."""
     clearance = view.clearance
-    best: tuple[float, Point, Point] | None = None
+    best = (math.inf, target.centre, target.centre)
     for reach, bearing, cost in _places(toward):
-        if best and reach >= best[0]:
+        if reach >= best[0]:
             break
-        tip = _rim(box, bearing)
+        tip = _rim(target, bearing)
         knee = polar(tip, bearing, reach)
-        if best and cost >= best[0]:
-            continue
-        if clearance.is_free(_room_at(tip, knee, text, style)):
-            cost += _CROSSING_COST * clearance.boxes_cut(tip, knee)
-            if best is None or cost < best[0]:
-                best = (cost, tip, knee)
-    assert best is not None
-    _lead(view, best[1], best[2], text, style, parts)
+        if cost < best[0] and clearance.is_free(room_at(tip, knee)):
+            best = min(best, (cost + clearance.detour(tip, knee), tip, knee))
+    return best[1:]
+
+
+def _aim(view: View, target: Target, parts: Parts) -> tuple[Box, Parts]:
+    if isinstance(target, Insert):
+        return target.box, parts or target.parts
+    return target if isinstance(target, Box) else Box.around([view.on_paper(target)]), parts
 
 
 def label_along(
@@ -158,8 +164,8 @@ def _size(text: str, style: Style) -> tuple[float, float]:
     )
 
 
-def _room_at(tip: Point, knee: Point, text: str, style: Style) -> Box:
-    width, height = _size(text, style)
+def _room_at(size: tuple[float, float], style: Style, tip: Point, knee: Point) -> Box:
+    width, height = size
     far = knee[0] + math.copysign(_SHOULDER + _GAP + width, knee[0] - tip[0])
     top = knee[1] + style.height / 2
     return Box.around([(knee[0], top), (far, top - height - DESCENT * style.height)]).grown(2 * _MARGIN)

@@ -29,13 +29,14 @@ class Layer(NamedTuple):
 _SCREENED = (0.45, 0.45, 0.45)
 
 # Piping
-SUPPLY = Layer("M-SOLR-SPLY-PIPE", "Solar supply, to collectors (SS)", 0.5, 150)
-RETURN = Layer("M-SOLR-RETN-PIPE", "Solar return, from collectors (SR)", 0.5, 12, DASHED)
-STORAGE = Layer("M-SOLR-STOR-PIPE", "Storage loop (SL)", 0.5, 94)
+SUPPLY = Layer("M-SOLR-SPLY-PIPE", "Solar supply, to collectors (SS)", 0.7, 150)
+RETURN = Layer("M-SOLR-RETN-PIPE", "Solar return, from collectors (SR)", 0.7, 12, DASHED)
+STORAGE = Layer("M-SOLR-STOR-PIPE", "Storage loop, from tank (SL)", 0.5, 94)
+STORAGE_RETURN = Layer("M-SOLR-STRN-PIPE", "Storage loop, to tank (SL)", 0.5, 54, DASHED)
 COLD_WATER = Layer("P-DOMW-CPIP", "Domestic cold water (CW)", 0.35, 134, DASH_DOT)
 HOT_WATER = Layer("P-DOMW-HPIP", "Domestic hot water (HW)", 0.35, 32, DASH_DOT_DOT)
 BRANCH = Layer("M-SOLR-MISC-PIPE", "Branch, drain or relief piping", 0.35)
-PIPING = (SUPPLY, RETURN, STORAGE, COLD_WATER, HOT_WATER, BRANCH)
+PIPING = (SUPPLY, RETURN, STORAGE, STORAGE_RETURN, COLD_WATER, HOT_WATER, BRANCH)
 
 # Equipment
 COLLECTORS = Layer("M-SOLR-PANL", "Solar collectors", 0.35)
@@ -51,6 +52,7 @@ CONTROLS = Layer("M-CONT-WIRE", "Control wiring in conduit", 0.18, 204, SHORT_DA
 WALLS = Layer("A-WALL", "Walls and slabs", 0.5, 8, ink=_SCREENED)
 ROOF = Layer("A-ROOF-OTLN", "Roof edge", 0.7, 8, ink=_SCREENED)
 OBSTRUCTIONS = Layer("A-ROOF-EQPM", "Obstruction", 0.35, 8)
+PENETRATIONS = Layer("M-SOLR-PENE", "Penetrations", 0.35)
 WALKWAYS = Layer("A-ROOF-WALK", "Walkway", 0.25, 8, ink=_SCREENED)
 
 # Details

@@ -102,6 +102,7 @@ def table(
     `parts` says, row by row, what each is about.
     """
     body = [list(row) for row in rows]
+    header = [cell.upper() if cell.istitle() else cell for cell in header]
     widths = _column_widths(header, body, width)
     lefts = [sum(widths[:index]) for index in range(len(widths))]
 
@@ -110,11 +111,7 @@ def table(
         wrapped = [(x + _PAD, wrap(cell, room - 2 * _PAD, bold=style.bold)) for x, room, cell in columns]
         return _rows(wrapped, style, _PAD, about)
 
-    top = (
-        set_row([cell.upper() if cell.istitle() else cell for cell in header], replace(_BODY, bold=True))
-        if header
-        else []
-    )
+    top = set_row(header, replace(_BODY, bold=True)) if header else []
     lines = [
         row
         for index, cells in enumerate(body)
@@ -191,25 +188,31 @@ def _rows(cells: Sequence[tuple[float, Sequence[str]]], style: Style, pad: float
 
 
 def _column_widths(header: Sequence[str], rows: list[list[str]], width: float) -> list[float]:
-    """Each column has its longest word if it can, and the rest goes to those that would wrap most."""
+    """Each column gets its longest word, then its longest line, then its whole heading, as room allows."""
     count = len(header) or (len(rows[0]) if rows else 1)
-    least, most = [2 * _PAD + TEXT] * count, [2 * _PAD + TEXT] * count
-    for cells, bold in [*((row, False) for row in rows), ([cell.upper() for cell in header], True)]:
-        for index, cell in enumerate(cells):
-            for line in map(plain, cell.split("\n")):
-                word = max((text_width(word, bold=bold) for word in line.split()), default=0.0)
-                least[index] = max(least[index], min(word, width / 3) + 2 * _PAD + 0.01)
-                most[index] = max(
-                    most[index], least[index], 0 if bold else text_width(line) + 2 * _PAD + 0.01
-                )
-    if sum(most) <= width:
-        return [each + (width - sum(most)) / count for each in most]
-    if sum(least) >= width:
-        return [each * width / sum(least) for each in least]
-    # The columns that want least are served first, so that short values stay on one line.
-    widths, spare = list(least), width - sum(least)
-    for served, index in enumerate(sorted(range(count), key=lambda index: most[index] - least[index])):
-        given = min(most[index] - least[index], spare / (count - served))
-        widths[index] += given
-        spare -= given
+    columns = [[row[index] for row in rows] for index in range(count)]
+    headings = [[heading] for heading in header] or [[] for _ in columns]
+    words = [
+        min(width / 3, max(_widest(cells, None, False), _widest(heading, None, True)))
+        for cells, heading in zip(columns, headings, strict=True)
+    ]
+    if sum(words) >= width:
+        return [each * width / sum(words) for each in words]
+    widths = _shared(words, [_widest(cells, "\n", False) for cells in columns], width)
+    widths = _shared(widths, [_widest(heading, "\n", True) for heading in headings], width)
+    return [each + (width - sum(widths)) / count for each in widths]
+
+
+def _widest(cells: Iterable[str], separator: str | None, bold: bool) -> float:
+    pieces = {piece for cell in cells for piece in cell.split(separator)}
+    return max([TEXT, *(text_width(plain(piece), bold=bold) for piece in pieces)]) + 2 * _PAD + 0.01
+
+
+def _shared(held: list[float], wanted: list[float], width: float) -> list[float]:
+    """The columns that lack least are served first, so that short values stay on one line."""
+    widths = list(held)
+    for served, index in enumerate(sorted(range(len(held)), key=lambda index: wanted[index] - held[index])):
+        widths[index] += max(
+            0.0, min(wanted[index] - held[index], (width - sum(widths)) / (len(held) - served))
+        )
     return widths

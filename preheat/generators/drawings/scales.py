@@ -7,6 +7,7 @@ from typing import NamedTuple
 from preheat.generators.drawings.geometry import Box
 from preheat.schema.units import INCH, Units
 
+PRECISION: dict[Units, float] = {"ip": INCH / 8, "si": 0.001}  # of a dimension, m
 TITLE_STRIP = 70.0  # mm, down the right-hand edge
 _PADDING = 8.0
 
@@ -90,8 +91,8 @@ def show_length(length: float, units: Units) -> str:
     '6096 mm'
     """
     if units == "si":
-        return f"{round(length * 1000)} mm"
-    eighths = round(length / INCH * 8)
+        return f"{round(length / PRECISION[units])} mm"
+    eighths = round(length / PRECISION[units])
     feet, rest = divmod(abs(eighths), 96)
     whole, part = divmod(rest, 8)
     inches = f"{whole} {Fraction(part, 8)}" if part else str(whole)

@@ -11,24 +11,26 @@ ABBREVIATIONS = {
     layers.SUPPLY: "SS",
     layers.RETURN: "SR",
     layers.STORAGE: "SL",
+    layers.STORAGE_RETURN: "SL",
     layers.COLD_WATER: "CW",
     layers.HOT_WATER: "HW",
 }
 
 
 def piping_layers(network: Network) -> dict[Link, Layer]:
-    """A collector loop is the return from its banks as far as an exchanger or a tank, and else the supply."""
+    """A loop is a return from where it is heated as far as an exchanger or a tank, and else a supply."""
     found = {link: layers.BRANCH if link.dead_end else layers.HOT_WATER for link in network.links}
     sources = [node for node in network.nodes if node.kind in ("cold-water-supply", "water-makeup")]
     for link, _ in walk(sources, stop=is_equipment, along=lambda link: network.loop_of(link) is None):
         found[link] = layers.BRANCH if link.dead_end else layers.COLD_WATER
     for loop in network.loops:
-        found |= dict.fromkeys(loop.links, layers.STORAGE if loop.kind == "storage" else layers.SUPPLY)
+        storage = loop.kind == "storage"
+        found |= dict.fromkeys(loop.links, layers.STORAGE if storage else layers.SUPPLY)
         for link, _ in walk(
-            [bank.end for bank in loop.banks],
+            [passage.end for passage in (loop.exchangers if storage else loop.banks)],
             stop=lambda node: node.kind in ("heat-exchanger", "storage-tank", "bank"),
             along=loop.__contains__,
             direction="downstream",
         ):
-            found[link] = layers.RETURN
+            found[link] = layers.STORAGE_RETURN if storage else layers.RETURN
     return found

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.geometry import Box, Point
+from preheat.generators.drawings.geometry import Box, Point, add
 from preheat.generators.drawings.panels import Panel
 from preheat.generators.drawings.scales import Paper
 from preheat.generators.drawings.view import View
@@ -29,6 +29,7 @@ class Sheet:
     paper: Paper
     placed: list[Placed] = field(default_factory=list)
     number: str = ""  # given by the set
+    packed: bool = False  # whether its views stand hard against the top left, and await `balance`
 
     def place(self, view: View, left: float, top: float) -> None:
         """Put the view's top left corner at a point of the sheet."""
@@ -54,6 +55,27 @@ class Sheet:
                 return True
         return False
 
+    def balance(self) -> None:
+        """Share out the room that packing left over.
+
+        Panels to the right of every drawing move up to the title block, and the drawings spread evenly
+        over the rest. Nothing moves less than what lies to its left, so nothing comes to overlap.
+        """
+        drawings = [placed.box for placed in self.placed if placed.view.title]
+        if not (self.packed and drawings):
+            return
+        self.packed = False
+        area, edge = self.paper.area, max(box.right for box in drawings)
+        spare = max(0.0, area.right - max(placed.box.right for placed in self.placed))
+        lefts = sorted({round(placed.box.left) for placed in self.placed if placed.box.left < edge})
+        lowest = min(placed.box.bottom for placed in self.placed if placed.box.left < edge)
+        drop = max(0.0, lowest - area.bottom) / 2
+        for index, placed in enumerate(self.placed):
+            by = (spare, 0.0)
+            if placed.box.left < edge:
+                by = (spare * (1 + lefts.index(round(placed.box.left))) / (1 + len(lefts)), -drop)
+            self.placed[index] = Placed(placed.view, add(placed.origin, by), placed.box.moved(by))
+
 
 def room(context: Context, beside: float = 0.0) -> tuple[float, float]:
     """The most that one titled view can measure (mm), leaving a column `beside` mm wide for panels."""
@@ -66,7 +88,7 @@ def arrange(context: Context, title: str, contents: Iterable[View | Panel]) -> l
 
     Each view with a title gains its number, title and scale bar. Panels break where they must.
     """
-    sheets = [Sheet(title, context.paper)]
+    sheets = [Sheet(title, context.paper, packed=True)]
     for content in contents:
         if isinstance(content, Panel):
             flow(sheets, content)
@@ -75,7 +97,7 @@ def arrange(context: Context, title: str, contents: Iterable[View | Panel]) -> l
             add_title(content, 1 + sum(bool(each.view.title) for sheet in sheets for each in sheet.placed))
         if not sheets[-1].fit(content):
             if sheets[-1].placed:
-                sheets.append(Sheet(title, context.paper))
+                sheets.append(Sheet(title, context.paper, packed=True))
             sheets[-1].place(content, context.paper.area.left, context.paper.area.top)
     return sheets
 
@@ -85,12 +107,14 @@ def flow(sheets: list[Sheet], panel: Panel) -> None:
     while panel.rows:
         sheet = sheets[-1]
         gaps = [gap for gap in sheet.gaps() if gap.width + 1e-6 >= panel.width]
+        edge = max((placed.box.right for placed in sheet.placed if placed.view.title), default=0.0)
+        gaps.sort(key=lambda gap: gap.left < edge)  # beside the drawings before under them
         whole = next((gap for gap in gaps if gap.height >= panel.height), None)
         gap = whole or next(
             (gap for gap in gaps if gap.height >= _LEAST_PIECE and panel.split(gap.height)[0].rows), None
         )
         if gap is None and sheet.placed:
-            sheets.append(Sheet(sheet.title, sheet.paper))
+            sheets.append(Sheet(sheet.title, sheet.paper, packed=True))
             continue
         gap = gap or sheet.paper.area
         piece, panel = panel.split(gap.height + 1e-6)

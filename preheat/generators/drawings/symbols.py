@@ -199,13 +199,14 @@ _COMPONENTS = (
     ),
 )
 
-# What a drawing shows that the design has no type for. A pipe reaches a riser from the left.
+# What a drawing shows that the design has no type for. A pipe that turns down comes from the left.
 _MARKS = (
     _in_line(
         "reducer", "Change of size", _outline((-1.5, 1.4), (1.5, 0.7), (1.5, -0.7), (-1.5, -1.4)), reach=1.5
     ),
     _in_line("pipe-up", "Pipe turns up", _circle(0, 0, 1.1), reach=1.1),
     _beside("pipe-down", "Pipe turns down", Arc((0, 0), 1.1, VALVES, 225, 135)),
+    _beside("penetration", "Sleeved penetration", _box(-2.1, -2.1, 2.1, 2.1)),
     _beside("floor-drain", "Floor drain", _circle(0, 0, 2.5), _box(-1.77, -1.77, 1.77, 1.77)),
     _beside("controller", "Differential controller", _box(-7, -4, 7, 4), _letters(0, 0, "DTC")),
 )

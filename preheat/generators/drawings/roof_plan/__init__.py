@@ -1,0 +1,27 @@
+"""The roof plan of UFC E-2.b, or the array plan where the collectors stand on the ground."""
+
+from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.panels import legend, needs
+from preheat.generators.drawings.roof_plan.plan import draw_plan
+from preheat.generators.drawings.roof_plan.site import survey, title_of
+from preheat.generators.drawings.roof_plan.wording import bank_schedule, plan_notes, spacing_schedule
+from preheat.generators.drawings.sheet import Sheet, arrange
+from preheat.schema.errors import MissingFactError
+
+
+def sheets(context: Context) -> list[Sheet]:
+    title = title_of(context.design)
+    try:
+        site = survey(context)
+    except MissingFactError as missing:
+        return arrange(
+            context, title, [needs(title, missing.fields), plan_notes(context), bank_schedule(context)]
+        )
+    plan = draw_plan(context, site)
+    panels = [
+        plan_notes(context, site),
+        legend([plan]),
+        spacing_schedule(context, site),
+        bank_schedule(context),
+    ]
+    return arrange(context, title, [plan, *panels])

@@ -1,0 +1,117 @@
+"""The stretches of pipe that are out of doors, and where they go through the roof or a wall."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+import shapely
+
+from preheat.checker.roof import on_ground
+from preheat.generators.drawings.geometry import Point, between
+from preheat.generators.drawings.layers import Layer
+from preheat.generators.drawings.services import piping_layers
+from preheat.network.parts import Leg, Link, Node
+from preheat.network.piping import Network
+from preheat.schema.design import Design
+from preheat.schema.tube import TubeSize
+
+_UNDER_THE_BANKS = 1.0  # m; piping this far below the lowest bank is shown, where the roof's level is unknown
+_STOREY = 1.5  # m; a roof lower than this above the equipment room's floor has that room standing on it
+_HALVINGS = 30
+Crossing = Literal["roof", "wall", "edge"]  # "edge": it goes down, but not through a known roof
+
+
+@dataclass(frozen=True)
+class Stop:
+    """A point of a route, and the size of the pipe that leads to it."""
+
+    xy: Point
+    z: float
+    size: TubeSize | None
+    node: Node | None = None
+    crossing: Crossing | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Route:
+    """An unbroken part of one leg, in the order of flow."""
+
+    leg: Leg
+    layer: Layer
+    stops: list[Stop]
+
+    @property
+    def serves_bank(self) -> bool:
+        return any(stop.node and stop.node.kind == "bank" for stop in self.stops)
+
+
+class _Outdoors:
+    def __init__(self, design: Design, lowest_bank: float) -> None:
+        roof, room = design.roof, design.equipment_room.outline
+        self.level = lowest_bank - _UNDER_THE_BANKS
+        self.deck = None
+        if on_ground(design):
+            self.level = -float("inf")
+        elif roof.elevation is not None and roof.elevation <= lowest_bank + 1e-6:
+            self.level = roof.elevation
+            self.deck = (
+                shapely.Polygon(roof.outline).buffer(1e-6)
+                if roof.outline
+                else shapely.box(-1e9, -1e9, 1e9, 1e9)
+            )
+        self.room = shapely.Polygon(room) if room and self.level < _STOREY else None
+
+    def holds(self, xy: Point, z: float) -> bool:
+        return z >= self.level - 1e-6 and not (self.room and shapely.intersects_xy(self.room, *xy))
+
+    def leaving(self, outside: Stop, inside: Stop, size: TubeSize | None) -> Stop:
+        """Where the straight pipe between two stops goes indoors."""
+        low, high = 0.0, 1.0
+        for _ in range(_HALVINGS):
+            share = (low + high) / 2
+            xy, z = between(outside.xy, inside.xy, share), outside.z + (inside.z - outside.z) * share
+            low, high = (share, high) if self.holds(xy, z) else (low, share)
+        if z > self.level + 1e-4:
+            return Stop(xy, z, size, crossing="wall")
+        return Stop(
+            xy, z, size, crossing="roof" if self.deck and shapely.intersects_xy(self.deck, *xy) else "edge"
+        )
+
+
+def outdoor_routes(network: Network, lowest_bank: float) -> list[Route]:
+    """The collector loops' piping on the roof or the ground. Pipe with no coordinates is left out."""
+    outdoors, layer_of = _Outdoors(network.design, lowest_bank), piping_layers(network)
+    looped = (
+        leg for leg in network.legs if (loop := network.loop_of(leg.pipes[0])) and loop.kind == "collector"
+    )
+    return [
+        Route(leg, layer_of[leg.pipes[0]], stops)
+        for leg in looped
+        for stops in _stretches(leg, outdoors)
+        if stops
+    ]
+
+
+def is_located(pipe: Link) -> bool:
+    ends = (pipe.start.xy, pipe.start.z, pipe.end.xy, pipe.end.z)
+    return None not in ends and pipe.piece is None
+
+
+def _stretches(leg: Leg, outdoors: _Outdoors) -> Iterator[list[Stop]]:
+    stops: list[Stop] = []
+    for pipe in leg.pipes:
+        if not is_located(pipe):
+            yield stops
+            stops = []
+            continue
+        start, end = (
+            Stop(node.xy or (0, 0), node.level(), pipe.size, node) for node in (pipe.start, pipe.end)
+        )
+        starts_out, ends_out = outdoors.holds(start.xy, start.z), outdoors.holds(end.xy, end.z)
+        if starts_out:
+            stops = stops or [start]
+            stops.append(end if ends_out else outdoors.leaving(start, end, pipe.size))
+        elif ends_out:
+            yield stops
+            stops = [outdoors.leaving(end, start, pipe.size), end]
+    yield stops
