@@ -1,0 +1,74 @@
+"""Piping the rows of every system to the chase."""
+
+from dataclasses import dataclass
+
+from preheat.generators.designs.placement import Floor, Row, Rows
+from preheat.generators.designs.plan import Box, Point, legs_of, square_distance
+from preheat.generators.designs.reverse_return import CROSSING, Piping, manifolds, never_cross
+from preheat.generators.designs.routing import NoRouteError, Router
+
+_MAIN_CROSSING = 5 * CROSSING  # mains share one level, so they cross only as a last resort
+_ON_WALKWAY = 2.0
+
+
+@dataclass(frozen=True)
+class Arrays:
+    """The banks of every system, and the pipes that join them to the chase."""
+
+    floor: Floor
+    systems: tuple[Piping, ...]
+
+    @property
+    def rows(self) -> list[Row]:
+        return [row for system in self.systems for row in system.rows]
+
+    @property
+    def risers(self) -> list[tuple[Point, Point]]:
+        """Where each system's supply comes up and its return goes down."""
+        return [(system.supply.path[0], system.back.path[0]) for system in self.systems]
+
+    @property
+    def legs(self) -> list[Box]:
+        return [leg for system in self.systems for path in system.paths for leg in legs_of(path)]
+
+
+def pipe_arrays(floor: Floor, fields: list[Rows]) -> Arrays | None:
+    """Pipe the rows of each system. None where some cannot be piped in reverse return."""
+    plot, lane = floor.plot, floor.spacing.lane
+    risers = plot.risers(2 * len(fields))
+    rows = [row for field in fields for row in field]
+    router = plot.router(lane, risers).avoiding(floor.footprints(rows), lane)
+    if plot.access:
+        router = router.avoiding([Box.at(plot.access)], 2 * plot.grid.module, CROSSING)
+    laid: list[Piping] = []
+    for field in fields:
+        before = [path for system in laid for path in system.paths]
+        ways = manifolds(floor, field, _around(risers, router), plot.chase)
+        piping = next((way for way in ways if never_cross([*before, *way.paths])), None)
+        if piping is None:
+            return None
+        laid.append(piping)
+        router = router.avoiding((leg for path in piping.paths for leg in legs_of(path)), lane, CROSSING)
+    aisles = [floor.aisle(row).grown(floor.spacing.walkway / 2) for row in rows] if plot.access else []
+    router = router.avoiding(plot.walkways or aisles, lane / 2, _ON_WALKWAY)
+    try:
+        return Arrays(floor, _with_mains(laid, risers, router, lane))
+    except NoRouteError:
+        return None
+
+
+def _with_mains(
+    systems: list[Piping], risers: list[Point], router: Router, lane: float
+) -> tuple[Piping, ...]:
+    """The returns carry the heat, so they are laid first and take the shortest ways."""
+    free, mains = list(risers), {}
+    for (end,) in (*(each.back.path for each in systems), *(each.supply.path for each in systems)):
+        riser = min(free, key=lambda riser: square_distance(riser, end))
+        free.remove(riser)
+        mains[end] = _around([other for other in risers if other != riser], router).between(riser, end)
+        router = router.avoiding(legs_of(mains[end]), lane, _MAIN_CROSSING)
+    return tuple(each.with_mains(mains[each.supply.path[0]], mains[each.back.path[0]]) for each in systems)
+
+
+def _around(risers: list[Point], router: Router) -> Router:
+    return router.avoiding(map(Box.at, risers), router.grid.module / 2)

@@ -1,0 +1,207 @@
+"""What a design rests on: the site, the kind of system and the calculated area (UFC D-1 and D-2.a).
+
+Everything that only the user can give is asked for here, and a brief whose own choices break a rule is
+refused here, before any layout is tried.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from preheat.checker import roof
+from preheat.checker.engine import report_on
+from preheat.checker.facts import Facts
+from preheat.checker.findings import Finding
+from preheat.checker.judging import judge
+from preheat.checker.performance.notes import UnworkableError
+from preheat.checker.rulebook import load_rulebook
+from preheat.generators.designs.figures import Figures, down, up
+from preheat.generators.designs.refusal import NoDesignError, refusal_for
+from preheat.generators.designs.sections import Sections, design_text, filled, stated_sections
+from preheat.generators.designs.specification import Specification
+from preheat.generators.designs.writer import Noted
+from preheat.schema.design import Design
+from preheat.schema.errors import InputError, MissingFactError, Problem
+from preheat.schema.reader import parse_design
+from preheat.schema.units import DEGREE_DAYS, TEMPERATURE
+from preheat.thermal.weather import Weather, weather_for
+
+if TYPE_CHECKING:
+    from preheat.checker.performance.sizing import Sizing
+
+_COLLECTOR_FACTS = ("width", "length", "aperture_area", "volume", "flow", "pressure_drop", "manifold_size")
+_USERS_SECTIONS = ("site", "load", "feasibility", "economics", "collector", "roof")
+_HINTS = {
+    "array.azimuth": "how far the bottom of the plan faces from the equator, west positive",
+    "roof.obstructions": "write 'obstructions: none' if there are none",
+    "site.latitude": "or give site.weather",
+    "roof.access": "the place of the hatch, stair or ladder",
+}
+_SELECTION_RULES = ("direct-freezing", "direct-water-quality")
+
+
+@dataclass(frozen=True)
+class Basis:
+    """A brief with everything filled in but the tilt, the layout and the equipment."""
+
+    sections: Sections
+    design: Design  # the same, as read
+    figures: Figures
+    weather: Weather | None
+    sizing: "Sizing | None"  # None where the brief states both the area and the savings
+
+    @property
+    def specification(self) -> Specification:
+        return Specification(self.design, self.figures)
+
+
+def basis_of(brief: Design, figures: Figures, weather_override: str | Path | None) -> Basis:
+    """Raises InputError with every fact that is lacking, or NoDesignError."""
+    weather = weather_for(brief, weather_override) if weather_override or _needs_weather(brief) else None
+    facts = Facts(brief, figures.units, weather)
+    specification, system = Specification(brief, figures), _system(facts)
+    chosen = {
+        "system": system,
+        "site": _site_facts(weather, figures),
+        "array": specification.array,
+        "pipe": specification.pipe,
+        "defaults": specification.defaults,
+        "controls": specification.controls,
+    }
+    if system == "closed-loop":
+        chosen["fluid"] = specification.fluid(
+            *(_of_site(facts, name) for name in ("heating_degree_days", "design_low"))
+        )
+    sections = filled(stated_sections(brief, figures), chosen)
+    design = parse_design(design_text(sections), brief.source.file)
+    facts = Facts(design, figures.units, weather)
+    if weather is None:
+        facts.weather = None  # so that no rule opens a file that the design does not need
+    sizing, unsized = _study(facts, brief)
+    findings = report_on(facts, load_rulebook(())).blocking
+    ask_for(brief, [*_layout_needs(design), *unsized, *_users_needs(findings)])
+    if sizing and sizing.shortfall:
+        raise NoDesignError([sizing.shortfall.show(figures.units)], _cheaper(design))
+    if broken := [finding for finding in findings if finding.status == "fail"]:
+        raise refusal_for(broken)
+    return Basis(sections, design, figures, weather, sizing)
+
+
+def ask_for(brief: Design, fields: Iterable[str]) -> None:
+    """Raises InputError that names each of the fields once, if there are any."""
+    by_name: dict[str, str] = {}
+    for field in fields:
+        by_name.setdefault(field.split(" (")[0], field)
+    source, problems = brief.source, []
+    for name, field in by_name.items():
+        path = tuple(name.split(":")[0].split("."))
+        hint = f" ({_HINTS[field]})" if field in _HINTS else ""
+        line = source.line(*path) if path[:1] in source.lines else None
+        problems.append(Problem(source.file, line, f"the design needs {field}{hint}."))
+    if problems:
+        raise InputError(problems)
+
+
+def _needs_weather(brief: Design) -> bool:
+    site = brief.site
+    unknown = None in (
+        site.latitude,
+        site.heating_degree_days,
+        site.design_low,
+        brief.feasibility.calculated_area,
+    )
+    return unknown or not site.freezes or brief.economics is not None
+
+
+def _of_site(facts: Facts, name: str) -> float | None:
+    try:
+        return float(getattr(facts, name))
+    except MissingFactError:
+        return None
+
+
+def _site_facts(weather: Weather | None, figures: Figures) -> Sections:
+    """A typical year can show that a site freezes, and never that it does not."""
+    if weather is None:
+        return {}
+    facts = {name: getattr(weather, name) for name in ("latitude", "longitude")}
+    written = {name: f"{round(value, 2):g}" for name, value in facts.items() if value is not None}
+    if weather.coldest_known < 0:
+        written["freezes"] = "true"
+    if weather.heating_degree_days is not None:
+        written["heating_degree_days"] = figures.stepped(weather.heating_degree_days, DEGREE_DAYS, 1, up)
+    if weather.design_low is not None:
+        written["design_low"] = figures.stepped(weather.design_low, TEMPERATURE, 1, down)
+    return {name: Noted(text, "from the weather") for name, text in written.items()}
+
+
+def _system(facts: Facts) -> str:
+    """Direct only where the brief shows that it never freezes and that the water qualifies (3-2.2)."""
+    brief = facts.design
+    if brief.system is not None:
+        return brief.system
+    if (
+        brief.fluid.type not in (None, "water")
+        or brief.fluid.concentration
+        or brief.site.freezes is not False
+    ):
+        return "closed-loop"
+    as_direct = Facts(brief.model_copy(update={"system": "direct"}), facts.units, facts.weather)
+    rules = (each for each in load_rulebook(()).rules if each.rule.id in _SELECTION_RULES)
+    suits = all(finding.status == "pass" for rule in rules for finding in judge(rule, as_direct))
+    return "direct" if suits else "closed-loop"
+
+
+def _study(facts: Facts, brief: Design) -> tuple["Sizing | None", tuple[str, ...]]:
+    """The feasibility study, or the fields that it lacks. Neither, where the brief gives its results."""
+    stated = brief.feasibility
+    if stated.calculated_area is not None and brief.economics is None:
+        return None, ()
+    from preheat.checker.performance.sizing import sizing_of
+
+    try:
+        return facts.once(sizing_of, facts), ()
+    except MissingFactError as missing:
+        return None, () if stated.calculated_area and stated.lcc_savings is not None else missing.fields
+    except UnworkableError as error:
+        raise InputError([brief.source.problem(error.path, str(error))]) from None
+
+
+def _layout_needs(design: Design) -> list[str]:
+    known = {
+        "site.latitude": design.site.latitude,
+        "array.azimuth": design.array.azimuth,
+        **{f"collector.{name}": getattr(design.collector, name) for name in _COLLECTOR_FACTS},
+    }
+    if design.system == "direct":
+        del known["collector.volume"]
+    if not roof.on_ground(design):
+        known |= {
+            f"roof.{name}": getattr(design.roof, name) for name in ("elevation", "outline", "obstructions")
+        }
+    for section in ("roof", "site"):
+        for index, each in enumerate(getattr(design, section).obstructions or ()):
+            name = each.name or f"{section} obstruction {index + 1}"
+            known |= {
+                f"{section}.obstructions: {fact} of {name}": getattr(each, fact)
+                for fact in ("corners", "height")
+            }
+    return [field for field, value in known.items() if value is None]
+
+
+def _users_needs(findings: list[Finding]) -> list[str]:
+    """What required rules lack, leaving out what the design procedure itself will supply."""
+    fields = (field for finding in findings for field in finding.needs)
+    return [
+        field
+        for field in fields
+        if field.split(".")[0].split(" ")[0] in _USERS_SECTIONS
+        and not field.startswith("feasibility.calculated_area")
+    ]
+
+
+def _cheaper(design: Design) -> list[str]:
+    if design.feasibility.target_solar_fraction is not None:
+        return ["Run 'preheat size' on the brief to see the solar fraction that each area gives."]
+    return ["Check the prices under economics. Dearer fuel, a lower first cost or a larger load would help."]

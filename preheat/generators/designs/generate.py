@@ -1,0 +1,127 @@
+"""From a brief to a checked design file."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from preheat.checker.engine import check
+from preheat.checker.findings import Report
+from preheat.generators.designs import shortage
+from preheat.generators.designs.basis import Basis, ask_for, basis_of
+from preheat.generators.designs.detailing import Detailer
+from preheat.generators.designs.figures import Figures
+from preheat.generators.designs.groupings import bank_sizes, groupings
+from preheat.generators.designs.layouts import Layout, Planner
+from preheat.generators.designs.outputs import check_output
+from preheat.generators.designs.plot import plot_of
+from preheat.generators.designs.record import Record, calculated_area
+from preheat.generators.designs.refusal import NoDesignError, refusal_for
+from preheat.generators.files import write_file
+from preheat.schema.design import Design
+from preheat.schema.errors import InputError
+from preheat.schema.reader import as_design, parse_design
+from preheat.schema.units import Units
+
+_SPARE_SIZES = (0, 1, 2)
+
+
+@dataclass(frozen=True)
+class Generated:
+    """A design that has been checked and written."""
+
+    path: Path
+    design: Design
+    report: Report
+    layouts: tuple[Layout, ...]  # the best first; `layout=N` picks the Nth
+    chosen: int  # counted from 1
+    proposed: tuple[str, ...]  # parts of the building that the brief left to the generator
+
+    @property
+    def layout(self) -> Layout:
+        return self.layouts[self.chosen - 1]
+
+
+def generate_design(
+    brief: Design | str | Path,
+    output: str | Path,
+    *,
+    layout: int = 1,
+    weather: str | Path | None = None,
+    units: Units | None = None,
+    overwrite: bool = False,
+) -> Generated:
+    """Design a system for the brief by UFC 3-440-01, Appendix D, check it, and write it to `output`.
+
+    Raises NoDesignError where no compliant design meets the brief, and InputError where the brief cannot
+    be read or lacks facts, or where `output` exists and `overwrite` is not set. Then nothing is written.
+    """
+    brief, output = as_design(brief), Path(output)
+    _check_call(brief, output, overwrite)
+    units = units or brief.units
+    coordinates = brief.coordinates if units == brief.units else None
+    basis = basis_of(brief, Figures(units, coordinates or ("ft" if units == "ip" else "m")), weather)
+    planner = _planner(basis)
+    record = Record(basis, planner.area, output, weather)
+    refusals = []
+    for ranked in planner.layouts(groupings(basis.design, planner.area)):
+        for index, best in enumerate(ranked):
+            try:
+                design, report = _checked(record, best, brief)
+            except NoDesignError as refusal:
+                refusals.append(refusal)
+                continue
+            layouts = tuple(ranked[index:])
+            if layout not in range(1, len(layouts) + 1):
+                known = "only layout 1" if len(layouts) == 1 else f"layouts 1 to {len(layouts)}"
+                raise InputError.at(
+                    brief.source.file, None, f"there is no layout {layout}; this brief has {known}."
+                )
+            if layout > 1:
+                design, report = _checked(record, layouts[layout - 1], brief)
+            write_file(output, design.source.text)
+            return Generated(output, design, report, layouts, layout, _proposed(brief))
+        if refusals:
+            break  # a worse layout would fare no better
+    raise refusals[0] if refusals else shortage.no_layout(planner, units)
+
+
+def _check_call(brief: Design, output: Path, overwrite: bool) -> None:
+    source = brief.source
+    for name in ("components", "runs"):
+        if getattr(brief, name):
+            message = (
+                "this is a design already. To design it afresh, copy it without its components and runs."
+            )
+            raise InputError([source.problem((name,), message)])
+    if output.is_file() and Path(source.file).is_file() and output.samefile(source.file):
+        raise InputError.at(str(output), None, "is the brief itself. Give the design a name of its own.")
+    check_output(output, overwrite)
+
+
+def _planner(basis: Basis) -> Planner:
+    design, units = basis.design, basis.figures.units
+    if not bank_sizes(design):
+        raise shortage.no_bank_size(design, units)
+    area = calculated_area(basis)
+    if not groupings(design, area):
+        raise shortage.no_grouping(design, area, units)
+    return Planner(design, plot_of(design, basis.figures.grid), area)
+
+
+def _checked(record: Record, layout: Layout, brief: Design) -> tuple[Design, Report]:
+    """The design read back from the very text that will be written. Raises NoDesignError if it fails."""
+    for spare in _SPARE_SIZES:
+        text = record.text(Detailer(record.basis, layout, spare).sections(), layout)
+        design = parse_design(text, str(record.output))
+        report = check(design)
+        if not any(each.rule == "bank-flow-balance" and each.status == "warn" for each in report.results):
+            break
+    if broken := [each for each in report.blocking if each.status == "fail"]:
+        raise refusal_for(broken)
+    ask_for(brief, [field for each in report.blocking for field in each.needs])
+    return design, report
+
+
+def _proposed(brief: Design) -> tuple[str, ...]:
+    has_chase = isinstance(brief.roof.chase, tuple) or brief.array.mounting == "ground"
+    stated = {"the pipe chase": has_chase, "the equipment room": brief.equipment_room.outline}
+    return tuple(name for name, is_stated in stated.items() if not is_stated)

@@ -1,0 +1,75 @@
+"""The ways to make the calculated area out of equal banks (UFC 3.4.1.6.3 and 4-2.2.4)."""
+
+import math
+from dataclasses import dataclass
+
+from preheat.generators.designs import limits
+from preheat.network.friction import velocity
+from preheat.schema.design import Design
+from preheat.schema.errors import need
+
+_ROUNDING = 1e-9
+
+
+@dataclass(frozen=True)
+class Grouping:
+    per_bank: int
+    systems: tuple[int, ...]  # the number of banks in each
+    area: float  # m2
+
+    @property
+    def banks(self) -> int:
+        return sum(self.systems)
+
+    @property
+    def collectors(self) -> int:
+        return self.banks * self.per_bank
+
+
+def bank_sizes(design: Design) -> list[int]:
+    """The numbers of collectors that a bank may have, largest first.
+
+    The whole bank's flow passes through the first collector's manifold, so the velocity limit counts.
+    """
+    collector, allowed = design.collector, limits.bank_size()
+    bore = need(collector.manifold_size, "collector.manifold_size").bore(design.pipe.tube_type)
+    return [
+        size
+        for size in reversed(allowed)
+        if design.array.bank_size in (None, size)
+        and size <= (collector.max_per_bank or size)
+        and velocity(size * collector.design_flow(), bore) <= limits.most("pipe-velocity")
+    ]
+
+
+def groupings(design: Design, area: float) -> list[Grouping]:
+    """Those whose area is within the UFC's tolerance of `area`, m2."""
+    unit, slack = _unit_area(design), limits.most("array-area-match") + _ROUNDING
+    return [
+        grouping(design, size, banks)
+        for size in bank_sizes(design)
+        for banks in range(
+            max(1, math.ceil(area * (1 - slack) / unit / size)),
+            math.floor(area * (1 + slack) / unit / size) + 1,
+        )
+    ]
+
+
+def grouping(design: Design, per_bank: int, banks: int) -> Grouping:
+    """Shared evenly among as few systems as keeps each within the size limit (3-3 note 4)."""
+    bank_area = per_bank * _unit_area(design)
+    count = math.ceil(banks / max(1, math.floor(limits.most("array-size-limit") / bank_area + _ROUNDING)))
+    systems = tuple(banks // count + (index < banks % count) for index in range(count))
+    return Grouping(per_bank, systems, banks * bank_area)
+
+
+def neighbouring_areas(design: Design, area: float) -> list[float]:
+    """The areas next below and next above `area` that equal banks can make, m2."""
+    steps = [size * _unit_area(design) for size in bank_sizes(design)]
+    below = max(math.floor(area / step) * step for step in steps)
+    above = min(math.ceil(area / step) * step for step in steps)
+    return [below, above] if below else [above]
+
+
+def _unit_area(design: Design) -> float:
+    return need(design.collector.aperture_area, "collector.aperture_area")

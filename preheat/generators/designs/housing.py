@@ -1,0 +1,71 @@
+"""Finding the equipment a room: the brief's own, else a new one under the chase."""
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from preheat.generators.designs.arrays import Arrays
+from preheat.generators.designs.basis import Basis
+from preheat.generators.designs.plan import Box
+from preheat.generators.designs.plant_runs import Plant
+from preheat.generators.designs.refusal import NoDesignError
+from preheat.generators.designs.risers import room_is_below
+from preheat.generators.designs.room import Room, arrangements, place_room
+from preheat.generators.designs.sections import Sections
+from preheat.generators.designs.writer import Noted
+from preheat.schema.units import LENGTH, VOLUME
+
+_AROUND = 300  # modules beyond the plot in which a room may stand that is not under it
+
+
+def house(basis: Basis, arrays: Arrays, plants: list[Plant]) -> Room:
+    """Raises NoDesignError where the brief's room is too small."""
+    grid = basis.figures.grid
+    tank = max(plant.tank.diameter for plant in plants) + grid.module  # with its insulation
+    vessel = max((plant.vessel.shell.diameter for plant in plants if plant.vessel), default=None)
+    choices = list(arrangements(grid, len(plants), tank, vessel))
+    for within in _regions(basis, arrays):
+        for arrangement in choices:
+            if room := place_room(arrangement, within, arrays.risers, grid):
+                return room
+    units = basis.figures.units
+    sides = [
+        (each.walls.x1 - each.walls.x0, each.walls.y1 - each.walls.y0)
+        for each in choices[len(choices) // 2 :]
+    ]
+    sizes = ", or ".join(" by ".join(LENGTH.show(grid.up(side), units) for side in pair) for pair in sides)
+    storage = VOLUME.show(sum(plant.tank.volume for plant in plants), units)
+    raise NoDesignError(
+        [
+            f"The equipment room is too small for {storage} of storage and the equipment, with room to service them."
+        ],
+        [
+            f"Give equipment_room.outline a clear rectangle of {sizes}, square to the plan.",
+            "Or leave equipment_room out, and a room will be proposed under the chase.",
+        ],
+    )
+
+
+def _regions(basis: Basis, arrays: Arrays) -> list[BaseGeometry]:
+    """Where the room may lie, the best first."""
+    stated, plot = basis.design.equipment_room.outline, arrays.floor.plot
+    if stated:
+        return [shapely.make_valid(shapely.Polygon(stated)).buffer(0)]
+    anywhere = shapely.box(*Box(*plot.outline.bounds).grown(_AROUND * plot.grid.module))
+    return [plot.outline, anywhere] if room_is_below(plot) else [anywhere.difference(plot.outline)]
+
+
+def room_section(basis: Basis, room: Room) -> Sections:
+    """What the brief does not say of the room."""
+    point, own, stated = basis.figures.point, room.arrangement, basis.design.equipment_room.outline
+    drain, panel = room.frame(own.floor_drain), room.frame(own.control_panel)
+    if stated:
+        on_wall = shapely.shortest_line(shapely.LinearRing(stated), shapely.Point(panel)).coords[0]
+        return {"floor_drain": point(drain), "control_panel": point(on_wall)}
+    return {
+        "outline": Noted(
+            [point(corner) for corner in room.walls.corners], "proposed: agree it with the architect"
+        ),
+        "door": [point(room.frame(jamb)) for jamb in own.door],
+        "floor_drain": point(drain),
+        "control_panel": point(panel),
+    }

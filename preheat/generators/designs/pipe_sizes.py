@@ -1,0 +1,124 @@
+"""The smallest standard tube that meets the velocity limit and the 30 percent rule (UFC 4.2.2.6)."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from preheat.generators.designs import limits
+from preheat.generators.designs.placement import Row
+from preheat.generators.designs.reverse_return import Pipe
+from preheat.network.fluid import glycol_correction
+from preheat.network.friction import chart_pressure_drop, velocity
+from preheat.schema.design import Design
+from preheat.schema.errors import need
+from preheat.schema.tube import STOCKED_SIZES, TubeSize
+
+
+@dataclass(frozen=True)
+class Sizes:
+    """Of one side of an array. As in UFC Figure 4-6, a manifold keeps one size from end to end."""
+
+    main: TubeSize
+    array: TubeSize
+    rows: dict[Row | None, TubeSize]
+    branch: TubeSize
+
+    def of(self, pipe: Pipe) -> TubeSize:
+        by_role = {"main": self.main, "array manifold": self.array, "branch": self.branch}
+        return self.rows[pipe.row] if pipe.role == "row manifold" else by_role[pipe.role]
+
+
+def sizes_for_flow(design: Design, flow: float, least: TubeSize) -> list[TubeSize]:
+    """The stocked sizes from `least` up that carry `flow`, m3/s. The largest alone if none does."""
+    tube, fastest = design.pipe.tube_type, limits.most("pipe-velocity")
+    fit = [size for size in STOCKED_SIZES if size >= least and velocity(flow, size.bore(tube)) <= fastest]
+    return fit or [STOCKED_SIZES[-1]]
+
+
+@dataclass(frozen=True)
+class Sizer:
+    design: Design
+    per_bank: int
+    spare: int = 0  # sizes added to each manifold, where the real fluid balances worse than the UFC's water
+
+    def sizes(self, side: Pipe) -> Sizes:
+        """Where no size meets the rule the largest is taken, and the checker rejects the layout."""
+        branch, main = self._choices(1)[0], self._choices(side.banks)[0]
+        firsts = [pipe for each in side.walk() if each.row is None for pipe in each.onward if pipe.row]
+        sizes = Sizes(main, main, {}, branch)
+        sizes = replace(sizes, rows={first.row: self._row_size(first, sizes) for first in firsts})
+        if len(firsts) == 1:
+            return sizes
+        # A row that starts far from the array manifold may have to grow before that can balance the rows.
+        floors = [size for size in STOCKED_SIZES if size >= branch]
+        options = [self._with_array_size(side, sizes, floor) for floor in floors[:4]]
+        passing = [each for each in options if self._array_ratio(side, each) <= limits.most("manifold-ratio")]
+        if not passing:
+            return self._with_array_size(side, sizes, floors[-1])
+        return min(passing, key=lambda each: _copper(side, each))
+
+    def _row_size(self, first: Pipe, sizes: Sizes) -> TubeSize:
+        def ratio(size: TubeSize) -> float:
+            return self._ratio(self._drops(first, replace(sizes, rows={first.row: size})).values())
+
+        choices = self._choices(first.banks)
+        return self._pick(choices, ratio) if first.banks > 1 else choices[0]
+
+    def _with_array_size(self, side: Pipe, sizes: Sizes, least_row: TubeSize) -> Sizes:
+        sizes = replace(sizes, rows={row: max(size, least_row) for row, size in sizes.rows.items()})
+        choices = [size for size in self._choices(side.banks) if size >= max(sizes.rows.values())]
+        size = self._pick(choices, lambda size: self._array_ratio(side, replace(sizes, array=size)))
+        return replace(sizes, array=size)
+
+    def _pick(self, choices: list[TubeSize], ratio: Callable[[TubeSize], float]) -> TubeSize:
+        """The first that passes, or the next if that comes nearer the preferred ratio."""
+        index = next(
+            (i for i, size in enumerate(choices) if ratio(size) <= limits.most("manifold-ratio")),
+            len(choices) - 1,
+        )
+        best = min(
+            choices[index : index + 2], key=lambda size: abs(ratio(size) - limits.PREFERRED_MANIFOLD_RATIO)
+        )
+        if ratio(choices[index]) <= limits.PREFERRED_MANIFOLD_RATIO:
+            best = choices[index]
+        return choices[min(choices.index(best) + self.spare, len(choices) - 1)]
+
+    def _choices(self, banks: int) -> list[TubeSize]:
+        """A pipe that feeds several banks is larger than their own manifolds (4.2.2.1.2)."""
+        own = need(self.design.collector.manifold_size, "collector.manifold_size")
+        least = own if banks == 1 else next((size for size in STOCKED_SIZES if size > own), own)
+        return sizes_for_flow(self.design, banks * self._bank_flow, least)
+
+    @property
+    def _bank_flow(self) -> float:
+        return self.per_bank * self.design.collector.design_flow()
+
+    def _array_ratio(self, side: Pipe, sizes: Sizes) -> float:
+        nearest: dict[float, float] = {}
+        for (_, y), drop in self._drops(side, sizes).items():
+            nearest[y] = min(drop, nearest.get(y, drop))
+        return self._ratio(nearest.values())
+
+    def _drops(self, start: Pipe, sizes: Sizes) -> dict[tuple[float, float], float]:
+        tube, flow = self.design.pipe.tube_type, self._bank_flow
+        return start.totals(
+            lambda pipe: pipe.length * _gradient(pipe.banks * flow, sizes.of(pipe).bore(tube))
+        )
+
+    def _ratio(self, drops: Iterable[float]) -> float:
+        least, *_, most = sorted([*drops] * 2)
+        correction = glycol_correction(self.design.fluid, self.design.system != "direct")
+        riser = need(self.design.collector.pressure_drop, "collector.pressure_drop")
+        return (most - least) * correction / riser * _ROUNDING
+
+
+_ROUNDING = 1.002  # kept in hand for the coordinates as they are written
+
+
+@lru_cache(maxsize=1024)
+def _gradient(flow: float, bore: float) -> float:
+    return chart_pressure_drop(flow, bore, 1.0)
+
+
+def _copper(side: Pipe, sizes: Sizes) -> float:
+    return sum(pipe.length * sizes.of(pipe).nominal_inches for pipe in side.walk())

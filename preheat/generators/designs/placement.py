@@ -1,0 +1,257 @@
+"""Standing banks on the plot: in a rectangle near the chase if one fits, else in staggered rows."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from itertools import combinations
+
+from preheat.generators.designs import limits
+from preheat.generators.designs.plan import EPSILON, Box, Grid, Point, square_distance
+from preheat.generators.designs.plot import Plot
+from preheat.generators.designs.strips import Span, Strips, shared, without
+
+_FRONT_EDGES = 60  # how many evenly spread places are tried for the front row
+_STAGGER_EDGES = 240
+_MOST_WINDOW_SIDES = 8
+
+
+@dataclass(frozen=True)
+class Spacing:
+    """The room left around the banks, m."""
+
+    roomy: bool
+    margin: float  # to edges and obstructions
+    between: float  # from bank to bank along a row
+    aisle: float  # the least from one row's back to the next row's front
+    lane: float  # from a bank to the pipe that runs along it, and from pipe to pipe
+    stub: float  # from a bank's end to the pipe that serves it
+    walkway: float  # its width
+
+    @classmethod
+    def generous(cls, grid: Grid) -> "Spacing":
+        """A full walkway passes outside the pipes on every side."""
+        foot = grid.module
+        return cls(
+            True, 7 * foot, limits.least("array-access", "bank_clearance"), 6 * foot, foot, foot, 3 * foot
+        )
+
+    @classmethod
+    def least(cls, grid: Grid) -> "Spacing":
+        """The clearances of UFC 3.4.1.6.3."""
+        foot, between = grid.module, limits.least("array-access", "bank_clearance")
+        return cls(
+            False, limits.least("array-access", "edge_clearance"), between, between, foot / 2, foot, 2 * foot
+        )
+
+    @property
+    def side(self) -> float:
+        """From a row's end to the array manifold."""
+        return self.stub + self.lane
+
+
+@dataclass(frozen=True)
+class Row:
+    y: float  # its front edge
+    xs: tuple[float, ...]  # each bank's left side, from the left
+
+
+Rows = tuple[Row, ...]  # the banks of one system, from the front
+
+
+@dataclass(frozen=True)
+class Floor:
+    """Where banks of one size and tilt can still stand."""
+
+    plot: Plot
+    spacing: Spacing
+    strips: Strips
+    width: float  # of a bank
+    rise: float  # of a bank's top edge above its bottom edge
+    pitch: float  # from row to row; infinite where a second row would get no sun
+    taken: Rows = ()  # by other systems
+
+    @property
+    def depth(self) -> float:
+        return self.strips.depth
+
+    @property
+    def stride(self) -> float:
+        """From bank to bank along a row."""
+        return self.plot.grid.up(self.width + self.spacing.between)
+
+    def footprints(self, rows: Iterable[Row]) -> list[Box]:
+        return [Box(x, row.y, x + self.width, row.y + self.depth) for row in rows for x in row.xs]
+
+    def aisle(self, row: Row) -> Box:
+        """The centre line of a walkway behind the row, where its vents and valves are."""
+        grid, spacing, box = self.plot.grid, self.spacing, self.row_box(row)
+        y = grid.up(box.y1 + spacing.lane) + spacing.lane / 2 + spacing.walkway / 2
+        return Box(box.x0, grid.down(y), grid.down(box.x1), grid.down(y))
+
+    def row_box(self, row: Row) -> Box:
+        return Box(row.xs[0], row.y, row.xs[-1] + self.width, row.y + self.depth)
+
+    def box(self, rows: Rows) -> Box:
+        return Box.around(corner for row in rows for corner in self.row_box(row).corners)
+
+    def after(self, rows: Rows) -> "Floor":
+        return replace(self, taken=(*self.taken, *rows))
+
+    def spans(self, y: float) -> list[Span]:
+        """A row is either in line with another system's or a whole pitch from it."""
+        spans = self.strips.spans(y)
+        apart = self.plot.grid.up(2 * self.spacing.side + self.spacing.walkway + 2 * self.spacing.lane)
+        for row in self.taken:
+            if abs(row.y - y) < EPSILON:
+                spans = without(spans, [(row.xs[0] - apart, row.xs[-1] + self.width + apart)])
+            elif abs(row.y - y) < self.pitch - EPSILON:
+                return []
+        return spans
+
+    def front_edges(self, count: int) -> list[float]:
+        """About so many places for a row, evenly spread."""
+        grid, bounds = self.plot.grid, self.strips.bounds
+        first, last = grid.up(bounds.y0), grid.down(bounds.y1 - self.depth)
+        step = grid.up(max(last - first, grid.step) / count)
+        return [first + index * step for index in range(math.floor((last - first) / step + EPSILON) + 1)]
+
+
+def rectangle(floor: Floor, banks: int, columns: int, near: Point) -> Rows | None:
+    """The banks in so many columns, with a corner as close to `near` as can be. None if they do not fit.
+
+    A short row goes at the far end.
+    """
+    grid, count = floor.plot.grid, math.ceil(banks / columns)
+    if count > 1 and math.isinf(floor.pitch):
+        return None
+    offsets = [0.0, *(index * floor.pitch for index in range(1, count))]
+    width, depth = (columns - 1) * floor.stride + floor.width, offsets[-1] + floor.depth
+    best, place = math.inf, None
+    for y in sorted(_likely_fronts(floor, offsets, near), key=lambda y: _gap(near[1], y, y + depth)):
+        gap = _gap(near[1], y, y + depth)
+        if gap >= best:
+            break
+        for low, high in _common_spans(floor, [y + offset for offset in offsets], width):
+            first, last = grid.up(low), grid.down(high - width)
+            for wanted in (near[0] + floor.spacing.side, near[0] - floor.spacing.side - width):
+                x = min(max(grid.nearest(wanted), first), last)
+                distance = gap + _gap(near[0], x - floor.spacing.side, x + width + floor.spacing.side)
+                if first <= last + EPSILON and distance < best - EPSILON:
+                    best, place = distance, (x, y)
+    if place is None:
+        return None
+    x, y = place
+    xs = tuple(x + column * floor.stride for column in range(columns))
+    spare = count * columns - banks
+    short = xs[: columns - spare] if near[0] > x + width / 2 else xs[spare:]
+    far = 0 if near[1] > y + depth / 2 else count - 1
+    return tuple(Row(y + offset, short if index == far else xs) for index, offset in enumerate(offsets))
+
+
+def _gap(place: float, *ends: float) -> float:
+    return min(abs(place - end) for end in ends)
+
+
+def _likely_fronts(floor: Floor, offsets: list[float], near: Point) -> list[float]:
+    """Evenly spread places, those that bring the array up against something, and those in line with rows."""
+    grid, bounds, margin = floor.plot.grid, floor.strips.bounds, floor.spacing.margin
+    depth = offsets[-1] + floor.depth
+    fronts = [*floor.front_edges(_FRONT_EDGES), grid.down(bounds.y1 - depth)]
+    for _, y in (*floor.plot.marks, near):
+        fronts += [grid.up(y + margin), grid.down(y - margin - depth)]
+    for row in floor.taken if math.isfinite(floor.pitch) else ():
+        fronts += [row.y + floor.pitch, row.y - floor.pitch - offsets[-1]]
+    fronts += [row.y - offset for row in floor.taken for offset in offsets]
+    steps = {round(y / grid.step) for y in fronts if bounds.y0 - EPSILON <= y <= bounds.y1 - depth + EPSILON}
+    return [step * grid.step for step in sorted(steps)]
+
+
+def _common_spans(floor: Floor, ys: list[float], width: float) -> list[Span]:
+    spans = [(-math.inf, math.inf)]
+    for y in ys:
+        spans = shared(spans, floor.spans(y), width)
+        if not spans:
+            break
+    return spans
+
+
+def capacity(floor: Floor) -> int:
+    """The most banks that the floor holds."""
+    return sum(len(row.xs) for row in _fullest(floor, (-math.inf, math.inf), broken=True))
+
+
+def staggered(floor: Floor, banks: int, near: Point) -> Iterator[Rows]:
+    """Rows that follow the plot's shape, each with as many banks as it holds. Compact ones come first."""
+    found: dict[Rows, float] = {}
+    for window in combinations(_window_sides(floor), 2):
+        for broken in (False, True):
+            fullest = _fullest(floor, window, broken)
+            for rows in _selections(fullest, banks):
+                found.setdefault(rows, _sprawl(floor, rows, near))
+    return iter(sorted(found, key=found.__getitem__))
+
+
+def _window_sides(floor: Floor) -> list[float]:
+    """Places at which to cut the plot into a simpler piece."""
+    bounds, margin = floor.strips.bounds, floor.spacing.margin
+    halves = [bounds.x0 + (bounds.x1 - bounds.x0) * share for share in (1 / 2, 1 / 4, 3 / 4)]
+    corners = [x + way * margin for x, _ in floor.plot.marks for way in (-1, 1)]
+    sides = [bounds.x0, bounds.x1]
+    for x in (*corners[: 4 * _MOST_WINDOW_SIDES], *halves):
+        if bounds.x0 < x < bounds.x1 and _gap(x, *sides) > floor.width / 2:
+            sides.append(x)
+    return sorted(sides[:_MOST_WINDOW_SIDES])
+
+
+def _fullest(floor: Floor, window: Span, broken: bool) -> Rows:
+    """The rows that hold the most banks inside `window`. A `broken` row may go on past an obstruction."""
+    ys = sorted({*floor.front_edges(_STAGGER_EDGES), *(row.y for row in floor.taken)})
+    best: list[tuple[int, Rows]] = [(0, ())] * (len(ys) + 1)
+    behind = len(ys)  # the first place that is a whole pitch behind the row in hand
+    for index in reversed(range(len(ys))):
+        while behind - 1 > index and ys[behind - 1] >= ys[index] + floor.pitch - EPSILON:
+            behind -= 1
+        groups = [_packed(floor, span) for span in shared(floor.spans(ys[index]), [window], floor.width)]
+        xs = _in_line(floor, groups) if broken else max(groups, key=len, default=())
+        count, rows = best[behind]
+        with_row = (count + len(xs), (Row(ys[index], xs), *rows))
+        best[index] = with_row if xs and with_row[0] >= best[index + 1][0] else best[index + 1]
+    return best[0][1]
+
+
+def _packed(floor: Floor, span: Span) -> tuple[float, ...]:
+    first = floor.plot.grid.up(span[0])
+    count = math.floor((span[1] - first - floor.width) / floor.stride + EPSILON) + 1
+    return tuple(first + index * floor.stride for index in range(count))
+
+
+def _in_line(floor: Floor, groups: list[tuple[float, ...]]) -> tuple[float, ...]:
+    """The groups as one row, less any bank that would crowd the one before it."""
+    xs: list[float] = []
+    for x in (x for group in groups for x in group):
+        if not xs or x - xs[-1] >= floor.stride - EPSILON:
+            xs.append(x)
+    return tuple(xs)
+
+
+def _selections(rows: Rows, banks: int) -> Iterator[Rows]:
+    """Each run of neighbouring rows that holds the banks, with its longest rows cut back from either end."""
+    for first in range(len(rows)):
+        chosen: list[Row] = []
+        for row in rows[first:]:
+            if sum(len(each.xs) for each in chosen) < banks:
+                chosen.append(row)
+        counts = [len(row.xs) for row in chosen]
+        if sum(counts) < banks:
+            return
+        while sum(counts) > banks:
+            counts[counts.index(max(counts))] -= 1
+        yield tuple(Row(row.y, row.xs[:count]) for row, count in zip(chosen, counts, strict=True) if count)
+        yield tuple(Row(row.y, row.xs[-count:]) for row, count in zip(chosen, counts, strict=True) if count)
+
+
+def _sprawl(floor: Floor, rows: Rows, near: Point) -> float:
+    """A rough length of the pipe that the rows need."""
+    box = floor.box(rows)
+    to_chase = min(square_distance(corner, near) for corner in box.corners)
+    return 2 * to_chase + (len(rows) + 1) * (box.x1 - box.x0) + 3 * (box.y1 - box.y0)

@@ -1,0 +1,162 @@
+"""The roof or ground that the array may stand on, with what is in the way."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from preheat.checker import roof
+from preheat.generators.designs.plan import EPSILON, Box, Grid, Point
+from preheat.generators.designs.routing import Router
+from preheat.schema.design import Design
+from preheat.schema.errors import need
+from preheat.thermal.solstice import sun_path
+
+# Heights above the roof or ground, in modules. The mains pass under the manifolds.
+MAIN_HEIGHT = 1
+BANK_HEIGHT = 2
+_BUILDING_HEIGHT = 20  # allowed for the shadow of an equipment room that stands beside a ground array
+_GROUND_REACH = 1000  # how far from the equipment room a ground array may go
+_INSIDE_OBSTRUCTION = 3.0  # the rate of a route that has to start in one, such as a stair bulkhead
+
+
+@dataclass(frozen=True)
+class Plot:
+    grid: Grid
+    outline: BaseGeometry
+    level: float  # of its surface
+    solids: tuple[Box, ...]
+    shade: BaseGeometry  # where a bank would be shaded at the winter solstice
+    walkways: tuple[Box, ...]  # those that the brief states
+    chase: Point  # where the pipes leave for the equipment room
+    access: Point | None
+
+    @property
+    def main_level(self) -> float:
+        return self.level + MAIN_HEIGHT * self.grid.module
+
+    @property
+    def bank_level(self) -> float:
+        return self.level + BANK_HEIGHT * self.grid.module
+
+    @cached_property
+    def marks(self) -> list[Point]:
+        """The corners that a well-placed array is likely to come up against."""
+        corners = [(x, y) for x, y in shapely.get_coordinates(self.outline).tolist()]
+        return [*corners, *(corner for box in self.solids for corner in box.corners[::2])]
+
+    def risers(self, count: int) -> list[Point]:
+        """Places for so many pipes to pass down, in a line from the chase that stays in the open."""
+        x, y = map(self.grid.nearest, self.chase)
+        steps = [index * self.grid.module for index in range(count)]
+        lines = [[(x + dx * step, y + dy * step) for step in steps] for dx, dy in _SQUARE_WAYS]
+        return max(lines, key=lambda line: round(self._elbow_room(line[-1]), 3))
+
+    def _elbow_room(self, point: Point) -> float:
+        """How far the point is from anything that it should keep off, up to what is plenty."""
+        spot = shapely.Point(point)
+        to_edge = spot.distance(self.outline.boundary) * (1 if self.outline.covers(spot) else -1)
+        others = [shapely.box(*box) for box in (*self.solids, *self.walkways)]
+        others += [shapely.Point(self.access)] if self.access else []
+        return float(min(to_edge, *(spot.distance(other) for other in others), 3 * self.grid.module))
+
+    def router(self, margin: float, doors: list[Point]) -> Router:
+        """For routes that keep `margin` from edges and obstructions, and can still reach the `doors`."""
+        keep_off = {box: self.grid.outwards(box.grown(margin)) for box in self.solids}
+        entered = [box for box in self.solids if any(map(keep_off[box].holds, doors))]
+        router = Router.inside(self.outline, margin, self.grid, doors)
+        router = router.avoiding(entered, 0, _INSIDE_OBSTRUCTION)
+        return router.avoiding([box for box in self.solids if box not in entered], margin)
+
+    def free_for_banks(self, margin: float, reserved: list[Box]) -> BaseGeometry:
+        """Unshaded, `margin` from edges and obstructions, and off the walkways and `reserved` boxes."""
+        boxes = [*(box.grown(margin) for box in self.solids), *self.walkways, *reserved]
+        taken = shapely.union_all([self.shade, *(shapely.box(*box) for box in boxes)])
+        return self.outline.buffer(-margin, join_style="mitre").difference(taken)
+
+
+_SQUARE_WAYS = ((1, 0), (-1, 0), (0, 1), (0, -1))
+
+
+def plot_of(design: Design, grid: Grid) -> Plot:
+    """Raises MissingFactError where the design does not describe it."""
+    blocks = roof.obstructions(design)
+    if roof.on_ground(design):
+        return _ground(design, blocks, grid)
+    outline = _areas(roof.roof_outline(design))
+    level = need(design.roof.elevation, "roof.elevation")
+    access = design.roof.access if isinstance(design.roof.access, tuple) else None
+    walkways = tuple(
+        Box.around(leg).grown((walkway.width or 3 * grid.module) / 2)
+        for walkway in design.roof.walkways or ()
+        for leg in _short_legs(walkway.path or (), grid)
+    )
+    # A neighbour that does not rise above the roof is in nobody's way.
+    solids = tuple(Box(*block.footprint.bounds) for block in blocks if block.on_roof or block.top > level)
+    shade = _shade(design, blocks, level + BANK_HEIGHT * grid.module)
+    chase = _chase(design, outline, grid)
+    return Plot(grid, outline, level, solids, shade, walkways, chase, access)
+
+
+def _ground(design: Design, blocks: list[roof.Block], grid: Grid) -> Plot:
+    """Open ground in front of the equipment room, or all round it where the brief places it."""
+    reach, room = _GROUND_REACH * grid.module, design.equipment_room.outline
+    if room is None:
+        chase = (0.0, -2 * grid.module)
+        outline = shapely.box(-reach, -reach, reach, 0)
+    else:
+        walls = Box.around(room)
+        chase = ((walls.x0 + walls.x1) / 2, grid.down(walls.y0 - 2 * grid.module))
+        outline = shapely.box(*grid.outwards(walls.grown(reach)))
+        height = _BUILDING_HEIGHT * grid.module
+        blocks = [*blocks, roof.Block("room", shapely.box(*walls), height, 0.0, ("site", "obstructions", 0))]
+    solids = tuple(Box(*block.footprint.bounds) for block in blocks)
+    return Plot(
+        grid, outline, 0.0, solids, _shade(design, blocks, BANK_HEIGHT * grid.module), (), chase, None
+    )
+
+
+def _areas(shape: BaseGeometry) -> BaseGeometry:
+    """Without the stray lines that mending an outline can leave."""
+    return shapely.union_all([part for part in shapely.get_parts(shape) if part.area > 0])
+
+
+def _short_legs(path: tuple[Point, ...], grid: Grid) -> list[tuple[Point, Point]]:
+    """The path's legs, with each slanting one cut up so that boxes can follow it."""
+    legs = []
+    for (x0, y0), (x1, y1) in zip(path, path[1:], strict=False):
+        pieces = max(1, math.ceil(min(abs(x1 - x0), abs(y1 - y0)) / (3 * grid.module)))
+        points = [(x0 + (x1 - x0) * i / pieces, y0 + (y1 - y0) * i / pieces) for i in range(pieces + 1)]
+        legs += zip(points, points[1:], strict=False)
+    return legs
+
+
+def _shade(design: Design, blocks: list[roof.Block], level: float) -> BaseGeometry:
+    # A winter shadow's tip curves away from its caster, so half-hourly chords can only overstate it.
+    suns = sun_path(need(design.site.latitude, "site.latitude"), need(design.array.azimuth, "array.azimuth"))
+    shadows = [roof.shadow(block, level, suns[::6]) for block in blocks]
+    return (
+        shapely.union_all(shadows).buffer(1e3 * EPSILON, join_style="mitre", mitre_limit=2).simplify(EPSILON)
+    )
+
+
+def _chase(design: Design, outline: BaseGeometry, grid: Grid) -> Point:
+    """Where the brief says, else over the equipment room, else near the way up."""
+    if isinstance(design.roof.chase, tuple):
+        return design.roof.chase
+    inner = outline.buffer(-3 * grid.module, join_style="mitre")
+    choices = outline if inner.is_empty else inner
+    if design.equipment_room.outline:
+        room = shapely.make_valid(shapely.Polygon(design.equipment_room.outline))
+        near = room.representative_point()
+    elif isinstance(design.roof.access, tuple):
+        near = shapely.Point(design.roof.access)
+    else:
+        near = shapely.Point(outline.centroid.x, outline.bounds[3])
+    busy = [block.footprint for block in roof.roof_obstructions(design)]
+    busy += [shapely.Point(design.roof.access)] if isinstance(design.roof.access, tuple) else []
+    clear = choices.difference(shapely.union_all(busy).buffer(5 * grid.module, cap_style="square"))
+    x, y = shapely.shortest_line(choices if clear.is_empty else clear, near).coords[0]
+    return grid.nearest(x), grid.nearest(y)

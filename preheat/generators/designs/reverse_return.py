@@ -1,0 +1,177 @@
+"""The manifolds of one array, attached at opposite corners (UFC 4-2.2.3 and Figure 4-4).
+
+The supply comes in at one corner and is shared out row by row and then bank by bank. The return is the
+same tree turned half round, from the opposite corner. Every path is then a staircase between the two
+corners, so all are equally long, unless an obstruction forces a detour.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import accumulate, pairwise, product
+from typing import Literal
+
+import shapely
+
+from preheat.generators.designs import limits
+from preheat.generators.designs.placement import Floor, Row, Rows
+from preheat.generators.designs.plan import Path, Point, legs_of, length_of, square_distance, straightened
+from preheat.generators.designs.routing import NoRouteError, Router
+
+Role = Literal["main", "array manifold", "row manifold", "branch"]
+
+CROSSING = 12.0  # the rate of a route that comes within a lane of a pipe
+_ROUNDING = 0.002  # kept in hand for the coordinates as they are written
+
+
+@dataclass(frozen=True)
+class Pipe:
+    """A stretch of one size and one flow. It points towards the banks, on the return side too."""
+
+    role: Role
+    path: Path
+    onward: tuple["Pipe", ...] = ()
+    bank: Point | None = None  # the bottom left corner of the bank that a branch ends at
+    row: Row | None = None  # that a row manifold serves
+
+    def walk(self) -> Iterator["Pipe"]:
+        yield self
+        for pipe in self.onward:
+            yield from pipe.walk()
+
+    @cached_property
+    def banks(self) -> int:
+        return sum(pipe.banks for pipe in self.onward) or 1
+
+    @cached_property
+    def length(self) -> float:
+        return length_of(self.path)
+
+    def totals(self, measure: Callable[["Pipe"], float]) -> dict[Point, float]:
+        """The sum of `measure` over the pipes from here to each bank."""
+        beyond = {bank: total for pipe in self.onward for bank, total in pipe.totals(measure).items()}
+        own = measure(self)
+        return {self.bank: own} if self.bank else {bank: own + total for bank, total in beyond.items()}
+
+
+@dataclass(frozen=True)
+class Piping:
+    """One system's pipes on the plot. Each side starts with its main."""
+
+    rows: Rows
+    across: int  # 1 where the fluid crosses the banks from left to right, else -1
+    supply: Pipe
+    back: Pipe
+
+    @property
+    def pipes(self) -> list[Pipe]:
+        return [*self.supply.walk(), *self.back.walk()]
+
+    @property
+    def paths(self) -> list[Path]:
+        return [pipe.path for pipe in self.pipes if len(pipe.path) > 1]
+
+    @property
+    def length(self) -> float:
+        return sum(pipe.length for pipe in self.pipes)
+
+    def with_mains(self, supply: Path, back: Path) -> "Piping":
+        return replace(self, supply=replace(self.supply, path=supply), back=replace(self.back, path=back))
+
+
+def manifolds(floor: Floor, rows: Rows, router: Router, chase: Point) -> Iterator[Piping]:
+    """Each way to pipe the rows in reverse return, those whose return is nearest the chase first.
+
+    Each main is so far only the point where it will join.
+    """
+    ways = list(product((1, -1), (rows, rows[::-1]) if len(rows) > 1 else (rows,)))
+
+    def to_chase(way: tuple[int, Rows]) -> float:
+        across, ordered = way
+        return square_distance(_Side(floor, router, ordered[::-1], -across, True).starts(True)[0], chase)
+
+    for across, ordered in sorted(ways, key=to_chase):
+        supply = _Side(floor, router, ordered, across, returning=False)
+        back = _Side(floor, router, ordered[::-1], -across, returning=True)
+        for stepped in (True, False):
+            try:
+                piping = Piping(rows, across, supply.tree(stepped), back.tree(stepped))
+            except NoRouteError:
+                continue
+            if _is_balanced(piping) and never_cross(piping.paths):
+                yield piping
+                break
+
+
+def never_cross(paths: list[Path]) -> bool:
+    """Whether the paths meet only end to end."""
+    rounded = [[(round(x, 4), round(y, 4)) for x, y in path] for path in paths]
+    return bool(shapely.MultiLineString(rounded).is_simple)
+
+
+def _is_balanced(piping: Piping) -> bool:
+    out, home = (side.totals(lambda pipe: pipe.length) for side in (piping.supply, piping.back))
+    lengths = [out[bank] + home[bank] for bank in out]
+    return 1 - min(lengths) / max(lengths) <= limits.most("reverse-return", "path_length_spread") - _ROUNDING
+
+
+@dataclass(frozen=True)
+class _Side:
+    """The supply or the return, seen from its corner: `rows` lead away from it, and so does `way` in x."""
+
+    floor: Floor
+    router: Router
+    rows: Rows
+    way: int
+    returning: bool
+
+    def tree(self, stepped: bool) -> Pipe:
+        """Raises NoRouteError where some part cannot be reached."""
+        starts = self.starts(stepped)
+        along = [self._row(row, start) for row, start in zip(self.rows, starts, strict=True)]
+        laid = [leg for first in along for pipe in first.walk() for leg in legs_of(pipe.path)]
+        router = self.router.avoiding(laid, self.floor.spacing.lane, CROSSING)
+        onward: tuple[Pipe, ...] = (along[-1],)
+        for index in reversed(range(len(starts) - 1)):
+            link = Pipe("array manifold", router.direct(starts[index], starts[index + 1]), onward)
+            onward = (along[index], link)
+        return Pipe("main", (starts[0],), onward)
+
+    def starts(self, stepped: bool) -> list[Point]:
+        """Where each row leaves the array manifold. A `stepped` manifold never doubles back."""
+        offset = self.floor.spacing.lane if len(self.rows) > 1 else 0.0
+        xs = [self._stub(self._in_order(row)[0]) - self.way * offset for row in self.rows]
+        if stepped:
+            xs = list(accumulate(reversed(xs), min if self.way > 0 else max))[::-1]
+        return [(x, self._lane(row)) for x, row in zip(xs, self.rows, strict=True)]
+
+    def _row(self, row: Row, start: Point) -> Pipe:
+        xs = self._in_order(row)
+        tees = [(self._stub(x), self._lane(row)) for x in xs]
+        onward: tuple[Pipe, ...] = ()
+        for x, (before, tee) in reversed(list(zip(xs, pairwise([start, *tees]), strict=True))):
+            port = (self._port(x), self._edge(row))
+            branch = Pipe("branch", straightened([tee, (tee[0], port[1]), port]), bank=(x, row.y))
+            path = straightened(self.router.direct(before, tee))
+            onward = (Pipe("row manifold", path, (branch, *onward), row=row),)
+        return onward[0]
+
+    def _in_order(self, row: Row) -> tuple[float, ...]:
+        return row.xs[:: self.way]
+
+    def _port(self, x: float) -> float:
+        return x if self.way > 0 else x + self.floor.width
+
+    def _stub(self, x: float) -> float:
+        grid, reach = self.floor.plot.grid, self._port(x) - self.way * self.floor.spacing.stub
+        return grid.down(reach) if self.way > 0 else grid.up(reach)
+
+    def _edge(self, row: Row) -> float:
+        return row.y + self.floor.depth if self.returning else row.y
+
+    def _lane(self, row: Row) -> float:
+        """The y of the row's manifold. Rows of one bank each need none beside them."""
+        if all(len(each.xs) == 1 for each in self.rows):
+            return self._edge(row)
+        grid, lane = self.floor.plot.grid, self.floor.spacing.lane
+        return grid.up(self._edge(row) + lane) if self.returning else row.y - lane

@@ -1,0 +1,79 @@
+"""The mains indoors, from the plant to the chase, with no high or low point that they can do without."""
+
+import math
+from dataclasses import dataclass
+
+import shapely
+
+from preheat.generators.designs.array_runs import LONGEST_STRAIGHT
+from preheat.generators.designs.plan import EPSILON, Box, Point, legs_of
+from preheat.generators.designs.plant_runs import FLOOR_LEVEL
+from preheat.generators.designs.plot import Plot
+from preheat.generators.designs.reverse_return import CROSSING
+from preheat.generators.designs.room import Room
+from preheat.generators.designs.routing import Router
+from preheat.generators.designs.runs import Item, Stop, bends
+
+HEADROOM = 3  # modules over the tanks, for the two mains
+_LOWEST_ROOF = 8  # modules; below this the room cannot be under the roof, and stands beside the array
+_TALLEST_TANK = 13
+
+
+def room_is_below(plot: Plot) -> bool:
+    return plot.level >= _LOWEST_ROOF * plot.grid.module
+
+
+def tallest_tank(plot: Plot) -> float:
+    foot = plot.grid.module
+    under_roof = plot.level - (FLOOR_LEVEL + HEADROOM) * foot if room_is_below(plot) else math.inf
+    return min(under_roof, _TALLEST_TANK * foot)
+
+
+@dataclass
+class Risers:
+    """Under a roof the mains cross the room above the tanks. Otherwise they stay at the pumps' level."""
+
+    plot: Plot
+    router: Router
+    levels: tuple[float, float]  # of the supply and the return
+
+    @classmethod
+    def of(cls, plot: Plot, room: Room, risers: list[Point], tank_height: float) -> "Risers":
+        grid, floor = plot.grid, FLOOR_LEVEL * plot.grid.module
+        if room_is_below(plot):
+            building = shapely.union(plot.outline, shapely.box(*room.walls))
+            reach = building if building.geom_type == "Polygon" else building.envelope
+            levels = (floor + tank_height + grid.module, floor + tank_height + 2 * grid.module)
+            return cls(plot, Router.inside(reach, 0, grid, risers), levels)
+        reach = shapely.box(*Box.around([*room.walls.corners, *risers]).grown(2 * len(risers) * grid.module))
+        router = Router.inside(reach, 0, grid, risers).avoiding([room.equipment], 0)
+        return cls(plot, router.avoiding(map(Box.at, risers), grid.module / 2, CROSSING), (floor, floor))
+
+    def up(self, foot: Point, riser: Point) -> list[Item]:
+        """The supply, from above its foot in the room to the top of its riser."""
+        return self._between(foot, riser, self.levels[0])
+
+    def down(self, foot: Point, riser: Point, to_tank: bool) -> list[Item]:
+        """The return. One that goes `to_tank` and has to climb to its top again needs a drain."""
+        stops = self._between(foot, riser, self.levels[1])
+        groups: list[list[Item]] = []
+        for item in stops:
+            groups += [[]] if isinstance(item, Stop) else []
+            groups[-1].append(item)
+        climbs = to_tank and not room_is_below(self.plot) and self.plot.main_level > self.levels[1] - EPSILON
+        return [item for group in groups[::-1] for item in group] + (["drain"] if climbs else [])
+
+    def _between(self, foot: Point, riser: Point, level: float) -> list[Item]:
+        path = self.router.direct(foot, riser) if math.dist(foot, riser) > EPSILON else (foot,)
+        self.router = self.router.avoiding(legs_of(path), self.plot.grid.module, CROSSING)
+        top = self.plot.main_level
+        if top < level - EPSILON:  # the array lies below the room
+            return [*bends(path, level), "air-vent", Stop((*riser, top)), "drain"]
+        loops = math.floor((top - level) / (LONGEST_STRAIGHT * self.plot.grid.module))
+        heights = (
+            self.plot.grid.nearest(level + (top - level) * (index + 0.5) / loops) for index in range(loops)
+        )
+        return [
+            *bends(path, level),
+            *(item for z in heights for item in (Stop((*riser, z)), "expansion-loop")),
+        ]

@@ -1,0 +1,103 @@
+"""The sections of the design file: what the brief states, with the generator's choices filled in around it."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+from preheat.generators.designs.figures import Figures
+from preheat.generators.designs.writer import Noted, as_comment, as_yaml
+from preheat.schema.design import Design
+from preheat.schema.fittings import Fitting
+from preheat.schema.section import Section
+from preheat.schema.words import fold
+from preheat.thermal.weather import SAMPLE_PREFIX
+
+Sections = dict[str, Any]
+
+# A blank line parts each group from the next.
+_GROUPS = (
+    ("format", "project", "system"),
+    ("site", "load", "feasibility", "economics"),
+    ("fluid",),
+    ("collector",),
+    ("array",),
+    ("coordinates", "roof", "equipment_room"),
+    ("pipe",),
+    ("defaults",),
+    ("components",),
+    ("runs",),
+    ("controls",),
+)
+_POINT_KEYS = ("outline", "corners", "path", "access", "chase", "floor_drain", "control_panel", "door")
+_NOTES = {
+    "pipe": "every run takes these unless it says otherwise",
+    "defaults": "every fitting of the type takes these unless it says otherwise",
+    "runs": "each path lists what the fluid passes, in order",
+}
+
+
+def stated_sections(brief: Design, figures: Figures) -> Sections:
+    """What the brief states, as it was typed but for the spelling of keys and the unit of coordinates."""
+    converting = figures if brief.coordinates != figures.coordinates else None
+    sections = _stated(brief.source.data, brief, converting)
+    return {**sections, "format": str(brief.format), "coordinates": figures.coordinates}
+
+
+def _stated(typed: Any, read: Any, converting: Figures | None) -> Any:
+    """Walks the file's data beside the model that was read from it, which knows what was left unknown."""
+    if isinstance(read, Section):
+        if not isinstance(typed, dict):
+            typed = {read.shorthand: typed} if read.shorthand else dict(read.if_none)
+        by_name = {fold(key): value for key, value in typed.items()}
+        known = (name for name in type(read).model_fields if name in read.model_fields_set)
+        values = {name: getattr(read, name) for name in known if getattr(read, name) is not None}
+        return {
+            name: _converted(value, converting)
+            if converting and name in _POINT_KEYS and isinstance(value, tuple)
+            else _stated(by_name[fold(name)], value, converting)
+            for name, value in values.items()
+        }
+    if isinstance(read, dict) and isinstance(typed, dict):
+        by_type = {Fitting.model_validate(key).type: value for key, value in typed.items()}
+        return {name: _stated(by_type[name], each, converting) for name, each in read.items()}
+    if isinstance(read, tuple) and read and isinstance(read[0], Section):
+        items = typed if isinstance(typed, list) else [typed]
+        return [_stated(item, each, converting) for item, each in zip(items, read, strict=True)]
+    return typed
+
+
+def _converted(points: tuple[Any, ...], figures: Figures) -> list[Any]:
+    several = isinstance(points[0], tuple)
+    return [figures.point(each, more_decimals=1) for each in points] if several else figures.point(points, 1)
+
+
+def filled(stated: Any, chosen: Any) -> Any:
+    """Whatever is `stated` stands, and `chosen` fills the gaps at every depth."""
+    if not (isinstance(stated, dict) and isinstance(chosen, dict)):
+        return chosen if stated is None else stated
+    return {key: filled(stated.get(key), chosen.get(key)) for key in {**stated, **chosen}}
+
+
+def design_text(sections: Sections, shelved: dict[str, str] | None = None) -> str:
+    """The file. Each section in `shelved` is kept as a comment, under the reason given for it."""
+    shelved = shelved or {}
+    known = {name for group in _GROUPS for name in group}
+    blocks = []
+    for group in (*_GROUPS, tuple(name for name in sections if name not in known)):
+        present = {name: Noted(sections[name], _NOTES.get(name, "")) for name in group if sections.get(name)}
+        block = as_yaml({name: each for name, each in present.items() if name not in shelved})
+        for name in (name for name in present if name in shelved):
+            block += as_comment(f"{shelved[name]}\n{as_yaml({name: present[name]})}")
+        blocks += [block] if block else []
+    return "\n".join(blocks)
+
+
+def weather_from(folder: Path, source: str, relative_to: Path) -> str:
+    """The weather `source`, which is relative to one folder, as a file in another names it."""
+    if source.lower().startswith(SAMPLE_PREFIX) or Path(source).is_absolute():
+        return source
+    target = (relative_to / source.replace("\\", "/")).resolve()
+    try:
+        return Path(os.path.relpath(target, folder.resolve())).as_posix()
+    except ValueError:  # on another drive
+        return target.as_posix()

@@ -1,0 +1,108 @@
+"""What `preheat design` prints: the design that it wrote, and the other layouts that it could write."""
+
+import math
+import textwrap
+from collections.abc import Iterator
+
+from preheat.generators.designs.generate import Generated
+from preheat.generators.designs.layouts import Layout
+from preheat.schema.components import ExpansionTank, Pump, StorageTank
+from preheat.schema.design import Design
+from preheat.schema.units import AREA, FLOW, HEAD, LENGTH, MONEY, PERCENT, VOLUME, Units
+
+_WIDTH = 100
+
+
+def design_summary(generated: Generated) -> str:
+    """Plain text, in the design's units."""
+    design = generated.design
+    verdict = "passes" if generated.report.verdict == "pass" else "breaks no rule of"
+    lines = [f"Wrote {generated.path}, which {verdict} UFC 3-440-01.", ""]
+    lines += _table([(label, text) for label, text in _facts(design, generated.layout) if text])
+    lines += ["", *_layouts(generated)]
+    if notes := list(_notes(generated)):
+        lines += ["", *(_wrapped(note) for note in notes)]
+    lines += ["", "Next, 'preheat review' on the design makes its drawings and its report."]
+    return "\n".join(lines) + "\n"
+
+
+def _facts(design: Design, layout: Layout) -> Iterator[tuple[str, str]]:
+    units, grouping, study = design.units, layout.grouping, design.feasibility
+    kind = "direct circulation"
+    if design.system == "closed-loop" and design.fluid.concentration is not None:
+        kind = f"closed loop with {PERCENT.show(design.fluid.concentration, units)} propylene glycol"
+    count = len(grouping.systems)
+    yield "System", kind + (f", as {count} separate systems" if count > 1 else "")
+    area, calculated = (
+        AREA.show(grouping.area, units),
+        AREA.show(study.calculated_area or grouping.area, units),
+    )
+    yield "Array", f"{grouping.collectors} collectors, {area} against {calculated} calculated"
+    spacing = layout.arrays.floor.pitch if len({row.y for row in layout.arrays.rows}) > 1 else math.inf
+    apart = f", rows {LENGTH.show(spacing, units)} apart" if math.isfinite(spacing) else ""
+    yield "", f"tilted {layout.tilt:g} degrees{apart}"
+    tanks = design.all_of(StorageTank).items()
+    yield "Storage", ", ".join(f"{tag} {VOLUME.show(tank.volume or 0, units)}" for tag, tank in tanks)
+    vessels = design.all_of(ExpansionTank).items()
+    yield "Expansion", ", ".join(f"{tag} {VOLUME.show(tank.volume or 0, units)}" for tag, tank in vessels)
+    for index, (tag, pump) in enumerate(design.all_of(Pump).items()):
+        duty = f"{tag} {FLOW.show(pump.flow or 0, units)} at {HEAD.show(pump.head or 0, units)}"
+        yield "" if index else "Pumps", duty
+    if study.solar_fraction is not None:
+        yield "Solar fraction", PERCENT.show(study.solar_fraction, units, 2)
+    if study.lcc_savings is not None:
+        yield "Life-cycle savings", MONEY.show(study.lcc_savings, units)
+
+
+def _layouts(generated: Generated) -> list[str]:
+    units = generated.design.units
+    rows = [("Layout", "Banks", "Banks in each row", "Area", "Pipe", "")]
+    for number, layout in enumerate(generated.layouts, start=1):
+        remarks = ["written"] * (number == generated.chosen) + ["tight"] * (
+            not layout.arrays.floor.spacing.roomy
+        )
+        rows.append((str(number), *_described(layout, units), ", ".join(remarks)))
+    others = ["To write another of these, add --layout and its number."] * (len(generated.layouts) > 1)
+    return [*_table(rows), *others]
+
+
+def _described(layout: Layout, units: Units) -> tuple[str, str, str, str]:
+    grouping = layout.grouping
+    return (
+        f"{grouping.banks} of {grouping.per_bank}",
+        " and ".join(map(_shape, layout.row_counts)),
+        AREA.show(grouping.area, units),
+        LENGTH.show(layout.pipe_length, units, 2),
+    )
+
+
+def _shape(counts: list[int]) -> str:
+    """
+    >>> _shape([2, 2, 2]), _shape([3, 2]), _shape([4])
+    ('3 rows of 2', '3, 2', '1 row of 4')
+    """
+    if len(set(counts)) > 1:
+        return ", ".join(map(str, counts))
+    return f"{len(counts)} row{'s' * (len(counts) > 1)} of {counts[0]}"
+
+
+def _notes(generated: Generated) -> Iterator[str]:
+    """What the designer should know before going on, each rule once."""
+    labels = {"warn": "Warning", "manual": "For a person to decide"}
+    first = {each.rule: each for each in reversed(generated.report.results) if each.status in labels}
+    for finding in reversed(first.values()):
+        if finding.level != "manual":
+            yield f"{labels[finding.status]}, {finding.rule} (UFC {finding.paragraph}): {finding.message}"
+    if not generated.layout.arrays.floor.spacing.roomy:
+        yield "A tight layout has the UFC's least clearances, and narrow walkways."
+    if generated.proposed:
+        yield f"The brief leaves out {' and '.join(generated.proposed)}. Agree what is proposed with the architect."
+
+
+def _wrapped(text: str) -> str:
+    return textwrap.fill(text, _WIDTH, subsequent_indent="  ", break_on_hyphens=False)
+
+
+def _table(rows: list[tuple[str, ...]]) -> list[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return ["  " + "   ".join(map(str.ljust, row, widths)).rstrip() for row in rows]

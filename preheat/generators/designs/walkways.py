@@ -1,0 +1,44 @@
+"""Walkways from the roof access that serve every row (UFC 3-5.1.1)."""
+
+from contextlib import suppress
+
+from preheat.generators.designs.arrays import Arrays
+from preheat.generators.designs.plan import Box, Path, legs_of, length_of, square_distance, straightened
+from preheat.generators.designs.reverse_return import CROSSING
+from preheat.generators.designs.routing import NoRouteError, Router
+
+_STEP_OVER = CROSSING / 4  # a step over a pipe is worth a short way round
+
+
+def lay_walkways(arrays: Arrays) -> list[Path]:
+    """One behind each row, each joined to those nearer the access. One that cannot be joined stands alone."""
+    floor, access = arrays.floor, arrays.floor.plot.access
+    if access is None:
+        return []
+    half, lane = floor.spacing.walkway / 2, floor.spacing.lane
+    router = floor.plot.router(half, [access]).avoiding(floor.footprints(arrays.rows), half)
+    router = router.avoiding((Box.at(riser) for pair in arrays.risers for riser in pair), half + lane / 2)
+    router = router.avoiding(arrays.legs, half + (lane / 2 if floor.spacing.roomy else 0), _STEP_OVER)
+    aisles = [floor.aisle(row).corners[::2] for row in arrays.rows]
+    aisles.sort(key=lambda ends: (abs(ends[0][1] - access[1]), square_distance(ends[0], access)))
+    paths: list[Path] = []
+    reached = [Box.at(access)]
+    for left, right in aisles:
+        with suppress(NoRouteError):
+            aisle = router.direct(left, right)
+            joined = _joined(aisle, reached, router)
+            paths += joined or [aisle]
+            reached += [leg for path in joined for leg in legs_of(path)]
+    return paths
+
+
+def _joined(aisle: Path, reached: list[Box], router: Router) -> list[Path]:
+    """The aisle with a link to what is already `reached`: one path where they meet end to end, else two."""
+    try:
+        link = router.route(reached, legs_of(aisle))
+    except NoRouteError:
+        return []
+    for way in (aisle, aisle[::-1]):
+        if length_of([link[-1], way[0]]) < router.grid.step / 2:
+            return [straightened([*link, *way])]
+    return [link, aisle] if len(link) > 1 else [aisle]

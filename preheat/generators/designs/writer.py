@@ -1,0 +1,102 @@
+"""Plain data as YAML that a person would be glad to edit: short lines, comments, and text quoted safely."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import yaml
+
+WIDTH = 110
+_INDENT = "  "
+_PLAIN = re.compile(r"(?:-?[^\W_]|[/.])(?:[\w %/.+()-]|:(?=\w))*(?<! )")
+_TYPED = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]*[1-9])?|true|false")
+_AS_TEXT = "tag:yaml.org,2002:str"
+
+
+@dataclass(frozen=True)
+class Noted:
+    """A value with a comment after it, or with a `heading` on the line above."""
+
+    value: Any
+    note: str = ""
+    heading: str = ""
+
+
+def as_yaml(mapping: dict[str, Any]) -> str:
+    """Its scalars are strings."""
+    return "".join(f"{line}\n" for line in _mapping(mapping, ""))
+
+
+def as_comment(text: str) -> str:
+    return "".join(f"# {line}".rstrip() + "\n" for line in text.splitlines())
+
+
+def scalar(text: str) -> str:
+    """Quoted, unless any YAML reader would take it as written.
+
+    >>> [scalar(text) for text in ("24 ft", "40", "NO", "007", "Bldg #4: east")]
+    ['24 ft', '40', '"NO"', '"007"', '"Bldg #4: east"']
+    """
+    if _TYPED.fullmatch(text):
+        return text
+    if (
+        _PLAIN.fullmatch(text)
+        and yaml.resolver.Resolver().resolve(yaml.ScalarNode, text, (True, False)) == _AS_TEXT
+    ):  # type: ignore[no-untyped-call]
+        return text
+    return yaml.safe_dump(text, default_style='"', allow_unicode=True, width=2**30).rstrip("\n")
+
+
+def _mapping(mapping: dict[str, Any], indent: str) -> Iterator[str]:
+    for key, value in mapping.items():
+        yield from _entry(f"{indent}{scalar(key)}:", value, indent)
+
+
+def _entry(lead: str, value: Any, indent: str) -> Iterator[str]:
+    """The lines of one key or list item, whose first starts with `lead`."""
+    noted = value if isinstance(value, Noted) else Noted(value)
+    value, note, inner = noted.value, f"  # {noted.note}" if noted.note else "", indent + _INDENT
+    if noted.heading:
+        yield f"{indent}# {noted.heading}"
+    in_line = _in_line(value)
+    if in_line is not None and (len(f"{lead} {in_line}") <= WIDTH or not isinstance(value, dict | list)):
+        yield f"{lead} {in_line}{note}"
+    elif isinstance(value, dict) and lead.endswith("-"):
+        first, *others = _mapping(value, inner)
+        yield from (f"{lead} {first.lstrip()}{note}", *others)
+    elif isinstance(value, dict):
+        yield from (f"{lead}{note}", *_mapping(value, inner))
+    elif in_line is not None and not isinstance(value[0], dict):
+        yield from _wrapped(lead, [str(_in_line(item)) for item in value])
+    else:
+        yield f"{lead}{note}"
+        for item in value:
+            yield from _entry(f"{inner}-", item, inner)
+
+
+def _in_line(value: Any) -> str | None:
+    """The value in flow style. None if it holds a comment, or is a list of mappings."""
+    if isinstance(value, Noted):
+        return None
+    if not isinstance(value, dict | list):
+        return "null" if value is None else scalar(value)
+    if isinstance(value, list) and value and isinstance(value[0], dict):
+        return None
+    items = [_in_line(item) for item in (value.values() if isinstance(value, dict) else value)]
+    if None in items:
+        return None
+    if isinstance(value, list):
+        return f"[{', '.join(map(str, items))}]"
+    return "{" + ", ".join(f"{scalar(key)}: {item}" for key, item in zip(value, items, strict=True)) + "}"
+
+
+def _wrapped(lead: str, items: list[str]) -> Iterator[str]:
+    line = f"{lead} [{items[0]}"
+    for item in items[1:]:
+        if len(f"{line}, {item}]") > WIDTH:
+            yield f"{line},"
+            line = " " * (len(lead) + 2) + item
+        else:
+            line += f", {item}"
+    yield f"{line}]"
