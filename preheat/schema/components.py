@@ -31,7 +31,7 @@ from preheat.schema.fields import (
     word,
 )
 from preheat.schema.fittings import Fitting, PartTag, fitting_type
-from preheat.schema.points import Point3
+from preheat.schema.points import Position
 from preheat.schema.section import MayBeNone
 from preheat.schema.words import fold
 
@@ -46,7 +46,7 @@ class Component(Section):
     ports: ClassVar[tuple[str, ...]] = ()
 
     type: Annotated[str, reads(lambda text: _TYPES_BY_SPELLING[fold(text)], title="one of", type="string")]
-    at: Point3 | None = None
+    at: Position | None = None
     elevation: Elevation | None = None
     material: Material | None = None
     model: Text | None = None
@@ -151,7 +151,7 @@ CurvePoint = Annotated[
     tuple[Annotated[float, quantity(units.FLOW, least=0)], Head], BeforeValidator(_flow_and_head)
 ]
 Curve = Annotated[
-    tuple[CurvePoint, ...], Field(min_length=1, max_length=limits.CORNERS), AfterValidator(_by_rising_flow)
+    tuple[CurvePoint, ...], Field(min_length=1, max_length=limits.POINTS), AfterValidator(_by_rising_flow)
 ]
 
 
@@ -243,6 +243,6 @@ AnyComponent = Annotated[
     | Annotated[ExpansionTank, Tag("ExpansionTank")]
     | Annotated[BackupHeater, Tag("BackupHeater")]
     | Annotated[Junction, Tag("Junction")]
-    | Annotated[Component, Reader(_refuse_type, {"not": {}}), Tag("Unknown")],
+    | Annotated[Component, Reader(_refuse_type, {}), Tag("Unknown")],
     Discriminator(_model_name),
 ]

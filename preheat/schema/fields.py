@@ -85,7 +85,8 @@ def quantity(
             raise ValueError(f"{quoted(text)} cannot be more than {_bound(most, dimension)}.")
         return value
 
-    return reads(parse, title=dimension.name, examples=[dimension.example])
+    forms = ["string", "number"] if "" in dimension.sizes else "string"
+    return reads(parse, type=forms, title=dimension.name, examples=[dimension.example])
 
 
 def _bound(value: float, dimension: Dimension) -> str:
@@ -180,8 +181,8 @@ def _as_list(value: Any) -> Any:
     return value if isinstance(value, list | tuple) else () if is_none(value) else [value]
 
 
-# A list, where one item may stand alone and `none` is an empty one.
-Many = Annotated[tuple[T, ...], BeforeValidator(_as_list)]
+AS_LIST = BeforeValidator(_as_list)  # one item may stand alone, and `none` is an empty list
+Many = Annotated[tuple[T, ...], AS_LIST]
 Text = Annotated[str, reads(str, title="text", type=["string", "number", "boolean"]), Verbatim]
 Flag = Annotated[bool, reads(_flag, title="yes or no", type=["boolean", "string"])]
 Count = Annotated[int, count()]

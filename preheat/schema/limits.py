@@ -24,6 +24,6 @@ RUNS = 5_000
 PATH_ITEMS = 1_000  # in one run
 COLLECTORS = 10_000
 COLLECTORS_IN_A_BANK = 500
-CORNERS = 500  # of one outline or walkway
+POINTS = 500  # of one outline, walkway or pump curve
 OBSTRUCTIONS = 500  # and walkways
 TAG_CHARACTERS = 60

@@ -100,6 +100,10 @@ def _json_point(title: str, least: int) -> dict[str, Any]:
 _PLAN = _json_point("[x, y]", 2)
 Point2 = Annotated[XY, Reader(_in_plan, _PLAN, with_info=True)]
 Point3 = Annotated[tuple[float, float, float], Reader(_in_space, _json_point("[x, y, z]", 3), with_info=True)]
+# A component's place. `Component` fills in a missing z from its elevation.
+Position = Annotated[
+    tuple[float, float, float], Reader(_in_space, _json_point("[x, y, z]", 2), with_info=True)
+]
 # Where something is. A word says only that it exists, and `none` that it does not.
 Place = Annotated[
     XY | str,

@@ -6,12 +6,12 @@ from pydantic import AfterValidator, BeforeValidator, Field
 
 from preheat.schema import limits, units
 from preheat.schema.fields import (
+    AS_LIST,
     Concentration,
     Elevation,
     Flag,
     Gap,
     Length,
-    Many,
     Section,
     Temperature,
     Text,
@@ -23,7 +23,7 @@ from preheat.schema.points import Place, Point2, simple_outline, two_points
 from preheat.schema.section import MayBeNone
 
 Outline = Annotated[
-    tuple[Point2, ...], Field(min_length=3, max_length=limits.CORNERS), AfterValidator(simple_outline)
+    tuple[Point2, ...], Field(min_length=3, max_length=limits.POINTS), AfterValidator(simple_outline)
 ]
 TwoPoints = Annotated[tuple[Point2, Point2], BeforeValidator(two_points)]
 TWELVE = Field(min_length=12, max_length=12)
@@ -35,7 +35,7 @@ class Water(Section):
     total_dissolved_solids: Concentration | None = None
     calcium_hardness: Concentration | None = None
     alkalinity: Concentration | None = None
-    ph: Annotated[float, quantity(units.COUNT, least=0, most=14)] | None = None
+    ph: Annotated[float, quantity(units.NUMBER, least=0, most=14)] | None = None
 
 
 class Climate(Section):
@@ -55,7 +55,7 @@ class Obstruction(Section):
     height: Gap | None = None
 
 
-Obstructions = Annotated[Many[Obstruction], Field(max_length=limits.OBSTRUCTIONS)]
+Obstructions = Annotated[tuple[Obstruction, ...], Field(max_length=limits.OBSTRUCTIONS), AS_LIST]
 
 
 def _weather(text: str) -> str:
@@ -79,7 +79,7 @@ class Site(Section):
 
 
 class Walkway(Section):
-    path: Annotated[tuple[Point2, ...], Field(min_length=2, max_length=limits.CORNERS)] | None = None
+    path: Annotated[tuple[Point2, ...], Field(min_length=2, max_length=limits.POINTS)] | None = None
     width: Length | None = None
 
 
@@ -87,7 +87,7 @@ class Roof(Section):
     elevation: Elevation | None = None
     outline: Outline | None = None
     obstructions: Obstructions | None = None
-    walkways: Annotated[Many[Walkway], Field(max_length=limits.OBSTRUCTIONS)] | None = None
+    walkways: Annotated[tuple[Walkway, ...], Field(max_length=limits.OBSTRUCTIONS), AS_LIST] | None = None
     access: Place | None = None
     chase: Place | None = None
 

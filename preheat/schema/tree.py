@@ -17,6 +17,7 @@ from preheat.schema.syntax import control_character
 KeyPath = tuple[str | int, ...]
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_FRAMING = (yaml.StreamStartEvent, yaml.StreamEndEvent, yaml.DocumentStartEvent, yaml.DocumentEndEvent)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _MERGE = "<<"
 _CHARACTERS_IN_A_VALUE = 100  # a long text counts as several values, or aliases could multiply it freely
@@ -48,7 +49,7 @@ class TreeBuilder:
     def document(self) -> Any:
         data = None
         for event in self._events:
-            if not isinstance(event, yaml.NodeEvent) or getattr(event, "value", None) == "":
+            if type(event) in _FRAMING or getattr(event, "value", None) == "":
                 continue
             if data is not None:
                 self._complain(event, "A second document starts here, after '---'. Give each its own file.")
@@ -154,11 +155,11 @@ class TreeBuilder:
         for key in self._events:
             if type(key) is MappingEndEvent:
                 break
-            if type(key) is not ScalarEvent:
+            if not _is_scalar(key):
                 raise self._refuse(key, "A key must be a plain name. Is there a bracket too many?")
             name = self._value(key, path).strip()
             event = next(self._events)
-            blank = type(event) is ScalarEvent and not event.style and event.value in _NULLS
+            blank = _is_scalar(event) and not event.style and event.value in _NULLS
             if blank and start.flow_style and not self._has_colon(key):
                 if _cuts_a_number(last_value, key) and last_name in mapping:
                     mapping[last_name] = f"{mapping[last_name]},{name}"
@@ -196,6 +197,10 @@ class TreeBuilder:
         return self._text.split("\n")
 
 
+def _is_scalar(event: Any) -> bool:
+    return type(event) is ScalarEvent
+
+
 def _gap(before: Any, after: Any) -> int | None:
     """The columns between two events, or None if a line ends there."""
     end, start = before.end_mark, after.start_mark
@@ -204,8 +209,9 @@ def _gap(before: Any, after: Any) -> int | None:
 
 def _cuts_a_number(before: Any, after: Any) -> bool:
     """Whether only a comma, with digits on both sides, parts two unquoted values."""
-    return (
-        type(before) is type(after) is ScalarEvent
+    return bool(
+        _is_scalar(before)
+        and _is_scalar(after)
         and _gap(before, after) == 1
         and not (before.style or after.style)
         and after.value[:1].isdigit()

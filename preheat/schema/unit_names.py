@@ -113,7 +113,7 @@ def _key(unit: str) -> UnitKey:
     text = unit.lower().replace("^", "").replace("**", "")
     if " " in text or not all(part in _FACTORS for part in re.split("[/-]", text)):
         for pattern, replacement in _REWRITES:
-            text = re.sub(pattern, replacement, text)  # type: ignore[call-overload]
+            text = re.sub(pattern, replacement, text)
     sides: tuple[list[str], list[str]] = ([], [])
     side = sides[0]
     for part in _PUNCTUATION.split(text):

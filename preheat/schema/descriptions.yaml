@@ -1,0 +1,277 @@
+# What each section and key of a design file means. The JSON Schema and the format reference quote these.
+# `about` describes the section itself. A model also takes the descriptions of those it derives from.
+Design:
+  about: A solar water preheat system. A brief is a design without `components` and `runs`.
+  format: The version of this file format.
+  project: What the title blocks and reports say of the job.
+  system: Whether a sealed loop or the tank's own water passes through the collectors. It must agree with the piping.
+  site: The place, its climate and its water.
+  load: The hot water that is wanted.
+  feasibility: What the feasibility study found, or in a brief, what it should aim at.
+  economics: Prices and rates, from which life-cycle savings are computed.
+  fluid: What fills the collector loop.
+  collector: The one model of collector that the design uses.
+  array: How the collectors are mounted.
+  coordinates: The unit of bare coordinates. Output is in inch-pound units unless this is `m` or `mm`.
+  roof: The roof that carries the array. Leave it out for a ground-mounted array.
+  equipment_room: The room that holds the tank, pumps and heat exchanger.
+  pipe: What every run is made of, unless it says otherwise.
+  defaults: By type of fitting, what each of that type has unless it says otherwise.
+  components: The equipment, by tag.
+  runs: The whole piping. A fitting that is not in a run or on a tank is absent.
+  controls: The differential controller and its sensors.
+Project:
+  about: What the title blocks and reports say of the job.
+  name: The project's name.
+  number: The project or contract number.
+  location: The installation or address.
+  date: The date of issue, as it should be printed.
+  revision: The revision or submittal.
+  drawn_by: Who prepared the design.
+  checked_by: Who checked it.
+Site:
+  about: The place, its climate and its water. A weather file supplies what is left out.
+  latitude: North is positive.
+  longitude: East is positive.
+  freezes: Whether it ever freezes. A weather file can show that it does, but never that it does not.
+  heating_degree_days: In a year, base 65 F (18.3 C).
+  design_low: The winter design air temperature.
+  weather: A weather file, relative to the design file, or `sample:NAME`.
+  climate: Monthly means, in place of a weather file.
+  water: An analysis of the supply water, for a direct system.
+  treated_water: An analysis after treatment. It is judged in place of `water`.
+  obstructions: Trees and other buildings, with `height` above z = 0.
+Climate:
+  about: Twelve monthly means, January first.
+  horizontal_radiation: Sunshine on level ground in an average day of each month.
+  air_temperature: Each month's mean.
+Water:
+  about: A water analysis, from which the Ryznar index is computed.
+  total_dissolved_solids: Total dissolved solids.
+  calcium_hardness: As calcium carbonate.
+  alkalinity: Total alkalinity, as calcium carbonate.
+  ph: The measured pH.
+Obstruction:
+  about: A box that can shade or crowd the array.
+  name: What reports and drawings call it.
+  corners: Two opposite corners in plan.
+  height: Above the roof under `roof`, and above z = 0 under `site`.
+Load:
+  about: The hot water that is wanted. Give `building` and `count`, or `daily_volume`.
+  building: The type of building, from UFC Table B-1.
+  count: People, or beds in a hospital, units in a hotel and apartments in quarters.
+  daily_volume: Hot water used in an average day.
+  delivery_temperature: The temperature at which that volume is delivered.
+  monthly_occupancy: Twelve shares of the full load, January first.
+  hourly_profile: How the day's use is spread, as 24 shares from midnight.
+  mains_temperature: The cold supply's temperature, in place of the estimate from the weather.
+Feasibility:
+  about: What the feasibility study found, or in a brief, what it should aim at.
+  backup_fuel: What the backup heater uses.
+  calculated_area: The net aperture area that the study calls for.
+  target_solar_fraction: In a brief, the share of the year's heat that the sun should supply.
+  solar_fraction: The share that the study predicts.
+  lcc_savings: The study's life-cycle cost savings.
+Economics:
+  about: Prices and real rates. Money is in any one currency.
+  fuel_price: Of the backup fuel, as bought.
+  backup_efficiency: Heat delivered for each unit of fuel bought.
+  electricity_price: Of the pumps' electricity.
+  fixed_cost: The part of the first cost that does not grow with the array.
+  area_cost: The part that does, for each unit of aperture area.
+  maintenance: Each year, as a share of the first cost.
+  discount_rate: Real, each year.
+  fuel_escalation: Real, each year.
+  study_years: The length of the study.
+Fluid:
+  about: What fills the collector loop.
+  type: The heat transfer fluid.
+  concentration: Glycol's share, by volume.
+  food_grade: Whether the glycol is food grade.
+  inhibited: Whether it holds corrosion inhibitors.
+  water: What it is mixed with.
+Collector:
+  about: One collector, as its data sheet gives it.
+  model: The maker and model.
+  type: The kind of collector.
+  manifold: Whether its headers lie inside its case.
+  manifold_size: The nominal size of those headers.
+  width: Overall, along the bank.
+  length: Overall, up the slope.
+  thickness: Overall.
+  aperture_area: Net aperture. Every area in the rules is of this kind.
+  volume: The fluid that it holds.
+  filled_weight: Its weight with that fluid.
+  flow: The design flow, for each collector or for each unit of aperture area.
+  pressure_drop: Across one collector at that flow.
+  max_per_bank: The most that the maker allows in a bank.
+  rating_area: The area on which `intercept` and `slope` are rated.
+  intercept: The efficiency curve's intercept, FR(ta).
+  slope: The efficiency curve's slope, FR UL. It is a loss with either sign.
+  incidence_modifier_b0: The incidence angle modifier's coefficient.
+  max_temperature: The temperature that it is rated to withstand.
+  max_pressure: The pressure that it is rated to withstand.
+  absorber: The material of the absorber plate and its passages.
+  coating: The absorber's surface.
+  glazing: Its cover.
+  insulation: At its back and sides.
+Glazing:
+  about: The collector's cover.
+  sheets: How many layers.
+  material: What they are made of.
+Array:
+  about: How the collectors are mounted.
+  tilt: From level.
+  azimuth: How far the banks face from true south (true north in the southern hemisphere). West is positive.
+  mounting: What the array stands on.
+  collector_gap: Between neighbouring collectors of a bank. 6 in is assumed.
+  row_spacing: Front edge to front edge, where the banks have no coordinates.
+  bank_size: In a brief, the collectors that each bank should have.
+  support: The frame.
+Support:
+  about: The frame that carries the collectors.
+  material: Of its members.
+  hardware: Of its fasteners.
+  weight: For each unit of collector area.
+  wind_load: The design wind load, for the drawings.
+  snow_load: The design snow load, for the drawings.
+Roof:
+  about: The roof that carries the array.
+  elevation: Its height above the equipment room floor.
+  outline: Its corners in plan, in order around the edge.
+  obstructions: What stands on it, with `height` above the roof.
+  walkways: Protected paths across it.
+  access: Where the way up arrives, or a word such as `ladder`, or `none`.
+  chase: In a brief, where pipes may pass down to the equipment room.
+Walkway:
+  about: A protected path across the roof.
+  path: Its centreline in plan.
+  width: Its width.
+EquipmentRoom:
+  about: The room that holds the tank, pumps and heat exchanger. Its floor is z = 0.
+  outline: Its corners in plan, in order around the edge.
+  floor_drain: Where the drain is, or `yes`, or `none`.
+  control_panel: Where the panel is, or `yes`, or `none`.
+  door: The door's two jambs in plan.
+PipeSpec:
+  about: What every run is made of, unless it says otherwise.
+  size: The nominal size.
+  material: The pipe's material.
+  type: The ASTM B88 wall thickness. L is assumed.
+  solder: The alloy of the joints.
+  fitting_factor: Equivalent length, with fittings, over straight length. 1.5 is assumed.
+  pitch: The fall of level pipe towards its drains.
+  insulation: The insulation, or its value alone.
+PipeInsulation:
+  about: The insulation on pipe.
+  value: Its thermal resistance.
+  rating: The temperature that it withstands.
+  rating_near_collectors: The same, for the pipe next to the collectors.
+  weatherproof: Whether it is jacketed outdoors.
+Run:
+  about: A length of piping. It also takes every key of `pipe`.
+  path: What the fluid passes, in flow order.
+  length: Its whole length, where it has no coordinates.
+  flow: Its design flow, in domestic piping. Flows in the loops are worked out.
+  assumed: Whether this piping is a guess. Rules that rest on it then ask for information.
+  note: A remark.
+Marker:
+  about: In a path, a change of size, a piece of pipe or a level. Together they apply in that order.
+  size: The nominal size from here on.
+  length: A piece of pipe.
+  elevation: The height of this point above the equipment room floor.
+FittingProperties:
+  about: What a fitting may state, for itself or under `defaults`.
+  material: Of its wetted parts.
+  model: The maker and model.
+  operation: How a valve or vent is worked.
+  calibrated: Whether a balancing valve's setting can be read.
+  shutoff: Whether a balancing valve also closes tight.
+  style: The kind of check valve.
+  rating: The pressure that it is rated for, or a gauge's range.
+  set_pressure: At which a relief valve opens.
+  set_temperature: At which a temperature-pressure relief valve opens.
+  discharge: Where a relief valve discharges.
+  note: A remark.
+Fitting:
+  about: A valve, vent, drain or instrument. Write its type alone, or a mapping with `type`.
+  type: The type of fitting.
+  tag: Its tag. One is made for a fitting that has none.
+Component:
+  about: What every component may state.
+  type: The type of component.
+  at: Where it is. `[x, y]` will do if `elevation` is given.
+  elevation: Its height above the equipment room floor, where it has no coordinates.
+  material: Of its wetted parts.
+  model: The maker and model.
+  note: A remark.
+Bank:
+  about: Collectors joined side by side. `at` is the bottom left corner, facing the glass.
+  collectors: How many it has.
+  row: The name or number of its row. Otherwise banks with the same y are a row.
+  sensor: Where the controller's collector sensor is, if it is on this bank.
+HeatExchanger:
+  about: The collectors feed the hot side, and the tank the cold side.
+  style: The kind of heat exchanger.
+  shell_side: In a shell-and-tube exchanger, the side that is in the shell.
+  effectiveness: At design flows.
+  hot_outlet: In place of `effectiveness`, what leaves the hot side with 140 F and 100 F entering.
+  pressure_drop: Of each side at design flow.
+  tank: The tag of the tank that an immersed exchanger lies in.
+  length: Of its tube bundle, for the space needed to pull it.
+ExchangerPressureDrop:
+  about: The pressure drop of each side of a heat exchanger, at design flow.
+  hot: The collector side.
+  cold: The tank side.
+StorageTank:
+  about: "`at` is the bottom port, and the top port is `height` above it. Each port takes many pipes."
+  volume: The water that it holds.
+  diameter: Its diameter.
+  height: From the bottom port to the top.
+  empty_weight: Its weight without water.
+  insulation: Its thermal resistance.
+  lining: What protects its inside.
+  location: Where it stands.
+  dielectric_couplings: Whether they join it to the copper pipe.
+  disinfection_temperature: In a direct system, what the tank is heated to.
+  high_limit: The temperature at which the controller stops the pumps.
+  top: The fittings mounted at its top.
+  bottom: The fittings mounted at its bottom.
+MixingValve:
+  about: It tempers hot water with cold before the load.
+  set_temperature: Of the water that leaves it.
+Pump:
+  about: It lies in line, and the path's order gives its direction. Give a `curve`, or one `head` at its `flow`.
+  flow: The design flow.
+  head: At that flow.
+  curve: Pairs of flow and head, in any order, such as `[[0 gpm, 38 ft], [20 gpm, 32 ft]]`.
+  power: The motor's.
+  standby: Whether it only stands in for another pump, and so adds no flow.
+  elapsed_time_meter: Whether it has one.
+ExpansionTank:
+  about: It lies in line, or at the end of a branch.
+  style: What parts its air from the fluid.
+  bladder: The bladder's material.
+  acceptance_volume: The fluid that it can take in.
+  volume: Of fluid and air together.
+  fill_pressure: Of the cold loop, at the tank.
+  precharge: Of the air side, before filling.
+  diameter: Its diameter.
+  height: Its height.
+BackupHeater:
+  about: It lies in line, and the path's order gives its direction.
+  diameter: Its diameter.
+  height: Its height.
+  set_temperature: Of its thermostat.
+Junction:
+  about: A `tee` takes any number of pipes. The others are ends of the piping.
+Controls:
+  about: The differential controller and its sensors.
+  on_differential: How much hotter than the tank the collectors are when the pumps start.
+  off_differential: The same when they stop.
+  adjustable: Whether the differentials can be set.
+  displays_temperatures: Whether it shows what its sensors read.
+  flags_sensor_faults: Whether it shows an open or shorted sensor.
+  auxiliary_switches: Whether other thermal switches can override it.
+  sensor_type: The kind of sensor.
+  sensor_conduit: What the sensor wiring runs in.
