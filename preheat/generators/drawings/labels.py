@@ -166,7 +166,7 @@ def _size(text: str, style: Style) -> tuple[float, float]:
 
 def _room_at(size: tuple[float, float], style: Style, tip: Point, knee: Point) -> Box:
     width, height = size
-    far = knee[0] + math.copysign(_SHOULDER + _GAP + width, knee[0] - tip[0])
+    far = knee[0] + math.copysign(_SHOULDER + 3 * _GAP + width, knee[0] - tip[0])
     top = knee[1] + style.height / 2
     return Box.around([(knee[0], top), (far, top - height - DESCENT * style.height)]).grown(2 * _MARGIN)
 

@@ -1,10 +1,33 @@
-"""What each pipe carries, which sets its layer on every sheet."""
+"""What each pipe carries, which sets its line type, its name and the way that it runs on the sheet."""
+
+from collections.abc import Callable
+from typing import NamedTuple
 
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.layers import Layer
-from preheat.network.parts import Link
+from preheat.network.parts import Link, Node
 from preheat.network.piping import Network
-from preheat.network.walks import is_equipment, walk
+from preheat.network.walks import Direction, is_equipment, is_live, is_tank, walk
+
+
+class Service(NamedTuple):
+    name: str
+    layer: Layer
+    hot: bool  # hot pipes run to the right along the top of the plant, and cold ones back along the bottom
+    domestic: bool = False
+
+
+SUPPLY = Service("SOLAR SUPPLY", layers.SUPPLY, False)
+RETURN = Service("SOLAR RETURN", layers.RETURN, True)
+FROM_STORAGE = Service("FROM STORAGE", layers.STORAGE, False)
+TO_STORAGE = Service("TO STORAGE", layers.STORAGE_RETURN, True)
+COLD = Service("COLD WATER", layers.COLD_WATER, False, True)
+MAKE_UP = Service("MAKE-UP WATER", layers.COLD_WATER, False, True)
+PREHEATED = Service("PREHEATED WATER", layers.HOT_WATER, True, True)
+HOT = Service("HOT WATER", layers.HOT_WATER, True, True)
+TEMPERED = Service("TEMPERED WATER", layers.HOT_WATER, True, True)
+RECIRCULATED = Service("HOT WATER RETURN", layers.HOT_WATER, False, True)
+BRANCH = Service("", layers.BRANCH, False)
 
 # What a pipe's label calls its service.
 ABBREVIATIONS = {
@@ -16,21 +39,71 @@ ABBREVIATIONS = {
     layers.HOT_WATER: "HW",
 }
 
+# Where domestic water from two sources has merged, the later one here names it.
+_SOURCES = {
+    "hot-water-load": RECIRCULATED,
+    "water-makeup": MAKE_UP,
+    "cold-water-supply": COLD,
+    "storage-tank": PREHEATED,
+    "backup-heater": HOT,
+    "mixing-valve": TEMPERED,
+}
+
 
 def piping_layers(network: Network) -> dict[Link, Layer]:
-    """A loop is a return from where it is heated as far as an exchanger or a tank, and else a supply."""
-    found = {link: layers.BRANCH if link.dead_end else layers.HOT_WATER for link in network.links}
-    sources = [node for node in network.nodes if node.kind in ("cold-water-supply", "water-makeup")]
-    for link, _ in walk(sources, stop=is_equipment, along=lambda link: network.loop_of(link) is None):
-        found[link] = layers.BRANCH if link.dead_end else layers.COLD_WATER
-    for loop in network.loops:
-        storage = loop.kind == "storage"
-        found |= dict.fromkeys(loop.links, layers.STORAGE if storage else layers.SUPPLY)
-        for link, _ in walk(
-            [passage.end for passage in (loop.exchangers if storage else loop.banks)],
-            stop=lambda node: node.kind in ("heat-exchanger", "storage-tank", "bank"),
-            along=loop.__contains__,
-            direction="downstream",
-        ):
-            found[link] = layers.STORAGE_RETURN if storage else layers.RETURN
-    return found
+    """The layer of every link. Dead ends are branches."""
+    services = services_of(network)
+    return {link: services.get(link, BRANCH).layer for link in network.links}
+
+
+def services_of(network: Network) -> dict[Link, Service]:
+    """The service of every live pipe."""
+    pipes = [link for link in network.links if link.kind == "pipe" and is_live(link)]
+    services = dict.fromkeys(pipes, COLD)
+    for kind, service in _SOURCES.items():
+        sources = [node for node in network.nodes if node.kind == kind]
+        services |= dict.fromkeys(_pipes_from(sources, "downstream"), service)
+    heated, drinking = _heated(network), _between_main_and_taps(network)
+    for pipe in pipes:
+        loop = network.loop_of(pipe)
+        if loop and (loop.closed or pipe not in drinking):
+            cold, hot = (SUPPLY, RETURN) if loop.kind == "collector" else (FROM_STORAGE, TO_STORAGE)
+            services[pipe] = hot if pipe in heated else cold
+    return services
+
+
+def _ends_service(node: Node) -> bool:
+    return is_equipment(node) and node.kind not in ("pump", "fixture")
+
+
+def _pipes_from(
+    starts: list[Node], direction: Direction, stop: Callable[[Node], bool] = _ends_service
+) -> set[Link]:
+    steps = walk(
+        starts, stop=stop, along=lambda link: is_live(link) and link.kind == "pipe", direction=direction
+    )
+    return {link for link, _ in steps}
+
+
+def _heated(network: Network) -> set[Link]:
+    """Pipes that leave a bank or an exchanger's water side, short of where a bypass rejoins the cold side."""
+    heaters = [node for node in network.nodes if node.kind == "bank" or node.port in ("cold_in", "cold_out")]
+    coolers = [node for node in network.nodes if is_tank(node) or node.port == "hot_out"]
+    cooled = _pipes_from(coolers, "downstream") & _pipes_from(heaters, "upstream")
+    return _pipes_from(heaters, "downstream") - cooled
+
+
+def _between_main_and_taps(network: Network) -> set[Link]:
+    """Pipes that domestic water passes on its way through, although a loop may share them."""
+
+    def reach(kind: str, direction: Direction) -> set[Link]:
+        starts = [node for node in network.nodes if node.kind == kind]
+        steps = walk(
+            starts,
+            stop=lambda node: node.kind in ("bank", "heat-exchanger"),
+            along=is_live,
+            direction=direction,
+        )
+        return {link for link, _ in steps}
+
+    return reach("cold-water-supply", "downstream") & reach("hot-water-load", "upstream")

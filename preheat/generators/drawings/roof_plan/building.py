@@ -19,6 +19,7 @@ from preheat.schema.design import Design
 from preheat.schema.site import Obstruction, Walkway
 
 _MARK = 3.5  # mm; half the side of the mark for a hatch or a chase, whose size the design does not give
+_LARGE, _BAND = 40.0, 5.0  # mm; a larger obstruction is hatched only in a band around its edge
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,7 @@ class Caption:
     at: Point
     text: str
     parts: tuple[str, ...] = ()
+    inside: bool = False  # whether it may stand at its point, with no leader
 
 
 def extent_points(design: Design) -> list[Point]:
@@ -90,6 +92,10 @@ def _outline(
 
 
 def _fill(view: View, area: BaseGeometry, pattern: Pattern) -> None:
+    """A hatch has no holes, so an area is first cut through each of its own."""
+    holes = [hole for piece in shapely.get_parts(area) if piece.area for hole in piece.interiors]
+    for x in (hole.centroid.x for hole in holes):
+        area = area.difference(shapely.box(x - 1e-5, area.bounds[1] - 1, x + 1e-5, area.bounds[3] + 1))
     for piece in shapely.get_parts(area):
         if piece.area:
             view.hatch(_points(piece.exterior)[:-1], pattern)
@@ -116,12 +122,10 @@ def _obstruction(view: View, obstruction: Obstruction, frame: BaseGeometry, heig
     if shown.area:
         parts = (obstruction.name,) if obstruction.name else ()
         _outline(view, box.corners, frame, layers.OBSTRUCTIONS, parts)
-        _fill(view, shown, "cross")
-        yield Caption(
-            (shown.centroid.x, shown.centroid.y),
-            f"{(obstruction.name or 'Obstruction').upper()}\nTOP {height}",
-            parts,
-        )
+        large = min(box.width, box.height) > view.mm(_LARGE)
+        _fill(view, shown.difference(shapely.box(*box.grown(-view.mm(_BAND)))) if large else shown, "cross")
+        name = (obstruction.name or "Obstruction").upper()
+        yield Caption((shown.centroid.x, shown.centroid.y), f"{name}\nTOP {height}", parts, inside=large)
 
 
 def _walkways(
@@ -153,8 +157,4 @@ def _walkways(
     for area in (piece for piece in shapely.get_parts(paved) if piece.area):
         for ring in (area.exterior, *area.interiors):
             view.polygon(_points(ring)[:-1], layers.WALKWAYS)
-        # A hatch has no holes, so a ring of walkways is cut through each of its holes.
-        cuts = [
-            shapely.LineString([(x, -1e9), (x, 1e9)]) for x in (hole.centroid.x for hole in area.interiors)
-        ]
-        _fill(view, area.difference(shapely.MultiLineString(cuts).buffer(1e-4)) if cuts else area, "diagonal")
+        _fill(view, area, "diagonal")

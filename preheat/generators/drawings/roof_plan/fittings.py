@@ -55,8 +55,14 @@ def spread(view: View, track: Track, cluster: list[tuple[float, Node]], taken: C
     """Draw the fittings on their pipe, if there is room, and leave gaps in it for those in line."""
     straights = [*_along_bank(view, track, 0), *track.straights, *_along_bank(view, track, -1)]
     row = [(station, _insert(view, node)) for station, node in cluster]
-    fitter = _Fitter(straights, taken, start=max(track.served, row[0][0] - _SLIDE))
-    spots = next(filter(None, (fitter.fit(row, space) for space in _SPACES)), None)
+    nodes = {node for _, node in cluster}
+    sizes = {None, *(stop.size for _, stop in track.stations if stop.node in nodes)}
+    own_size = [straight for straight in straights if straight.size in sizes]
+    start = max(track.served, row[0][0] - _SLIDE)
+    tries = (
+        _Fitter(pipe, taken, start).fit(row, space) for pipe in (own_size, straights) for space in _SPACES
+    )
+    spots = next(filter(None, tries), None)
     if spots is None:
         return None
     for station, insert in spots:

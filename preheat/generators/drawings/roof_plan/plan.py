@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.geometry import Box, between
-from preheat.generators.drawings.labels import callout
+from preheat.generators.drawings.labels import callout, label
 from preheat.generators.drawings.panels import COLUMN
 from preheat.generators.drawings.roof_plan.banks import draw_banks, label_banks
 from preheat.generators.drawings.roof_plan.building import draw_building, extent_points
@@ -93,7 +93,7 @@ def _draw(context: Context, site: Site, scale: Scale, window: Box) -> View:
     label_banks(design, view, site)
     label_fittings(view, piping, values)
     for caption in captions:
-        callout(view, caption.at, caption.text, parts=caption.parts)
+        (label if caption.inside else callout)(view, caption.at, caption.text, parts=caption.parts)
     if reverse_return(context.facts) == "pass":
         _point_to_reverse_return(view, piping)
     return view

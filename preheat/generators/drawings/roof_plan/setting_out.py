@@ -32,12 +32,12 @@ def dimension_plan(context: Context, view: View, site: Site, window: Box) -> Non
     right = drawn.right + _TIER
     reached: list[float] = []  # how far up the sheet each tier is taken
     for spacing in site.spacings:
-        front, rear = _right_foot(spacing.front), _right_foot(spacing.rear)
+        front, rear = _right_foot(site, spacing.front), _right_foot(site, spacing.rear)
         tier = next((index for index, y in enumerate(reached) if y <= front[1] + 1e-6), len(reached))
         reached[tier : tier + 1] = [rear[1]]
         offset = view.on_paper(front)[0] - right - tier * _TIER
         dimension(view, front, rear, offset, angle=90, text=_spacing_text(context, view, spacing))
-    corner = _right_foot(site.rows[0])
+    corner = _right_foot(site, site.rows[0])
     if edge := _roof_edge(context.design, corner, 270, window):
         dimension(view, edge, corner, view.on_paper(edge)[0] - right, angle=90)
     feet = [corner for slab in site.rows[0] for corner in footprint(slab).corners[:2]]
@@ -50,8 +50,10 @@ def dimension_plan(context: Context, view: View, site: Site, window: Box) -> Non
     _overall(view, context.design, window, drawn)
 
 
-def _right_foot(row: list[Slab]) -> Point:
-    return row[-1].x + row[-1].width, row[0].y
+def _right_foot(site: Site, row: list[Slab]) -> Point:
+    """The right end of a row's front edge, or of the pipe that carries on its line."""
+    y, stops = row[0].y, (stop for route in site.routes if route.serves_bank for stop in route.stops)
+    return max([row[-1].x + row[-1].width, *(stop.xy[0] for stop in stops if abs(stop.xy[1] - y) < 1e-6)]), y
 
 
 def _spacing_text(context: Context, view: View, spacing: Spacing) -> str:

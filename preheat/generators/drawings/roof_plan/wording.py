@@ -93,8 +93,8 @@ def _drawing_notes(context: Context, site: Site) -> Iterator[str]:
     if "expansion-loop" in kinds:
         yield "Expansion loops are not to scale. Lay them flat, so that they trap neither air nor fluid."
     if any(stop.crossing in ("roof", "wall") for stop in stops):
-        yield "Sleeve and flash each penetration weathertight, and leave the pipe free to move. See the details."
-    yield "Elevations are above the datum, which is the equipment room floor. See the elevation for pipe levels."
+        yield "Sleeve and flash each penetration, and leave the pipe free to move. See the details."
+    yield "The datum is the equipment room floor. See the elevation for the levels of the piping."
 
 
 def _omissions(context: Context, site: Site) -> Iterator[str]:
