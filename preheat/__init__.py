@@ -1,3 +1,62 @@
-"""Check solar water preheat designs against UFC 3-440-01, size them and draw them."""
+"""Check solar water preheat designs against UFC 3-440-01, size them and draw them.
+
+`__all__` is the whole public API. Everything else in the package may change between releases.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from preheat.checker.diff import diff
+    from preheat.checker.engine import check
+    from preheat.checker.findings import Finding, Report
+    from preheat.checker.performance import size
+    from preheat.generators.designs.generate import generate_design
+    from preheat.generators.designs.refusal import NoDesignError
+    from preheat.generators.drawings.drawing_set import draw
+    from preheat.generators.review.package import review
+    from preheat.schema.design import Design
+    from preheat.schema.errors import InputError
+    from preheat.schema.reader import load_design
 
 __version__ = "0.1.0"
+__all__ = [
+    "Design",
+    "Finding",
+    "InputError",
+    "NoDesignError",
+    "Report",
+    "check",
+    "diff",
+    "draw",
+    "generate_design",
+    "load_design",
+    "review",
+    "size",
+]
+
+# Each is imported at its first use, so that checking does not pay for drawing.
+_HOMES = {
+    "Design": "schema.design",
+    "Finding": "checker.findings",
+    "InputError": "schema.errors",
+    "NoDesignError": "generators.designs.refusal",
+    "Report": "checker.findings",
+    "check": "checker.engine",
+    "diff": "checker.diff",
+    "draw": "generators.drawings.drawing_set",
+    "generate_design": "generators.designs.generate",
+    "load_design": "schema.reader",
+    "review": "generators.review.package",
+    "size": "checker.performance",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'preheat' has no attribute '{name}'")
+    return getattr(import_module(f"preheat.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

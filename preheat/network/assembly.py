@@ -6,10 +6,10 @@ from preheat.network.parts import POINT, Leg, Link, Node, join
 from preheat.network.placement import component_nodes
 from preheat.schema.components import StorageTank
 from preheat.schema.design import Design
-from preheat.schema.errors import Problem, suggestion
-from preheat.schema.fields import keyword
-from preheat.schema.fittings import FITTING_TYPES, Fitting
+from preheat.schema.errors import Problem
+from preheat.schema.fittings import Fitting
 from preheat.schema.runs import Marker, Run
+from preheat.schema.tags import split_reference
 from preheat.schema.tube import TubeSize
 
 
@@ -62,8 +62,6 @@ def _mount_fittings(assembly: Assembly, tag: str, tank: StorageTank) -> None:
 def _lay_run(assembly: Assembly, index: int, run: Run) -> None:
     line = assembly.design.source.line("runs", index, "path")
     stops = _stops(assembly, index, run)
-    if stops is None:
-        return
     if not stops or not any(stop.node.component for stop in stops):
         assembly.complain(line, "This run joins no component. Start or end it at one.")
         return
@@ -102,17 +100,15 @@ class _Stop:
     piece: float | None = None
 
 
-def _stops(assembly: Assembly, index: int, run: Run) -> list[_Stop] | None:
-    """None if the path names something that the design lacks."""
+def _stops(assembly: Assembly, index: int, run: Run) -> list[_Stop]:
     stops: list[_Stop] = []
     size = run.size
-    complete = True
     for position, item in enumerate(run.path):
         line = assembly.design.source.line("runs", index, "path", position)
         node = None
         if isinstance(item, str):
-            node = _resolve(assembly, item, line)
-            complete = complete and node is not None
+            tag, port = split_reference(item)
+            node = assembly.ports[tag][port]
         elif isinstance(item, Fitting):
             node = _fitting_node(assembly.design, item, line)
         elif isinstance(item, Marker):
@@ -127,23 +123,4 @@ def _stops(assembly: Assembly, index: int, run: Run) -> list[_Stop] | None:
             stops.append(_Stop(node, line, size))
             if not node.fitting:
                 assembly.anchors.add(node)
-    return stops if complete else None
-
-
-def _resolve(assembly: Assembly, reference: str, line: int | None) -> Node | None:
-    tag, dot, port = (part.strip() for part in reference.partition("."))
-    if reference in assembly.ports:
-        tag, dot = reference, ""
-    ports = assembly.ports.get(tag)
-    if ports is None:
-        close = suggestion(tag, [*assembly.ports, *FITTING_TYPES])
-        assembly.complain(line, f"'{tag}' is neither a component's tag nor a fitting.{close}")
-        return None
-    node = ports.get(keyword(port).replace("-", "_") if dot else None)
-    if node is None and None in ports:
-        assembly.complain(line, f"{tag} has no ports. Write '{tag}' alone.")
-    elif node is None:
-        names = [each.name for each in ports.values()]
-        close = suggestion(reference, names) if dot else ""
-        assembly.complain(line, f"'{reference}' is not a port. {tag} has {', '.join(names)}.{close}")
-    return node
+    return stops

@@ -9,8 +9,7 @@ from collections import Counter
 
 from preheat.network.assembly import Assembly
 from preheat.network.parts import Leg, Node, reading_order
-from preheat.schema.fields import keyword
-from preheat.schema.fittings import FITTING_TYPES, TAG_PREFIXES
+from preheat.schema.fittings import TAG_PREFIXES
 
 _PRECEDENCE = (
     "bank",
@@ -51,11 +50,7 @@ def _stated_tags(assembly: Assembly) -> set[str]:
     nodes += [node for leg in assembly.legs for node in leg.fittings]
     first: dict[str, Node] = {}
     for node in filter(lambda node: node.tag, nodes):
-        if "." in node.tag:
-            assembly.complain(node.line, f"The tag '{node.tag}' has a dot, which paths use to name a port.")
-        elif keyword(node.tag) in FITTING_TYPES:
-            assembly.complain(node.line, f"The tag '{node.tag}' is a fitting's name. Choose another.")
-        elif first.setdefault(node.tag, node) is not node:
+        if first.setdefault(node.tag, node) is not node:
             assembly.complain(node.line, f"The tag '{node.tag}' is also used on line {first[node.tag].line}.")
     return set(first)
 

@@ -31,15 +31,19 @@ def loop_volume(design: Design, loop: Loop) -> float:
     return collector_volume(design, loop) + pipe_volume([*loop.links, *loop.branches])
 
 
-def high_pipe_volume(loop: Loop) -> float:
-    """Of the part of every pipe that lies at or above the bottom of the lowest bank."""
+def high_pipes(loop: Loop) -> dict[Link, float]:
+    """The pipes that reach the bottom of the lowest bank, each with its share at or above that level."""
     lowest = min(corner.level() for corner in loop.bank_corners)
     shares = {
         pipe: pipe.span.share_at_or_above(lowest)
         for pipe in [*loop.links, *loop.branches]
         if pipe.span and pipe.length != 0
     }
-    return sum(share * pipe_volume([pipe]) for pipe, share in shares.items() if share)
+    return {pipe: share for pipe, share in shares.items() if share}
+
+
+def high_pipe_volume(loop: Loop) -> float:
+    return sum(share * pipe_volume([pipe]) for pipe, share in high_pipes(loop).items())
 
 
 def acceptance_volume(design: Design, loop: Loop) -> float:
