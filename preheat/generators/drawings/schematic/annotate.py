@@ -26,6 +26,7 @@ _GAP = 1.3
 _MARGIN = 0.6
 _LARGER_TEXT = 3.0  # on a diagram enlarged by at least as much
 _LONG_STRAIGHT = 24  # cells; it has a label of its own
+_SIDE_AT = {0: "right", 90: "above", 180: "left", 270: "below"}
 _SIDES = {
     "pump": ("above", "below", "right", "left"),
     "expansion-tank": ("above", "right", "left", "below"),
@@ -53,6 +54,12 @@ class Annotator:
                 self._inside(mark, self._controller_lines())
             elif mark.tag in self._context.network.ports and mark.kind != "tee":
                 self._name_equipment(mark)
+        for wire in self._painter.diagram.wires:
+            if wire.refers:
+                side = _SIDE_AT[int(heading(*wire.points))]
+                label(
+                    self._view, self._painter.on_paper(wire.points[-1]), "TO DTC", self._style, sides=(side,)
+                )
         self._name_pipes()
         for mark in marks:
             self._name_if_room(mark)
@@ -60,7 +67,7 @@ class Annotator:
     def _continue(self, each: Continuation) -> None:
         at, way = self._painter.on_paper(each.at), heading((0, 0), each.way)
         self._view.line([polar(at, way + turn, 2.0) for turn in (60, 240)], layers.MARKS)
-        side = {0: "right", 90: "above", 180: "left", 270: "below"}[int(way)]
+        side = _SIDE_AT[int(way)]
         style = replace(self._style, bold=True, layer=layers.MARKS)
         label(self._view, polar(at, way, 1.5), f"MATCH {each.mark}\nPART {each.other}", style, sides=(side,))
 
@@ -144,7 +151,7 @@ class Annotator:
         return [*replace(style, bold=bold).set(top, lines[0], parts), *rest]
 
     def _put(self, texts: list[Text]) -> bool:
-        free = all(self._view.clearance.is_free(text.box.grown(_MARGIN)) for text in texts)
+        free = all(self._view.clearance.is_free(_room_for(text)) for text in texts)
         if free:
             self._view.shapes += texts
         return free
@@ -196,6 +203,16 @@ class Annotator:
                     ):
                         return True
         return False
+
+
+def _room_for(text: Text) -> Box:
+    """Wider at its ends, so that no word is squeezed between two symbols."""
+    left, bottom, right, top = text.box.grown(_MARGIN)
+    return (
+        Box(left, bottom - _MARGIN, right, top + _MARGIN)
+        if text.rotation
+        else Box(left - _MARGIN, bottom, right + _MARGIN, top)
+    )
 
 
 def _shifts(most: float, stride: float) -> Iterator[float]:

@@ -18,7 +18,7 @@ from preheat.generators.drawings.schematic.lines import Bead, Strand
 from preheat.generators.drawings.symbols import SYMBOLS
 
 # The cells kept for the label of equipment on a level pipe, about its centre.
-_LABELS = {"pump": Box(-3, 2, 3, 4), "expansion-tank": Box(-2, 5, 2, 8), "backup-heater": Box(-4, 4, 4, 6)}
+_LABELS = {"pump": Box(-3, 2, 3, 4), "expansion-tank": Box(-3, 5, 3, 8), "backup-heater": Box(-5, 4, 5, 6)}
 _HANGING = ("drain", "strainer")  # their symbols reach below the pipe
 
 

@@ -12,7 +12,7 @@ WALL = 2  # how far a tank's wall or an exchanger runs on past its nozzles
 DISH = 2  # the depth of a tank's head
 EXCHANGER_HALF_WIDTH = 2
 _CASING = 0.3  # around a collector's manifolds
-_BETWEEN_COLLECTORS = 0.16
+_BETWEEN_COLLECTORS = 0.2
 
 
 def _line(*points: Point, closed: bool = False) -> Line:
@@ -25,13 +25,13 @@ def _rectangle(left: float, bottom: float, right: float, top: float) -> Line:
 
 @cache
 def collector(width: int, height: int) -> Symbol:
-    """A casing with its two manifolds and the risers between them. The origin is on the lower manifold."""
+    """A casing with its two manifolds, and a glint on its glass. The origin is on the lower manifold."""
     left, right = _BETWEEN_COLLECTORS, width - _BETWEEN_COLLECTORS
-    risers = [left + (right - left) * index / width for index in range(1, width)]
+    x, y, reach = width / 2, height / 2, min(width, height) / 6
     shapes = (
         _rectangle(left, -_CASING, right, height + _CASING),
-        *(_line((left, y), (right, y)) for y in (0, height)),
-        *(_line((x, 0), (x, height)) for x in risers),
+        *(_line((left, level), (right, level)) for level in (0, height)),
+        *(_line((x - reach, y + up - reach), (x + reach, y + up + reach)) for up in (-reach / 2, reach / 2)),
     )
     return Symbol(f"collector-{width}x{height}", "Solar collector", shapes)
 

@@ -1,4 +1,4 @@
-"""What is written beside each piece of equipment: its tag, what it is, and its duty where the design states it."""
+"""What is written beside each piece of equipment: its tag, what it is, and its stated duty."""
 
 from preheat.generators.drawings.values import Values
 from preheat.network.parts import Node
@@ -14,9 +14,9 @@ _NAMES = {
     "backup-heater": "BACKUP HEATER",
     "mixing-valve": "MIXING VALVE",
     "pump": "PUMP",
-    "cold-water-supply": "COLD WATER SUPPLY",
-    "hot-water-load": "HOT WATER TO BUILDING",
-    "water-makeup": "MAKE-UP WATER",
+    "cold-water-supply": "COLD WATER\nSUPPLY",
+    "hot-water-load": "HOT WATER\nTO BUILDING",
+    "water-makeup": "MAKE-UP\nWATER",
     "fixture": "FIXTURE",
 }
 
@@ -46,7 +46,7 @@ def caption(node: Node, values: Values) -> list[str]:
         return [node.tag, "STANDBY PUMP" if component.standby else name, *[" AT ".join(duty)] * bool(duty)]
     if isinstance(component, parts.HeatExchanger) and component.style:
         name = f"{component.style.upper()} EXCHANGER"
-    return [node.tag, name, *duty]
+    return [node.tag, *name.split("\n"), *duty]
 
 
 def _duty(component: parts.Component | None) -> list[tuple[str, float | None, units.Dimension]]:
@@ -71,4 +71,4 @@ def _head(pump: parts.Pump) -> float | None:
     """What it gives at its stated flow."""
     if pump.flow is None:
         return None
-    return head_at(sorted(pump.curve), pump.flow) if pump.curve else pump.head
+    return head_at(list(pump.curve), pump.flow) if pump.curve else pump.head

@@ -1,7 +1,7 @@
-"""Sharing a sheet between the diagram, its legend and its notes, with the diagram as large as will go.
+"""Sharing a sheet between the diagram, its notes and its legend, with the diagram as large as will go.
 
-The diagram sits at the bottom left. The panels hang in columns from the top right, each as far down as the
-diagram leaves room, so they take the corner that the array leaves empty over the domestic piping.
+The panels hang in columns from the top right, each as far down as the diagram leaves room, so they take the
+corner that the array leaves empty over the domestic piping.
 """
 
 from collections.abc import Sequence
@@ -11,63 +11,80 @@ from preheat.generators.drawings.geometry import Box, Point
 from preheat.generators.drawings.panels import Panel
 from preheat.generators.drawings.schematic.grid import CELL
 
-MARGIN = 3  # cells around a diagram, for its labels
-MOST_ZOOM = 1.6
+MARGIN = 2  # cells around a diagram, for its labels
+_MOST_ZOOM = 1.7
 _ZOOM_STEP = 0.05
 _GUTTER = 10.0  # mm
-_LEAST_PIECE = 45.0  # mm of a panel
+
+Room = tuple[float, float]  # mm across and up
 
 
 @dataclass(frozen=True)
 class Composition:
     zoom: float
-    frame: Box  # the room on the sheet, in the coordinates of the enlarged diagram
-    panels: list[tuple[Panel, Point]]  # with their top left corners
+    panels: list[tuple[Panel, Point]]  # with their top left corners, beside the enlarged diagram
 
 
-def largest_zoom(extent: Box, room: tuple[float, float]) -> float:
+def largest_zoom(extent: Box, room: Room) -> float:
     """At which a diagram alone fits the room."""
     whole = extent.grown(MARGIN)
-    return min(MOST_ZOOM, room[0] / (whole.width * CELL), room[1] / (whole.height * CELL))
+    return min(_MOST_ZOOM, room[0] / (whole.width * CELL), room[1] / (whole.height * CELL))
 
 
-def compose(
-    outlines: Sequence[Box], panels: Sequence[Panel], room: tuple[float, float]
-) -> Composition | None:
+def compose(outlines: Sequence[Box], panels: Sequence[Panel], room: Room) -> Composition | None:
     """None if the panels cannot share the sheet with the diagram at its least size."""
-    extent = Box.union(outlines)
-    most = largest_zoom(extent, room)
+    extent = Box.union(outlines).grown(MARGIN)
+    most = largest_zoom(Box.union(outlines), room)
+    roofs = _skyline(outlines)
     for zoom in (1 + _ZOOM_STEP * steps for steps in range(int((most - 1) // _ZOOM_STEP), -1, -1)):
         cell = CELL * zoom
-        left, bottom = (extent.left - MARGIN) * cell, (extent.bottom - MARGIN) * cell
-        frame = Box(left, bottom, left + room[0], bottom + room[1])
-        skyline = [
-            ((box.left - MARGIN) * cell, (box.right + MARGIN) * cell, (box.top + MARGIN) * cell)
-            for box in outlines
-        ]
-        for columns in range(1, int(room[0] // (panels[0].width + _GUTTER)) + 1):
-            if hung := _hang(panels, columns, frame, skyline):
-                return Composition(zoom, frame, hung)
+        skyline = [((box.right + MARGIN) * cell, (box.top + MARGIN) * cell) for box in roofs]
+        spare = room[1] - extent.height * cell
+        # The diagram is centred on the sheet's height if it can be, and else gives the panels all that is spare.
+        for below in (spare / 2, spare / 4, 0.0):
+            left, bottom = extent.left * cell, extent.bottom * cell - below
+            if hung := _hang(panels, Box(left, bottom, left + room[0], bottom + room[1]), skyline):
+                return Composition(zoom, hung)
     return None
 
 
-def _hang(
-    panels: Sequence[Panel], columns: int, frame: Box, skyline: list[tuple[float, float, float]]
-) -> list[tuple[Panel, Point]] | None:
-    waiting, hung, width = list(panels), [], panels[0].width
-    for column in range(columns, 0, -1):
-        left = frame.right - column * (width + _GUTTER) + _GUTTER
-        floor = max(
-            (top for start, end, top in skyline if start < left + width and end > left), default=frame.bottom
-        )
-        top = frame.top
-        while waiting and top - floor >= min(_LEAST_PIECE, waiting[0].height):
-            piece, rest = waiting[0].split(top - floor + 1e-6)
-            if piece.rows:
-                hung.append((piece, (left, top)))
-                top -= piece.height + _GUTTER / 2
-            if rest.rows:
-                waiting[0] = rest if piece.rows else waiting[0]
+def _skyline(outlines: Sequence[Box]) -> list[Box]:
+    """The boxes that stand higher than all to their right."""
+    found: list[Box] = []
+    for box in sorted(outlines, key=lambda box: -box.right):
+        if not found or box.top > found[-1].top:
+            found.append(box)
+    return found
+
+
+def _hang(panels: Sequence[Panel], frame: Box, skyline: list[Point]) -> list[tuple[Panel, Point]] | None:
+    """From the right, each panel in as few columns of its own as it needs, or else under the one before."""
+
+    def depth(left: float) -> float:
+        return frame.top - max((top for right, top in skyline if right > left), default=frame.bottom)
+
+    hung: list[tuple[Panel, Point]] = []
+    right, under = frame.right, (frame.right, frame.top)
+    for panel in panels:
+        for columns in (1, 2, 3):
+            lefts = [right - each * (panel.width + _GUTTER) + _GUTTER for each in range(columns, 0, -1)]
+            if lefts[0] >= frame.left and (pieces := _in_columns(panel, list(map(depth, lefts)))):
+                hung += [(piece, (left, frame.top)) for piece, left in zip(pieces, lefts, strict=True)]
+                right, under = lefts[0] - _GUTTER, (lefts[-1], frame.top - pieces[-1].height - _GUTTER)
                 break
-            waiting.pop(0)
-    return None if waiting else hung
+        else:
+            if not hung or frame.top - under[1] + panel.height > depth(under[0]):
+                return None
+            hung.append((panel, under))
+            under = (under[0], under[1] - panel.height - _GUTTER)
+    return hung
+
+
+def _in_columns(panel: Panel, depths: list[float]) -> list[Panel] | None:
+    """A piece for each column, as nearly of one height as their depths allow."""
+    pieces: list[Panel] = []
+    for index, depth in enumerate(depths):
+        even = panel.height / (len(depths) - index) + 1.5 * _GUTTER
+        piece, panel = panel.split(min(depth, even))
+        pieces.append(piece)
+    return None if panel.rows or not all(piece.rows for piece in pieces) else pieces

@@ -49,15 +49,20 @@ def route(arrangement: Arrangement) -> Diagram:
     """Lay every pipe and wire. Short straight ones go first, since they have no other good way."""
     figures = list(arrangement.figures)
     ties = [tie for each in arrangement.ties.values() for tie in each]
-    wires = [lead.tie for lead in arrangement.leads]
+    wires = list(arrangement.leads.values())
+    devices = arrangement.devices(figures)
     router = Router(
         (box for figure in figures for box in figure.placed_boxes),
-        (terminal for tie in (*ties, *wires) for terminal in (tie.start, tie.end)),
+        [
+            *(end for tie in (*ties, *wires) for end in (tie.start, tie.end)),
+            *(each.terminal for each in devices),
+        ],
     )
     parts = {tie: _lay(router, tie, figures) for tie in sorted(ties, key=_urgency)}
     for tie in sorted(wires, key=_urgency):
         _lay(router, tie, figures)
-    diagram = Diagram(wires=[lead.wire for lead in arrangement.leads], clashes=router.clashes)
+    diagram = Diagram(clashes=router.clashes)
+    diagram.wires = [each.wire(arrangement.leads.get(each.mark)) for each in arrangement.devices(figures)]
     for figure in figures:
         diagram.marks += figure.placed_marks
         diagram.pipes += figure.placed_pipes
@@ -104,7 +109,7 @@ def _on_route(router: Router, tie: Tie) -> Figure | None:
             for shift in sorted(range(spare + 1), key=lambda shift: abs(2 * shift - spare)):
                 figure.origin = step(start, way, shift)
                 if all(
-                    router.is_vacant(box) and others.isdisjoint(cells_in(box)) for box in figure.placed_boxes
+                    router.is_free(box) and others.isdisjoint(cells_in(box)) for box in figure.placed_boxes
                 ):
                     return figure
     return None
@@ -114,7 +119,7 @@ def _off_route(router: Router, tie: Tie) -> tuple[Terminal, Terminal]:
     """The beads in a level row, in the nearest clearing."""
     start, end = tie.start.placed_tip, tie.end.placed_tip
     inlet, outlet = beads.track(tie.loose, EAST if end[0] >= start[0] else WEST)
-    room = inlet.figure.extent.grown(2)
+    room = inlet.figure.extent.grown(3)
     middle = ((start[0] + end[0] - outlet.tip[0]) // 2, (start[1] + end[1]) // 2)
     inlet.figure.origin = next(cell for cell in outwards(middle) if router.is_free(room.moved(cell)))
     return inlet, outlet

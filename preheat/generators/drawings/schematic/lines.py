@@ -26,7 +26,7 @@ class Piece:
     added: bool = False  # the design has no such pipe: it only spreads out a crowded tee or port
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Bead:
     kind: str
     node: Node | None = None  # None for a reducer, and for an added tee
@@ -34,7 +34,7 @@ class Bead:
     twigs: list["Strand"] = field(default_factory=list)  # at most two
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Strand:
     """Each bead follows the piece with the same index."""
 
@@ -42,7 +42,7 @@ class Strand:
     beads: list[Bead] = field(default_factory=list)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Joint:
     """A tee of three or four lines, or a nozzle, where one line meets equipment."""
 
@@ -57,7 +57,7 @@ class Joint:
         return self.node.kind == "bank"
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Line:
     """In flow order, with one more piece than beads."""
 

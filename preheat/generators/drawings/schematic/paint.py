@@ -92,7 +92,7 @@ class Painter:
             for each in pairwise(stretch)
         ]
         straights.sort(key=lambda each: -math.dist(*each[0]))
-        for index, (ends, pipe) in enumerate(straights):
+        for index, (ends, _) in enumerate(straights):
             if math.dist(*ends) >= (_ARROW_EVERY if index else _LEAST_FOR_ARROW):
                 way = heading(*ends)
                 tip = self.on_paper(polar(between(*ends), way, _ARROW / 2))

@@ -15,7 +15,7 @@ from preheat.network.piping import Network
 Owner = Joint | str  # a tee, or the tag of equipment
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Unit:
     """A figure of the plant: equipment, a tee, or the beads between two tees."""
 

@@ -17,7 +17,6 @@ from preheat.generators.drawings.schematic.grid import (
     cells_along,
     cells_in,
     corners,
-    distance,
     opposite,
     step,
 )
@@ -27,13 +26,19 @@ _STEP = 4
 _BEND = 28
 _CROSSING = 40
 _BESIDE = (8, 2)  # one and two cells from a pipe that runs the same way
-_BRUSHING = 5  # next to a figure
+_BRUSHING = 6  # next to a figure
 _DOORSTEP = 300  # next to a terminal that is not the route's own
 _CLASH = 20_000
 _HASTE = 1.15  # overstating what is left ends a long search much sooner, for a route nearly as good
 _MARGIN = 12  # cells around the figures that a route may use
 
-State = tuple[int, int, int]  # x, y and the index of the heading
+_STRIDE = 1 << 20  # the search packs a cell into one integer, which more than doubles its speed
+_MOVES = (_STRIDE, 1, -_STRIDE, -1)  # in the order of HEADINGS
+_TURNS = [(heading, (heading + 1) % 4, (heading + 3) % 4) for heading in range(4)]
+
+
+def _packed(x: int, y: int) -> int:
+    return x * _STRIDE + y
 
 
 class Router:
@@ -41,10 +46,10 @@ class Router:
         self.clashes = 0
         self._taken: set[Cell] = set()
         # The cost of passing through each cell: along a row, and along a column.
-        self._costs: tuple[dict[Cell, int], dict[Cell, int]] = (defaultdict(int), defaultdict(int))
-        self._doorsteps: set[Cell] = set()
+        self._costs: tuple[dict[int, int], dict[int, int]] = (defaultdict(int), defaultdict(int))
         self._solid: set[Cell] = set()
-        self._bounds: Box | None = None
+        self._doorsteps: set[int] = set()
+        self._bounds = Box(0, 0, 0, 0)
         self.block(boxes, terminals)
 
     def block(self, boxes: Iterable[Box], terminals: Iterable[Terminal] = ()) -> None:
@@ -53,21 +58,24 @@ class Router:
         for terminal in terminals:
             tip = terminal.placed_tip
             boxes.append(Box(*tip, *tip))
-            self._doorsteps.update(step(tip, way) for way in ([terminal.way] if terminal.way else HEADINGS))
-        for box in boxes:
-            self._solid.update(cells_in(box))
-            self._taken.update(cells_in(box))
-            for x in range(int(box.left), int(box.right) + 1):
-                for y in (int(box.bottom) - 1, int(box.top) + 1):
-                    self._costs[0][x, y] = max(self._costs[0][x, y], _BRUSHING)
+            ways = [terminal.way] if terminal.way else HEADINGS
+            self._doorsteps.update(_packed(*step(tip, way)) for way in ways)
+        fresh = {cell for box in boxes for cell in cells_in(box)} - self._solid
+        self._solid |= fresh
+        self._taken |= fresh
+        along_row, along_column = self._costs
+        for x, y in fresh:
+            cell = _packed(x, y)
+            along_row[cell] += _CLASH
+            along_column[cell] += _CLASH
+            along_row[cell + 1] += _BRUSHING
+            along_row[cell - 1] += _BRUSHING
+            along_column[cell + _STRIDE] += _BRUSHING
+            along_column[cell - _STRIDE] += _BRUSHING
         around = [box.grown(_MARGIN) for box in boxes]
-        self._bounds = Box.union([*around, self._bounds] if self._bounds else around)
+        self._bounds = Box.union([*around, self._bounds])
 
     def is_free(self, box: Box) -> bool:
-        return self._taken.isdisjoint(cells_in(box)) and self._doorsteps.isdisjoint(cells_in(box))
-
-    def is_vacant(self, box: Box) -> bool:
-        """As `is_free`, but a terminal's doorstep will do."""
         return self._taken.isdisjoint(cells_in(box))
 
     def lay(self, route: list[Cell]) -> None:
@@ -76,12 +84,13 @@ class Router:
             axis = int(start[0] == end[0])
             along, across = self._costs[axis], self._costs[1 - axis]
             for x, y in cells_along((start, end)):
-                along[x, y] += _CLASH
-                across[x, y] += _CROSSING
+                cell = _packed(x, y)
+                along[cell] += _CLASH
+                across[cell] += _CROSSING
                 self._taken.add((x, y))
                 for apart, cost in enumerate(_BESIDE, start=1):
-                    along[x + axis * apart, y + (1 - axis) * apart] += cost
-                    along[x - axis * apart, y - (1 - axis) * apart] += cost
+                    along[cell + apart * _MOVES[1 - axis]] += cost
+                    along[cell - apart * _MOVES[1 - axis]] += cost
 
     def find(self, start: Terminal, end: Terminal) -> list[Cell]:
         """The corners of the cheapest route from tip to tip."""
@@ -99,56 +108,49 @@ class Router:
         if first[0] != last[0] and first[1] != last[1]:
             return False
         costs = self._costs[first[0] == last[0]]
-        between = cells_along((first, last))[1:-1]
-        return not any(
-            cell in self._solid or costs.get(cell, 0) >= _CLASH for cell in between
-        ) and self._doorsteps.isdisjoint(between[1:-1])
+        between = [_packed(*cell) for cell in cells_along((first, last))[1:-1]]
+        return all(costs.get(cell, 0) < _CLASH for cell in between) and self._doorsteps.isdisjoint(
+            between[1:-1]
+        )
 
     def _search(self, start: Terminal, end: Terminal) -> tuple[int, list[Cell]]:
-        first, last = start.placed_tip, end.placed_tip
-        own = {step(tip, way) for tip in (first, last) for way in HEADINGS}
+        """A state is a packed cell times four, plus the heading that it was entered on."""
+        (start_x, start_y), (goal_x, goal_y) = start.placed_tip, end.placed_tip
+        first, goal = _packed(start_x, start_y), _packed(goal_x, goal_y)
+        own = {tip + move for tip in (first, goal) for move in _MOVES}
         inward = HEADINGS.index(opposite(end.way)) if end.way else None
-        assert self._bounds is not None
         left, bottom, right, top = self._bounds
-        costs, solid, doorsteps = self._costs, self._solid, self._doorsteps
-        ways = [HEADINGS.index(start.way)] if start.way else range(4)
-        waiting: list[tuple[float, int, State, State | None]] = [(0, 0, (*first, way), None) for way in ways]
-        came_from: dict[State, State | None] = {}
+        costs, doorsteps = self._costs, self._doorsteps
+        headings = [HEADINGS.index(start.way)] if start.way else range(4)
+        best = {4 * first + heading: 0 for heading in headings}
+        waiting = [(0.0, 0, state, start_x, start_y) for state in best]
+        came_from: dict[int, tuple[int, int, int]] = {}
         while True:
-            _, credit, state, parent = heapq.heappop(waiting)
-            if state in came_from:
+            _, credit, state, x, y = heapq.heappop(waiting)
+            here, heading = divmod(state, 4)
+            if here == goal:
+                return -credit, _traced((state, x, y), came_from)
+            if -credit > best[state] or not (left <= x <= right and bottom <= y <= top):
                 continue
-            came_from[state] = parent
-            x, y, heading = state
-            if (x, y) == last:
-                return -credit, _traced(state, came_from)
-            for way in (heading, (heading + 1) % 4, (heading + 3) % 4):
-                cell = (x + HEADINGS[way][0], y + HEADINGS[way][1])
-                if (*cell, way) in came_from or not (left <= cell[0] <= right and bottom <= cell[1] <= top):
-                    continue
-                cost = _STEP - credit
+            for way in _TURNS[heading]:
+                cell, along, cost = here + _MOVES[way], costs[way % 2], _STEP - credit
                 if way != heading:
-                    cost += _BEND + (costs[way % 2].get((x, y), 0) if parent else 0)
-                if cell == last:
-                    cost += _BEND * (inward not in (None, way))
+                    cost += _BEND + (along.get(here, 0) if credit else 0)
+                if cell == goal:
+                    cost += _BEND * (inward is not None and inward != way)
                 else:
-                    cost += costs[way % 2].get(cell, 0) + _CLASH * (cell in solid)
-                    cost += _DOORSTEP * (cell in doorsteps and cell not in own)
-                left_to_go = _STEP * distance(cell, last) + _BEND * _least_bends(cell, way, last)
-                heapq.heappush(waiting, (cost + _HASTE * left_to_go, -cost, (*cell, way), state))
+                    cost += along.get(cell, 0) + _DOORSTEP * (cell in doorsteps and cell not in own)
+                if cost < best.get(4 * cell + way, cost + 1):
+                    best[4 * cell + way], came_from[4 * cell + way] = cost, (state, x, y)
+                    way_x, way_y = HEADINGS[way]
+                    across, up = goal_x - x - way_x, goal_y - y - way_y
+                    bends = 2 if across * way_x + up * way_y < 0 else across * way_y != up * way_x
+                    hope = _HASTE * (_STEP * (abs(across) + abs(up)) + _BEND * bends)
+                    heapq.heappush(waiting, (cost + hope, -cost, 4 * cell + way, x + way_x, y + way_y))
 
 
-def _least_bends(cell: Cell, heading: int, goal: Cell) -> int:
-    way_x, way_y = HEADINGS[heading]
-    right, up = goal[0] - cell[0], goal[1] - cell[1]
-    if right * way_x + up * way_y < 0:
-        return 2
-    return right * way_y != up * way_x
-
-
-def _traced(state: State | None, came_from: dict[State, State | None]) -> list[Cell]:
-    cells = []
-    while state:
-        cells.append(state[:2])
-        state = came_from[state]
-    return cells[::-1]
+def _traced(last: tuple[int, int, int], came_from: dict[int, tuple[int, int, int]]) -> list[Cell]:
+    steps = [last]
+    while steps[-1][0] in came_from:
+        steps.append(came_from[steps[-1][0]])
+    return [(x, y) for _, x, y in reversed(steps)]

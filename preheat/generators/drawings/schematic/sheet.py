@@ -1,4 +1,4 @@
-"""The schematic's sheets: the form that fills them best, drawn with its legend and notes."""
+"""The schematic's sheets: the diagram with its notes and legend, on one sheet if they will go."""
 
 from preheat.generators.drawings import layers, panels
 from preheat.generators.drawings.context import Context
@@ -6,92 +6,68 @@ from preheat.generators.drawings.geometry import Point
 from preheat.generators.drawings.notes import schematic_notes
 from preheat.generators.drawings.panels import Panel
 from preheat.generators.drawings.schematic.annotate import Annotator
-from preheat.generators.drawings.schematic.arrangement import Arranger, Form
-from preheat.generators.drawings.schematic.array import Proportions
-from preheat.generators.drawings.schematic.composition import MARGIN, compose, largest_zoom
+from preheat.generators.drawings.schematic.arrangement import Arranger
+from preheat.generators.drawings.schematic.composition import MARGIN, Room, compose, largest_zoom
 from preheat.generators.drawings.schematic.diagram import Diagram, route
+from preheat.generators.drawings.schematic.forms import best_form
 from preheat.generators.drawings.schematic.grid import CELL
 from preheat.generators.drawings.schematic.pages import Page, paginate
 from preheat.generators.drawings.schematic.paint import Painter
+from preheat.generators.drawings.schematic.remarks import remarks
+from preheat.generators.drawings.schematic.survey import Survey
 from preheat.generators.drawings.shapes import Pose, strokes
 from preheat.generators.drawings.sheet import Sheet, arrange, room
+from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.view import View
-from preheat.network.piping import Network
 
 TITLE = "System schematic"
-_PANEL_WIDTH = 135.0  # mm
+_NOTES_WIDTH, _LEGEND_WIDTH = 140.0, 92.0  # mm
 _MATCH_ROOM = 4  # cells beyond a cut edge, for its marks
-
-# From the most handsome to the most compact.
-_ROOMY, _PLAIN, _TIGHT, _TIGHTEST = (
-    Proportions(4, 8, 3),
-    Proportions(3, 6, 2),
-    Proportions(2, 4, 1),
-    Proportions(2, 3, 0),
-)
-_FORMS = (
-    Form(_ROOMY),
-    Form(_PLAIN),
-    Form(_TIGHT),
-    Form(_TIGHTEST),
-    Form(_TIGHT, True),
-    Form(Proportions(2, 2, 0), True),
-)
 
 
 def sheets(context: Context) -> list[Sheet]:
-    notes = panels.notes("Notes (UFC 3-440-01, E-2.a)", schematic_notes(context.facts), width=_PANEL_WIDTH)
-    network = context.network
+    network, space = context.network, room(context)
+    paragraphs = [*schematic_notes(context.facts), *remarks(network)]
+    notes = panels.notes("Notes", paragraphs, width=_NOTES_WIDTH)
     if not network.legs:
         lacking = ["components"] * (not network.ports) + ["runs"]
         return arrange(context, TITLE, [panels.needs(TITLE, lacking), notes])
-    space = room(context)
-    diagram = best_diagram(network, space, notes.height)
-    beside = [_legend(diagram), notes]
-    if composition := compose(diagram.outlines, beside, space):
-        view = View(TITLE)
-        for panel, corner in composition.panels:
-            _hang(view, panel, corner)
-        _draw(view, Page(diagram), composition.zoom, context)
-        return arrange(context, TITLE, [view])
+    arranger = Arranger(Survey(network))
+    expected = _legend(Diagram(), {node.kind for node in network.nodes} | {"collector", "reducer"})
+    diagram = route(arranger.arrange(best_form(arranger, [notes, expected], space)))
+    legend = _legend(diagram, set())
+    composition = compose(diagram.outlines, [notes, legend], space)
+    if composition is None:
+        return arrange(context, TITLE, [*_views(diagram, space, context), legend, notes])
+    view = View(TITLE)
+    for panel, corner in composition.panels:
+        _hang(view, panel, corner)
+    _draw(view, Page(diagram), composition.zoom, context)
+    return arrange(context, TITLE, [view])
+
+
+def _views(diagram: Diagram, space: Room, context: Context) -> list[View]:
+    """The diagram by itself, in as many parts as it needs."""
+    if (zoom := largest_zoom(diagram.extent, space)) >= 1:
+        return [_draw(View(TITLE), Page(diagram), zoom, context)]
     pages = paginate(diagram, *(side / CELL - 2 * (MARGIN + _MATCH_ROOM) for side in space))
-    if largest_zoom(diagram.extent, space) >= 1:
-        pages = [Page(diagram)]
-    zoom = min(
-        largest_zoom(page.diagram.extent.grown(_MATCH_ROOM * (len(pages) > 1)), space) for page in pages
-    )
-    views = [
-        View(TITLE if len(pages) == 1 else f"{TITLE}, part {index + 1} of {len(pages)}")
-        for index in range(len(pages))
+    zoom = min(largest_zoom(page.diagram.extent.grown(_MATCH_ROOM), space) for page in pages)
+    return [
+        _draw(View(f"{TITLE}, part {number} of {len(pages)}"), page, zoom, context)
+        for number, page in enumerate(pages, start=1)
     ]
-    for view, page in zip(views, pages, strict=True):
-        _draw(view, page, zoom, context)
-    return arrange(context, TITLE, [*views, *beside])
 
 
-def best_diagram(network: Network, space: tuple[float, float], notes_height: float = 0.0) -> Diagram:
-    """In the most handsome form that fits `space` (mm), by preference with a column left for the notes."""
-    arranger = Arranger(network)
-    fitting = []
-    for form in _FORMS:
-        extent = arranger.arrange(form).extent.grown(2)
-        zoom = largest_zoom(extent, space)
-        if zoom >= 1.15:
-            return route(arranger.arrange(form))
-        if zoom >= 1:
-            fitting.append(form)
-    return route(arranger.arrange(fitting[-1] if fitting else Form(_TIGHT)))
-
-
-def _legend(diagram: Diagram) -> Panel:
+def _legend(diagram: Diagram, kinds: set[str]) -> Panel:
     samples = View()
-    for layer in {pipe.piece.service.layer for pipe in diagram.pipes} | {
-        layers.CONTROLS for _ in diagram.wires
-    }:
+    piping = {pipe.piece.service.layer for pipe in diagram.pipes} or set(layers.PIPING)
+    for layer in piping | {layers.CONTROLS for _ in diagram.wires}:
         samples.line([(0, 0), (1, 0)], layer)
-    for symbol in {mark.symbol for mark in diagram.marks}:
+    for symbol in {mark.symbol for mark in diagram.marks} | {
+        SYMBOLS[kind] for kind in kinds & SYMBOLS.keys()
+    }:
         samples.insert(symbol, (0, 0))
-    return panels.legend([samples], width=_PANEL_WIDTH)
+    return panels.legend([samples], width=_LEGEND_WIDTH)
 
 
 def _hang(view: View, panel: Panel, corner: Point) -> None:
@@ -100,7 +76,8 @@ def _hang(view: View, panel: Panel, corner: Point) -> None:
     view.reserve(corner, (corner[0] + panel.width, corner[1] - panel.height))
 
 
-def _draw(view: View, page: Page, zoom: float, context: Context) -> None:
+def _draw(view: View, page: Page, zoom: float, context: Context) -> View:
     painter = Painter(view, page.diagram, zoom)
     painter.paint()
     Annotator(painter, context).annotate(page.continuations)
+    return view

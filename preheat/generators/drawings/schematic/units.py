@@ -21,7 +21,7 @@ from preheat.schema.components import HeatExchanger, StorageTank
 # In cells.
 _TANK_HALF_WIDTH = 5
 _COIL_RISE = 8
-_END_LABEL = Box(3, -1, 10, 1)
+_END_LABEL = Box(2, -2, 9, 2)
 _SOURCES = ("cold-water-supply", "water-makeup")
 
 
@@ -84,7 +84,7 @@ class UnitMaker:
                 self._connect(figure, ports[port], (side * half, y * self.rise), (side, 0))
         elif node.kind == "mixing-valve":
             figure.add(Mark(SYMBOLS[node.kind], ORIGIN, node.kind, tag))
-            figure.boxes.append(Box(-2, 2, 2, 4))
+            figure.boxes.append(Box(-3, 2, 3, 4))
             for port, way in (("hot", WEST), ("cold", SOUTH), ("out", EAST)):
                 self._connect(figure, ports[port], way, way)
         else:

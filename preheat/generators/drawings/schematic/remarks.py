@@ -1,0 +1,32 @@
+"""What the schematic shows without the design's word for it, so that no reader takes it for fact."""
+
+from preheat.generators.drawings.values import tag_list
+from preheat.network.parts import reading_order
+from preheat.network.piping import Network
+from preheat.schema.components import Bank
+
+
+def remarks(network: Network) -> list[str]:
+    found = []
+    if assumed := [leg.name for leg in network.legs if leg.run.assumed]:
+        which = (
+            "all of the piping"
+            if len(assumed) == len(network.legs)
+            else f"the piping from {tag_list(assumed)}"
+        )
+        found.append(f"The design marks {which} as assumed. Verify it before building.")
+    if any(pipe.size is None for leg in network.legs for pipe in leg.pipes):
+        found.append("Where a pipe has no size marked, the design states none.")
+    banks = network.design.all_of(Bank)
+    unplaced = sorted(
+        (tag for tag, bank in banks.items() if not bank.at and bank.row is None), key=reading_order
+    )
+    if unplaced and len(banks) > 1:
+        found.append(
+            f"The design gives no row or position for {tag_list(unplaced)}: drawn in order of supply."
+        )
+    if len(network.collector_loops) > 1:
+        found.append(
+            "Each collector loop's banks are drawn with its own equipment. The roof plan shows them together."
+        )
+    return found

@@ -1,0 +1,95 @@
+"""A design's lines, shared out between its arrays and its plant, with the plant laid out band by band."""
+
+from preheat.generators.drawings.schematic import beads, lanes
+from preheat.generators.drawings.schematic.array import Array
+from preheat.generators.drawings.schematic.figures import Terminal, Tie
+from preheat.generators.drawings.schematic.grid import EAST, WEST
+from preheat.generators.drawings.schematic.headers import find_manifolds
+from preheat.generators.drawings.schematic.lines import Joint, Line, trace_lines
+from preheat.generators.drawings.schematic.plant import Plant, Unit, find_bands, is_hot, owner
+from preheat.generators.drawings.schematic.shares import share_beads
+from preheat.generators.drawings.schematic.spacing import space_out
+from preheat.generators.drawings.schematic.units import UnitMaker, coils, tee_terminal
+from preheat.network.piping import Network
+
+_RISE = 13  # cells from the cold lane to the hot one
+
+
+class Survey:
+    """All that does not depend on the sheet. Each band's cold lane is at y = 0 until it is arranged."""
+
+    def __init__(self, network: Network) -> None:
+        self.network = network
+        self._coils = {exchanger: tank for tank, exchanger in coils(network).items()}
+        self.lines = trace_lines(network, set(self._coils.values()))
+        joints = list(dict.fromkeys(joint for line in self.lines for joint in (line.start, line.end)))
+        loop_of = {
+            bank.start.tag: index for index, loop in enumerate(network.collector_loops) for bank in loop.banks
+        }
+        nozzles: list[list[Joint]] = [[] for _ in network.collector_loops]
+        for joint in joints:
+            if joint.is_bank:
+                nozzles[loop_of[joint.node.tag]].append(joint)
+        manifolds = [find_manifolds(each) for each in nozzles]
+        self._in_array = {
+            joint: index
+            for index, (supply, back) in enumerate(manifolds)
+            for joint in (*nozzles[index], *supply.tees, *back.tees)
+        }
+        self._bands = find_bands(network, self.lines, self._in_array, self._coils)
+        self._shares = {line: share_beads(line, self._in_array, self._is_level(line)) for line in self.lines}
+        self.arrays = [Array(network, *each, self._shares) for each in zip(nozzles, manifolds, strict=True)]
+        self.terminals: dict[Joint, Terminal] = {}
+        self._tracks: dict[Line, tuple[Terminal, Terminal]] = {}
+        self.units = self._lay_out_plant([joint for joint in joints if joint not in self._in_array])
+
+    def _band_of(self, joint: Joint) -> int:
+        return self._in_array[joint] if joint in self._in_array else self._bands[owner(joint, self._coils)]
+
+    def _is_level(self, line: Line) -> bool:
+        start, end = line.start, line.end
+        if not (start.is_tee and end.is_tee) or start is end:
+            return True
+        return is_hot(start) == is_hot(end) and self._band_of(start) == self._band_of(end)
+
+    def _lay_out_plant(self, joints: list[Joint]) -> list[Unit]:
+        maker = UnitMaker(self.network, [joint for joint in joints if not joint.is_tee], self._shares, _RISE)
+        hot = {joint.node.tag for joint in joints if not joint.is_tee and joint.lines[0].service.hot}
+        units = []
+        for each, band in self._bands.items():
+            if isinstance(each, Joint):
+                self.terminals[each] = tee_terminal(each)
+                units.append(Unit(self.terminals[each].figure, band, is_hot(each), "tee"))
+            else:
+                kind = next(iter(self.network.ports[each].values())).kind
+                units.append(Unit(maker.figure(each), band, each in hot, kind))
+        self.terminals |= maker.terminals
+        for line, share in self._shares.items():
+            if share.track or line.start is line.end:
+                tee = line.end if line.start in self._in_array else line.start
+                self._tracks[line] = beads.track(share.track, EAST if is_hot(tee) else WEST)
+                units.append(Unit(self._tracks[line][0].figure, self._band_of(tee), is_hot(tee)))
+        ties = {tie: line for line in self.lines for tie in self.ties(line, self.terminals)}
+        space_out(Plant(units, ties))
+        for band in {unit.band for unit in units}:
+            lanes.stack([unit for unit in units if unit.band == band], maker.rise)
+        return units
+
+    def ties(self, line: Line, terminals: dict[Joint, Terminal]) -> list[Tie]:
+        """Those of the line's ties that have both ends among `terminals`."""
+        stops = [terminals.get(line.start), *self._tracks.get(line, ()), terminals.get(line.end)]
+        pairs = list(zip(stops[::2], stops[1::2], strict=True))
+        with_loose = 0 if line.start in self._in_array else len(pairs) - 1
+        return [
+            Tie(start, end, self._shares[line].loose if index == with_loose else [])
+            for index, (start, end) in enumerate(pairs)
+            if start and end
+        ]
+
+    def return_inlets(self, band: int) -> list[Terminal]:
+        """Where the pipes from a band's array enter the plant."""
+        return [
+            self._tracks[line][0] if line in self._tracks else self.terminals[line.end]
+            for line in self.lines
+            if self._in_array.get(line.start) == band and line.end not in self._in_array
+        ]
