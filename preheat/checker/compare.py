@@ -34,7 +34,15 @@ class Comparison:
         silent = self.holds and (check.passed or measure.scale == "word")
         if quotes_limit or silent or not self.check.has_limits:
             return text
-        return f"{text} {'The limit is' if self.holds else 'It should be'} {self._details()['limit']}."
+        return f"{text} {self._limit_sentence()}"
+
+    def _limit_sentence(self) -> str:
+        details, keys = self._details(), self.check.check.limit_keys
+        if not self.holds:
+            return f"It should be {details['limit']}."
+        if keys in (["min"], ["max"]):
+            return f"The {keys[0]}imum is {details[keys[0]]}."
+        return f"It {'may' if keys == ['min', 'max'] else 'must'} be {details['limit']}."
 
     def reason(self) -> str:
         """Why a condition that does not hold makes its rule not applicable."""

@@ -112,7 +112,7 @@ def _blocks(section: str, listed: Iterable[Obstruction], base: float | None) -> 
 
 def overlaps(footprint: BaseGeometry, other: BaseGeometry) -> bool:
     """Whether `other` reaches inside `footprint`. Touching is not overlapping."""
-    return bool(_core(footprint).intersects(other))
+    return bool(footprint.intersects(other) and _core(footprint).intersects(other))
 
 
 def lies_on(footprint: BaseGeometry, roof: BaseGeometry) -> bool:

@@ -5,11 +5,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
+from typing import Annotated
 
 from preheat.rules.model import Amendment, Check, Entry, Pack, PackedRule, Rule, Texts
 from preheat.schema.document import Document, KeyPath, Source, read_document
 from preheat.schema.errors import InputError, Problem, suggestion
-from preheat.schema.fields import Section, Text, keyword
+from preheat.schema.fields import Section, Text, format_number, keyword
 from preheat.schema.validation import validate
 
 UFC = "ufc-3-440-01-2002"
@@ -20,6 +21,7 @@ _DEEPEST = 20  # packs that extend one another
 
 
 class _PackFile(Section):
+    format: Annotated[int, format_number(1)] = 1
     name: Text | None = None
     title: Text | None = None
     edition: Text | None = None

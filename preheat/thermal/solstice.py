@@ -72,6 +72,7 @@ def sun_stays_up(latitude: float) -> bool:
     return sun_at(latitude, 0, FIRST_HOUR).z > 0
 
 
+@lru_cache(maxsize=32)
 def design_sun(latitude: float, azimuth: float) -> Sun | None:
     """The sun that throws a row's shadow farthest up the sheet. None where it does not stay up.
 

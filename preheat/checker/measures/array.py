@@ -1,8 +1,10 @@
 """Measures of the array's angles, banks and rows."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import product
 
 from preheat.checker import roof
 from preheat.checker.facts import Facts
@@ -26,6 +28,8 @@ from preheat.schema.components import Bank
 from preheat.schema.errors import MissingFactError, need
 from preheat.schema.units import ANGLE, COUNT, LENGTH
 from preheat.thermal import solstice
+
+_ORDINAL = re.compile(r"\d|^.$")  # a row's name that tells its place, as "2" and "B" do and "north" does not
 
 stated("array_tilt", DESIGN, "array.tilt", ANGLE, "array's tilt")
 stated("array_azimuth", DESIGN, "array.azimuth", ANGLE, "array's azimuth")
@@ -125,35 +129,48 @@ def _tightest(facts: Facts, row: _Row) -> _Pair:
             f"At latitude {facts.show(abs(latitude), ANGLE)} the winter sun is below the horizon at 10:00, "
             "so no spacing keeps the rows unshaded. Choose the season that the rows are spaced for."
         )
-    array, length = facts.design.array, need(facts.design.collector.length, "collector.length")
-    tilt, azimuth = need(array.tilt, "array.tilt"), need(array.azimuth, "array.azimuth")
-    offsets = _placed_offsets(facts, row, azimuth) if row.placed else _stated_offsets(facts, row)
-    pairs = [
-        _Pair(front, rear, spacing, step, solstice.row_spacing(length, tilt, latitude, azimuth, step))
-        for front, rear, spacing, step in offsets
-    ]
+    pairs = list(_placed_pairs(facts, row) if row.placed else _stated_pairs(facts, row))
     if not pairs:
         raise NotApplicableError("The banks in front of it stand to one side, and their shadows miss it.")
     return min(pairs, key=lambda pair: round(pair.spacing - pair.least, 9))
 
 
-def _placed_offsets(facts: Facts, row: _Row, azimuth: float) -> Iterator[tuple[str, str, float, float]]:
+def _least_spacing(facts: Facts, step: float) -> float:
+    array, length = facts.design.array, need(facts.design.collector.length, "collector.length")
+    tilt, azimuth = need(array.tilt, "array.tilt"), need(array.azimuth, "array.azimuth")
+    return solstice.row_spacing(length, tilt, facts.latitude, azimuth, step)
+
+
+def winter_suns(facts: Facts) -> tuple[solstice.Sun, ...]:
+    return solstice.sun_path(facts.latitude, need(facts.design.array.azimuth, "array.azimuth"))
+
+
+def slab(facts: Facts, tag: str) -> roof.Slab:
+    return facts.once(roof.slab_of, facts.design, tag)
+
+
+def _placed_pairs(facts: Facts, row: _Row) -> Iterator[_Pair]:
     """A bank counts as in front where it overlaps from side to side, or where its shadow does."""
-    slabs = {tag: facts.once(roof.slab_of, facts.design, tag) for tag in row.ahead}
-    suns = solstice.sun_path(facts.latitude, azimuth)
-    for rear in (slabs[tag] for tag in row.banks):
-        for front in (slab for slab in slabs.values() if rear.y - slab.y > LEVEL_TOLERANCE):
-            overlap = min(front.x + front.width, rear.x + rear.width) - max(front.x, rear.x)
-            if overlap > roof.TOUCHING or roof.bank_shades(front, rear, suns):
-                yield front.name, rear.name, rear.y - front.y, rear.z - front.z
+    ahead = [slab(facts, tag) for tag in row.ahead]
+    for rear in (slab(facts, tag) for tag in row.banks):
+        for front in (each for each in ahead if rear.y - each.y > LEVEL_TOLERANCE):
+            spacing, step = rear.y - front.y, rear.z - front.z
+            least = facts.once(_least_spacing, facts, step)
+            in_line = min(front.x + front.width, rear.x + rear.width) - max(front.x, rear.x) > roof.TOUCHING
+            if in_line or (spacing < least and roof.bank_shades(front, rear, winter_suns(facts))):
+                yield _Pair(front.name, rear.name, spacing, step, least)
 
 
-def _stated_offsets(facts: Facts, row: _Row) -> Iterator[tuple[str, str, float, float]]:
-    spacing = need(facts.design.array.row_spacing, "array.row_spacing")
-    levels = {tag: _level(facts, tag) for tag in (*row.ahead, *row.banks)}
-    for rear in row.banks:
-        for front in row.ahead:
-            yield front, rear, spacing, levels[rear] - levels[front]
+def _stated_pairs(facts: Facts, row: _Row) -> Iterator[_Pair]:
+    spacing, banks = need(facts.design.array.row_spacing, "array.row_spacing"), facts.design.all_of(Bank)
+    for front, rear in product(row.ahead, row.banks):
+        step = _level(facts, rear) - _level(facts, front)
+        unordered = [tag for tag in (front, rear) if not _ORDINAL.search(banks[tag].row or "")]
+        if unordered and abs(step) > roof.TOUCHING:
+            raise MissingFactError(
+                *(f"components.{tag}.row (as a number, from the front)" for tag in unordered)
+            )
+        yield _Pair(front, rear, spacing, step, _least_spacing(facts, step))
 
 
 def _level(facts: Facts, tag: str) -> float:

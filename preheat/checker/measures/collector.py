@@ -109,7 +109,8 @@ def collector_sensor_place(facts: Facts, tags: list[str]) -> str:
     banks = facts.design.all_of(Bank)
     unstated = [tag for tag in tags if banks[tag].sensor is None]
     if unstated:
-        raise MissingFactError(f"sensor of {listed(unstated, 'or')}")
+        others = " (or another bank's)" if len(unstated) > 1 else ""
+        raise MissingFactError(f"components.{unstated[0]}.sensor{others}")
     place = banks[tags[0]].sensor
     if place in (None, NONE):
         raise AbsentError("collector sensor")

@@ -8,6 +8,7 @@ from shapely import Point, Polygon
 from preheat.checker.facts import Facts
 from preheat.checker.measure import DESIGN, Reading, listed, measure
 from preheat.checker.measures.array import bank_tags
+from preheat.checker.measures.drawn import require_real
 from preheat.checker.measures.siting import need_roof
 from preheat.checker.measures.subjects import components_of, lacking
 from preheat.network.fluid import water
@@ -98,6 +99,7 @@ def _place(facts: Facts, place: tuple[float, float] | str | None) -> str:
 def roof_penetrations(facts: Facts) -> Reading:
     need_roof(facts)
     level = need(facts.design.roof.elevation, "roof.elevation")
+    require_real(facts.piping.links)
     found = [(leg, xy) for leg in facts.piping.legs for xy in _crossings(leg, level)]
     places = [f"{leg.name} {_place(facts, xy)}" for leg, xy in found]
     details = {"crossings": listed(places, most=12), "chase": _place(facts, facts.design.roof.chase)}
@@ -131,6 +133,7 @@ def judgement(facts: Facts) -> None:
 
 @measure(DESIGN, "details", "gauges and flow indicators", "gauges", "flow_indicators")
 def instruments(facts: Facts) -> Reading:
+    require_real(facts.piping.links)
     gauges, indicators = (tags_of(facts.piping.fittings, kind) for kind in _INSTRUMENTS)
     return Reading(None, {"gauges": str(len(gauges)), "flow_indicators": listed(indicators)}, indicators)
 

@@ -4,8 +4,9 @@ import math
 
 from preheat.checker.facts import Facts
 from preheat.checker.measure import DESIGN, AbsentError, Details, Limits, Reading, listed, measure, stated
+from preheat.checker.measures.drawn import require_real
 from preheat.checker.measures.subjects import lacking
-from preheat.network.parts import tags_of
+from preheat.network.parts import Node, tags_of
 from preheat.network.systems import System
 from preheat.network.walks import reached, walk
 from preheat.schema.components import StorageTank
@@ -20,13 +21,6 @@ _TAPS = ("hot-water-load", "fixture")
 
 stated("delivery_temperature", DESIGN, "load.delivery_temperature", TEMPERATURE, "delivery temperature")
 stated("mixing_valve_setting", "mixing-valve", "set_temperature", TEMPERATURE, "mixing valve's setting")
-stated(
-    "tank_disinfection_temperature",
-    "storage-tank",
-    "disinfection_temperature",
-    TEMPERATURE,
-    "tank's disinfection temperature",
-)
 
 
 @measure(DESIGN, DAILY_VOLUME, "hot water load")
@@ -88,6 +82,18 @@ def site_freezes(facts: Facts) -> Reading:
     return Reading(False, {"evidence": "the design says so"}, line=facts.line("site", "freezes"))
 
 
+@measure("storage-tank", TEMPERATURE, "tank's disinfection temperature")
+def tank_disinfection_temperature(facts: Facts, tank: Node) -> Reading:
+    temperature = _disinfection_temperature(facts.design.all_of(StorageTank)[tank.tag], tank.tag)
+    return Reading(temperature, line=facts.line("components", tank.tag, "disinfection_temperature"))
+
+
+def _disinfection_temperature(tank: StorageTank, tag: str) -> float:
+    if tank.has_none("disinfection_temperature"):
+        raise AbsentError("means of disinfection")
+    return need(tank.disinfection_temperature, f"components.{tag}.disinfection_temperature")
+
+
 def ryznar(water: Water, temperature: float, section: str = "site.water") -> float:
     """The Ryznar index, 2 pHs - pH, at a temperature in C (UFC equations C-1 and C-2).
 
@@ -110,13 +116,9 @@ def ryznar_index(facts: Facts) -> Reading:
     tanks = design.all_of(StorageTank)
     if not tanks:
         raise lacking(facts, "storage tank")
-    hottest = max(
-        need(design.load.delivery_temperature, "load.delivery_temperature"),
-        *(
-            need(tank.disinfection_temperature, f"components.{tag}.disinfection_temperature")
-            for tag, tank in tanks.items()
-        ),
-    )
+    disinfected = [tag for tag, tank in tanks.items() if not tank.has_none("disinfection_temperature")]
+    temperatures = [_disinfection_temperature(tanks[tag], tag) for tag in disinfected]
+    hottest = max([need(design.load.delivery_temperature, "load.delivery_temperature"), *temperatures])
     index = ryznar(water, hottest, f"site.{key}")
 
     def tendency(limits: Limits) -> Details:
@@ -133,7 +135,9 @@ def solar_water_is_tempered(facts: Facts) -> Reading:
     if not sources:
         raise AbsentError("storage tank")
     sources += [node for node in facts.piping.nodes if node.kind == "bank"]
-    ends = reached(walk(sources, stop=lambda node: node.kind == "mixing-valve", direction="downstream"))
+    steps = list(walk(sources, stop=lambda node: node.kind == "mixing-valve", direction="downstream"))
+    require_real(link for link, _ in steps)
+    ends = reached(steps)
     valves = tags_of((node for node in ends if node.port == "hot"), "mixing-valve")
     exposed = [
         node for node in ends if node.kind in _TAPS or (node.kind, node.port) == ("mixing-valve", "cold")

@@ -18,13 +18,13 @@ from preheat.checker.measure import (
     listed,
     measure,
 )
-from preheat.checker.measures.array import bank_tags
+from preheat.checker.measures.array import bank_tags, slab, winter_suns
 from preheat.checker.roof import Block, Slab
 from preheat.network.parts import LEVEL_TOLERANCE, Node
 from preheat.schema.errors import MissingFactError, need
 from preheat.schema.fields import NONE
 from preheat.schema.units import COUNT, LENGTH
-from preheat.thermal.solstice import Sun, sun_path, sun_stays_up
+from preheat.thermal.solstice import Sun, sun_stays_up
 
 
 @dataclass
@@ -50,10 +50,6 @@ def need_roof(facts: Facts) -> None:
         raise NotApplicableError("The array stands on the ground.")
 
 
-def slab(facts: Facts, tag: str) -> Slab:
-    return facts.once(roof.slab_of, facts.design, tag)
-
-
 def outline(facts: Facts) -> BaseGeometry:
     need_roof(facts)
     return facts.once(roof.roof_outline, facts.design)
@@ -76,20 +72,25 @@ def _blocks_in_the_way(facts: Facts, own: Slab, unknowns: _Unknowns) -> list[Blo
     ]
 
 
-def _other_slabs(facts: Facts, own: Slab, unknowns: _Unknowns) -> list[Slab]:
-    others = []
+def _slabs(facts: Facts) -> tuple[list[Slab], _Unknowns]:
+    slabs, unknowns = [], _Unknowns()
     for tag in bank_tags(facts):
-        if tag != own.name:
-            with unknowns.noted():
-                others.append(slab(facts, tag))
-    return others
+        with unknowns.noted():
+            slabs.append(slab(facts, tag))
+    return slabs, unknowns
+
+
+def _other_slabs(facts: Facts, own: Slab, unknowns: _Unknowns) -> list[Slab]:
+    slabs, unplaced = facts.once(_slabs, facts)
+    unknowns.fields += unplaced.fields
+    return [each for each in slabs if each is not own]
 
 
 @measure("bank", "flag", "bank's freedom from winter shade", "shade", "considered", "remedy")
 def bank_is_unshaded(facts: Facts, bank: Node) -> Reading:
     """Shade from obstructions, and from a higher bank of the same row. Rows ahead are `row_spacing`'s."""
     own, unknowns = slab(facts, bank.tag), _Unknowns()
-    suns = sun_path(facts.latitude, need(facts.design.array.azimuth, "array.azimuth"))
+    suns = winter_suns(facts)
     blocks = _blocks(facts, unknowns)
     shading: dict[Block, list[Sun]] = {}
     for block in blocks:
@@ -167,9 +168,9 @@ def bank_clearance(facts: Facts, bank: Node) -> Reading:
 def _nearest(own: Slab, things: list[Block | Slab], if_none: str) -> Reading:
     if not things:
         raise NotApplicableError(if_none)
-    distances = [(float(own.footprint.distance(each.footprint)), each.name) for each in things]
-    distance, name = min(distances, key=lambda each: round(each[0], 9))
-    return Reading(distance, {"nearest": name})
+    distances = own.footprint.distance([each.footprint for each in things])
+    nearest = distances.round(9).argmin()
+    return Reading(float(distances[nearest]), {"nearest": things[nearest].name})
 
 
 @measure(DESIGN, LENGTH, "array's least distance from the roof's edge", "nearest")

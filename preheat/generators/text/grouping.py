@@ -41,16 +41,26 @@ def alike(findings: Iterable[Finding]) -> list[list[Finding]]:
 
 
 def gaps(findings: Iterable[Finding]) -> list[Gap]:
-    """What is missing. The same field of several parts is one field; fields of the same rules, one gap."""
+    """What is missing, and first what a required rule needs.
+
+    The same field of several parts is one field. The fields of one section make one gap, and so do those of
+    parts that the same rules need.
+    """
     wants = [(field, finding) for finding in findings for field in finding.needs]
     of_fields = [
         Gap([_as_one([field for field, _ in group])], [finding for _, finding in group])
         for group in grouped(wants, lambda want: _split(want[0])[::2])
     ]
-    return [
+    merged = [
         Gap([gap.fields[0] for gap in group], [finding for gap in group for finding in gap.findings])
-        for group in grouped(of_fields, lambda gap: frozenset(each.rule for each in gap.findings))
+        for group in grouped(of_fields, _kinship)
     ]
+    return sorted(merged, key=lambda gap: all(each.level != "required" for each in gap.findings))
+
+
+def _kinship(gap: Gap) -> Hashable:
+    section, dot, _ = gap.fields[0].partition(" ")[0].partition(".")
+    return section if dot and section != "components" else frozenset(each.rule for each in gap.findings)
 
 
 def _split(field: str) -> tuple[str, str, str]:

@@ -54,11 +54,12 @@ class _ReportText:
         still_open = [each for each in report.results if each.is_open]
         undecided = [each for each in still_open if each.status == "manual"]
         routine = [each for each in undecided if each.level == "manual" and not report.strict]
+        lacking = [each for each in still_open if each.status == "needs-info"]
         blocks = [
             *self._findings(each for each in still_open if each.status == "fail"),
             *self._findings(each for each in still_open if each.status == "warn"),
             *self._findings(each for each in undecided if each not in routine),
-            *map(self._gap, gaps(each for each in still_open if each.status == "needs-info")),
+            [line for gap in gaps(lacking) for line in self._gap(gap)],
             [self._heading(note.file, note.line, "note", note.message, "cyan") for note in report.notes],
             *self._findings(each for each in report.results if each.decision),
         ]
@@ -108,8 +109,8 @@ class _ReportText:
         return [self.terminal.entry(label, listed(names, most=_MOST_NAMED), _INDENT)] if names else []
 
     def _gap(self, gap: Gap) -> list[str]:
-        first = gap.findings[0]
-        lines = [self._heading(self.report.file, first.line, "needs-info", "; ".join(gap.fields), "magenta")]
+        line = next(filter(None, (each.line for each in gap.findings)), None)
+        lines = [self._heading(self.report.file, line, "needs-info", "; ".join(gap.fields), "magenta")]
         for label, required in (("required by:", True), ("wanted by:", False)):
             rules = [each.rule for each in gap.findings if (each.level == "required") == required]
             if rules:

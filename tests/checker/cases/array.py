@@ -92,6 +92,7 @@ CASES = {
         on_limit(banks((10, 8, 26), (10, 26.015, 26))),
         missing(without("array.row_spacing"), name=PAPER),
         missing(without("components.B-1.elevation"), name=PAPER),
+        missing(("row: 1, elevation: 26", "row: north, elevation: 25"), name=PAPER, says="as a number"),
         missing(without("array.azimuth")),
         missing(without("components.B-1.at")),
         missing(*BRIEF),

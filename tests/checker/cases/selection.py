@@ -68,6 +68,7 @@ CASES = {
         direct_passing(
             ("ph: 7.8", "ph: 6"), setting("site.treated_water", WATER | {"ph": 7.8}), says="treated"
         ),
+        direct_passing(setting("components.T-1.disinfection_temperature", "none"), value=6.61),
         direct_failing(("ph: 7.8", "ph: 7.3"), value=7.11, says="corrosion"),
         direct_failing(("ph: 7.8", "ph: 9.5"), value=4.91, says="scale"),
         direct_on_limit(("ph: 7.8", "ph: 7.412"), value=7),
@@ -79,6 +80,7 @@ CASES = {
     "direct-disinfection": [
         direct_passing(setting("components.T-1.disinfection_temperature", "150 F")),
         direct_failing(setting("components.T-1.disinfection_temperature", "139 F")),
+        direct_failing(setting("components.T-1.disinfection_temperature", "none")),
         direct_on_limit(setting("components.T-1.disinfection_temperature", "60 C"), value=140),
         direct_missing(without("components.T-1.disinfection_temperature")),
         not_applicable(),
@@ -90,6 +92,7 @@ CASES = {
         direct_failing(("MV-1.hot", "MV-1.x"), ("MV-1.cold", "MV-1.hot"), ("MV-1.x", "MV-1.cold")),
         direct_on_limit(without("components.MV-1.set_temperature")),
         direct_missing(without("runs")),
+        direct_missing(("path: [T-1.top", "assumed: true, path: [T-1.top")),
         not_applicable(),
     ],
     "system-choice": [cases.manual(), missing(*BRIEF, status="manual")],

@@ -33,7 +33,7 @@ rules:
 
   - id: direct-freezing
     title: A direct system is used only where it never freezes
-    paragraph: [3-2.2, 3-3 note 2]
+    paragraph: 3-2.2
     checklist: [D-2.a(2), D-2.a(4)]
     level: required
     applies_to: direct
@@ -48,7 +48,7 @@ rules:
 
   - id: direct-water-quality
     title: The water neither scales nor corrodes the collectors
-    paragraph: [C-2, 3-2.2.2]
+    paragraph: Appendix C
     checklist: [D-2.a(4)(b), D-2.a(4)(c), D-2.a(4)(d)]
     level: required
     applies_to: direct

@@ -20,7 +20,7 @@ rules:
 
   - id: collector-ratings
     title: The collector withstands stagnation
-    paragraph: [D-3.a(1)(a), D-3.a(1)(b)]
+    paragraph: D-3.a(1)(a-b)
     checklist: [D-3.a(1)(a), D-3.a(1)(b)]
     level: required
     fix: Specify a collector rated for {{ min }} or more.
@@ -46,7 +46,7 @@ rules:
 
   - id: collector-construction
     title: The collector is built of the listed materials
-    paragraph: [D-3.a(1)(d-h), 4.2.1.1.2, 4.2.1.1.4, 4.2.1.1.5]
+    paragraph: D-3.a(1)(d-h)
     checklist: [D-3.a(1)(d), D-3.a(1)(e), D-3.a(1)(g), D-3.a(1)(h)]
     level: required
     all_of:
@@ -55,6 +55,7 @@ rules:
         fix: Specify a copper absorber plate and flow passages.
       - measure: collector_glazing_sheets
         one_of: 1
+        passed: It has one cover sheet.
         fix: Specify a single cover sheet.
       - measure: collector_glazing_material
         one_of: low-iron-tempered-glass

@@ -2,7 +2,7 @@ subsystem: Array
 rules:
   - id: array-tilt
     title: The tilt is close to the latitude
-    paragraph: [D-3.a(3)(b), 3-4.1.3]
+    paragraph: D-3.a(3)(b)
     checklist: [D-1.b(5), D-3.a(3)(b), E-2.c(3), E-2.f(3)(a)]
     level: required
     measure: tilt_from_latitude
@@ -14,7 +14,7 @@ rules:
 
   - id: array-azimuth
     title: The array faces the equator
-    paragraph: [D-3.a(3)(a), 3-4.1.4]
+    paragraph: D-3.a(3)(a)
     checklist: [D-2.c(5)(a), D-3.a(3)(a), E-2.b(3)]
     level: required
     measure: array_azimuth
@@ -72,12 +72,12 @@ rules:
     note: >-
       The spacing is computed for the real tilt, azimuth and step, from 10:00 to 14:00 solar time at the
       winter solstice, rather than read from Figure 3-5. A bank to one side counts only if its shadow reaches
-      the other. Without coordinates, rows run from the front in the order of their names. Beyond latitude
+      the other. Without coordinates, rows run from the front in the order of their numbers. Beyond latitude
       63.4 the sun is below the horizon at 10:00, and a person must judge.
 
   - id: array-shading
     title: No obstruction shades a bank
-    paragraph: [D-2.b(1), 3-5.1.1]
+    paragraph: D-2.b(1)
     checklist: [D-2.b(1)(a), D-2.b(1)(b)]
     level: required
     for_each: bank
@@ -142,7 +142,7 @@ rules:
 
   - id: support-material
     title: The support is aluminum, with stainless hardware
-    paragraph: [3-4.1.7, E-2.f(3)(c)]
+    paragraph: 3-4.1.7
     checklist: [D-2.b(2)(b), E-2.f(3)(c)]
     level: required
     all_of:
@@ -156,7 +156,6 @@ rules:
   - id: support-weight
     title: The support is light
     paragraph: 3-4.1.7
-    checklist: D-2.b(2)(a)
     level: advised
     measure: support_weight
     max: [5 lb/ft2, 239 Pa]

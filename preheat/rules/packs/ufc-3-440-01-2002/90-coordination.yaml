@@ -2,7 +2,7 @@ subsystem: Coordination
 rules:
   - id: structural-review
     title: The roof and the floor can carry the system
-    paragraph: [3-5.2, 3.4.2.2.2, 3-4.1.7]
+    paragraph: [3-5.2, 3.4.2.2.2]
     checklist: [D-2.b(2)(a), E-2.f(1)(h), E-2.f(1)(i), E-2.f(3)(b), E-2.f(3)(d)]
     level: manual
     all_of:
@@ -18,7 +18,7 @@ rules:
 
   - id: equipment-room
     title: The equipment room houses the system and leaves room to work
-    paragraph: [3-5.1.2, 3.5.1.2.1, 3.5.1.2.2, 3-4.3, 3-4.4.2]
+    paragraph: 3-5.1.2
     checklist: [D-2.b(1)(c), D-2.d(2), D-2.d(4), D-2.d(5), E-2.d(1), E-2.d(2), E-2.d(3)]
     level: manual
     measure: equipment_room
@@ -29,7 +29,7 @@ rules:
 
   - id: roof-penetrations
     title: Roof penetrations stay tight as the pipes move
-    paragraph: [4.4.2.2.2, 3-4.3]
+    paragraph: 4.4.2.2.2
     checklist: [D-2.b(1)(c), E-2.b(4), E-2.c(4), E-2.f(5)]
     level: manual
     measure: roof_penetrations

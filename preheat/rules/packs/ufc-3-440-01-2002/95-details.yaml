@@ -3,8 +3,8 @@ rules:
   - id: system-choice
     title: The system with the highest life-cycle savings is the one designed
     subsystem: Selection
-    paragraph: [2-3.1, 2-2.1, 2-2.2]
-    checklist: [D-1.b(2), D-1.b(3)]
+    paragraph: [2-3.1, 2-2.2]
+    checklist: D-1.b(2)
     level: manual
     message: A design shows one system, not the alternatives that were studied.
     fix: >-
@@ -125,8 +125,7 @@ rules:
   - id: control-wiring
     title: The controller and its wiring are fit for service
     subsystem: Controls
-    paragraph: [4-5.1, 4-5.2.3, 3-4.4.1, 3-4.4.2, 4.4.1.6.1]
-    checklist: E-2.e(1)
+    paragraph: [4-5.1, 4-5.2.3, 3-4.4.2]
     level: manual
     message: A design does not describe the controller's outputs or the route of its wiring.
     fix: >-
@@ -137,7 +136,7 @@ rules:
   - id: instrument-details
     title: Instruments are rated and placed to read true
     subsystem: Controls
-    paragraph: [4-5.3.1, 4-5.3.3, 4-5.2.1, 4.4.1.5.2]
+    paragraph: [4-5.3.1, 4-5.3.3, 4-5.2.1]
     checklist: E-2.a(13)
     level: manual
     measure: instruments
