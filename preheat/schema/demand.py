@@ -29,7 +29,8 @@ BUILDINGS = (
 )
 
 EnergyPrice = Annotated[float, quantity(units.ENERGY_PRICE, least=0)]
-Rate = Annotated[float, quantity(units.PERCENT, above=-1, most=1)]
+Rate = Annotated[float, quantity(units.PERCENT, least=-0.5, most=1)]
+Occupancy = Annotated[float, quantity(units.PERCENT, least=0, most=3)]
 Share = Annotated[float, quantity(units.PERCENT, least=0)]
 
 
@@ -40,15 +41,23 @@ def _some_use(shares: tuple[float, ...]) -> tuple[float, ...]:
 
 
 class Load(Section):
+    """The hot water that the building uses: a `building` and its `count`, or a `daily_volume`."""
+
     building: Annotated[str, one_of(*BUILDINGS)] | None = None
+    """A row of UFC Table B-1."""
     count: Count | None = None
+    """People, beds, hotel units, workers or apartments."""
     daily_volume: Annotated[float, quantity(units.DAILY_VOLUME, above=0)] | None = None
+    """At the delivery temperature and full occupancy. It comes before `building`."""
     delivery_temperature: Temperature | None = None
-    monthly_occupancy: Annotated[tuple[Share, ...], TWELVE, AfterValidator(_some_use)] | None = None
+    monthly_occupancy: Annotated[tuple[Occupancy, ...], TWELVE, AfterValidator(_some_use)] | None = None
+    """Each month's share of the daily volume, January first."""
     hourly_profile: (
         Annotated[tuple[Share, ...], Field(min_length=24, max_length=24), AfterValidator(_some_use)] | None
     ) = None
+    """The draw in each of the 24 hours from midnight. Only the proportions count."""
     mains_temperature: Annotated[float, quantity(units.TEMPERATURE, least=0, most=50)] | None = None
+    """For the whole year. Without it, the mains follow the climate."""
 
 
 class Feasibility(Section):
@@ -56,20 +65,32 @@ class Feasibility(Section):
 
     backup_fuel: Annotated[str, word("electricity", "natural-gas", "propane", "fuel-oil")] | None = None
     calculated_area: Area | None = None
+    """The aperture area that the thermal analysis calls for."""
     target_solar_fraction: Fraction | None = None
+    """What a brief with no `calculated_area` is sized for."""
     solar_fraction: Fraction | None = None
+    """What the study predicts."""
     lcc_savings: Money | None = None
+    """Life-cycle savings, as a present worth."""
 
 
 class Economics(Section):
     """The user's own prices and real rates."""
 
     fuel_price: EnergyPrice | None = None
+    """Of the backup heater's fuel."""
     backup_efficiency: Annotated[float, quantity(units.PERCENT, above=0, most=6)] | None = None
+    """Heat delivered over fuel bought. A heat pump's is over 100 %."""
     electricity_price: EnergyPrice | None = None
+    """For the pumps."""
     fixed_cost: Annotated[float, quantity(units.MONEY, least=0)] | None = None
+    """The part of the first cost that does not depend on the area."""
     area_cost: Annotated[float, quantity(units.AREA_PRICE, least=0)] | None = None
+    """The rest of the first cost, for each unit of aperture."""
     maintenance: Fraction | None = None
+    """Each year, as a share of the first cost."""
     discount_rate: Rate | None = None
+    """Real: over and above inflation."""
     fuel_escalation: Rate | None = None
+    """The real yearly rise in the prices of fuel and electricity."""
     study_years: Annotated[int, Field(ge=1, le=100)] | None = None

@@ -127,6 +127,6 @@ def _daily_clearness(mean: float, days: int) -> Floats:
     gamma = -1.498 + (1.184 * ratio - 27.182 * np.exp(-1.5 * ratio)) / (most - least)
     shares = (np.arange(days) + 0.5) / days
     values = least + np.log1p(shares * np.expm1(gamma * (most - least))) / gamma
-    # Two waves of unrelated length give the day-to-day correlation of real weather, about 0.3.
+    # Two waves of unrelated length make one day a little like the last, as in real weather.
     waves = np.sin(0.9 * np.arange(days)) + 0.62 * np.sin(2.3 * np.arange(days))
     return np.asarray(values[waves.argsort().argsort()])

@@ -12,6 +12,7 @@ from preheat.schema.reader import as_design
 
 if TYPE_CHECKING:
     from preheat.checker.performance.sizing import Sizing
+    from preheat.thermal.weather import Weather
 
 _AREAS = (1e-2, 1e6)  # m2
 
@@ -21,7 +22,7 @@ def size(
     *,
     method: str = "hourly",
     area: float | None = None,
-    weather: str | Path | None = None,
+    weather: "Weather | str | Path | None" = None,
 ) -> "Sizing":
     """A design's year, or a brief's at the area that it asks for, by the `hourly` or `fchart` method.
 
@@ -30,6 +31,7 @@ def size(
     Raises InputError, which names every fact that is needed and not given.
     """
     from preheat.checker.performance.sizing import sizing_of
+    from preheat.thermal.weather import weather_for
 
     design = as_design(design)
     source = design.source
@@ -39,8 +41,10 @@ def size(
         raise InputError.at(
             source.file, None, "the area must be more than zero, and less than a square kilometre."
         )
+    facts = Facts(design)
+    facts.weather = weather_for(design, weather)
     try:
-        return sizing_of(Facts(design, weather=weather), "fchart" if method == "fchart" else "hourly", area)
+        return sizing_of(facts, "fchart" if method == "fchart" else "hourly", area)
     except MissingFactError as missing:
         raise InputError(_asking_for(design, field) for field in missing.fields) from None
     except UnworkableError as error:
@@ -50,4 +54,5 @@ def size(
 def _asking_for(design: Design, field: str) -> Problem:
     path = tuple(field.split(" ")[0].split("."))
     line = design.source.line(*path) if path[:1] in design.source.lines else None
-    return Problem(design.source.file, line, f"sizing needs {field}.")
+    hint = " Name a weather file there, or with --weather." if path == ("site", "weather") else ""
+    return Problem(design.source.file, line, f"sizing needs {field}.{hint}")

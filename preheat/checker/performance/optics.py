@@ -96,7 +96,7 @@ def _placed_rows(design: Design) -> tuple[RearRow, ...]:
     }
     counts = {tag: collector_count(design, tag) for tag in banks}
     ends = {tag: (x, x + bank_width(design, counts[tag])) for tag, (x, _, _) in at.items()}
-    row_ends = {}
+    row_ends: dict[str, tuple[float, float]] = {}
     for row in rows(design, list(banks)):
         row_ends |= dict.fromkeys(row, (min(ends[tag][0] for tag in row), max(ends[tag][1] for tag in row)))
     alike: Counter[RearRow] = Counter()

@@ -1,20 +1,23 @@
-"""The heat that a system's pipes lose and hold."""
+"""The heat that a system's pipes lose and hold, and the power that its pumps draw."""
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 
 from preheat.checker.performance import typical
 from preheat.checker.performance.notes import Notes
-from preheat.network.loop import Loop
-from preheat.network.parts import Link
+from preheat.network.loop import Loop, pump_of
+from preheat.network.parts import Link, Node
+from preheat.network.piping import Network
+from preheat.network.pumping import curve_of, head_at
 from preheat.network.systems import System
-from preheat.schema.components import StorageTank
+from preheat.schema.components import Pump, StorageTank
 from preheat.schema.design import Design
-from preheat.schema.errors import MissingFactError
+from preheat.schema.errors import MissingFactError, need
 from preheat.schema.runs import PipeSpec
 from preheat.schema.tube import TubeSize
-from preheat.schema.units import AREA, LENGTH, R_VALUE
+from preheat.schema.units import AREA, COUNT, LENGTH, PERCENT, R_VALUE
 from preheat.thermal.load import WATER_HEAT_CAPACITY
 from preheat.thermal.plant import Losses, pipe_conductance
 
@@ -83,3 +86,33 @@ def _typical(design: Design, area: float, notes: Notes) -> list[_Piece]:
             length * area / typical.PIPED_AREA, typical.OUTDOOR_PIPE / length, design.pipe.size, design.pipe
         )
     ]
+
+
+def pump_power(network: Network, system: System, area: float, notes: Notes) -> float:
+    """W, with every duty pump running. Before there are runs, those are all the pumps listed."""
+    pumps = [pump for loop in system.loops for pump in loop.duty_pumps]
+    if not system.loops:
+        pumps = [network.node(tag) for tag, pump in network.design.all_of(Pump).items() if not pump.standby]
+    if pumps and all(loop.duty_pumps for loop in system.loops):
+        with suppress(MissingFactError):
+            powers = [_drawn_by(pump) for pump in pumps]
+            if any(pump_of(pump).power for pump in pumps):
+                notes.assume("A running pump draws all of its stated power. None of that heats the water.")
+            if not all(pump_of(pump).power for pump in pumps):
+                sentence = "A pump of no stated power is {} efficient at its flow and head."
+                notes.assume(sentence, (typical.PUMP_EFFICIENCY, PERCENT))
+            return sum(powers)
+    notes.assume(
+        "The pumps draw {} W for each {} of collector.",
+        (typical.PUMP_POWER * typical.PIPED_AREA, COUNT),
+        (typical.PIPED_AREA, AREA),
+    )
+    return typical.PUMP_POWER * area
+
+
+def _drawn_by(pump: Node) -> float:
+    stated = pump_of(pump)
+    if stated.power is not None:
+        return stated.power
+    flow = need(stated.flow, f"components.{pump.tag}.flow")
+    return flow * head_at(curve_of(pump), flow) / typical.PUMP_EFFICIENCY

@@ -1,20 +1,23 @@
 """Each system of a design as a thermal plant. What the design leaves out is assumed, and noted."""
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass
 from statistics import fmean
 
 from preheat.checker.facts import Facts
+from preheat.checker.measures.exchangers import exchanger_effectiveness
 from preheat.checker.performance import typical
 from preheat.checker.performance.needs import is_brief
 from preheat.checker.performance.notes import Notes, UnworkableError
 from preheat.checker.performance.optics import rating_of
-from preheat.checker.performance.pipework import pipework
+from preheat.checker.performance.pipework import pipework, pump_power
 from preheat.network.fluid import loop_liquid
-from preheat.network.loop import Loop, pump_of
+from preheat.network.loop import Loop
+from preheat.network.parts import Node
 from preheat.network.systems import System
 from preheat.schema import units
-from preheat.schema.components import HeatExchanger, MixingValve, Pump, StorageTank
+from preheat.schema.components import HeatExchanger, MixingValve, StorageTank
 from preheat.schema.design import Design
 from preheat.schema.errors import MissingFactError, need
 from preheat.schema.units import Dimension
@@ -88,15 +91,17 @@ class _Reader:
             self.notes.assume("The system is closed-loop (system).")
         flow = self._collector_flow()
         losses, capacity = pipework(self.design, self.system, self.area, self.notes)
-        pumping, stirs = self._pump_power(), self._returns_low()
+        pumping, stirs = (
+            pump_power(self.facts.network, self.system, self.area, self.notes),
+            self._returns_low(),
+        )
         if closed is False:
             rate = flow * WATER_HEAT_CAPACITY
             return Circuit(rate, rate, 1.0, losses, capacity, pumping, stirs)
-        rate, exchangers = flow * self._fluid_heat_capacity(), self._exchangers()
-        immersed = any(each.style == "immersed" for group in exchangers for each in group.values())
+        rate, immersed = flow * self._fluid_heat_capacity(), self._is_immersed()
         storage_rate = rate if immersed else self._storage_flow(flow) * WATER_HEAT_CAPACITY
         return Circuit(
-            rate, storage_rate, self._effectiveness(exchangers), losses, capacity, pumping, stirs or immersed
+            rate, storage_rate, self._effectiveness(), losses, capacity, pumping, stirs or immersed
         )
 
     def _collector_flow(self) -> float:
@@ -132,42 +137,37 @@ class _Reader:
         liquid = loop_liquid(fluid, True, _WORKING_TEMPERATURE)
         return liquid.density * liquid.specific_heat
 
-    def _exchangers(self) -> list[dict[str, HeatExchanger]]:
-        """Those of each collector loop, or before there are runs, all that are listed."""
-        listed, loops = self.design.all_of(HeatExchanger), self._loops("collector")
-        for loop in loops:
-            if not loop.exchangers:
-                raise UnworkableError(
-                    ("runs",), f"The {loop.name} has no heat exchanger, so it heats no water."
-                )
-        return [{link.start.tag: listed[link.start.tag] for link in loop.exchangers} for loop in loops] or [
-            listed
-        ]
-
-    def _effectiveness(self, exchangers: list[dict[str, HeatExchanger]]) -> float:
-        """The loops' mean, weighted by their collectors."""
+    def _effectiveness(self) -> float:
+        """The collector loops' mean, weighted by their area. Before there are runs, that of all listed."""
         loops = self._loops("collector")
         if not loops:
-            return fmean(self._each_effectiveness(exchangers[0]))
-        values = []
-        for loop, own in zip(loops, exchangers, strict=True):
-            each = self._each_effectiveness(own)
-            in_series = loop.flow and all(abs(link.flow or 0) > 0.99 * loop.flow for link in loop.exchangers)
-            values.append(1 - math.prod(1 - one for one in each) if in_series else fmean(each))
-        return fmean(
-            values, [self.facts.collector_area([bank.start.tag for bank in loop.banks]) for loop in loops]
-        )
+            listed = [self.facts.network.node(tag, "hot_in") for tag in self.design.all_of(HeatExchanger)]
+            return fmean(map(self._effectiveness_of, listed)) if listed else self._effectiveness_of(None)
+        areas = [self.facts.collector_area([bank.start.tag for bank in loop.banks]) for loop in loops]
+        return fmean(map(self._loop_effectiveness, loops), areas)
 
-    def _each_effectiveness(self, exchangers: dict[str, HeatExchanger]) -> list[float]:
+    def _loop_effectiveness(self, loop: Loop) -> float:
+        if not loop.exchangers:
+            raise UnworkableError(("runs",), f"The {loop.name} has no heat exchanger, so it heats no water.")
+        each = [self._effectiveness_of(link.start) for link in loop.exchangers]
+        in_series = loop.flow and all(abs(link.flow or 0) > 0.99 * loop.flow for link in loop.exchangers)
+        return 1 - math.prod(1 - one for one in each) if in_series else fmean(each)
+
+    def _effectiveness_of(self, exchanger: Node | None) -> float:
+        if exchanger is not None:
+            with suppress(MissingFactError):
+                stated = float(exchanger_effectiveness(self.facts, exchanger).value or 0)
+                if stated <= 0:
+                    message = f"{exchanger.tag} passes no heat: its effectiveness is nil."
+                    raise UnworkableError(("components", exchanger.tag), message)
+                return min(stated, 1.0)
         sentence = "The heat exchanger's effectiveness is the UFC's least, {}."
-        stated = {tag: _stated_effectiveness(each) for tag, each in exchangers.items()}
-        for tag, value in stated.items():
-            if value is not None and value <= 0:
-                raise UnworkableError(("components", tag), f"{tag} passes no heat: its effectiveness is nil.")
-        return [
-            self._or(each, typical.effectiveness(), units.RATIO, sentence)
-            for each in stated.values() or [None]
-        ]
+        return self._or(None, typical.effectiveness(), units.RATIO, sentence)
+
+    def _is_immersed(self) -> bool:
+        listed = self.design.all_of(HeatExchanger)
+        own = [link.start.tag for loop in self.system.loops for link in loop.exchangers]
+        return any(listed[tag].style == "immersed" for tag in own or listed)
 
     def _returns_low(self) -> bool:
         """Whether heated water enters only bottom ports, and so mixes the tank as it rises."""
@@ -176,36 +176,6 @@ class _Reader:
         ]
         ports = {node.port for node in entered if node.kind == "storage-tank"}
         return ports == {"bottom"}
-
-    def _pump_power(self) -> float:
-        loops = self.system.loops
-        if loops:
-            pumps = [pump_of(node) for loop in loops for node in loop.duty_pumps]
-        else:
-            pumps = [pump for pump in self.design.all_of(Pump).values() if not pump.standby]
-        try:
-            if pumps and all(loop.duty_pumps for loop in loops):
-                return sum(map(self._drawn_by, pumps))
-        except MissingFactError:
-            pass
-        self.notes.assume(
-            "The pumps draw {} W for each {} of collector.",
-            (typical.PUMP_POWER * typical.PIPED_AREA, units.COUNT),
-            (typical.PIPED_AREA, units.AREA),
-        )
-        return typical.PUMP_POWER * self.area
-
-    def _drawn_by(self, pump: Pump) -> float:
-        if pump.power is not None:
-            self.notes.assume("A running pump draws all of its stated power. None of that heats the water.")
-            return pump.power
-        flow = need(pump.flow, "flow")
-        head = _head_at(pump, flow)
-        self.notes.assume(
-            "A pump of no stated power is {} efficient at its flow and head.",
-            (typical.PUMP_EFFICIENCY, units.PERCENT),
-        )
-        return flow * head / typical.PUMP_EFFICIENCY
 
     def _store(self) -> Store:
         listed = self.design.all_of(StorageTank)
@@ -226,14 +196,15 @@ class _Reader:
             for tank in tanks
         ]
         losses = sum(map(self._tank_losses, tanks, volumes), Losses())
-        limit = min((tank.high_limit for tank in tanks if tank.high_limit is not None), default=None)
+        return Store(sum(volumes), losses, self._high_limit(tanks), self._mixed_to())
+
+    def _high_limit(self, tanks: list[StorageTank]) -> float:
+        stated = min((tank.high_limit for tank in tanks if tank.high_limit is not None), default=None)
+        if all(tank.has_none("high_limit") for tank in tanks):
+            sentence = "With no high limit, the tank gains no heat past {}, where its relief valve opens."
+            return self._or(None, typical.relief_temperature(), units.TEMPERATURE, sentence)
         sentence = "The pumps stop when the top of the tank reaches {} (the tank's high_limit)."
-        return Store(
-            sum(volumes),
-            losses,
-            self._or(limit, typical.HIGH_LIMIT, units.TEMPERATURE, sentence),
-            self._mixed_to(),
-        )
+        return self._or(stated, typical.HIGH_LIMIT, units.TEMPERATURE, sentence)
 
     def _tank_losses(self, tank: StorageTank, volume: float) -> Losses:
         sentence = "The tank has the UFC's {} of insulation."
@@ -261,15 +232,3 @@ class _Reader:
 def _total_flow(loops: list[Loop]) -> float | None:
     flows = [loop.flow for loop in loops if loop.flow]
     return sum(flows) if flows and len(flows) == len(loops) else None
-
-
-def _stated_effectiveness(exchanger: HeatExchanger) -> float | None:
-    if exchanger.effectiveness is not None or exchanger.hot_outlet is None:
-        return exchanger.effectiveness
-    return min(1.0, (60 - exchanger.hot_outlet) / (40 / 1.8))
-
-
-def _head_at(pump: Pump, flow: float) -> float:
-    if pump.curve is None:
-        return need(pump.head, "head")
-    return min(pump.curve, key=lambda point: abs(point[0] - flow))[1]

@@ -24,7 +24,7 @@ def study_of(facts: Facts, method: Method, notes: Notes) -> Study:
     design, weather = facts.design, need(facts.weather, "site.weather")
     sky, latitude = _sky(design, weather, notes), need(weather.latitude, "site.latitude")
     demand = _demand(design, weather, latitude, notes)
-    mounting = mounting_of(design, latitude, notes)
+    mounting = mounting_of(design, facts.latitude, notes)
     plants = plants_of(facts, notes)
     aperture = need(design.collector.aperture_area, "collector.aperture_area")
     return Study(method, plants, mounting, expose(sky, mounting), demand, _prices(design, notes), aperture)

@@ -80,6 +80,8 @@ def sizing_of(facts: Facts, method: Method = "hourly", area: float | None = None
     if basis == "given" and not is_brief(design):
         notes.assume("The design's flows, pipes, pumps and storage are scaled with its area.")
     outcome, shortfall = _choose(study, design, basis, area)
+    if basis == "best-savings" and outcome is study.curve[-1]:
+        notes.caution("The savings still rise at the largest area tried. Check economics.area_cost.")
     _add_cautions(study, outcome, notes)
     weather = need(facts.weather, "site.weather")
     return Sizing(

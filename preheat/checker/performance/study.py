@@ -73,8 +73,9 @@ class Study:
 
     def _priced(self, performance: Performance) -> Outcome:
         year = performance.year
-        cost = self.prices and life_cycle(self.prices, performance.area, year.solar, year.pump_energy)
-        return Outcome(performance, cost)
+        if self.prices is None:
+            return Outcome(performance, None)
+        return Outcome(performance, life_cycle(self.prices, performance.area, year.solar, year.pump_energy))
 
     @cached_property
     def curve(self) -> list[Outcome]:

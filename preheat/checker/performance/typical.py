@@ -28,21 +28,28 @@ def tank_insulation() -> float:
     return _least("storage-insulation")
 
 
+def relief_temperature() -> float:
+    most = ufc_limits("storage-relief", "tank_relief_temperature").max
+    assert most is not None
+    return most
+
+
 def pipe_insulation() -> float:
-    return 0.7044
+    return _least("pipe-insulation", "pipe_insulation")
 
 
 def effectiveness() -> float:
-    return 0.5
+    return _least("exchanger-effectiveness")
 
 
 def storage_flow_ratio() -> float:
-    return 1.25
+    return _least("storage-flow", level="advised")
 
 
 def differentials() -> tuple[float, float]:
     """On and off, K."""
-    return 20 / 1.8, 6.5 / 1.8
+    rule = "control-differentials"
+    return _middle(rule, "controls_on_differential"), _middle(rule, "controls_off_differential")
 
 
 def _least(rule: str, measure: str | None = None, level: str | None = None) -> float:

@@ -3,12 +3,13 @@
 Nothing here imports numpy, pandas or pvlib, so a check that needs only the latitude stays quick.
 """
 
+from contextlib import suppress
 from importlib.util import find_spec
 from pathlib import Path
 
 from preheat.schema.design import Design
-from preheat.schema.document import read_text
 from preheat.schema.errors import InputError, suggestion
+from preheat.schema.text import read_text
 from preheat.thermal.weather.assembly import assemble
 from preheat.thermal.weather.formats import read_series
 from preheat.thermal.weather.year import Weather, monthly_weather
@@ -68,13 +69,9 @@ def _locate(source: str, folder: Path) -> Path:
                 f"'{name}' is not one of the samples {', '.join(SAMPLES)}.{suggestion(name, SAMPLES)}"
             )
         return sample_path(sample)
-    # A design typed on Windows is often checked elsewhere.
-    for path in (folder / source, folder / source.replace("\\", "/")):
-        try:
-            if path.is_file():
-                return path
-        except OSError as error:
-            raise ValueError(f"'{source}' cannot be read: {error.strerror}.") from error
+    with suppress(OSError):  # a name that no file can have
+        if (folder / source).is_file():
+            return folder / source
     raise ValueError(f"there is no weather file '{folder / source}'.")
 
 

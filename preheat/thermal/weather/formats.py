@@ -50,9 +50,9 @@ def read_series(text: str, file: str) -> Series:
             return _epw(sheet, index)
         if {"date", "time"} <= set(keys) and index:
             return _tmy3(sheet, index)
-        if {"month", "day", "hour"} <= set(keys):
+        if len({"year", "month", "day", "hour"} & set(keys)) > 2:
             return _sam(sheet, index)
-        if "t2m" in keys and len(keys) > 2:
+        if "t2m" in keys and len(set(keys)) > 2:
             return _pvgis(sheet, index)
     raise InputError.at(
         file, None, "is not a weather file that Preheat reads: EPW, TMY3, TMY2, NSRDB or SAM CSV, or PVGIS."
@@ -107,7 +107,7 @@ def _tmy3(sheet: Sheet, start: int) -> Series:
     station = _station(sheet, site, _place_name(site[1], site[2]), [site[4], site[5], site[3]])
     columns = _value_columns(sheet, heading)
     date, time = heading.keys.index("date"), heading.keys.index("time")
-    rows = _data_rows(sheet, start, max(columns.values()))
+    rows = _data_rows(sheet, start, max(columns.values()), date)
     dates = read_dates(sheet, rows, date)
     clocks = {
         text: read_clock(sheet, row, text) for text, row in {row[time]: row for row in rows[::-1]}.items()
@@ -125,8 +125,9 @@ def _sam(sheet: Sheet, start: int) -> Series:
     heading = sheet.rows[start]
     station = _sam_station(sheet, start)
     columns = _value_columns(sheet, heading)
-    rows = _data_rows(sheet, start, max(columns.values()), heading.keys.index("month"))
-    months, days, hours = (sheet.numbers(rows, heading.keys.index(n), n) for n in ("month", "day", "hour"))
+    stamps = {name: _column(sheet, heading, name) for name in ("month", "day", "hour")}
+    rows = _data_rows(sheet, start, max(columns.values()), stamps["month"])
+    months, days, hours = (sheet.numbers(rows, column, name) for name, column in stamps.items())
     first_hour = 1 if 24 in hours and 0 not in hours else 0
     minutes = [30.0] * len(rows)
     if "minute" in heading.keys and not first_hour:
@@ -158,14 +159,15 @@ def _pvgis(sheet: Sheet, start: int) -> Series:
     head, heading = sheet.rows[:start], sheet.rows[start]
     latitude, longitude = _labelled(sheet, head, "latitude"), _labelled(sheet, head, "longitude")
     if latitude is None or longitude is None:
-        raise sheet.error(heading, "the lines that give the latitude and longitude should come first.")
+        raise sheet.error(heading, "the latitude and longitude should be given before the hours.")
     columns = _value_columns(sheet, heading)
-    rows = _data_rows(sheet, start, max(columns.values()))
+    time = _column(sheet, heading, "time")
+    rows = _data_rows(sheet, start, max(columns.values()), time)
     offset, dates, times = _pvgis_offset(sheet, head) or 0.0, [], []
     for row in rows:
-        stamp = _PVGIS_STAMP.fullmatch(row[0])
+        stamp = _PVGIS_STAMP.fullmatch(row[time])
         if not stamp:
-            raise sheet.error(row, f"'{row[0][:40]}' is not a time such as 20180131:2300.")
+            raise sheet.error(row, f"'{row[time][:40]}' is not a time such as 20180131:2300.")
         dates.append((int(stamp[1]), int(stamp[2])))
         times.append(int(stamp[3]) + int(stamp[4]) / 60 + offset)
     values = {what: sheet.numbers(rows, column, what) for what, column in columns.items()}
@@ -174,11 +176,11 @@ def _pvgis(sheet: Sheet, start: int) -> Series:
 
 
 def _pvgis_json(text: str, file: str) -> Series:
-    """The same table as PVGIS's CSV. It is all on one line, so errors give none."""
+    """The same table as PVGIS's CSV. PVGIS writes it all on line 1."""
     try:
         document = json.loads(text)
         location, hours = document["inputs"]["location"], document["outputs"]["tmy_hourly"]
-        names = sorted(hours[0], key=lambda name: key(name) != "time")
+        names = list(hours[0])
         table = [[f"{name.replace('_', ' ')}: {value}"] for name, value in location.items()]
         start = len(table)
         table += [names, *([str(hour.get(name)) for name in names] for hour in hours)]
@@ -243,6 +245,12 @@ def _place_name(city: str, state: str) -> str:
     city = " ".join(city.split())
     parts = (city.title() if city.isupper() else city, state.strip())
     return ", ".join(part for part in parts if part.lower() not in ("", "-", "unknown"))
+
+
+def _column(sheet: Sheet, heading: Row, name: str) -> int:
+    if name not in heading.keys:
+        raise sheet.error(heading, f"no column is headed {name.title()}.")
+    return heading.keys.index(name)
 
 
 def _value_columns(sheet: Sheet, heading: Row) -> Mapping[str, int]:

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from unicodedata import normalize
 
 from preheat.schema.errors import InputError
 
@@ -38,7 +39,7 @@ def key(heading: str) -> str:
     >>> key("Dry-bulb (C)"), key(" Time Zone "), key("Gb(n)")
     ('drybulb', 'timezone', 'gb')
     """
-    return re.sub(r"[^a-z0-9]", "", re.split(r"[(\[]", heading.lower())[0])
+    return re.sub(r"[^a-z0-9]", "", re.split(r"[(\[]", normalize("NFKC", heading).lower())[0])
 
 
 @dataclass(frozen=True)

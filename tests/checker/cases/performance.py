@@ -1,6 +1,7 @@
 from preheat.checker.performance import size
 from tests.checker.cases import failing, missing, not_applicable, on_limit, passing, setting, warning, without
 from tests.support import design_from, fixture_data
+from tests.thermal.plants import weather
 
 WEATHER = setting("site.weather", "sample:greensboro")
 NO_CLAIM = without("feasibility.lcc_savings")
@@ -20,7 +21,7 @@ def claiming(field, claim):
     """A claim that is worked out from the design's own prediction."""
 
     def put(data):
-        data["feasibility"][field] = claim(size(design_from(data)))
+        data["feasibility"][field] = claim(size(design_from(data), weather=weather()))
 
     return put
 
@@ -29,7 +30,7 @@ def pumps_at(share):
     """The pumps' power does not change the heat, so their share is in proportion to it."""
 
     def put(data):
-        factor = share / size(design_from(data)).performance.year.pump_share
+        factor = share / size(design_from(data), weather=weather()).performance.year.pump_share
         data["components"]["P-1"]["power"] = f"{0.5 * factor} hp"
         data["components"]["P-2"]["power"] = f"{0.25 * factor} hp"
 
@@ -44,7 +45,9 @@ def stagnating_for(hours):
         for _ in range(8):
             limit = (too_low + enough) / 2
             tank["high_limit"] = f"{limit} C"
-            stagnates = size(design_from(data)).performance.operation.stagnation_hours > hours
+            stagnates = (
+                size(design_from(data), weather=weather()).performance.operation.stagnation_hours > hours
+            )
             too_low, enough = (limit, enough) if stagnates else (too_low, limit)
         tank["high_limit"] = f"{enough} C"
 

@@ -1,7 +1,7 @@
 rules:
   - id: claimed-solar-fraction
     title: The stated solar fraction is near the predicted one
-    paragraph: 2-2.2
+    paragraph: UFC 2-2.2
     subsystem: Selection
     level: advised
     measure: solar_fraction_excess
@@ -16,7 +16,7 @@ rules:
 
   - id: claimed-area
     title: The stated calculated area is near the predicted one
-    paragraph: 2-3.1
+    paragraph: UFC 2-3.1
     subsystem: Selection
     level: advised
     measure: calculated_area_ratio
@@ -28,7 +28,7 @@ rules:
 
   - id: stagnation-hours
     title: The array seldom stagnates
-    paragraph: F-6.c
+    paragraph: UFC F-6.c
     subsystem: Storage
     level: advised
     measure: stagnation_hours
@@ -41,7 +41,7 @@ rules:
 
   - id: pump-energy
     title: The pumps use little of what is collected
-    paragraph: 4.4.1.6.3
+    paragraph: CSU Table 10
     subsystem: Transport
     level: advised
     measure: pump_energy_share

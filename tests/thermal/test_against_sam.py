@@ -1,0 +1,12 @@
+import pytest
+
+from tests.thermal.plants import weather
+
+
+@pytest.mark.parametrize("name", ["greensboro", "miami", "sand-point"])
+def test_annual_solar_fraction_is_near_sams(name):
+    pytest.importorskip("PySAM")
+    from benchmarks import sam
+
+    site = sam.Site.of(weather(name))
+    assert sam.ours(site, [28]) == pytest.approx([sam.sam(sam.sam_model(site), 28)], abs=0.05)
