@@ -88,6 +88,8 @@ def calculated_area_ratio(facts: Facts) -> Reading:
     study = _prediction(facts, *missing, *(missing_prices(design) if target is None else [])).study
     if target is None:
         ours, aim = need(study.best, "economics"), "the best life-cycle savings"
+        if ours.savings <= 0:
+            raise NotApplicableError("No area saves money, so there is no best area to compare.")
     else:
         ours, aim = (
             study.reaching(target) or study.curve[-1],

@@ -33,13 +33,13 @@ def missing_prices(design: Design) -> list[str]:
     """The fields without which there is no life-cycle cost."""
     if design.economics is None:
         return ["economics"]
-    pumps = [] if design.feasibility.backup_fuel == "electricity" else ["electricity_price"]
-    return _absent(design, "economics", *_PRICES, *pumps)
+    return _absent(design, "economics", *_PRICES)
 
 
 def omitted_costs(design: Design) -> list[str]:
     """Costs that count as nothing where they are left out, which flatters the savings."""
-    return _absent(design, "economics", *_COSTS)
+    pumps = [] if design.feasibility.backup_fuel == "electricity" else ["electricity_price"]
+    return _absent(design, "economics", *_COSTS, *pumps)
 
 
 def _absent(design: Design, section: str, *names: str) -> list[str]:

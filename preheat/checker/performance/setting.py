@@ -87,7 +87,9 @@ def _prices(design: Design, notes: Notes) -> Prices | None:
         notes.caution(
             "Nothing is charged for {}, which the file leaves out.", listed(omitted_costs(design), "or")
         )
-    if stated.electricity_price is None:
+    electricity = stated.electricity_price
+    if electricity is None and design.feasibility.backup_fuel == "electricity":
+        electricity = fuel
         notes.assume(
             "The pumps' electricity costs what the backup heater's does (economics.electricity_price)."
         )
@@ -100,7 +102,7 @@ def _prices(design: Design, notes: Notes) -> Prices | None:
     return Prices(
         fuel=fuel,
         backup_efficiency=need(stated.backup_efficiency, "economics.backup_efficiency"),
-        electricity=fuel if stated.electricity_price is None else stated.electricity_price,
+        electricity=electricity or 0.0,
         fixed_cost=stated.fixed_cost or 0.0,
         area_cost=need(stated.area_cost, "economics.area_cost"),
         maintenance=stated.maintenance or 0.0,

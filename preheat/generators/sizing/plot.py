@@ -102,7 +102,7 @@ def _fractions(axes: "Axes", sizing: Sizing, units: Units) -> None:
     areas = [AREA.from_si(each.area, units) for each in curve]
     axes.plot(areas, [100 * each.solar_fraction for each in curve], color=_SUN, linewidth=2)
     label = f"{tables.percent(sizing.solar_fraction)} at {AREA.show(sizing.area, units)}"
-    _mark(axes, (AREA.from_si(sizing.area, units), 100 * sizing.solar_fraction), label, above=False)
+    _mark(axes, (AREA.from_si(sizing.area, units), 100 * sizing.solar_fraction), label, (5, -14))
     axes.set_title("Solar fraction, %")
     axes.set_ylim(0, 102)
     axes.grid()
@@ -117,15 +117,18 @@ def _savings(axes: "Axes", sizing: Sizing, units: Units) -> None:
     for outcome in dict.fromkeys([sizing.outcome, best]):
         words = f"{tables.money(outcome.savings)} at {AREA.show(outcome.area, units)}"
         point = (AREA.from_si(outcome.area, units), outcome.savings)
-        _mark(axes, point, f"Best: {words}" if outcome is best else words, above=outcome is best)
+        if outcome is best:
+            _mark(axes, point, f"{'Best' if best.savings > 0 else 'Least loss'}: {words}", (4, 7))
+        else:  # under the curve, on the side where it rises
+            _mark(axes, point, words, (5 if outcome.area < best.area else -5, -14))
     axes.set_title("Life-cycle savings, present worth")
     axes.margins(y=0.22)
     axes.yaxis.set_major_formatter("{x:,.0f}")
     axes.grid()
 
 
-def _mark(axes: "Axes", point: tuple[float, float], label: str, *, above: bool) -> None:
+def _mark(axes: "Axes", point: tuple[float, float], label: str, offset: tuple[int, int]) -> None:
     axes.plot(*point, "o", color=_INK, markersize=5, clip_on=False)
     backing = {"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 1}
-    offset = (4, 7) if above else (5, -14)
-    axes.annotate(_squared(label), point, offset, textcoords="offset points", bbox=backing)
+    side = "left" if offset[0] > 0 else "right"
+    axes.annotate(_squared(label), point, offset, textcoords="offset points", ha=side, bbox=backing)

@@ -4,6 +4,7 @@ from tests.support import design_from, fixture_data
 from tests.thermal.plants import weather
 
 WEATHER = setting("site.weather", "sample:greensboro")
+GAS = ("backup_fuel: electricity", "backup_fuel: natural-gas")
 NO_CLAIM = without("feasibility.lcc_savings")
 
 
@@ -67,6 +68,8 @@ CASES = {
         failing(WEATHER, WORTHLESS, value=-80100, says="the design states 41,000"),
         failing(WEATHER, priced(fuel_price="0.02 /kWh", maintenance=None)),
         failing(("lcc_savings: 41000", "lcc_savings: -500"), WEATHER, priced(), value=-500),
+        failing(GAS, WEATHER, priced(fuel_price="0.9 /therm", electricity_price=None)),
+        missing(GAS, NO_CLAIM, WEATHER, priced(electricity_price=None), says="economics.electricity_price"),
         on_limit(("lcc_savings: 41000", "lcc_savings: 0"), status="fail"),
         on_limit(("lcc_savings: 41000", "lcc_savings: 1")),
         missing(NO_CLAIM, says="feasibility.lcc_savings (or economics)"),
@@ -89,6 +92,7 @@ CASES = {
             WEATHER, priced(), claiming("calculated_area", lambda ours: f"{1.25 * ours.study.best.area} m2")
         ),
         missing(WEATHER, says="economics"),
+        not_applicable(WEATHER, WORTHLESS, says="No area saves money"),
     ],
     "stagnation-hours": [
         passing(WEATHER),

@@ -155,7 +155,6 @@ def test_every_missing_fact_is_named_at_once():
             f"economics.{name}"
             for name in ("fuel_price", "backup_efficiency", "discount_rate", "study_years")
         ),
-        "economics.electricity_price",
     }
 
 

@@ -7,12 +7,12 @@ rules:
     level: required
     measure: life_cycle_savings
     above: 0
-    message: "The life-cycle savings are {{ basis }}"
+    message: "The life-cycle savings are {{ basis }} They must be above {{ min }}."
     passed: "The life-cycle savings are {{ basis }}"
     fix: >-
       Run 'preheat size' for the area with the best savings. If no area saves money, the project should
       have no active solar system.
     note: >-
       Where the design gives economics, weather and a load, the savings are computed with the hourly model.
-      A loss fails, whether it is computed or stated. Savings computed without a fixed cost or maintenance
-      can fail but not pass.
+      A loss fails, whether it is computed or stated. Savings computed without the fixed cost, the
+      maintenance or the price of the pumps' electricity can fail but not pass.
