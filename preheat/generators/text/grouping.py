@@ -59,8 +59,10 @@ def gaps(findings: Iterable[Finding]) -> list[Gap]:
 
 
 def _kinship(gap: Gap) -> Hashable:
-    section, dot, _ = gap.fields[0].partition(" ")[0].partition(".")
-    return section if dot and section != "components" else frozenset(each.rule for each in gap.findings)
+    field = gap.fields[0]
+    if _split(field)[1]:
+        return frozenset(each.rule for each in gap.findings)
+    return re.split(r"[. ]", field)[0]
 
 
 def _split(field: str) -> tuple[str, str, str]:

@@ -21,6 +21,7 @@ COLOURS: dict[Status | Verdict, Colour] = {
 _INDENT = 4
 _MOST_OF_A_RULE = 3  # differing findings shown in full; the others are named
 _MOST_NAMED = 24
+_MOST_ASSUMED = 6
 
 
 def report_text(report: Report, *, everything: bool = False, terminal: Terminal | None = None) -> str:
@@ -132,8 +133,11 @@ class _ReportText:
 
     def _basis(self) -> Iterator[str]:
         yield from pack_lines(self.report.packs, self.terminal)
-        if self.report.assumptions:
-            yield self.terminal.entry("Assumed:", "; ".join(self.report.assumptions))
+        assumed = list(self.report.assumptions)
+        if len(assumed) > _MOST_ASSUMED and not self.everything:
+            assumed[_MOST_ASSUMED - 1 :] = [f"and {len(assumed) - _MOST_ASSUMED + 1} more, which --all lists"]
+        for index, text in enumerate(assumed):
+            yield self.terminal.entry(" " * 8 if index else "Assumed:", text)
 
     def _summary(self) -> Iterator[str]:
         report, terminal = self.report, self.terminal

@@ -50,7 +50,7 @@ class Terminal:
             text = " " * indent + text
         else:
             text = textwrap.fill(
-                _BEFORE_UNIT.sub("\0", text),
+                _glued(text, self.width - indent - hang),
                 self.width,
                 initial_indent=" " * indent,
                 subsequent_indent=" " * (indent + hang),
@@ -75,6 +75,13 @@ class Terminal:
     def _printable(self, text: str) -> str:
         """A user's text can hold control codes, and characters that the stream cannot encode."""
         return _CONTROLS.sub(" ", text).encode(self.encoding, "replace").decode(self.encoding)
+
+
+def _glued(text: str, room: int) -> str:
+    """With NUL for each space that should not end a line: before a unit, and inside a closing [citation]."""
+    start, bracket, end = _BEFORE_UNIT.sub("\0", text).rpartition("[")
+    whole = bracket and end.endswith("]") and len(end) < room
+    return start + bracket + (end.replace(" ", "\0") if whole else end)
 
 
 def _shows_colour() -> bool:

@@ -109,6 +109,12 @@ def test_waivers_notes_assumptions_and_changed_limits_are_shown():
     assert shown.endswith("met or waived.")
 
 
+def test_a_long_list_of_assumptions_is_one_flag_away():
+    many = tuple(f"guess {number}" for number in range(1, 21))
+    assert "and 15 more, which --all lists" in text(finding(), assumptions=many)
+    assert "guess 20" in text(finding(), assumptions=many, everything=True)
+
+
 @pytest.mark.parametrize("width", [40, 79])
 def test_lines_fit_the_terminal_and_keep_numbers_with_their_units(width):
     shown = text(finding(message="It is about 12 ft long. " * 12), terminal=Terminal(width))
