@@ -4,12 +4,13 @@ from collections.abc import Callable, Sequence
 
 from preheat.checker.facts import Facts
 from preheat.generators.drawings.values import Values, attempt, by_tag, words
-from preheat.network.fluid import water
 from preheat.network.loop import Loop
 from preheat.network.parts import reading_order
 from preheat.network.placement import collector_count
-from preheat.schema.components import Bank, StorageTank
-from preheat.schema.errors import MissingFactError, need
+from preheat.network.pumping import pump_duty
+from preheat.network.volumes import filled_share, loop_volume, tank_figure
+from preheat.schema.components import Bank
+from preheat.schema.errors import need
 from preheat.schema.units import PERCENT, Dimension
 
 
@@ -23,10 +24,14 @@ def array_flow(facts: Facts) -> float:
     return facts.design.collector.design_flow() * collector_total(facts)
 
 
-def filled_weight(tag: str, tank: StorageTank) -> float:
-    """Of a tank full of cold water, kg."""
-    contents = need(tank.volume, f"components.{tag}.volume") * water().density
-    return contents + need(tank.empty_weight, f"components.{tag}.empty_weight")
+def fill_volume(facts: Facts, loop: Loop) -> float:
+    """What fills a closed loop's collectors and pipes, and enters its expansion tanks on filling, m3."""
+    charges = [
+        tank_figure(tank, "volume")
+        * filled_share(tank_figure(tank, "precharge"), tank_figure(tank, "fill_pressure"))
+        for tank in loop.expansion_tanks
+    ]
+    return loop_volume(facts.design, loop) + sum(charges)
 
 
 def loop_tag(loop: Loop) -> str:
@@ -60,5 +65,7 @@ def fluid_name(values: Values) -> str:
     return f"{values.of(fluid.concentration, PERCENT)} {words(fluid.type)}"
 
 
-def head_needed(facts: Facts, loop: Loop) -> float:
-    raise MissingFactError("runs")
+def loop_head(facts: Facts, loop: Loop) -> float:
+    """What the worst path round a loop loses at design flow, by the UFC's method, Pa."""
+    pumps = need(loop.duty_pumps or None, f"a pump in the {loop.name}")
+    return max(facts.once(pump_duty, facts.design, loop, pump).loop_head for pump in pumps)

@@ -10,7 +10,7 @@ from preheat.generators.drawings.figures import (
     collector_total,
     each_loop,
     fluid_name,
-    head_needed,
+    loop_head,
 )
 from preheat.generators.drawings.values import Values, attempt, by_tag, tag_list, words
 from preheat.network.loop import Loop
@@ -66,7 +66,7 @@ def _system(values: Values) -> str:
             + (f" in {len(network.collector_loops)} loops" if len(network.collector_loops) > 1 else "")
         )
     )
-    drop = each_loop(values, network.collector_loops, lambda loop: head_needed(facts, loop), units.HEAD)
+    drop = each_loop(values, network.collector_loops, lambda loop: loop_head(facts, loop), units.HEAD)
     said = [
         f"calculated net aperture {values.of(facts.design.feasibility.calculated_area, units.AREA)}",
         f"installed {values.worked(facts.collector_area, units.AREA)}",
@@ -76,7 +76,7 @@ def _system(values: Values) -> str:
         return f"System: {'; '.join(said)}; collector loop pressure drop {drop} of water."
     said += [
         f"storage loop flow {each_loop(values, network.storage_loops, Loop.known_flow, units.FLOW)} "
-        f"(the UFC asks for {values.least(units.RATIO, 'storage-flow', None, 'advised')} × AFR)",
+        f"(the UFC asks for {values.least(units.RATIO, 'storage-flow')} × AFR)",
         f"collector loop fluid {fluid_name(values)}",
         f"collector loop pressure drop, in head of water and corrected for glycol, {drop}",
     ]
@@ -130,8 +130,8 @@ def _valve_notes(values: Values) -> dict[int, str]:
     facts = values.facts
     relief = values.most(units.PRESSURE, "relief-setting")
     tank_relief = (
-        f"{values.most(units.PRESSURE, 'storage-relief', 'PRESSURE')} and "
-        f"{values.most(units.TEMPERATURE, 'storage-relief', 'TEMPERATURE')}"
+        f"{values.most(units.PRESSURE, 'storage-relief')} and "
+        f"{values.most(units.TEMPERATURE, 'storage-relief')}"
     )
     return {
         8: f"Provide a spring check valve{_found(facts, 'check-valve')} between each collector pump and "
@@ -162,7 +162,7 @@ def _instrument_notes(values: Values) -> dict[int, str]:
         19: "Run sensor wiring in conduit, apart from power wiring. Design conduit: "
         f"{words(facts.design.controls.sensor_conduit)}.",
         20: f"Provide pressure gauges{_found(facts, 'pressure-gauge')}, rated for at least "
-        f"{values.least(units.PRESSURE, 'pressure-gauges', 'RATING')}, on both sides of each pump, {ports}and on "
+        f"{values.least(units.PRESSURE, 'pressure-gauges')}, on both sides of each pump, {ports}and on "
         "each storage tank.",
         21: f"Provide thermometers{_found(facts, 'thermometer')} {ports and ports + 'and '}at the top and "
         "bottom of each storage tank.",

@@ -5,10 +5,12 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from preheat.checker.binding import Limits, ufc_check, ufc_limits
+from preheat.checker.binding import BoundCheck, bind
 from preheat.checker.facts import Facts
 from preheat.generators.drawings.scales import show_length
+from preheat.network.errors import UndecidableError
 from preheat.network.parts import reading_order
+from preheat.rules.loading import UFC, built_in_pack
 from preheat.schema.errors import MissingFactError
 from preheat.schema.tube import TubeSize
 from preheat.schema.units import ANGLE, TEMPERATURE, TEMPERATURE_DIFFERENCE, Dimension
@@ -25,25 +27,17 @@ _NAMES = {
 }
 
 
-@cache
-def _limits(*check: str) -> Limits:
-    try:
-        return ufc_limits(*check)
-    except (ValueError, StopIteration):
-        return Limits()
-
-
 @dataclass(frozen=True)
 class Values:
     facts: Facts
 
-    def of(self, value: float | None, dimension: Dimension) -> str:
+    def of(self, value: float | None, dimension: Dimension, digits: int = 3) -> str:
         """With signs as they are typeset: 140 °F, 31 ft², 40°."""
         if value is None:
             return NOT_STATED
         if dimension is TEMPERATURE:
             value = dimension.to_si(round(dimension.from_si(value, self.facts.units)), self.unit(dimension))
-        text = self.facts.show(value, dimension)
+        text = self.facts.show(value, dimension, digits)
         if dimension is ANGLE:
             return text.replace(" deg", "°")
         if dimension in (TEMPERATURE, TEMPERATURE_DIFFERENCE):
@@ -56,6 +50,13 @@ class Values:
     def worked(self, calculate: Callable[[], float], dimension: Dimension) -> str:
         """A calculated value, or the field that it waits for."""
         return attempt(lambda: self.of(calculate(), dimension))
+
+    def cell(self, calculate: Callable[[], float], dimension: Dimension, digits: int = 3) -> str:
+        """As `worked`, for a narrow column."""
+        try:
+            return self.of(calculate(), dimension, digits)
+        except (MissingFactError, UndecidableError):
+            return "[not known]"
 
     def length(self, value: float | None) -> str:
         """As a dimension is written."""
@@ -78,15 +79,26 @@ class Values:
         found = set(sizes)
         return ", ".join(map(self.size, [*sorted(filter(None, found)), *(found & {None})])) or NOT_STATED
 
-    def least(self, dimension: Dimension, *check: str) -> str:
-        """The lower limit of a UFC rule, named by its id and, if need be, its measure and level."""
-        return self.of(_limits(*check).min, dimension)
+    def least(self, dimension: Dimension, rule_id: str) -> str:
+        """The strictest lower limit that a UFC rule puts on a kind of quantity."""
+        return self.of(max(limits(rule_id, dimension, "min"), default=None), dimension)
 
-    def most(self, dimension: Dimension, *check: str) -> str:
-        return self.of(_limits(*check).max, dimension)
+    def most(self, dimension: Dimension, rule_id: str) -> str:
+        return self.of(min(limits(rule_id, dimension, "max"), default=None), dimension)
 
-    def between(self, dimension: Dimension, *check: str) -> str:
-        return f"{self.least(dimension, *check)} to {self.most(dimension, *check)}"
+
+def limits(rule_id: str, dimension: Dimension, side: str) -> list[float]:
+    """The "min" or "max" figures of a UFC rule for one kind of quantity, as the UFC prints them first."""
+    checks = [check for check in _checks(rule_id) if check.measure.scale is dimension]
+    return [
+        bound.figures[0] for check in checks for bound in check.bounds if bound.side == side and bound.figures
+    ]
+
+
+@cache
+def _checks(rule_id: str) -> tuple[BoundCheck, ...]:
+    (rule,) = (each for each in built_in_pack(UFC).rules if each.rule.id == rule_id)
+    return bind(rule).checks
 
 
 def attempt(write: Callable[[], str]) -> str:
@@ -95,6 +107,8 @@ def attempt(write: Callable[[], str]) -> str:
         return write()
     except MissingFactError as missing:
         return f"[needs {missing.fields[0]}]" if missing.fields else NOT_STATED
+    except UndecidableError:
+        return "[cannot be worked out for this piping]"
 
 
 def words(keyword: str | None) -> str:
@@ -118,12 +132,10 @@ def yes_or_no(flag: bool | None) -> str:
     return NOT_STATED if flag is None else "yes" if flag else "no"
 
 
-def choices(*check: str) -> str:
-    """The words that a UFC rule accepts, as "a, b or c"."""
-    try:
-        return series([words(str(each)) for each in ufc_check(*check).one_of], "or")
-    except (ValueError, StopIteration):
-        return NOT_STATED
+def choices(rule_id: str) -> str:
+    """The words that the last of a UFC rule's lists accepts, as "a, b or c"."""
+    lists = [check.one_of for check in _checks(rule_id) if check.one_of]
+    return series([words(str(each)) for accepted in lists[-1:] for each in accepted], "or")
 
 
 def series(items: Sequence[str], joint: str = "and") -> str:
@@ -159,3 +171,8 @@ def by_tag(values: dict[str, str]) -> str:
     if len(groups) <= 1:
         return next(iter(groups), NOT_STATED)
     return ", ".join(f"{value} ({tag_list(tags, 3)})" for value, tags in groups.items())
+
+
+def clipped(name: str, most: int = 28) -> str:
+    """A user's name, cut to what a label has room for. Schedules give it whole."""
+    return name if len(name) <= most else f"{name[: most - 3]}..."

@@ -1,0 +1,56 @@
+"""What every detail shares: its cell of the sheet, remarks in both margins, and a few kinds of line."""
+
+from dataclasses import dataclass, field
+
+from preheat.generators.drawings import layers
+from preheat.generators.drawings.geometry import Box, Point, between, heading, polar
+from preheat.generators.drawings.margin_notes import Remark, margin_notes
+from preheat.generators.drawings.shapes import Parts, Pattern
+from preheat.generators.drawings.view import View
+
+# All in mm on paper.
+REMARK_WIDTH = 52.0
+MARGINS = 2 * (REMARK_WIDTH + 10)  # what the remarks add to a detail's width
+_STAND_OFF = 6.0
+
+
+@dataclass
+class Detail:
+    """Draw on `view`, point at things with `left` and `right`, then call `finished`."""
+
+    view: View
+    lefts: list[Remark] = field(default_factory=list)
+    rights: list[Remark] = field(default_factory=list)
+
+    def left(self, tip: Point, text: str, parts: Parts = ()) -> None:
+        self.lefts.append(Remark(tip, text, parts))
+
+    def right(self, tip: Point, text: str, parts: Parts = ()) -> None:
+        self.rights.append(Remark(tip, text, parts))
+
+    def finished(self) -> View:
+        box = self.view.box
+        margin_notes(self.view, box.left - _STAND_OFF, self.lefts, REMARK_WIDTH)
+        margin_notes(self.view, box.right + _STAND_OFF, self.rights, REMARK_WIDTH)
+        return self.view
+
+    def solid(self, box: Box, pattern: Pattern = "diagonal", layer: layers.Layer = layers.MEDIUM) -> None:
+        """A cut through a material."""
+        self.view.polygon(box.corners, layer)
+        self.view.hatch(box.corners, pattern)
+
+    def insulation(self, box: Box) -> None:
+        self.solid(box, "cross", layers.FINE)
+
+    def bolt(self, head: Point, tip: Point) -> None:
+        way, view = heading(head, tip), self.view
+        view.line([head, tip], layers.HEAVY)
+        corners = [(0, -1.8), (0, 1.8), (-1.3, 1.8), (-1.3, -1.8)]
+        nut = [polar(polar(head, way, view.mm(along)), way + 90, view.mm(side)) for along, side in corners]
+        view.polygon(nut, layers.FINE, filled=True)
+
+    def broken(self, start: Point, end: Point) -> None:
+        """The line where something goes on, undrawn."""
+        way, middle, view = heading(start, end), between(start, end), self.view
+        kink = [polar(middle, way + turn, view.mm(2)) for turn in (180, 110, 290, 0)]
+        view.line([polar(start, way, -view.mm(2)), *kink, polar(end, way, view.mm(2))], layers.FINE)

@@ -1,0 +1,144 @@
+"""The space to pull a tube bundle (UFC E-2.f(2)), or in its place, the fittings at the collector pump."""
+
+from functools import partial
+
+from preheat.generators.drawings import layers
+from preheat.generators.drawings.composition import Size, fitted
+from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.details.detail import Detail
+from preheat.generators.drawings.dimensions import dimension
+from preheat.generators.drawings.geometry import Box
+from preheat.generators.drawings.labels import flow_arrow, leader
+from preheat.generators.drawings.scales import Scale
+from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.generators.drawings.values import Values, by_tag, clipped, words
+from preheat.generators.drawings.view import Style, View
+from preheat.network.loop import discharge, suction
+from preheat.network.parts import Node, reading_order
+from preheat.schema.components import HeatExchanger
+from preheat.schema.errors import need
+
+_UNSIZED_SHELL = 85.0  # mm on paper
+_MOST_FITTINGS = 7  # on each side of the pump
+
+
+def tube_exchangers(context: Context) -> dict[str, HeatExchanger]:
+    exchangers = context.design.all_of(HeatExchanger)
+    tags = sorted(exchangers, key=reading_order)
+    return {tag: exchangers[tag] for tag in tags if exchangers[tag].style == "shell-and-tube"}
+
+
+def tube_pull_detail(context: Context, room: Size) -> View:
+    """Of the longest exchanger. Only its length is to scale."""
+    tag, exchanger = max(tube_exchangers(context).items(), key=lambda pair: pair[1].length or 0.0)
+    draw = partial(_draw_pull, tag, exchanger)
+    return fitted(context, (2 * exchanger.length, 0), room, (24, 0), draw) if exchanger.length else draw(None)
+
+
+def _draw_pull(tag: str, exchanger: HeatExchanger, scale: Scale | None) -> View:
+    view = View("Tube pull space", scale)
+    length, mm = exchanger.length or _UNSIZED_SHELL, view.mm
+    block = View(scale=scale)
+    block.rectangle((0, -mm(12)), (length, mm(12)), layers.EQUIPMENT)
+    block.arc((0, 0), mm(12), (90, 270), layers.EQUIPMENT)
+    block.rectangle((length - mm(2), -mm(15)), (length, mm(15)), layers.EQUIPMENT)
+    for x in (0.2 * length, 0.6 * length):
+        block.polygon(
+            [(x - mm(2), -mm(12)), (x - mm(5), -mm(34)), (x + mm(5), -mm(34)), (x + mm(2), -mm(12))],
+            layers.EQUIPMENT,
+        )
+    view.insert(
+        block.as_symbol("shell-and-tube"), (0, 0), tag=tag, type=exchanger.type, layer=layers.EQUIPMENT
+    )
+    for y in (mm(3), mm(8)):
+        view.line([(length - mm(2), y), (mm(2), y)], layers.HIDDEN)
+        view.line([(length - mm(2), -y), (mm(2), -y)], layers.HIDDEN)
+        view.arc((mm(2), 0), y, (90, 270), layers.HIDDEN)
+    shell = {"hot": "GLYCOL", "cold": "WATER", None: "SHELL"}[exchanger.shell_side]
+    tubes = {"hot": "WATER", "cold": "GLYCOL", None: "TUBES"}[exchanger.shell_side]
+    for x, name, way in (
+        (0.15 * length, shell, 1),
+        (length - mm(9), tubes, 1),
+        (0.4 * length, shell, -1),
+        (length - mm(9), tubes, -1),
+    ):
+        view.line([(x, way * mm(12)), (x, way * mm(24))], layers.HEAVY)
+        view.line([(x - mm(3), way * mm(18)), (x + mm(3), way * mm(18))], layers.HEAVY)
+        if way > 0:
+            view.text((x, mm(26)), name, Style(align="centre"))
+    space = Box(length, -mm(15), 2 * length, mm(15))
+    view.polygon(space.corners, layers.CLEARANCE, parts=(tag,))
+    view.hatch(space.corners)
+    view.line([(-mm(14), -mm(34)), (2 * length + mm(4), -mm(34))], layers.WALLS)
+    if scale:
+        dimension(view, (0, mm(15)), (length, mm(15)), 24, text="BUNDLE {}", parts=(tag,))
+        dimension(view, (length, mm(15)), (2 * length, mm(15)), 24, text="KEEP CLEAR {}", parts=(tag,))
+    leader(view, (1.15 * length, -mm(12)), (1.25 * length, -mm(44)), "TUBE PULL SPACE", parts=(tag,))
+    leader(
+        view,
+        (0.08 * length, -mm(12)),
+        (0.12 * length, -mm(44)),
+        f"{clipped(tag, 14)} HEAT EXCHANGER",
+        parts=(tag,),
+    )
+    return view
+
+
+def tube_pull_notes(context: Context) -> list[str]:
+    values, exchangers = Values(context.facts), tube_exchangers(context)
+    lengths = by_tag({tag: values.length(each.length) for tag, each in exchangers.items()})
+    materials = by_tag({tag: words(each.material) for tag, each in exchangers.items()})
+    return [
+        f"Keep a pull space as long as the tube bundle, {lengths}, clear of walls, equipment and pipe. Join the "
+        "head's pipes with unions or flanges. Only lengths are to scale.",
+        f"All wetted materials shall be compatible with propylene glycol. Design material: {materials}.",
+        "Pipe the glycol through the shell and potable water through the tubes, which can then be cleaned.",
+    ]
+
+
+def _at_pump(context: Context) -> list[Node]:
+    """The first collector pump, with the fittings before and after it that are near its level."""
+    pumps = [pump for loop in context.network.collector_loops for pump in loop.duty_pumps]
+    pump = need(next(iter(pumps), None), "runs, with a pump in the collector loop")
+    before, after = suction(pump).leg, discharge(pump).leg
+    assert before is not None and after is not None
+    inlet, outlet = ([node for node in leg.fittings if node.z == pump.z] for leg in (before, after))
+    tank = [before.start] if before.start.kind == "expansion-tank" and len(inlet) <= _MOST_FITTINGS else []
+    return [*tank, *inlet[-_MOST_FITTINGS:], pump, *outlet[:_MOST_FITTINGS]]
+
+
+def pump_detail(context: Context, room: Size) -> View:
+    """Along the bottom from the left, then up. Coordinates are mm on paper."""
+    nodes, detail = _at_pump(context), Detail(View("Collector pump and fill point"))
+    view, pitch = detail.view, min(16.0, (room[1] - 60) / len(nodes))
+    y, reached = 0.0, -12.0
+    parts = tuple(dict.fromkeys(str(pipe.leg) for node in nodes for pipe in node.pipes))
+    for index, node in enumerate(nodes):
+        symbol, size = SYMBOLS[node.kind], 1.4 if node.fitting else 1.2
+        y += 0.0 if node.fitting else 4.0
+        on_left = index % 2 == 0
+        flip = (node.kind == "drain") == on_left
+        layer = layers.VALVES if node.fitting else layers.EQUIPMENT
+        insert = view.insert(symbol, (0, y), tag=node.tag, rotation=90, flip=flip, size=size, layer=layer)
+        view.line([(0, reached), insert.port("in")], layers.SUPPLY, parts=parts)
+        say, x = (detail.left, insert.box.left) if on_left else (detail.right, insert.box.right)
+        say((x, y), f"{clipped(node.tag, 14)} {words(node.kind).upper()}", (node.tag,))
+        reached, y = insert.port("out")[1], y + pitch + (0.0 if node.fitting else 4.0)
+    view.line([(0, reached), (0, y + 2)], layers.SUPPLY, parts=parts)
+    flow_arrow(view, (0, y + 2), 90)
+    flow_arrow(view, (0, -10), 90)
+    view.text((0, y + 6), "TO THE ARRAY", Style(align="centre"))
+    view.line([(-26, -12), (0, -12)], layers.SUPPLY, parts=parts)
+    return detail.finished()
+
+
+def pump_notes(context: Context) -> list[str]:
+    said = [
+        "Fittings are shown in the order of flow. Throttle a pump only at its discharge.",
+        "Join the pump with unions or flanges, and support the pipe so that it puts no load on the pump.",
+    ]
+    if context.network.closed is not False:
+        said.append(
+            "To fill, shut the gate valve between two drains, pump in at the downstream drain and let air out at the other."
+        )
+    return said

@@ -1,0 +1,255 @@
+"""The storage tank (UFC E-2.f(1)), to scale, with the pipes and fittings that the design gives it."""
+
+import math
+from dataclasses import dataclass
+from functools import partial
+from itertools import cycle
+
+from preheat.checker.measures.coordination import filled_weight
+from preheat.generators.drawings import layers
+from preheat.generators.drawings.composition import Size, fitted
+from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.details.detail import MARGINS, Detail
+from preheat.generators.drawings.dimensions import dimension
+from preheat.generators.drawings.geometry import Box, Point
+from preheat.generators.drawings.labels import flow_arrow
+from preheat.generators.drawings.scales import Scale
+from preheat.generators.drawings.services import piping_layers
+from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.generators.drawings.values import (
+    Values,
+    by_tag,
+    choices,
+    clipped,
+    words,
+    yes_or_no,
+)
+from preheat.generators.drawings.view import CENTRED, View
+from preheat.network.parts import Link, Node, reading_order
+from preheat.network.walks import is_equipment, is_live, reached, walk
+from preheat.schema.components import StorageTank
+from preheat.schema.units import MASS, R_VALUE, VOLUME
+
+# All in mm on paper.
+_JACKET = 4.0
+_STUB = 17.0
+_LEAST_LEGS = 22.0
+_UNSIZED = (62.0, 105.0)
+_ROWS = (7.0, 18.0, 29.0)  # from the shell's end to each level of connections
+
+
+@dataclass(frozen=True)
+class _Connection:
+    text: str
+    solar: bool
+    enters: bool
+    layer: layers.Layer
+    parts: tuple[str, ...] = ()
+
+
+_AS_THE_UFC_HAS_THEM = {
+    "top": [
+        _Connection("HOT WATER OUT", False, False, layers.HOT_WATER),
+        _Connection("SOLAR RETURN", True, True, layers.STORAGE),
+    ],
+    "bottom": [
+        _Connection("COLD WATER IN", False, True, layers.COLD_WATER),
+        _Connection("SOLAR DRAW", True, False, layers.STORAGE),
+    ],
+}
+
+
+def tank_detail(context: Context, room: Size) -> View:
+    """The first tank. It is to scale if its diameter and height are stated and of usual proportions."""
+    tanks = context.design.all_of(StorageTank)
+    tag = min(tanks, key=reading_order, default="")
+    tank = tanks.get(tag) or StorageTank.model_construct(type="storage-tank")
+    draw = partial(_draw, context, tag, tank)
+    if tank.diameter and tank.height:
+        view = fitted(context, (tank.diameter, tank.height), room, (MARGINS + 2 * _STUB + 16, 58), draw)
+        if view.scale and min(tank.diameter, tank.height / 2) * view.magnification >= 28:
+            return view
+    return draw(None)
+
+
+def _draw(context: Context, tag: str, tank: StorageTank, scale: Scale | None) -> View:
+    view = View(f"Storage tank {clipped(tag, 12)}".strip(), scale)
+    detail, values = Detail(view), Values(context.facts)
+    diameter, height = (tank.diameter or 0.0, tank.height or 0.0) if scale else _UNSIZED
+    shell = Box(-diameter / 2, 0.0, diameter / 2, height)
+    _vessel(detail, tag, shell)
+    _foundation(detail, shell)
+    for port in ("top", "bottom"):
+        connections = _connections(context, context.network.node(tag, port)) if tag else []
+        unpiped = not context.network.piped or not tag
+        _pipes(detail, shell, port, _AS_THE_UFC_HAS_THEM[port] if unpiped else connections)
+    if tag:
+        _top_fittings(detail, shell, _fittings(context.network.node(tag, "top")))
+        _bottom_fittings(detail, shell, _fittings(context.network.node(tag, "bottom")))
+    if scale:
+        dimension(view, (shell.left, 0.62 * height), (shell.right, 0.62 * height), 0, parts=(tag,))
+        dimension(view, (shell.right, 0), (shell.right, height), -(_JACKET + _STUB + 7), parts=(tag,))
+    view.text((0, 0.62 * height - view.mm(7)), values.of(tank.volume, VOLUME), CENTRED, parts=(tag,))
+    insulation = f"TANK INSULATION {values.of(tank.insulation, R_VALUE)}"
+    jacket = ", WITH WEATHERPROOF JACKET" if tank.location == "outdoor" else ""
+    detail.left((shell.left - view.mm(_JACKET / 2), 0.6 * height), insulation + jacket, (tag,))
+    detail.left((shell.left + view.mm(1), 0.47 * height), f"LINING: {words(tank.lining).upper()}", (tag,))
+    return detail.finished()
+
+
+def _dished(box: Box, dish: float) -> list[Point]:
+    """A cylinder with dished heads, whose crowns are the box's top and bottom."""
+    turns = [math.radians(angle) for angle in range(0, 181, 15)]
+    head = [(box.right * math.cos(turn), dish * (math.sin(turn) - 1)) for turn in turns]
+    return [*((x, box.top + y) for x, y in head), *((-x, box.bottom - y) for x, y in head)]
+
+
+def _vessel(detail: Detail, tag: str, shell: Box) -> None:
+    view, dish = detail.view, detail.view.mm(5)
+    block = View(scale=view.scale)
+    block.polygon(_dished(shell, dish), layers.HEAVY)
+    block.polygon(_dished(shell.grown(-view.mm(1)), dish), layers.FINE)
+    if tag:
+        view.insert(block.as_symbol("tank-section"), (0, 0), tag=tag, type="storage-tank", layer=layers.HEAVY)
+    else:
+        view.shapes += block.shapes
+    outer, inner = _dished(shell.grown(view.mm(_JACKET)), dish + view.mm(2)), _dished(shell, dish)
+    view.polygon(outer, layers.MEDIUM)
+    view.hatch([*outer, outer[0], inner[0], *inner[::-1]], "cross")
+
+
+def _foundation(detail: Detail, shell: Box) -> None:
+    view = detail.view
+    floor = -view.mm(_LEAST_LEGS)
+    for x in (0.72 * shell.left, 0.72 * shell.right):
+        view.rectangle((x - view.mm(1.2), floor), (x + view.mm(1.2), -view.mm(2.2)), layers.SUPPORTS)
+        view.line([(x - view.mm(4), floor), (x + view.mm(4), floor)], layers.HEAVY)
+        detail.bolt(
+            (x + math.copysign(view.mm(2.9), x), floor),
+            (x + math.copysign(view.mm(2.9), x), floor - view.mm(5)),
+        )
+    pad = Box(shell.left - view.mm(10), floor - view.mm(7), shell.right + view.mm(10), floor)
+    detail.solid(pad)
+    view.line([(pad.left - view.mm(8), pad.bottom), (pad.right + view.mm(8), pad.bottom)], layers.WALLS)
+    detail.right((pad.right, pad.centre[1]), "REINFORCED CONCRETE PAD, WITH ANCHOR BOLTS")
+
+
+def _connections(context: Context, port: Node) -> list[_Connection]:
+    network, values, layer_of = context.network, Values(context.facts), piping_layers(context.network)
+    found = []
+    for pipe in filter(is_live, port.pipes):
+        enters, solar = pipe.end is port, network.loop_of(pipe) is not None
+        far = _far_end(pipe, port)
+        if solar:
+            name = "SOLAR RETURN" if enters else "SOLAR DRAW"
+        else:
+            name = "COLD WATER" if layer_of[pipe] is layers.COLD_WATER else "HOT WATER"
+        text = f"{name} {'FROM' if enters else 'TO'} {clipped(far, 14)}, {values.size(pipe.size)}"
+        found.append(_Connection(text, solar, enters, layer_of[pipe], (str(pipe.leg), port.tag)))
+    return found
+
+
+def _far_end(pipe: Link, port: Node) -> str:
+    """The first equipment that the pipe leads to or comes from."""
+    there = pipe.other(port)
+    onward = walk(
+        [there], stop=is_equipment, along=is_live, direction="upstream" if pipe.end is port else "downstream"
+    )
+    return next((node.tag for node in [there, *reached(onward)] if is_equipment(node)), there.tag)
+
+
+def _pipes(detail: Detail, shell: Box, port: str, connections: list[_Connection]) -> None:
+    """Domestic water on the left and the solar loop on the right, two at most of each."""
+    view = detail.view
+    for way, say in ((-1, detail.left), (1, detail.right)):
+        own = [each for each in connections if each.solar == (way > 0)]
+        for row, each in zip(_ROWS[:2], own, strict=False):
+            y = shell.top - view.mm(row) if port == "top" else view.mm(row)
+            wall, coupling, end = (
+                way * (shell.right + view.mm(out)) for out in (0, _JACKET + 3, _JACKET + _STUB)
+            )
+            view.line([(wall, y), (coupling, y)], layers.HEAVY)
+            sleeve = Box(coupling, y, coupling, y).grown(view.mm(1.5))
+            view.polygon(sleeve.corners, layers.MEDIUM, filled=True)
+            view.line([(coupling, y), (end, y)], each.layer, parts=each.parts)
+            flow_arrow(view, (end - way * view.mm(5), y), 0 if each.enters == (way < 0) else 180)
+            more = f" ({len(own) - 2} MORE NOT SHOWN)" if len(own) > 2 and each is own[1] else ""
+            say((end, y), each.text + more, each.parts)
+            if (
+                port == "top"
+                and each is own[0]
+                and (way > 0 or all(not other.solar for other in connections))
+            ):
+                say((coupling, y - view.mm(1.5)), "DIELECTRIC COUPLING (TYP.)")
+
+
+def _fittings(port: Node) -> list[Node]:
+    """On the tank, or at the end of a branch from it."""
+    branches = reached(walk([port], along=lambda link: link.kind == "mount" or link.dead_end))
+    return [node for node in branches if node.fitting and not node.closable]
+
+
+def _name(node: Node) -> str:
+    kind = "storage sensor in well" if node.kind == "temperature-sensor" else words(node.kind)
+    return f"{clipped(node.tag, 14)} {kind.upper().replace('TEMPERATURE-PRESSURE', 'T&P')}"
+
+
+def _top_fittings(detail: Detail, shell: Box, fittings: list[Node]) -> None:
+    view, shown = detail.view, fittings[:4]
+    pitch = min(view.mm(13), shell.width / (len(shown) + 0.5))
+    for index, node in enumerate(shown):
+        x = (index - (len(shown) - 1) / 2) * pitch
+        # Those in the middle stand higher, so that their leaders pass over the others.
+        y = shell.top + view.mm(_JACKET + 1 + 10 * min(index, len(shown) - 1 - index))
+        view.line([(x, shell.top - view.mm(2)), (x, y)], layers.MEDIUM)
+        insert = view.insert(SYMBOLS[node.kind], (x, y), tag=node.tag, size=1.15, flip=node.kind == "drain")
+        say, edge = (detail.left, insert.box.left) if x <= 0 else (detail.right, insert.box.right)
+        say(view.from_paper((edge, insert.box.top - 3)), _name(node), (node.tag,))
+
+
+def _bottom_fittings(detail: Detail, shell: Box, fittings: list[Node]) -> None:
+    view = detail.view
+    drain = next((node for node in fittings if node.kind == "drain"), None)
+    if drain:
+        view.line([(0, 0), (0, -view.mm(_JACKET + 2))], layers.MEDIUM)
+        insert = view.insert(SYMBOLS["drain"], (0, -view.mm(_JACKET + 2)), tag=drain.tag, size=1.3)
+        detail.left(view.from_paper((insert.box.left, insert.box.centre[1])), _name(drain), (drain.tag,))
+    sensors_first = sorted(
+        (node for node in fittings if node is not drain), key=lambda node: node.kind != "temperature-sensor"
+    )
+    for node, way in zip(sensors_first[:2], cycle((1, -1))):
+        taken = sum(
+            0 < view.on_paper(each.tip)[1] < _ROWS[2] for each in (detail.rights if way > 0 else detail.lefts)
+        )
+        y, face = view.mm(_ROWS[min(max(taken, 1), 2)]), way * (shell.right + view.mm(_JACKET))
+        view.rectangle(
+            (face, y - view.mm(0.8)), (way * (shell.right - view.mm(10)), y + view.mm(0.8)), layers.MEDIUM
+        )
+        turn = -90 * way * (-1 if node.kind == "drain" else 1)
+        insert = view.insert(SYMBOLS[node.kind], (face, y), tag=node.tag, rotation=turn, size=1.15)
+        say, edge = (detail.right, insert.box.right) if way > 0 else (detail.left, insert.box.left)
+        say((view.mm(edge), y), _name(node), (node.tag,))
+
+
+def tank_notes(context: Context) -> list[str]:
+    values, tanks = Values(context.facts), context.design.all_of(StorageTank)
+    weights = {tag: values.worked(partial(filled_weight, tank, tag), MASS) for tag, tank in tanks.items()}
+    if all(text.startswith("[") for text in weights.values()):
+        weights = dict(list(weights.items())[:1])
+    couplings = by_tag({tag: yes_or_no(tank.dielectric_couplings) for tag, tank in tanks.items()})
+    said = [
+        "Provide at least two connections each at top and bottom: cold water and solar draw at the bottom, "
+        "solar return and hot water at the top. Put the storage sensor in a well near the solar draw.",
+        f"Line the tank with {choices('storage-construction')}. Insulate it to {values.least(R_VALUE, 'storage-insulation')} "
+        f"or better. Fit a dielectric coupling to every connection (in the design: {couplings}).",
+        f"Filled weight: {by_tag(weights)}. The structural engineer shall design the legs, anchors and concrete pad for it.",
+    ]
+    exposed = [tag for tag, tank in tanks.items() if tank.location != "indoor"]
+    if exposed or not tanks:
+        where = by_tag({tag: words(tanks[tag].location) for tag in exposed})
+        said.append(f"Outdoors, add insulation and a sunlight-proof, weatherproof jacket. Location: {where}.")
+    if len(tanks) > 1:
+        said.append(f"See the schematic and the schedule for the other tanks ({len(tanks) - 1}).")
+    if not context.network.piped:
+        said.append("The design gives no runs, so the connections drawn are those that the UFC asks for.")
+    return said

@@ -1,0 +1,253 @@
+"""The building in section, seen from the right of the roof plan, with the array and the collector piping."""
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+
+from preheat.generators.drawings import layers
+from preheat.generators.drawings.composition import Size, fitted
+from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.dimensions import dimension
+from preheat.generators.drawings.elevation.levels import ground_line, level_marks, low_and_high
+from preheat.generators.drawings.geometry import Box, Point, between
+from preheat.generators.drawings.labels import callout, label
+from preheat.generators.drawings.lettering import text_width
+from preheat.generators.drawings.margin_notes import Remark
+from preheat.generators.drawings.rack import Rack, draw_collector, draw_support, mounting_level, rear_leg
+from preheat.generators.drawings.scales import Scale
+from preheat.generators.drawings.services import piping_layers
+from preheat.generators.drawings.shapes import Insert
+from preheat.generators.drawings.values import Values, clipped, tag_list
+from preheat.generators.drawings.view import Style, View
+from preheat.network.parts import Link, Node
+from preheat.schema.components import Bank, StorageTank
+from preheat.schema.errors import MissingFactError, need
+from preheat.schema.units import ANGLE, SLOPE
+
+_HEADROOM = 0.9  # m drawn over the tallest equipment, since a design does not give the room's height
+_CHASE_MARGIN = 0.3  # m
+_WALL = 2.0  # mm on paper
+
+
+def building_section(context: Context, room: Size) -> View:
+    """Raises MissingFactError where no bank can be placed."""
+    section = _Section.of(context)
+    extent = section.extent
+    return fitted(context, (extent.width, extent.height), room, (100, 36), section.draw)
+
+
+def _side(node: Node) -> Point | None:
+    return None if node.xy is None or node.z is None else (node.xy[1], node.z)
+
+
+@dataclass(frozen=True)
+class _Section:
+    context: Context
+    racks: dict[Rack, tuple[str, ...]]  # from the front, each with its banks from the left
+    pipes: list[tuple[Link, Point, Point]]
+    roof: float | None
+
+    @classmethod
+    def of(cls, context: Context) -> "_Section":
+        design = context.design
+        banks = need(design.all_of(Bank) or None, "components (the banks)")
+        places = {tag: need(bank.at, f"components.{tag}.at") for tag, bank in banks.items()}
+        base = need(mounting_level(design), "roof.elevation")
+        racks: dict[Rack, tuple[str, ...]] = {}
+        for tag, (_, y, z) in sorted(places.items(), key=lambda item: (item[1][1], item[1][0], item[0])):
+            rack = Rack.of(design, (round(y, 4), round(z, 4)), base)
+            racks[rack] = (*racks.get(rack, ()), tag)
+        links = [link for loop in context.network.collector_loops for link in loop.links if link.leg]
+        ends = [(link, _side(link.start), _side(link.end)) for link in links]
+        pipes = [(link, start, end) for link, start, end in ends if start and end and start != end]
+        return cls(context, racks, pipes, None if design.array.mounting == "ground" else base)
+
+    @property
+    def values(self) -> Values:
+        return Values(self.context.facts)
+
+    @property
+    def extent(self) -> Box:
+        design = self.context.design
+        points = [point for rack in self.racks for point in (rack.foot, rack.top, (rack.foot[0], rack.base))]
+        points += [point for _, *ends in self.pipes for point in ends]
+        points += [(y, self.roof or 0.0) for _, y in design.roof.outline or ()]
+        points += [
+            corner for box in (self.room, *self.obstructions.values()) if box for corner in box.corners
+        ]
+        return Box.around([*points, (points[0][0], 0.0)])
+
+    @property
+    def room(self) -> Box | None:
+        outline = self.context.design.equipment_room.outline
+        if outline is None:
+            return None
+        inside = [node.z for node in self.context.network.nodes if node.is_major and node.kind != "bank"]
+        top = max([1.5, *filter(None, inside)]) + _HEADROOM
+        ys = [y for _, y in outline]
+        return Box(min(ys), 0.0, max(ys), min(top, self.roof or top))
+
+    @property
+    def obstructions(self) -> dict[str, Box]:
+        found = {}
+        for index, each in enumerate(self.context.design.roof.obstructions or (), 1):
+            if self.roof is not None and each.corners and each.height:
+                (_, front), (_, back) = each.corners
+                found[each.name or f"Obstruction {index}"] = Box.around(
+                    [(front, self.roof), (back, self.roof + each.height)]
+                )
+        return found
+
+    def draw(self, scale: Scale) -> View:
+        view, extent = (
+            View("Building section" if self.roof is not None else "Site section", scale),
+            self.extent,
+        )
+        ground_line(view, extent.left - view.mm(6), extent.right + view.mm(6), 0.0)
+        self._building(view, extent)
+        remarks = [*self._chase(view), *self._on_roof(view)]
+        for rack in self.racks:
+            draw_support(view, rack)
+        remarks += self._piping(view)
+        equipment = self._equipment(view)
+        for rack, tags in self.racks.items():
+            draw_collector(view, rack, tags)
+        self._heights(view, extent)
+        self._rows(view, extent)
+        for insert in equipment:
+            label(view, insert, insert.tag)
+        if self.room:
+            label(view, (self.room.centre[0], -view.mm(4)), "EQUIPMENT ROOM", sides=["below"])
+        first = next(iter(self.racks))
+        tilt = self.values.of(first.tilt, ANGLE)
+        callout(view, rear_leg(first), f"ARRAY SUPPORT, {tilt} TILT (TYP.)", toward=315 if self.roof else 45)
+        for tip, text, parts in remarks:
+            callout(view, tip, text, toward=225 if self.roof and tip[1] <= self.roof + 1 else 45, parts=parts)
+        return view
+
+    def _building(self, view: View, extent: Box) -> None:
+        wall, outline = view.mm(_WALL), self.context.design.roof.outline
+        if self.roof is not None:
+            ys = [y for _, y in outline] if outline else [extent.left, extent.right]
+            ground_line(view, min(ys), max(ys), self.roof)
+            under = self.roof - view.mm(3)
+            view.line([(min(ys), under), (max(ys), under)], layers.WALLS)
+            for y, way in ((min(ys), -1), (max(ys), 1)) if outline else ():
+                view.rectangle((y, 0), (y + way * wall, self.roof), layers.WALLS)
+        if room := self.room:
+            view.line([room.corners[index] for index in (0, 3, 2, 1)], layers.HIDDEN)
+
+    def _chase(self, view: View) -> list[Remark]:
+        """Around the pipes that pass through the roof, or where the design puts it."""
+        if self.roof is None:
+            return []
+        roof, stated = self.roof, self.context.design.roof.chase
+        crossings = [
+            between(start, end, (roof - start[1]) / (end[1] - start[1]))[0]
+            for _, start, end in self.pipes
+            if min(start[1], end[1]) < roof <= max(start[1], end[1])
+        ] or ([stated[1]] if isinstance(stated, tuple) else [])
+        shafts: list[list[float]] = []
+        for y in sorted(crossings):
+            if not shafts or y - shafts[-1][-1] > 4 * _CHASE_MARGIN:
+                shafts.append([])
+            shafts[-1].append(y)
+        remarks, room, margin = [], self.room, max(_CHASE_MARGIN, view.mm(3))
+        for shaft in shafts:
+            bottom = room.top if room and room.left <= shaft[0] <= room.right and room.top < roof else 0.0
+            for y in (shaft[0] - margin, shaft[-1] + margin):
+                view.line([(y, bottom), (y, roof - view.mm(3))], layers.WALLS)
+            remarks.append(
+                Remark(
+                    (shaft[0] - margin, (bottom + roof) / 2), "PIPE CHASE: SUPPLY, RETURN\nAND SENSOR CONDUIT"
+                )
+            )
+        return remarks[:3]
+
+    def _on_roof(self, view: View) -> list[Remark]:
+        if self.roof is None:
+            return []
+        roof, remarks = self.context.design.roof, []
+        for name, box in self.obstructions.items():
+            view.polygon(box.corners, layers.OBSTRUCTIONS, parts=(name,))
+            remarks.append(Remark((box.centre[0], box.top), clipped(name.upper()), (name,)))
+        del remarks[4:]
+        walkways = [(walkway.path, walkway.width) for walkway in roof.walkways or () if walkway.path]
+        for index, (path, width) in enumerate(walkways):
+            ys = [y for _, y in path]
+            spread = (width or view.mm(4)) / 2 if max(ys) - min(ys) < 0.1 else 0.0
+            band = Box(min(ys) - spread, self.roof, max(ys) + spread, self.roof + view.mm(1))
+            view.polygon(band.corners, layers.WALKWAYS, filled=True)
+            if index == 0:
+                text = f"WALKWAY, {self.values.length(width)} WIDE"
+                remarks.append(Remark((between(*band.corners[:2], 0.55)[0], self.roof), text))
+        if isinstance(roof.access, tuple):
+            hatch = Box(roof.access[1], self.roof, roof.access[1], self.roof).grown(view.mm(3))
+            view.polygon(hatch._replace(bottom=self.roof).corners, layers.OBSTRUCTIONS)
+            remarks.append(Remark((roof.access[1], hatch.top), "ROOF ACCESS"))
+        return remarks
+
+    def _piping(self, view: View) -> list[Remark]:
+        layer_of, seen = piping_layers(self.context.network), set()
+        for link, start, end in self.pipes:
+            if (key := (layer_of[link], *sorted((start, end)))) not in seen:
+                seen.add(key)
+                view.line([start, end], layer_of[link], parts=(str(link.leg),))
+        level = [pipe for pipe in self.pipes if abs(pipe[1][1] - pipe[2][1]) < 0.03]
+        if not level:
+            return []
+        link, start, end = max(level, key=lambda pipe: math.dist(pipe[1], pipe[2]))
+        pitch = self.values.of(link.run.pitch, SLOPE)
+        return [
+            Remark(
+                between(start, end, 0.35), f"PITCH LEVEL RUNS {pitch}\nDOWN TO THE DRAINS", (str(link.leg),)
+            )
+        ]
+
+    def _equipment(self, view: View) -> list[Insert]:
+        """Tanks to scale. Of those that stand one behind another, the nearest."""
+        drawn: list[Insert] = []
+        tanks = self.context.design.all_of(StorageTank)
+        for tag, tank in sorted(tanks.items(), key=lambda item: (-(item[1].at or (0.0,))[0], item[0])):
+            if tank.at and tank.diameter and tank.height:
+                _, y, z = tank.at
+                shell = Box(y - tank.diameter / 2, z, y + tank.diameter / 2, z + tank.height)
+                if not any(
+                    Box.around(map(view.on_paper, shell.corners)).overlaps(each.box) for each in drawn
+                ):
+                    block = View(scale=view.scale)
+                    block.polygon(shell.moved((-y, -z)).corners, layers.EQUIPMENT)
+                    for leg in (-0.35 * tank.diameter, 0.35 * tank.diameter) if z > 0 else ():
+                        block.line([(leg, 0), (leg, -z)], layers.EQUIPMENT)
+                    symbol = block.as_symbol("tank-side")
+                    drawn.append(view.insert(symbol, (y, z), tag=tag, type=tank.type, layer=layers.EQUIPMENT))
+        return drawn
+
+    def _heights(self, view: View, extent: Box) -> None:
+        right, last = extent.right + view.mm(26), next(reversed(self.racks))
+        marks = [("EQUIPMENT ROOM FLOOR", (extent.right, 0.0))]
+        marks += [("ROOF", (extent.right, self.roof))] if self.roof else []
+        marks += [("BANK INLET", last.foot)]
+        try:
+            low, high = low_and_high(self.context.network.collector_loops)
+        except MissingFactError:
+            marks += [("TOP OF ARRAY", max((rack.top for rack in self.racks), key=lambda top: top[::-1]))]
+        else:
+            marks += [("LOOP HIGH POINT", (last.top[0], high)), ("LOOP LOW POINT", (extent.right, low))]
+            edge = extent.right + view.mm(14)
+            dimension(view, (edge, low), (edge, high), 0, text="ELEVATION HEAD {}")
+        level_marks(view, self.values, right, marks)
+
+    def _rows(self, view: View, extent: Box) -> None:
+        """Their spacing in a string over them all, and their tags, as far as the scale leaves room."""
+        top = max(rack.top[1] for rack in self.racks) + view.mm(16)
+        for front, rear in pairwise(self.racks):
+            if (rear.foot[0] - front.foot[0]) * view.magnification > 20:
+                dimension(view, front.foot, rear.foot, (top - front.foot[1]) * view.magnification, angle=0)
+        for rack, tags in self.racks.items():
+            named = tag_list(tags, 2)
+            text = named if text_width(named) < 30 else tags[-1]
+            spot = view.on_paper((rack.top[0], rack.top[1] + view.mm(2.5)))
+            lines = Style(align="right").set(spot, clipped(text), tags)
+            if all(view.clearance.is_free(line.box.grown(0.4)) for line in lines):
+                view.shapes += lines

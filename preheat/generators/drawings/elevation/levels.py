@@ -1,0 +1,75 @@
+"""The heights that an elevation shows, and the marks that show them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from preheat.generators.drawings import layers
+from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.geometry import Point
+from preheat.generators.drawings.margin_notes import stacked
+from preheat.generators.drawings.shapes import Line
+from preheat.generators.drawings.values import Values
+from preheat.generators.drawings.view import Style, View
+from preheat.network.loop import Loop
+from preheat.network.placement import rows
+from preheat.schema.components import Bank
+from preheat.schema.errors import need
+
+_MARK_HEIGHT = 10.0  # mm
+_MARK_WIDTH = 42.0
+
+
+@dataclass(frozen=True)
+class Row:
+    """Banks side by side, from the left, and the bottom edge that they share in a side view (m)."""
+
+    tags: tuple[str, ...]
+    y: float | None
+    z: float | None
+
+
+def array_rows(context: Context) -> list[Row]:
+    """From the front. Without coordinates they stand `array.row_spacing` apart, if that is stated."""
+    design = context.design
+    banks = need(design.all_of(Bank) or None, "components (the banks)")
+    spacing = design.array.row_spacing
+    found = []
+    for index, tags in enumerate(rows(design, list(banks))):
+        first = banks[tags[0]]
+        stated = None if spacing is None or any(bank.at for bank in banks.values()) else index * spacing
+        found.append(Row(tuple(tags), first.at[1] if first.at else stated, first.z))
+    return found
+
+
+def low_and_high(loops: Sequence[Loop]) -> tuple[float, float]:
+    """The lowest and highest levels of the loops' piping, m. The elevation head lies between them."""
+    levels = [node.level() for loop in need(loops or None, "runs") for node in loop.nodes]
+    return min(levels), max(levels)
+
+
+def level_marks(view: View, values: Values, x: float, marks: Sequence[tuple[str, Point]]) -> None:
+    """A named elevation at `x` for each point, with a level line out to it. Close ones step aside."""
+    ordered = sorted(marks, key=lambda mark: -mark[1][1])
+    wanted = [view.on_paper(point)[1] for _, point in ordered]
+    edge = x * view.magnification
+    tops = stacked(wanted, [_MARK_HEIGHT] * len(ordered))
+    for (name, point), level, y in zip(ordered, wanted, tops, strict=True):
+        view.line([point, (x, point[1])], layers.CENTRE)
+        view.add(Line(((edge, level), (edge + 6, y), (edge + 6 + _MARK_WIDTH, y)), layers.NOTES))
+        view.add(
+            Line(
+                ((edge - 4, level), (edge - 5.5, level + 2.5), (edge - 2.5, level + 2.5)),
+                layers.NOTES,
+                True,
+                True,
+            )
+        )
+        view.shapes += Style().set((edge + 7, y + 1.2), name)
+        view.shapes += Style(anchor="top").set((edge + 7, y - 1.2), f"EL. {values.level(point[1])}")
+
+
+def ground_line(view: View, left: float, right: float, level: float) -> None:
+    """A slab or the ground, cut."""
+    under = level - view.mm(3)
+    view.line([(left, level), (right, level)], layers.WALLS)
+    view.hatch([(left, under), (right, under), (right, level), (left, level)])

@@ -1,0 +1,142 @@
+"""Two rows in section, with the winter sun's ray that sets the least distance between them."""
+
+import math
+from contextlib import suppress
+from functools import partial
+from itertools import pairwise
+
+from preheat.generators.drawings import layers
+from preheat.generators.drawings.composition import Size, fitted
+from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.dimensions import angle_dimension, dimension
+from preheat.generators.drawings.elevation.levels import Row, array_rows, ground_line
+from preheat.generators.drawings.geometry import Box, between, polar
+from preheat.generators.drawings.labels import callout, flow_arrow, label
+from preheat.generators.drawings.rack import (
+    UNSTATED_CLEARANCE,
+    Rack,
+    draw_collector,
+    draw_support,
+    mounting_level,
+    rear_leg,
+)
+from preheat.generators.drawings.scales import Scale
+from preheat.generators.drawings.values import tag_list
+from preheat.generators.drawings.view import View
+from preheat.schema.errors import MissingFactError, need
+from preheat.thermal.solstice import Sun, design_sun, row_spacing
+
+_LONGEST_SHADOW = 8  # collector lengths; a longer one would leave the rows too small to read
+
+
+def least_spacing(context: Context, front: Row, rear: Row) -> float:
+    """Front edge to front edge, m. Infinite where the sun does not stay up."""
+    design = context.design
+    step = need(rear.z, f"components.{rear.tags[0]}.elevation") - need(
+        front.z, f"components.{front.tags[0]}.elevation"
+    )
+    return row_spacing(
+        need(design.collector.length, "collector.length"),
+        need(design.array.tilt, "array.tilt"),
+        context.facts.latitude,
+        need(design.array.azimuth, "array.azimuth"),
+        step,
+    )
+
+
+def row_section(context: Context, room: Size) -> View:
+    """The pair of rows with least to spare, or one row. Raises MissingFactError without tilt or length."""
+    rows = _tightest_pair(context)
+    base, lowest = mounting_level(context.design), min(row.z or 0.0 for row in rows)
+    base_is_known = base is not None and rows[0].z is not None and base <= lowest
+    level = base if base is not None and base_is_known else lowest - UNSTATED_CLEARANCE
+    racks = {Rack.of(context.design, (row.y or 0.0, row.z or 0.0), level): row.tags for row in rows}
+    front = next(iter(racks))
+    extent = Box.around([(front.foot[0], level), *(rack.top for rack in racks), _shadow_end(context, racks)])
+    draw = partial(_draw, context, racks, base_is_known)
+    return fitted(context, (extent.width, extent.height), room, (62, 50), draw)
+
+
+def _tightest_pair(context: Context) -> list[Row]:
+    try:
+        rows = array_rows(context)
+    except MissingFactError:
+        return [Row((), None, None)]
+    placed = [row for row in rows if row.y is not None and row.z is not None]
+    pairs = [(front, rear) for front, rear in pairwise(placed) if (rear.y or 0) > (front.y or 0)]
+    if not pairs:
+        return rows[:1]
+    with suppress(MissingFactError):
+        pairs.sort(
+            key=lambda pair: round((pair[1].y or 0) - (pair[0].y or 0) - least_spacing(context, *pair), 3)
+        )
+    return list(pairs[0])
+
+
+def _sun(context: Context) -> Sun | None:
+    """None where it is not known, does not stay up, or lies behind the rows."""
+    try:
+        sun = design_sun(context.facts.latitude, need(context.design.array.azimuth, "array.azimuth"))
+    except MissingFactError:
+        return None
+    return sun if sun and sun.profile_angle < 90 else None
+
+
+def _shadow_end(context: Context, racks: dict[Rack, tuple[str, ...]]) -> tuple[float, float]:
+    """Where the ray over the front row comes down to the level of the rear row's foot."""
+    front, rear, sun = next(iter(racks)), next(reversed(racks)), _sun(context)
+    drop = front.top[1] - rear.foot[1]
+    if sun is None or drop <= 0:
+        return front.top
+    reach = drop / math.tan(math.radians(sun.profile_angle))
+    return (front.top[0] + reach, rear.foot[1]) if reach < _LONGEST_SHADOW * front.length else front.top
+
+
+def _draw(context: Context, racks: dict[Rack, tuple[str, ...]], base_is_known: bool, scale: Scale) -> View:
+    view = View("Row spacing and winter sun" if len(racks) > 1 else "Row and winter sun", scale)
+    front, rear, end = next(iter(racks)), next(reversed(racks)), _shadow_end(context, racks)
+    left, right = front.foot[0] - view.mm(8), max(rear.top[0], end[0]) + view.mm(8)
+    ground_line(view, left, right, front.base)
+    for rack in racks:
+        draw_support(view, rack)
+    below = (front.foot[1] - front.base) * view.magnification + 11
+    if end != front.top:
+        name = "MINIMUM ROW SPACING" if len(racks) > 1 else "UNSHADED BEYOND"
+        dimension(view, front.foot, end, -below, angle=0, text=f"{name} {{}}")
+    if rear is not front:
+        dimension(view, front.foot, rear.foot, -below - 8, angle=0, text="ROW SPACING {}", parts=racks[rear])
+        dimension(view, front.foot, rear.foot, 20, angle=90, text="STEP {}")
+    dimension(view, rear.top, (rear.top[0], rear.foot[1]), -14, angle=90)
+    if base_is_known:
+        dimension(view, (front.foot[0], front.base), front.foot, 12)
+    dimension(view, rear.foot, rear.top, 8)
+    # The tilt is read where a rack does not stand: between the slope carried down, and the level.
+    view.line([front.foot, polar(front.foot, 0, front.length * 0.55)], layers.CENTRE)
+    radius = front.length * view.magnification * 0.36
+    angle_dimension(view, front.foot, (0, front.tilt), radius, text="{} TILT", parts=racks[front])
+    _sun_ray(context, view, front, end)
+    for rack, tags in racks.items():
+        draw_collector(view, rack, tags)
+    for rack, tags in racks.items():
+        if tags:
+            label(view, rack.top, tag_list(tags, 2), sides=["above"], parts=tags)
+    callout(view, rear_leg(rear), "SUPPORT;\nSEE DETAILS", toward=20)
+    return view
+
+
+def _sun_ray(context: Context, view: View, front: Rack, end: tuple[float, float]) -> None:
+    sun = _sun(context)
+    if sun is None:
+        return
+    centre = polar(front.top, 180 - sun.profile_angle, view.mm(34))
+    view.line([polar(centre, -sun.profile_angle, view.mm(6)), end], layers.CENTRE)
+    flow_arrow(view, between(centre, front.top, 0.6), -sun.profile_angle)
+    view.circle(centre, view.mm(2.5), layers.MEDIUM)
+    for angle in range(0, 360, 45):
+        view.line([polar(centre, angle, view.mm(reach)) for reach in (3.5, 5)], layers.FINE)
+    if end != front.top:
+        radius = min(40.0, math.dist(end, front.top) * view.magnification * 0.45)
+        angle_dimension(view, end, (180 - sun.profile_angle, 180), radius)
+    date = "21 DECEMBER" if context.facts.latitude >= 0 else "21 JUNE"
+    text = f"SUN AT {sun.clock} SOLAR TIME, {date}"
+    label(view, (centre[0] + view.mm(7), centre[1] + view.mm(3)), text, sides=["right"])

@@ -1,0 +1,133 @@
+"""The schedules and notes of the elevation."""
+
+import math
+from itertools import pairwise
+
+from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.elevation.levels import Row, array_rows, low_and_high
+from preheat.generators.drawings.elevation.rows import least_spacing
+from preheat.generators.drawings.figures import each_loop
+from preheat.generators.drawings.panels import Panel, notes, table
+from preheat.generators.drawings.rack import support_materials
+from preheat.generators.drawings.values import NOT_STATED, Values, attempt, series, tag_list
+from preheat.network.loop import Loop
+from preheat.network.parts import Node
+from preheat.network.volumes import static_head
+from preheat.schema.errors import MissingFactError
+from preheat.schema.units import ANGLE, LENGTH, PRESSURE, SLOPE
+
+_POINTS = (
+    ("Pump", "pump", ""),
+    ("Expansion tank", "expansion-tank", ""),
+    ("Heat exchanger", "heat-exchanger", ""),
+    ("Storage tank, bottom", "storage-tank", "bottom"),
+    ("Storage tank, top", "storage-tank", "top"),
+    ("Bank, bottom manifold", "bank", "bottom"),
+    ("Bank, top manifold", "bank", "top"),
+    ("Air vent", "air-vent", ""),
+)
+
+
+def pipe_elevations(context: Context) -> Panel:
+    values, loops = Values(context.facts), context.network.collector_loops
+    rows = []
+    for name, kind, port in _POINTS:
+        nodes = [
+            node for node in context.network.nodes if node.kind == kind and (node.port or "").startswith(port)
+        ]
+        if nodes:
+            rows.append([name, tag_list((node.tag for node in nodes), 3), _range(values, nodes)])
+
+    def head(loop: Loop) -> float:
+        low, high = low_and_high([loop])
+        return high - low
+
+    def column(loop: Loop) -> float:
+        return static_head(context.design, loop, min(loop.nodes, key=Node.level))
+
+    pressure = each_loop(values, loops, column, PRESSURE)
+    rows.append(
+        ["Elevation head", "Collector loop, low point to high", each_loop(values, loops, head, LENGTH)]
+    )
+    rows.append(["Static pressure", "Of that column of fluid", pressure])
+    return table("Pipe elevations", ["POINT", "AT", "ELEVATION"], rows)
+
+
+def _range(values: Values, nodes: list[Node]) -> str:
+    levels = [node.z for node in nodes]
+    known = [z for z in levels if z is not None]
+    ends = dict.fromkeys(map(values.level, (min(known), max(known)))) if known else {}
+    return ", ".join(filter(None, [" to ".join(ends), NOT_STATED if None in levels else ""]))
+
+
+def row_schedule(context: Context) -> Panel:
+    """Rows that follow one another alike share a line."""
+    values = Values(context.facts)
+    try:
+        rows = array_rows(context)
+    except MissingFactError:
+        rows = []
+    lines: list[tuple[list[int], list[str], list[str]]] = []
+    for number, (front, row) in enumerate(pairwise([None, *rows]), 1):
+        assert row is not None
+        cells = [values.level(row.z), *(_spacings(context, front, row) if front else ["-", "-"])]
+        if not lines or lines[-1][2] != cells:
+            lines.append(([], [], cells))
+        lines[-1][0].append(number)
+        lines[-1][1].extend(row.tags)
+    body = [
+        [" to ".join(map(str, sorted({numbers[0], numbers[-1]}))), tag_list(tags, 4), *cells]
+        for numbers, tags, cells in lines
+    ]
+    header = ["ROW", "BANKS", "BOTTOM EDGE", "SPACING", "MINIMUM"]
+    return table("Rows, from the front", header, body, parts=[tuple(tags) for _, tags, _ in lines])
+
+
+def _spacings(context: Context, front: Row, rear: Row) -> list[str]:
+    values = Values(context.facts)
+
+    def least() -> str:
+        spacing = least_spacing(context, front, rear)
+        return values.length(spacing) if math.isfinite(spacing) else "no winter sun"
+
+    return [values.length(None if rear.y is None or front.y is None else rear.y - front.y), attempt(least)]
+
+
+def elevation_notes(context: Context) -> Panel:
+    values, design = Values(context.facts), context.design
+    runs = {leg.name: leg.run for leg in context.network.legs if context.network.loop_of(leg.pipes[0])}
+    pitches = sorted({values.of(run.pitch, SLOPE) for run in runs.values() or [design.pipe]})
+    said = [
+        "Elevations are to pipe centres, above the equipment room floor. The section is seen from the right "
+        "of the roof plan. Walls, slabs and the room's height are diagrammatic.",
+        f"Pitch every level run {series(pitches, 'or')} down to a drain, with no pockets. The profile's arrows "
+        "point downhill. It follows one bank; its lengths are not to scale.",
+        f"Set the collectors at a tilt of {values.of(design.array.tilt, ANGLE)}. Site latitude: "
+        f"{values.worked(lambda: context.facts.latitude, ANGLE)}.",
+        "Row spacing is from front edge to front edge. The minimum keeps the row behind out of shade from "
+        "10:00 to 14:00 solar time at the winter solstice. The sun's angle is as seen in section.",
+        f"Array support, {support_materials(values)}. Members are diagrammatic; see the details.",
+    ]
+    if design.array.mounting == "ground":
+        said.append("The ground is drawn level with the equipment room floor. Confirm grades on site.")
+    else:
+        said += [
+            _access(values),
+            "Run the supply, the return and the sensor conduit to the roof in a pipe chase.",
+        ]
+    return notes("Elevation notes", said)
+
+
+def _access(values: Values) -> str:
+    roof = values.facts.design.roof
+    widths = {
+        str(index): values.length(walkway.width) for index, walkway in enumerate(roof.walkways or (), 1)
+    }
+    walkways = (
+        "[none in the design]" if roof.walkways == () else series(sorted(set(widths.values()))) or NOT_STATED
+    )
+    if isinstance(roof.access, tuple):
+        access = "where shown"
+    else:
+        access = "[none in the design]" if roof.access == "none" else roof.access or NOT_STATED
+    return f"Keep a way clear to every bank. Walkway width: {walkways}. Roof access: {access}."

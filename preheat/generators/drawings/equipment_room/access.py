@@ -1,0 +1,94 @@
+"""Room to work: the space to keep clear around equipment, and what the design leaves. Lengths are metres."""
+
+import math
+from dataclasses import dataclass
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from preheat.generators.drawings.equipment_room.plant import Item, Plant
+from preheat.generators.drawings.geometry import Box, Point
+from preheat.schema.components import HeatExchanger
+from preheat.schema.units import FOOT, Units
+
+# The UFC asks for room to move about and replace equipment (3.5.1.2.2), but gives no figure.
+SERVICE_CLEARANCE: dict[Units, float] = {"ip": 3 * FOOT, "si": 0.9}
+_PULL_WIDTH = 0.45
+
+
+def floor_of(plant: Plant) -> BaseGeometry | None:
+    return shapely.make_valid(shapely.Polygon(plant.outline)) if plant.outline else None
+
+
+def clearance_outlines(plant: Plant, panel: Point | None, units: Units) -> list[list[Point]]:
+    """Around all the equipment and before the control panel, as far as the walls let it go."""
+    reach, floor = SERVICE_CLEARANCE[units], floor_of(plant)
+    circles = [(item.at[:2], item.radius + reach) for item in plant.equipment]
+    circles += [(panel, reach)] if panel else []
+    zones = []
+    for centre, radius in circles:
+        zone = shapely.Point(centre).buffer(radius, quad_segs=8)
+        indoors = floor is not None and floor.distance(shapely.Point(centre)) < 0.3
+        zones.append(zone.intersection(floor) if indoors else zone)
+    parts = shapely.get_parts(shapely.union_all(zones))
+    return [
+        list(part.exterior.coords)
+        for part in parts
+        if isinstance(part, shapely.Polygon) and not part.is_empty
+    ]
+
+
+def wall_distance(plant: Plant, item: Item) -> float | None:
+    """From its shell, or from its centre if it has no size. None if it is outside the room."""
+    floor, centre = floor_of(plant), shapely.Point(item.at[:2])
+    if floor is None or not floor.covers(centre):
+        return None
+    return float(shapely.LinearRing(plant.outline).distance(centre)) - item.radius
+
+
+def nearest_neighbour(plant: Plant, item: Item) -> tuple[float, str] | None:
+    others = (other for other in plant.equipment if other is not item)
+    gaps = (
+        (math.dist(item.at[:2], other.at[:2]) - item.radius - other.radius, other.tag) for other in others
+    )
+    return min(gaps, key=lambda gap: round(gap[0], 4), default=None)
+
+
+@dataclass(frozen=True)
+class PullSpace:
+    """Where a tube bundle comes out: one bundle's length beyond the end of its shell."""
+
+    tag: str
+    shell: Box
+    box: Box
+    fits: bool
+
+
+def pull_spaces(plant: Plant) -> list[PullSpace]:
+    """A design does not say which way a shell lies, so each takes the first way that is clear."""
+    found = []
+    for item in plant.equipment:
+        exchanger = item.component
+        if isinstance(exchanger, HeatExchanger) and exchanger.style == "shell-and-tube" and exchanger.length:
+            ways = [_pull(plant, item, exchanger.length, way) for way in ((1, 0), (-1, 0), (0, -1), (0, 1))]
+            found.append(max(ways, key=lambda space: space.fits))
+    return found
+
+
+def _pull(plant: Plant, item: Item, length: float, way: Point) -> PullSpace:
+    def strip(near: float, far: float) -> Box:
+        x, y, _ = item.at
+        return Box.around(
+            (x + way[0] * reach + way[1] * side, y + way[1] * reach + way[0] * side)
+            for reach, side in ((near, -_PULL_WIDTH / 2), (far, _PULL_WIDTH / 2))
+        )
+
+    box, floor = strip(length / 2, 1.5 * length), floor_of(plant)
+    blocked = any(box.overlaps(other.footprint.grown(0.15)) for other in plant.equipment if other is not item)
+    blocked |= any(
+        box.is_cut_by(each.start[:2], each.end[:2])
+        for each in plant.straights
+        if min(each.start[2], each.end[2]) - 0.3 < item.at[2] < max(each.start[2], each.end[2]) + 0.3
+    )
+    fits = not blocked and (floor is None or floor.covers(shapely.box(*box)))
+    return PullSpace(item.tag, strip(-length / 2, length / 2), box, fits)

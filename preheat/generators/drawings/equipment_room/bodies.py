@@ -1,0 +1,43 @@
+"""Equipment that has no stated size, as its symbol."""
+
+import math
+from collections.abc import Callable
+
+from preheat.generators.drawings import layers
+from preheat.generators.drawings.equipment_room.plant import Item, Place, Plant
+from preheat.generators.drawings.geometry import Point, heading
+from preheat.generators.drawings.shapes import Insert, Pose
+from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.generators.drawings.view import View
+
+Projection = Callable[[Place], Point]  # to mm on paper
+
+_SIZES = {"storage-tank": 0.45, "heat-exchanger": 0.65, "backup-heater": 0.7}
+_FOLLOWS_PIPE = ("pump", "mixing-valve", "cold-water-supply", "hot-water-load", "fixture", "water-makeup")
+_SMALLEST = 0.4  # of its usual size
+
+
+def draw_symbol(view: View, plant: Plant, item: Item, project: Projection) -> Insert:
+    """It shrinks to clear its nearest neighbour, and one that has a direction points along its pipe."""
+    symbol, at = SYMBOLS[item.kind], project(item.at)
+    size = _SIZES.get(item.kind, 1.0)
+    gaps = [
+        math.dist(at, project(other.at)) - other.radius * view.magnification
+        for other in plant.equipment
+        if other is not item
+    ]
+    reach = max(map(abs, symbol.box)) * size
+    size *= max(_SMALLEST, min([1.0, *(0.45 * gap / reach for gap in gaps if item.kind != "tee")]))
+    rotation = _direction(plant, item, project) if item.kind in _FOLLOWS_PIPE else 0.0
+    if item.kind == "expansion-tank":
+        at = (at[0], at[1] - symbol.box.centre[1] * size * (project((0, 0, 1)) == project((0, 0, 0))))
+    pose = Pose(at, rotation, 90 < rotation <= 270, size)
+    return view.add(Insert(symbol, pose, layers.EQUIPMENT, item.tag, item.kind, (item.tag,)))
+
+
+def _direction(plant: Plant, item: Item, project: Projection) -> float:
+    """Of the flow that leaves it, else of the flow that reaches it."""
+    own = [each for each in plant.straights if each.start == item.at and each.leg.start.tag == item.tag]
+    own += [each for each in plant.straights if each.end == item.at and each.leg.end.tag == item.tag]
+    segments = [(project(each.start), project(each.end)) for each in own]
+    return next((heading(*segment) for segment in segments if math.dist(*segment) > 0.1), 0.0)

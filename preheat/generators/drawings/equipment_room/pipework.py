@@ -1,0 +1,144 @@
+"""The room's pipes and fittings on paper, the same way in plan and in the pictorial view. All is in mm."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from preheat.generators.drawings import layers
+from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.equipment_room.plant import Straight
+from preheat.generators.drawings.geometry import Box, Point, Segment, between, heading, polar
+from preheat.generators.drawings.labels import callout, flow_arrow, label_along
+from preheat.generators.drawings.lettering import text_width
+from preheat.generators.drawings.services import ABBREVIATIONS, piping_layers
+from preheat.generators.drawings.shapes import Insert, Line, Pose
+from preheat.generators.drawings.silhouettes import Shares, uncovered
+from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.generators.drawings.values import Values
+from preheat.generators.drawings.view import View
+from preheat.network.parts import Node
+
+_SIZES = (1.0, 0.8, 0.68)  # of fitting symbols, tried in turn
+_PITCH = 7.2  # between full-size symbols, at least
+_STEP = 1.5
+_ARROW_ROOM = 9.0
+_LABEL_ROOM = 14.0
+
+
+@dataclass(eq=False)
+class Stroke:
+    """A straight pipe on paper, and the parts of it that are hidden or that a symbol stands in for."""
+
+    straight: Straight
+    segment: Segment
+    covers: list[Shares | None] = field(default_factory=list)
+    fittings: Sequence[Node] = ()
+
+    @property
+    def length(self) -> float:
+        return math.dist(*self.segment)
+
+    def point(self, share: float) -> Point:
+        return between(*self.segment, share)
+
+    @property
+    def pieces(self) -> list[Segment]:
+        return [(self.point(start), self.point(end)) for start, end in uncovered(self.covers)]
+
+    @property
+    def longest_piece(self) -> Segment:
+        return max(self.pieces, key=lambda piece: math.dist(*piece), default=(self.segment[0],) * 2)
+
+
+def draw_pipework(context: Context, view: View, strokes: list[Stroke], taken: list[Box]) -> None:
+    """Fittings go where they clear `taken`, each other and other pipes. One with no room is left out."""
+    strokes = [stroke for stroke in strokes if stroke.length > 0.1]
+    visible = {stroke: stroke.pieces for stroke in strokes}
+    for stroke in strokes:
+        if stroke.fittings:
+            near = Box.around(stroke.segment).grown(9)
+            others = [piece for other in strokes if other is not stroke for piece in visible[other]]
+            crossing = [piece for piece in others if near.is_cut_by(*piece)]
+            for insert, cover in _best_row(stroke, [box for box in taken if box.overlaps(near)], crossing):
+                view.add(insert)
+                taken.append(insert.box)
+                stroke.covers.append(cover)
+    layer_of = piping_layers(context.network)
+    for stroke in strokes:
+        for piece in stroke.pieces:
+            view.add(Line(piece, layer_of[stroke.straight.link], parts=(stroke.straight.leg.name,)))
+        piece = stroke.longest_piece
+        if math.dist(*piece) > _ARROW_ROOM and not stroke.straight.link.dead_end:
+            flow_arrow(view, view.from_paper(between(*piece)), heading(*stroke.segment))
+
+
+def _best_row(stroke: Stroke, taken: list[Box], pipes: list[Segment]) -> list[tuple[Insert, Shares]]:
+    """The largest symbols of which all fit, or failing that, as many as fit."""
+    best: list[tuple[Insert, Shares]] = []
+    for size in _SIZES:
+        row = list(_row(stroke, size, list(taken), pipes))
+        best = max(best, row, key=len)
+        if len(best) == len(stroke.fittings):
+            break
+    return best
+
+
+def _row(
+    stroke: Stroke, size: float, taken: list[Box], pipes: list[Segment]
+) -> Iterator[tuple[Insert, Shares]]:
+    length, direction, half = stroke.length, heading(*stroke.segment), _PITCH * size / 2
+    free = [(start * length + half, end * length - half) for start, end in uncovered(stroke.covers)]
+    spare = sum(end - start + 2 * half for start, end in free) - 2 * half * len(stroke.fittings)
+    slack = max(0.0, min(3.0, spare / (len(stroke.fittings) + 2)))
+    reached = free[0][0] + slack if free else 0.0
+    upright = 90 < direction <= 270
+    for node in stroke.fittings:
+        symbol = SYMBOLS[node.kind]
+        for distance, flip in (
+            (each, flip) for each in _stations(free, reached) for flip in (upright, not upright)
+        ):
+            pose = Pose(stroke.point(distance / length), direction, flip, size)
+            insert = Insert(symbol, pose, layers.VALVES, node.tag, node.kind, (node.tag,))
+            box = insert.box
+            # Symbols in a sloping row have boxes that overlap though they do not, so their pitch parts them.
+            if not any(box.overlaps(other) for other in taken) and not any(
+                box.is_cut_by(*pipe) for pipe in pipes
+            ):
+                reach = symbol.ports["out"][0] * size
+                yield insert, ((distance - reach) / length, (distance + reach) / length)
+                reached = distance + 2 * half + slack
+                break
+
+
+def _stations(free: list[tuple[float, float]], reached: float) -> Iterator[float]:
+    for start, end in free:
+        distance = max(start, reached)
+        while distance <= end:
+            yield distance
+            distance += _STEP
+
+
+def label_pipes(context: Context, view: View, strokes: list[Stroke]) -> None:
+    """Each leg's size and service on its longest bare piece, and where each cut pipe goes on to."""
+    values, layer_of = Values(context.facts), piping_layers(context.network)
+    longest: dict[str, tuple[float, Segment, str]] = {}
+    for stroke in strokes:
+        straight, piece = stroke.straight, stroke.longest_piece
+        size = values.size(straight.link.size) if straight.link.size else ""
+        text = f"{size} {ABBREVIATIONS.get(layer_of[straight.link], '')}".strip()
+        for is_cut, end, way in zip(straight.cut, stroke.segment, ("FROM", "TO"), strict=True):
+            if is_cut:
+                loop = context.network.loop_of(straight.link)
+                far = "ARRAY" if loop and loop.kind == "collector" else "BUILDING"
+                callout(view, view.from_paper(end), f"{text} {way} {far}".strip(), parts=(straight.leg.name,))
+        if text and math.dist(*piece) > longest.get(straight.leg.name, (_LABEL_ROOM,))[0]:
+            longest[straight.leg.name] = (math.dist(*piece), piece, text)
+    for name, (length, piece, text) in longest.items():
+        if length > text_width(text):
+            label_along(view, [view.from_paper(point) for point in piece], text, parts=(name,))
+
+
+def break_mark(view: View, at: Point, direction: float) -> None:
+    """Across the end of a pipe that goes on."""
+    turns = ((110, 2.2), (150, 1.2), (330, 1.2), (290, 2.2))
+    view.add(Line(tuple(polar(at, direction + turn, reach) for turn, reach in turns), layers.FINE))

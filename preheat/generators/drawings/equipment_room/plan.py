@@ -1,0 +1,221 @@
+"""The equipment room in plan, to scale."""
+
+import math
+from functools import partial
+from itertools import pairwise
+
+import shapely
+
+from preheat.generators.drawings import layers
+from preheat.generators.drawings.composition import Size, fitted
+from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.dimensions import dimension
+from preheat.generators.drawings.equipment_room.access import clearance_outlines, floor_of, pull_spaces
+from preheat.generators.drawings.equipment_room.bodies import draw_symbol
+from preheat.generators.drawings.equipment_room.pipework import Stroke, break_mark, draw_pipework, label_pipes
+from preheat.generators.drawings.equipment_room.plant import EQUIPMENT_TYPES, Item, Plant, Straight
+from preheat.generators.drawings.geometry import Box, Point, Segment, edges, heading, polar
+from preheat.generators.drawings.labels import callout, label
+from preheat.generators.drawings.scales import Scale
+from preheat.generators.drawings.shapes import Arc, Insert
+from preheat.generators.drawings.silhouettes import inside
+from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.generators.drawings.values import clipped, words
+from preheat.generators.drawings.view import Style, View
+
+_WALL = 0.15  # m; diagrammatic
+_SIDESTEPS = (0, -13, 13, -20, 20, -27, 27)  # mm
+_BOLD = Style(bold=True, layer=layers.TAGS)
+Outline = list[Point]
+
+
+def room_plan(context: Context, plant: Plant, room: Size) -> View:
+    extent = plant.bounds.grown(_WALL)
+    return fitted(context, (extent.width, extent.height), room, (45, 38), partial(_draw, context, plant))
+
+
+def _draw(context: Context, plant: Plant, scale: Scale) -> View:
+    view, room = View("Equipment room plan", scale), context.design.equipment_room
+    _walls(view, plant, room.door)
+    panel = room.control_panel if isinstance(room.control_panel, tuple) else None
+    zones = clearance_outlines(plant, panel, context.units)
+    for zone in zones:
+        view.line(zone, layers.CLEARANCE)
+    inserts = {item.tag: draw_body(view, plant, item) for item in plant.items}
+    marks = _fixtures(view, plant, room.floor_drain, panel)
+    outlines = {
+        item.tag: _outline(view, item, inserts[item.tag]) for item in plant.items if item.kind != "tee"
+    }
+    taken = [insert.box for insert in (*inserts.values(), *marks.values())]
+    strokes = _strokes(view, plant, outlines, taken)
+    draw_pipework(context, view, strokes, taken)
+    pulls = pull_spaces(plant)
+    for space in pulls:
+        view.polygon(space.box.corners, layers.CLEARANCE, parts=(space.tag,))
+        view.hatch(space.box.corners)
+    _dimensions(view, plant)
+    for item in plant.items:
+        if item.kind != "tee":
+            name_item(view, item, inserts[item.tag])
+    for name, insert in marks.items():
+        label(view, insert, name, sides=["below", "right", "left"])
+    for space in pulls:
+        text = "TUBE PULL SPACE" if space.fits else "TUBE PULL SPACE\n[NOT CLEAR]"
+        callout(view, space.box.centre, text, parts=(space.tag,))
+    label_pipes(context, view, strokes)
+    if zones:
+        callout(view, min(zones[0], key=lambda point: point[0] + point[1]), "SERVICE\nCLEARANCE", toward=225)
+    return view
+
+
+def name_item(view: View, item: Item, insert: Insert) -> None:
+    name = words(item.kind).upper().replace(" ", "\n", 1) if item.kind in EQUIPMENT_TYPES else ""
+    label(view, insert, f"{clipped(item.tag, 20)}\n{name}".strip(), _BOLD)
+
+
+def _walls(view: View, plant: Plant, door: tuple[Point, Point] | None) -> None:
+    floor = floor_of(plant)
+    if floor is None:
+        return
+    walls = floor.buffer(_WALL, join_style="mitre").difference(floor)
+    if door and door[0] != door[1]:
+        walls = walls.difference(shapely.LineString(door).buffer(2 * _WALL, cap_style="flat"))
+        _door(view, door, floor.contains(shapely.Point(polar(door[0], heading(*door) + 60, 0.3))))
+    for part in shapely.get_parts(walls):
+        for ring in shapely.get_rings(part):
+            view.line(list(ring.coords), layers.WALLS)
+
+
+def _door(view: View, jambs: tuple[Point, Point], opens_left: bool) -> None:
+    """Two leaves. A design gives only the opening, so their swing is diagrammatic."""
+    leaf, turn = math.dist(*jambs) / 2, 90 if opens_left else -90
+    for hinge, other, swing in ((*jambs, turn), (*jambs[::-1], -turn)):
+        shut = heading(hinge, other)
+        view.line([hinge, polar(hinge, shut + swing, leaf)], layers.WALKWAYS)
+        view.arc(hinge, leaf, (min(shut, shut + swing), max(shut, shut + swing)), layers.WALKWAYS)
+
+
+def draw_body(view: View, plant: Plant, item: Item) -> Insert:
+    if not item.diameter:
+        return draw_symbol(view, plant, item, lambda place: view.on_paper(place[:2]))
+    block = View(scale=view.scale)
+    block.circle((0, 0), item.radius, layers.EQUIPMENT)
+    block.circle((0, 0), item.radius * 0.92, layers.EQUIPMENT)
+    symbol = block.as_symbol(f"{item.kind}-plan")
+    return view.insert(symbol, item.at[:2], tag=item.tag, type=item.kind, layer=layers.EQUIPMENT)
+
+
+def _outline(view: View, item: Item, insert: Insert) -> Outline:
+    """On paper. Pipes stop at it."""
+    if item.diameter or item.kind == "pump":
+        radius = insert.symbol.box.right * insert.pose.size
+        return list(Arc(insert.pose.at, radius, layers.EQUIPMENT).points[:-1])
+    return list(insert.box.corners)
+
+
+def _fixtures(view: View, plant: Plant, drain: object, panel: Point | None) -> dict[str, Insert]:
+    marks = {}
+    if isinstance(drain, tuple):
+        marks["FLOOR DRAIN"] = view.insert(SYMBOLS["floor-drain"], drain, size=1.3, layer=layers.EQUIPMENT)
+    if panel:
+        # One given on the line of a wall hangs on its inner face.
+        room = plant.bounds.grown(-view.mm(4))._replace(
+            left=plant.bounds.left + view.mm(7), right=plant.bounds.right - view.mm(7)
+        )
+        at = (min(max(panel[0], room.left), room.right), min(max(panel[1], room.bottom), room.top))
+        at = at if math.dist(at, panel) < view.mm(12) else panel
+        marks["CONTROL PANEL"] = view.insert(SYMBOLS["controller"], at, layer=layers.EQUIPMENT)
+    return marks
+
+
+def _strokes(view: View, plant: Plant, outlines: dict[str, Outline], taken: list[Box]) -> list[Stroke]:
+    """Lowest first. A pipe that would hide another, or equipment, is drawn beside its true place."""
+    strokes: list[Stroke] = []
+    for straight in sorted(plant.straights, key=lambda each: round(each.start[2] + each.end[2], 3)):
+        start, end = view.on_paper(straight.start[:2]), view.on_paper(straight.end[:2])
+        if straight.is_riser:
+            strokes.append(Stroke(straight, (start, start)))
+            _riser(view, straight, start, taken)
+            continue
+        own = {straight.leg.start.tag, straight.leg.end.tag}
+        foreign = [
+            outline
+            for tag, outline in outlines.items()
+            if tag not in own and not _ends_in(start, end, outline)
+        ]
+        routes = [
+            _sidestep(start, end, offset)
+            for offset in _SIDESTEPS
+            if math.dist(start, end) > 2.5 * abs(offset)
+        ]
+        route = next((each for each in routes if _is_clear(each, foreign, strokes)), [(start, end)])
+        for segment in route:
+            covers = [inside(segment, outline) for outline in outlines.values()]
+            strokes.append(
+                Stroke(
+                    straight, segment, covers, straight.fittings if segment is route[len(route) // 2] else ()
+                )
+            )
+        for is_cut, point in zip(straight.cut, (start, end), strict=True):
+            if is_cut:
+                break_mark(view, point, heading(start, end))
+    return strokes
+
+
+def _riser(view: View, straight: Straight, at: Point, taken: list[Box]) -> None:
+    if not any(box.holds(Box(*at, *at)) for box in taken):
+        taken.append(
+            view.insert(SYMBOLS["pipe-up"], view.from_paper(at), size=1.3, parts=(straight.leg.name,)).box
+        )
+
+
+def _ends_in(start: Point, end: Point, outline: Outline) -> bool:
+    shares = inside((start, end), outline)
+    return shares is not None and (shares[0] == 0 or shares[1] == 1)
+
+
+def _sidestep(start: Point, end: Point, offset: float) -> list[Segment]:
+    if not offset:
+        return [(start, end)]
+    way = heading(start, end)
+    out = polar(polar(start, way + 90, offset), way, abs(offset))
+    return edges([start, out, polar(polar(end, way + 90, offset), way, -abs(offset)), end])
+
+
+def _is_clear(route: list[Segment], foreign: list[Outline], drawn: list[Stroke]) -> bool:
+    main = route[len(route) // 2]
+    if any(inside(segment, outline) for segment in route for outline in foreign):
+        return False
+    way, length = heading(*main), math.dist(*main)
+    lane = [polar(polar(end, way + side, 2.0), way, trim) for end, side, trim in
+            ((main[0], -90, 1), (main[1], -90, -1), (main[1], 90, -1), (main[0], 90, 1))]  # fmt: skip
+    return length < 4 or not any(
+        (shares := inside(piece, lane)) and (shares[1] - shares[0]) * math.dist(*piece) > 7
+        for other in drawn
+        for piece in other.pieces
+    )
+
+
+def _dimensions(view: View, plant: Plant) -> None:
+    """Strings that locate each item's centre from the walls, and the room's overall size."""
+    bounds = Box.around(plant.outline) if plant.outline else plant.bounds
+    out = _WALL * view.magnification + 12
+    for axis, corner, way in ((0, plant.bounds.bottom, -1), (1, plant.bounds.left, 1)):
+        ends = [bounds[axis], bounds[axis + 2]] if plant.outline else []
+        stops = _apart(
+            view, sorted({round(each, 4) for each in (*ends, *(item.at[axis] for item in plant.equipment))})
+        )
+        strings = [(stops, out)] + ([(ends, out + 9)] if ends and stops != ends else [])
+        for string, offset in strings:
+            for near, far in pairwise(string):
+                points = [(each, corner) if axis == 0 else (corner, each) for each in (near, far)]
+                dimension(view, points[0], points[1], way * offset, angle=90 * axis)
+
+
+def _apart(view: View, stops: list[float]) -> list[float]:
+    """Those that leave room for a figure between them. The last is kept."""
+    kept = stops[:1]
+    for stop in stops[1:]:
+        if (stop - kept[-1]) * view.magnification > 17:
+            kept.append(stop)
+    return [*kept[:-1], stops[-1]] if len(kept) > 1 else kept

@@ -1,0 +1,172 @@
+"""What stands in the equipment room, and the piping there, as the design places it. Lengths are metres."""
+
+import math
+from dataclasses import dataclass, field
+
+from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.geometry import Box, Point
+from preheat.generators.drawings.silhouettes import inside
+from preheat.network.parts import Leg, Link, Node, reading_order
+from preheat.schema.components import Component
+from preheat.schema.errors import MissingFactError
+
+Place = tuple[float, float, float]
+
+EQUIPMENT_TYPES = (
+    "storage-tank",
+    "heat-exchanger",
+    "pump",
+    "expansion-tank",
+    "backup-heater",
+    "mixing-valve",
+)
+_STUB = 0.5  # of a pipe that leaves the room, drawn beyond its wall
+_HEADROOM = 0.6  # of a riser, drawn over the rest of the room's piping
+_SURROUND = 1.2  # around the equipment, where the room has no outline
+
+
+@dataclass(frozen=True, eq=False)
+class Item:
+    """A component other than a bank. It is drawn to scale if it has a `diameter`, and else as a symbol."""
+
+    tag: str
+    component: Component
+    at: Place
+    diameter: float | None
+    height: float | None
+
+    @property
+    def kind(self) -> str:
+        return self.component.type
+
+    @property
+    def radius(self) -> float:
+        return (self.diameter or 0.0) / 2
+
+    @property
+    def footprint(self) -> Box:
+        return Box(*self.at[:2], *self.at[:2]).grown(self.radius)
+
+
+@dataclass(eq=False)
+class Straight:
+    """A straight pipe, and the fittings that are drawn along it, in the order of flow."""
+
+    link: Link
+    start: Place
+    end: Place
+    fittings: list[Node] = field(default_factory=list)
+    cut: tuple[bool, bool] = (False, False)  # whether it goes on, out of the room, past each end
+
+    @property
+    def leg(self) -> Leg:
+        assert self.link.leg is not None
+        return self.link.leg
+
+    @property
+    def is_riser(self) -> bool:
+        return math.dist(self.start[:2], self.end[:2]) < 0.01
+
+
+@dataclass(frozen=True)
+class Plant:
+    items: list[Item]
+    straights: list[Straight]
+    outline: tuple[Point, ...] | None
+    bounds: Box  # of the room, and of equipment outside it
+
+    @property
+    def equipment(self) -> list[Item]:
+        return [item for item in self.items if item.kind in EQUIPMENT_TYPES]
+
+
+def equipment_of(context: Context) -> dict[str, Component]:
+    """Placed or not, by kind and then by tag."""
+    components = context.design.components or {}
+    tags = sorted(components, key=reading_order)
+    return {tag: components[tag] for kind in EQUIPMENT_TYPES for tag in tags if components[tag].type == kind}
+
+
+def unplaced_fields(context: Context) -> list[str]:
+    equipment = equipment_of(context)
+    fields = [f"components.{tag}.at" for tag, each in equipment.items() if each.at is None]
+    return fields if equipment else ["components"]
+
+
+def plant_of(context: Context) -> Plant:
+    """Raises MissingFactError where there is neither a room nor any placed equipment."""
+    design, outline = context.design, context.design.equipment_room.outline
+    everything = [
+        Item(tag, each, each.at, getattr(each, "diameter", None), getattr(each, "height", None))
+        for tag, each in sorted((design.components or {}).items(), key=lambda pair: reading_order(pair[0]))
+        if each.at and each.type != "bank"
+    ]
+    equipment = [item for item in everything if item.kind in EQUIPMENT_TYPES]
+    boxes = [item.footprint.grown(0.0 if outline else _SURROUND) for item in equipment]
+    boxes += [Box.around(outline)] if outline else []
+    if not boxes:
+        raise MissingFactError("equipment_room.outline", *unplaced_fields(context))
+    bounds = Box.union(boxes)
+    straights = [each for leg in context.network.legs for each in _straights(leg)]
+    ceiling = _ceiling(context, equipment, straights)
+    window = bounds.grown(_STUB)
+    kept = [each for each in (_clipped(each, window, ceiling) for each in straights) if each]
+    ends = {end for each in kept for end in (each.start, each.end)}
+    items = [item for item in everything if item.kind in EQUIPMENT_TYPES or item.at in ends]
+    return Plant(items, kept, outline, bounds)
+
+
+def _place(node: Node) -> Place | None:
+    return None if node.xy is None or node.z is None else (*node.xy, node.z)
+
+
+def _straights(leg: Leg) -> list[Straight]:
+    """A design puts a fitting at the point before it, so it is drawn on the straight that leaves there."""
+    found: list[Straight] = []
+    waiting: list[Node] = [leg.start] if leg.start.fitting else []
+    for pipe in leg.pipes:
+        start, end = _place(pipe.start), _place(pipe.end)
+        if start is None or end is None:
+            waiting = []
+        elif math.dist(start, end) > 1e-6:
+            found.append(Straight(pipe, start, end, waiting))
+            waiting = []
+        waiting += [pipe.end] if pipe.end.fitting else []
+    if found and found[-1].end == _place(leg.end):
+        found[-1].fittings += waiting
+    return found
+
+
+def _ceiling(context: Context, equipment: list[Item], straights: list[Straight]) -> float:
+    """The level at which risers are cut off: over the room's own piping, and under the array's."""
+    own = [each for each in straights if not _serves_array(context, each)]
+    tops = [item.at[2] + (item.height or 0.0) for item in equipment]
+    top = max([1.5, *tops, *(end[2] for each in own for end in (each.start, each.end))]) + _HEADROOM
+    roof = context.design.roof.elevation
+    highest = max((item.at[2] for item in equipment), default=0.0)
+    return min(top, roof - 0.01) if roof is not None and roof > highest + 0.01 else top
+
+
+def _serves_array(context: Context, straight: Straight) -> bool:
+    loop = context.network.loop_of(straight.link)
+    return loop is not None and loop.kind == "collector"
+
+
+def _clipped(straight: Straight, window: Box, ceiling: float) -> Straight | None:
+    start, end = straight.start, straight.end
+    shares = inside((start[:2], end[:2]), window.corners)
+    if shares is None or min(start[2], end[2]) >= ceiling:
+        return None
+    first, last = shares
+    if max(start[2], end[2]) > ceiling:
+        through = (ceiling - start[2]) / (end[2] - start[2])
+        first, last = (first, min(last, through)) if start[2] < ceiling else (max(first, through), last)
+    if first >= last:
+        return None
+    ends = [start if first == 0 else along(start, end, first), end if last == 1 else along(start, end, last)]
+    return Straight(straight.link, *ends, straight.fittings if first == 0 else [], (first > 0, last < 1))
+
+
+def along(start: Place, end: Place, share: float) -> Place:
+    x, y, z = (near + (far - near) * share for near, far in zip(start, end, strict=True))
+    return x, y, z

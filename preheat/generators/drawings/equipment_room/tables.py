@@ -1,0 +1,86 @@
+"""The schedules and notes of the equipment room."""
+
+from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.equipment_room.access import (
+    SERVICE_CLEARANCE,
+    nearest_neighbour,
+    wall_distance,
+)
+from preheat.generators.drawings.equipment_room.plant import Plant, equipment_of
+from preheat.generators.drawings.panels import Panel, notes, table
+from preheat.generators.drawings.services import ABBREVIATIONS, piping_layers
+from preheat.generators.drawings.values import NOT_STATED, Values, capital, words
+from preheat.network.parts import Leg
+from preheat.schema.components import Component
+
+
+def equipment_key(context: Context, plant: Plant | None) -> Panel:
+    values = Values(context.facts)
+    placed = {item.tag: item for item in plant.equipment} if plant else {}
+    rows = []
+    for tag, component in equipment_of(context).items():
+        gaps = [NOT_STATED] * 2
+        if plant and tag in placed:
+            wall, neighbour = wall_distance(plant, placed[tag]), nearest_neighbour(plant, placed[tag])
+            outside = "outside" if plant.outline else NOT_STATED
+            gaps = [outside if wall is None else values.length(wall)]
+            gaps += [f"{values.length(neighbour[0])} ({neighbour[1]})" if neighbour else "-"]
+        rows.append(
+            [tag, capital(words(component.type)), _size(values, component), values.level(component.z), *gaps]
+        )
+    header = ["TAG", "EQUIPMENT", "DIA. × HEIGHT", "ELEV.", "TO WALL", "TO NEAREST"]
+    return table("Equipment and clearances", header, rows, parts=[(row[0],) for row in rows])
+
+
+def _size(values: Values, component: Component) -> str:
+    sizes = [getattr(component, name, None) for name in ("diameter", "height")]
+    return " × ".join(map(values.length, sizes)) if any(sizes) else "symbol only"
+
+
+def piping_key(context: Context) -> Panel:
+    """The legs that reach equipment and have fittings, since a view cannot tag them all legibly."""
+    values, layer_of, equipment = Values(context.facts), piping_layers(context.network), equipment_of(context)
+
+    def row(leg: Leg) -> list[str]:
+        service = ABBREVIATIONS.get(layer_of[leg.pipes[0]], "")
+        sizes = values.sizes(pipe.size for pipe in leg.pipes)
+        return [leg.name, f"{sizes} {service}", ", ".join(node.tag for node in leg.fittings)]
+
+    legs = [
+        leg for leg in context.network.legs if leg.fittings and {leg.start.tag, leg.end.tag} & set(equipment)
+    ]
+    header = ["RUN", "PIPE", "FITTINGS, IN THE ORDER OF FLOW"]
+    return table("Valves and fittings", header, map(row, legs), parts=[(leg.name,) for leg in legs])
+
+
+def room_notes(context: Context) -> Panel:
+    room = context.design.equipment_room
+    clearance = Values(context.facts).length(SERVICE_CLEARANCE[context.units])
+    said = [
+        f"Keep a service clearance of {clearance} on at least the working side of each item and before the "
+        "control panel, or more if its manufacturer or a code asks. Keep a way clear to take each item out. "
+        "The UFC gives no figure; the schedule gives what this layout leaves.",
+        "Equipment with no stated size is drawn as a symbol, and its clearances are from its centre. Vessel "
+        "sizes leave out insulation. Confirm both against the approved equipment.",
+        "Pipes that lie over one another are drawn side by side in plan. Fittings are drawn in their order, "
+        "not to scale, and only where there is room; provide all that the schematic shows.",
+        "Provide a floor drain near the storage tank's relief valve. Pipe every relief valve's discharge "
+        f"where it cannot scald anyone. Floor drain: {_place(room.floor_drain)}.",
+        "Mount the control panel where it is easy to see and reach, and give each pump its own lockable "
+        f"disconnect. Control panel: {_place(room.control_panel)}.",
+    ]
+    if not any(each.type == "backup-heater" for each in equipment_of(context).values()):
+        said.append(
+            "Pipe the backup water heater between the storage tank and the load: [none in the design]."
+        )
+    if room.outline and room.door is None:
+        said.append(f"Provide a door that passes the largest item. Door: {NOT_STATED}.")
+    return notes("Equipment room notes", said)
+
+
+def _place(place: object) -> str:
+    if isinstance(place, tuple):
+        return "where shown"
+    return (
+        NOT_STATED if place is None else "[none in the design]" if place == "none" else "[place not stated]"
+    )
