@@ -7,7 +7,7 @@ from pydantic import AfterValidator, BeforeValidator, Discriminator, Field, Tag,
 
 from preheat.schema import limits, units
 from preheat.schema.collector import BankSize
-from preheat.schema.errors import UnknownNameError, listed, quoted
+from preheat.schema.errors import SectionError, UnknownNameError, listed, quoted
 from preheat.schema.fields import (
     Elevation,
     Flag,
@@ -67,7 +67,7 @@ class Component(Section):
     @model_validator(mode="after")
     def _one_height(self) -> Self:
         if self.at and self.elevation is not None and abs(self.at[2] - self.elevation) > units.INCH:
-            raise ValueError("'at' and 'elevation' give different heights. Keep one.")
+            raise SectionError("is not the height that 'at' gives. Keep one.", "elevation")
         return self
 
     @property
@@ -226,11 +226,11 @@ def _refuse_type(data: Any) -> NoReturn:
     if not isinstance(written, str):
         raise ValueError(f"needs a type: {listed(MODEL_OF_TYPE, 'or')}.")
     if name := fitting_type(written):
-        raise ValueError(
-            f"{quoted(written)} is a fitting. Put it in a run's path: {{type: {name}, tag: ...}}."
+        raise SectionError(
+            f"{quoted(written)} is a fitting. Put it in a run's path: {{type: {name}, tag: ...}}.", "type"
         )
     raise UnknownNameError(
-        f"{quoted(written)} is not a type of component.", written, MODEL_OF_TYPE, offer=True
+        f"{quoted(written)} is not a type of component.", written, MODEL_OF_TYPE, offer=True, key="type"
     )
 
 

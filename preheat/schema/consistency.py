@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from preheat.schema import limits
 from preheat.schema.components import Bank
 from preheat.schema.design import Design
-from preheat.schema.errors import Problem
+from preheat.schema.errors import Problem, SectionError
 
 
 def contradictions(design: Design) -> Iterator[Problem]:
@@ -26,5 +26,5 @@ def contradictions(design: Design) -> Iterator[Problem]:
     for kind, properties in design.defaults.items():
         try:
             properties.check_suits(kind)
-        except ValueError as error:
-            yield problem(("defaults", kind), f"defaults.{kind}: {error}")
+        except SectionError as error:
+            yield problem(("defaults", kind, str(error.key)), f"defaults.{kind}.{error.key}: {error}")

@@ -50,19 +50,29 @@ class MissingFactError(Exception):
         return ", ".join(self.fields)
 
 
-class UnknownNameError(ValueError):
-    """A name that is in none of the lists `known`.
+class SectionError(ValueError):
+    """A fault that shows only in a whole section. `key` is the one to point at, if any."""
+
+    def __init__(self, message: str, key: str | None = None) -> None:
+        super().__init__(message)
+        self.key = key
+
+
+class UnknownNameError(SectionError):
+    """A name that is not among those `known`.
 
     The search for a close one is slow, so it waits until the error is certain to be shown. With `offer`,
     the names are listed where none is close.
     """
 
-    def __init__(self, message: str, name: str, *known: Iterable[str], offer: bool = False) -> None:
-        super().__init__(message)
+    def __init__(
+        self, message: str, name: str, known: Iterable[str], offer: bool = False, key: str | None = None
+    ) -> None:
+        super().__init__(message, key)
         self.name, self.known, self.offer = name, known, offer
 
     def advice(self) -> str:
-        names = [name for group in self.known for name in group]
+        names = list(self.known)
         return suggestion(self.name, names) or (f" Choose from {listed(names, 'or')}." if self.offer else "")
 
 
@@ -91,7 +101,7 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     return f" Did you mean '{close}'?" if close else ""
 
 
-def closest(word: str, known: Iterable[str], likeness: float = 0.6) -> str | None:
+def closest(word: str, known: Iterable[str], likeness: float = 0.65) -> str | None:
     from difflib import get_close_matches
 
     by_lower_case = {name.lower(): name for name in known}

@@ -9,7 +9,7 @@ from pydantic import BeforeValidator, GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import CoreSchema, core_schema
 
 from preheat.schema import limits, units
-from preheat.schema.errors import NewerFormatError, UnknownNameError, listed, quoted
+from preheat.schema.errors import NewerFormatError, UnknownNameError, quoted
 from preheat.schema.quantities import parse_bearing, parse_quantity, split_quantity
 from preheat.schema.section import Section as Section
 from preheat.schema.section import Verbatim
@@ -148,7 +148,7 @@ def one_of(*words: str) -> Reader:
 
     def parse(text: str) -> str:
         if fold(text) not in known:
-            raise UnknownNameError(f"{quoted(text)} is not one of {listed(words, 'or')}.", text, words)
+            raise UnknownNameError(f"{quoted(text)} is not one of {', '.join(words)}.", text, words)
         return known[fold(text)]
 
     return reads(parse, title="one of", type="string", enum=list(words))

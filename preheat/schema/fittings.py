@@ -4,7 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from preheat.schema.errors import UnknownNameError, listed, quoted
+from preheat.schema.errors import SectionError, UnknownNameError, listed, quoted
 from preheat.schema.fields import Flag, Material, Pressure, Section, Temperature, Text, reads, word
 from preheat.schema.section import Verbatim
 from preheat.schema.tags import parse_tag
@@ -90,17 +90,18 @@ class FittingProperties(Section):
     note: Text | None = None
 
     def check_suits(self, kind: str) -> None:
-        """Raises ValueError if a fitting of this kind cannot have what is stated."""
+        """Raises SectionError if a fitting of this kind cannot have what is stated."""
         for name, kinds in TYPES_WITH.items():
             if name in self.model_fields_set and kind not in kinds:
                 owners = f" Only a {listed(sorted(kinds), 'or')} has one." if len(kinds) < 6 else ""
-                raise ValueError(f"'{name}' means nothing for the type {kind}.{owners}")
+                raise SectionError(f"means nothing for the type {kind}.{owners}", name)
 
 
 class Fitting(FittingProperties):
     """A fitting: its type alone, or a mapping with `type`."""
 
     shorthand = "type"
+    key_hint = "A fitting takes its place and size from the path around it."
 
     type: FittingType
     tag: PartTag | None = None

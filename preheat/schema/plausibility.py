@@ -1,6 +1,7 @@
 """Values that can be read but are unlikely, which usually means a wrong unit."""
 
 import math
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
@@ -94,8 +95,10 @@ def _unusual(value: float, usual: Range, written: Any) -> str:
     others = [each for each in dict.fromkeys((dimension.ip, dimension.si, *_MISTAKEN)) if each != unit]
     fitting = [each for each in others if unit is not None and each in dimension.sizes]
     meant = [_spelt(number, each, dimension) for each in fitting if dimension.to_si(number, each) in usual]
+    if unit and re.match(r"\d{1,3}\.\d{3}\b", text) and dimension.to_si(1000 * number, unit) in usual:
+        meant.insert(0, quoted(text.replace(".", ",", 1)))
     advice = f" Did you mean {listed(meant[:2], 'or')}?" if meant else ""
-    span = f"{dimension.show(least, system)} to {dimension.show(most, system)}"
+    span = f"{dimension.show(least, system, 2)} to {dimension.show(most, system, 2)}"
     return f"{quoted(text)} is unusually {side} (most are {span}).{advice}"
 
 

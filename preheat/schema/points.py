@@ -34,7 +34,10 @@ def _point(value: Any, info: ValidationInfo, axes: str) -> tuple[float, ...]:
         found = f", not {quoted(value)}" if isinstance(value, str) else ""
         raise ValueError(f"takes a point in square brackets, {form}{found}.")
     if not len(axes) <= len(value) <= 3:
-        raise ValueError(f"takes a point, {form}, but has {len(value)} value{'s' * (len(value) != 1)}.")
+        advice = " Add z, its height above the equipment room floor." if len(value) == 2 else ""
+        raise ValueError(
+            f"takes a point, {form}, but has {len(value)} value{'s' * (len(value) != 1)}.{advice}"
+        )
     return tuple(_coordinate(scalar(each), info) for each in value)[: len(axes)]
 
 

@@ -8,17 +8,17 @@ from preheat.schema import limits, units
 from preheat.schema.errors import listed, quoted
 from preheat.schema.unit_names import unit_named
 from preheat.schema.units import Dimension
-from preheat.schema.words import DASHES
+from preheat.schema.words import LOOKALIKES
 
 _FRACTIONS = "¼½¾⅓⅔⅛⅜⅝⅞"
-_PLAIN = DASHES | str.maketrans(
+_PLAIN = LOOKALIKES | str.maketrans(
     {
         **{sign: " " + normalize("NFKC", sign).replace("⁄", "/") for sign in _FRACTIONS},
         **dict.fromkeys("’‘′´`", "'"),
         **dict.fromkeys("”“″", '"'),
         **dict.fromkeys("º˚", "°"),
         **dict.fromkeys("·⋅∙•×", "-"),
-        **{"²": "2", "³": "3", "₂": "2", "₃": "3", "⁄": "/", "℉": "°F", "℃": "°C", "ℓ": "L"},
+        **{"²": "2", "³": "3", "₂": "2", "₃": "3", "⁄": "/", "℉": "°F", "℃": "°C", "ℓ": "L", "㎡": "m2"},
     }
 )
 _UNSIGNED = (

@@ -87,6 +87,8 @@ class PipeSpec(Section):
 class Marker(Section):
     """In a path: a change of size from here on, a piece of pipe, or a level. They apply in that order."""
 
+    key_hint = "A fitting is written like {type: relief-valve, set_pressure: 100 psi}."
+
     size: Size | None = None
     length: Gap | None = None
     elevation: Elevation | None = None

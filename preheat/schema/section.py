@@ -44,6 +44,7 @@ class Section(BaseModel):
 
     shorthand: ClassVar[str | None] = None  # the key that a lone value in the section's place is for
     if_none: ClassVar[tuple[tuple[str, str], ...]] = ()  # what `none` in the section's place stands for
+    key_hint: ClassVar[str] = ""  # said of an unknown key that is like none of the section's own
     inherits: ClassVar[bool] = False  # keys left out come from defaults, which `TBD` must then override
 
     def has_none(self, name: str) -> bool:
@@ -74,7 +75,7 @@ class Section(BaseModel):
             elif key.may_be_unknown and is_placeholder(value):
                 if cls.inherits and cls.model_fields[key.name].default is None:
                     fields[key.name] = None
-            elif value is not None:
+            elif value not in (None, ""):
                 fields[key.name] = value
         return fields
 

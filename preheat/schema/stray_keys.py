@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import cache
-from typing import Any, get_args, get_origin
+from typing import Any, Union, get_args, get_origin
 
 from pydantic import BaseModel
 
@@ -34,8 +34,10 @@ def _advice(key: str, section: type[Section], root: type[BaseModel]) -> str:
     containing = [name for name in own if _shares_words(spelt, name)]
     if containing:
         return f" Did you mean {listed(map(quoted, containing[:3]), 'or')}?"
+    if section.key_hint:
+        return f" {section.key_hint}"
     if elsewhere:
-        return f" It belongs {listed(list(dict.fromkeys(elsewhere))[:4], 'or')}."
+        return f" It belongs {listed(list(dict.fromkeys(elsewhere))[:3], 'or')}."
     if close := closest(spelt, own, 0.65) or closest(spelt, homes, _VERY_LIKE):
         return f" Did you mean '{close}'{'' if close in own else f', {homes[close][0][0]}'}?"
     return f" The keys are {listed(own, 'and')}." if len(own) <= _MOST_KEYS_LISTED else ""
@@ -70,8 +72,14 @@ def _homes(root: type[BaseModel]) -> dict[str, list[tuple[str, type[BaseModel]]]
     return homes
 
 
+def _is_choice(annotation: Any) -> bool:
+    return get_origin(annotation) is Union and len(get_args(annotation)) > 2
+
+
 def _models_in(annotation: Any, repeated: bool) -> Iterator[tuple[type[BaseModel], bool]]:
     if isinstance(annotation, type) and get_origin(annotation) is None and issubclass(annotation, BaseModel):
         yield annotation, repeated
     for held in get_args(annotation):
-        yield from _models_in(held, repeated or get_origin(annotation) in (tuple, list, dict))
+        yield from _models_in(
+            held, repeated or get_origin(annotation) in (tuple, list) or _is_choice(annotation)
+        )

@@ -5,12 +5,16 @@ import re
 import yaml
 
 from preheat.schema.errors import Problem
-from preheat.schema.typography import is_json
 
-_INDENT = "Check its indentation: the keys of one section, or the dashes of one list, must line up."
+_LONGEST_LINE = 1000  # of those that are searched for a cause
+_INDENT = "The keys of one section, or the dashes of one list, must line up."
 _QUOTE = "If it is part of a value, put the value in quotes."
 _NO_SPACE = re.compile(r"\s*(?:- )?([A-Za-z][\w .-]{0,60}):([^\s/\\].*)")
 _KEY = re.compile(r"""\s*(?:- )*["']?[\w .-]{1,80}["']?:(?:\s|$)""")
+_TIGHT_DASH = re.compile(r"\s*-[^\s-]")
+_AFTER_CLOSING = re.compile(
+    r"""(?::|-) +(?:(["']).{0,200}\1|\[.{0,200}\]|\{.{0,200}\}) *[^\s#,\]}]|[\]}] *, *$"""
+)
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -32,17 +36,25 @@ def syntax_problem(error: yaml.YAMLError, text: str, file: str) -> Problem:
     """The likely cause of `error`, on the line to mend, which is often above where the parser stopped."""
     if not isinstance(error, yaml.MarkedYAMLError) or error.problem_mark is None:
         return Problem(file, None, "is not YAML or JSON.")
+    if comment := _json_comment(text):
+        return Problem(file, comment, "JSON cannot hold comments. Remove this one, or use YAML.")
     lines = text.split("\n")
     stopped = min(error.problem_mark.line, len(text.rstrip().split("\n")) - 1)
     opened = min(error.context_mark.line, stopped) if error.context_mark else stopped
     complaint = f"{error.context} {error.problem}"
-    index, message = _common_slip(lines, stopped, complaint) or _cause(lines, opened, stopped, complaint)
-    if is_json(text) and re.search(r"(?:^|\s)(?://|/\*)", "\n".join(lines[max(0, index - 1) : stopped + 1])):
-        message = "JSON cannot hold comments. Remove the comment here, or use YAML."
+    index, message = _common_slip(lines, opened, stopped, complaint) or _cause(
+        lines, opened, stopped, complaint
+    )
     return Problem(file, index + 1, message)
 
 
-def _common_slip(lines: list[str], stopped: int, complaint: str) -> tuple[int, str] | None:
+def _json_comment(text: str) -> int | None:
+    """The line of the first `//` or `/*` comment, in what is otherwise JSON."""
+    found = re.search(r"(?m)(?:^[ \t]{0,80}|[,\[{] {1,80})/[/*]", text)
+    return text.count("\n", 0, found.start()) + 1 if found and '":' in text else None
+
+
+def _common_slip(lines: list[str], opened: int, stopped: int, complaint: str) -> tuple[int, str] | None:
     line = lines[stopped]
     if "\t" in line[: len(line) - len(line.lstrip())]:
         return stopped, "This line is indented with a tab. Indent with spaces, here and everywhere."
@@ -50,8 +62,12 @@ def _common_slip(lines: list[str], stopped: int, complaint: str) -> tuple[int, s
         return stopped, "This line marks a merge conflict. Keep one version and remove the marks."
     if "escape" in complaint or "hexdecimal" in complaint or "hexadecimal" in complaint:
         return stopped, "Inside double quotes a backslash starts a code. Write it twice, or use / in a path."
-    if re.search(r'''"[^"]{0,40}\d""''', line):
-        return stopped, "An inch mark ends the quotes around it. Write 'in' for inches, or drop the quotes."
+    quote_line = opened if "quoted scalar" in complaint else stopped
+    if re.search(r'''"[^"]{0,40}\d""''', lines[quote_line]):
+        return (
+            quote_line,
+            "An inch mark ends the quotes around it. Write 'in' for inches, or drop the quotes.",
+        )
     return None
 
 
@@ -88,10 +104,12 @@ def _bracket_cause(lines: list[str], opened: int, stopped: int, complaint: str) 
 
 
 def _not_a_key(line: str) -> str:
+    if _TIGHT_DASH.match(line):
+        return "Put a space after the dash that starts a list item."
     if found := _NO_SPACE.fullmatch(line):
         return f"Put a space after the colon: '{found[1]}: {found[2][:40]}'."
-    if line.lstrip().startswith("-"):
-        return "Put a space after the dash that starts a list item."
+    if line.lstrip().startswith("{"):
+        return "An item of a list starts with a dash and a space."
     return "This line is not 'key: value'. It lacks a colon, or a comment lacks its '#'."
 
 
@@ -100,24 +118,23 @@ def _stray_colon(lines: list[str], stopped: int) -> tuple[int, str]:
     if len(re.findall(r":(?:\s|$)", line)) > 1 and "{" not in line:
         return stopped, f"This line has a second colon. Give each key its own line. {_QUOTE}"
     above = _line_above(lines, stopped)
-    if above is not None and not _KEY.match(lines[above]):
+    if above is not None and (not _KEY.match(lines[above]) or _TIGHT_DASH.match(lines[above])):
         return above, _not_a_key(lines[above])
-    return stopped, f"This line is indented under a key that already has a value. {_INDENT}"
+    return stopped, f"This line is indented more than the one above, which already has a value. {_INDENT}"
 
 
 def _block_cause(lines: list[str], stopped: int) -> tuple[int, str]:
     line = lines[stopped]
     if any(line.count(closing) > line.count(opening) for opening, closing in ("[]", "{}")):
         return stopped, "This line closes a bracket that is not open."
-    if (
-        re.search(r"""(?:: +|- +)(["']).{0,200}\1 *[^\s#,\]}]|[\]}] *,? *$""", line)
-        and line.rstrip()[-1] not in "]}"
-    ):
+    if _TIGHT_DASH.match(line):
+        return stopped, _not_a_key(line)
+    if _AFTER_CLOSING.search(line[:_LONGEST_LINE]):
         return (
             stopped,
             "Something follows the closing quote or bracket on this line. Remove it, or move it inside.",
         )
-    return stopped, f"This line does not fit where it stands. {_INDENT}"
+    return stopped, f"This line's indentation does not fit the lines above. {_INDENT}"
 
 
 def _line_above(lines: list[str], index: int) -> int | None:

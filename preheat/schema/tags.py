@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from itertools import chain
 
 from preheat.schema import limits
 from preheat.schema.errors import UnknownNameError, listed, quoted
-from preheat.schema.words import DASHES, fold
+from preheat.schema.words import LOOKALIKES, fold
 
 Ports = Mapping[str, tuple[str, ...] | None]  # by tag; None where the component's type is not known
 
@@ -14,7 +15,7 @@ _NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)*")
 
 def plain_tag(text: str) -> str:
     """A tag stays as typed, but for the long dashes and the spaces that cannot be seen."""
-    return " ".join(text.translate(DASHES).split())
+    return " ".join(text.translate(LOOKALIKES).split())
 
 
 def parse_tag(text: str) -> str:
@@ -69,5 +70,5 @@ def _unknown(tag: str, components: Ports, fittings: Iterable[str]) -> ValueError
             "and a size like {size: 2 in}."
         )
     return UnknownNameError(
-        f"{quoted(tag)} is neither a component's tag nor a fitting.", tag, components, fittings
+        f"{quoted(tag)} is neither a component's tag nor a fitting.", tag, chain(components, fittings)
     )

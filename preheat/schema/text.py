@@ -21,6 +21,10 @@ _OTHER_FORMATS = {
     b"AC10": "a drawing",
     b"\x1f\x8b": "a compressed file",
 }
+# The bytes that are not UTF-8, as "surrogateescape" leaves them. Western text never has many in a row.
+_WINDOWS_1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") for byte in range(128, 256)}
+_NOT_IN_1252 = re.compile("[\udc81\udc8d\udc8f\udc90\udc9d]")
+_OTHER_ALPHABET = re.compile("[^\x00-\x7f\udca0]{4,}")
 _END_OF_FILE = "\x1a\x00"  # old editors end a file with Ctrl-Z, and a crash can pad it with zeros
 
 
@@ -61,14 +65,13 @@ def decode(raw: bytes, file: str) -> str:
         if raw.startswith(start):
             raise InputError.at(file, None, f"is {kind}, not text. Save it as plain text.")
     encoding = _wide_encoding(raw)
+    if encoding is None and b"\x00" in raw.rstrip(b"\x00"):
+        raise InputError.at(file, None, "is not a text file. Save it as plain text, in UTF-8.")
     try:
-        text = raw.decode(encoding) if encoding else _decode_narrow(raw)
+        text = raw.decode(encoding) if encoding else _decode_narrow(raw, file)
     except UnicodeError:
         raise InputError.at(file, None, "is not text that can be read. Save it as UTF-8.") from None
-    text = text.lstrip("\ufeff").rstrip(_END_OF_FILE)
-    if "\x00" in text:
-        raise InputError.at(file, None, "is not a text file. Save it as plain text, in UTF-8.")
-    return plain_line_ends(text)
+    return plain_line_ends(text.lstrip("\ufeff").rstrip(_END_OF_FILE))
 
 
 def plain_line_ends(text: str) -> str:
@@ -87,17 +90,20 @@ def _wide_encoding(raw: bytes) -> str | None:
     return None
 
 
-def _decode_narrow(raw: bytes) -> str:
+def _decode_narrow(raw: bytes, file: str) -> str:
+    """UTF-8, with any byte that is not taken as Windows-1252: a file that two editors have saved has both."""
     try:
         return raw.decode("utf-8")
     except UnicodeError:
-        # Line by line, since a file that two editors have saved can hold both encodings.
-        lines = raw.removeprefix(codecs.BOM_UTF8).split(b"\n")
-        return "\n".join(line.decode("ascii") if line.isascii() else _decode_line(line) for line in lines)
+        text = raw.decode("utf-8", "surrogateescape")
+    words = (found for found in _OTHER_ALPHABET.finditer(text) if _is_foreign(found[0]))
+    if found := next(words, None) or _NOT_IN_1252.search(text):
+        line = text.count("\n", 0, found.start()) + 1
+        raise InputError.at(
+            file, line, "This text is in an encoding that is not read. Save the file as UTF-8."
+        )
+    return text.translate(_WINDOWS_1252)
 
 
-def _decode_line(line: bytes) -> str:
-    try:
-        return line.decode("utf-8")
-    except UnicodeError:
-        return line.decode("cp1252")
+def _is_foreign(word: str) -> bool:
+    return len({letter for letter in word if ord(letter) in _WINDOWS_1252}) > 2

@@ -115,7 +115,7 @@ class TreeBuilder:
             )
         if event.style == '"' and control_character(text):
             self._complain(
-                event, "A backslash here makes a control character. Write it twice, or use / in a path."
+                event, "A backslash code here makes a control character. Remove it, or in a path use /."
             )
             return " "
         return text

@@ -5,9 +5,15 @@ Nothing here moves text to another line.
 
 import json
 import re
+from unicodedata import normalize
 
 _SPACES = re.compile("[\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]")
-_INVISIBLE = re.compile("[\xad\u200b-\u200f\u202a-\u202e\u2060-\u2064\u2066-\u2069\ufeff]")
+# The two joiners are part of the spelling in some scripts and emoji, but never next to ASCII.
+_INVISIBLE = re.compile(
+    "[\xad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2064\u2066-\u2069\ufeff]"
+    "|[\u200c\u200d](?:(?<![^\x00-\x7f].)|(?![^\x00-\x7f]))"
+)
+_FENCE = re.compile(r"^```\w*[ \t]*$", re.MULTILINE)  # left by a copy from a web page
 _BULLET = re.compile(r"^( *)[\u2010-\u2015\u2212•](?=[ \t])", re.MULTILINE)
 _CURLY = re.compile("[“”„‘’]")
 # A quote opens a value only where a value can start. Elsewhere it is an inch mark or an apostrophe.
@@ -24,10 +30,6 @@ _SURROGATE_PAIR = re.compile(r"\\\\|\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F]
 _MOST_QUOTES = 20_000  # more than any typed file has; it bounds the search for their partners
 
 
-def is_json(text: str) -> bool:
-    return text.lstrip().startswith("{")
-
-
 def plain_typing(text: str) -> str:
     """`text` with ordinary spaces, list dashes and quotes. What lies between quotes is kept.
 
@@ -35,10 +37,12 @@ def plain_typing(text: str) -> str:
     '- name: "O’Neil Hall, east"'
     """
     if not text.isascii():
-        text = _BULLET.sub(r"\1-", _SPACES.sub(" ", _INVISIBLE.sub("", text)))
+        text = _BULLET.sub(r"\1-", _SPACES.sub(" ", _INVISIBLE.sub("", normalize("NFC", text))))
         if _CURLY.search(text) and sum(map(text.count, "“”„‘’\"'")) <= _MOST_QUOTES:
             text = _QUOTED.sub(_straighten, text)
-    if is_json(text):
+    if text.lstrip().startswith("```"):
+        text = _FENCE.sub("", text)
+    if text.lstrip().startswith("{"):
         return _SURROGATE_PAIR.sub(_one_escape, text.replace("\t", " "))
     return "\n".join(map(_without_tabs, text.split("\n"))) if "\t" in text else text
 

@@ -133,7 +133,7 @@ HEAD = Dimension("pump head", _HEADS, "ft", "m", "32 ft")
 TEMPERATURE = Dimension("temperature", _DEGREES, "F", "C", "140 F", zeros={"F": 32.0, "K": 273.15})
 TEMPERATURE_DIFFERENCE = Dimension("temperature difference", _DEGREES, "F", "C", "20 F")
 DEGREE_DAYS = Dimension(
-    "number of degree days", {f"{name}-day": size for name, size in _DEGREES.items()},
+    "degree days", {f"{name}-day": size for name, size in _DEGREES.items()},
     "F-day", "C-day", "6000 F-day",
 )  # fmt: skip
 MASS = Dimension("weight", _MASSES, "lb", "kg", "125 lb")

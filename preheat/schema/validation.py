@@ -1,6 +1,5 @@
 """Holding a document against a model, with every fault told in the user's terms."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
@@ -43,10 +42,6 @@ _MOST_EXAMINED = 10 * limits.LISTED_PROBLEMS
 class _Fault:
     error: ErrorDetails
     path: KeyPath  # as the file spells it
-
-    @property
-    def cause(self) -> Any:
-        return self.error.get("ctx", {}).get("error")
 
 
 def validate(model: type[M], document: Document, context: dict[str, Any] | None = None) -> M:
@@ -91,15 +86,15 @@ def _problems(errors: list[ErrorDetails], model: type[BaseModel], document: Docu
     shared: dict[str, ErrorDetails] = {}
     own = []
     for error in errors:
-        cause = error.get("ctx", {}).get("error")
+        cause = _cause(error)
         if isinstance(cause, NewerFormatError):
             return [source.problem(error["loc"], str(cause))]
         if isinstance(cause, SharedCauseError):
             shared.setdefault(str(cause), error)
         else:
             own.append(error)
-    faults = [_Fault(error, source.find(error["loc"])[0]) for error in own[:_MOST_EXAMINED]]
-    faults = sorted(_without_echoes(faults, shared.values()), key=lambda fault: source.line(*fault.path) or 0)
+    faults = [_Fault(error, source.find(_location(error))[0]) for error in own[:_MOST_EXAMINED]]
+    faults = sorted(_without_echoes(faults), key=lambda fault: source.line(*fault.path) or 0)
     problems = [*document.problems]
     problems += [source.problem(error["loc"], message) for message, error in shared.items()]
     problems += [_problem(fault, model, source) for fault in faults[: limits.LISTED_PROBLEMS]]
@@ -109,14 +104,22 @@ def _problems(errors: list[ErrorDetails], model: type[BaseModel], document: Docu
     return problems
 
 
-def _without_echoes(faults: list[_Fault], others: Iterable[ErrorDetails]) -> list[_Fault]:
+def _location(error: ErrorDetails) -> KeyPath:
+    key = getattr(_cause(error), "key", None)
+    return (*error["loc"], key) if key else error["loc"]
+
+
+def _cause(error: ErrorDetails) -> Exception | None:
+    """What one of our own readers raised."""
+    return error.get("ctx", {}).get("error")
+
+
+def _without_echoes(faults: list[_Fault]) -> list[_Fault]:
     """Leave out errors that only follow from another.
 
     A list is "too short" once its bad items are dropped, a key is "missing" where it is misspelt, and a
     value that may take several forms fails as each of those that it is not.
     """
-    locations = [error["loc"] for error in (*others, *(fault.error for fault in faults))]
-    holders = {location[:depth] for location in locations for depth in range(len(location))}
     specific = [fault.path for fault in faults if fault.error["type"] not in _WANTED]
     explained = {path[:depth] for path in specific for depth in range(len(path) + 1)}
     with_strays = {fault.path[:-1] for fault in faults if fault.error["type"] == "extra_forbidden"}
@@ -124,7 +127,7 @@ def _without_echoes(faults: list[_Fault], others: Iterable[ErrorDetails]) -> lis
     def echoes(fault: _Fault) -> bool:
         kind = fault.error["type"]
         if kind == "too_short":
-            return fault.error["loc"] in holders
+            return len(fault.error["input"]) >= fault.error["ctx"]["min_length"]
         return fault.path in with_strays if kind == "missing" else kind in _WANTED and fault.path in explained
 
     return [fault for fault in faults if not echoes(fault)]
@@ -138,7 +141,7 @@ def _problem(fault: _Fault, model: type[BaseModel], source: Source) -> Problem:
         message = stray_key_message(key, stray, model) if is_ours else f"{quoted(key)} is not a key here."
         place = place_name(path[:-1])
     else:
-        message, place = _message(error, fault.cause), place_name(path)
+        message, place = _message(error), place_name(path)
     if not place:
         return source.problem(
             path, message if message[0] == "'" or message[0].isupper() else f"The file {message}"
@@ -146,9 +149,9 @@ def _problem(fault: _Fault, model: type[BaseModel], source: Source) -> Problem:
     return source.problem(path, f"{place}: {message}")
 
 
-def _message(error: ErrorDetails, cause: Any) -> str:
+def _message(error: ErrorDetails) -> str:
     kind, found, context = error["type"], error["input"], error.get("ctx", {})
-    if cause is not None:
+    if (cause := _cause(error)) is not None:
         return f"{cause}{cause.advice() if isinstance(cause, UnknownNameError) else ''}"
     if kind == "missing":
         step = error["loc"][-1]

@@ -6,7 +6,8 @@ from functools import lru_cache
 from typing import Any
 
 NONE = "none"
-DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−﹣－", "-"))
+# Long dashes and full-width characters, as the plain ones that they look like.
+LOOKALIKES = {ord(dash): "-" for dash in "‐‑‒–—―−﹣"} | {0xFEE0 + code: chr(code) for code in range(33, 127)}
 
 # Each of our words, and names that mean just the same wherever that word is a choice. A name that only
 # resembles one of ours must not be here: it could pass a rule that it should fail.
@@ -115,7 +116,7 @@ def keyword(text: str) -> str:
     >>> keyword(" Ball  Valve")
     'ball-valve'
     """
-    return re.sub(r"[\s_-]+", "-", text.translate(DASHES).strip().lower())
+    return re.sub(r"[\s_-]+", "-", text.translate(LOOKALIKES).strip().lower())
 
 
 @lru_cache(maxsize=4096)
@@ -125,7 +126,7 @@ def fold(text: str) -> str:
     >>> fold("T&P Relief Valve") == fold("tp_relief-valve")
     True
     """
-    return text.translate(DASHES).translate(_SEPARATORS).lower()
+    return text.translate(LOOKALIKES).translate(_SEPARATORS).lower()
 
 
 def is_none(value: Any) -> bool:
