@@ -9,6 +9,7 @@ from preheat.generators.designs import shortage
 from preheat.generators.designs.basis import Basis, ask_for, basis_of
 from preheat.generators.designs.detailing import Detailer
 from preheat.generators.designs.figures import Figures
+from preheat.generators.designs.floors import Floors
 from preheat.generators.designs.groupings import bank_sizes, groupings
 from preheat.generators.designs.layouts import Layout, Planner
 from preheat.generators.designs.outputs import check_output
@@ -61,27 +62,30 @@ def generate_design(
     basis = basis_of(brief, Figures(units, coordinates or ("ft" if units == "ip" else "m")), weather)
     planner = _planner(basis)
     record = Record(basis, planner.area, output, weather)
+    ranked = planner.layouts()
+    if not ranked:
+        raise shortage.no_layout(planner, units)
+    layouts, design, report = _from_first_that_passes(record, ranked, brief)
+    if layout not in range(1, len(layouts) + 1):
+        known = "only layout 1" if len(layouts) == 1 else f"layouts 1 to {len(layouts)}"
+        raise InputError.at(brief.source.file, None, f"there is no layout {layout}; this brief has {known}.")
+    if layout > 1:
+        design, report = _checked(record, layouts[layout - 1], brief)
+    write_file(output, design.source.text)
+    return Generated(output, design, report, tuple(layouts), layout, _proposed(brief))
+
+
+def _from_first_that_passes(
+    record: Record, ranked: list[Layout], brief: Design
+) -> tuple[list[Layout], Design, Report]:
+    """Layouts are numbered from the best that passes. Where none does, the best one's refusal stands."""
     refusals = []
-    for ranked in planner.layouts(groupings(basis.design, planner.area)):
-        for index, best in enumerate(ranked):
-            try:
-                design, report = _checked(record, best, brief)
-            except NoDesignError as refusal:
-                refusals.append(refusal)
-                continue
-            layouts = tuple(ranked[index:])
-            if layout not in range(1, len(layouts) + 1):
-                known = "only layout 1" if len(layouts) == 1 else f"layouts 1 to {len(layouts)}"
-                raise InputError.at(
-                    brief.source.file, None, f"there is no layout {layout}; this brief has {known}."
-                )
-            if layout > 1:
-                design, report = _checked(record, layouts[layout - 1], brief)
-            write_file(output, design.source.text)
-            return Generated(output, design, report, layouts, layout, _proposed(brief))
-        if refusals:
-            break  # a worse layout would fare no better
-    raise refusals[0] if refusals else shortage.no_layout(planner, units)
+    for index, layout in enumerate(ranked):
+        try:
+            return ranked[index:], *_checked(record, layout, brief)
+        except NoDesignError as refusal:
+            refusals.append(refusal)
+    raise refusals[0]
 
 
 def _check_call(brief: Design, output: Path, overwrite: bool) -> None:
@@ -102,9 +106,10 @@ def _planner(basis: Basis) -> Planner:
     if not bank_sizes(design):
         raise shortage.no_bank_size(design, units)
     area = calculated_area(basis)
-    if not groupings(design, area):
+    near_enough = groupings(design, area)
+    if not near_enough:
         raise shortage.no_grouping(design, area, units)
-    return Planner(design, plot_of(design, basis.figures.grid), area)
+    return Planner(Floors(design, plot_of(design, basis.figures.grid)), near_enough, area)
 
 
 def _checked(record: Record, layout: Layout, brief: Design) -> tuple[Design, Report]:

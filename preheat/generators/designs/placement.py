@@ -1,18 +1,15 @@
-"""Standing banks on the plot: in a rectangle near the chase if one fits, else in staggered rows."""
+"""Standing banks on the plot: the room that they need, and the rectangle nearest the chase."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from itertools import combinations
 
 from preheat.generators.designs import limits
-from preheat.generators.designs.plan import EPSILON, Box, Grid, Point, square_distance
+from preheat.generators.designs.plan import EPSILON, Box, Grid, Point
 from preheat.generators.designs.plot import Plot
 from preheat.generators.designs.strips import Span, Strips, shared, without
 
 _FRONT_EDGES = 60  # how many evenly spread places are tried for the front row
-_STAGGER_EDGES = 240
-_MOST_WINDOW_SIDES = 8
 
 
 @dataclass(frozen=True)
@@ -58,7 +55,7 @@ class Row:
 Rows = tuple[Row, ...]  # the banks of one system, from the front
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Floor:
     """Where banks of one size and tilt can still stand."""
 
@@ -82,11 +79,15 @@ class Floor:
     def footprints(self, rows: Iterable[Row]) -> list[Box]:
         return [Box(x, row.y, x + self.width, row.y + self.depth) for row in rows for x in row.xs]
 
-    def aisle(self, row: Row) -> Box:
-        """The centre line of a walkway behind the row, where its vents and valves are."""
+    def aisles(self, row: Row) -> list[Box]:
+        """The centre lines of a walkway behind the row, where its vents and valves are, and of one in front."""
         grid, spacing, box = self.plot.grid, self.spacing, self.row_box(row)
-        y = grid.up(box.y1 + spacing.lane) + spacing.lane / 2 + spacing.walkway / 2
-        return Box(box.x0, grid.down(y), grid.down(box.x1), grid.down(y))
+        beyond_pipe = (spacing.lane + spacing.walkway) / 2
+        ys = (
+            grid.down(grid.up(box.y1 + spacing.lane) + beyond_pipe),
+            grid.up(box.y0 - spacing.lane - beyond_pipe),
+        )
+        return [Box(box.x0, y, grid.down(box.x1), y) for y in ys]
 
     def row_box(self, row: Row) -> Box:
         return Box(row.xs[0], row.y, row.xs[-1] + self.width, row.y + self.depth)
@@ -113,7 +114,7 @@ class Floor:
         grid, bounds = self.plot.grid, self.strips.bounds
         first, last = grid.up(bounds.y0), grid.down(bounds.y1 - self.depth)
         step = grid.up(max(last - first, grid.step) / count)
-        return [first + index * step for index in range(math.floor((last - first) / step + EPSILON) + 1)]
+        return [min(first + index * step, last) for index in range(math.ceil((last - first) / step) + 1)]
 
 
 def rectangle(floor: Floor, banks: int, columns: int, near: Point) -> Rows | None:
@@ -173,85 +174,3 @@ def _common_spans(floor: Floor, ys: list[float], width: float) -> list[Span]:
         if not spans:
             break
     return spans
-
-
-def capacity(floor: Floor) -> int:
-    """The most banks that the floor holds."""
-    return sum(len(row.xs) for row in _fullest(floor, (-math.inf, math.inf), broken=True))
-
-
-def staggered(floor: Floor, banks: int, near: Point) -> Iterator[Rows]:
-    """Rows that follow the plot's shape, each with as many banks as it holds. Compact ones come first."""
-    found: dict[Rows, float] = {}
-    for window in combinations(_window_sides(floor), 2):
-        for broken in (False, True):
-            fullest = _fullest(floor, window, broken)
-            for rows in _selections(fullest, banks):
-                found.setdefault(rows, _sprawl(floor, rows, near))
-    return iter(sorted(found, key=found.__getitem__))
-
-
-def _window_sides(floor: Floor) -> list[float]:
-    """Places at which to cut the plot into a simpler piece."""
-    bounds, margin = floor.strips.bounds, floor.spacing.margin
-    halves = [bounds.x0 + (bounds.x1 - bounds.x0) * share for share in (1 / 2, 1 / 4, 3 / 4)]
-    corners = [x + way * margin for x, _ in floor.plot.marks for way in (-1, 1)]
-    sides = [bounds.x0, bounds.x1]
-    for x in (*corners[: 4 * _MOST_WINDOW_SIDES], *halves):
-        if bounds.x0 < x < bounds.x1 and _gap(x, *sides) > floor.width / 2:
-            sides.append(x)
-    return sorted(sides[:_MOST_WINDOW_SIDES])
-
-
-def _fullest(floor: Floor, window: Span, broken: bool) -> Rows:
-    """The rows that hold the most banks inside `window`. A `broken` row may go on past an obstruction."""
-    ys = sorted({*floor.front_edges(_STAGGER_EDGES), *(row.y for row in floor.taken)})
-    best: list[tuple[int, Rows]] = [(0, ())] * (len(ys) + 1)
-    behind = len(ys)  # the first place that is a whole pitch behind the row in hand
-    for index in reversed(range(len(ys))):
-        while behind - 1 > index and ys[behind - 1] >= ys[index] + floor.pitch - EPSILON:
-            behind -= 1
-        groups = [_packed(floor, span) for span in shared(floor.spans(ys[index]), [window], floor.width)]
-        xs = _in_line(floor, groups) if broken else max(groups, key=len, default=())
-        count, rows = best[behind]
-        with_row = (count + len(xs), (Row(ys[index], xs), *rows))
-        best[index] = with_row if xs and with_row[0] >= best[index + 1][0] else best[index + 1]
-    return best[0][1]
-
-
-def _packed(floor: Floor, span: Span) -> tuple[float, ...]:
-    first = floor.plot.grid.up(span[0])
-    count = math.floor((span[1] - first - floor.width) / floor.stride + EPSILON) + 1
-    return tuple(first + index * floor.stride for index in range(count))
-
-
-def _in_line(floor: Floor, groups: list[tuple[float, ...]]) -> tuple[float, ...]:
-    """The groups as one row, less any bank that would crowd the one before it."""
-    xs: list[float] = []
-    for x in (x for group in groups for x in group):
-        if not xs or x - xs[-1] >= floor.stride - EPSILON:
-            xs.append(x)
-    return tuple(xs)
-
-
-def _selections(rows: Rows, banks: int) -> Iterator[Rows]:
-    """Each run of neighbouring rows that holds the banks, with its longest rows cut back from either end."""
-    for first in range(len(rows)):
-        chosen: list[Row] = []
-        for row in rows[first:]:
-            if sum(len(each.xs) for each in chosen) < banks:
-                chosen.append(row)
-        counts = [len(row.xs) for row in chosen]
-        if sum(counts) < banks:
-            return
-        while sum(counts) > banks:
-            counts[counts.index(max(counts))] -= 1
-        yield tuple(Row(row.y, row.xs[:count]) for row, count in zip(chosen, counts, strict=True) if count)
-        yield tuple(Row(row.y, row.xs[-count:]) for row, count in zip(chosen, counts, strict=True) if count)
-
-
-def _sprawl(floor: Floor, rows: Rows, near: Point) -> float:
-    """A rough length of the pipe that the rows need."""
-    box = floor.box(rows)
-    to_chase = min(square_distance(corner, near) for corner in box.corners)
-    return 2 * to_chase + (len(rows) + 1) * (box.x1 - box.x0) + 3 * (box.y1 - box.y0)

@@ -183,7 +183,7 @@ def place_room(
 def _places(within: BaseGeometry, box: Box, wanted: Point, edges: list[float], grid: Grid) -> Iterator[Point]:
     """Bottom left corners at which the box fits, each as near as it can be to `wanted`."""
     width, depth = box.x1 - box.x0, box.y1 - box.y0
-    strips = Strips(within, depth, grid)
+    strips = Strips(within, depth)
     nearby = (wanted[1] + 2 * grid.module * step for step in range(-20, 21))
     fronts = {*map(grid.nearest, nearby), *map(grid.up, edges), *(grid.down(y - depth) for y in edges)}
     for y in sorted(fronts):

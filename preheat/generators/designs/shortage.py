@@ -3,7 +3,7 @@
 import math
 
 from preheat.generators.designs import limits
-from preheat.generators.designs.groupings import Grouping, bank_sizes, grouping, groupings, neighbouring_areas
+from preheat.generators.designs.groupings import Grouping, bank_sizes, grouping, neighbouring_areas
 from preheat.generators.designs.layouts import Planner
 from preheat.generators.designs.refusal import NoDesignError
 from preheat.schema.design import Design
@@ -54,16 +54,16 @@ def no_grouping(design: Design, area: float, units: Units) -> NoDesignError:
 
 
 def no_layout(planner: Planner, units: Units) -> NoDesignError:
-    design, wanted = planner.design, groupings(planner.design, planner.area)
+    design, wanted = planner.floors.design, planner.groupings
     place = "site" if design.array.mounting == "ground" else "roof"
     fewest = min(each.collectors for each in wanted)
-    held = {size: planner.capacity(grouping(design, size, 1)) for size in bank_sizes(design)}
+    held = {size: planner.floors.capacity(grouping(design, size, 1)) for size in bank_sizes(design)}
     most = max(size * banks for size, banks in held.items())
     need_them = f"{AREA.show(planner.area, units)} takes at least {fewest} collectors"
     if any(each.banks <= held[each.per_bank] for each in wanted):
         reason = f"{need_them}. The {place} has scattered room for them, but no way was found to pipe them in reverse return."
     else:
-        clearance = LENGTH.show(planner.spacings[1].margin, units)
+        clearance = LENGTH.show(planner.floors.spacings[1].margin, units)
         reason = (
             f"The {place} is too small. {need_them}, and it holds {f'only {most}' if most else 'no bank'} "
             f"{clearance} clear of edges and obstructions and out of the winter shade."
@@ -86,8 +86,8 @@ def no_layout(planner: Planner, units: Units) -> NoDesignError:
 
 
 def _about_rows(planner: Planner, units: Units) -> list[str]:
-    tilt, stated = planner.tilts[-1], planner.design.array.row_spacing
-    pitch = planner.least_pitch(tilt)
+    tilt, stated = planner.floors.tilts[-1], planner.floors.design.array.row_spacing
+    pitch = planner.floors.unshaded_pitch(tilt)
     if math.isinf(pitch):
         return [
             "At this latitude the sun is not up from 10:00 to 14:00 at the winter solstice, so there can be no second row."
@@ -105,11 +105,11 @@ def _about_rows(planner: Planner, units: Units) -> list[str]:
 def _largest_that_fits(planner: Planner, held: dict[int, int], fewer_than: int) -> Grouping | None:
     """An array that can be both placed and piped, so that the advice is sure to work."""
     smaller = [
-        grouping(planner.design, size, banks)
+        grouping(planner.floors.design, size, banks)
         for size, most in held.items()
         for banks in range(1, most + 1)
         if size * banks < fewer_than
     ]
     smaller.sort(key=lambda each: -each.collectors)
     spaced = smaller[:: max(1, len(smaller) // (2 * _SMALLER_ARRAYS_TRIED))][:_SMALLER_ARRAYS_TRIED]
-    return next((each for each in spaced if next(planner.layouts([each], most=1), None)), None)
+    return next((each for each in spaced if Planner(planner.floors, [each], each.area).layouts(most=1)), None)

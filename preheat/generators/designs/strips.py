@@ -5,7 +5,7 @@ from itertools import pairwise
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from preheat.generators.designs.plan import EPSILON, Box, Grid
+from preheat.generators.designs.plan import EPSILON, Box
 
 Span = tuple[float, float]  # from left to right
 
@@ -13,9 +13,8 @@ Span = tuple[float, float]  # from left to right
 class Strips:
     """Cuts a region into strips of one depth, and tells the clear spans of each."""
 
-    def __init__(self, region: BaseGeometry, depth: float, grid: Grid) -> None:
+    def __init__(self, region: BaseGeometry, depth: float) -> None:
         self.depth = depth
-        self.grid = grid
         self.bounds = Box(0, 0, 0, 0) if region.is_empty else Box(*region.bounds)
         rings = shapely.get_rings(shapely.get_parts(region))
         self._edges = [
@@ -23,11 +22,11 @@ class Strips:
             for ring in rings
             for start, end in pairwise(shapely.get_coordinates(ring).tolist())
         ]
-        self._spans: dict[int, list[Span]] = {}
+        self._spans: dict[float, list[Span]] = {}
 
     def spans(self, y: float) -> list[Span]:
-        """Of the strip whose front edge is at `y`, which is on the grid."""
-        key = round(y / self.grid.step)
+        """Of the strip whose front edge is at `y`."""
+        key = round(y, 6)
         if key not in self._spans:
             self._spans[key] = self._clear(y + EPSILON, y + max(self.depth - EPSILON, 2 * EPSILON))
         return self._spans[key]

@@ -58,9 +58,7 @@ def _layouts(generated: Generated) -> list[str]:
     units = generated.design.units
     rows = [("Layout", "Banks", "Banks in each row", "Area", "Pipe", "")]
     for number, layout in enumerate(generated.layouts, start=1):
-        remarks = ["written"] * (number == generated.chosen) + ["tight"] * (
-            not layout.arrays.floor.spacing.roomy
-        )
+        remarks = ["written"] * (number == generated.chosen) + ["tight"] * layout.tight
         rows.append((str(number), *_described(layout, units), ", ".join(remarks)))
     others = ["To write another of these, add --layout and its number."] * (len(generated.layouts) > 1)
     return [*_table(rows), *others]
@@ -93,7 +91,7 @@ def _notes(generated: Generated) -> Iterator[str]:
     for finding in reversed(first.values()):
         if finding.level != "manual":
             yield f"{labels[finding.status]}, {finding.rule} (UFC {finding.paragraph}): {finding.message}"
-    if not generated.layout.arrays.floor.spacing.roomy:
+    if generated.layout.tight:
         yield "A tight layout has the UFC's least clearances, and narrow walkways."
     if generated.proposed:
         yield f"The brief leaves out {' and '.join(generated.proposed)}. Agree what is proposed with the architect."

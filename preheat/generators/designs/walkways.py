@@ -19,17 +19,24 @@ def lay_walkways(arrays: Arrays) -> list[Path]:
     router = floor.plot.router(half, [access]).avoiding(floor.footprints(arrays.rows), half)
     router = router.avoiding((Box.at(riser) for pair in arrays.risers for riser in pair), half + lane / 2)
     router = router.avoiding(arrays.legs, half + (lane / 2 if floor.spacing.roomy else 0), _STEP_OVER)
-    aisles = [floor.aisle(row).corners[::2] for row in arrays.rows]
-    aisles.sort(key=lambda ends: (abs(ends[0][1] - access[1]), square_distance(ends[0], access)))
+    aisles = [aisle for row in arrays.rows if (aisle := _aisle(floor.aisles(row), router))]
+    aisles.sort(key=lambda aisle: (abs(aisle[0][1] - access[1]), square_distance(aisle[0], access)))
     paths: list[Path] = []
     reached = [Box.at(access)]
-    for left, right in aisles:
-        with suppress(NoRouteError):
-            aisle = router.direct(left, right)
-            joined = _joined(aisle, reached, router)
-            paths += joined or [aisle]
-            reached += [leg for path in joined for leg in legs_of(path)]
+    for aisle in aisles:
+        joined = _joined(aisle, reached, router)
+        paths += joined or [aisle]
+        reached += [leg for path in joined for leg in legs_of(path)]
     return paths
+
+
+def _aisle(choices: list[Box], router: Router) -> Path | None:
+    """The first that is open from end to end, else the first that can get round what is in its way."""
+    ends = [choice.corners[::2] for choice in choices]
+    for left, right in sorted(ends, key=lambda pair: not router.is_open(*pair)):
+        with suppress(NoRouteError):
+            return router.direct(left, right)
+    return None
 
 
 def _joined(aisle: Path, reached: list[Box], router: Router) -> list[Path]:

@@ -1,0 +1,81 @@
+"""The plot as banks of each size, tilt and spacing find it."""
+
+import math
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from preheat.generators.designs import limits
+from preheat.generators.designs.groupings import Grouping
+from preheat.generators.designs.placement import Floor, Spacing
+from preheat.generators.designs.plan import EPSILON, Box
+from preheat.generators.designs.plot import Plot
+from preheat.generators.designs.staggering import capacity
+from preheat.generators.designs.strips import Strips
+from preheat.network.placement import bank_depth_and_rise, bank_width
+from preheat.schema.design import Design
+from preheat.schema.errors import need
+from preheat.thermal.solstice import row_spacing
+
+_LEAST_TILT = 10  # degrees; rain does not wash flatter glass
+
+
+@dataclass
+class Floors:
+    design: Design
+    plot: Plot
+    _floors: dict[tuple[int, int, float, Spacing], Floor] = field(default_factory=dict)
+    _strips: dict[tuple[int, float, Spacing], Strips] = field(default_factory=dict)
+
+    @cached_property
+    def tilts(self) -> list[float]:
+        """The latitude (UFC 3-4.1.3), then the flatter tilts that are allowed, which need less roof."""
+        if self.design.array.tilt is not None:
+            return [self.design.array.tilt]
+        latitude, slack = abs(self._latitude), limits.most("array-tilt")
+        wanted = (round(latitude), round(latitude - slack / 2), math.ceil(latitude - slack))
+        return list(dict.fromkeys(float(max(tilt, _LEAST_TILT)) for tilt in wanted))
+
+    @cached_property
+    def spacings(self) -> tuple[Spacing, Spacing]:
+        return Spacing.generous(self.plot.grid), Spacing.least(self.plot.grid)
+
+    def of(self, grouping: Grouping, tilt: float, spacing: Spacing) -> Floor:
+        key = (grouping.per_bank, len(grouping.systems), tilt, spacing)
+        if key not in self._floors:
+            tilted = self.design.array.model_copy(update={"tilt": tilt})
+            depth, rise = bank_depth_and_rise(self.design.model_copy(update={"array": tilted}))
+            if key[1:] not in self._strips:
+                free = self.plot.free_for_banks(spacing.margin, self._reserved(key[1], spacing))
+                self._strips[key[1:]] = Strips(free, depth)
+            width, pitch = (
+                bank_width(self.design, grouping.per_bank),
+                self._pitch(tilt, depth + spacing.aisle),
+            )
+            self._floors[key] = Floor(self.plot, spacing, self._strips[key[1:]], width, rise, pitch)
+        return self._floors[key]
+
+    def capacity(self, grouping: Grouping) -> int:
+        """The most banks of this grouping's size that the plot holds at any tilt, however they are piped."""
+        return max(capacity(self.of(grouping, tilt, self.spacings[1])) for tilt in self.tilts)
+
+    def unshaded_pitch(self, tilt: float) -> float:
+        """Infinite where no second row would be in the sun."""
+        length = need(self.design.collector.length, "collector.length")
+        return row_spacing(length, tilt, self._latitude, need(self.design.array.azimuth, "array.azimuth"))
+
+    @property
+    def _latitude(self) -> float:
+        return need(self.design.site.latitude, "site.latitude")
+
+    def _pitch(self, tilt: float, with_aisle: float) -> float:
+        """A stated spacing that is too close allows one row only."""
+        least, stated = max(self.unshaded_pitch(tilt), with_aisle), self.design.array.row_spacing
+        if stated is not None:
+            return stated if stated >= least - EPSILON else math.inf
+        return least if math.isinf(least) else self.plot.grid.up(least)
+
+    def _reserved(self, systems: int, spacing: Spacing) -> list[Box]:
+        """Round the risers and the way up, with room for a manifold to pass."""
+        plot = self.plot
+        risers = Box.around(plot.risers(2 * systems)).grown(spacing.side + 2 * spacing.lane)
+        return [risers, *([Box.at(plot.access).grown(spacing.side + spacing.walkway)] if plot.access else [])]
