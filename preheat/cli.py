@@ -8,13 +8,16 @@ import os
 import sys
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, Any, cast
+from typing import TYPE_CHECKING, Annotated, Any, cast
 
 import typer
 
 from preheat import __version__
 from preheat.schema.errors import InputError
 from preheat.schema.units import Units
+
+if TYPE_CHECKING:
+    from preheat.schema.design import Design
 
 ACCEPTED, NOT_ACCEPTED, UNREADABLE = 0, 1, 2
 
@@ -194,7 +197,13 @@ def draw(
     from preheat.generators.drawings.drawing_set import draw
 
     for path in draw(
-        design, output, units=_units(units), weather=weather, rules=rules or (), markup=markup, pdf=not no_pdf
+        _read(design),
+        output,
+        units=_units(units),
+        weather=weather,
+        rules=rules or (),
+        markup=markup,
+        pdf=not no_pdf,
     ):
         print(f"Wrote {path}")
 
@@ -229,11 +238,16 @@ def size(
     from preheat.generators.sizing.data import sizing_json
     from preheat.generators.sizing.plot import write_plot
     from preheat.generators.sizing.text import sizing_text
+    from preheat.generators.text.terminal import Terminal
 
-    sizing = size(file, method=method.value, area=area, weather=weather)
+    sizing = size(_read(file), method=method.value, area=area, weather=weather)
     if plot:
         write_plot(sizing, plot, _units(units))
-    print(_json(sizing_json(sizing, _units(units))) if form == "json" else sizing_text(sizing, _units(units)))
+    print(
+        _json(sizing_json(sizing, _units(units)))
+        if form == "json"
+        else sizing_text(sizing, _units(units), Terminal.of())
+    )
     raise typer.Exit(NOT_ACCEPTED if sizing.shortfall else ACCEPTED)
 
 
@@ -251,16 +265,16 @@ def design(
     """Write a whole compliant design from a brief."""
     from preheat.generators.designs.generate import generate_design
     from preheat.generators.designs.refusal import NoDesignError
-    from preheat.generators.designs.summary import summary_text
+    from preheat.generators.designs.summary import design_summary
 
     try:
         generated = generate_design(
-            brief, output, layout=layout, weather=weather, units=_units(units), overwrite=force
+            _read(brief), output, layout=layout, weather=weather, units=_units(units), overwrite=force
         )
     except NoDesignError as refusal:
         _complain(str(refusal))
         raise typer.Exit(NOT_ACCEPTED) from None
-    print(summary_text(generated))
+    print(design_summary(generated), end="")
 
 
 @app.command()
@@ -279,7 +293,7 @@ def init(
     units: Annotated[UnitSystem, _option("--units", help="Default: ip.")] = UnitSystem.ip,
 ) -> None:
     """Write a commented starter brief, or a starter design."""
-    from preheat.generators.designs.starters import write_starter
+    from preheat.generators.designs.starters import starter_summary, write_starter
 
     names_kind = what.lower() in ("brief", "design")
     if output and not names_kind:
@@ -287,8 +301,7 @@ def init(
     kind: Any = "design" if as_design or what.lower() == "design" else "brief"
     path = output or Path(f"{kind}.yaml" if names_kind else what)
     write_starter(kind, path, units=cast(Units, units.value), overwrite=force)
-    then = f"check {path}" if kind == "design" else f"design {path} -o design.yaml"
-    print(f"Wrote {path}. Put your own values in it, then run: preheat {then}")
+    print(starter_summary(kind, path).rstrip())
 
 
 @app.command()
@@ -317,6 +330,17 @@ def schema() -> None:
     from preheat.schema.json_schema import json_schema
 
     print(_json(json_schema()))
+
+
+def _read(file: str) -> "Design":
+    """For a command with no report of its own to point out implausible values in."""
+    from preheat.schema.plausibility import implausible_values
+    from preheat.schema.reader import load_design
+
+    design = load_design(file)
+    for note in implausible_values(design):
+        _complain(str(note))
+    return design
 
 
 def _json(data: Any) -> str:

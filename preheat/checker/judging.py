@@ -79,12 +79,9 @@ def _without_reading(error: Exception, breach: Status, subject: Subject) -> _Out
     if isinstance(error, MissingFactError):
         return _Outcome("needs-info", needs=error.fields)
     if isinstance(error, AbsentError):
-        where = (
-            "The design has"
-            if subject.item is None or subject.name == DESIGN
-            else f"{subject.name}: there is"
-        )
-        return _Outcome(breach, f"{where} no {error}.", f"Add the {error}.")
+        is_tag = subject.parts and subject.name.startswith(subject.parts[0])
+        owner = "Its system" if is_tag else f"The {subject.name}"
+        return _Outcome(breach, f"{owner} has no {error}.", f"Add the {error}.")
     return _Outcome("manual" if isinstance(error, UndecidableError) else "not-applicable", str(error))
 
 

@@ -38,6 +38,9 @@ def find_systems(assembly: Assembly, loops: list[Loop]) -> list[System]:
     for tag in tanks:
         onward = walk(assembly.ports[tag].values(), stop=is_equipment, along=is_live, direction="downstream")
         joined.add_edges_from((tag, other) for other in tags_of(reached(onward), "storage-tank"))
+    for tag in tanks:
+        beside = walk(assembly.ports[tag].values(), stop=is_equipment, along=is_live)
+        _join_if_unheated(joined, tag, tags_of(reached(beside), "storage-tank"))
     groups = [group for group in nx.connected_components(joined) if group & set(banks)]
     systems = []
     for group in groups:
@@ -46,3 +49,14 @@ def find_systems(assembly: Assembly, loops: list[Loop]) -> list[System]:
         own_tanks = [tag for tag in tanks if tag in group]
         systems.append(System(name, own_banks, own_tanks, [loop for loop in loops if loop in group]))
     return systems
+
+
+def _join_if_unheated(joined: nx.Graph, tank: str, beside: list[str]) -> None:
+    """A tank on no loop belongs to the system whose tanks share its headers, if there is just one."""
+
+    def loops_of(tag: str) -> frozenset[Loop]:
+        return frozenset(each for each in nx.node_connected_component(joined, tag) if isinstance(each, Loop))
+
+    heated = {loops: tag for tag in beside if (loops := loops_of(tag))} if not loops_of(tank) else {}
+    if len(heated) == 1:
+        joined.add_edge(tank, *heated.values())

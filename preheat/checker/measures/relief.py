@@ -41,7 +41,12 @@ def guarded_collector_rating(facts: Facts, valve: Node) -> float:
     guards = not facts.closed if loop is None else loop.kind == "collector"
     if not guards:
         raise NotApplicableError(f"{valve.tag} guards no collector.")
-    return need(facts.design.collector.max_pressure, "collector.max_pressure")
+    rating, setting = (
+        need(facts.design.collector.max_pressure, "collector.max_pressure"),
+        valve.stated("set_pressure"),
+    )
+    # 125 psi and 862 kPa are one figure.
+    return max(rating, setting) if round(rating, -3) == round(setting, -3) else rating
 
 
 @measure("collector-loop", "flag", "presence of a relief valve on the pump's suction", "valves")

@@ -103,7 +103,7 @@ rules:
   - id: fluid-type
     title: The fluid is food-grade propylene glycol and distilled water
     paragraph: 4-4.1.1
-    checklist: [D-3.c(1), E-2.a(3)(a)]
+    checklist: [D-2.a(4)(a), D-3.c(1), E-2.a(3)(a)]
     level: required
     applies_to: closed-loop
     all_of:
