@@ -117,7 +117,8 @@ def compare(check: BoundCheck, facts: Facts, subject: Subject) -> Comparison:
     holds = check.check.must_be in (None, value)
     holds &= not check.one_of or any(_same(value, choice) for choice in check.one_of)
     holds &= not any(_same(value, choice) for choice in check.none_of)
-    limits, details = {}, {}
+    limits: dict[str, float] = {}
+    details: dict[str, str] = {}
     for bound in check.bounds:
         figures = bound.figures
         if bound.measure:

@@ -59,8 +59,6 @@ def tank_floor_load(facts: Facts) -> Reading:
 @measure(DESIGN, "details", "equipment room", "equipment", "floor_drain", "control_panel")
 def equipment_room(facts: Facts) -> Reading:
     room = facts.design.equipment_room
-    if not room.model_fields_set:
-        raise MissingFactError("equipment_room")
     details = {
         "equipment": _housing(facts),
         "floor_drain": _floor_drain(facts),

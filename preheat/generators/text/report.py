@@ -36,9 +36,9 @@ def citation(pack: str, paragraph: str) -> str:
 def pack_lines(packs: Iterable[PackUsed], terminal: Terminal) -> Iterator[str]:
     """Each pack with its edition, and each limit that it changes."""
     for pack in packs:
-        about = [pack.title != pack.name and pack.title, pack.edition and f"edition {pack.edition}"]
-        named = f"{pack.name} ({', '.join(filter(None, about))})" if any(about) else pack.name
-        yield terminal.entry("Rules:  ", named)
+        about = [pack.title] if pack.title != pack.name else []
+        about += [f"edition {pack.edition}"] if pack.edition else []
+        yield terminal.entry("Rules:  ", f"{pack.name} ({', '.join(about)})" if about else pack.name)
         for change in pack.changes:
             yield terminal.entry("Changed:", change)
 

@@ -19,7 +19,7 @@ CASES = {
         manual(says=["In the room: T-1, HX-1, ET-1, P-1, P-2 and WH-1", "5 ft from T-1", "(41 ft, 89 ft)"]),
         manual(setting("components.WH-1.at", [10, 80, 2]), says="Outside the room: WH-1"),
         manual(setting("equipment_room", {"floor_drain": "none"}), says="Floor drain: none"),
-        missing(without("equipment_room")),
+        missing(without("equipment_room"), status="manual", says="Floor drain: not stated"),
     ],
     "roof-penetrations": [
         manual(says=["P-1 to S1 at (48 ft, 77 ft)", "R4 to HX-1 at (46 ft, 77 ft)"]),

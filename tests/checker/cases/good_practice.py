@@ -45,5 +45,20 @@ CASES = {
         on_limit(("0.714 gpm", "0.027 L/s/m2")),
         missing(without("collector.flow")),
     ],
+    # By hand: 4,565 W/K of glycol against 6,595 W/K of water takes 1.233 transfer units for 0.6.
+    "exchanger-conductance": [
+        passing(value=12.3, within=0.02),
+        passing(("effectiveness: 0.6", "effectiveness: 1")),
+        warning(("effectiveness: 0.6", "effectiveness: 0.5")),
+        on_limit(("effectiveness: 0.6", "effectiveness: 0.54"), value=10, within=0.02),
+        missing(without("components.HX-1.effectiveness")),
+    ],
+    # By hand: 60.0 m at 0.235 W/m-K, 36.6 m at 0.280 and 13.6 m at 0.190 lose 26.9 W/K.
+    "pipe-heat-loss": [
+        passing(value=0.0588, within=0.01),
+        warning(("value: R-5", "value: none")),
+        on_limit(("31 ft2", "9.15 ft2"), value=0.2, within=0.01),
+        missing(without("pipe.insulation.value")),
+    ],
     "double-wall-exchanger": [manual(), missing(without("components"), without("runs"))],
 }

@@ -75,3 +75,28 @@ rules:
     for_each: heat-exchanger
     message: "{{ subject }} stands between the collector fluid and potable water."
     fix: Confirm whether the local code wants a double wall. The UFC allows a single one (4.4.1.2.3).
+
+  - id: exchanger-conductance
+    title: The heat exchanger is large enough for the array
+    subsystem: Transport
+    paragraph: LASL ch. V (liquid systems, parameter 12)
+    level: advised
+    applies_to: closed-loop
+    for_each: loop-exchanger
+    measure: exchanger_conductance_per_area
+    min: 10 Btu/h-ft2-F
+    fix: Choose a more effective heat exchanger, with a UA of {{ min }} of collector or more.
+    note: >-
+      The UA is that of a counterflow exchanger of the stated effectiveness at the design flows. The source
+      simulated space heating.
+
+  - id: pipe-heat-loss
+    title: The collector loop's pipes lose little heat
+    subsystem: Transport
+    paragraph: LASL ch. V (liquid systems, parameter 11)
+    level: advised
+    for_each: collector-loop
+    measure: pipe_loss_per_area
+    max: 0.2 Btu/h-ft2-F
+    fix: Thicken the pipe insulation, or shorten the runs to and from the array.
+    note: Straight pipe only, indoors and out. The source simulated space heating.
