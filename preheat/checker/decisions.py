@@ -70,6 +70,8 @@ def record_of(bound: BoundRule, facts: Facts, finding: Finding) -> dict[str, Any
     record: dict[str, Any] = {"value": values, "limit": limits}
     if not _has_several_measures(bound):
         record = {key: next(iter(by_measure.values()), None) for key, by_measure in record.items()}
+        if all(each.scale == "flag" and isinstance(each.value, bool) for each in breaches):
+            del record["value"]  # a lone yes or no cannot get worse
     record["parts"] = list(dict.fromkeys(part for each in breaches for part in each.parts))
     return {key: value for key, value in record.items() if value}
 
@@ -185,8 +187,6 @@ class _Case:
 
     def _unrecorded(self, breaches: list[Breach]) -> str | None:
         entry, record = self.decision.entry, record_of(self.bound, self.facts, self.finding)
-        if not _has_several_measures(self.bound) and all(each.scale == "flag" for each in breaches):
-            record.pop("value", None)  # a lone yes or no cannot get worse
         if self.kind == "sign-off" and self.decision.type and not entry.value:
             return None  # it lapses once the rule is broken
         lacking = {key: value for key, value in record.items() if not getattr(entry, key)}

@@ -101,7 +101,7 @@ class Decision:
         return bool(wanted.parts) and any(each.match(str(wanted)) for each in (path, path.with_suffix("")))
 
     def note(self, message: str) -> Problem:
-        return Problem(self.file, self.line, message)
+        return Problem(self.file, self.line, message, "note")
 
 
 def load_decisions(path: str | Path | None) -> tuple[Decision, ...]:

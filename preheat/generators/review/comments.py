@@ -1,18 +1,23 @@
 """The review comments: one for each open fault, however many parts have it."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 from preheat.checker.findings import Finding, Report
 from preheat.checker.measure import DESIGN, listed
+from preheat.generators.drawings.values import capital
+from preheat.generators.review.remarks import STATES
 from preheat.generators.text.grouping import alike, gaps, grouped
 from preheat.generators.text.report import citation
 from preheat.rules.loading import UFC
+from preheat.schema.fittings import TAG_PREFIXES
 
 ADVICE = "practice"  # the pack whose findings are advice, and no requirement of anyone's
+_DESCRIBED = re.compile(r"[a-z]+ (?!to |and )")  # "collector loop", as against a tag, whose case is its own
+_FITTING = re.compile(rf"\b(?:{'|'.join(TAG_PREFIXES.values())})-[\w-]+")
 _MOST_NAMED = 24
 _MOST_WORDINGS = 6
-_ORDER = ("fail", "warn", "needs-info", "manual")
 _FORCE = {"required": "Required", "advised": "Recommended", "manual": "To be judged"}
 
 
@@ -47,7 +52,7 @@ class Comment:
     def concern(self) -> str:
         if self.fields:
             return f"The design does not give {'; '.join(self.fields)}."
-        groups = alike(self.findings)
+        groups = _alike(self.findings)
         told = [_with_subjects(group) for group in groups[:_MOST_WORDINGS]]
         if others := [each for group in groups[_MOST_WORDINGS:] for each in group]:
             told.append(f"Also {subjects_of(others)}.")
@@ -69,7 +74,7 @@ class Comment:
     def action(self) -> str:
         if self.fields:
             return "Provide this information."
-        groups = alike(self.findings)
+        groups = _alike(self.findings)
         fixes = list(dict.fromkeys(group[0].fix for group in groups if group[0].fix))[:_MOST_WORDINGS]
         action = " ".join(fixes) or "Confirm that this is acceptable, and say why."
         covers_all = len(self.findings) in (1, len(fixes))
@@ -103,7 +108,7 @@ def comments_on(report: Report) -> list[Comment]:
 
     def rank(findings: list[Finding]) -> tuple[bool, bool, int]:
         status = findings[0].status
-        return not is_critical(findings), findings[0].pack == ADVICE, _ORDER.index(status)
+        return not is_critical(findings), findings[0].pack == ADVICE, STATES.index(status)
 
     drafts.sort(key=lambda draft: rank(draft[0]))
     return [
@@ -118,13 +123,22 @@ def subjects_of(findings: Iterable[Finding]) -> str:
     return listed(names, most=_MOST_NAMED) if names else ""
 
 
+def _alike(findings: list[Finding]) -> list[list[Finding]]:
+    """As `alike`, but findings may also differ in the valves that they name."""
+    groups = grouped(
+        alike(findings),
+        lambda group: (group[0].value, _FITTING.sub("", f"{group[0].message} {group[0].fix}")),
+    )
+    return [[finding for group in of_wording for finding in group] for of_wording in groups]
+
+
 def _with_subjects(group: list[Finding]) -> str:
     first, *others = group
     if first.subject == DESIGN:
         return first.message
-    if first.subject not in first.message:
-        return f"{subjects_of(group)}: {first.message}"
-    return f"{first.message} Likewise {subjects_of(others)}." if others else first.message
+    subject = capital(first.subject) if _DESCRIBED.match(first.subject) else first.subject
+    told = first.message if first.subject in first.message else f"{subject}: {first.message}"
+    return f"{told} Likewise {subjects_of(others)}." if others else told
 
 
 def _source(finding: Finding) -> str:

@@ -67,4 +67,4 @@ def _keep_if_edited(path: Path) -> list[Problem]:
     names = (path.with_stem(f"{path.stem}-edited-{number}") for number in count(1))
     copy = next(name for name in names if not name.exists() or name.read_bytes() == edited)
     write_file(copy, edited)
-    return [Problem(str(path), None, f"It had been edited, so it is kept as {copy.name}.")]
+    return [Problem(str(path), None, f"It had been edited, so it is kept as {copy.name}.", "note")]

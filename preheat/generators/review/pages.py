@@ -9,16 +9,16 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from preheat.checker.findings import Finding
 from preheat.generators.review.dossier import Dossier
 from preheat.generators.review.plain import printable
+from preheat.generators.review.remarks import remarks_on, state_of
 from preheat.generators.text.report import citation
 from preheat.generators.text.terminal import counted
 
 # What each status is called, and the mark that tells it apart without colour.
 LABELS = {
     "fail": ("Fail", "✕"),
-    "needs-info": ("Needs information", "?"),
+    "needs-info": ("Needs info", "?"),
     "manual": ("To be judged", "○"),
     "warn": ("Warning", "!"),
     "waived": ("Waived", "W"),
@@ -30,11 +30,6 @@ LABELS = {
     "shown": ("Shown", "•"),
     "incomplete": ("Incomplete", "!"),
 }
-
-
-def state_of(finding: Finding) -> str:
-    """Its status, with a manual finding that has been signed off told apart."""
-    return "signed" if finding.decision and finding.status == "manual" else finding.status
 
 
 def render(name: str, dossier: Dossier, script: str | None = None, **values: Any) -> str:
@@ -65,7 +60,9 @@ def _css_string(text: str) -> Markup:
     >>> print(_css_string('a"</style>'))
     "a\\000022\\00003c\\00002fstyle\\00003e"
     """
-    escaped = (each if each.isalnum() or each in " .,-" else f"\\{ord(each):06x}" for each in printable(text))
+    escaped = (
+        each if each.isalnum() or each in " .,-·" else f"\\{ord(each):06x}" for each in printable(text)
+    )
     return Markup(f'"{"".join(escaped)}"')
 
 
@@ -79,6 +76,7 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.globals |= {"LABELS": LABELS, "citation": citation, "counted": counted, "state_of": state_of}
+    environment.globals |= {each.__name__: each for each in (citation, counted, remarks_on, state_of)}
+    environment.globals["LABELS"] = LABELS
     environment.filters["css_string"] = _css_string
     return environment

@@ -8,10 +8,10 @@ from preheat.generators.review.calculations import calculations
 from preheat.generators.review.comments import ADVICE, Comment, subjects_of
 from preheat.generators.review.dossier import Dossier
 from preheat.generators.review.entries import entries_for
-from preheat.generators.review.pages import render, state_of
+from preheat.generators.review.pages import render
+from preheat.generators.review.remarks import STATES, state_of
 from preheat.generators.text.grouping import alike, grouped
 
-_STATES = ("fail", "warn", "needs-info", "manual", "waived", "signed", "pass", "not-applicable")
 _SETTLED = ("pass", "not-applicable")
 _MOST_EXCERPTS = 4
 
@@ -58,7 +58,7 @@ def report_page(dossier: Dossier) -> str:
         cards=[card for card in cards if card.first.pack != ADVICE],
         advice=[card for card in cards if card.first.pack == ADVICE],
         card_of=lambda finding: card_of[id(finding)],
-        states={state: states[state] for state in _STATES if states[state]},
+        states={state: states[state] for state in STATES if states[state]},
         settled=_SETTLED,
         subsystems=list(dict.fromkeys(each.subsystem for each in dossier.report.results)),
         source=dossier.report.source_text.split("\n"),
@@ -76,7 +76,7 @@ def _cards(dossier: Dossier) -> list[Card]:
         for of_decision in grouped(report.results, lambda each: (each.rule, str(each.decision)))
         for group in alike(of_decision)
     ]
-    groups.sort(key=lambda group: (id(group[0]) not in blocking, _STATES.index(state_of(group[0]))))
+    groups.sort(key=lambda group: (id(group[0]) not in blocking, STATES.index(state_of(group[0]))))
     commented = [(comment, set(map(id, comment.findings))) for comment in dossier.comments]
     seen: Counter[str] = Counter()
     cards = []

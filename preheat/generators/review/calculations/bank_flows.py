@@ -43,4 +43,5 @@ def _of_loop(facts: Facts, loop: Loop) -> list[Worksheet]:
         drops = balancing_drops(facts.design, loop)
         settings = show.column((drops[tag] for tag in tags), PRESSURE_DROP)
         columns[show.heading("Balancing", PRESSURE_DROP)] = settings
-    return [Worksheet(capital(loop.name), [Table.of(columns)], "reverse-return", [loop.name])]
+    rules = ["bank-flow-balance", "reverse-return"]
+    return [Worksheet(capital(loop.name), [Table.of(columns)], rules, [loop.name, *tags])]

@@ -29,7 +29,7 @@ from preheat.schema.units import GRAVITY, LENGTH, PRESSURE, RATIO, SHORT_LENGTH,
 _METHOD = (
     "The tank must accept what stagnation can boil out of the array: the collectors' fluid, and that of "
     "every pipe at or above the bottom of the lowest bank. Equation 4-2 then gives the total volume, "
-    "V = Va ÷ (Pi ÷ Pf − Pi ÷ Pr). It is Boyle's law, so its pressures are absolute."
+    "VT = Vcoll ÷ (Pi ÷ Pf − Pi ÷ Pr). It is Boyle's law, so its pressures are absolute."
 )
 
 
@@ -49,7 +49,7 @@ def _of_loop(facts: Facts, loop: Loop) -> Iterator[Worksheet]:
         ("Pressure at the top", "fill-pressure", partial(_at_the_top, show, loop, tanks)),
     ]
     for name, rule, work in works if tanks else works[:1]:
-        yield worked(f"{name}, {listed(tags or [loop.name])}", work, rule, [loop.name, *tags])
+        yield worked(f"{name}, {listed(tags or [loop.name])}", work, rule, [loop.name, listed(tags), *tags])
 
 
 def _acceptance(show: Figures, loop: Loop) -> Parts:
@@ -60,7 +60,7 @@ def _acceptance(show: Figures, loop: Loop) -> Parts:
     total = show(volumes.acceptance_volume(design, loop), VOLUME)
     steps = [
         Step("In the collectors", f"{count} × {each}", show(held, VOLUME)),
-        Step("Acceptance volume, Va", f"{show(held, VOLUME)} + {show(piped, VOLUME)}", total),
+        Step("Acceptance volume, Vcoll", f"{show(held, VOLUME)} + {show(piped, VOLUME)}", total),
     ]
     return [_high_pipes(show, loop), steps]
 
@@ -105,7 +105,7 @@ def _total(show: Figures, loop: Loop, tanks: list[Node]) -> Parts:
         steps.append(Step("For the tanks together", "weighted by their volumes", show(usable, RATIO)))
     acceptance = volumes.acceptance_volume(show.facts.design, loop)
     needed = show(volumes.total_volume(acceptance, usable), VOLUME) if usable else "no tank is large enough"
-    steps.append(Step("Total volume, V", f"{show(acceptance, VOLUME)} ÷ {show(usable, RATIO)}", needed))
+    steps.append(Step("Total volume, VT", f"{show(acceptance, VOLUME)} ÷ {show(usable, RATIO)}", needed))
     return [steps]
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple, Self
 
 from preheat.checker.facts import Facts
 from preheat.checker.measure import listed
+from preheat.checker.measures.drawn import require_real
 from preheat.checker.performance.notes import UnworkableError
 from preheat.generators.drawings.values import capital
 from preheat.generators.review.calculations.chart import Chart
@@ -43,11 +44,11 @@ Parts = Sequence[Table | Chart | list[Step] | str]
 
 @dataclass(frozen=True)
 class Worksheet:
-    """One part's calculation. The findings of `rule` for any of `subjects` rest on it."""
+    """One part's calculation. The findings of `rules` for any of `subjects` rest on it."""
 
     title: str
     parts: Parts
-    rule: str = ""
+    rules: Sequence[str] = ()
     subjects: Sequence[str] = ()
 
 
@@ -88,7 +89,7 @@ class Figures:
 def worked(title: str, work: Callable[[], Parts], rule: str = "", subjects: Sequence[str] = ()) -> Worksheet:
     """A worksheet of what `work` gives, or of why it cannot be done."""
     try:
-        return Worksheet(title, work(), rule, subjects)
+        return Worksheet(title, work(), [rule], subjects)
     except _UNWORKABLE as error:
         return _not_worked(title, error)
 
@@ -102,8 +103,7 @@ def for_loops(
     worksheets = []
     for loop in loops:
         try:
-            if any(link.leg and link.run.assumed for link in loop.links):
-                raise UndecidableError("The design marks this loop's piping as assumed.")
+            require_real(loop.links)
             worksheets += list(work(facts, loop))
         except _UNWORKABLE as error:
             worksheets.append(_not_worked(capital(loop.name), error))

@@ -56,7 +56,7 @@ def _worksheet(show: Figures, manifold: Manifold) -> Parts:
     corrected = f"{show(water, PRESSURE_DROP)} × {show(manifold.correction, RATIO)} (Table 4-1)"
     steps = [
         Step("Manifold drop, ΔP", corrected, drop),
-        Step("Riser drop, ΔPr", "collector.pressure_drop", riser),
+        Step("Riser drop, ΔPr", "one collector, as stated", riser),
         Step("Ratio, ΔP ÷ ΔPr", f"{drop} ÷ {riser}", show(manifold.ratio, RATIO, 3)),
     ]
     return [table, steps] if rows else [steps]

@@ -53,7 +53,7 @@ def _worksheet(show: Figures, loop: Loop, pump: Node) -> Parts:
     steps.append(Step(f"Head that {pump.tag} gives", f"at {show(duty.flow, FLOW)}", given))
     if meeting:
         where = f"{show(meeting[0], FLOW, 3)} at {show(meeting[1], HEAD, 3)}"
-        steps.append(Step("Unthrottled, it runs at", "where the curves meet", where))
+        steps.append(Step("Unthrottled", "where the curves meet", where))
     return [table, steps, _chart(show, duty, curve, meeting)]
 
 

@@ -1,19 +1,34 @@
 """`checklist.html`: UFC appendices D and E, filled in for one design."""
 
 from collections import Counter
+from collections.abc import Sequence
 
 from preheat.generators.review.checklist.design import design_lines
 from preheat.generators.review.checklist.drawings import drawing_lines
 from preheat.generators.review.checklist.lines import Heading, Line
 from preheat.generators.review.dossier import Dossier
 from preheat.generators.review.pages import LABELS, render
+from preheat.generators.review.remarks import gravest
+from preheat.generators.text.grouping import grouped
 
 
 def checklist_page(dossier: Dossier) -> str:
     design, drawings = design_lines(dossier), list(drawing_lines(dossier))
-    return render("checklist", dossier, design=design, drawings=drawings, tally=_tally)
+    lines = [line for line in (*design, *drawings) if isinstance(line, Line)]
+    others = _others_to_judge(dossier, {finding.rule for line in lines for finding in line.findings})
+    return render("checklist", dossier, design=design, drawings=drawings, others=others, tally=_tally)
 
 
-def _tally(lines: list[Heading | Line]) -> dict[str, int]:
+def _others_to_judge(dossier: Dossier, listed_rules: set[str]) -> list[Line]:
+    """What a person must judge that neither appendix has an item for."""
+    manual = (each for each in dossier.report.results if each.status == "manual")
+    return [
+        Line(group[0].paragraph.partition(",")[0], group[0].title, gravest(group), [], group, to_sign=True)
+        for group in grouped(manual, lambda each: each.rule)
+        if group[0].rule not in listed_rules
+    ]
+
+
+def _tally(lines: Sequence[Heading | Line]) -> dict[str, int]:
     counts = Counter(line.state for line in lines if isinstance(line, Line))
     return {state: counts[state] for state in LABELS if counts[state]}

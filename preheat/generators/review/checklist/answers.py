@@ -1,23 +1,26 @@
 """The design's values that Appendix D asks for. Each answer may raise as a measure does."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from functools import partial
 from operator import attrgetter
 
 from preheat.checker.binding import ufc_limits
 from preheat.checker.measure import NotApplicableError, listed
+from preheat.checker.measures.drawn import require_real
 from preheat.checker.performance.needs import missing_for_model, missing_prices, omitted_costs
 from preheat.checker.performance.sizing import sizing_of
 from preheat.generators.drawings import figures
 from preheat.generators.drawings.values import Values, by_tag, words, yes_or_no
+from preheat.generators.review.checklist.scopes import main_pipes
 from preheat.network.flows import bank_flow
 from preheat.network.loop import Loop
-from preheat.network.manifolds import SIDES, array_side, manifolds
+from preheat.network.manifolds import manifolds
 from preheat.network.parts import Link, tags_of
 from preheat.network.placement import collector_count, rows
 from preheat.schema import units
 from preheat.schema.components import Bank, Component, ExpansionTank, HeatExchanger, StorageTank
 from preheat.schema.errors import MissingFactError, need
+from preheat.schema.tube import TubeSize
 from preheat.schema.units import Dimension
 from preheat.thermal.load import daily_volume
 
@@ -78,7 +81,8 @@ def _fluid(values: Values) -> str:
 
 def _collectors_of(area: float, values: Values) -> str:
     calculated = need(values.facts.design.feasibility.calculated_area, "feasibility.calculated_area")
-    return f"{values.of(calculated, units.AREA)} ÷ {values.of(area, units.AREA)} = {int(calculated / area + 0.5)}"
+    count = int(calculated / area + 0.5)
+    return f"{values.of(calculated, units.AREA)} ÷ {values.of(area, units.AREA)} = {count}"
 
 
 def _collector_size(values: Values) -> str:
@@ -91,37 +95,31 @@ def _row_flow(values: Values) -> str:
     return by_tag({f"row of {tag}": values.of(flow, units.FLOW) for tag, flow in flows.items()})
 
 
-def _loops(values: Values) -> list[Loop]:
-    return values.facts.piping.collector_loops
-
-
-def _sizes(values: Values, pipes: Iterable[tuple[str, Link]], otherwise: str) -> str:
-    by_side: dict[str, list[Link]] = {}
-    for side, pipe in pipes:
-        if pipe.leg and pipe.length != 0:
-            by_side.setdefault(side, []).append(pipe)
-    if not by_side:
-        raise NotApplicableError(otherwise)
-    return "; ".join(f"{side} {values.sizes(map(Link.known_size, pipes))}" for side, pipes in by_side.items())
+def _loops(values: Values, kind: str = "collector") -> list[Loop]:
+    loops = [loop for loop in values.facts.piping.loops if loop.kind == kind]
+    if not loops:
+        raise NotApplicableError(f"The design has no {kind} loop.")
+    require_real(link for loop in loops for link in loop.links)
+    return loops
 
 
 def _manifolds(of_array: bool, values: Values) -> str:
     """The sizes of the pipes that serve more than one of a manifold's risers, else of all its pipes."""
     found = (each for loop in _loops(values) for each in manifolds(values.facts.design, loop))
-    pipes = []
+    sizes: dict[str, list[TubeSize]] = {}
     for manifold in (each for each in found if each.name.startswith("array") == of_array):
         paths = [{link for link, _ in manifold.side.paths[riser[0]]} for riser in manifold.risers]
-        shared = [pipe for pipe in manifold.pipes if sum(pipe in path for path in paths) > 1]
-        pipes += [(manifold.side.name, pipe) for pipe in shared or manifold.pipes]
-    return _sizes(values, pipes, "The array has one row." if of_array else "No row has several banks.")
+        pipes = [pipe for pipe in manifold.pipes if pipe.leg and pipe.length != 0]
+        shared = [pipe for pipe in pipes if sum(pipe in path for path in paths) > 1]
+        sizes.setdefault(manifold.side.name, []).extend(map(Link.known_size, shared or pipes))
+    if not sizes:
+        raise NotApplicableError("The array has one row." if of_array else "No row has several banks.")
+    return "; ".join(f"{side} {values.sizes(of_side)}" for side, of_side in sizes.items())
 
 
 def _main_sizes(values: Values) -> str:
-    pipes = []
-    for loop in _loops(values):
-        in_array = {link for name in SIDES for link in array_side(loop, name).links}
-        pipes += [(loop.name, link) for link in loop.links if link not in in_array]
-    return _sizes(values, pipes, "The design has no collector loop.")
+    pipes = [pipe for loop in _loops(values) for pipe in main_pipes(loop) if pipe.leg and pipe.length != 0]
+    return values.sizes(map(Link.known_size, pipes))
 
 
 def _storage_limit(side: str, values: Values) -> str:
@@ -137,14 +135,12 @@ def _storage_limit(side: str, values: Values) -> str:
 
 
 def _loop_head(kind: str, values: Values) -> str:
-    facts = values.facts
-    loops = [loop for loop in facts.piping.loops if loop.kind == kind]
-    if not loops:
-        raise NotApplicableError(f"The design has no {kind} loop.")
-    return by_tag({loop.name: values.of(figures.loop_head(facts, loop), units.HEAD) for loop in loops})
+    heads = {loop.name: figures.loop_head(values.facts, loop) for loop in _loops(values, kind)}
+    return by_tag({name: values.of(head, units.HEAD) for name, head in heads.items()})
 
 
 def _fittings(kind: str, values: Values) -> str:
+    require_real(values.facts.piping.links)
     return listed(tags_of(values.facts.piping.fittings, kind))
 
 

@@ -4,14 +4,14 @@
 # heading   the text of a line that only introduces the items under it
 # shows     a label for each answer of answers.py that the item quotes
 # measures  the checks that judge it, where a rule that names it has others too; [] for a figure that none judges
-# loop      collector or storage, where only the findings about the pumps of such loops judge it
+# about     a key of scopes.py, where only the findings about that part of the system judge it
 # person    whether a person must judge it, whatever the rules find
 # only      closed or direct, where it is for one kind of system
 
 - {number: D-1, heading: Feasibility study}
 - {number: D-1.a, heading: General information}
 - {number: D-1.a(1), text: Where the site is, shows: {Site: site}}
-- {number: D-1.a(2), text: Estimated hot water load, shows: {Load: daily_load}}
+- {number: D-1.a(2), text: Estimated hot water load, shows: {Load: daily_load}, measures: []}
 - {number: D-1.a(3), text: Fuel of the backup heater, shows: {Fuel: backup_fuel}}
 - {number: D-1.a(4), text: Local fuel prices, shows: {Price: fuel_price}}
 - {number: D-1.b, heading: Results of the study}
@@ -27,7 +27,7 @@
 - {number: D-2.a(2), text: Whether the site freezes, shows: {Freezes: freezes}}
 - {number: D-2.a(3), text: "Heating degree days, which decide the glycol's strength", shows: {Degree days: degree_days}}
 - {number: D-2.a(4), text: The kind of system chosen, shows: {System: system}}
-- {number: D-2.a(4)(a), text: "Closed loop: strength of the propylene glycol", shows: {Fluid: fluid}, only: closed}
+- {number: D-2.a(4)(a), text: "Closed loop: strength of the glycol", shows: {Fluid: fluid}, only: closed}
 - {number: D-2.a(4)(b), text: "Direct: the water's Ryznar index", only: direct}
 - {number: D-2.a(4)(c), text: "Direct: the index shows neither scale nor corrosion", only: direct}
 - {number: D-2.a(4)(d), text: "Direct: the water is treated if it needs to be", shows: {Treatment: treatment}, only: direct}
@@ -53,9 +53,9 @@
 - {number: D-2.c(6), text: The architect or project manager has accepted the layout, person: true}
 - {number: D-2.c(7), text: Total collector area of the final layout}
 - {number: D-2.d, heading: Size of the equipment room}
-- {number: D-2.d(1), text: "Room for the storage tank, which goes outdoors only if it must", shows: {Storage: storage}, person: true}
+- {number: D-2.d(1), text: "Room for the storage tank, which goes outdoors only if it must", shows: {Storage: storage}, measures: [tank_location], person: true}
 - {number: D-2.d(2), text: "Room for the heat exchanger, and to pull its tubes or plates", shows: {Exchanger: exchanger}, person: true, only: closed}
-- {number: D-2.d(3), text: Room for the expansion tank, shows: {Volume: expansion_volume}, person: true, only: closed}
+- {number: D-2.d(3), text: Room for the expansion tank, shows: {Volume: expansion_volume}, measures: [], person: true, only: closed}
 - {number: D-2.d(4), text: "Room for pumps, piping, the control panel and drums of glycol", person: true}
 - {number: D-2.d(5), text: Maintenance staff can reach all of the equipment, person: true}
 
@@ -80,7 +80,7 @@
 - {number: D-3.a(3), heading: Array layout}
 - {number: D-3.a(3)(a), text: Orientation}
 - {number: D-3.a(3)(b), text: Tilt against the latitude}
-- {number: D-3.a(3)(c), text: "Number of collectors, N", shows: {Collectors: collectors}}
+- {number: D-3.a(3)(c), text: "Number of collectors, N", shows: {Collectors: collectors}, measures: []}
 - {number: D-3.a(3)(d), text: Number of banks, shows: {Banks: banks}}
 - {number: D-3.a(3)(e), text: "Collectors in each bank, B"}
 - {number: D-3.a(4), text: The array is piped in reverse return}
@@ -88,9 +88,9 @@
 - {number: D-3.a(4)(b), text: "Bank flow, BFR = CFR × B", shows: {Flow: bank_flow}}
 - {number: D-3.a(4)(c), text: Flow of each row, shows: {Flow: row_flow}}
 - {number: D-3.a(4)(d), text: "Pipes meet the limits on the manifolds' pressure drop and on velocity (Figure D-1 is in the report)"}
-- {number: D-3.a(4)(e), text: Size of the banks' own manifold, shows: {Size: collector_manifold}}
-- {number: D-3.a(4)(f), text: Sizes of the row manifolds, shows: {Sizes: row_manifolds}}
-- {number: D-3.a(4)(g), text: Sizes of the array's supply and return manifolds, shows: {Sizes: array_manifolds}}
+- {number: D-3.a(4)(e), text: Size of the banks' own manifold, shows: {Size: collector_manifold}, about: bank-manifolds}
+- {number: D-3.a(4)(f), text: Sizes of the row manifolds, shows: {Sizes: row_manifolds}, about: row-manifolds}
+- {number: D-3.a(4)(g), text: Sizes of the array's supply and return manifolds, shows: {Sizes: array_manifolds}, about: array-manifolds}
 - {number: D-3.b, heading: Storage subsystem}
 - {number: D-3.b(1), heading: Volume of the storage tank}
 - {number: D-3.b(1)(a), text: Least volume for the collector area, shows: {Least: least_storage}, measures: []}
@@ -102,16 +102,16 @@
 - {number: D-3.c(1), text: The heat transfer fluid and its strength, shows: {Fluid: fluid}}
 - {number: D-3.c(2), text: "Kind of heat exchanger; a plate is preferred", shows: {Exchanger: exchanger}, only: closed}
 - {number: D-3.c(3), heading: Pipe sizes and pressure drops}
-- {number: D-3.c(3)(a), text: "Size of the pipes to and from the array, within the limit on velocity", shows: {Sizes: main_sizes}}
-- {number: D-3.c(3)(b), text: "Pressure drop round the collector loop, corrected for glycol", shows: {Drop: collector_loop_head}}
-- {number: D-3.c(3)(c), text: Pressure drop round the storage loop, shows: {Drop: storage_loop_head}, only: closed}
-- {number: D-3.c(4), heading: Expansion tank}
+- {number: D-3.c(3)(a), text: "Size of the pipes to and from the array, within the limit on velocity", shows: {Sizes: main_sizes}, about: mains}
+- {number: D-3.c(3)(b), text: "Pressure drop round the collector loop, corrected for glycol", shows: {Drop: collector_loop_head}, about: collector-loops}
+- {number: D-3.c(3)(c), text: Pressure drop round the storage loop, shows: {Drop: storage_loop_head}, about: storage-loops, only: closed}
+- {number: D-3.c(4), text: The expansion tank is large enough in all, only: closed}
 - {number: D-3.c(4)(a), text: "It accepts the fluid of the collectors, and of the pipes level with or above them", only: closed}
 - {number: D-3.c(4)(b), text: The fill pressure leaves enough at the top of the loop, only: closed}
 - {number: D-3.c(4)(c), text: The precharge is a little under the fill pressure, only: closed}
 - {number: D-3.c(5), heading: Pumps}
-- {number: D-3.c(5)(a), text: The collector pump gives the system flow, loop: collector}
-- {number: D-3.c(5)(b), text: The storage pump gives the storage flow, loop: storage, only: closed}
+- {number: D-3.c(5)(a), text: The collector pump gives the system flow, about: collector-loops}
+- {number: D-3.c(5)(b), text: The storage pump gives the storage flow, about: storage-loops, only: closed}
 - {number: D-3.d, heading: Control subsystem}
 - {number: D-3.d(1), heading: Monitoring}
 - {number: D-3.d(1)(a), text: "Flow can be seen, and is metered only if data are to be collected", shows: {Flow indicators: flow_indicators}}

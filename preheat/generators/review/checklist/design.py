@@ -13,8 +13,10 @@ from preheat.checker.measure import NotApplicableError, listed
 from preheat.checker.performance.notes import UnworkableError
 from preheat.generators.drawings.values import Values
 from preheat.generators.review.checklist.answers import ANSWERS
-from preheat.generators.review.checklist.lines import Heading, Line, gravest, remarks_on
+from preheat.generators.review.checklist.lines import Heading, Line
+from preheat.generators.review.checklist.scopes import ELSEWHERE
 from preheat.generators.review.dossier import Dossier
+from preheat.generators.review.remarks import gravest
 from preheat.network.errors import UndecidableError
 from preheat.schema.errors import MissingFactError
 
@@ -30,7 +32,7 @@ class Item:
     heading: str = ""
     shows: Mapping[str, str] = field(default_factory=dict)
     measures: list[str] | None = None
-    loop: str | None = None
+    about: str | None = None
     person: bool = False
     only: str | None = None
 
@@ -52,6 +54,7 @@ def _line(item: Item, dossier: Dossier) -> Line:
         return Line(item.number, item.text, "not-applicable", [f"The system is {kind}."])
     findings = list(_findings(item, dossier))
     answers = [_answer(label, name, Values(dossier.facts)) for label, name in item.shows.items()]
+    findings = [each for each in findings if each.status != "not-applicable"] or findings
     state = gravest(findings)
     if state == "not-applicable" and (answers or not findings):
         state = min((each for each, _ in answers), key=_UNJUDGED_FIRST.index, default="manual")
@@ -59,7 +62,7 @@ def _line(item: Item, dossier: Dossier) -> Line:
     if item.person and state in ("pass", "stated", "not-stated"):
         state = "manual"
     to_sign = state != "not-applicable" and (item.person or state == "manual")
-    return Line(item.number, item.text, state, [text for _, text in answers], remarks_on(findings), to_sign)
+    return Line(item.number, item.text, state, [text for _, text in answers], findings, to_sign)
 
 
 def _answer(label: str, name: str, values: Values) -> tuple[str, str]:
@@ -77,11 +80,10 @@ def _answer(label: str, name: str, values: Values) -> tuple[str, str]:
 def _findings(item: Item, dossier: Dossier) -> Iterator[Finding]:
     headings = (each.number for each in items() if each.heading)
     numbers = {item.number, *(number for number in headings if item.number.startswith(number))}
-    loops = dossier.facts.network.loops
-    others = {pump.tag for loop in loops if item.loop not in (None, loop.kind) for pump in loop.pumps}
-    others |= {loop.name for loop in loops if item.loop not in (None, loop.kind)}
     for finding in dossier.report.results:
-        if numbers.intersection(finding.checklist) and finding.subject not in others:
+        if numbers.isdisjoint(finding.checklist):
+            continue
+        if item.about is None or not ELSEWHERE[item.about](dossier.facts.network, finding):
             yield from [finding] if item.measures is None else _narrowed(finding, item.measures, dossier)
 
 

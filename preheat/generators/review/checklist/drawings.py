@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 
 from preheat.generators.drawings.appendix_e import HEADINGS, Coverage, coverage
-from preheat.generators.review.checklist.lines import Heading, Line, remarks_on
+from preheat.generators.review.checklist.lines import Heading, Line
 from preheat.generators.review.dossier import Dossier
+from preheat.generators.review.remarks import gravest
 from preheat.generators.text.grouping import grouped
+
+_FAULTS = ("fail", "needs-info", "warn", "waived")
 
 
 def drawing_lines(dossier: Dossier) -> Iterator[Heading | Line]:
-    statuses = [(each.rule, each.status) for each in dossier.report.results]
-    covered = coverage(dossier.facts.network, statuses)
-    for group in grouped(covered, lambda each: each.item.number.partition("(")[0]):
+    for group in grouped(coverage(dossier.facts.network), lambda each: each.item.number.partition("(")[0]):
         number = group[0].item.number.partition("(")[0]
         yield Heading(number, HEADINGS[number])
         yield from (_line(each, dossier) for each in group)
@@ -28,4 +29,6 @@ def _line(covered: Coverage, dossier: Dossier) -> Line:
     ]
     numbers = [sheet.number for sheet in dossier.drawings.files.get(item.sheet, [])]
     sheet = " to ".join(dict.fromkeys(numbers[:1] + numbers[-1:]))
-    return Line(item.number, item.text, covered.status, reasons, remarks_on(findings), True, sheet)
+    # A sheet that shows something amiss, or something unknown, does not simply show the item.
+    state = gravest(findings) if gravest(findings) in _FAULTS else covered.status
+    return Line(item.number, item.text, state, reasons, findings, True, sheet)

@@ -3,7 +3,7 @@ const all = (selector, within = document) => [...within.querySelectorAll(selecto
 const cards = all(".finding");
 const filters = document.querySelector(".filters");
 const hint = document.querySelector(".hint");
-const CLOSEST = 170; // mm of paper: the least that a view shows around a part
+const AROUND = 60; // mm of paper shown on each side of the highlighted parts
 
 class Drawing {
   constructor(figure) {
@@ -44,14 +44,14 @@ class Drawing {
   }
 
   around(boxes) {
-    const span = (start, size, least, wholeStart, wholeSize) => {
+    const span = (start, size, wholeStart, wholeSize) => {
       const low = Math.min(...boxes.map((box) => box[start]));
       const high = Math.max(...boxes.map((box) => box[start] + box[size]));
-      const length = Math.min(Math.max(1.15 * (high - low), least), wholeSize);
+      const length = Math.min(high - low + 2 * AROUND, wholeSize);
       return [Math.max(wholeStart, Math.min((low + high - length) / 2, wholeStart + wholeSize - length)), length];
     };
-    const [x, width] = span("x", "width", CLOSEST, this.whole[0], this.whole[2]);
-    const [y, height] = span("y", "height", CLOSEST / 2, this.whole[1], this.whole[3]);
+    const [x, width] = span("x", "width", this.whole[0], this.whole[2]);
+    const [y, height] = span("y", "height", this.whole[1], this.whole[3]);
     return [x, y, width, height];
   }
 }
