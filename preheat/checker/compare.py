@@ -7,7 +7,7 @@ from preheat.checker.binding import Bound, BoundCheck
 from preheat.checker.facts import Facts
 from preheat.checker.measure import Limits, Reading, Subject, Value, listed
 from preheat.checker.sentences import fill, placeholders
-from preheat.schema.units import Dimension
+from preheat.schema.units import Dimension, Units, show_number
 
 ROUNDING = 1e-6  # of the limit
 
@@ -51,18 +51,31 @@ class Comparison:
         return self._fill(self.check.check.message or plain)
 
     def fix(self) -> str | None:
-        if self.check.fix is None:
-            return (
-                f"Make the {self.check.measure.label} {self._details()['limit']}." if self._bounded else None
-            )
-        return self._fill(self.check.fix)
+        plain = f"Make the {self.check.measure.label} {{{{ limit }}}}." if self._bounded else None
+        template = self.check.fix or plain
+        return template and self._fill(template, **self._attainable_limits())
+
+    def _attainable_limits(self) -> dict[str, str]:
+        """Rounded so that a design which takes them at their word passes: R-30 is RSI-5.29, not RSI-5.28."""
+        scale, shown = self.check.measure.scale, {"min": "none", "max": "none"}
+        if not isinstance(scale, Dimension) or not self.check.bounds:
+            return {}
+        for bound in self.check.bounds:
+            limit = getattr(self.limits, bound.side)
+            shown[bound.side] = self._show(limit)
+            if math.isfinite(limit) and not bound.exclusive:
+                as_read = _as_printed(limit, scale, self.facts.units)
+                if not any(_meets(as_read, figure, bound) for figure in bound.figures or (limit,)):
+                    inwards = self.facts.show_up if bound.side == "min" else self.facts.show_down
+                    shown[bound.side] = inwards(limit, scale)
+        return shown | {"limit": self._limit(shown["min"], shown["max"])}
 
     @property
     def _bounded(self) -> bool:
         return self.check.measure.scale != "flag" and self.check.has_limits
 
-    def _fill(self, template: str) -> str:
-        details = self._details()
+    def _fill(self, template: str, **limits: str) -> str:
+        details = self._details() | limits | dict(self.reading.details)
         wanted = set(placeholders(template))
         if self.reading.remedy and not wanted <= details.keys():
             details |= self.reading.remedy(self.limits)
@@ -130,6 +143,10 @@ def compare(check: BoundCheck, facts: Facts, subject: Subject) -> Comparison:
         # The figure that the UFC prints first is the one to quote, unless only another lets the value pass.
         limits[bound.side] = (met or figures)[0]
     return Comparison(facts, subject, check, reading, Limits(**limits), holds, details)
+
+
+def _as_printed(value: float, scale: Dimension, units: Units) -> float:
+    return scale.to_si(float(show_number(scale.from_si(value, units)).replace(",", "")), scale.unit(units))
 
 
 def _range(low: str, high: str) -> str:

@@ -80,8 +80,7 @@ def on_ground(design: Design) -> bool:
 
 
 def roof_outline(design: Design) -> BaseGeometry:
-    """The roof in plan. An outline that crosses itself is taken as the areas that it encloses."""
-    return shapely.make_valid(Polygon(need(design.roof.outline, "roof.outline")))
+    return Polygon(need(design.roof.outline, "roof.outline"))
 
 
 def obstructions(design: Design) -> list[Block]:
@@ -121,10 +120,7 @@ def lies_on(footprint: BaseGeometry, roof: BaseGeometry) -> bool:
 
 def edge_clearance(footprint: BaseGeometry, roof: BaseGeometry) -> float:
     """The least distance to the roof's edge; zero for a footprint that is not wholly on the roof."""
-    if not lies_on(footprint, roof):
-        return 0.0
-    areas = [part for part in shapely.get_parts(roof) if part.area > 0]
-    return min(float(footprint.distance(area.boundary)) for area in areas)
+    return float(footprint.distance(roof.boundary)) if lies_on(footprint, roof) else 0.0
 
 
 def _core(footprint: BaseGeometry) -> BaseGeometry:
