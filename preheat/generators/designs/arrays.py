@@ -49,7 +49,7 @@ def pipe_arrays(floor: Floor, fields: list[Rows]) -> Arrays | None:
             return None
         laid.append(piping)
         router = router.avoiding((leg for path in piping.paths for leg in legs_of(path)), lane, CROSSING)
-    aisles = [floor.aisles(row)[0].grown(floor.spacing.walkway / 2) for row in rows] if plot.access else []
+    aisles = [floor.aisles(row)[0].grown(floor.spacing.walkway / 2) for row in rows]
     router = router.avoiding(plot.walkways or aisles, lane / 2, _ON_WALKWAY)
     try:
         return Arrays(floor, _with_mains(laid, risers, router, lane))

@@ -16,6 +16,7 @@ from preheat.generators.designs.outputs import check_output
 from preheat.generators.designs.plot import plot_of
 from preheat.generators.designs.record import Record, calculated_area
 from preheat.generators.designs.refusal import NoDesignError, refusal_for
+from preheat.generators.designs.starters import example_lines
 from preheat.generators.files import write_file
 from preheat.schema.design import Design
 from preheat.schema.errors import InputError
@@ -35,6 +36,7 @@ class Generated:
     layouts: tuple[Layout, ...]  # the best first; `layout=N` picks the Nth
     chosen: int  # counted from 1
     proposed: tuple[str, ...]  # parts of the building that the brief left to the generator
+    examples: tuple[int, ...]  # the brief's lines that still bear the starter's mark
 
     @property
     def layout(self) -> Layout:
@@ -61,7 +63,7 @@ def generate_design(
     coordinates = brief.coordinates if units == brief.units else None
     basis = basis_of(brief, Figures(units, coordinates or ("ft" if units == "ip" else "m")), weather)
     planner = _planner(basis)
-    record = Record(basis, planner.area, output, weather)
+    record = Record(basis, planner.area, output, weather, tuple(example_lines(brief.source.text)))
     ranked = planner.layouts()
     if not ranked:
         raise shortage.no_layout(planner, units)
@@ -72,7 +74,7 @@ def generate_design(
     if layout > 1:
         design, report = _checked(record, layouts[layout - 1], brief)
     write_file(output, design.source.text)
-    return Generated(output, design, report, tuple(layouts), layout, _proposed(brief))
+    return Generated(output, design, report, tuple(layouts), layout, _proposed(brief), record.examples)
 
 
 def _from_first_that_passes(

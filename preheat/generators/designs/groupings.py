@@ -1,7 +1,7 @@
 """The ways to make the calculated area out of equal banks (UFC 3.4.1.6.3 and 4-2.2.4)."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from preheat.generators.designs import limits
 from preheat.network.friction import velocity
@@ -24,6 +24,10 @@ class Grouping:
     @property
     def collectors(self) -> int:
         return self.banks * self.per_bank
+
+    def divided(self) -> "Grouping":
+        """The same banks in one more system."""
+        return replace(self, systems=_shares(self.banks, len(self.systems) + 1))
 
 
 def bank_sizes(design: Design) -> list[int]:
@@ -59,8 +63,11 @@ def grouping(design: Design, per_bank: int, banks: int) -> Grouping:
     """Shared evenly among as few systems as keeps each within the size limit (3-3 note 4)."""
     bank_area = per_bank * _unit_area(design)
     count = math.ceil(banks / max(1, math.floor(limits.most("array-size-limit") / bank_area + _ROUNDING)))
-    systems = tuple(banks // count + (index < banks % count) for index in range(count))
-    return Grouping(per_bank, systems, banks * bank_area)
+    return Grouping(per_bank, _shares(banks, count), banks * bank_area)
+
+
+def _shares(banks: int, systems: int) -> tuple[int, ...]:
+    return tuple(banks // systems + (index < banks % systems) for index in range(systems))
 
 
 def neighbouring_areas(design: Design, area: float) -> list[float]:

@@ -5,9 +5,9 @@ As in UFC 3.4.1.6.3, the best has large banks, an even number of them in a recta
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
-from itertools import islice
+from itertools import islice, product
 
 from preheat.generators.designs import limits
 from preheat.generators.designs.arrays import Arrays, pipe_arrays
@@ -30,7 +30,9 @@ _AREA_AT_TOLERANCE = 1.0
 _ODD_BANKS = 0.5
 _UNEQUAL_ROWS = 1.5
 _TIGHT = 1.8
-_EXTRA_SYSTEM = 3.0
+_TWICE_TOO_SLENDER = 0.8
+_SLENDER = 2.5  # an array's length over its width, beyond which its manifolds grow large
+_EACH_SYSTEM = 3.0
 _PIPE_AS_LONG_AS_THE_BANKS = 1.0
 
 
@@ -65,11 +67,15 @@ class Planner:
     area: float
 
     def layouts(self, most: int = _LISTED) -> list[Layout]:
-        """Rectangles if any fit, else staggered rows, and a flatter tilt only where neither does."""
-        for tilt in self.floors.tilts:
-            found = self._rectangles(tilt, most) or self._staggered(tilt, min(most, _STAGGERED_LISTED))
+        """Rectangles if any fit, else staggered rows, and a flatter tilt only where neither does.
+
+        The last resort is one more system, which lets banks stand on wings that no one manifold can join.
+        """
+        divided = replace(self, groupings=[each.divided() for each in self.groupings if each.systems[0] > 1])
+        for planner, tilt in product((self, divided), self.floors.tilts):
+            found = planner._rectangles(tilt, most) or planner._staggered(tilt, min(most, _STAGGERED_LISTED))
             if found:
-                return sorted(found, key=self._cost)[:most]
+                return sorted(found, key=planner._cost)[:most]
         return []
 
     def _rectangles(self, tilt: float, most: int) -> list[Layout]:
@@ -115,33 +121,37 @@ class Planner:
         return []
 
     def _cost(self, layout: Layout) -> float:
-        unequal = any(len(set(counts)) > 1 for counts in layout.row_counts)
-        shape = self._shape_cost(layout.grouping, layout.arrays.floor, layout.pipe_length, unequal)
+        shape = self._shape_cost(
+            layout.grouping, layout.arrays.floor, layout.row_counts[0], layout.pipe_length
+        )
         return self._grouping_cost(layout.grouping) + shape + _TIGHT * layout.tight
 
     def _promise(self, grouping: Grouping, columns: int, tilt: float) -> float:
         """About what a rectangle would cost, before it is placed."""
-        floor, rows = (
-            self.floors.of(grouping, tilt, self.floors.spacings[0]),
-            math.ceil(grouping.systems[0] / columns),
-        )
-        deep = (rows - 1) * floor.pitch if rows > 1 else 0.0
-        pipe = len(grouping.systems) * (3 * deep + (columns + 2 * rows * (columns - 1)) * floor.stride)
-        unequal = any(banks % columns for banks in grouping.systems)
-        return self._grouping_cost(grouping) + self._shape_cost(grouping, floor, pipe, unequal)
+        floor, banks = self.floors.of(grouping, tilt, self.floors.spacings[0]), grouping.systems[0]
+        counts = [min(columns, banks - first) for first in range(0, banks, columns)]
+        deep = (len(counts) - 1) * floor.pitch if counts[1:] else 0.0
+        pipe = len(grouping.systems) * (3 * deep + (columns + 2 * len(counts) * (columns - 1)) * floor.stride)
+        return self._grouping_cost(grouping) + self._shape_cost(grouping, floor, counts, pipe)
 
     def _grouping_cost(self, grouping: Grouping) -> float:
-        fewest_systems = min(len(each.systems) for each in self.groupings)
         return (
             (limits.bank_size()[-1] - grouping.per_bank)
             + _AREA_AT_TOLERANCE * abs(grouping.area / self.area - 1) / limits.most("array-area-match")
             + _ODD_BANKS * any(banks % 2 and banks > 1 for banks in grouping.systems)
-            + _EXTRA_SYSTEM * (len(grouping.systems) - fewest_systems)
+            + _EACH_SYSTEM * len(grouping.systems)
         )
 
-    def _shape_cost(self, grouping: Grouping, floor: Floor, pipe: float, unequal_rows: bool) -> float:
+    def _shape_cost(self, grouping: Grouping, floor: Floor, counts: list[int], pipe: float) -> float:
+        """`counts` are the banks in each row of the first system."""
         side_by_side = grouping.banks * floor.width * self.area / grouping.area
-        return _UNEQUAL_ROWS * unequal_rows + _PIPE_AS_LONG_AS_THE_BANKS * pipe / side_by_side
+        deep = len(counts) * floor.pitch if counts[1:] else 0.0
+        slenderness = max(1.0, deep / (max(counts) * floor.stride) / _SLENDER)
+        return (
+            _UNEQUAL_ROWS * (len(set(counts)) > 1)
+            + _TWICE_TOO_SLENDER * math.log2(slenderness)
+            + _PIPE_AS_LONG_AS_THE_BANKS * pipe / side_by_side
+        )
 
 
 def _rectangle(floor: Floor, banks: int, near: Point, columns: int) -> list[Rows]:

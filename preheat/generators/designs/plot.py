@@ -19,7 +19,7 @@ MAIN_HEIGHT = 1
 BANK_HEIGHT = 2
 _BUILDING_HEIGHT = 20  # allowed for the shadow of an equipment room that stands beside a ground array
 _GROUND_REACH = 1000  # how far from the equipment room a ground array may go
-_INSIDE_OBSTRUCTION = 3.0  # the rate of a route that has to start in one, such as a stair bulkhead
+_INSIDE_OBSTRUCTION = 10.0  # the rate of a route that has to start in one, such as a stair bulkhead
 
 
 @dataclass(frozen=True)

@@ -22,6 +22,7 @@ Equipment is given by duty and standard size. Put in the makers' figures once it
 _SHELVED = {
     "economics": "The prices behind lcc_savings. With them uncommented, each check works the savings out again."
 }
+_EXAMPLE = "EXAMPLE"
 _AIMS = {"target": "reaches the target", "best-savings": "gives the best life-cycle savings"}
 
 
@@ -44,12 +45,15 @@ class Record:
     area: float  # calculated, m2
     output: Path
     weather_override: str | Path | None
+    examples: tuple[int, ...]  # the brief's lines that still bear the starter's mark
 
     def text(self, sections: Sections, layout: Layout) -> str:
         """The finished file. Raises NoDesignError if the system as laid out would lose money."""
         sections = filled(sections, {"feasibility": self._feasibility(sections, layout)})
         site = {name: value for name, value in sections["site"].items() if name != "weather"}
         sections = {**sections, "site": self._with_weather(site)}
+        if self.examples:
+            sections["project"] = _as_example(sections.get("project", {}))
         return as_comment(_HEADER) + design_text(sections, _SHELVED)
 
     def _feasibility(self, sections: Sections, layout: Layout) -> Sections:
@@ -91,3 +95,10 @@ class Record:
         if design.system == "direct" and not source.lower().startswith(SAMPLE_PREFIX):
             return {**site, "freezes": Noted("false", heading=f"weather: {scalar(source)}")}
         return {"weather": Noted(source, "for 'preheat size'; a check does not open it"), **site}
+
+
+def _as_example(project: Sections) -> Sections:
+    """The name goes on every drawing and report, so made-up values cannot go out unnoticed."""
+    name = project.get("name", "")
+    marked = name if name.startswith(_EXAMPLE) else f"{_EXAMPLE} {name}".strip()
+    return {**project, "name": Noted(marked, "its brief has values that are still marked as examples")}

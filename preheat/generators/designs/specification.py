@@ -13,6 +13,7 @@ from preheat.schema.design import Design
 
 _EFFECTIVENESS = "0.6"  # a plate exchanger gains this much over the UFC's least at little cost (4.4.1.2.2)
 _EXCHANGER_DROP = 3 * units.PSI
+_RACK_WEIGHT = 0.8  # of the UFC's guideline, which a rack should come in under
 _MIXED_TEMPERATURE = 49.0  # C, where the brief gives no delivery temperature
 
 
@@ -34,8 +35,8 @@ class Specification:
             "pitch": "0.5 %",
             "insulation": {
                 "value": self.figures.text(limits.least(rule, "pipe_insulation"), units.R_VALUE, 2, up),
-                "rating": self._at_least(limits.least(rule, "insulation_rating")),
-                "rating_near_collectors": self._at_least(
+                "rating": self._temperature(limits.least(rule, "insulation_rating")),
+                "rating_near_collectors": self._temperature(
                     limits.least(rule, "insulation_rating_near_collectors")
                 ),
                 "weatherproof": "true",
@@ -56,7 +57,7 @@ class Specification:
             "relief-valve": {"set_pressure": setting, "discharge": "captured"},
             "tp-relief-valve": {
                 "set_pressure": setting,
-                "set_temperature": self.figures.stepped(hottest, units.TEMPERATURE, 1, down),
+                "set_temperature": self._temperature(hottest),
                 "discharge": "floor-drain",
             },
         }
@@ -71,10 +72,12 @@ class Specification:
 
     @property
     def array(self) -> dict[str, Any]:
-        heaviest = self.figures.text(limits.most("support-weight"), units.MASS_PER_AREA, 2, down)
+        heaviest = self.figures.text(
+            _RACK_WEIGHT * limits.most("support-weight"), units.MASS_PER_AREA, 2, down
+        )
         weight = Noted(heaviest, "the most that the racks may weigh")
         return {
-            "collector_gap": self.figures.stepped(self.brief.array.gap, units.SHORT_LENGTH, 0.1),
+            "collector_gap": self.figures.stepped(self.brief.array.gap, units.SHORT_LENGTH),
             "support": {"material": "aluminum", "hardware": "stainless-steel", "weight": weight},
         }
 
@@ -134,13 +137,13 @@ class Specification:
             "dielectric_couplings": "true",
         }
         if self.brief.system == "direct":
-            facts["disinfection_temperature"] = self._at_least(limits.least("direct-disinfection"))
+            facts["disinfection_temperature"] = self._temperature(limits.least("direct-disinfection"))
         return facts
 
     @property
     def mixing_valve(self) -> dict[str, Any]:
         delivered = self.brief.load.delivery_temperature or _MIXED_TEMPERATURE
-        return {"set_temperature": self.figures.stepped(delivered, units.TEMPERATURE)}
+        return {"set_temperature": self._temperature(delivered)}
 
-    def _at_least(self, temperature: float) -> str:
-        return self.figures.stepped(temperature, units.TEMPERATURE, 1, up)
+    def _temperature(self, temperature: float) -> str:
+        return self.figures.stepped(temperature, units.TEMPERATURE)

@@ -91,6 +91,9 @@ def _notes(generated: Generated) -> Iterator[str]:
     for finding in reversed(first.values()):
         if finding.level != "manual":
             yield f"{labels[finding.status]}, {finding.rule} (UFC {finding.paragraph}): {finding.message}"
+    if examples := generated.examples:
+        which = f"{len(examples)} values, the first on line" if examples[1:] else "a value, on line"
+        yield f'Warning: the brief has {which} {examples[0]}, still marked "example". The design is only an example too.'
     if generated.layout.tight:
         yield "A tight layout has the UFC's least clearances, and narrow walkways."
     if generated.proposed:

@@ -13,16 +13,19 @@ _STEP_OVER = CROSSING / 4  # a step over a pipe is worth a short way round
 def lay_walkways(arrays: Arrays) -> list[Path]:
     """One behind each row, each joined to those nearer the access. One that cannot be joined stands alone."""
     floor, access = arrays.floor, arrays.floor.plot.access
-    if access is None:
-        return []
     half, lane = floor.spacing.walkway / 2, floor.spacing.lane
-    router = floor.plot.router(half, [access]).avoiding(floor.footprints(arrays.rows), half)
+    router = floor.plot.router(half, [access] if access else []).avoiding(floor.footprints(arrays.rows), half)
     router = router.avoiding((Box.at(riser) for pair in arrays.risers for riser in pair), half + lane / 2)
     router = router.avoiding(arrays.legs, half + (lane / 2 if floor.spacing.roomy else 0), _STEP_OVER)
+    valves = (pipe for system in arrays.systems for pipe in system.pipes if pipe.bank)
+    router = router.avoiding((leg for pipe in valves for leg in legs_of(pipe.path)), half)
     aisles = [aisle for row in arrays.rows if (aisle := _aisle(floor.aisles(row), router))]
-    aisles.sort(key=lambda aisle: (abs(aisle[0][1] - access[1]), square_distance(aisle[0], access)))
+    if not aisles:
+        return []
+    start = access or aisles[0][0]
+    aisles.sort(key=lambda aisle: (abs(aisle[0][1] - start[1]), square_distance(aisle[0], start)))
     paths: list[Path] = []
-    reached = [Box.at(access)]
+    reached = [Box.at(start)]
     for aisle in aisles:
         joined = _joined(aisle, reached, router)
         paths += joined or [aisle]
