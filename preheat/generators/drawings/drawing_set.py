@@ -16,6 +16,7 @@ from preheat.generators.drawings.shapes import Text
 from preheat.generators.drawings.sheet import Sheet
 from preheat.generators.drawings.svg import svg
 from preheat.generators.drawings.title_block import title_block
+from preheat.generators.drawings.view import View
 from preheat.generators.files import write_file
 from preheat.schema.design import Design
 from preheat.schema.reader import as_design
@@ -53,15 +54,18 @@ class DrawingSet:
 
     def figures(self, name: str) -> list[Figure]:
         """The views of one file, such as "roof-plan". There are none if it could not be drawn."""
-        placed = ((sheet, each.view) for sheet in self.files.get(name, []) for each in sheet.placed)
-        return [Figure(sheet.number, view.title, svg(view)) for sheet, view in placed if view.title]
+        first: dict[View, Sheet] = {}
+        for sheet in self.files.get(name, []):
+            for placed in sheet.placed:
+                first.setdefault(placed.view, sheet)
+        return [Figure(sheet.number, view.title, svg(view)) for view, sheet in first.items() if view.title]
 
     @cached_property
     def sheets_showing(self) -> dict[str, list[str]]:
         """The numbers of the sheets that draw each tag or leg."""
         numbers: dict[str, list[str]] = {}
         for sheet in self.sheets:
-            shapes = (shape for placed in sheet.placed for shape in placed.view.shapes)
+            shapes = (shape for placed in sheet.placed for shape in placed.shapes)
             drawn = (part for shape in shapes if not isinstance(shape, Text) for part in shape.parts)
             for part in dict.fromkeys(drawn):
                 numbers.setdefault(part, []).append(sheet.number)

@@ -1,7 +1,7 @@
 """Sheets as a DXF file.
 
 Model space holds every view and panel, laid out as on the sheet and magnified so that the first view with
-a scale is full size at its own coordinates. Each sheet is a layout with a title block and one viewport.
+a scale is full size at its own coordinates. Each sheet is a layout with a title block and a viewport.
 So a reader that shows only model space, as LibreCAD does, still shows all that the sheet says.
 """
 
@@ -12,11 +12,12 @@ from contextlib import contextmanager
 import ezdxf
 from ezdxf.document import Drawing
 from ezdxf.filemanagement import new
+from ezdxf.layouts.layout import Paperspace
 
 from preheat.generators.drawings.dxf_entities import Frame, Writer
-from preheat.generators.drawings.geometry import Box, Point, add
+from preheat.generators.drawings.geometry import Box, Point, add, rotate
 from preheat.generators.drawings.scales import PAPERS
-from preheat.generators.drawings.sheet import Sheet
+from preheat.generators.drawings.sheet import Placed, Sheet
 from preheat.generators.drawings.view import View
 from preheat.schema.units import LENGTH
 
@@ -24,6 +25,7 @@ _INSUNITS = {"in": 1, "ft": 2, "mm": 4, "m": 6}
 _MEDIA = {"ANSI D": "ANSI_full_bleed_D", "ISO A1": "ISO_full_bleed_A1"}
 _VIEWPORT_LAYER = "G-ANNO-NPLT"
 _LOCKED = 16384
+_BLEED = 6.0  # mm that a viewport shows beyond the sheet's area, for markup
 
 
 def dxf_bytes(sheets: Mapping[Sheet, View], coordinates: str | None) -> bytes:
@@ -53,47 +55,66 @@ def _no_clock() -> Iterator[None]:
 def _document(sheets: Mapping[Sheet, View], coordinates: str | None) -> Drawing:
     paper = next(iter(sheets)).paper
     paper_unit = "in" if paper == PAPERS["ip"] else "mm"
-    pitch = paper.width
-    unit, factor, shift = paper_unit, 0.001 / LENGTH.sizes[paper_unit], (0.0, 0.0)
-    for index, sheet in enumerate(sheets):
-        if main := next((placed for placed in sheet.placed if placed.view.scale), None):
-            unit = coordinates or paper_unit
-            factor = main.view.mm(1) / LENGTH.sizes[unit]
-            shift = (-main.origin[0] - index * pitch, -main.origin[1])
-            break
+    on_paper = Frame((0.0, 0.0), 0.001 / LENGTH.sizes[paper_unit])
+    main, first_corner = _main_view(list(sheets))
+    unit = (main and coordinates) or paper_unit
+    own = Frame((0.0, 0.0), main.view.mm(1) / LENGTH.sizes[unit]) if main else on_paper
     document = new("R2010", units=_INSUNITS[unit])
     document.layers.add(_VIEWPORT_LAYER, color=8, plot=False)
-    writer = Writer(document, factor, unit)
+    writer, model = Writer(document, own.factor, unit), document.modelspace()
     drawn = []
+    if main and main.clipped:
+        writer.write(model, main.view, own)
+        drawn.append(main.view.box)
     for index, (sheet, title_block) in enumerate(sheets.items()):
-        corner = add(shift, (index * pitch, 0.0))
+        frame = Frame(add(first_corner, (index * paper.width, 0.0)), own.factor)
+        layout = _new_layout(document, sheet, on_paper, paper_unit)
+        _add_viewport(layout, paper.area.grown(_BLEED), on_paper, frame)
         for placed in sheet.placed:
-            writer.write(document.modelspace(), placed.view, Frame(add(corner, placed.origin), factor))
-        drawn.append(paper.border.moved(corner))
-        _add_layout(writer, sheet, title_block, Frame(corner, factor), paper_unit)
+            if placed.clipped:
+                _add_viewport(layout, placed.box, on_paper, Frame(rotate(placed.origin, 180), own.factor))
+            else:
+                writer.write(model, placed.view, Frame(add(frame.shift, placed.origin), own.factor))
+        writer.write_title_block(layout, title_block, on_paper, frame)
+        drawn.append(paper.border.moved(frame.shift))
     document.layouts.delete("Layout1")
-    _open_on(document, Box.around(map(Frame((0.0, 0.0), factor).point, Box.union(drawn).corners)))
+    _open_on(document, Box.around(map(own.point, Box.union(drawn).corners)))
     return document
 
 
-def _add_layout(writer: Writer, sheet: Sheet, title_block: View, model: Frame, paper_unit: str) -> None:
-    paper = sheet.paper
-    on_paper = Frame((0.0, 0.0), 0.001 / LENGTH.sizes[paper_unit])
-    layout = writer.document.layouts.new(sheet.number)
-    size = on_paper.point((paper.width, paper.height))
-    units = "inch" if paper_unit == "in" else "mm"
-    layout.page_setup(size, (0, 0, 0, 0), units, name=_MEDIA[paper.name])
+def _main_view(sheets: list[Sheet]) -> tuple[Placed | None, Point]:
+    """The first view with a scale, and where in its coordinates (mm) the first sheet's corner lies.
+
+    A view that runs over several sheets stands whole, with the sheets to its right.
+    """
+    for index, sheet in enumerate(sheets):
+        for placed in (placed for placed in sheet.placed if placed.view.scale):
+            if placed.clipped:
+                whole = placed.view.box
+                return placed, (whole.right + 4 * _BLEED, whole.top - sheet.paper.height)
+            return placed, (-placed.origin[0] - index * sheet.paper.width, -placed.origin[1])
+    return None, (0.0, 0.0)
+
+
+def _new_layout(document: Drawing, sheet: Sheet, on_paper: Frame, paper_unit: str) -> Paperspace:
+    layout = document.layouts.new(sheet.number)
+    size = on_paper.point((sheet.paper.width, sheet.paper.height))
+    layout.page_setup(
+        size, (0, 0, 0, 0), "inch" if paper_unit == "in" else "mm", name=_MEDIA[sheet.paper.name]
+    )
     layout.dxf_layout.dxf.current_style_sheet = "monochrome.ctb"
     layout.dxf_layout.dxf.layout_flags = 0  # dashes are scaled with model space, not with the viewport
-    window = paper.area.grown(6)
+    return layout
+
+
+def _add_viewport(layout: Paperspace, window: Box, on_paper: Frame, in_model: Frame) -> None:
     layout.add_viewport(
         on_paper.point(window.centre),
         (on_paper.length(window.width), on_paper.length(window.height)),
-        model.point(window.centre),
-        model.length(window.height),
+        in_model.point(window.centre),
+        in_model.length(window.height),
         dxfattribs={"layer": _VIEWPORT_LAYER, "flags": _LOCKED},
     )
-    writer.write_title_block(layout, title_block, on_paper, model)
 
 
 def _open_on(document: Drawing, extents: Box) -> None:

@@ -13,7 +13,7 @@ from preheat.generators.drawings.layers import MARKUP
 from preheat.generators.drawings.lettering import TEXT, text_width
 from preheat.generators.drawings.panels import Panel, notes
 from preheat.generators.drawings.shapes import Line, Shape, Text
-from preheat.generators.drawings.sheet import Placed, Sheet, flow
+from preheat.generators.drawings.sheet import Sheet, flow
 from preheat.generators.drawings.view import View
 
 # All in mm on paper.
@@ -33,10 +33,10 @@ def mark_up(files: Mapping[str, list[Sheet]], findings: Sequence[Finding]) -> No
         each for status in ("fail", "warn") for each in findings if each.status == status and each.is_open
     ]
     numbered = dict(enumerate(faults, 1))
-    clouded = {
-        name: {number for sheet in sheets for placed in sheet.placed for number in _cloud(placed, numbered)}
-        for name, sheets in files.items()
-    }
+    clouded = {}
+    for name, sheets in files.items():
+        views = dict.fromkeys(placed.view for sheet in sheets for placed in sheet.placed)
+        clouded[name] = {number for view in views for number in _cloud(view, numbered)}
     nowhere = set(numbered).difference(*clouded.values())
     for index, (name, sheets) in enumerate(files.items()):
         listed = clouded[name] | nowhere if index == 0 else clouded[name]
@@ -56,9 +56,8 @@ def _entry(finding: Finding, placeless: bool) -> str:
     return said + (f" Fix: {finding.fix}" if finding.fix else "") + (" (Not clouded.)" if placeless else "")
 
 
-def _cloud(placed: Placed, findings: Mapping[int, Finding]) -> set[int]:
+def _cloud(view: View, findings: Mapping[int, Finding]) -> set[int]:
     """Draw a view's clouds, and return their numbers. Findings at one place share a cloud."""
-    view = placed.view
     showing: dict[str, list[Shape]] = {}
     for shape in view.shapes:
         for part in shape.parts:

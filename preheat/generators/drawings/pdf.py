@@ -8,7 +8,7 @@ from preheat.generators.drawings.geometry import Point, edges, hatch_lines, head
 from preheat.generators.drawings.layers import Layer
 from preheat.generators.drawings.lettering import CAP_HEIGHT, plain
 from preheat.generators.drawings.shapes import PATTERNS, Arc, Hatch, Line, Stroke, Text, strokes
-from preheat.generators.drawings.sheet import Sheet
+from preheat.generators.drawings.sheet import Placed, Sheet
 from preheat.generators.drawings.view import View
 
 _POINTS_PER_MM = 72 / 25.4
@@ -65,13 +65,12 @@ def _xy(point: Point) -> str:
 
 def _page(sheet: Sheet, title_block: View) -> Iterator[str]:
     yield f"{_POINTS_PER_MM:.6f} 0 0 {_POINTS_PER_MM:.6f} 0 0 cm 1 j"
-    for view, origin in [
-        *((placed.view, placed.origin) for placed in sheet.placed),
-        (title_block, (0.0, 0.0)),
-    ]:
-        yield f"q 1 0 0 1 {_xy(origin)} cm"
+    for placed in (*sheet.placed, Placed(title_block, (0.0, 0.0), sheet.paper.border)):
+        box = placed.box
+        clip = f"{_xy(box[:2])} {_xy((box.width, box.height))} re W n " if placed.clipped else ""
+        yield f"q {clip}1 0 0 1 {_xy(placed.origin)} cm"
         pen = None
-        for shape in view.shapes:
+        for shape in placed.shapes:
             if shape.layer is not pen:
                 pen = shape.layer
                 yield _pen(pen)

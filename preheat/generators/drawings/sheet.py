@@ -7,6 +7,7 @@ from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.geometry import Box, Point, add
 from preheat.generators.drawings.panels import Panel
 from preheat.generators.drawings.scales import Paper
+from preheat.generators.drawings.shapes import Shape
 from preheat.generators.drawings.view import View
 from preheat.generators.drawings.view_title import TITLE_ROOM, add_title
 
@@ -19,6 +20,14 @@ class Placed:
     view: View
     origin: Point  # where the view's origin lies on the sheet, mm
     box: Box  # on the sheet
+    clipped: bool = False  # whether the view runs on beyond `box`, to other sheets
+
+    @property
+    def shapes(self) -> list[Shape]:
+        """Those that this sheet shows, whole or in part."""
+        if not self.clipped:
+            return self.view.shapes
+        return [shape for shape in self.view.shapes if shape.box.moved(self.origin).overlaps(self.box)]
 
 
 @dataclass(eq=False)
@@ -31,11 +40,11 @@ class Sheet:
     number: str = ""  # given by the set
     packed: bool = False  # whether its views stand hard against the top left, and await `balance`
 
-    def place(self, view: View, left: float, top: float) -> None:
-        """Put the view's top left corner at a point of the sheet."""
-        box = view.box
+    def place(self, view: View, left: float, top: float, window: Box | None = None) -> None:
+        """Put the top left corner of the view, or of a `window` on it, at a point of the sheet."""
+        box = window or view.box
         origin = (left - box.left, top - box.top)
-        self.placed.append(Placed(view, origin, box.moved(origin)))
+        self.placed.append(Placed(view, origin, box.moved(origin), window is not None))
 
     def gaps(self) -> list[Box]:
         """The largest empty rectangles, in reading order: down each column, from the left."""
@@ -94,7 +103,10 @@ def arrange(context: Context, title: str, contents: Iterable[View | Panel]) -> l
             flow(sheets, content)
             continue
         if content.title:
-            add_title(content, 1 + sum(bool(each.view.title) for sheet in sheets for each in sheet.placed))
+            add_title(
+                content,
+                1 + sum(bool(each.view.title) for sheet in sheets for each in sheet.placed),
+            )
         if not sheets[-1].fit(content):
             if sheets[-1].placed:
                 sheets.append(Sheet(title, context.paper, packed=True))

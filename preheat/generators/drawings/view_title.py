@@ -1,5 +1,7 @@
 """The numbered title under a view, with its scale and scale bar."""
 
+import math
+
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.geometry import Box, Point
 from preheat.generators.drawings.lettering import HEADING, TITLE, text_width
@@ -19,7 +21,7 @@ def add_title(view: View, number: int) -> None:
     x, y = box.left + 2 * _BUBBLE, box.bottom - TITLE_ROOM + 8.5
     title = view.title.upper()
     scale = f"SCALE: {view.scale.name}" if view.scale else "NO SCALE"
-    height = TITLE if text_width(title, TITLE, True) + 20 < box.width else HEADING
+    height = TITLE if text_width(title, TITLE, True) + 20 < (box.width or math.inf) else HEADING
     end = x + 3 + max(text_width(title, height, True), text_width(scale))
     view.add(Arc((x - _BUBBLE, y), _BUBBLE, layers.MARKS))
     view.shapes += Style(HEADING, "centre", "middle", bold=True, layer=layers.MARKS).set(

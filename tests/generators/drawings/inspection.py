@@ -53,17 +53,16 @@ def file_faults(file):
     model = list(document.modelspace())
     windows = []
     for layout in sheets_of(document):
-        window, millimetre = window_of(layout)
-        windows.append(window)
+        parts, (millimetre, *_) = zip(*windows_of(layout), strict=True)
+        windows += parts
         (title_block,) = layout.query("INSERT")
         on_paper = [*title_block.attribs, *title_block.virtual_entities()]
         faults += lettering_faults(on_paper, paper_millimetre(layout))
     faults += lettering_faults(model, millimetre) + dimension_faults(document)
+    shown = shapely.union_all(windows)
     extents = [(entity, extent_of(entity)) for entity in model]
     faults += [
-        f"{describe(entity)} is outside the border"
-        for entity, extent in extents
-        if not any(window.covers(extent) for window in windows)
+        f"{describe(entity)} is outside the border" for entity, extent in extents if not shown.covers(extent)
     ]
     empty = [window for window in windows if not any(window.covers(extent) for _, extent in extents)]
     return faults + ["a viewport is empty"] * len(empty)
@@ -77,13 +76,13 @@ def paper_millimetre(layout):
     return 1 / 25.4 if layout.dxf.plot_paper_units == 0 else 1.0
 
 
-def window_of(layout):
-    """The part of model space that a sheet shows, and the model's units in a millimetre of paper."""
-    (viewport,) = [each for each in layout.query("VIEWPORT") if each.dxf.id != 1]
-    zoom = viewport.dxf.view_height / viewport.dxf.height
-    x, y, *_ = viewport.dxf.view_center_point
-    across, up = viewport.dxf.width * zoom / 2, viewport.dxf.view_height / 2
-    return shapely.box(x - across, y - up, x + across, y + up), zoom * paper_millimetre(layout)
+def windows_of(layout):
+    """Each part of model space that a sheet shows, and the model's units in a millimetre of paper."""
+    for viewport in (each for each in layout.query("VIEWPORT") if each.dxf.id != 1):
+        zoom = viewport.dxf.view_height / viewport.dxf.height
+        x, y, *_ = viewport.dxf.view_center_point
+        across, up = viewport.dxf.width * zoom / 2, viewport.dxf.view_height / 2
+        yield shapely.box(x - across, y - up, x + across, y + up), zoom * paper_millimetre(layout)
 
 
 @cache

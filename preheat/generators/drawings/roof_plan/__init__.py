@@ -2,8 +2,10 @@
 
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.panels import legend, needs
-from preheat.generators.drawings.roof_plan.plan import draw_plan
+from preheat.generators.drawings.roof_plan.plan import draw_plan, fits
+from preheat.generators.drawings.roof_plan.setting_out import north_arrow
 from preheat.generators.drawings.roof_plan.site import survey, title_of
+from preheat.generators.drawings.roof_plan.tiles import tile
 from preheat.generators.drawings.roof_plan.wording import bank_schedule, plan_notes, spacing_schedule
 from preheat.generators.drawings.sheet import Sheet, arrange
 from preheat.schema.errors import MissingFactError
@@ -24,4 +26,7 @@ def sheets(context: Context) -> list[Sheet]:
         spacing_schedule(context, site),
         bank_schedule(context),
     ]
+    if not fits(context, plan):
+        return tile(context, plan, site, panels)
+    north_arrow(context, plan, plan.box.corners[2])
     return arrange(context, title, [plan, *panels])

@@ -13,7 +13,7 @@ from preheat.generators.drawings.geometry import Box, Point, between, edges
 from preheat.generators.drawings.layers import Layer
 from preheat.generators.drawings.roof_plan.site import Site, footprint
 from preheat.generators.drawings.shapes import Pattern
-from preheat.generators.drawings.values import Values
+from preheat.generators.drawings.values import Values, tag_list
 from preheat.generators.drawings.view import View
 from preheat.schema.design import Design
 from preheat.schema.site import Obstruction, Walkway
@@ -72,7 +72,16 @@ def draw_building(context: Context, view: View, window: Box, site: Site) -> list
             else:
                 view.polygon(box.corners, layers.HIDDEN)
             captions.append(Caption(box.corners[2], name))
-    return captions
+    return [*captions, *_beyond(design, window)]
+
+
+def _beyond(design: Design, window: Box) -> Iterator[Caption]:
+    """Names what a partial plan leaves out."""
+    things = [(each.name or "Obstruction", each.corners) for each in _obstructions(design) if each.corners]
+    things += [("Roof access", (place,)) for place in [design.roof.access] if isinstance(place, tuple)]
+    names = [name.upper() for name, points in things if not window.overlaps(Box.around(points))]
+    if names:
+        yield Caption((window.centre[0], window.top), f"BEYOND THIS LINE:\n{tag_list(names, most=4)}")
 
 
 def _points(shape: BaseGeometry) -> list[Point]:
@@ -152,7 +161,7 @@ def _walkways(
                     0.6, normalized=True
                 )
             )[0]
-            yield Caption(at, f"WALKWAY, {values.length(walkway.width)} WIDE{' (TYP.)' if several else ''}")
+            yield Caption(at, f"WALKWAY, WIDTH {values.length(walkway.width)}{' (TYP.)' if several else ''}")
     paved = shapely.union_all(areas).intersection(frame)
     for area in (piece for piece in shapely.get_parts(paved) if piece.area):
         for ring in (area.exterior, *area.interiors):

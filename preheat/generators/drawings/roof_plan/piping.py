@@ -27,6 +27,7 @@ _CROSSING_GAP = 1.3
 _ARROW_PITCH = 110.0
 _LEAST_FOR_ARROW = 12.0
 _LEAST_FOR_SIZE = 26.0  # a shorter branch to a bank has its size in the callout of its fittings
+_LEAST_ALONE = 8.0
 _EQUIPMENT_SIZE = 8.0
 _TAG = Style(layer=layers.TAGS)
 _CROSSINGS = {"roof": "ROOF PENETRATION,\n{} DOWN", "wall": "WALL PENETRATION,\n{}", "edge": "{} DOWN"}
@@ -132,7 +133,15 @@ def _flow_arrows(view: View, track: Track, taken: Clearance) -> None:
 
 def label_sizes(view: View, piping: Piping, values: Values) -> None:
     called_out = {group.track for group in piping.groups}
+    longer = [track for track in piping.tracks if _length(track) >= _LEAST_ALONE]
+    sized = {
+        (stop.node, stop.size) for track in longer for stop in (track.route.stops[0], track.route.stops[-1])
+    }
     for track in piping.tracks:
+        if _length(track) < _LEAST_ALONE and any(
+            (stop.node, stop.size) in sized for stop in track.route.stops
+        ):
+            continue  # a stub that carries on a longer pipe of its size
         for size, run in groupby(track.straights, key=lambda straight: straight.size):
             text = _pipe_name(values, track.route, size)
             in_callout = (
@@ -142,6 +151,10 @@ def label_sizes(view: View, piping: Piping, values: Values) -> None:
                 label_along(
                     view, [view.from_paper(end) for end in straight.line], text, parts=(track.route.leg.name,)
                 )
+
+
+def _length(track: Track) -> float:
+    return track.stations[-1][0]
 
 
 def _worth_a_label(run: list[Straight], in_callout: bool) -> list[Straight]:
@@ -184,7 +197,7 @@ def _callouts(groups: list[Group], values: Values) -> Iterator[tuple[Group, str]
         if route.serves_bank:
             side = "OUTLET" if route.leg.start.kind == "bank" else "INLET"
             names.insert(0, f"{_pipe_name(values, route, _size_at_bank(route))} AT BANK {side}:")
-        else:
+        elif names != ["EXPANSION LOOP"]:
             names = [f"{name} {insert.tag}" for name, insert in zip(names, group.inserts, strict=True)]
         alike.setdefault("\n".join(names), []).append(group)
     for text, same in alike.items():

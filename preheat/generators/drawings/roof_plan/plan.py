@@ -1,6 +1,6 @@
 """The plan view, at the largest standard scale that the sheet allows."""
 
-from collections.abc import Iterator
+from itertools import islice
 
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
@@ -16,59 +16,68 @@ from preheat.generators.drawings.roof_plan.piping import (
     label_places,
     label_sizes,
 )
-from preheat.generators.drawings.roof_plan.setting_out import COMPASS, dimension_plan, north_arrow
+from preheat.generators.drawings.roof_plan.setting_out import COMPASS, dimension_plan
 from preheat.generators.drawings.roof_plan.site import Site, title_of
 from preheat.generators.drawings.roof_plan.wording import reverse_return
-from preheat.generators.drawings.scales import Scale, choose_scale
+from preheat.generators.drawings.scales import SCALES, Scale, choose_scale
 from preheat.generators.drawings.sheet import room
 from preheat.generators.drawings.values import Values
 from preheat.generators.drawings.view import View
 
-_MARGINS = (COMPASS + 34, 30.0)  # mm, across and up, for dimensions and the north arrow
-_SMALLEST_CLEAR = 100  # 1:100 and 1/8" = 1'-0"; valves crowd at any smaller scale
+_MARGINS = (COMPASS + 44, 30.0)  # mm, across and up, for dimensions and the north arrow
+_CLEAR = 100  # 1:100 and 1/8" = 1'-0"; valves crowd at any smaller scale
+_MOST_SHEETS = 4  # across and up; the scale goes under the clear one only for a plan that would take more
 _LEAST_EXTENT = 8.0  # m, so that one small bank is not drawn like a detail
-_SURROUND = 1.5  # m shown around the work in a partial plan, at least
-_TRIES = 24
+_SURROUND, _CONTEXT = 1.5, 5.0  # m shown around the work in a partial plan: at least, and more if it fits
 
 
 def draw_plan(context: Context, site: Site) -> View:
-    """Labels may spill past the margins, and then the plan is drawn again a little smaller."""
-    width, height = room(context)
+    """On one sheet if that leaves the piping clear, and else too large for one."""
     for scale, window in _framings(context, site):
         view = _draw(context, site, scale, window)
-        if view.box.width <= width and view.box.height <= height:
+        if fits(context, view):
             break
     return view
 
 
-def _framings(context: Context, site: Site) -> Iterator[tuple[Scale, Box]]:
-    """The whole roof beside the notes if that is clear; else the whole sheet; else only part of the roof."""
+def fits(context: Context, view: View) -> bool:
+    """On one sheet, with a north arrow beside it."""
+    width, height = room(context)
+    return view.box.width + COMPASS <= width and view.box.height <= height
+
+
+def _framings(context: Context, site: Site) -> list[tuple[Scale, Box]]:
+    """The whole roof beside the notes; else across the sheet; else the part of it around the work.
+
+    Labels may spill past the margins, so there is a second choice with wider ones.
+    """
     whole = Box.around([*site.work.corners, *extent_points(context.design)])
     work = site.work.grown(_SURROUND)
-    previous = None
-    for attempt in range(_TRIES):
+    found = []
+    for slack in (1, 2.5):
         spaces = [
-            (0.9**attempt * (width - _MARGINS[0]), 0.9**attempt * (height - _MARGINS[1]))
+            (width - slack * _MARGINS[0], height - slack * _MARGINS[1])
             for width, height in (room(context, beside=COLUMN), room(context))
         ]
-        options = [(_scale(context, box, space), box, space) for box in (whole, work) for space in spaces]
-        scale, box, space = min(options, key=lambda option: max(option[0].ratio, _SMALLEST_CLEAR))
-        if scale != previous:
-            yield scale, whole.grown(_SURROUND) if box is whole else _widened(work, whole, space, scale)
-        previous = scale
+        options = ((_scale(context, box, space), box, space) for box in (whole, work) for space in spaces)
+        for scale, box, space in islice((each for each in options if each[0].ratio <= _CLEAR), 1):
+            across, up = (side * scale.ratio / 1000 for side in space)
+            spare = (min(_CONTEXT, (across - work.width) / 2), min(_CONTEXT, (up - work.height) / 2))
+            found.append((scale, whole.grown(_SURROUND) if box is whole else _widened(work, whole, spare)))
+    if not found:
+        clear = max(each for each in SCALES[context.units] if each.ratio <= _CLEAR)
+        least = _scale(context, work, (_MOST_SHEETS * spaces[0][0], _MOST_SHEETS * spaces[0][1]))
+        found.append((max(clear, least), _widened(work, whole, (_CONTEXT, _CONTEXT))))
+    return list(dict.fromkeys(found))
 
 
 def _scale(context: Context, box: Box, space: tuple[float, float]) -> Scale:
     return choose_scale(context.units, (max(box.width, _LEAST_EXTENT), max(box.height, _LEAST_EXTENT)), space)
 
 
-def _widened(work: Box, whole: Box, space: tuple[float, float], scale: Scale) -> Box:
-    """The work, with as much of the rest as there is space for."""
-    across, up = (
-        (side * scale.ratio / 1000 - used) / 2
-        for side, used in zip(space, (work.width, work.height), strict=True)
-    )
-    limit = whole.grown(_SURROUND)
+def _widened(work: Box, whole: Box, spare: tuple[float, float]) -> Box:
+    """The work, with as much of the rest as lies within `spare` (m, across and up) of it."""
+    (across, up), limit = spare, whole.grown(_SURROUND)
     return Box(
         max(work.left - across, limit.left),
         max(work.bottom - up, limit.bottom),
@@ -80,14 +89,13 @@ def _widened(work: Box, whole: Box, space: tuple[float, float], scale: Scale) ->
 def _draw(context: Context, site: Site, scale: Scale, window: Box) -> View:
     design, values, title = context.design, Values(context.facts), title_of(context.design)
     partial = not all(window.holds(Box(*point, *point)) for point in extent_points(design))
-    view = View(f"Partial {title.lower()}" if partial else title, scale)
+    view = View(f"{title} (partial)" if partial else title, scale)
     captions = draw_building(context, view, window, site)
     if partial:
         view.polygon(window.corners, layers.CENTRE)
     draw_banks(design, view, site)
     piping = draw_piping(view, site.routes)
     dimension_plan(context, view, site, window)
-    north_arrow(context, view)
     label_places(view, piping, values)
     label_sizes(view, piping, values)
     label_banks(design, view, site)

@@ -86,10 +86,9 @@ def _overall(view: View, design: Design, window: Box, drawn: Box) -> None:
     dimension(view, bottom, top, view.on_paper(bottom)[0] - drawn.left + _TIER, angle=90)
 
 
-def north_arrow(context: Context, view: View) -> None:
-    """Beside the top right of what is drawn, with the way that the collectors face."""
-    drawn = view.box
-    x, y = centre = (drawn.right + COMPASS / 2, drawn.top - _RADIUS - 12)
+def north_arrow(context: Context, view: View, corner: Point) -> None:
+    """With the way that the collectors face, below and to the right of a point on paper."""
+    x, y = centre = (corner[0] + COMPASS / 2, corner[1] - _RADIUS - 12)
     caption = Style(align="centre", anchor="top", layer=layers.MARKS)
     try:
         north, facing = north_angle(context.facts), orientation(context.facts)
