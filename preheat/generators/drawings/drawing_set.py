@@ -1,15 +1,15 @@
 """The whole set of UFC Appendix E, from one design."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from importlib import import_module
 from pathlib import Path
 
 from preheat.checker.engine import report_on
 from preheat.checker.facts import Facts
 from preheat.checker.findings import Finding
 from preheat.checker.rulebook import load_rulebook
+from preheat.generators.drawings import details, elevation, equipment_room, roof_plan, schedules, schematic
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.pdf import pdf_bytes
 from preheat.generators.drawings.shapes import Text
@@ -18,12 +18,20 @@ from preheat.generators.drawings.svg import svg
 from preheat.generators.drawings.title_block import title_block
 from preheat.generators.drawings.view import View
 from preheat.generators.files import write_file
+from preheat.generators.materials import write_materials
 from preheat.schema.design import Design
 from preheat.schema.reader import as_design
 from preheat.schema.units import Units
 
-# Each file's name and the number of its first sheet, in the order of Appendix E.
-FILES = {"schematic": 1, "roof-plan": 2, "elevation": 3, "equipment-room": 4, "schedules": 5, "details": 6}
+# Each file's name and the package that draws it, in the order of Appendix E. The first is numbered M-101.
+FILES = {
+    "schematic": schematic,
+    "roof-plan": roof_plan,
+    "elevation": elevation,
+    "equipment-room": equipment_room,
+    "schedules": schedules,
+    "details": details,
+}
 
 
 @dataclass(frozen=True)
@@ -45,7 +53,7 @@ class DrawingSet:
     def __post_init__(self) -> None:
         for name, sheets in self.files.items():
             for index, sheet in enumerate(sheets, 1):
-                sheet.number = f"M-{FILES[name]}{index:02}"
+                sheet.number = f"M-{list(FILES).index(name) + 1}{index:02}"
                 sheet.balance()
 
     @property
@@ -72,7 +80,7 @@ class DrawingSet:
         return numbers
 
     def write(self, folder: str | Path, *, pdf: bool = True) -> list[Path]:
-        """Every file is made before any is written, so a failure leaves no mixed set."""
+        """Every drawing is made before any is written, so a failure leaves no mixed set."""
         from preheat.generators.drawings.dxf import dxf_bytes
 
         design, every = self.context.design, self.sheets
@@ -83,21 +91,14 @@ class DrawingSet:
         }
         if pdf:
             contents["drawings.pdf"] = pdf_bytes(blocks, design.project.name or "Solar preheat system")
-        return [write_file(Path(folder) / name, content) for name, content in contents.items()]
+        written = [write_file(Path(folder) / name, content) for name, content in contents.items()]
+        return [*written, write_materials(self.context.facts, Path(folder) / "bill-of-materials.csv")]
 
 
 def lay_out(facts: Facts, findings: Sequence[Finding] | None = None) -> DrawingSet:
     """The set, marked up with `findings` if they are given."""
     context = Context(facts)
-    files = {}
-    for name in FILES:
-        try:
-            builder: Callable[[Context], list[Sheet]] = import_module(
-                f"preheat.generators.drawings.{name.replace('-', '_')}"
-            ).sheets
-        except (ModuleNotFoundError, AttributeError):
-            continue
-        files[name] = builder(context)
+    files = {name: package.sheets(context) for name, package in FILES.items()}
     if findings is not None:
         from preheat.generators.drawings.markup import mark_up
 
