@@ -1,6 +1,7 @@
 """Figures that several sheets quote. Each raises MissingFactError where the design cannot give it."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 
 from preheat.checker.facts import Facts
 from preheat.generators.drawings.values import Values, attempt, by_tag, words
@@ -39,20 +40,20 @@ def loop_tag(loop: Loop) -> str:
     return loop.pumps[0].tag if loop.pumps else loop.name
 
 
-def each_loop(
-    values: Values, loops: Sequence[Loop], calculate: Callable[[Loop], float], dimension: Dimension
-) -> str:
+def by_loop(values: Values, loops: Sequence[Loop], write: Callable[[Loop], str]) -> str:
     """One figure where the loops agree, else one for each."""
     if not loops:
         return "[no such loop in the design]" if values.facts.network.piped else "[needs runs]"
-
-    def figure(loop: Loop) -> str:
-        return attempt(lambda: values.of(calculate(loop), dimension))
-
-    figures = {loop_tag(loop): figure(loop) for loop in loops}
+    figures = {loop_tag(loop): attempt(partial(write, loop)) for loop in loops}
     if all(text.startswith("[") for text in figures.values()):
         return next(iter(figures.values()))
     return by_tag(figures)
+
+
+def each_loop(
+    values: Values, loops: Sequence[Loop], calculate: Callable[[Loop], float], dimension: Dimension
+) -> str:
+    return by_loop(values, loops, lambda loop: values.of(calculate(loop), dimension))
 
 
 def fluid_name(values: Values) -> str:

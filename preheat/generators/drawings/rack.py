@@ -44,6 +44,11 @@ class Rack:
         return self.point(1)
 
     @property
+    def outline(self) -> list[Point]:
+        """Of the collector, anticlockwise."""
+        return [self.point(0, self.thickness), self.point(1, self.thickness), self.top, self.foot]
+
+    @property
     def leg_heads(self) -> list[Point]:
         """Where each leg meets the rail, front first."""
         return [self.point(share, self.thickness + _MEMBER) for share in _LEG_SHARES]

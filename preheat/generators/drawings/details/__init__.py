@@ -9,13 +9,14 @@ from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details import piping, plant, sensor, support, tank
 from preheat.generators.drawings.geometry import Box
 from preheat.generators.drawings.panels import Panel, needs, notes
+from preheat.generators.drawings.shapes import Line
 from preheat.generators.drawings.sheet import Sheet, arrange
 from preheat.generators.drawings.view import View
 from preheat.generators.drawings.view_title import TITLE_ROOM, add_title
 from preheat.schema.errors import MissingFactError
 
 _COLUMNS, _ROWS = 3, 2
-_PADDING = 6.0  # mm inside a cell
+_PADDING = 5.0  # mm inside a cell
 
 
 class _Kind(NamedTuple):
@@ -43,26 +44,40 @@ def sheets(context: Context) -> list[Sheet]:
     """A detail that outgrows its cell, as very long tags can make it, goes on a further sheet."""
     sheet, area = Sheet("Details", context.paper), context.paper.area
     width, height = area.width / _COLUMNS, area.height / _ROWS
+    kinds = _kinds(context)
+    written = [notes("Notes", kind.write(context), width=width - 2 * _PADDING) for kind in kinds]
     overflow: list[View | Panel] = []
-    for index, kind in enumerate(_kinds(context)):
-        left, top = area.left + index % _COLUMNS * width, area.top - index // _COLUMNS * height
+    for index, (kind, panel) in enumerate(zip(kinds, written, strict=True)):
+        row, column = divmod(index, _COLUMNS)
+        left, top = area.left + column * width, area.top - row * height
         cell = Box(left, top - height, left + width, top).grown(-_PADDING)
-        written = notes(f"{kind.name} notes", kind.write(context), width=cell.width)
-        room = (cell.width, cell.height - written.height - _PADDING)
-        try:
-            view = kind.draw(context, room)
-            add_title(view, index + 1)
-            view.title = ""  # it has its number, which `arrange` must not give it again
-        except MissingFactError as missing:
-            view = needs(f"{kind.name} detail", missing.fields).view()
+        notes_height = max(each.height for each in written[row * _COLUMNS : (row + 1) * _COLUMNS])
+        room = cell._replace(bottom=cell.bottom + min(notes_height, cell.height / 2) + _PADDING)
+        view = _drawn(context, kind, index + 1, room)
         box = view.box
-        if box.width > room[0] or box.height > room[1]:
-            overflow += [view, written]
+        if box.width > room.width + 1 or box.height > room.height + 1 or panel.height > cell.height / 2:
+            overflow += [view, panel]
             continue
-        sheet.place(view, cell.centre[0] - box.width / 2, cell.top - (room[1] - box.height) / 2)
-        sheet.place(written.view(), cell.left, cell.bottom + written.height)
+        sheet.place(view, room.left, room.bottom + box.height)
+        sheet.place(panel.view(), room.left, room.bottom - _PADDING)
     sheet.place(_grid(area), area.left, area.top)
     return [sheet, *(arrange(context, "Details", overflow) if overflow else [])]
+
+
+def _drawn(context: Context, kind: _Kind, number: int, room: Box) -> View:
+    """Centred in `room`, with its title in the bottom left corner so that a row's titles line up."""
+    try:
+        view = kind.draw(context, (room.width, room.height))
+    except MissingFactError as missing:
+        view = needs(f"{kind.name} detail", missing.fields).view()
+        view.title = kind.name
+    box = view.box
+    across, up = max(0.0, room.width - box.width) / 2, max(0.0, room.height - TITLE_ROOM - box.height) / 2
+    frame = View(view.title, view.scale)
+    frame.add(Line(((box.left - across, box.bottom - up), (box.right + across, box.top)), layers.MARKS))
+    add_title(frame, number)
+    # Without its title, since `arrange` would number it again.
+    return View("", view.scale, [*view.shapes, *frame.shapes[1:]])
 
 
 def _grid(area: Box) -> View:

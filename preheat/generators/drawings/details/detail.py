@@ -9,9 +9,9 @@ from preheat.generators.drawings.shapes import Parts, Pattern
 from preheat.generators.drawings.view import View
 
 # All in mm on paper.
-REMARK_WIDTH = 52.0
-MARGINS = 2 * (REMARK_WIDTH + 10)  # what the remarks add to a detail's width
-_STAND_OFF = 6.0
+REMARK_WIDTH = 50.0
+MARGINS = 2 * (REMARK_WIDTH + 8)  # what the remarks add to a detail's width
+_STAND_OFF = 4.0
 
 
 @dataclass

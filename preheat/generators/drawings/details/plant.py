@@ -110,8 +110,17 @@ def _at_pump(context: Context) -> list[Node]:
 def pump_detail(context: Context, room: Size) -> View:
     """Along the bottom from the left, then up. Coordinates are mm on paper."""
     nodes, detail = _at_pump(context), Detail(View("Collector pump and fill point"))
-    view, pitch = detail.view, min(16.0, (room[1] - 60) / len(nodes))
-    y, reached = 0.0, -12.0
+    view, pitch = detail.view, min(16.0, (room[1] - 72) / len(nodes))
+    y, bottom = 0.0, -10.0
+    if nodes[0].kind == "expansion-tank":
+        tank, bottom = nodes.pop(0), -28.0
+        insert = view.insert(
+            SYMBOLS[tank.kind], (-20, bottom), tag=tank.tag, size=1.2, layer=layers.EQUIPMENT
+        )
+        detail.left(
+            (insert.box.left, insert.box.centre[1]), f"{clipped(tank.tag, 14)} EXPANSION TANK", (tank.tag,)
+        )
+    reached = bottom
     parts = tuple(dict.fromkeys(str(pipe.leg) for node in nodes for pipe in node.pipes))
     for index, node in enumerate(nodes):
         symbol, size = SYMBOLS[node.kind], 1.4 if node.fitting else 1.2
@@ -126,9 +135,9 @@ def pump_detail(context: Context, room: Size) -> View:
         reached, y = insert.port("out")[1], y + pitch + (0.0 if node.fitting else 4.0)
     view.line([(0, reached), (0, y + 2)], layers.SUPPLY, parts=parts)
     flow_arrow(view, (0, y + 2), 90)
-    flow_arrow(view, (0, -10), 90)
+    flow_arrow(view, (-8, bottom), 0)
     view.text((0, y + 6), "TO THE ARRAY", Style(align="centre"))
-    view.line([(-26, -12), (0, -12)], layers.SUPPLY, parts=parts)
+    view.line([(-32, bottom), (0, bottom)], layers.SUPPLY, parts=parts)
     return detail.finished()
 
 

@@ -123,7 +123,7 @@ def sensor_notes(context: Context) -> list[str]:
         f"Collector sensor location in the design: {sensor_places(context.facts)}.",
         "Put a well between two collectors of a bank near the pipe penetration. Only the manufacturer may "
         "fit a sensor to the absorber. Use no iron or steel in the well.",
-        "Pull spare conductors, keep their colours the same throughout, and leave every box accessible.",
+        "Pull spare conductors, keep their colors the same throughout, and leave every box accessible.",
     ]
     if _banks_with(context, "absorber-field", "outlet-pipe"):
         said[0] += " [The UFC does not accept this; the detail shows what it does accept.]"

@@ -37,7 +37,7 @@ def support_detail(context: Context, room: Size) -> View:
     clearance = levels[tag] - base if levels and base is not None and levels[tag] >= base else None
     rack = Rack.of(design, (0.0, UNSTATED_CLEARANCE if clearance is None else clearance), 0.0)
     draw = partial(_draw, context, rack, (tag,) if tag else (), clearance is not None)
-    return fitted(context, rack.top, room, (MARGINS, 34), draw)
+    return fitted(context, rack.top, room, (MARGINS / 2 + 18, 22), draw)
 
 
 def _draw(context: Context, rack: Rack, tags: tuple[str, ...], height_is_known: bool, scale: Scale) -> View:
@@ -77,12 +77,10 @@ def _draw(context: Context, rack: Rack, tags: tuple[str, ...], height_is_known: 
         dimension(view, (0, 0), rack.foot, 8)
     draw_collector(view, rack, tags)
     size = " × ".join(values.length(each) for each in (rack.length, context.design.collector.width))
-    detail.left(rack.point(0.33), f"COLLECTOR, {size}", tags)
-    detail.left(
-        polar(rack.foot, rack.tilt + 90, view.mm(1)), "COLLECTOR CLIP, TOP AND BOTTOM, FREE TO EXPAND"
-    )
+    detail.right(rack.point(0.95, rack.thickness * 0.6), f"COLLECTOR, {size}", tags)
+    detail.right(polar(rack.top, rack.tilt, view.mm(0.8)), "COLLECTOR CLIP, TOP AND BOTTOM, FREE TO EXPAND")
     detail.right(
-        rack.point(0.93, rack.thickness + 0.05), f"RAIL, LEGS AND BRACE: {words(support.material).upper()}"
+        rack.point(0.9, rack.thickness + 0.05), f"RAIL, LEGS AND BRACE: {words(support.material).upper()}"
     )
     detail.right(rear_leg(rack), f"BOLTED JOINTS; HARDWARE: {words(support.hardware).upper()}")
     return detail.finished()
@@ -118,7 +116,7 @@ def _bases(detail: Detail, context: Context, rack: Rack, curb: float) -> None:
     else:
         detail.solid(Box(left, -depth, right, 0))
         detail.right((heel, curb * 0.7), "SUPPORT BASE ON A FLASHED CURB, BOLTED THROUGH TO THE STRUCTURE")
-        detail.left((left, -depth / 2), "ROOF STRUCTURE")
+        detail.right((right, -depth / 2), "ROOF STRUCTURE")
 
 
 def support_notes(context: Context) -> list[str]:

@@ -32,7 +32,7 @@ from preheat.schema.units import MASS, R_VALUE, VOLUME
 
 # All in mm on paper.
 _JACKET = 4.0
-_STUB = 17.0
+_STUB = 16.0
 _LEAST_LEGS = 22.0
 _UNSIZED = (62.0, 105.0)
 _ROWS = (7.0, 18.0, 29.0)  # from the shell's end to each level of connections
@@ -66,7 +66,7 @@ def tank_detail(context: Context, room: Size) -> View:
     tank = tanks.get(tag) or StorageTank.model_construct(type="storage-tank")
     draw = partial(_draw, context, tag, tank)
     if tank.diameter and tank.height:
-        view = fitted(context, (tank.diameter, tank.height), room, (MARGINS + 2 * _STUB + 16, 58), draw)
+        view = fitted(context, (tank.diameter, tank.height), room, (MARGINS + 2 * _STUB + 10, 50), draw)
         if view.scale and min(tank.diameter, tank.height / 2) * view.magnification >= 28:
             return view
     return draw(None)
@@ -77,6 +77,8 @@ def _draw(context: Context, tag: str, tank: StorageTank, scale: Scale | None) ->
     detail, values = Detail(view), Values(context.facts)
     diameter, height = (tank.diameter or 0.0, tank.height or 0.0) if scale else _UNSIZED
     shell = Box(-diameter / 2, 0.0, diameter / 2, height)
+    if scale:
+        dimension(view, (shell.left, 0.62 * height), (shell.right, 0.62 * height), 0, parts=(tag,))
     _vessel(detail, tag, shell)
     _foundation(detail, shell)
     for port in ("top", "bottom"):
@@ -87,7 +89,6 @@ def _draw(context: Context, tag: str, tank: StorageTank, scale: Scale | None) ->
         _top_fittings(detail, shell, _fittings(context.network.node(tag, "top")))
         _bottom_fittings(detail, shell, _fittings(context.network.node(tag, "bottom")))
     if scale:
-        dimension(view, (shell.left, 0.62 * height), (shell.right, 0.62 * height), 0, parts=(tag,))
         dimension(view, (shell.right, 0), (shell.right, height), -(_JACKET + _STUB + 7), parts=(tag,))
     view.text((0, 0.62 * height - view.mm(7)), values.of(tank.volume, VOLUME), CENTRED, parts=(tag,))
     insulation = f"TANK INSULATION {values.of(tank.insulation, R_VALUE)}"
@@ -135,16 +136,25 @@ def _foundation(detail: Detail, shell: Box) -> None:
 
 
 def _connections(context: Context, port: Node) -> list[_Connection]:
-    network, values, layer_of = context.network, Values(context.facts), piping_layers(context.network)
+    network, values, layer_of = (
+        context.network,
+        Values(context.facts),
+        context.facts.once(piping_layers, context.network),
+    )
     found = []
     for pipe in filter(is_live, port.pipes):
-        enters, solar = pipe.end is port, network.loop_of(pipe) is not None
+        looped = network.loop_of(pipe) is not None
+        enters, solar = (
+            pipe.end is port,
+            looped and layer_of[pipe] not in (layers.COLD_WATER, layers.HOT_WATER),
+        )
         far = _far_end(pipe, port)
         if solar:
             name = "SOLAR RETURN" if enters else "SOLAR DRAW"
         else:
             name = "COLD WATER" if layer_of[pipe] is layers.COLD_WATER else "HOT WATER"
-        text = f"{name} {'FROM' if enters else 'TO'} {clipped(far, 14)}, {values.size(pipe.size)}"
+            name += " (SHARED WITH THE SOLAR LOOP)" if looped else ""
+        text = f"{name} {'FROM' if enters else 'TO'} {clipped(far, 14)},\n{values.size(pipe.size)}"
         found.append(_Connection(text, solar, enters, layer_of[pipe], (str(pipe.leg), port.tag)))
     return found
 
@@ -172,9 +182,9 @@ def _pipes(detail: Detail, shell: Box, port: str, connections: list[_Connection]
             sleeve = Box(coupling, y, coupling, y).grown(view.mm(1.5))
             view.polygon(sleeve.corners, layers.MEDIUM, filled=True)
             view.line([(coupling, y), (end, y)], each.layer, parts=each.parts)
-            flow_arrow(view, (end - way * view.mm(5), y), 0 if each.enters == (way < 0) else 180)
+            flow_arrow(view, (end - way * view.mm(1.5), y), 0 if each.enters == (way < 0) else 180)
             more = f" ({len(own) - 2} MORE NOT SHOWN)" if len(own) > 2 and each is own[1] else ""
-            say((end, y), each.text + more, each.parts)
+            say((end - way * view.mm(7), y), each.text + more, each.parts)
             if (
                 port == "top"
                 and each is own[0]

@@ -1,6 +1,5 @@
 """The building in section, seen from the right of the roof plan, with the array and the collector piping."""
 
-import math
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -9,20 +8,24 @@ from preheat.generators.drawings.composition import Size, fitted
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.dimensions import dimension
 from preheat.generators.drawings.elevation.levels import ground_line, level_marks, low_and_high
+from preheat.generators.drawings.elevation.plant import (
+    draw_loop_equipment,
+    draw_piping,
+    draw_tanks,
+    side_pipes,
+)
 from preheat.generators.drawings.geometry import Box, Point, between
 from preheat.generators.drawings.labels import callout, label
 from preheat.generators.drawings.lettering import text_width
 from preheat.generators.drawings.margin_notes import Remark
 from preheat.generators.drawings.rack import Rack, draw_collector, draw_support, mounting_level, rear_leg
 from preheat.generators.drawings.scales import Scale
-from preheat.generators.drawings.services import piping_layers
-from preheat.generators.drawings.shapes import Insert
 from preheat.generators.drawings.values import Values, clipped, tag_list
 from preheat.generators.drawings.view import Style, View
-from preheat.network.parts import Link, Node
-from preheat.schema.components import Bank, StorageTank
+from preheat.network.parts import Link
+from preheat.schema.components import Bank
 from preheat.schema.errors import MissingFactError, need
-from preheat.schema.units import ANGLE, SLOPE
+from preheat.schema.units import ANGLE
 
 _HEADROOM = 0.9  # m drawn over the tallest equipment, since a design does not give the room's height
 _CHASE_MARGIN = 0.3  # m
@@ -34,10 +37,6 @@ def building_section(context: Context, room: Size) -> View:
     section = _Section.of(context)
     extent = section.extent
     return fitted(context, (extent.width, extent.height), room, (100, 36), section.draw)
-
-
-def _side(node: Node) -> Point | None:
-    return None if node.xy is None or node.z is None else (node.xy[1], node.z)
 
 
 @dataclass(frozen=True)
@@ -57,10 +56,7 @@ class _Section:
         for tag, (_, y, z) in sorted(places.items(), key=lambda item: (item[1][1], item[1][0], item[0])):
             rack = Rack.of(design, (round(y, 4), round(z, 4)), base)
             racks[rack] = (*racks.get(rack, ()), tag)
-        links = [link for loop in context.network.collector_loops for link in loop.links if link.leg]
-        ends = [(link, _side(link.start), _side(link.end)) for link in links]
-        pipes = [(link, start, end) for link, start, end in ends if start and end and start != end]
-        return cls(context, racks, pipes, None if design.array.mounting == "ground" else base)
+        return cls(context, racks, side_pipes(context), None if design.array.mounting == "ground" else base)
 
     @property
     def values(self) -> Values:
@@ -99,30 +95,30 @@ class _Section:
         return found
 
     def draw(self, scale: Scale) -> View:
-        view, extent = (
-            View("Building section" if self.roof is not None else "Site section", scale),
-            self.extent,
-        )
+        view = View("Building section" if self.roof is not None else "Site section", scale)
+        extent = self.extent
         ground_line(view, extent.left - view.mm(6), extent.right + view.mm(6), 0.0)
         self._building(view, extent)
         remarks = [*self._chase(view), *self._on_roof(view)]
-        for rack in self.racks:
-            draw_support(view, rack)
-        remarks += self._piping(view)
-        equipment = self._equipment(view)
         for rack, tags in self.racks.items():
+            draw_support(view, rack)
             draw_collector(view, rack, tags)
+        tanks, symbols = draw_tanks(self.context, view), draw_loop_equipment(self.context, view)
+        covers = [[view.on_paper(corner) for corner in rack.outline] for rack in self.racks]
+        covers += [list(symbol.box.corners) for symbol in symbols]
+        remarks += draw_piping(self.context, view, covers, tanks)
         self._heights(view, extent)
-        self._rows(view, extent)
-        for insert in equipment:
-            label(view, insert, insert.tag)
+        self._rows(view)
+        for insert in (*tanks, *symbols):
+            label(view, insert, clipped(insert.tag))
         if self.room:
             label(view, (self.room.centre[0], -view.mm(4)), "EQUIPMENT ROOM", sides=["below"])
         first = next(iter(self.racks))
         tilt = self.values.of(first.tilt, ANGLE)
-        callout(view, rear_leg(first), f"ARRAY SUPPORT, {tilt} TILT (TYP.)", toward=315 if self.roof else 45)
+        callout(view, rear_leg(first), f"ARRAY SUPPORT,\n{tilt} TILT (TYP.)", toward=20)
         for tip, text, parts in remarks:
-            callout(view, tip, text, toward=225 if self.roof and tip[1] <= self.roof + 1 else 45, parts=parts)
+            under_roof = self.roof is not None and tip[1] <= self.roof + 1
+            callout(view, tip, text, toward=225 if under_roof else 45, parts=parts)
         return view
 
     def _building(self, view: View, extent: Box) -> None:
@@ -135,7 +131,7 @@ class _Section:
             for y, way in ((min(ys), -1), (max(ys), 1)) if outline else ():
                 view.rectangle((y, 0), (y + way * wall, self.roof), layers.WALLS)
         if room := self.room:
-            view.line([room.corners[index] for index in (0, 3, 2, 1)], layers.HIDDEN)
+            view.line([room.corners[index] for index in (0, 3, 2, 1)], layers.WALLS)
 
     def _chase(self, view: View) -> list[Remark]:
         """Around the pipes that pass through the roof, or where the design puts it."""
@@ -187,58 +183,22 @@ class _Section:
             remarks.append(Remark((roof.access[1], hatch.top), "ROOF ACCESS"))
         return remarks
 
-    def _piping(self, view: View) -> list[Remark]:
-        layer_of, seen = piping_layers(self.context.network), set()
-        for link, start, end in self.pipes:
-            if (key := (layer_of[link], *sorted((start, end)))) not in seen:
-                seen.add(key)
-                view.line([start, end], layer_of[link], parts=(str(link.leg),))
-        level = [pipe for pipe in self.pipes if abs(pipe[1][1] - pipe[2][1]) < 0.03]
-        if not level:
-            return []
-        link, start, end = max(level, key=lambda pipe: math.dist(pipe[1], pipe[2]))
-        pitch = self.values.of(link.run.pitch, SLOPE)
-        return [
-            Remark(
-                between(start, end, 0.35), f"PITCH LEVEL RUNS {pitch}\nDOWN TO THE DRAINS", (str(link.leg),)
-            )
-        ]
-
-    def _equipment(self, view: View) -> list[Insert]:
-        """Tanks to scale. Of those that stand one behind another, the nearest."""
-        drawn: list[Insert] = []
-        tanks = self.context.design.all_of(StorageTank)
-        for tag, tank in sorted(tanks.items(), key=lambda item: (-(item[1].at or (0.0,))[0], item[0])):
-            if tank.at and tank.diameter and tank.height:
-                _, y, z = tank.at
-                shell = Box(y - tank.diameter / 2, z, y + tank.diameter / 2, z + tank.height)
-                if not any(
-                    Box.around(map(view.on_paper, shell.corners)).overlaps(each.box) for each in drawn
-                ):
-                    block = View(scale=view.scale)
-                    block.polygon(shell.moved((-y, -z)).corners, layers.EQUIPMENT)
-                    for leg in (-0.35 * tank.diameter, 0.35 * tank.diameter) if z > 0 else ():
-                        block.line([(leg, 0), (leg, -z)], layers.EQUIPMENT)
-                    symbol = block.as_symbol("tank-side")
-                    drawn.append(view.insert(symbol, (y, z), tag=tag, type=tank.type, layer=layers.EQUIPMENT))
-        return drawn
-
     def _heights(self, view: View, extent: Box) -> None:
         right, last = extent.right + view.mm(26), next(reversed(self.racks))
-        marks = [("EQUIPMENT ROOM FLOOR", (extent.right, 0.0))]
+        marks = [("FLOOR", (extent.right, 0.0))]
         marks += [("ROOF", (extent.right, self.roof))] if self.roof else []
-        marks += [("BANK INLET", last.foot)]
+        marks += [("BANK INLET", (extent.right, last.foot[1]))]
         try:
             low, high = low_and_high(self.context.network.collector_loops)
         except MissingFactError:
             marks += [("TOP OF ARRAY", max((rack.top for rack in self.racks), key=lambda top: top[::-1]))]
         else:
-            marks += [("LOOP HIGH POINT", (last.top[0], high)), ("LOOP LOW POINT", (extent.right, low))]
+            marks += [("HIGH POINT", (last.top[0], high)), ("LOW POINT", (extent.right, low))]
             edge = extent.right + view.mm(14)
             dimension(view, (edge, low), (edge, high), 0, text="ELEVATION HEAD {}")
         level_marks(view, self.values, right, marks)
 
-    def _rows(self, view: View, extent: Box) -> None:
+    def _rows(self, view: View) -> None:
         """Their spacing in a string over them all, and their tags, as far as the scale leaves room."""
         top = max(rack.top[1] for rack in self.racks) + view.mm(16)
         for front, rear in pairwise(self.racks):

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.geometry import Point
+from preheat.generators.drawings.lettering import text_width
 from preheat.generators.drawings.margin_notes import stacked
 from preheat.generators.drawings.shapes import Line
 from preheat.generators.drawings.values import Values
@@ -16,7 +17,7 @@ from preheat.schema.components import Bank
 from preheat.schema.errors import need
 
 _MARK_HEIGHT = 10.0  # mm
-_MARK_WIDTH = 42.0
+_MARK_WIDTH = 30.0
 
 
 @dataclass(frozen=True)
@@ -49,13 +50,21 @@ def low_and_high(loops: Sequence[Loop]) -> tuple[float, float]:
 
 def level_marks(view: View, values: Values, x: float, marks: Sequence[tuple[str, Point]]) -> None:
     """A named elevation at `x` for each point, with a level line out to it. Close ones step aside."""
-    ordered = sorted(marks, key=lambda mark: -mark[1][1])
+    at_level: dict[str, list[tuple[str, Point]]] = {}
+    for mark in sorted(marks, key=lambda mark: -mark[1][1]):
+        at_level.setdefault(values.level(mark[1][1]), []).append(mark)
+    ordered = [(", ".join(name for name, _ in same), same[0][1]) for same in at_level.values()]
     wanted = [view.on_paper(point)[1] for _, point in ordered]
     edge = x * view.magnification
     tops = stacked(wanted, [_MARK_HEIGHT] * len(ordered))
     for (name, point), level, y in zip(ordered, wanted, tops, strict=True):
         view.line([point, (x, point[1])], layers.CENTRE)
-        view.add(Line(((edge, level), (edge + 6, y), (edge + 6 + _MARK_WIDTH, y)), layers.NOTES))
+        view.add(
+            Line(
+                ((edge, level), (edge + 6, y), (edge + 7 + max(_MARK_WIDTH, text_width(name)), y)),
+                layers.NOTES,
+            )
+        )
         view.add(
             Line(
                 ((edge - 4, level), (edge - 5.5, level + 2.5), (edge - 2.5, level + 2.5)),

@@ -32,7 +32,7 @@ from preheat.schema.units import SLOPE
 _LONG_RUN = 3.0  # m of level pipe that earn a place of their own, with a size and a pitch arrow
 _WIDTHS = {"fitting": 1.0, "equipment": 2.0, "rise": 0.8, "bank": 3.0, "run": 3.2}  # in slots
 _SLOT = (7.5, 16.0)  # mm, least and most
-_MARGINS = 85.0  # mm for the elevation head and the level marks
+_MARGINS = 66.0  # mm for the elevation head and the level marks
 _TAG = Style(anchor="middle", rotation=90)
 
 
@@ -115,14 +115,18 @@ def _stops(steps: list[tuple[Node, Node, Link | None]]) -> list[_Stop]:
             stops.append(_Stop("fitting" if node.fitting else "equipment", pipe, z, z, node))
         if abs(z_out - z) > LEVEL_TOLERANCE:
             stops.append(_Stop("rise", pipe, z, z_out))
-        elif (link.length or 0.0) > _LONG_RUN and not (stops and stops[-1].kind == "run"):
+        elif (link.length or 0.0) > _LONG_RUN and not _runs_on(stops, link):
             stops.append(_Stop("run", pipe, z, z))
     return stops
 
 
+def _runs_on(stops: list[_Stop], link: Link) -> bool:
+    return bool(stops) and stops[-1].kind == "run" and stops[-1].link.size == link.size
+
+
 def _draw(context: Context, stops: list[_Stop], slot: float, bank: str, scale: Scale) -> View:
     view = View(f"Collector loop profile through {clipped(bank)}, heights to scale", scale)
-    values, layer_of = Values(context.facts), piping_layers(context.network)
+    values, layer_of = Values(context.facts), context.facts.once(piping_layers, context.network)
     lefts = [view.mm(slot * _slots(stops[:index])) for index in range(len(stops) + 1)]
     for stop, (left, right) in zip(stops, pairwise(lefts), strict=True):
         _draw_stop(view, stop, left, right, layer_of[stop.link])
@@ -134,10 +138,9 @@ def _draw(context: Context, stops: list[_Stop], slot: float, bank: str, scale: S
     dimension(
         view, (lefts[-1] + view.mm(8), low), (lefts[-1] + view.mm(8), high), 0, text="ELEVATION HEAD {}"
     )
-    ends = {round(stop.z, 3): right for stop, right in zip(stops, lefts[1:], strict=True)}
     inlet = next(round(stop.z, 3) for stop in stops if stop.kind == "bank")
     names = {inlet: "BANK INLET", round(low, 3): "LOW POINT", round(high, 3): "HIGH POINT"}
-    marks = [(name, (max(ends[z], lefts[-1] + view.mm(2)), z)) for z, name in names.items()]
+    marks = [(name, (lefts[-1] + view.mm(10), z)) for z, name in names.items()]
     level_marks(view, values, lefts[-1] + view.mm(20), marks)
     for stop, (left, right) in zip(stops, pairwise(lefts), strict=True):
         if stop.kind == "rise" and abs(stop.z_out - stop.z) * view.magnification > 40:

@@ -21,7 +21,7 @@ from preheat.generators.drawings.rack import (
     rear_leg,
 )
 from preheat.generators.drawings.scales import Scale
-from preheat.generators.drawings.values import tag_list
+from preheat.generators.drawings.values import clipped, tag_list
 from preheat.generators.drawings.view import View
 from preheat.schema.errors import MissingFactError, need
 from preheat.thermal.solstice import Sun, design_sun, row_spacing
@@ -110,16 +110,19 @@ def _draw(context: Context, racks: dict[Rack, tuple[str, ...]], base_is_known: b
     if base_is_known:
         dimension(view, (front.foot[0], front.base), front.foot, 12)
     dimension(view, rear.foot, rear.top, 8)
-    # The tilt is read where a rack does not stand: between the slope carried down, and the level.
-    view.line([front.foot, polar(front.foot, 0, front.length * 0.55)], layers.CENTRE)
-    radius = front.length * view.magnification * 0.36
-    angle_dimension(view, front.foot, (0, front.tilt), radius, text="{} TILT", parts=racks[front])
+    radius = front.length * view.magnification * 0.5
+    if rear is front:
+        angle_dimension(view, front.foot, (0, front.tilt), 0.72 * radius, text="{} TILT", parts=racks[front])
+    else:
+        angle_dimension(view, front.top, (180, 180 + front.tilt), radius, text="{} TILT", parts=racks[front])
     _sun_ray(context, view, front, end)
     for rack, tags in racks.items():
         draw_collector(view, rack, tags)
     for rack, tags in racks.items():
         if tags:
-            label(view, rack.top, tag_list(tags, 2), sides=["above"], parts=tags)
+            callout(
+                view, rack.point(1, rack.thickness / 2), clipped(tag_list(tags, 2)), toward=45, parts=tags
+            )
     callout(view, rear_leg(rear), "SUPPORT;\nSEE DETAILS", toward=20)
     return view
 

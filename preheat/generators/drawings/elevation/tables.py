@@ -6,7 +6,7 @@ from itertools import pairwise
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.elevation.levels import Row, array_rows, low_and_high
 from preheat.generators.drawings.elevation.rows import least_spacing
-from preheat.generators.drawings.figures import each_loop
+from preheat.generators.drawings.figures import by_loop, each_loop
 from preheat.generators.drawings.panels import Panel, notes, table
 from preheat.generators.drawings.rack import support_materials
 from preheat.generators.drawings.values import NOT_STATED, Values, attempt, series, tag_list
@@ -14,7 +14,7 @@ from preheat.network.loop import Loop
 from preheat.network.parts import Node
 from preheat.network.volumes import static_head
 from preheat.schema.errors import MissingFactError
-from preheat.schema.units import ANGLE, LENGTH, PRESSURE, SLOPE
+from preheat.schema.units import ANGLE, PRESSURE, SLOPE
 
 _POINTS = (
     ("Pump", "pump", ""),
@@ -47,7 +47,11 @@ def pipe_elevations(context: Context) -> Panel:
 
     pressure = each_loop(values, loops, column, PRESSURE)
     rows.append(
-        ["Elevation head", "Collector loop, low point to high", each_loop(values, loops, head, LENGTH)]
+        [
+            "Elevation head",
+            "Collector loop, low point to high",
+            by_loop(values, loops, lambda loop: values.length(head(loop))),
+        ]
     )
     rows.append(["Static pressure", "Of that column of fluid", pressure])
     return table("Pipe elevations", ["POINT", "AT", "ELEVATION"], rows)
@@ -98,7 +102,7 @@ def elevation_notes(context: Context) -> Panel:
     runs = {leg.name: leg.run for leg in context.network.legs if context.network.loop_of(leg.pipes[0])}
     pitches = sorted({values.of(run.pitch, SLOPE) for run in runs.values() or [design.pipe]})
     said = [
-        "Elevations are to pipe centres, above the equipment room floor. The section is seen from the right "
+        "Elevations are to pipe centers, above the equipment room floor. The section is seen from the right "
         "of the roof plan. Walls, slabs and the room's height are diagrammatic.",
         f"Pitch every level run {series(pitches, 'or')} down to a drain, with no pockets. The profile's arrows "
         "point downhill. It follows one bank; its lengths are not to scale.",

@@ -1,7 +1,7 @@
 """The room's piping seen from above and to one side, so that risers and what is on them show."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.composition import Size
@@ -10,27 +10,30 @@ from preheat.generators.drawings.equipment_room.bodies import draw_symbol
 from preheat.generators.drawings.equipment_room.pipework import Stroke, break_mark, draw_pipework, label_pipes
 from preheat.generators.drawings.equipment_room.plan import name_item
 from preheat.generators.drawings.equipment_room.plant import Item, Place, Plant, Straight, along
-from preheat.generators.drawings.geometry import Box, Point, add, heading, rotate
+from preheat.generators.drawings.geometry import Box, Point, add, between, heading, rotate
 from preheat.generators.drawings.shapes import Insert
 from preheat.generators.drawings.silhouettes import Shares, inside
 from preheat.generators.drawings.view import View
 from preheat.generators.drawings.view_title import TITLE_ROOM
 
-_PITCH = math.radians(30)  # of the line of sight, below the level
-_TURNS = (-25.0, 25.0, -65.0, 65.0)
-_MARGINS = (90.0, 34.0)  # mm for labels
+_DEPTH = 0.5  # how much a length away from the eye is foreshortened
+_HEIGHTS = (0.5, 0.87)  # and an upright one, least and most: a tall room is squeezed so that it can be wide
+_TURNS = (25.0, -25.0, 40.0, -40.0, 65.0, -65.0)
+_MARGINS = (70.0, 34.0)  # mm for labels
 _LARGEST = 70.0  # mm on paper to a metre
+_TANK_STEM = 4.0  # mm; an expansion tank's symbol stands on this much pipe
 _RIM = [math.radians(angle) for angle in range(0, 181, 15)]
 
 
 @dataclass(frozen=True)
 class _Camera:
     turn: float
+    upright: float
     zoom: float = 1.0
 
     def __call__(self, place: Place) -> Point:
         across, away = rotate(place[:2], self.turn)
-        return self.zoom * across, self.zoom * (away * math.sin(_PITCH) + place[2] * math.cos(_PITCH))
+        return self.zoom * across, self.zoom * (away * _DEPTH + place[2] * self.upright)
 
     def distance(self, place: Place) -> float:
         return rotate(place[:2], self.turn)[1]
@@ -65,38 +68,47 @@ def pictorial(context: Context, plant: Plant, room: Size) -> View:
 
 
 def _best_camera(plant: Plant, room: Size) -> _Camera:
-    """The turn that keeps the equipment furthest apart on paper, at the zoom that fills `room`."""
-    places = [end for each in plant.straights for end in (each.start, each.end)]
-    for item in plant.items:
-        x, y, z = item.at
-        places += [
-            (*corner, level) for corner in item.footprint.corners for level in (z, z + (item.height or 0))
-        ]
-    cameras = []
-    for turn in _TURNS:
-        box = Box.around(map(_Camera(turn), places))
+    """The one that best fills `room` while it keeps valves and small equipment in sight."""
+    places = {end for each in plant.straights for end in (each.start, each.end)}
+    for item in plant.equipment:
+        levels = item.at[2], item.at[2] + (item.height or 0.0)
+        places |= {(*corner, level) for corner in item.footprint.corners for level in levels}
+
+    def filling(camera: _Camera) -> _Camera:
+        box = Box.around(map(camera, places))
         across = (room[0] - _MARGINS[0]) / max(box.width, 0.1)
-        cameras.append(
-            _Camera(turn, min(_LARGEST, across, (room[1] - TITLE_ROOM - _MARGINS[1]) / max(box.height, 0.1)))
-        )
+        up = (room[1] - TITLE_ROOM - _MARGINS[1]) / max(box.height, 0.1)
+        return replace(camera, zoom=min(_LARGEST, across, up))
 
-    def merit(camera: _Camera) -> float:
-        outlines = [_vessel(camera, item) for item in plant.items if item.diameter and item.height]
-        points = [camera(item.at) for item in plant.items if not (item.diameter and item.height)]
-        hidden = sum(inside((point, point), outline) is not None for point in points for outline in outlines)
-        return camera.zoom / (1 + hidden)
+    best = max(
+        (filling(_Camera(turn, _HEIGHTS[0])) for turn in _TURNS),
+        key=lambda camera: camera.zoom / (4 + _clashes(plant, camera)),
+    )
+    taller = filling(_Camera(best.turn, _HEIGHTS[1]))
+    return taller if taller.zoom > 0.92 * best.zoom else best
 
-    return max(cameras, key=merit)
+
+def _clashes(plant: Plant, camera: _Camera) -> int:
+    """How often a vessel hides a symbol, or a pipe runs across a row of fittings."""
+    outlines = [_vessel(camera, item) for item in plant.equipment if item.diameter and item.height]
+    points = [camera(item.at) for item in plant.equipment if not (item.diameter and item.height)]
+    segments = [(each, (camera(each.start), camera(each.end))) for each in plant.straights]
+    middles = [(each, between(*segment)) for each, segment in segments if len(each.fittings) > 2]
+    points += [middle for _, middle in middles]
+    hidden = sum(inside((point, point), outline) is not None for point in points for outline in outlines)
+    crossed = sum(
+        other.leg is not row.leg and Box(*middle, *middle).grown(11).is_cut_by(*segment)
+        for row, middle in middles
+        for other, segment in segments
+    )
+    return 2 * hidden + crossed
 
 
 def _rim(camera: _Camera, item: Item, rise: float, far: bool) -> list[Point]:
     """Half of a vessel's circle, anticlockwise, about the place of its bottom."""
     radius, way = item.radius * camera.zoom, 1 if far else -1
-    up = rise * camera.zoom * math.cos(_PITCH)
-    return [
-        (way * radius * math.cos(angle), up + way * radius * math.sin(angle) * math.sin(_PITCH))
-        for angle in _RIM
-    ]
+    up = rise * camera.zoom * camera.upright
+    return [(way * radius * math.cos(angle), up + way * radius * math.sin(angle) * _DEPTH) for angle in _RIM]
 
 
 def _vessel(camera: _Camera, item: Item) -> list[Point]:
@@ -118,6 +130,8 @@ def _draw_vessel(view: View, camera: _Camera, item: Item) -> Insert:
 def _core(insert: Insert) -> list[Point]:
     """What a symbol covers of the pipes that pass it."""
     box = insert.symbol.box
+    if insert.type == "expansion-tank":
+        box = box._replace(bottom=box.bottom + _TANK_STEM)
     corners = [insert.pose.point(corner) for corner in box.corners]
     return corners[::-1] if insert.pose.flip else corners
 

@@ -63,13 +63,13 @@ def draw_pipework(context: Context, view: View, strokes: list[Stroke], taken: li
                 view.add(insert)
                 taken.append(insert.box)
                 stroke.covers.append(cover)
-    layer_of = piping_layers(context.network)
+    layer_of = context.facts.once(piping_layers, context.network)
     for stroke in strokes:
         for piece in stroke.pieces:
             view.add(Line(piece, layer_of[stroke.straight.link], parts=(stroke.straight.leg.name,)))
         piece = stroke.longest_piece
         if math.dist(*piece) > _ARROW_ROOM and not stroke.straight.link.dead_end:
-            flow_arrow(view, view.from_paper(between(*piece)), heading(*stroke.segment))
+            flow_arrow(view, view.from_paper(between(*piece, 0.72)), heading(*stroke.segment))
 
 
 def _best_row(stroke: Stroke, taken: list[Box], pipes: list[Segment]) -> list[tuple[Insert, Shares]]:
@@ -100,7 +100,6 @@ def _row(
             pose = Pose(stroke.point(distance / length), direction, flip, size)
             insert = Insert(symbol, pose, layers.VALVES, node.tag, node.kind, (node.tag,))
             box = insert.box
-            # Symbols in a sloping row have boxes that overlap though they do not, so their pitch parts them.
             if not any(box.overlaps(other) for other in taken) and not any(
                 box.is_cut_by(*pipe) for pipe in pipes
             ):
@@ -120,8 +119,9 @@ def _stations(free: list[tuple[float, float]], reached: float) -> Iterator[float
 
 def label_pipes(context: Context, view: View, strokes: list[Stroke]) -> None:
     """Each leg's size and service on its longest bare piece, and where each cut pipe goes on to."""
-    values, layer_of = Values(context.facts), piping_layers(context.network)
+    values, layer_of = Values(context.facts), context.facts.once(piping_layers, context.network)
     longest: dict[str, tuple[float, Segment, str]] = {}
+    named = {stroke.straight.leg.name for stroke in strokes if any(stroke.straight.cut)}
     for stroke in strokes:
         straight, piece = stroke.straight, stroke.longest_piece
         size = values.size(straight.link.size) if straight.link.size else ""
@@ -134,7 +134,7 @@ def label_pipes(context: Context, view: View, strokes: list[Stroke]) -> None:
         if text and math.dist(*piece) > longest.get(straight.leg.name, (_LABEL_ROOM,))[0]:
             longest[straight.leg.name] = (math.dist(*piece), piece, text)
     for name, (length, piece, text) in longest.items():
-        if length > text_width(text):
+        if length > text_width(text) and name not in named:
             label_along(view, [view.from_paper(point) for point in piece], text, parts=(name,))
 
 

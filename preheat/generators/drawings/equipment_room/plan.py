@@ -1,6 +1,7 @@
 """The equipment room in plan, to scale."""
 
 import math
+from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 
@@ -13,9 +14,10 @@ from preheat.generators.drawings.dimensions import dimension
 from preheat.generators.drawings.equipment_room.access import clearance_outlines, floor_of, pull_spaces
 from preheat.generators.drawings.equipment_room.bodies import draw_symbol
 from preheat.generators.drawings.equipment_room.pipework import Stroke, break_mark, draw_pipework, label_pipes
-from preheat.generators.drawings.equipment_room.plant import EQUIPMENT_TYPES, Item, Plant, Straight
+from preheat.generators.drawings.equipment_room.plant import EQUIPMENT_TYPES, STUB, Item, Plant, Straight
 from preheat.generators.drawings.geometry import Box, Point, Segment, edges, heading, polar
 from preheat.generators.drawings.labels import callout, label
+from preheat.generators.drawings.lettering import text_width, wrap
 from preheat.generators.drawings.scales import Scale
 from preheat.generators.drawings.shapes import Arc, Insert
 from preheat.generators.drawings.silhouettes import inside
@@ -52,11 +54,12 @@ def _draw(context: Context, plant: Plant, scale: Scale) -> View:
     pulls = pull_spaces(plant)
     for space in pulls:
         view.polygon(space.box.corners, layers.CLEARANCE, parts=(space.tag,))
+        view.polygon(space.shell.corners, layers.HIDDEN, parts=(space.tag,))
         view.hatch(space.box.corners)
     _dimensions(view, plant)
     for item in plant.items:
         if item.kind != "tee":
-            name_item(view, item, inserts[item.tag])
+            name_item(view, item, inserts[item.tag], within=item.radius * view.magnification)
     for name, insert in marks.items():
         label(view, insert, name, sides=["below", "right", "left"])
     for space in pulls:
@@ -68,9 +71,18 @@ def _draw(context: Context, plant: Plant, scale: Scale) -> View:
     return view
 
 
-def name_item(view: View, item: Item, insert: Insert) -> None:
-    name = words(item.kind).upper().replace(" ", "\n", 1) if item.kind in EQUIPMENT_TYPES else ""
-    label(view, insert, f"{clipped(item.tag, 20)}\n{name}".strip(), _BOLD)
+def name_item(view: View, item: Item, insert: Insert, within: float = 0.0) -> None:
+    """Its tag and kind: inside it if they fit a circle of radius `within` (mm), and else beside it."""
+    kind = wrap(words(item.kind).upper(), 34, bold=True) if item.kind in EQUIPMENT_TYPES else []
+    lines = [clipped(item.tag, 20), *kind]
+    corner = (
+        math.hypot(max(text_width(line, bold=True) for line in lines), _BOLD.block_height(len(lines))) / 2
+    )
+    if corner < 0.88 * within:
+        centred = replace(_BOLD, align="centre", anchor="middle")
+        view.shapes += centred.set(insert.pose.at, "\n".join(lines), insert.parts)
+    else:
+        label(view, insert.box.grown(0.8), "\n".join(lines), _BOLD, parts=insert.parts)
 
 
 def _walls(view: View, plant: Plant, door: tuple[Point, Point] | None) -> None:
@@ -82,8 +94,10 @@ def _walls(view: View, plant: Plant, door: tuple[Point, Point] | None) -> None:
         walls = walls.difference(shapely.LineString(door).buffer(2 * _WALL, cap_style="flat"))
         _door(view, door, floor.contains(shapely.Point(polar(door[0], heading(*door) + 60, 0.3))))
     for part in shapely.get_parts(walls):
-        for ring in shapely.get_rings(part):
-            view.line(list(ring.coords), layers.WALLS)
+        rings = [list(ring.coords) for ring in shapely.get_rings(part)]
+        view.hatch([point for ring in rings for point in (*ring, rings[0][0])])
+        for ring in rings:
+            view.line(ring, layers.WALLS)
 
 
 def _door(view: View, jambs: tuple[Point, Point], opens_left: bool) -> None:
@@ -199,7 +213,8 @@ def _is_clear(route: list[Segment], foreign: list[Outline], drawn: list[Stroke])
 def _dimensions(view: View, plant: Plant) -> None:
     """Strings that locate each item's centre from the walls, and the room's overall size."""
     bounds = Box.around(plant.outline) if plant.outline else plant.bounds
-    out = _WALL * view.magnification + 12
+    through_walls = any(any(each.cut) and not each.is_riser for each in plant.straights)
+    out = (STUB if through_walls else _WALL) * view.magnification + (16 if through_walls else 11)
     for axis, corner, way in ((0, plant.bounds.bottom, -1), (1, plant.bounds.left, 1)):
         ends = [bounds[axis], bounds[axis + 2]] if plant.outline else []
         stops = _apart(

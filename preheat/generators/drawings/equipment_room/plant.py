@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.geometry import Box, Point
@@ -20,8 +21,9 @@ EQUIPMENT_TYPES = (
     "backup-heater",
     "mixing-valve",
 )
-_STUB = 0.5  # of a pipe that leaves the room, drawn beyond its wall
+STUB = 0.35  # of a pipe that leaves the room, drawn beyond its wall
 _HEADROOM = 0.6  # of a riser, drawn over the rest of the room's piping
+_FITTING_ROOM = 0.2  # of pipe
 _SURROUND = 1.2  # around the equipment, where the room has no outline
 
 
@@ -109,7 +111,7 @@ def plant_of(context: Context) -> Plant:
     bounds = Box.union(boxes)
     straights = [each for leg in context.network.legs for each in _straights(leg)]
     ceiling = _ceiling(context, equipment, straights)
-    window = bounds.grown(_STUB)
+    window = bounds.grown(STUB)
     kept = [each for each in (_clipped(each, window, ceiling) for each in straights) if each]
     ends = {end for each in kept for end in (each.start, each.end)}
     items = [item for item in everything if item.kind in EQUIPMENT_TYPES or item.at in ends]
@@ -121,7 +123,10 @@ def _place(node: Node) -> Place | None:
 
 
 def _straights(leg: Leg) -> list[Straight]:
-    """A design puts a fitting at the point before it, so it is drawn on the straight that leaves there."""
+    """A design puts a fitting at the point before it, so it is drawn on the straight that leaves there.
+
+    Those that a short straight cannot hold go on round the bend, but never to another level.
+    """
     found: list[Straight] = []
     waiting: list[Node] = [leg.start] if leg.start.fitting else []
     for pipe in leg.pipes:
@@ -134,6 +139,11 @@ def _straights(leg: Leg) -> list[Straight]:
         waiting += [pipe.end] if pipe.end.fitting else []
     if found and found[-1].end == _place(leg.end):
         found[-1].fittings += waiting
+    for straight, following in pairwise(found):
+        if straight.start[2] == straight.end[2] == following.end[2]:
+            room = int(math.dist(straight.start, straight.end) / _FITTING_ROOM)
+            following.fittings[:0] = straight.fittings[room:]
+            del straight.fittings[room:]
     return found
 
 

@@ -39,7 +39,11 @@ def _size(values: Values, component: Component) -> str:
 
 def piping_key(context: Context) -> Panel:
     """The legs that reach equipment and have fittings, since a view cannot tag them all legibly."""
-    values, layer_of, equipment = Values(context.facts), piping_layers(context.network), equipment_of(context)
+    values, layer_of, equipment = (
+        Values(context.facts),
+        context.facts.once(piping_layers, context.network),
+        equipment_of(context),
+    )
 
     def row(leg: Leg) -> list[str]:
         service = ABBREVIATIONS.get(layer_of[leg.pipes[0]], "")
@@ -60,7 +64,7 @@ def room_notes(context: Context) -> Panel:
         f"Keep a service clearance of {clearance} on at least the working side of each item and before the "
         "control panel, or more if its manufacturer or a code asks. Keep a way clear to take each item out. "
         "The UFC gives no figure; the schedule gives what this layout leaves.",
-        "Equipment with no stated size is drawn as a symbol, and its clearances are from its centre. Vessel "
+        "Equipment with no stated size is drawn as a symbol, and its clearances are from its center. Vessel "
         "sizes leave out insulation. Confirm both against the approved equipment.",
         "Pipes that lie over one another are drawn side by side in plan. Fittings are drawn in their order, "
         "not to scale, and only where there is room; provide all that the schematic shows.",

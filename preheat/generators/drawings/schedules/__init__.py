@@ -1,44 +1,65 @@
 """Schedules and instructions (UFC E-2.e), in three columns, on as many sheets as they need."""
 
+from dataclasses import replace
+
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.panels import Panel, notes
+from preheat.generators.drawings.lettering import TEXT
+from preheat.generators.drawings.panels import Panel
 from preheat.generators.drawings.schedules import instructions
 from preheat.generators.drawings.schedules.equipment import equipment_schedules
 from preheat.generators.drawings.schedules.parameters import design_parameters, loop_schedule
 from preheat.generators.drawings.schedules.piping import bank_schedule, pipe_schedule, valve_schedule
+from preheat.generators.drawings.shapes import Line, Text
 from preheat.generators.drawings.sheet import GUTTER, Sheet
 from preheat.generators.drawings.values import Values
+from preheat.generators.drawings.view import View
 
 _COLUMNS = 3
-_GAPS = (8.0, 26.0)  # mm between panels, least and most
+_LETTERING = (3.2, 2.8, TEXT)  # mm
+_GAPS = (6.0, 24.0)  # mm between panels, least and most
 _LEAST_PIECE = 70.0  # mm; a panel is not broken to fill a shorter space
 
 
 def sheets(context: Context) -> list[Sheet]:
+    """In the largest lettering at which all fits on one sheet, or else in the smallest."""
     values, area = Values(context.facts), context.paper.area
     width = (area.width - (_COLUMNS - 1) * GUTTER) / _COLUMNS
-    closed = context.network.closed is not False
-    tables = [
-        design_parameters(values, width),
-        loop_schedule(values, width),
-        *equipment_schedules(values, width),
-    ]
-    piping = [write(values, width) for write in (bank_schedule, pipe_schedule, valve_schedule)]
-    writers = [instructions.sequence_of_operation, instructions.installation, *[instructions.mixing] * closed]
-    writers += [instructions.filling, instructions.start_up, instructions.start_up_record]
-    groups = [tables, piping, [write(values, width) for write in writers]]
-    groups = [[panel for panel in group if panel.rows] for group in groups]
-    columns = _balanced([panel for group in groups for panel in group], area.height)
-    found = []
+    for lettering in _LETTERING:
+        zoom = lettering / TEXT
+        columns = _balanced(_panels(values, width / zoom), area.height / zoom)
+        if len(columns) <= _COLUMNS:
+            break
+    found: list[Sheet] = []
     for index, column in enumerate(columns):
         if index % _COLUMNS == 0:
             found.append(Sheet("Schedules and instructions", context.paper))
-        spare = area.height - sum(panel.height for panel in column)
+        spare = area.height - zoom * sum(panel.height for panel in column)
         gap, top = min(_GAPS[1], spare / max(1, len(column) - 1)), area.top
         for panel in column:
-            found[-1].place(panel.view(), area.left + index % _COLUMNS * (width + GUTTER), top)
-            top -= panel.height + gap
+            found[-1].place(_enlarged(panel, zoom), area.left + index % _COLUMNS * (width + GUTTER), top)
+            top -= zoom * panel.height + gap
     return found
+
+
+def _panels(values: Values, width: float) -> list[Panel]:
+    mixing = [] if values.facts.network.closed is False else [instructions.mixing]
+    writers = [bank_schedule, pipe_schedule, valve_schedule, instructions.sequence_of_operation]
+    writers += [instructions.installation, *mixing, instructions.filling]
+    writers += [instructions.start_up, instructions.start_up_record]
+    panels = [design_parameters(values, width), loop_schedule(values, width)]
+    panels += [*equipment_schedules(values, width), *(write(values, width) for write in writers)]
+    return [panel for panel in panels if panel.rows]
+
+
+def _enlarged(panel: Panel, zoom: float) -> View:
+    view = panel.view()
+    for index, shape in enumerate(view.shapes):
+        if isinstance(shape, Text):
+            at = (zoom * shape.at[0], zoom * shape.at[1])
+            view.shapes[index] = replace(shape, at=at, height=zoom * shape.height)
+        elif isinstance(shape, Line):
+            view.shapes[index] = replace(shape, points=tuple((zoom * x, zoom * y) for x, y in shape.points))
+    return view
 
 
 def _balanced(panels: list[Panel], height: float) -> list[list[Panel]]:

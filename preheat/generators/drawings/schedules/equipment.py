@@ -100,7 +100,7 @@ def _collector_schedule(values: Values, width: float) -> Panel:
     ]
     rows = [[*left, *right] for left, right in zip(entries[::2], entries[1::2], strict=True)]
     return table(
-        "Collector schedule", ["EACH COLLECTOR", "VALUE", "CONSTRUCTION", "VALUE"], rows, width=width
+        "Collector schedule", ["EACH COLLECTOR", "VALUE", "EACH COLLECTOR", "VALUE"], rows, width=width
     )
 
 

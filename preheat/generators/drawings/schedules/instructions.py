@@ -49,8 +49,7 @@ def sequence_of_operation(values: Values, width: float) -> Panel:
         "A differential temperature controller compares the collector sensor with the storage sensor"
         + (". Each system has its own, and runs by itself." if len(network.systems) > 1 else "."),
         f"Start {duty} when the collectors are {on} or more warmer than the bottom of the tank.",
-        f"Stop when the difference falls below {off}. The check valve then keeps the tank's heat from rising "
-        "to the array.",
+        f"Stop when the difference falls below {off}.",
         *([f"Standby: {standby}. Run a standby pump only in place of its duty pump."] if standby else []),
         "Cold water is preheated in the storage tank, then passes through the backup heater, which runs on its "
         f"own thermostat. Heater setting: {_settings(values, BackupHeater, 'set_temperature')}. Mixing valve "

@@ -64,7 +64,7 @@ def valve_schedule(values: Values, width: float) -> Panel:
 
 def pipe_schedule(values: Values, width: float) -> Panel:
     network = values.facts.network
-    layer_of = piping_layers(network)
+    layer_of = values.facts.once(piping_layers, network)
     groups: dict[tuple[str, str, str], list[Link]] = {}
     for pipe in (pipe for leg in network.legs for pipe in leg.pipes):
         service = layer_of[pipe].description.partition(",")[0]

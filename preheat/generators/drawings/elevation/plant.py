@@ -1,0 +1,90 @@
+"""The collector loop's pipes and equipment, as the building section shows them."""
+
+import math
+
+from preheat.generators.drawings import layers
+from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.geometry import Box, Point, between
+from preheat.generators.drawings.margin_notes import Remark
+from preheat.generators.drawings.services import piping_layers
+from preheat.generators.drawings.shapes import Insert, Line, Pose
+from preheat.generators.drawings.silhouettes import inside, uncovered
+from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.generators.drawings.values import Values
+from preheat.generators.drawings.view import View
+from preheat.network.parts import LEVEL_TOLERANCE, Link, Node
+from preheat.schema.components import StorageTank
+from preheat.schema.units import SLOPE
+
+_SYMBOL_SIZES = {"pump": 0.55, "heat-exchanger": 0.32}
+
+
+def _side(node: Node) -> Point | None:
+    return None if node.xy is None or node.z is None else (node.xy[1], node.z)
+
+
+def side_pipes(context: Context) -> list[tuple[Link, Point, Point]]:
+    """Those that have a length in a side view, with their ends (y, z)."""
+    links = [link for loop in context.network.collector_loops for link in loop.links if link.leg]
+    ends = [(link, _side(link.start), _side(link.end)) for link in links]
+    return [(link, start, end) for link, start, end in ends if start and end and start != end]
+
+
+def draw_tanks(context: Context, view: View) -> list[Insert]:
+    """To scale. Of those that stand one behind another, the nearest."""
+    drawn: list[Insert] = []
+    tanks = context.design.all_of(StorageTank)
+    for tag, tank in sorted(tanks.items(), key=lambda item: (-(item[1].at or (0.0,))[0], item[0])):
+        if tank.at and tank.diameter and tank.height:
+            _, y, z = tank.at
+            block = View(scale=view.scale)
+            block.rectangle((-tank.diameter / 2, 0), (tank.diameter / 2, tank.height), layers.EQUIPMENT)
+            for leg in (-0.42 * tank.diameter, 0.42 * tank.diameter) if z > 0 else ():
+                block.line([(leg, 0), (leg, -z)], layers.EQUIPMENT)
+            symbol, pose = block.as_symbol("tank-side"), Pose(view.on_paper((y, z)))
+            _add_if_clear(view, Insert(symbol, pose, layers.EQUIPMENT, tag, tank.type, (tag,)), drawn)
+    return drawn
+
+
+def draw_loop_equipment(context: Context, view: View) -> list[Insert]:
+    """Pumps and exchangers as symbols, leaving out any that another would hide."""
+    drawn: list[Insert] = []
+    for loop in context.network.collector_loops:
+        for node in (*loop.pumps, *(link.start for link in loop.exchangers)):
+            if at := _side(node):
+                pose = Pose(view.on_paper(at), size=_SYMBOL_SIZES[node.kind])
+                insert = Insert(SYMBOLS[node.kind], pose, layers.EQUIPMENT, node.tag, node.kind, (node.tag,))
+                _add_if_clear(view, insert, drawn)
+    return drawn
+
+
+def _add_if_clear(view: View, insert: Insert, drawn: list[Insert]) -> None:
+    if not any(insert.box.overlaps(other.box) for other in drawn):
+        drawn.append(view.add(insert))
+
+
+def draw_piping(context: Context, view: View, covers: list[list[Point]], tanks: list[Insert]) -> list[Remark]:
+    """Pipes break at `covers` (outlines on paper), and are hidden lines where they cross a tank."""
+    layer_of, pipes = context.facts.once(piping_layers, context.network), side_pipes(context)
+    boxes = [(Box.around(cover), cover) for cover in covers]
+    seen = set()
+    for link, start, end in pipes:
+        if (key := (layer_of[link], *sorted((start, end)))) in seen:
+            continue
+        seen.add(key)
+        segment = view.on_paper(start), view.on_paper(end)
+        gaps = [inside(segment, cover) for box, cover in boxes if box.grown(0.1).is_cut_by(*segment)]
+        shown = uncovered([*gaps, *(inside(segment, tank.box.corners) for tank in tanks)])
+        for layer, pieces in ((layer_of[link], shown), (layers.HIDDEN, uncovered([*gaps, *shown]))):
+            for shares in pieces:
+                view.add(
+                    Line(tuple(between(*segment, share) for share in shares), layer, parts=(str(link.leg),))
+                )
+    level = [pipe for pipe in pipes if abs(pipe[1][1] - pipe[2][1]) < LEVEL_TOLERANCE]
+    if not level:
+        return []
+    link, start, end = max(level, key=lambda pipe: math.dist(pipe[1], pipe[2]))
+    pitch = Values(context.facts).of(link.run.pitch, SLOPE)
+    return [
+        Remark(between(start, end, 0.35), f"PITCH LEVEL RUNS {pitch}\nDOWN TO THE DRAINS", (str(link.leg),))
+    ]
