@@ -49,16 +49,15 @@ class _Band:
         self.boxes = [box for unit in self.units for box in unit.figure.placed_boxes]
         self.array = survey.arrays[index] if survey.arrays else None
         self.inlet = min((each.placed_tip[0] for each in survey.return_inlets(index)), default=0)
-        self.controlled = False
+        self.rise, self.controlled = survey.rise, False
 
     def array_origin(self, form: Form) -> Cell:
         if not (self.array and self.boxes):
             return ORIGIN
         plant, array = Box.union(self.boxes), self.array.measure(form.proportions)
         if form.stance == "beside":
-            return int(plant.left - array.right) - 2 * _AROUND_ARRAY, int(
-                plant.bottom - array.bottom
-            ) + _AROUND_ARRAY
+            level = self.rise - self.array.top_edge(form.proportions)  # with the hot lane
+            return int(plant.left - array.right) - _AROUND_ARRAY, int(max(level, plant.bottom - array.bottom))
         aligned = self.inlet - array.right - _AROUND_ARRAY
         over = plant.left - array.left - 2
         x = min(aligned, over) if form.stance == "aligned" else over
@@ -70,7 +69,8 @@ class _Band:
         """Roughly what it will cover."""
         found = [Box.union(self.boxes)] if self.boxes else []
         if self.array:
-            found.append(self.array.measure(form.proportions).moved(self.array_origin(form)).grown(2))
+            array = self.array.measure(form.proportions).moved(self.array_origin(form))
+            found.append(Box(array.left - 2, array.bottom, array.right + 3, array.top))
         if self.controlled:
             found[0] = found[0]._replace(bottom=found[0].bottom - controls.ROOM)
         return found

@@ -75,6 +75,10 @@ class Array:
         (left, right), (bottom, top) = (axis.span for axis in self._axes(proportions))
         return Box(left, bottom, right, top)
 
+    def top_edge(self, proportions: Proportions) -> int:
+        """The height of its back row's top corners."""
+        return max(self._axes(proportions)[1].edges.values())
+
     def lay_out(self, proportions: Proportions, origin: Cell) -> tuple[list[Figure], dict[Joint, Terminal]]:
         across, up = self._axes(proportions)
         size = (proportions.width, up.edges[0, 1])
@@ -117,7 +121,7 @@ class Array:
         for tag, (column, _) in self._grid.items():
             widths[column] = max(widths[column], self._width(tag, proportions.width))
         return (
-            space_columns(self._reaches, self._headers, widths, self._feed_room, proportions.air),
+            space_columns(self._reaches, self._headers, widths, self._feed_room, proportions),
             space_rows(self._reaches, self._headers, proportions),
         )
 
@@ -128,7 +132,10 @@ class Array:
         (width, height), bank = size, self._banks[tag]
         count, far = bank.collectors or 0, self._width(tag, width)
         figure = Figure(boxes=[Box(0, 0, far, height + 1)], origin=origin)
-        figure.marks.append(Mark(blocks.bank(count, width if count else far, height), ORIGIN, "bank", tag))
+        capped = tuple(str(port) for port, corner in self._ports[tag].items() if not corner.pipes)
+        figure.marks.append(
+            Mark(blocks.bank(count, width if count else far, height, capped), ORIGIN, "bank", tag)
+        )
         figure.marks += [
             Mark(
                 blocks.collector(width, height),

@@ -18,6 +18,7 @@ class Proportions(NamedTuple):
     width: int
     height: int
     air: int
+    severable: bool = False  # whether it must be possible to cut the array between any two columns
 
 
 class Corner(NamedTuple):
@@ -33,6 +34,7 @@ class Axis:
     pitch: int
     depths: dict[Side, int]  # the outermost lane that is used
     feed_room: int = 0  # for the valves between a riser and the rows that it feeds
+    squeeze: int = 0  # how much nearer than the pitch the first lane is
     on_edge: bool = False  # whether offset 1 is the bank's edge, or the end of the stubs that leave it
     edges: dict[Side, int] = field(default_factory=dict)
     reaches: dict[Side, int] = field(default_factory=lambda: defaultdict(int))
@@ -58,11 +60,15 @@ class Axis:
     def _beyond(self, side: Side, depth: int) -> int:
         if depth < 2:
             return 0 if self.on_edge else self.reaches[side]
-        return self.reaches[side] + self.feed_room + self.pitch * (depth - 1) - self.on_edge
+        return self.reaches[side] + self.feed_room + self.pitch * (depth - 1) - self.squeeze
 
 
 def space_columns(
-    corners: list[Corner], headers: Headers, widths: Mapping[int, int], feed_room: int, air: int
+    corners: list[Corner],
+    headers: Headers,
+    widths: Mapping[int, int],
+    feed_room: int,
+    proportions: Proportions,
 ) -> Axis:
     axis = Axis(_LANE_PITCH[LEVEL], _depths(headers, LEVEL), feed_room)
     by_edge: dict[tuple[Side, int], int] = defaultdict(int)
@@ -72,17 +78,19 @@ def space_columns(
         axis.reaches[side] = max(axis.reaches[side], reach)
     for column in sorted(widths):
         sides = ((column - 1, 1), (column, -1))
-        if any(axis.depths[side] for side in sides):
+        if proportions.severable or any(axis.depths[side] for side in sides):
             gap = sum(map(axis.room, sides)) + 3
         else:
             # Pipes turn away above and below, so an outlet's valves may overhang the next inlet's.
             gap = max(sum(by_edge[side, edge] for side in sides) for edge in (-1, 1))
-        axis.append(column, gap + air, widths[column])
+        axis.append(column, gap + proportions.air, widths[column])
     return axis
 
 
 def space_rows(corners: list[Corner], headers: Headers, proportions: Proportions) -> Axis:
-    axis = Axis(_LANE_PITCH[UPRIGHT], _depths(headers, UPRIGHT), on_edge=True)
+    axis = Axis(
+        _LANE_PITCH[UPRIGHT], _depths(headers, UPRIGHT), squeeze=1 if proportions.air else 2, on_edge=True
+    )
     inward = {-1: 0, 1: 0}
     for _, side, box in corners:
         up, down = int(box.top), int(-box.bottom)
@@ -96,8 +104,8 @@ def space_rows(corners: list[Corner], headers: Headers, proportions: Proportions
         sides = ((row - 1, 1), (row, -1))
         lanes = sum(axis.depths[side] > 1 for side in sides)
         rooms = list(map(axis.room, sides))
-        gap = max(rooms) if staggered and not lanes else sum(rooms) + lanes
-        axis.append(row, gap + 1 + proportions.air, height)
+        gap = max(rooms) if staggered and not lanes else sum(rooms) + 1 + bool(lanes)
+        axis.append(row, gap + proportions.air + proportions.severable, height)
     return axis
 
 

@@ -90,12 +90,14 @@ def _is_stem(bead: Bead) -> bool:
 
 def _mark(bead: Bead, at: Cell, way: Cell, side: Cell) -> Mark:
     tag = bead.node.tag if bead.node else ""
-    return Mark(SYMBOLS[bead.kind], at, bead.kind, tag, way, left_of(way) != side, bead)
+    return Mark(SYMBOLS[bead.kind], at, bead.kind, tag, way, left_of(way) != side, bead, bead.owner)
 
 
 def _bead_figure(bead: Bead, way: Cell, side: Cell) -> Figure:
     figure = Figure()
-    figure.add(_mark(bead, ORIGIN, opposite(way) if bead.reverse else way, side))
+    # A stem has no direction of flow, so it is never mirrored.
+    way = opposite(left_of(side)) if _is_stem(bead) else opposite(way) if bead.reverse else way
+    figure.add(_mark(bead, ORIGIN, way, side))
     if bead.kind in _LABELS and side == NORTH:
         figure.boxes.append(_LABELS[bead.kind])
     twigs = sorted(bead.twigs, key=hangs)

@@ -37,8 +37,8 @@ def collector(width: int, height: int) -> Symbol:
 
 
 @cache
-def bank(collectors: int, width: int, height: int) -> Symbol:
-    """The couplings that make one bank of its collectors, or an empty frame if their number is unknown."""
+def bank(collectors: int, width: int, height: int, capped: tuple[str, ...]) -> Symbol:
+    """The couplings between its collectors and the caps on its spare corners, or a frame if it has no count."""
     if not collectors:
         return Symbol(f"bank-{width}x{height}", "", (_rectangle(0, 0, width, height),))
     far = collectors * width
@@ -47,7 +47,10 @@ def bank(collectors: int, width: int, height: int) -> Symbol:
         for x in range(0, far + 1, width)
         for y in (0, height)
     )
-    return Symbol(f"bank-of-{collectors}-{width}x{height}", "", tuple(couplings))
+    corners = [(far * port.endswith("right"), height * port.startswith("top")) for port in capped]
+    caps = (_line((x, y - _CASING), (x, y + _CASING)) for x, y in corners)
+    spare = "".join(f"-{port[0]}{port.partition('_')[2][0]}" for port in capped)
+    return Symbol(f"bank-of-{collectors}-{width}x{height}{spare}", "", (*couplings, *caps))
 
 
 @cache

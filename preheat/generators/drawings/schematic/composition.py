@@ -12,6 +12,7 @@ from preheat.generators.drawings.panels import Panel
 from preheat.generators.drawings.schematic.grid import CELL
 
 MARGIN = 2  # cells around a diagram, for its labels
+MATCH_ROOM = 3  # more cells around a part of one, for its continuation marks
 _MOST_ZOOM = 1.7
 _ZOOM_STEP = 0.05
 _GUTTER = 10.0  # mm
@@ -31,6 +32,12 @@ def largest_zoom(extent: Box, room: Room) -> float:
     return min(_MOST_ZOOM, room[0] / (whole.width * CELL), room[1] / (whole.height * CELL))
 
 
+def cells_in_part(room: Room) -> tuple[float, float]:
+    """The most cells that one part of a diagram may measure, at its least size."""
+    margins = 2 * (MARGIN + MATCH_ROOM)
+    return room[0] / CELL - margins, room[1] / CELL - margins
+
+
 def compose(outlines: Sequence[Box], panels: Sequence[Panel], room: Room) -> Composition | None:
     """None if the panels cannot share the sheet with the diagram at its least size."""
     extent = Box.union(outlines).grown(MARGIN)
@@ -39,11 +46,11 @@ def compose(outlines: Sequence[Box], panels: Sequence[Panel], room: Room) -> Com
     for zoom in (1 + _ZOOM_STEP * steps for steps in range(int((most - 1) // _ZOOM_STEP), -1, -1)):
         cell = CELL * zoom
         skyline = [((box.right + MARGIN) * cell, (box.top + MARGIN) * cell) for box in roofs]
+        left, bottom = extent.left * cell, extent.bottom * cell
+        # The panels start level with the top of the diagram, or as little above it as they need.
         spare = room[1] - extent.height * cell
-        # The diagram is centred on the sheet's height if it can be, and else gives the panels all that is spare.
-        for below in (spare / 2, spare / 4, 0.0):
-            left, bottom = extent.left * cell, extent.bottom * cell - below
-            if hung := _hang(panels, Box(left, bottom, left + room[0], bottom + room[1]), skyline):
+        for top in (extent.top * cell + spare * share for share in (0, 0.25, 0.5, 0.75, 1)):
+            if hung := _hang(panels, Box(left, bottom, left + room[0], top), skyline):
                 return Composition(zoom, hung)
     return None
 
@@ -66,7 +73,7 @@ def _hang(panels: Sequence[Panel], frame: Box, skyline: list[Point]) -> list[tup
     hung: list[tuple[Panel, Point]] = []
     right, under = frame.right, (frame.right, frame.top)
     for panel in panels:
-        for columns in (1, 2, 3):
+        for columns in (1, 2):
             lefts = [right - each * (panel.width + _GUTTER) + _GUTTER for each in range(columns, 0, -1)]
             if lefts[0] >= frame.left and (pieces := _in_columns(panel, list(map(depth, lefts)))):
                 hung += [(piece, (left, frame.top)) for piece, left in zip(pieces, lefts, strict=True)]

@@ -56,7 +56,7 @@ def devices_of(figures: Iterable[Figure], pumps: Collection[str]) -> list[Device
 
 
 def hang_controller(devices: list[Device], x: int, over: list[Box]) -> tuple[Figure, dict[Mark, Tie]]:
-    """A controller at `x`, below the boxes `over` it and its wires. Returns it and each device's tie to it."""
+    """A controller at `x`, below the boxes `over` it and its wires, and each device's tie to it."""
     on_roof = [device for device in devices if device.mark.kind == "collector-sensor"]
     # The nearest device takes the top terminal, so that wires do not cross.
     near = sorted(

@@ -60,7 +60,8 @@ def route(arrangement: Arrangement) -> Diagram:
     )
     parts = {tie: _lay(router, tie, figures) for tie in sorted(ties, key=_urgency)}
     for tie in sorted(wires, key=_urgency):
-        _lay(router, tie, figures)
+        tie.route = router.find(tie.start, tie.end)
+        router.lay(tie.route, room=1)
     diagram = Diagram(clashes=router.clashes)
     diagram.wires = [each.wire(arrangement.leads.get(each.mark)) for each in arrangement.devices(figures)]
     for figure in figures:

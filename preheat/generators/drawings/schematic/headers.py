@@ -134,7 +134,11 @@ class Headers:
                 )
         for tee in reversed(header):
             onward = [along[end] for _, end in manifold.branches(tee) if end in along] or [spots[0][axis]]
-            along.setdefault(tee, (min(onward)[0], 2))
+            # A tee with nothing opposite it stands between the arms that it feeds, or before the ring that it opens.
+            arms = [manifold.served[end] for _, end in manifold.branches(tee)]
+            along.setdefault(
+                tee, (min(onward)[0], -2 if set.intersection(*arms, manifold.served[tee]) else 2)
+            )
             self.spots[tee] = _spot(axis, along[tee], lane)
         return _feed(axis, along[root], lane, [spot[axis] for spot in spots])
 
@@ -157,7 +161,7 @@ def _spot(axis: int, along: Lane, across: Lane) -> Spot:
 
 
 def _opposite_tap(taps: list[tuple[float, Lane]], before: Lane | None, supply: bool) -> Lane:
-    """The tap nearest the tee before, or with the shortest pipe, or else the one that a reverse return has."""
+    """The tap nearest the tee before, or with the shortest pipe, or else as in a reverse return."""
     lanes = sorted((lane for _, lane in taps), reverse=not supply)
     if before is not None:
         return min(lanes, key=lambda lane: abs(lane[0] - before[0]))

@@ -9,6 +9,7 @@ from preheat.generators.drawings.schematic.grid import touch
 from preheat.generators.drawings.schematic.plant import Unit
 
 _AIR = 2  # cells left empty above and below each unit and each level pipe
+_CLOSE = 8  # cells
 _SIDE_BRANCHES = ("fixture", "water-makeup")
 
 
@@ -26,6 +27,13 @@ def _is_level(terminal: Terminal) -> bool:
     return terminal.way is None or terminal.way[1] == 0
 
 
+def _is_riser(unit: Unit) -> bool:
+    """Whether it has been lined up with a unit above or below it."""
+    return any(
+        own.placed_tip[0] == far.placed_tip[0] for own, _, far in unit.ties if far.way is None or far.way[1]
+    )
+
+
 class _Band:
     def __init__(self, rise: int) -> None:
         self._rise = rise
@@ -41,8 +49,14 @@ class _Band:
     def place(self, unit: Unit) -> None:
         x = unit.figure.origin[0]
         ties = [] if unit.is_rung else self._level_ties(unit)
+        slides = unit.kind == "tee" and not _is_riser(unit)
         for y in self._heights(unit, ties):
-            unit.figure.origin = (x, y)
+            # A tee in another lane than a nozzle close by stands right over it, as on a header.
+            tips = (far.placed_tip for _, far in ties[:1] if far.way and slides)
+            unit.figure.origin = (
+                next((tip[0] for tip in tips if tip[1] != y and abs(tip[0] - x) < _CLOSE), x),
+                y,
+            )
             boxes = unit.figure.placed_boxes
             runs = [next(filter(self._is_free, _runs(*tie)), None) for tie in ties]
             if None not in runs and all(self._is_free([box]) for box in boxes):

@@ -6,8 +6,8 @@ heater, a change of size, or a tee with a dead-end branch, which is a twig.
 
 from dataclasses import dataclass, field, replace
 
-from preheat.generators.drawings.schematic import services
-from preheat.generators.drawings.schematic.services import Service
+from preheat.generators.drawings import services
+from preheat.generators.drawings.services import Service
 from preheat.network.parts import POINT, Link, Node, reading_order
 from preheat.network.piping import Network
 from preheat.network.walks import is_tank
@@ -32,6 +32,7 @@ class Bead:
     node: Node | None = None  # None for a reducer, and for an added tee
     reverse: bool = False  # its symbol points against the order of the beads
     twigs: list["Strand"] = field(default_factory=list)  # at most two
+    owner: str = ""  # the tag of the part that an added tee belongs to
 
 
 @dataclass(eq=False, repr=False)
@@ -163,7 +164,7 @@ def _add_beads(strand: Strand, node: Node, reverse: bool, twigs: list[Strand] | 
     strand.beads.append(Bead(node.kind, node, reverse, twigs[:2]))
     for first in range(2, len(twigs), 2):
         strand.pieces.append(Piece(node.tag, before.service, added=True))
-        strand.beads.append(Bead("tee", twigs=twigs[first : first + 2]))
+        strand.beads.append(Bead("tee", twigs=twigs[first : first + 2], owner=node.tag))
     strand.pieces.append(before)
 
 
@@ -185,7 +186,7 @@ def _move_twigs_aside(joint: Joint) -> None:
     """A joint's own sides are for its lines, so its dead ends go on an added tee next to it."""
     twigs, line = twigs_at(joint.node), joint.lines[0]
     for first in range(0, len(twigs), 2):
-        bead = Bead("tee", twigs=twigs[first : first + 2])
+        bead = Bead("tee", twigs=twigs[first : first + 2], owner=joint.node.tag)
         if line.start is joint:
             line.pieces.insert(0, Piece(joint.node.tag, line.service, added=True))
             line.beads.insert(0, bead)

@@ -9,7 +9,7 @@ from itertools import pairwise
 from preheat.generators.drawings.geometry import Box, Point
 from preheat.generators.drawings.schematic.diagram import Diagram
 
-_PIPE_COST = 4  # cells of sheet that are worth giving up to cut one pipe fewer
+_PIPE_COST = 8  # cells of sheet that are worth giving up to cut one pipe fewer
 
 
 @dataclass(frozen=True)
@@ -30,12 +30,8 @@ class Page:
 
 def paginate(diagram: Diagram, width: float, height: float) -> list[Page]:
     """Parts of at most this many cells, top first. One stays larger where every cut would hit a symbol."""
-    whole = diagram.extent.grown(0.5)
-    strips = _cut(diagram, whole, 1, height)[::-1]
-    windows = [window for strip in strips for window in _cut(diagram, strip, 0, width)]
-    if len(windows) == 1:
-        return [Page(diagram)]
-    pages = [(window, Page(part)) for window in windows if (part := _within(diagram, window)).outlines]
+    windows = _windows(diagram, diagram.extent.grown(0.5), (width, height))
+    pages = [(window, Page(part)) for window, part in windows]
     ends: dict[Point, list[tuple[int, Point]]] = {}
     for number, (window, page) in enumerate(pages):
         for path in (*page.diagram.pipes, *page.diagram.wires):
@@ -59,25 +55,41 @@ def letters(index: int) -> str:
     return (letters(more - 1) if more else "") + chr(ord("A") + last)
 
 
-def _cut(diagram: Diagram, window: Box, axis: int, most: float) -> list[Box]:
-    """The window in pieces along one axis. A cut numbered n lies between cells n and n + 1."""
-    low, high = window[axis], window[axis + 2]
-    if high - low <= most + 1:
-        return [window]
+def _windows(diagram: Diagram, window: Box, most: Point) -> list[tuple[Box, Diagram]]:
+    """The window in pieces that each hold no more than `most`, with what they hold."""
     part = _within(diagram, window)
+    if not part.outlines:
+        return []
+    extent = part.extent
+    too_long = [axis for axis in (1, 0) if extent[axis + 2] - extent[axis] > most[axis]]
+    # Where every cut one way is blocked, a cut the other way may part the things that block it.
+    for axis in (*too_long, *(1 - axis for axis in too_long)):
+        if (cut := _best_cut(part, axis, most[axis])) is not None:
+            pieces = (
+                (window._replace(bottom=cut), window._replace(top=cut))
+                if axis
+                else (window._replace(right=cut), window._replace(left=cut))
+            )
+            return [each for piece in pieces for each in _windows(part, piece, most)]
+    return [(window, part)]
+
+
+def _best_cut(part: Diagram, axis: int, most: float) -> float | None:
+    """Between two cells, with symbols on both sides: for the fewest sheets, few pipes cut and even shares."""
+    if not part.boxes:
+        return None
+    whole, solid = part.extent, Box.union(part.boxes)
+    low, high = whole[axis], whole[axis + 2]
     blocked = {n for box in part.boxes for n in range(int(box[axis]) - 1, int(box[axis + 2]) + 1)}
     crossed = Counter(n for box in part.outlines for n in range(int(box[axis]), int(box[axis + 2])))
-    free = [n for n in range(math.ceil(low), math.floor(high)) if n not in blocked]
-    edges = [low]
-    while high - edges[-1] > most + 1 and (onward := [n for n in free if n > edges[-1] + 1]):
-        # Aim for parts of one size, so that the last is not a scrap.
-        left = high - edges[-1]
-        aim = edges[-1] + left / math.ceil(left / most)
-        fitting = [n for n in onward if n + 0.5 - edges[-1] <= most] or onward[:1]
-        best = min(fitting, key=lambda n: _PIPE_COST * crossed[n] + max(2 * (aim - n), (n - aim) / 2))
-        edges.append(best + 0.5)
-    spans = pairwise([*edges, high])
-    return [window._replace(bottom=a, top=b) if axis else window._replace(left=a, right=b) for a, b in spans]
+
+    def cost(n: int) -> tuple[int, float]:
+        sizes = (n + 0.5 - low, high - n - 0.5)
+        counts = [math.ceil(size / most) for size in sizes]
+        return sum(counts), _PIPE_COST * crossed[n] + abs(sizes[0] / counts[0] - sizes[1] / counts[1]) / 2
+
+    free = [n for n in range(int(solid[axis]), int(solid[axis + 2])) if n not in blocked]
+    return min(free, key=cost) + 0.5 if free else None
 
 
 def _within(diagram: Diagram, window: Box) -> Diagram:

@@ -12,7 +12,7 @@ from preheat.generators.drawings.layers import Layer
 from preheat.generators.drawings.schematic.diagram import Diagram
 from preheat.generators.drawings.schematic.figures import Mark, Pipe
 from preheat.generators.drawings.schematic.grid import CELL, degrees
-from preheat.generators.drawings.schematic.lines import REDUCER, Line
+from preheat.generators.drawings.schematic.lines import REDUCER
 from preheat.generators.drawings.shapes import Arc, Insert
 from preheat.generators.drawings.view import View
 from preheat.schema.fittings import FITTING_TYPES
@@ -20,7 +20,7 @@ from preheat.schema.fittings import FITTING_TYPES
 # In cells.
 _HOP = 0.4  # the radius of a pipe's hop over another, and half of a wire's gap
 _ARROW = 0.8
-_LEAST_FOR_ARROW = 1.9
+_LEAST_FOR_ARROW = 2.1
 _ARROW_EVERY = 16  # a straight this long has an arrow of its own
 
 
@@ -44,11 +44,11 @@ class Painter:
     def paint(self) -> None:
         pipes, wires = self.diagram.pipes, self.diagram.wires
         drawn = _Straights(pipe.points for pipe in pipes)
-        bare: dict[Line, list[tuple[Segment, Pipe]]] = defaultdict(list)
+        bare: dict[str, list[Segment]] = defaultdict(list)
         for pipe in pipes:
             for stretch in self._paint_pipe(pipe, drawn):
                 if pipe.line and not pipe.piece.added:
-                    bare[pipe.line] += [(straight, pipe) for straight in pairwise(stretch)]
+                    bare[pipe.piece.part] += pairwise(stretch)
         for straights in bare.values():
             self._paint_arrows(straights, drawn)
         for wire in wires:
@@ -83,16 +83,11 @@ class Painter:
             self.view.line(map(self.on_paper, stretch), layer, parts=parts)
         return stretches
 
-    def _paint_arrows(self, straights: list[tuple[Segment, Pipe]], crossed: "_Straights") -> None:
-        """One on a line's longest bare straight, and one on every long one."""
-        straights = [
-            (each, pipe)
-            for ends, pipe in straights
-            for stretch in _broken(ends, crossed.crossings(ends, (1,)))
-            for each in pairwise(stretch)
-        ]
-        straights.sort(key=lambda each: -math.dist(*each[0]))
-        for index, (ends, _) in enumerate(straights):
+    def _paint_arrows(self, straights: list[Segment], crossed: "_Straights") -> None:
+        """One on a leg's longest bare straight, and one on every long one, never at a crossing."""
+        stretches = (each for ends in straights for each in _broken(ends, crossed.crossings(ends, (1,))))
+        clear = [ends for stretch in stretches for ends in pairwise(stretch)]
+        for index, ends in enumerate(sorted(clear, key=lambda ends: -math.dist(*ends))):
             if math.dist(*ends) >= (_ARROW_EVERY if index else _LEAST_FOR_ARROW):
                 way = heading(*ends)
                 tip = self.on_paper(polar(between(*ends), way, _ARROW / 2))

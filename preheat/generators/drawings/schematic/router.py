@@ -25,9 +25,9 @@ from preheat.generators.drawings.schematic.grid import (
 _STEP = 4
 _BEND = 28
 _CROSSING = 40
-_BESIDE = (8, 2)  # one and two cells from a pipe that runs the same way
+_BESIDE = (8, 1)  # one and two cells from a pipe that runs the same way
 _BRUSHING = 6  # next to a figure
-_DOORSTEP = 300  # next to a terminal that is not the route's own
+_DOORSTEP = 300  # for blocking a way out of another route's terminal
 _CLASH = 20_000
 _HASTE = 1.15  # overstating what is left ends a long search much sooner, for a route nearly as good
 _MARGIN = 12  # cells around the figures that a route may use
@@ -48,7 +48,7 @@ class Router:
         # The cost of passing through each cell: along a row, and along a column.
         self._costs: tuple[dict[int, int], dict[int, int]] = (defaultdict(int), defaultdict(int))
         self._solid: set[Cell] = set()
-        self._doorsteps: set[int] = set()
+        self._doorsteps: tuple[set[int], set[int]] = (set(), set())  # likewise
         self._bounds = Box(0, 0, 0, 0)
         self.block(boxes, terminals)
 
@@ -58,8 +58,8 @@ class Router:
         for terminal in terminals:
             tip = terminal.placed_tip
             boxes.append(Box(*tip, *tip))
-            ways = [terminal.way] if terminal.way else HEADINGS
-            self._doorsteps.update(_packed(*step(tip, way)) for way in ways)
+            for way in [terminal.way] if terminal.way else HEADINGS:
+                self._doorsteps[abs(way[1])].add(_packed(*step(tip, way)))
         fresh = {cell for box in boxes for cell in cells_in(box)} - self._solid
         self._solid |= fresh
         self._taken |= fresh
@@ -78,8 +78,8 @@ class Router:
     def is_free(self, box: Box) -> bool:
         return self._taken.isdisjoint(cells_in(box))
 
-    def lay(self, route: list[Cell]) -> None:
-        """Later routes may cross this one squarely, but not follow it."""
+    def lay(self, route: list[Cell], room: int = len(_BESIDE)) -> None:
+        """Later routes may cross this one squarely, but not follow it, and would rather stay `room` cells off."""
         for start, end in pairwise(route):
             axis = int(start[0] == end[0])
             along, across = self._costs[axis], self._costs[1 - axis]
@@ -88,7 +88,7 @@ class Router:
                 along[cell] += _CLASH
                 across[cell] += _CROSSING
                 self._taken.add((x, y))
-                for apart, cost in enumerate(_BESIDE, start=1):
+                for apart, cost in enumerate(_BESIDE[:room], start=1):
                     along[cell + apart * _MOVES[1 - axis]] += cost
                     along[cell - apart * _MOVES[1 - axis]] += cost
 
@@ -107,11 +107,9 @@ class Router:
         first, last = start.placed_tip, end.placed_tip
         if first[0] != last[0] and first[1] != last[1]:
             return False
-        costs = self._costs[first[0] == last[0]]
+        costs, doorsteps = self._costs[first[0] == last[0]], self._doorsteps[first[0] == last[0]]
         between = [_packed(*cell) for cell in cells_along((first, last))[1:-1]]
-        return all(costs.get(cell, 0) < _CLASH for cell in between) and self._doorsteps.isdisjoint(
-            between[1:-1]
-        )
+        return all(costs.get(cell, 0) < _CLASH for cell in between) and doorsteps.isdisjoint(between[1:-1])
 
     def _search(self, start: Terminal, end: Terminal) -> tuple[int, list[Cell]]:
         """A state is a packed cell times four, plus the heading that it was entered on."""
@@ -133,13 +131,16 @@ class Router:
             if -credit > best[state] or not (left <= x <= right and bottom <= y <= top):
                 continue
             for way in _TURNS[heading]:
-                cell, along, cost = here + _MOVES[way], costs[way % 2], _STEP - credit
+                cell, cost = here + _MOVES[way], _STEP - credit
+                along, barred = costs[way % 2], doorsteps[way % 2]
                 if way != heading:
-                    cost += _BEND + (along.get(here, 0) if credit else 0)
+                    cost += _BEND + (
+                        along.get(here, 0) + _DOORSTEP * (here in barred and here not in own) if credit else 0
+                    )
                 if cell == goal:
                     cost += _BEND * (inward is not None and inward != way)
                 else:
-                    cost += along.get(cell, 0) + _DOORSTEP * (cell in doorsteps and cell not in own)
+                    cost += along.get(cell, 0) + _DOORSTEP * (cell in barred and cell not in own)
                 if cost < best.get(4 * cell + way, cost + 1):
                     best[4 * cell + way], came_from[4 * cell + way] = cost, (state, x, y)
                     way_x, way_y = HEADINGS[way]

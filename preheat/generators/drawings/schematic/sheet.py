@@ -2,15 +2,20 @@
 
 from preheat.generators.drawings import layers, panels
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.geometry import Point
+from preheat.generators.drawings.geometry import Box, Point
 from preheat.generators.drawings.notes import schematic_notes
 from preheat.generators.drawings.panels import Panel
 from preheat.generators.drawings.schematic.annotate import Annotator
 from preheat.generators.drawings.schematic.arrangement import Arranger
-from preheat.generators.drawings.schematic.composition import MARGIN, Room, compose, largest_zoom
+from preheat.generators.drawings.schematic.composition import (
+    MATCH_ROOM,
+    Room,
+    cells_in_part,
+    compose,
+    largest_zoom,
+)
 from preheat.generators.drawings.schematic.diagram import Diagram, route
 from preheat.generators.drawings.schematic.forms import best_form
-from preheat.generators.drawings.schematic.grid import CELL
 from preheat.generators.drawings.schematic.pages import Page, paginate
 from preheat.generators.drawings.schematic.paint import Painter
 from preheat.generators.drawings.schematic.remarks import remarks
@@ -22,7 +27,6 @@ from preheat.generators.drawings.view import View
 
 TITLE = "System schematic"
 _NOTES_WIDTH, _LEGEND_WIDTH = 140.0, 92.0  # mm
-_MATCH_ROOM = 4  # cells beyond a cut edge, for its marks
 
 
 def sheets(context: Context) -> list[Sheet]:
@@ -50,8 +54,8 @@ def _views(diagram: Diagram, space: Room, context: Context) -> list[View]:
     """The diagram by itself, in as many parts as it needs."""
     if (zoom := largest_zoom(diagram.extent, space)) >= 1:
         return [_draw(View(TITLE), Page(diagram), zoom, context)]
-    pages = paginate(diagram, *(side / CELL - 2 * (MARGIN + _MATCH_ROOM) for side in space))
-    zoom = min(largest_zoom(page.diagram.extent.grown(_MATCH_ROOM), space) for page in pages)
+    pages = paginate(diagram, *cells_in_part(space))
+    zoom = min(largest_zoom(page.diagram.extent.grown(MATCH_ROOM), space) for page in pages)
     return [
         _draw(View(f"{TITLE}, part {number} of {len(pages)}"), page, zoom, context)
         for number, page in enumerate(pages, start=1)
@@ -79,5 +83,9 @@ def _hang(view: View, panel: Panel, corner: Point) -> None:
 def _draw(view: View, page: Page, zoom: float, context: Context) -> View:
     painter = Painter(view, page.diagram, zoom)
     painter.paint()
-    Annotator(painter, context).annotate(page.continuations)
+    # Labels may spread evenly into what the sheet has to spare.
+    box, (width, height) = view.box, room(context)
+    across, up = (width - box.width) / 2, (height - box.height) / 2
+    frame = Box(box.left - across, box.bottom - up, box.right + across, box.top + up)
+    Annotator(painter, frame, context).annotate(page.continuations)
     return view

@@ -12,8 +12,9 @@ from preheat.generators.drawings.schematic.plant import Plant, Unit, is_hot
 
 # In cells.
 _LEAST_LINE = 7  # room for a size and an arrow
-_BETWEEN_TANKS = 4
-_BETWEEN_RISERS = 3
+_LEAST_TIE = 3  # room for another pipe to cross
+_BETWEEN_TANKS = 9
+_BETWEEN_RISERS = 4
 
 
 class _Order:
@@ -41,18 +42,23 @@ class _Order:
         for edge in edges:
             self.keep_apart(*edge)
 
-    def leftmost(self) -> dict[Unit, int]:
-        """In an order that runs from left to right. Risers between bands keep clear of one another."""
+    def risers(self) -> list[Unit]:
+        """The nodes that have units in more than one band."""
         bands = defaultdict(set)
         for unit, leader in self.leader.items():
             bands[leader].add(unit.band)
+        return [leader for leader in bands if len(bands[leader]) > 1]
+
+    def leftmost(self) -> dict[Unit, int]:
+        """In an order that runs from left to right. Risers keep clear of one another."""
+        upright = self.risers()
         xs: dict[Unit, int] = {}
         risers: list[int] = []
         for unit in nx.topological_sort(self.graph):
             x = max(
                 (xs[left] + apart for left, _, apart in self.graph.in_edges(unit, data="apart")), default=0
             )
-            if len(bands[unit]) > 1:
+            if unit in upright:
                 while any(abs(x - riser) < _BETWEEN_RISERS for riser in risers):
                     x += 1
                 risers.append(x)
@@ -79,6 +85,7 @@ def space_out(plant: Plant) -> None:
         if start.band != end.band and line.service.domestic:
             for tank in tanks:
                 order.keep_apart(tank, start, int(tank.figure.extent.right) + 2)
+    _clear_risers(order)
     xs = order.leftmost()
     _close_up(order, xs)
     for unit in plant.units:
@@ -97,8 +104,7 @@ def _way(tie: Tie, line: Line, in_one_band: bool) -> int:
 
 def _apart(left: Terminal, right: Terminal) -> int:
     stubs = sum(distance(each.root, each.tip) for each in (left, right))
-    least = 2 if left.way and right.way else 1
-    return left.tip[0] - right.tip[0] + max(least, _LEAST_LINE - stubs)
+    return left.tip[0] - right.tip[0] + max(_LEAST_TIE, _LEAST_LINE - stubs)
 
 
 def _put_tanks_in_rows(plant: Plant, order: _Order) -> list[Unit]:
@@ -109,9 +115,17 @@ def _put_tanks_in_rows(plant: Plant, order: _Order) -> list[Unit]:
     for left, right in pairwise(tanks):
         if left.band == right.band:
             order.keep_apart(
-                left, right, int(left.figure.extent.right - right.figure.extent.left) + _BETWEEN_TANKS + 2
+                left, right, int(left.figure.extent.right - right.figure.extent.left) + _BETWEEN_TANKS
             )
     return tanks
+
+
+def _clear_risers(order: _Order) -> None:
+    """What lies beyond one riser lies beyond all, so that each crosses nothing but bare pipe."""
+    risers = order.risers()
+    for _, right, apart in list(order.graph.out_edges(risers, data="apart")):
+        for riser in risers if right not in risers and not right.is_rung else ():
+            order.keep_apart(riser, right, apart)
 
 
 def _close_up(order: _Order, xs: dict[Unit, int]) -> None:

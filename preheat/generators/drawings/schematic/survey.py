@@ -1,8 +1,9 @@
 """A design's lines, shared out between its arrays and its plant, with the plant laid out band by band."""
 
+from preheat.generators.drawings.geometry import Box
 from preheat.generators.drawings.schematic import beads, lanes
 from preheat.generators.drawings.schematic.array import Array
-from preheat.generators.drawings.schematic.figures import Terminal, Tie
+from preheat.generators.drawings.schematic.figures import Figure, Terminal, Tie
 from preheat.generators.drawings.schematic.grid import EAST, WEST
 from preheat.generators.drawings.schematic.headers import find_manifolds
 from preheat.generators.drawings.schematic.lines import Joint, Line, trace_lines
@@ -64,16 +65,30 @@ class Survey:
                 kind = next(iter(self.network.ports[each].values())).kind
                 units.append(Unit(maker.figure(each), band, each in hot, kind))
         self.terminals |= maker.terminals
-        for line, share in self._shares.items():
-            if share.track or line.start is line.end:
-                tee = line.end if line.start in self._in_array else line.start
-                self._tracks[line] = beads.track(share.track, EAST if is_hot(tee) else WEST)
-                units.append(Unit(self._tracks[line][0].figure, self._band_of(tee), is_hot(tee)))
+        self.rise = maker.rise
+        units += filter(None, map(self._midway_unit, self.lines))
         ties = {tie: line for line in self.lines for tie in self.ties(line, self.terminals)}
         space_out(Plant(units, ties))
         for band in {unit.band for unit in units}:
-            lanes.stack([unit for unit in units if unit.band == band], maker.rise)
+            lanes.stack([unit for unit in units if unit.band == band], self.rise)
         return units
+
+    def _midway_unit(self, line: Line) -> Unit | None:
+        """A track for the beads that no nozzle takes, or an elbow where a nozzle's pipe turns to another band."""
+        near, far = sorted((line.start, line.end), key=lambda joint: (joint in self._in_array, joint.is_tee))
+        if self._shares[line].track or near is far:
+            self._tracks[line] = beads.track(self._shares[line].track, EAST if is_hot(near) else WEST)
+            return Unit(self._tracks[line][0].figure, self._band_of(near), is_hot(near))
+        if (
+            far.is_tee
+            and not near.is_tee
+            and far not in self._in_array
+            and self._band_of(near) != self._band_of(far)
+        ):
+            elbow = Terminal(Figure(boxes=[Box(0, 0, 0, 0)]))
+            self._tracks[line] = (elbow, elbow)
+            return Unit(elbow.figure, self._band_of(near), line.service.hot, "tee")
+        return None
 
     def ties(self, line: Line, terminals: dict[Joint, Terminal]) -> list[Tie]:
         """Those of the line's ties that have both ends among `terminals`."""
