@@ -1,0 +1,1 @@
+"""Speed and agreement, measured. `python -m benchmarks` runs them all."""

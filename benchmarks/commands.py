@@ -1,0 +1,122 @@
+"""Times the commands against one another, and the library against the size of the design."""
+
+import os
+import platform
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import tracemalloc
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+import preheat
+from benchmarks.designs import FIXTURES, REFERENCE, with_banks
+
+BATCH = 500
+BANKS = 40
+IMPORTS = "import networkx, numpy; from pydantic import BaseModel"
+
+
+@dataclass(frozen=True)
+class Ratio:
+    what: str
+    figure: float
+    against: str
+    base: float
+    most: float
+    unit: str = "s"
+
+    @property
+    def holds(self) -> bool:
+        return self.figure <= self.most * self.base
+
+    def row(self) -> str:
+        figure, base = (f"{each:.3g} {self.unit}" for each in (self.figure, self.base))
+        ratio = f"{self.figure / self.base:.2f}{'' if self.holds else ' MISSED'}"
+        return f"| {self.what} | {figure} | {self.against} | {base} | {ratio} | {self.most:g} |"
+
+
+def median_seconds(work: Callable[[], object], runs: int) -> float:
+    """Wall time, after one run that warms the caches."""
+    times = []
+    for _ in range(runs + 1):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return statistics.median(times[1:])
+
+
+def process_seconds(*arguments: object, runs: int = 9) -> float:
+    def run() -> None:
+        done = subprocess.run(
+            [sys.executable, *map(str, arguments)], capture_output=True, text=True, check=False
+        )
+        if done.returncode not in (0, 1) or done.stderr:
+            raise RuntimeError(done.stderr)
+
+    return median_seconds(run, runs)
+
+
+def peak_megabytes(work: Callable[[], object]) -> float:
+    tracemalloc.start()
+    work()
+    _, peak = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    return peak / 1e6
+
+
+def whole_processes(folder: Path, large: Path) -> Iterator[Ratio]:
+    def command(*arguments: object, runs: int = 9) -> float:
+        return process_seconds("-m", "preheat", *arguments, runs=runs)
+
+    check = command("check", REFERENCE)
+    yield Ratio("`check`", check, "importing networkx, numpy and pydantic", process_seconds("-c", IMPORTS), 2)
+    yield Ratio(f"`check`, {BANKS} banks", command("check", large), "`check`", check, 2)
+    yield Ratio("`draw --no-pdf`", command("draw", REFERENCE, "-o", folder, "--no-pdf"), "`check`", check, 4)
+    design = command("design", FIXTURES / "brief.yaml", "-o", folder / "design.yaml", "--overwrite")
+    yield Ratio("`design`", design, "`check`", check, 5)
+    batch, text = folder / "batch", REFERENCE.read_text(encoding="utf-8")
+    batch.mkdir()
+    for number in range(BATCH):
+        (batch / f"{number}.yaml").write_text(
+            text.replace("1500 gal", f"{1310 + number} gal"), encoding="utf-8"
+        )
+    yield Ratio(f"`check`, {BATCH} designs", command("check", batch, runs=3), "`check`", check, 30)
+
+
+def growth(folder: Path, large: Path) -> Iterator[Ratio]:
+    calls: dict[str, Callable[[Path], object]] = {
+        "check": preheat.check,
+        "draw": lambda path: preheat.draw(path, folder),
+    }
+    for name, call in calls.items():
+        what = f"`{name}()`, {BANKS} banks"
+        small_time, large_time = (median_seconds(partial(call, path), 3) for path in (REFERENCE, large))
+        yield Ratio(f"{what}, time", large_time, "4 banks", small_time, 12)
+        small_peak, large_peak = (peak_megabytes(partial(call, path)) for path in (REFERENCE, large))
+        yield Ratio(f"{what}, memory", large_peak, "4 banks", small_peak, 12, "MB")
+
+
+def main() -> bool:
+    """Whether every ratio is within its target."""
+    machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
+    print(f"Python {platform.python_version()}, {machine}\n")
+    print("| what | takes | against | which takes | ratio | at most |\n|---|---:|---|---:|---:|---:|")
+    held = True
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        large = folder / "large.yaml"
+        large.write_text(with_banks(BANKS), encoding="utf-8")
+        for measure in (whole_processes, growth):
+            for ratio in measure(folder, large):
+                print(ratio.row(), flush=True)
+                held &= ratio.holds
+    return held
+
+
+if __name__ == "__main__":
+    sys.exit(int(not main()))
