@@ -9,6 +9,7 @@ from preheat.schema import limits, units
 from preheat.schema.collector import BankSize
 from preheat.schema.errors import SectionError, UnknownNameError, listed, quoted
 from preheat.schema.fields import (
+    AS_LIST,
     Elevation,
     Flag,
     Flow,
@@ -16,7 +17,6 @@ from preheat.schema.fields import (
     Head,
     Insulation,
     Length,
-    Many,
     Mass,
     Material,
     Pressure,
@@ -109,6 +109,9 @@ class HeatExchanger(Component):
     length: Length | None = None
 
 
+Mounted = Annotated[tuple[Fitting, ...], Field(max_length=limits.MOUNTED_FITTINGS), AS_LIST]
+
+
 class StorageTank(Component):
     """`at` is the bottom port, and the top port is `height` above it."""
 
@@ -124,8 +127,8 @@ class StorageTank(Component):
     dielectric_couplings: Flag | None = None
     disinfection_temperature: Annotated[Temperature, MayBeNone] | None = None
     high_limit: Annotated[Temperature, MayBeNone] | None = None
-    top: Many[Fitting] | None = None
-    bottom: Many[Fitting] | None = None
+    top: Mounted | None = None
+    bottom: Mounted | None = None
 
 
 class MixingValve(Component):

@@ -15,7 +15,6 @@ from preheat.schema import limits
 from preheat.schema.errors import InputError, Problem
 from preheat.schema.syntax import syntax_problem, unprintable
 from preheat.schema.text import check_size, decode, plain_line_ends, read_bytes
-from preheat.schema.text import read_text as read_text
 from preheat.schema.tree import KeyPath as KeyPath
 from preheat.schema.tree import TreeBuilder
 from preheat.schema.typography import plain_typing

@@ -22,6 +22,7 @@ FARTHEST = 1e7  # m from the origin, so that survey coordinates fit
 COMPONENTS = 3_000
 RUNS = 5_000
 PATH_ITEMS = 1_000  # in one run
+MOUNTED_FITTINGS = 50  # at one port of a tank
 COLLECTORS = 10_000
 COLLECTORS_IN_A_BANK = 500
 POINTS = 500  # of one outline, walkway or pump curve

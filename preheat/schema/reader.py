@@ -14,6 +14,8 @@ from preheat.schema.units import LENGTH
 from preheat.schema.validation import validate
 from preheat.schema.words import is_none, is_placeholder
 
+_OTHER_FILES = {"rules": "a rule pack", "decisions": "a decisions file", "designs": "a report"}
+
 
 def load_design(path: str | Path) -> Design:
     """The design or brief in a YAML or JSON file. Raises InputError with every fault in it."""
@@ -32,6 +34,7 @@ def as_design(design: Design | str | Path) -> Design:
 
 def _design(document: Document) -> Design:
     source = document.source
+    _check_is_a_design(source)
     _check_counts(source)
     design = validate(Design, document, {"coordinate_scale": _scale(source), "ports": _ports(source)})
     design._source = source
@@ -43,6 +46,14 @@ def _design(document: Document) -> Design:
 def _section(source: Source, name: str) -> Any:
     path, written = source.find([name])
     return written if path else None
+
+
+def _check_is_a_design(source: Source) -> None:
+    if any(_section(source, name) for name in ("collector", "components", "site")):
+        return
+    for name, kind in _OTHER_FILES.items():
+        if _section(source, name):
+            raise InputError.at(source.file, None, f"is {kind}, not a design.")
 
 
 def _check_counts(source: Source) -> None:

@@ -4,7 +4,10 @@ import re
 
 import yaml
 
+from preheat.schema import limits
 from preheat.schema.errors import Problem
+
+TOO_DEEP = f"Nesting here passes the limit of {limits.NESTING} levels."
 
 _LONGEST_LINE = 1000  # of those that are searched for a cause
 _INDENT = "The keys of one section, or the dashes of one list, must line up."
@@ -58,9 +61,12 @@ def _common_slip(lines: list[str], opened: int, stopped: int, complaint: str) ->
     line = lines[stopped]
     if "\t" in line[: len(line) - len(line.lstrip())]:
         return stopped, "This line is indented with a tab. Indent with spaces, here and everywhere."
-    if line.startswith(("<<<<<<<", "=======", ">>>>>>>")):
-        return stopped, "This line marks a merge conflict. Keep one version and remove the marks."
-    if "escape" in complaint or "hexdecimal" in complaint or "hexadecimal" in complaint:
+    for index in range(max(0, opened - 1), stopped + 1):
+        if lines[index].startswith(("<<<<<<<", "=======", ">>>>>>>")):
+            return index, "This line marks a merge conflict. Keep one version and remove the marks."
+    if "depth" in complaint:
+        return stopped, TOO_DEEP
+    if re.search("escape|hexa?decimal", complaint):
         return stopped, "Inside double quotes a backslash starts a code. Write it twice, or use / in a path."
     quote_line = opened if "quoted scalar" in complaint else stopped
     if re.search(r'''"[^"]{0,40}\d""''', lines[quote_line]):

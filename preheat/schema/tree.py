@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
 from typing import Any
 
 import yaml
@@ -12,7 +11,7 @@ from yaml import AliasEvent, CollectionEndEvent, MappingEndEvent, ScalarEvent, S
 
 from preheat.schema import limits
 from preheat.schema.errors import InputError, Problem, quoted
-from preheat.schema.syntax import control_character
+from preheat.schema.syntax import TOO_DEEP, control_character
 
 KeyPath = tuple[str | int, ...]
 
@@ -49,24 +48,27 @@ class TreeBuilder:
     def document(self) -> Any:
         data = None
         for event in self._events:
+            self._grow(event, size=1, depth=0)
             if type(event) in _FRAMING or getattr(event, "value", None) == "":
                 continue
             if data is not None:
-                self._complain(event, "A second document starts here, after '---'. Give each its own file.")
+                self._complain(
+                    _line(event), "A second document starts here, after '---'. Give each its own file."
+                )
                 break
-            self.lines[()] = event.start_mark.line + 1
+            self.lines[()] = _line(event)
             data = self._value(event, ())
         if data is None:
             raise InputError.at(self._file, None, "is empty.")
         return data
 
-    def _complain(self, event: Any, message: str) -> None:
-        self.problems.append(Problem(self._file, event.start_mark.line + 1, message))
+    def _complain(self, line: int, message: str) -> None:
+        self.problems.append(Problem(self._file, line, message))
         if len(self.problems) > limits.LISTED_PROBLEMS:
             raise InputError(self.problems)
 
     def _refuse(self, event: Any, message: str) -> InputError:
-        return InputError([*self.problems, Problem(self._file, event.start_mark.line + 1, message)])
+        return InputError([*self.problems, Problem(self._file, _line(event), message)])
 
     def _grow(self, event: Any, size: int, depth: int) -> None:
         self._size += size
@@ -77,13 +79,15 @@ class TreeBuilder:
         if depth > self._deepest:
             self._deepest = depth
             if depth > limits.NESTING:
-                raise self._refuse(event, f"Nesting here passes the limit of {limits.NESTING} levels.")
+                raise self._refuse(event, TOO_DEEP)
 
     def _value(self, event: Any, path: KeyPath) -> Any:
         if type(event) is AliasEvent:
             return self._alias(event, path)
         if event.tag is not None:
-            self._complain(event, "'!' starts a YAML tag, and tags are not read. Remove it, or use quotes.")
+            self._complain(
+                _line(event), "'!' starts a YAML tag, and tags are not read. Remove it, or use quotes."
+            )
         if event.anchor is None:
             return self._node(event, path)
         size, deepest, self._deepest = self._size, self._deepest, len(path)
@@ -115,38 +119,41 @@ class TreeBuilder:
             )
         if event.style == '"' and control_character(text):
             self._complain(
-                event, "A backslash code here makes a control character. Remove it, or in a path use /."
+                _line(event),
+                "A backslash code here makes a control character. Remove it, or in a path use /.",
             )
             return " "
         return text
 
     def _list(self, start: Any, path: KeyPath) -> list[Any]:
+        """In `[1,200 L/h, 5 m]` only the second comma separates. In `[10,8,26]` all do."""
         items: list[Any] = []
-        events = []
+        cuts: list[int] = []
+        spaced, previous = False, None
         for event in self._events:
             if isinstance(event, CollectionEndEvent):
                 break
             here = (*path, len(items))
-            self.lines[here] = event.start_mark.line + 1
+            self.lines[here] = _line(event)
+            if start.flow_style and previous:
+                gap = _gap(previous, event) or 0
+                spaced = spaced or gap > 1
+                cuts += [len(items)] if gap == 1 and _cuts_a_number(previous, event) else []
             items.append(self._value(event, here))
-            events.append(event)
-        return self._rejoined(items, events) if start.flow_style else items
-
-    def _rejoined(self, items: list[Any], events: list[Any]) -> list[Any]:
-        """In `[1,200 L/h, 5 m]` only the second comma separates. In `[10,8,26]` all do."""
-        cuts = [index for index, pair in enumerate(pairwise(events), 1) if _cuts_a_number(*pair)]
-        if not cuts or not any((_gap(*pair) or 0) > 1 for pair in pairwise(events)):
-            return items
-        for index in reversed(cuts):
-            whole = f"{items[index - 1]},{items[index]}"
-            if not _NUMBER_WITH_UNIT.match(items[index].rpartition(",")[2]):
-                self._complain(
-                    events[index],
-                    f"{quoted(whole)} could be one number or two. Put a space after a comma that separates "
-                    "values. Inside a number, use a decimal point and no commas.",
-                )
-            items[index - 1 : index + 1] = [whole]
+            previous = event
+        for index in reversed(cuts if spaced else ()):
+            self._rejoin(items, index, self.lines[*path, index])
         return items
+
+    def _rejoin(self, items: list[Any], index: int, line: int) -> None:
+        whole = f"{items[index - 1]},{items[index]}"
+        if not _NUMBER_WITH_UNIT.match(items[index].rpartition(",")[2]):
+            self._complain(
+                line,
+                f"{quoted(whole)} could be one number or two. Put a space after a comma that separates "
+                "values. Inside a number, use a decimal point and no commas.",
+            )
+        items[index - 1 : index + 1] = [whole]
 
     def _mapping(self, start: Any, path: KeyPath) -> dict[str, Any]:
         mapping: dict[str, Any] = {}
@@ -165,16 +172,18 @@ class TreeBuilder:
                     mapping[last_name] = f"{mapping[last_name]},{name}"
                     last_value = key
                 else:
-                    self._complain(key, _lone_key(name, last_name))
+                    self._complain(_line(key), _lone_key(name, last_name))
                 continue
             here = (*path, name)
             value = self._value(event, here)
             if name == _MERGE:
                 merged = self._merged(key, value) | merged
             elif name in mapping:
-                self._complain(key, f"{quoted(name)} is also given on line {self.lines[here]}. Keep one.")
+                self._complain(
+                    _line(key), f"{quoted(name)} is also given on line {self.lines[here]}. Keep one."
+                )
             else:
-                self.lines[here] = key.start_mark.line + 1
+                self.lines[here] = _line(key)
                 mapping[name] = None if blank else value
             last_name, last_value = name, event
         return merged | mapping if merged else mapping
@@ -183,7 +192,7 @@ class TreeBuilder:
         sources = value if isinstance(value, list) else [value]
         if not all(isinstance(each, dict) for each in sources):
             self._complain(
-                key, "'<<' copies the keys of a section, so it takes an alias of one: '<<: *name'."
+                _line(key), "'<<' copies the keys of a section, so it takes an alias of one: '<<: *name'."
             )
             return {}
         return {name: each[name] for each in reversed(sources) for name in each}
@@ -195,6 +204,10 @@ class TreeBuilder:
     @cached_property
     def _text_lines(self) -> list[str]:
         return self._text.split("\n")
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
 
 
 def _is_scalar(event: Any) -> bool:
