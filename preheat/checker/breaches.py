@@ -28,7 +28,7 @@ _FLAGS = {"true": "yes", "false": "no"}
 
 @dataclass(frozen=True)
 class Breach:
-    """One measure that is outside its limit. Figures are in SI."""
+    """One measure that is outside its limit, or is for a person to judge. Figures are in SI."""
 
     measure: str
     label: str
@@ -87,13 +87,18 @@ class Breach:
         return any(math.isclose(each, wanted, rel_tol=ROUNDING, abs_tol=1e-12) for each in figures)
 
 
+def recordable_checks(bound: BoundRule) -> list[BoundCheck]:
+    """Those whose value a decision can record: any with a limit, and the figures that a person judges."""
+    return [each for each in bound.checks if each.has_limits or isinstance(each.measure.scale, Dimension)]
+
+
 def breaches_of(bound: BoundRule, facts: Facts, finding: Finding) -> list[Breach]:
-    """The breaches behind an open finding, the first of each measure. A manual rule's figures are none."""
+    """The breaches behind an open finding, the first of each measure."""
     subject = None
     with suppress(MissingFactError, NotApplicableError, UndecidableError, AbsentError):
         subject = next((each for each in bound.kind.find(facts) if each.name == finding.subject), None)
     found: dict[str, Breach] = {}
-    for check in filter(lambda check: check.has_limits, bound.checks):
+    for check in recordable_checks(bound):
         whole = _unread(check, UNDECIDED if finding.status == "manual" else ABSENT)
         if breach := _breach(check, facts, subject) if subject else whole:
             found.setdefault(breach.measure, breach)
@@ -109,7 +114,7 @@ def _breach(check: BoundCheck, facts: Facts, subject: Subject) -> Breach | None:
         return None
     except (AbsentError, UndecidableError) as error:
         return _unread(check, ABSENT if isinstance(error, AbsentError) else UNDECIDED)
-    if comparison.holds:
+    if comparison.holds and check.has_limits:
         return None
     measure, value, limits = check.measure, comparison.reading.value, comparison.limits
     if not isinstance(measure.scale, Dimension) or not isinstance(value, int | float):

@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from preheat.checker.binding import BoundRule
-from preheat.checker.breaches import Breach, breaches_of
+from preheat.checker.breaches import Breach, breaches_of, recordable_checks
 from preheat.checker.facts import Facts
 from preheat.checker.findings import OPEN, Finding, Report
 from preheat.checker.measure import listed
@@ -77,7 +77,7 @@ def record_of(bound: BoundRule, facts: Facts, finding: Finding) -> dict[str, Any
 
 
 def _has_several_measures(bound: BoundRule) -> bool:
-    return len({check.measure.name for check in bound.checks if check.has_limits}) > 1
+    return len({check.measure.name for check in recordable_checks(bound)}) > 1
 
 
 def _title(decision: Decision, kind: str) -> str:
@@ -187,8 +187,9 @@ class _Case:
 
     def _unrecorded(self, breaches: list[Breach]) -> str | None:
         entry, record = self.decision.entry, record_of(self.bound, self.facts, self.finding)
-        if self.kind == "sign-off" and self.decision.type and not entry.value:
-            return None  # it lapses once the rule is broken
+        never_a_waiver = self.decision.type == "sign-off" or self.finding.level == "manual"
+        if never_a_waiver and not entry.value:
+            return None
         lacking = {key: value for key, value in record.items() if not getattr(entry, key)}
         if not lacking:
             return None

@@ -142,6 +142,14 @@ def test_a_sign_off_settles_a_manual_result_but_not_a_failure(decide):
     assert "takes a waiver" in notes
 
 
+def test_a_sign_off_that_records_its_figures_lapses_when_they_change(decide):
+    entry = {"rule": "fall-protection", "value": "8 ft"}
+    assert not decide(entry)[0].is_open
+    finding, notes = decide(entry, ("[[0, 0], [60, 0],", "[[0, 3], [60, 3],"))
+    assert finding.is_open
+    assert "has lapsed: it accepted 8 ft" in notes
+
+
 def test_the_finding_tells_a_sign_off_from_a_waiver(decide):
     finding, notes = decide({"rule": "lockout", "subject": "design"}, strict=True)
     assert (finding.status, finding.decision["type"], notes) == ("manual", "sign-off", "")

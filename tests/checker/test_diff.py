@@ -87,6 +87,11 @@ def test_renaming_the_only_tank_does_not_fix_it():
     assert not result.of("fixed")
 
 
+def test_the_text_shows_a_limit_that_moved():
+    text = diff_output(diff(fixture(), edited(("volume: 1 gal", "volume: 3 gal"))))
+    assert "pass at 90 gal (min 60.7 gal) -> fail at 90 gal (min 117 gal)" in text
+
+
 def test_a_waiver_is_not_a_fix():
     result = diff(edited(SMALL), edited(SMALL), decisions=FIXTURES / "decisions/barracks.yaml")
     assert list(named(result, "decided")) == [("storage-ratio", "T-1")]

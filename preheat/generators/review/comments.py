@@ -16,6 +16,7 @@ from preheat.schema.fittings import TAG_PREFIXES
 ADVICE = "practice"  # the pack whose findings are advice, and no requirement of anyone's
 _DESCRIBED = re.compile(r"[a-z]+ (?!to |and )")  # "collector loop", as against a tag, whose case is its own
 _FITTING = re.compile(rf"\b(?:{'|'.join(TAG_PREFIXES.values())})-[\w-]+")
+_MOST_CITED = 3
 _MOST_NAMED = 24
 _MOST_WORDINGS = 6
 _FORCE = {"required": "Required", "advised": "Recommended", "manual": "To be judged"}
@@ -30,7 +31,8 @@ class Comment:
 
     @property
     def title(self) -> str:
-        return "Information is missing" if self.fields else self.findings[0].title
+        count = len(self.rules)
+        return f"{count} rules cannot be checked" if count > 1 else self.findings[0].title
 
     @property
     def rules(self) -> list[str]:
@@ -41,17 +43,19 @@ class Comment:
         return subjects_of(self.findings)
 
     @property
-    def paragraphs(self) -> list[str]:
+    def paragraphs(self) -> str:
         cited = (
             each.paragraph if each.pack == UFC else citation(each.pack, each.paragraph)
             for each in self.findings
         )
-        return list(dict.fromkeys(cited))
+        names = list(dict.fromkeys(cited))
+        more = len(names) - _MOST_CITED
+        return "; ".join(names[:_MOST_CITED]) + (f" and {more} more" if more > 0 else "")
 
     @property
     def concern(self) -> str:
         if self.fields:
-            return f"The design does not give {'; '.join(self.fields)}."
+            return f"The design does not give {listed(self.fields, most=len(self.fields))}."
         groups = _alike(self.findings)
         told = [_with_subjects(group) for group in groups[:_MOST_WORDINGS]]
         if others := [each for group in groups[_MOST_WORDINGS:] for each in group]:
@@ -99,9 +103,9 @@ def comments_on(report: Report) -> list[Comment]:
     drafts: list[tuple[list[Finding], list[str]]] = [(findings, []) for findings in faults]
     for is_advice in (False, True):
         of_kind = (each for each in lacking if (each.pack == ADVICE) == is_advice)
-        drafts += [
-            (list({id(each): each for each in gap.findings}.values()), gap.fields) for gap in gaps(of_kind)
-        ]
+        for gap in gaps(of_kind):
+            findings = {id(each): each for each in gap.findings}.values()
+            drafts.append((sorted(findings, key=lambda each: id(each) not in blocking), gap.fields))
 
     def is_critical(findings: list[Finding]) -> bool:
         return any(id(each) in blocking for each in findings)

@@ -22,7 +22,8 @@ def batch_junit(batch: Batch) -> str:
     for element in (root, *root):
         element.attrib |= {name: str(len(list(element.iter(tag)))) for name, tag in _TALLIES.items()}
     indent(root)
-    return '<?xml version="1.0" encoding="UTF-8"?>\n' + tostring(root, encoding="us-ascii").decode("ascii")
+    body: bytes = tostring(root, encoding="us-ascii")
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{body.decode("ascii")}'
 
 
 def _add(parent: Element, tag: str, text: str | None = None, **attributes: object) -> Element:

@@ -12,6 +12,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
+from preheat.checker.measure import listed
 from preheat.generators.review.comments import Comment
 from preheat.generators.review.dossier import Dossier
 from preheat.generators.review.plain import printable
@@ -62,13 +63,13 @@ def _row(comment: Comment, dossier: Dossier) -> list[str | int | None]:
         comment.number,
         _discipline(comment),
         dossier.sheet_of(comment.findings),
-        "; ".join(comment.paragraphs),
+        comment.paragraphs,
         "Yes" if comment.critical else "No",
         comment.text,
         None,
         None,
         comment.findings[0].status,
-        ", ".join(comment.rules),
+        listed(comment.rules, most=6),
         comment.subjects or None,
     ]
 

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from preheat.checker.diff import OUTCOMES, Change, Diff, Outcome
 from preheat.checker.findings import Finding
-from preheat.checker.measure import DESIGN, listed
+from preheat.checker.measure import DESIGN, MEASURES, listed
 from preheat.generators.text.grouping import alike, grouped
 from preheat.generators.text.report import COLOURS, citation
 from preheat.generators.text.terminal import Colour, Terminal, page
-from preheat.schema.units import show_number
+from preheat.schema.units import Dimension
 
 _HEADINGS: dict[Outcome, tuple[str, Colour]] = {
     "fixed": ("Fixed", "green"),
@@ -43,7 +43,7 @@ def diff_text(diff: Diff, terminal: Terminal | None = None) -> str:
     for label, report in (("Before:", diff.old), ("After: ", diff.new)):
         verdict = report.verdict.upper()
         summary.append(
-            terminal.line(f"{label} {report.file}: {verdict}", **{COLOURS[report.verdict]: verdict})
+            terminal.line(f"{label} {report.file}: {verdict}", 0, 4, **{COLOURS[report.verdict]: verdict})
         )
     return page([*blocks, summary])
 
@@ -84,24 +84,37 @@ def _movement(change: Change) -> str:
     """Such as "fail at 1.15 gal/ft2 -> fail at 1.38 gal/ft2, better"."""
     before, after, trend = change.before, change.after, change.trend
     if trend == "same" and change.outcome == "still_open":
-        return f"{_state(after, True, 3)}, unchanged"
-    comparable = not (before and after and before.measure and after.measure not in (None, before.measure))
-    differing = (digits for digits in range(3, 7) if _figure(before, digits) != _figure(after, digits))
-    digits = next(differing, 3)
+        figures = _figures([after] if after and after.value is not None else [])
+        return f"{_state(after, figures)}, unchanged"
     told = f", {trend}" if trend in ("better", "worse") else ""
-    return f"{_state(before, True, digits)} -> {_state(after, comparable, digits)}{told}"
+    measured = [each for each in (before, after) if each and each.value is not None]
+    if len({each.measure for each in measured}) > 1:
+        measured = [change.finding]
+    figures = _figures(measured)
+    return f"{_state(before, figures)} -> {_state(after, figures)}{told}"
 
 
-def _state(finding: Finding | None, with_value: bool, digits: int) -> str:
+def _state(finding: Finding | None, figures: dict[int, str]) -> str:
     if finding is None:
         return "not in the design"
     status = "signed off" if finding.decision and finding.status == "manual" else finding.status
-    figure = _figure(finding, digits)
-    return f"{status} at {figure}" if figure and with_value else status
+    return f"{status} at {figures[id(finding)]}" if id(finding) in figures else status
 
 
-def _figure(finding: Finding | None, digits: int) -> str | None:
-    if finding is None or finding.value is None:
-        return None
-    number, unit = show_number(finding.value, digits), finding.unit or ""
-    return f"{unit}-{number}" if unit in ("R", "RSI") else f"{number} {unit}".rstrip()
+def _figures(findings: list[Finding]) -> dict[int, str]:
+    """Each one's value, to as many digits as tell them apart, and each limit that has moved."""
+    moved = [side for side in ("min", "max") if len({getattr(each, side) for each in findings} - {None}) > 1]
+    apart = (n for n in range(3, 7) if len({_shown(each, each.value, n) for each in findings}) > 1)
+    digits = next(apart, 3)
+    return {
+        id(each): _shown(each, each.value, digits)
+        + "".join(f" ({side} {_shown(each, getattr(each, side), 3)})" for side in moved)
+        for each in findings
+    }
+
+
+def _shown(finding: Finding, number: float | None, digits: int) -> str:
+    scale = MEASURES[str(finding.measure)].scale
+    assert isinstance(scale, Dimension) and number is not None
+    value = scale.to_si(number, finding.unit) if finding.unit else number
+    return scale.show(value, "si" if finding.unit == scale.si else "ip", digits)

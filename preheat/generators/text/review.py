@@ -11,7 +11,7 @@ _FILES = {
     "checklist.html": "UFC appendices D and E, to sign",
     "comments.xlsx": "the open findings, for the designer",
     "drawings.pdf": "the drawings, which are also there as DXF",
-    "materials.csv": "the bill of materials",
+    "bill-of-materials.csv": "the bill of materials",
     "report.json": "the findings, for other programs",
 }
 

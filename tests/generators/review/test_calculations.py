@@ -26,7 +26,7 @@ def number(text):
 def test_the_worksheet_of_figure_4_6():
     """The UFC's example in 1-1/4 in pipe, for which Darcy-Weisbach gives a ratio of 1.41."""
     sheet = worksheets(fixture("failing/undersized-manifold"))["Array supply manifold"]
-    assert [number(row[2]) for row in sheet.parts[0].rows[:3]] == pytest.approx([15, 10, 5], abs=0.01)
+    assert [number(row[3]) for row in sheet.parts[0].rows[:3]] == pytest.approx([15, 10, 5], abs=0.01)
     assert steps(sheet)["Ratio, ΔP ÷ ΔPr"].result == "1.41"
 
 
@@ -86,4 +86,5 @@ def test_monthly_performance_is_there_only_with_weather():
     assert "Monthly performance" not in report_page(undrawn(fixture()))
     weather = fixture("brief").site.weather
     text = text_of(report_page(undrawn(fixture(), weather=weather)))
+    assert "Assumed: " in text
     assert re.search(r"Monthly performance.*Solar fraction \d\d\.\d %.* Dec [\d.]+ .* Year ", text)

@@ -48,7 +48,7 @@ def test_one_missing_field_is_one_comment():
     dossier = undrawn(edited(("  aperture_area: 31 ft2\n", "")))
     (comment,) = (row for row in rows(dossier) if row["Status"] == "needs-info")
     assert "The design does not give collector.aperture_area." in comment["Comment"]
-    assert {"storage-ratio", "collector-area"} <= set(comment["Rule"].split(", "))
+    assert all(rule in comment["Rule"] for rule in ("storage-ratio", "collector-area"))
 
 
 def test_the_workbook_bears_no_time():

@@ -144,9 +144,11 @@ def test_markup_stays_text_in_the_drawings_and_the_bill_of_materials(marked_up_r
     drawing = ezdxf.readfile(folder / "schematic.dxf")
     assert not drawing.audit().has_errors
     texts = [entity.plain_text() for layout in drawing.layouts for entity in layout.query("TEXT MTEXT")]
-    assert any("=SUM(1,2)</STYLE>" in text.upper() for text in texts)
+    assert any("=SUM(1,2)</style" in text for text in texts)
+    tags = {insert.get_attrib_text("TAG") for insert in drawing.modelspace().query("INSERT")}
+    assert '=1+1<b id="mine">&amp;' in tags
     assert not any("\x1b" in text for text in texts)
-    rows = csv.reader((folder / "materials.csv").read_text(encoding="utf-8-sig").splitlines())
+    rows = csv.reader((folder / "bill-of-materials.csv").read_text(encoding="utf-8-sig").splitlines())
     cells = [cell for row in rows for cell in row]
     assert any("=1+1" in cell for cell in cells)
     assert not any(cell.startswith("=") for cell in cells)

@@ -40,4 +40,5 @@ def _year(facts: Facts) -> Parts:
         f"{monthly.title}. {monthly.key}",
         Table(["Month", *monthly.headings[1:]], monthly.rows[:-1], monthly.rows[-1]),
         *(note.show(units) for note in sizing.cautions),
+        "Assumed: " + " ".join(note.show(units) for note in sizing.assumptions),
     ]
