@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, reduce
 from importlib.resources import files
-from typing import Literal
+from typing import Any, Literal
 
 import yaml
 
@@ -53,11 +53,14 @@ def items() -> tuple[Item, ...]:
     """Every item, in the UFC's order."""
     text = files(__package__).joinpath("appendix_e.yaml").read_text(encoding="utf-8")
     sheets = yaml.load(text, Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
-    return tuple(
-        Item(sheet=sheet, **{key: tuple(it) if isinstance(it, list) else it for key, it in entry.items()})
-        for sheet, entries in sheets.items()
-        for entry in entries
-    )
+    return tuple(_item(sheet, entry) for sheet, entries in sheets.items() for entry in entries)
+
+
+def _item(sheet: str, entry: dict[str, Any]) -> Item:
+    fields: dict[str, Any] = {
+        key: tuple(each) if isinstance(each, list) else each for key, each in entry.items()
+    }
+    return Item(sheet=sheet, **fields)
 
 
 def coverage(network: Network, statuses: Iterable[tuple[str, str]] = ()) -> list[Coverage]:

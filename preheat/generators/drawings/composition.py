@@ -6,7 +6,7 @@ from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.geometry import Box
 from preheat.generators.drawings.panels import COLUMN, Panel
 from preheat.generators.drawings.scales import Scale, choose_scale
-from preheat.generators.drawings.sheet import GUTTER, Sheet, arrange, flow
+from preheat.generators.drawings.sheet import GUTTER, Sheet, arrange
 from preheat.generators.drawings.view import View
 from preheat.generators.drawings.view_title import TITLE_ROOM, add_title
 
@@ -20,14 +20,18 @@ def view_zone(context: Context) -> Box:
     return area._replace(right=area.right - COLUMN - GUTTER)
 
 
+def first_scale(context: Context, extent: Size, room: Size, margins: Size) -> Scale:
+    """The largest at which `extent` (m) fits in what `margins` and a title leave of `room` (mm)."""
+    inner = max(room[0] - margins[0], 20.0), max(room[1] - TITLE_ROOM - margins[1], 20.0)
+    return choose_scale(context.units, (max(extent[0], 0.01), max(extent[1], 0.01)), inner)
+
+
 def fitted(context: Context, extent: Size, room: Size, margins: Size, draw: Callable[[Scale], View]) -> View:
     """A view at the largest standard scale at which it fits `room` (mm) with its title.
 
     `extent` is what it shows (m), and `margins` a guess at what its labels add (mm).
     """
-    extent = max(extent[0], 0.01), max(extent[1], 0.01)
-    inner = max(room[0] - margins[0], 20.0), max(room[1] - TITLE_ROOM - margins[1], 20.0)
-    scale = choose_scale(context.units, extent, inner)
+    scale = first_scale(context, extent, room, margins)
     view = draw(scale)
     for _ in range(_TRIES):
         box = view.box
@@ -49,15 +53,12 @@ def compose(
         add_title(view, number)
     zone = view_zone(context)
     boxes = {view: view.box for row in rows for view in row}
-    sheets = []
+    sheets, waiting = [], list(panels)
     for page in _pages(rows, boxes, zone):
         sheets.append(Sheet(title, context.paper))
         _spread(sheets[-1], page, boxes, zone)
-    for panel in _fill_column(sheets[0], list(panels)):
-        if len(sheets) == 1:
-            sheets.append(Sheet(title, context.paper))
-        flow(sheets, panel)
-    return sheets
+        waiting = _fill_column(sheets[-1], waiting)
+    return [*sheets, *(arrange(context, title, waiting) if waiting else [])]
 
 
 def _pages(rows: list[Sequence[View]], boxes: dict[View, Box], zone: Box) -> list[list[Sequence[View]]]:
@@ -89,11 +90,13 @@ def _spread(sheet: Sheet, rows: list[Sequence[View]], boxes: dict[View, Box], zo
 
 
 def _fill_column(sheet: Sheet, panels: list[Panel]) -> list[Panel]:
-    """Stack panels down the right-hand column, and return what is left over."""
+    """Stack panels down the right-hand column, and return what is left over. Only a long one breaks."""
     area = sheet.paper.area
     top = area.top
     for index, panel in enumerate(panels):
         piece, rest = panel.split(top - area.bottom)
+        if rest.rows and panel.height <= area.height / 2:
+            return panels[index:]
         if piece.rows:
             sheet.place(piece.view(), area.right - COLUMN, top)
             top -= piece.height + GUTTER * 2 / 3

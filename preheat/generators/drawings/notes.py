@@ -115,9 +115,9 @@ def _closed_loop_notes(values: Values) -> dict[int, str]:
         3: "Fill the collector loop only with food-grade, uninhibited propylene glycol and distilled water. "
         f"Design solution, by volume: {fluid_name(values)}. Fit a tamper-resistant seal to every fill port "
         "and drain.",
-        4: f"Select each heat exchanger{_found(facts, 'heat-exchanger')} for at least this duty. Hot side in at "
-        f"{hot} and out at {out} or less, flow {hot_flow}, {fluid_name(values)}. Cold side in at {cold}, flow "
-        f"{cold_flow}, water.",
+        4: f"Select each heat exchanger{_found(facts, 'heat-exchanger')} for at least this duty. Hot side "
+        f"in at {hot} and out at {out} or less, flow {hot_flow}, {fluid_name(values)}. Cold side in at "
+        f"{cold}, flow {cold_flow}, water.",
         6: f"Connect each expansion tank{_found(facts, 'expansion-tank')} near the pump inlet.",
         7: "Expansion tank bladders shall be compatible with propylene glycol and water. Design material: "
         f"{by_tag(bladders)}.",

@@ -1,7 +1,7 @@
 """A design's values as the sheets word them. One that the design lacks is shown as missing, in brackets."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cache
 
@@ -11,7 +11,7 @@ from preheat.generators.drawings.scales import show_length
 from preheat.network.errors import UndecidableError
 from preheat.network.parts import reading_order
 from preheat.rules.loading import UFC, built_in_pack
-from preheat.schema.errors import MissingFactError
+from preheat.schema.errors import MissingFactError, listed
 from preheat.schema.tube import TubeSize
 from preheat.schema.units import ANGLE, TEMPERATURE, TEMPERATURE_DIFFERENCE, Dimension
 
@@ -135,15 +135,7 @@ def yes_or_no(flag: bool | None) -> str:
 def choices(rule_id: str) -> str:
     """The words that the last of a UFC rule's lists accepts, as "a, b or c"."""
     lists = [check.one_of for check in _checks(rule_id) if check.one_of]
-    return series([words(str(each)) for accepted in lists[-1:] for each in accepted], "or")
-
-
-def series(items: Sequence[str], joint: str = "and") -> str:
-    """
-    >>> series(["P-1", "P-2", "P-3"]), series(["P-1"])
-    ('P-1, P-2 and P-3', 'P-1')
-    """
-    return f" {joint} ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
+    return listed([words(str(each)) for accepted in lists[-1:] for each in accepted], "or")
 
 
 def tag_list(tags: Iterable[str], most: int = 6) -> str:

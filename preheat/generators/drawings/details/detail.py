@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from preheat.generators.drawings import layers
-from preheat.generators.drawings.geometry import Box, Point, between, heading, polar
+from preheat.generators.drawings.geometry import Box, Point, heading, polar
 from preheat.generators.drawings.margin_notes import Remark, margin_notes
 from preheat.generators.drawings.shapes import Parts, Pattern
 from preheat.generators.drawings.view import View
@@ -48,9 +48,3 @@ class Detail:
         corners = [(0, -1.8), (0, 1.8), (-1.3, 1.8), (-1.3, -1.8)]
         nut = [polar(polar(head, way, view.mm(along)), way + 90, view.mm(side)) for along, side in corners]
         view.polygon(nut, layers.FINE, filled=True)
-
-    def broken(self, start: Point, end: Point) -> None:
-        """The line where something goes on, undrawn."""
-        way, middle, view = heading(start, end), between(start, end), self.view
-        kink = [polar(middle, way + turn, view.mm(2)) for turn in (180, 110, 290, 0)]
-        view.line([polar(start, way, -view.mm(2)), *kink, polar(end, way, view.mm(2))], layers.FINE)

@@ -1,6 +1,7 @@
 """The pipe penetration and the pipe support (UFC E-2.f(5) and (6)). Coordinates are mm on paper."""
 
 from preheat.generators.drawings import layers
+from preheat.generators.drawings.breaks import break_line
 from preheat.generators.drawings.composition import Size
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import Detail
@@ -66,9 +67,9 @@ def _through_roof(detail: Detail, pipe: str, insulation: str) -> None:
         view.line(mirrored((13.6, 72), (13.6, 66), (25, 59), (25, 42)), layers.HEAVY)
         view.polygon(Box.around(mirrored((13.6, 67), (15.4, 72))).corners, layers.MEDIUM, filled=True)
         view.hatch(Box.around(mirrored((13, -24), (18, -10))).corners, "dense")
-        detail.broken(*mirrored((54, -24), (54, 1)))
+        break_line(view, *mirrored((54, -24), (54, 1)))
     for y in (-52, 92):
-        detail.broken((-5, y), (5, y))
+        break_line(view, (-5, y), (5, y))
     view.line([(0, -56), (0, 96)], layers.CENTRE)
     _movement(view, (32, 43), (32, 59))
     detail.left((-5, 90), pipe)
@@ -110,8 +111,8 @@ def _through_wall(detail: Detail, pipe: str, insulation: str) -> None:
         )
         view.polygon(Box.around(mirrored((-42, 13.6), (-38, 15.4))).corners, layers.MEDIUM, filled=True)
         view.hatch(Box.around(mirrored((-8, 13), (20, 18))).corners, "dense")
-        detail.broken(*mirrored((-8, 62), (20, 62)))
-        detail.broken((way * 54, -5), (way * 54, 5))
+        break_line(view, *mirrored((-8, 62), (20, 62)))
+        break_line(view, (way * 54, -5), (way * 54, 5))
     view.line([(-56, 0), (56, 0)], layers.CENTRE)
     _movement(view, (-38, -29), (-20, -29))
     view.text((-12, 54), "OUTSIDE", Style(align="right"))
@@ -175,7 +176,7 @@ def _range(context: Context) -> str:
 
 
 def _longest(context: Context, risers: bool) -> str:
-    """Such as "24'-0" long, and grows 0.975 in"."""
+    """The longest straight, or the longest that crosses the roof, and how far it grows."""
     values, roof = Values(context.facts), context.design.roof.elevation
 
     def crosses_roof(straight: Straight) -> bool:
@@ -190,7 +191,8 @@ def _longest(context: Context, risers: bool) -> str:
         if not risers or crosses_roof(each)
     ]
     length = need(max((each.length for each in found), default=None), "a run through the roof")
-    return f"{values.length(length)}, which grows {values.of(growth(length, context.facts.design_low), SHORT_LENGTH)}"
+    grows = growth(length, context.facts.design_low)
+    return f"{values.length(length)}, which grows {values.of(grows, SHORT_LENGTH, digits=2)}"
 
 
 def penetration_notes(context: Context) -> list[str]:

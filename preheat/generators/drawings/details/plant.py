@@ -89,8 +89,8 @@ def tube_pull_notes(context: Context) -> list[str]:
     lengths = by_tag({tag: values.length(each.length) for tag, each in exchangers.items()})
     materials = by_tag({tag: words(each.material) for tag, each in exchangers.items()})
     return [
-        f"Keep a pull space as long as the tube bundle, {lengths}, clear of walls, equipment and pipe. Join the "
-        "head's pipes with unions or flanges. Only lengths are to scale.",
+        f"Keep a pull space as long as the tube bundle, {lengths}, clear of walls, equipment and pipe. Join "
+        "the head's pipes with unions or flanges. Only lengths are to scale.",
         f"All wetted materials shall be compatible with propylene glycol. Design material: {materials}.",
         "Pipe the glycol through the shell and potable water through the tubes, which can then be cleaned.",
     ]
@@ -109,7 +109,7 @@ def _at_pump(context: Context) -> list[Node]:
 
 def pump_detail(context: Context, room: Size) -> View:
     """Along the bottom from the left, then up. Coordinates are mm on paper."""
-    nodes, detail = _at_pump(context), Detail(View("Collector pump and fill point"))
+    nodes, detail = _at_pump(context), Detail(View("Collector pump piping"))
     view, pitch = detail.view, min(16.0, (room[1] - 72) / len(nodes))
     y, bottom = 0.0, -10.0
     if nodes[0].kind == "expansion-tank":
@@ -148,6 +148,7 @@ def pump_notes(context: Context) -> list[str]:
     ]
     if context.network.closed is not False:
         said.append(
-            "To fill, shut the gate valve between two drains, pump in at the downstream drain and let air out at the other."
+            "To fill, shut the gate valve between two drains, pump in at the downstream drain and let air "
+            "out at the other."
         )
     return said

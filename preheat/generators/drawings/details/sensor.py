@@ -1,6 +1,7 @@
 """How the collector sensor is mounted (UFC E-2.f(4)). Coordinates are mm on paper."""
 
 from preheat.generators.drawings import layers
+from preheat.generators.drawings.breaks import break_line
 from preheat.generators.drawings.composition import Size
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import Detail
@@ -19,7 +20,7 @@ def _banks_with(context: Context, *places: str) -> tuple[str, ...]:
 
 
 def sensor_detail(context: Context, room: Size) -> View:
-    """On the absorber if the design has it factory-fitted there, and else in the well that the UFC asks for."""
+    """On the absorber if the design has it factory-fitted there, and else in the UFC's well."""
     detail = Detail(View("Collector sensor"))
     in_well, on_plate = _banks_with(context, "top-manifold"), _banks_with(context, "absorber-factory")
     if on_plate and not in_well:
@@ -44,8 +45,8 @@ def _in_well(detail: Detail, context: Context, banks: tuple[str, ...]) -> None:
             layer=layers.COLLECTORS,
             parts=banks,
         )
-        detail.broken((way * 54, 17), (way * 54, -38))
-        detail.broken((way * 28, -38), (way * 54, -38))
+        break_line(view, (way * 54, 17), (way * 54, -38))
+        break_line(view, (way * 28, -38), (way * 54, -38))
         for x in (38, 47):
             view.line(
                 [(way * x - 1, -38), (way * x - 1, -6), (way * x + 1, -6), (way * x + 1, -38)], layers.FINE
@@ -87,7 +88,7 @@ def _on_absorber(detail: Detail, context: Context, banks: tuple[str, ...]) -> No
         layer=layers.COLLECTORS,
         parts=banks,
     )
-    detail.broken((-54, 24), (-54, -24))
+    break_line(view, (-54, 24), (-54, -24))
     detail.insulation(Box(-54, -24, 0, -9))
     view.line([(-54, 4), (-5, 4)], layers.HEAVY)
     for x in (-44, -14):
@@ -111,7 +112,7 @@ def _box_and_conduit(detail: Detail, context: Context, box: Box) -> None:
     view.rectangle((box.right, y - 4), (box.right + 4, y + 4), layers.MEDIUM)
     for side in (-2.5, 2.5):
         view.line([(box.right + 4, y + side), (54, y + side)], layers.MEDIUM)
-    detail.broken((54, y - 3), (54, y + 3))
+    break_line(view, (54, y - 3), (54, y + 3))
     detail.right((box.right - 4, box.top + 2), "WEATHERPROOF JUNCTION BOX")
     detail.right(
         (46, y - 2.5), f"CONDUIT TO THE CONTROLLER: {words(context.design.controls.sensor_conduit).upper()}"

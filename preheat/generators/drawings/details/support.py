@@ -122,10 +122,16 @@ def _bases(detail: Detail, context: Context, rack: Rack, curb: float) -> None:
 def support_notes(context: Context) -> list[str]:
     values, design = Values(context.facts), context.design
     support = design.array.support
+
+    def all_collectors() -> float:
+        return collector_total(context.facts) * need(
+            design.collector.filled_weight, "collector.filled_weight"
+        )
+
     return [
         f"Design loads. Filled collector: {values.of(design.collector.filled_weight, MASS)}. Frame: "
         f"{values.of(support.weight, MASS_PER_AREA)} of collector. All collectors: "
-        f"{values.worked(lambda: collector_total(context.facts) * need(design.collector.filled_weight, 'collector.filled_weight'), MASS)}. Wind: {_load(values, support.wind_load)}. "
+        f"{values.worked(all_collectors, MASS)}. Wind: {_load(values, support.wind_load)}. "
         f"Snow: {_load(values, support.snow_load)}.",
         "Build the frame of aluminum with stainless steel hardware. The structural engineer shall size and "
         "space the members, each support base and its anchors; they are drawn here at a nominal size.",

@@ -250,9 +250,11 @@ def tank_notes(context: Context) -> list[str]:
     said = [
         "Provide at least two connections each at top and bottom: cold water and solar draw at the bottom, "
         "solar return and hot water at the top. Put the storage sensor in a well near the solar draw.",
-        f"Line the tank with {choices('storage-construction')}. Insulate it to {values.least(R_VALUE, 'storage-insulation')} "
-        f"or better. Fit a dielectric coupling to every connection (in the design: {couplings}).",
-        f"Filled weight: {by_tag(weights)}. The structural engineer shall design the legs, anchors and concrete pad for it.",
+        f"Line the tank with {choices('storage-construction')}. Insulate it to "
+        f"{values.least(R_VALUE, 'storage-insulation')} or better. Fit a dielectric coupling to every "
+        f"connection (in the design: {couplings}).",
+        f"Filled weight: {by_tag(weights)}. The structural engineer shall design the legs, anchors and "
+        "concrete pad for it.",
     ]
     exposed = [tag for tag, tank in tanks.items() if tank.location != "indoor"]
     if exposed or not tanks:

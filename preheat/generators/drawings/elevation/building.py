@@ -1,13 +1,15 @@
 """The building in section, seen from the right of the roof plan, with the array and the collector piping."""
 
+import math
 from dataclasses import dataclass
 from itertools import pairwise
 
 from preheat.generators.drawings import layers
+from preheat.generators.drawings.breaks import break_line
 from preheat.generators.drawings.composition import Size, fitted
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.dimensions import dimension
-from preheat.generators.drawings.elevation.levels import ground_line, level_marks, low_and_high
+from preheat.generators.drawings.elevation.levels import array_rows, ground_line, level_marks, low_and_high
 from preheat.generators.drawings.elevation.plant import (
     draw_loop_equipment,
     draw_piping,
@@ -29,6 +31,7 @@ from preheat.schema.units import ANGLE
 
 _HEADROOM = 0.9  # m drawn over the tallest equipment, since a design does not give the room's height
 _CHASE_MARGIN = 0.3  # m
+_NEAR = 4.0  # m of empty roof that are always drawn
 _WALL = 2.0  # mm on paper
 
 
@@ -64,14 +67,15 @@ class _Section:
 
     @property
     def extent(self) -> Box:
-        design = self.context.design
+        """It takes in the roof's edges, unless they lie far from anything that it shows."""
         points = [point for rack in self.racks for point in (rack.foot, rack.top, (rack.foot[0], rack.base))]
         points += [point for _, *ends in self.pipes for point in ends]
-        points += [(y, self.roof or 0.0) for _, y in design.roof.outline or ()]
-        points += [
-            corner for box in (self.room, *self.obstructions.values()) if box for corner in box.corners
-        ]
-        return Box.around([*points, (points[0][0], 0.0)])
+        points += self.room.corners if self.room else ()
+        used = Box.around([*points, (points[0][0], 0.0)])
+        near = used.grown(max(_NEAR, 0.15 * used.width))
+        ys = [min(max(y, near.left), near.right) for _, y in self.context.design.roof.outline or ()]
+        boxes = [box for box in self.obstructions.values() if box.overlaps(near)]
+        return Box.union([used, *boxes, *(Box(y, 0.0, y, 0.0) for y in ys)])
 
     @property
     def room(self) -> Box | None:
@@ -99,7 +103,7 @@ class _Section:
         extent = self.extent
         ground_line(view, extent.left - view.mm(6), extent.right + view.mm(6), 0.0)
         self._building(view, extent)
-        remarks = [*self._chase(view), *self._on_roof(view)]
+        remarks = [*self._chase(view), *self._on_roof(view, extent)]
         for rack, tags in self.racks.items():
             draw_support(view, rack)
             draw_collector(view, rack, tags)
@@ -124,12 +128,15 @@ class _Section:
     def _building(self, view: View, extent: Box) -> None:
         wall, outline = view.mm(_WALL), self.context.design.roof.outline
         if self.roof is not None:
-            ys = [y for _, y in outline] if outline else [extent.left, extent.right]
-            ground_line(view, min(ys), max(ys), self.roof)
-            under = self.roof - view.mm(3)
-            view.line([(min(ys), under), (max(ys), under)], layers.WALLS)
-            for y, way in ((min(ys), -1), (max(ys), 1)) if outline else ():
-                view.rectangle((y, 0), (y + way * wall, self.roof), layers.WALLS)
+            ys = [y for _, y in outline] if outline else [-math.inf, math.inf]
+            left, right, under = max(min(ys), extent.left), min(max(ys), extent.right), self.roof - view.mm(3)
+            ground_line(view, left, right, self.roof)
+            view.line([(left, under), (right, under)], layers.WALLS)
+            for y, way in ((left, -1), (right, 1)):
+                if y in ys:
+                    view.rectangle((y, 0), (y + way * wall, self.roof), layers.WALLS)
+                else:
+                    break_line(view, (y, 0), (y, self.roof))
         if room := self.room:
             view.line([room.corners[index] for index in (0, 3, 2, 1)], layers.WALLS)
 
@@ -160,24 +167,26 @@ class _Section:
             )
         return remarks[:3]
 
-    def _on_roof(self, view: View) -> list[Remark]:
+    def _on_roof(self, view: View, extent: Box) -> list[Remark]:
         if self.roof is None:
             return []
         roof, remarks = self.context.design.roof, []
         for name, box in self.obstructions.items():
+            if not extent.grown(0.01).holds(box):
+                continue
             view.polygon(box.corners, layers.OBSTRUCTIONS, parts=(name,))
             remarks.append(Remark((box.centre[0], box.top), clipped(name.upper()), (name,)))
         del remarks[4:]
         walkways = [(walkway.path, walkway.width) for walkway in roof.walkways or () if walkway.path]
         for index, (path, width) in enumerate(walkways):
-            ys = [y for _, y in path]
+            ys = [min(max(y, extent.left), extent.right) for _, y in path]
             spread = (width or view.mm(4)) / 2 if max(ys) - min(ys) < 0.1 else 0.0
             band = Box(min(ys) - spread, self.roof, max(ys) + spread, self.roof + view.mm(1))
             view.polygon(band.corners, layers.WALKWAYS, filled=True)
             if index == 0:
                 text = f"WALKWAY, {self.values.length(width)} WIDE"
                 remarks.append(Remark((between(*band.corners[:2], 0.55)[0], self.roof), text))
-        if isinstance(roof.access, tuple):
+        if isinstance(roof.access, tuple) and extent.left <= roof.access[1] <= extent.right:
             hatch = Box(roof.access[1], self.roof, roof.access[1], self.roof).grown(view.mm(3))
             view.polygon(hatch._replace(bottom=self.roof).corners, layers.OBSTRUCTIONS)
             remarks.append(Remark((roof.access[1], hatch.top), "ROOF ACCESS"))
@@ -204,9 +213,14 @@ class _Section:
         for front, rear in pairwise(self.racks):
             if (rear.foot[0] - front.foot[0]) * view.magnification > 20:
                 dimension(view, front.foot, rear.foot, (top - front.foot[1]) * view.magnification, angle=0)
+        numbers = {tag: index for index, row in enumerate(array_rows(self.context), 1) for tag in row.tags}
         for rack, tags in self.racks.items():
             named = tag_list(tags, 2)
-            text = named if text_width(named) < 30 else tags[-1]
+            text = (
+                named
+                if text_width(named) < 0.9 * rack.length * view.magnification
+                else f"ROW {numbers[tags[0]]}"
+            )
             spot = view.on_paper((rack.top[0], rack.top[1] + view.mm(2.5)))
             lines = Style(align="right").set(spot, clipped(text), tags)
             if all(view.clearance.is_free(line.box.grown(0.4)) for line in lines):

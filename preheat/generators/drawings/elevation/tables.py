@@ -9,11 +9,11 @@ from preheat.generators.drawings.elevation.rows import least_spacing
 from preheat.generators.drawings.figures import by_loop, each_loop
 from preheat.generators.drawings.panels import Panel, notes, table
 from preheat.generators.drawings.rack import support_materials
-from preheat.generators.drawings.values import NOT_STATED, Values, attempt, series, tag_list
+from preheat.generators.drawings.values import NOT_STATED, Values, attempt, tag_list
 from preheat.network.loop import Loop
 from preheat.network.parts import Node
 from preheat.network.volumes import static_head
-from preheat.schema.errors import MissingFactError
+from preheat.schema.errors import MissingFactError, listed
 from preheat.schema.units import ANGLE, PRESSURE, SLOPE
 
 _POINTS = (
@@ -65,26 +65,17 @@ def _range(values: Values, nodes: list[Node]) -> str:
 
 
 def row_schedule(context: Context) -> Panel:
-    """Rows that follow one another alike share a line."""
-    values = Values(context.facts)
     try:
         rows = array_rows(context)
     except MissingFactError:
         rows = []
-    lines: list[tuple[list[int], list[str], list[str]]] = []
-    for number, (front, row) in enumerate(pairwise([None, *rows]), 1):
-        assert row is not None
-        cells = [values.level(row.z), *(_spacings(context, front, row) if front else ["-", "-"])]
-        if not lines or lines[-1][2] != cells:
-            lines.append(([], [], cells))
-        lines[-1][0].append(number)
-        lines[-1][1].extend(row.tags)
+    spacings = [["-", "-"], *(_spacings(context, front, rear) for front, rear in pairwise(rows))]
     body = [
-        [" to ".join(map(str, sorted({numbers[0], numbers[-1]}))), tag_list(tags, 4), *cells]
-        for numbers, tags, cells in lines
+        [str(index + 1), tag_list(row.tags), Values(context.facts).level(row.z), *spacings[index]]
+        for index, row in enumerate(rows)
     ]
     header = ["ROW", "BANKS", "BOTTOM EDGE", "SPACING", "MINIMUM"]
-    return table("Rows, from the front", header, body, parts=[tuple(tags) for _, tags, _ in lines])
+    return table("Rows, from the front", header, body, parts=[row.tags for row in rows])
 
 
 def _spacings(context: Context, front: Row, rear: Row) -> list[str]:
@@ -104,12 +95,13 @@ def elevation_notes(context: Context) -> Panel:
     said = [
         "Elevations are to pipe centers, above the equipment room floor. The section is seen from the right "
         "of the roof plan. Walls, slabs and the room's height are diagrammatic.",
-        f"Pitch every level run {series(pitches, 'or')} down to a drain, with no pockets. The profile's arrows "
-        "point downhill. It follows one bank; its lengths are not to scale.",
+        f"Pitch every level run {listed(pitches, 'or')} down to a drain, with no pockets. The profile's "
+        "arrows point downhill. It follows one bank; its lengths are not to scale.",
         f"Set the collectors at a tilt of {values.of(design.array.tilt, ANGLE)}. Site latitude: "
         f"{values.worked(lambda: context.facts.latitude, ANGLE)}.",
-        "Row spacing is from front edge to front edge. The minimum keeps the row behind out of shade from "
-        "10:00 to 14:00 solar time at the winter solstice. The sun's angle is as seen in section.",
+        "Row spacing is from front edge to front edge. The minimum keeps a row directly behind out of "
+        "shade from 10:00 to 14:00 solar time at the winter solstice. The sun's angle is as seen in "
+        "section.",
         f"Array support, {support_materials(values)}. Members are diagrammatic; see the details.",
     ]
     if design.array.mounting == "ground":
@@ -124,12 +116,8 @@ def elevation_notes(context: Context) -> Panel:
 
 def _access(values: Values) -> str:
     roof = values.facts.design.roof
-    widths = {
-        str(index): values.length(walkway.width) for index, walkway in enumerate(roof.walkways or (), 1)
-    }
-    walkways = (
-        "[none in the design]" if roof.walkways == () else series(sorted(set(widths.values()))) or NOT_STATED
-    )
+    widths = sorted({values.length(walkway.width) for walkway in roof.walkways or ()})
+    walkways = "[none in the design]" if roof.walkways == () else listed(widths or [NOT_STATED], "and")
     if isinstance(roof.access, tuple):
         access = "where shown"
     else:

@@ -1,37 +1,56 @@
 """The equipment room layout (UFC E-2.d): a plan to scale, and the piping in a pictorial view."""
 
-from preheat.generators.drawings.composition import compose, view_zone
+from preheat.generators.drawings.composition import Size, compose, view_zone
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.equipment_room.pictorial import pictorial
-from preheat.generators.drawings.equipment_room.plan import room_plan
-from preheat.generators.drawings.equipment_room.plant import plant_of, unplaced_fields
+from preheat.generators.drawings.equipment_room.plan import plan_scale, room_plan
+from preheat.generators.drawings.equipment_room.plant import Plant, plant_of, unplaced_fields
 from preheat.generators.drawings.equipment_room.tables import equipment_key, piping_key, room_notes
 from preheat.generators.drawings.equipment_room.unplaced import unplaced_equipment
 from preheat.generators.drawings.panels import legend, needs
 from preheat.generators.drawings.sheet import GUTTER, Sheet
+from preheat.generators.drawings.view import View
 from preheat.generators.drawings.view_title import TITLE_ROOM
 from preheat.schema.errors import MissingFactError
+
+_READABLE = 35  # the greatest ratio of scale at which a plan shares its sheet if it could be larger alone
 
 
 def sheets(context: Context) -> list[Sheet]:
     zone = view_zone(context)
+    plant: Plant | None = None
     try:
         plant = plant_of(context)
     except MissingFactError as missing:
-        plant, lacking = None, [needs("Equipment room plan", missing.fields)]
-        views = unplaced_equipment(context, (zone.width, zone.height))
-    else:
+        lacking = [needs("Equipment room plan", missing.fields)]
+        shelves = [unplaced_equipment(context, (zone.width, zone.height))]
+    if plant:
         fields = ([] if plant.outline else ["equipment_room.outline"]) + unplaced_fields(context)
         lacking = [needs("Part of the plan", fields)] if fields else []
-        views = [room_plan(context, plant, (zone.width, 0.58 * zone.height))]
-        spare = (zone.width, zone.height - views[0].box.height - TITLE_ROOM - GUTTER)
-        views += [pictorial(context, plant, spare)] if plant.straights else []
-        views += unplaced_equipment(context, spare)
+        shelves = _shelves(context, plant, (zone.width, zone.height))
+    views = [view for shelf in shelves for view in shelf]
     panels = [
         *lacking,
         equipment_key(context, plant),
-        piping_key(context),
         room_notes(context),
         legend(views),
+        piping_key(context),
     ]
-    return compose(context, "Equipment room", [[view] for view in views], panels)
+    return compose(context, "Equipment room", shelves, panels)
+
+
+def _shelves(context: Context, plant: Plant, zone: Size) -> list[list[View]]:
+    """The plan over the pictorial view, or beside it if the room is deep, or alone if the room is large."""
+    width, height = zone
+    over, beside = (width, 0.58 * height), (0.48 * width, height)
+    ratios = {room: plan_scale(context, plant, room).ratio for room in (over, beside, zone)}
+    room = next(room for room, ratio in ratios.items() if ratio <= max(_READABLE, ratios[zone]))
+    plan = room_plan(context, plant, room)
+    box = plan.box
+    spare = {
+        over: (width, height - box.height - TITLE_ROOM - GUTTER),
+        beside: (width - box.width - 2 * GUTTER, height),
+    }.get(room, zone)
+    second = [pictorial(context, plant, spare)] if plant.straights else []
+    shelves = [[plan, *second]] if room == beside else [[plan], second]
+    return [*shelves, unplaced_equipment(context, (width, 0.4 * height))]

@@ -27,7 +27,7 @@ def clearance_outlines(plant: Plant, panel: Point | None, units: Units) -> list[
     circles += [(panel, reach)] if panel else []
     zones = []
     for centre, radius in circles:
-        zone = shapely.Point(centre).buffer(radius, quad_segs=8)
+        zone = shapely.Point(centre).buffer(radius, quad_segs=12)
         indoors = floor is not None and floor.distance(shapely.Point(centre)) < 0.3
         zones.append(zone.intersection(floor) if indoors else zone)
     parts = shapely.get_parts(shapely.union_all(zones))

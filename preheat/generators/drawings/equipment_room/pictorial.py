@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from itertools import combinations, product
 
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.composition import Size
@@ -10,15 +11,17 @@ from preheat.generators.drawings.equipment_room.bodies import draw_symbol
 from preheat.generators.drawings.equipment_room.pipework import Stroke, break_mark, draw_pipework, label_pipes
 from preheat.generators.drawings.equipment_room.plan import name_item
 from preheat.generators.drawings.equipment_room.plant import Item, Place, Plant, Straight, along
-from preheat.generators.drawings.geometry import Box, Point, add, between, heading, rotate
+from preheat.generators.drawings.geometry import Box, Point, add, between, edges, heading, rotate
 from preheat.generators.drawings.shapes import Insert
-from preheat.generators.drawings.silhouettes import Shares, inside
+from preheat.generators.drawings.silhouettes import Shares, inside, uncovered
 from preheat.generators.drawings.view import View
 from preheat.generators.drawings.view_title import TITLE_ROOM
 
-_DEPTH = 0.5  # how much a length away from the eye is foreshortened
+_DEPTHS = (0.5, 0.8)  # how much a length away from the eye is foreshortened
 _HEIGHTS = (0.5, 0.87)  # and an upright one, least and most: a tall room is squeezed so that it can be wide
-_TURNS = (25.0, -25.0, 40.0, -40.0, 65.0, -65.0)
+_GIRTH = 0.62  # vessels are drawn this slim, so that they hide less
+_TURNS = (25.0, -25.0, 40.0, -40.0, 65.0, -65.0, 155.0, -155.0)
+_FROM_BEHIND = 0.7  # the merit of a view that swaps the plan's left and right
 _MARGINS = (70.0, 34.0)  # mm for labels
 _LARGEST = 70.0  # mm on paper to a metre
 _TANK_STEM = 4.0  # mm; an expansion tank's symbol stands on this much pipe
@@ -28,12 +31,17 @@ _RIM = [math.radians(angle) for angle in range(0, 181, 15)]
 @dataclass(frozen=True)
 class _Camera:
     turn: float
+    depth: float
     upright: float
     zoom: float = 1.0
 
     def __call__(self, place: Place) -> Point:
         across, away = rotate(place[:2], self.turn)
-        return self.zoom * across, self.zoom * (away * _DEPTH + place[2] * self.upright)
+        return self.zoom * across, self.zoom * (away * self.depth + place[2] * self.upright)
+
+    @property
+    def corner(self) -> str:
+        return f"{'lower' if abs(self.turn) < 90 else 'upper'} {'left' if self.turn > 0 else 'right'}"
 
     def distance(self, place: Place) -> float:
         return rotate(place[:2], self.turn)[1]
@@ -41,10 +49,12 @@ class _Camera:
 
 def pictorial(context: Context, plant: Plant, room: Size) -> View:
     camera = _best_camera(plant, room)
-    view = View("Equipment room piping")
+    view = View(f"Piping, from the plan's {camera.corner}")
     vessels = {item: _vessel(camera, item) for item in plant.items if item.diameter and item.height}
     inserts = {
-        item: _draw_vessel(view, camera, item) if item in vessels else draw_symbol(view, plant, item, camera)
+        item: _draw_vessel(view, camera, item, vessels)
+        if item in vessels
+        else draw_symbol(view, plant, item, camera)
         for item in plant.items
     }
     symbols = [insert for item, insert in inserts.items() if item not in vessels and item.kind != "tee"]
@@ -72,7 +82,8 @@ def _best_camera(plant: Plant, room: Size) -> _Camera:
     places = {end for each in plant.straights for end in (each.start, each.end)}
     for item in plant.equipment:
         levels = item.at[2], item.at[2] + (item.height or 0.0)
-        places |= {(*corner, level) for corner in item.footprint.corners for level in levels}
+        corners = item.footprint.grown((_GIRTH - 1) * item.radius).corners
+        places |= {(*corner, level) for corner in corners for level in levels}
 
     def filling(camera: _Camera) -> _Camera:
         box = Box.around(map(camera, places))
@@ -80,35 +91,40 @@ def _best_camera(plant: Plant, room: Size) -> _Camera:
         up = (room[1] - TITLE_ROOM - _MARGINS[1]) / max(box.height, 0.1)
         return replace(camera, zoom=min(_LARGEST, across, up))
 
-    best = max(
-        (filling(_Camera(turn, _HEIGHTS[0])) for turn in _TURNS),
-        key=lambda camera: camera.zoom / (4 + _clashes(plant, camera)),
-    )
-    taller = filling(_Camera(best.turn, _HEIGHTS[1]))
-    return taller if taller.zoom > 0.92 * best.zoom else best
+    def merit(camera: _Camera) -> float:
+        side = 1.0 if abs(camera.turn) < 90 else _FROM_BEHIND
+        return side * camera.zoom / (4 + _clashes(plant, camera))
+
+    best = max((filling(_Camera(*way, _HEIGHTS[0])) for way in product(_TURNS, _DEPTHS)), key=merit)
+    taller = filling(replace(best, upright=_HEIGHTS[1], zoom=1.0))
+    return taller if merit(taller) > 0.92 * merit(best) else best
 
 
 def _clashes(plant: Plant, camera: _Camera) -> int:
-    """How often a vessel hides a symbol, or a pipe runs across a row of fittings."""
+    """How often a vessel hides a symbol or another vessel, or a pipe runs across a row of fittings."""
     outlines = [_vessel(camera, item) for item in plant.equipment if item.diameter and item.height]
-    points = [camera(item.at) for item in plant.equipment if not (item.diameter and item.height)]
+    points = [camera(item.at) for item in plant.items if not (item.diameter and item.height)]
     segments = [(each, (camera(each.start), camera(each.end))) for each in plant.straights]
     middles = [(each, between(*segment)) for each, segment in segments if len(each.fittings) > 2]
     points += [middle for _, middle in middles]
-    hidden = sum(inside((point, point), outline) is not None for point in points for outline in outlines)
+    boxes = [Box.around(outline) for outline in outlines]
+    overlaps = sum(one.overlaps(other) for one, other in combinations(boxes, 2))
+    hidden = sum(box.grown(3).holds(Box(*point, *point)) for point in points for box in boxes)
     crossed = sum(
         other.leg is not row.leg and Box(*middle, *middle).grown(11).is_cut_by(*segment)
         for row, middle in middles
         for other, segment in segments
     )
-    return 2 * hidden + crossed
+    return 2 * (hidden + overlaps) + crossed
 
 
 def _rim(camera: _Camera, item: Item, rise: float, far: bool) -> list[Point]:
     """Half of a vessel's circle, anticlockwise, about the place of its bottom."""
-    radius, way = item.radius * camera.zoom, 1 if far else -1
+    radius, way = _GIRTH * item.radius * camera.zoom, 1 if far else -1
     up = rise * camera.zoom * camera.upright
-    return [(way * radius * math.cos(angle), up + way * radius * math.sin(angle) * _DEPTH) for angle in _RIM]
+    return [
+        (way * radius * math.cos(angle), up + way * radius * math.sin(angle) * camera.depth) for angle in _RIM
+    ]
 
 
 def _vessel(camera: _Camera, item: Item) -> list[Point]:
@@ -117,14 +133,27 @@ def _vessel(camera: _Camera, item: Item) -> list[Point]:
     return [add(camera(item.at), point) for point in rims]
 
 
-def _draw_vessel(view: View, camera: _Camera, item: Item) -> Insert:
-    block, height = View(), item.height or 0.0
-    block.polygon(
-        [*_rim(camera, item, height, far=True), *_rim(camera, item, 0.0, far=False)], layers.EQUIPMENT
-    )
-    block.line(_rim(camera, item, height, far=False), layers.EQUIPMENT)
+def _draw_vessel(view: View, camera: _Camera, item: Item, vessels: dict[Item, list[Point]]) -> Insert:
+    """Less what nearer vessels hide of it."""
+    block, at, box = View(), camera(item.at), Box.around(vessels[item])
+    nearer = [
+        [(x - at[0], y - at[1]) for x, y in outline]
+        for other, outline in vessels.items()
+        if camera.distance(other.at) < camera.distance(item.at) and box.overlaps(Box.around(outline))
+    ]
+    height = item.height or 0.0
+    back, base = _rim(camera, item, height, far=True), _rim(camera, item, 0.0, far=False)
+    lines = [[*back, *base, back[0]], _rim(camera, item, height, far=False)]
+    pieces = [
+        [between(*edge, share) for share in shares]
+        for line in lines
+        for edge in edges(line)
+        for shares in uncovered(inside(edge, outline) for outline in nearer)
+    ]
+    for line in pieces if nearer and pieces else lines:
+        block.line(line, layers.EQUIPMENT)
     symbol = block.as_symbol(f"{item.kind}-pictorial")
-    return view.insert(symbol, camera(item.at), tag=item.tag, type=item.kind, layer=layers.EQUIPMENT)
+    return view.insert(symbol, at, tag=item.tag, type=item.kind, layer=layers.EQUIPMENT)
 
 
 def _core(insert: Insert) -> list[Point]:
@@ -144,11 +173,11 @@ def _hidden(camera: _Camera, straight: Straight, item: Item, outline: list[Point
     lid = item.at[2] + (item.height or 0.0) - 0.01
     if min(straight.start[2], straight.end[2]) >= lid:
         return None
-    if straight.is_riser and math.dist(straight.start[:2], item.at[:2]) < item.radius:
+    if straight.is_riser and math.dist(straight.start[:2], item.at[:2]) < _GIRTH * item.radius:
         climb = straight.end[2] - straight.start[2]
         through = min(1.0, max(0.0, (lid - straight.start[2]) / climb))
         return (0.0, through) if climb > 0 else (through, 1.0)
     if camera.distance(along(straight.start, straight.end, sum(covered) / 2)) > camera.distance(item.at):
         return covered
-    shell = [add(item.at[:2], rotate((item.radius, 0.0), angle)) for angle in range(0, 360, 15)]
+    shell = [add(item.at[:2], rotate((_GIRTH * item.radius, 0.0), angle)) for angle in range(0, 360, 15)]
     return inside((straight.start[:2], straight.end[:2]), shell)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import product
 
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
@@ -76,7 +77,7 @@ def _best_row(stroke: Stroke, taken: list[Box], pipes: list[Segment]) -> list[tu
     """The largest symbols of which all fit, or failing that, as many as fit."""
     best: list[tuple[Insert, Shares]] = []
     for size in _SIZES:
-        row = list(_row(stroke, size, list(taken), pipes))
+        row = list(_row(stroke, size, taken, pipes))
         best = max(best, row, key=len)
         if len(best) == len(stroke.fittings):
             break
@@ -86,56 +87,69 @@ def _best_row(stroke: Stroke, taken: list[Box], pipes: list[Segment]) -> list[tu
 def _row(
     stroke: Stroke, size: float, taken: list[Box], pipes: list[Segment]
 ) -> Iterator[tuple[Insert, Shares]]:
-    length, direction, half = stroke.length, heading(*stroke.segment), _PITCH * size / 2
-    free = [(start * length + half, end * length - half) for start, end in uncovered(stroke.covers)]
-    spare = sum(end - start + 2 * half for start, end in free) - 2 * half * len(stroke.fittings)
+    length, direction = stroke.length, heading(*stroke.segment)
+    free = [(start * length, end * length) for start, end in uncovered(stroke.covers)]
+    spare = sum(end - start for start, end in free) - _PITCH * size * len(stroke.fittings)
     slack = max(0.0, min(3.0, spare / (len(stroke.fittings) + 2)))
     reached = free[0][0] + slack if free else 0.0
     upright = 90 < direction <= 270
     for node in stroke.fittings:
         symbol = SYMBOLS[node.kind]
-        for distance, flip in (
-            (each, flip) for each in _stations(free, reached) for flip in (upright, not upright)
-        ):
-            pose = Pose(stroke.point(distance / length), direction, flip, size)
+        own_size = 1.0 if symbol.lettered else size  # letters may not shrink
+        half, reach = _PITCH * own_size / 2, symbol.ports["out"][0] * own_size
+        for distance, flip in product(_stations(free, reached, half), (upright, not upright)):
+            pose = Pose(stroke.point(distance / length), direction, flip, own_size)
             insert = Insert(symbol, pose, layers.VALVES, node.tag, node.kind, (node.tag,))
-            box = insert.box
-            if not any(box.overlaps(other) for other in taken) and not any(
-                box.is_cut_by(*pipe) for pipe in pipes
+            if not any(map(insert.box.overlaps, taken)) and not any(
+                insert.box.is_cut_by(*pipe) for pipe in pipes
             ):
-                reach = symbol.ports["out"][0] * size
                 yield insert, ((distance - reach) / length, (distance + reach) / length)
-                reached = distance + 2 * half + slack
+                reached = distance + half + slack
                 break
 
 
-def _stations(free: list[tuple[float, float]], reached: float) -> Iterator[float]:
+def _stations(free: list[tuple[float, float]], reached: float, half: float) -> Iterator[float]:
+    """Where a symbol's centre may go, past what the row has `reached`."""
     for start, end in free:
-        distance = max(start, reached)
-        while distance <= end:
+        distance = max(start, reached) + half
+        while distance + half <= end:
             yield distance
             distance += _STEP
 
 
 def label_pipes(context: Context, view: View, strokes: list[Stroke]) -> None:
-    """Each leg's size and service on its longest bare piece, and where each cut pipe goes on to."""
+    """Where each cut pipe goes on to, and each other leg's size and service on its longest bare piece."""
     values, layer_of = Values(context.facts), context.facts.once(piping_layers, context.network)
-    longest: dict[str, tuple[float, Segment, str]] = {}
-    named = {stroke.straight.leg.name for stroke in strokes if any(stroke.straight.cut)}
-    for stroke in strokes:
-        straight, piece = stroke.straight, stroke.longest_piece
+
+    def name(straight: Straight) -> str:
         size = values.size(straight.link.size) if straight.link.size else ""
-        text = f"{size} {ABBREVIATIONS.get(layer_of[straight.link], '')}".strip()
-        for is_cut, end, way in zip(straight.cut, stroke.segment, ("FROM", "TO"), strict=True):
-            if is_cut:
-                loop = context.network.loop_of(straight.link)
-                far = "ARRAY" if loop and loop.kind == "collector" else "BUILDING"
-                callout(view, view.from_paper(end), f"{text} {way} {far}".strip(), parts=(straight.leg.name,))
-        if text and math.dist(*piece) > longest.get(straight.leg.name, (_LABEL_ROOM,))[0]:
-            longest[straight.leg.name] = (math.dist(*piece), piece, text)
-    for name, (length, piece, text) in longest.items():
-        if length > text_width(text) and name not in named:
-            label_along(view, [view.from_paper(point) for point in piece], text, parts=(name,))
+        return f"{size} {ABBREVIATIONS.get(layer_of[straight.link], '')}".strip()
+
+    cuts = {
+        (stroke.straight, way): stroke.segment[end]
+        for end, way, order in ((0, "FROM", strokes[::-1]), (1, "TO", strokes))
+        for stroke in order
+        if stroke.straight.cut[end]
+    }
+    middle = sum(x for x, _ in cuts.values()) / (len(cuts) or 1)
+    for (straight, way), (x, y) in cuts.items():
+        loop = context.network.loop_of(straight.link)
+        text = (
+            f"{name(straight)} {way} {'ARRAY' if loop and loop.kind == 'collector' else 'BUILDING'}".strip()
+        )
+        callout(
+            view,
+            Box(x, y, x, y).grown(1.5),
+            text,
+            toward=200 if x < middle else 340,
+            parts=(straight.leg.name,),
+        )
+    named = {straight.leg for straight, _ in cuts}
+    for stroke in sorted(strokes, key=lambda stroke: -round(math.dist(*stroke.longest_piece), 3)):
+        leg, text, piece = stroke.straight.leg, name(stroke.straight), stroke.longest_piece
+        if text and leg not in named and math.dist(*piece) > max(_LABEL_ROOM, text_width(text) + 4):
+            label_along(view, [view.from_paper(point) for point in piece], text, parts=(leg.name,))
+        named.add(leg)
 
 
 def break_mark(view: View, at: Point, direction: float) -> None:

@@ -8,7 +8,7 @@ from itertools import pairwise
 import shapely
 
 from preheat.generators.drawings import layers
-from preheat.generators.drawings.composition import Size, fitted
+from preheat.generators.drawings.composition import Size, first_scale, fitted
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.dimensions import dimension
 from preheat.generators.drawings.equipment_room.access import clearance_outlines, floor_of, pull_spaces
@@ -27,13 +27,22 @@ from preheat.generators.drawings.view import Style, View
 
 _WALL = 0.15  # m; diagrammatic
 _SIDESTEPS = (0, -13, 13, -20, 20, -27, 27)  # mm
+_MARGINS = (45.0, 38.0)  # mm for dimensions
 _BOLD = Style(bold=True, layer=layers.TAGS)
 Outline = list[Point]
 
 
+def plan_scale(context: Context, plant: Plant, room: Size) -> Scale:
+    """The scale that `room_plan` starts from."""
+    return first_scale(context, _extent(plant), room, _MARGINS)
+
+
 def room_plan(context: Context, plant: Plant, room: Size) -> View:
-    extent = plant.bounds.grown(_WALL)
-    return fitted(context, (extent.width, extent.height), room, (45, 38), partial(_draw, context, plant))
+    return fitted(context, _extent(plant), room, _MARGINS, partial(_draw, context, plant))
+
+
+def _extent(plant: Plant) -> Size:
+    return plant.bounds.width + 2 * _WALL, plant.bounds.height + 2 * _WALL
 
 
 def _draw(context: Context, plant: Plant, scale: Scale) -> View:
@@ -61,7 +70,7 @@ def _draw(context: Context, plant: Plant, scale: Scale) -> View:
         if item.kind != "tee":
             name_item(view, item, inserts[item.tag], within=item.radius * view.magnification)
     for name, insert in marks.items():
-        label(view, insert, name, sides=["below", "right", "left"])
+        label(view, insert, name, sides=["below", "above", "right", "left"])
     for space in pulls:
         text = "TUBE PULL SPACE" if space.fits else "TUBE PULL SPACE\n[NOT CLEAR]"
         callout(view, space.box.centre, text, parts=(space.tag,))
@@ -95,9 +104,18 @@ def _walls(view: View, plant: Plant, door: tuple[Point, Point] | None) -> None:
         _door(view, door, floor.contains(shapely.Point(polar(door[0], heading(*door) + 60, 0.3))))
     for part in shapely.get_parts(walls):
         rings = [list(ring.coords) for ring in shapely.get_rings(part)]
-        view.hatch([point for ring in rings for point in (*ring, rings[0][0])])
+        view.hatch(_keyholed(rings))
         for ring in rings:
             view.line(ring, layers.WALLS)
+
+
+def _keyholed(rings: list[Outline]) -> Outline:
+    """One outline that takes in the holes, each by a slit from its corner nearest the start."""
+    start, *outline = rings[0]
+    for hole in rings[1:]:
+        nearest = hole.index(min(hole, key=partial(math.dist, start)))
+        outline += [*hole[nearest:-1], *hole[: nearest + 1], start]
+    return outline
 
 
 def _door(view: View, jambs: tuple[Point, Point], opens_left: bool) -> None:
@@ -130,7 +148,7 @@ def _outline(view: View, item: Item, insert: Insert) -> Outline:
 def _fixtures(view: View, plant: Plant, drain: object, panel: Point | None) -> dict[str, Insert]:
     marks = {}
     if isinstance(drain, tuple):
-        marks["FLOOR DRAIN"] = view.insert(SYMBOLS["floor-drain"], drain, size=1.3, layer=layers.EQUIPMENT)
+        marks["FLOOR\nDRAIN"] = view.insert(SYMBOLS["floor-drain"], drain, size=1.3, layer=layers.EQUIPMENT)
     if panel:
         # One given on the line of a wall hangs on its inner face.
         room = plant.bounds.grown(-view.mm(4))._replace(
@@ -138,13 +156,14 @@ def _fixtures(view: View, plant: Plant, drain: object, panel: Point | None) -> d
         )
         at = (min(max(panel[0], room.left), room.right), min(max(panel[1], room.bottom), room.top))
         at = at if math.dist(at, panel) < view.mm(12) else panel
-        marks["CONTROL PANEL"] = view.insert(SYMBOLS["controller"], at, layer=layers.EQUIPMENT)
+        marks["CONTROL\nPANEL"] = view.insert(SYMBOLS["controller"], at, layer=layers.EQUIPMENT)
     return marks
 
 
 def _strokes(view: View, plant: Plant, outlines: dict[str, Outline], taken: list[Box]) -> list[Stroke]:
     """Lowest first. A pipe that would hide another, or equipment, is drawn beside its true place."""
     strokes: list[Stroke] = []
+    walls = Box.around(map(view.on_paper, plant.bounds.corners))
     for straight in sorted(plant.straights, key=lambda each: round(each.start[2] + each.end[2], 3)):
         start, end = view.on_paper(straight.start[:2]), view.on_paper(straight.end[:2])
         if straight.is_riser:
@@ -152,17 +171,8 @@ def _strokes(view: View, plant: Plant, outlines: dict[str, Outline], taken: list
             _riser(view, straight, start, taken)
             continue
         own = {straight.leg.start.tag, straight.leg.end.tag}
-        foreign = [
-            outline
-            for tag, outline in outlines.items()
-            if tag not in own and not _ends_in(start, end, outline)
-        ]
-        routes = [
-            _sidestep(start, end, offset)
-            for offset in _SIDESTEPS
-            if math.dist(start, end) > 2.5 * abs(offset)
-        ]
-        route = next((each for each in routes if _is_clear(each, foreign, strokes)), [(start, end)])
+        foreign = [outline for tag, outline in outlines.items() if tag not in own]
+        route = _route((start, end), foreign, strokes, walls)
         for segment in route:
             covers = [inside(segment, outline) for outline in outlines.values()]
             strokes.append(
@@ -174,6 +184,17 @@ def _strokes(view: View, plant: Plant, outlines: dict[str, Outline], taken: list
             if is_cut:
                 break_mark(view, point, heading(start, end))
     return strokes
+
+
+def _route(true: Segment, foreign: list[Outline], drawn: list[Stroke], walls: Box) -> list[Segment]:
+    """The true line if it is clear, else the least sidestep within the walls that is."""
+    in_the_way = [outline for outline in foreign if not _ends_in(*true, outline)]
+    for offset in _SIDESTEPS:
+        route = _sidestep(*true, offset)
+        has_room = math.dist(*true) > 2.5 * abs(offset) and (not offset or walls.holds(Box.around(route[1])))
+        if has_room and _is_clear(route, in_the_way, drawn):
+            return route
+    return [true]
 
 
 def _riser(view: View, straight: Straight, at: Point, taken: list[Box]) -> None:

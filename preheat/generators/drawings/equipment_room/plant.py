@@ -91,7 +91,8 @@ def equipment_of(context: Context) -> dict[str, Component]:
 
 def unplaced_fields(context: Context) -> list[str]:
     equipment = equipment_of(context)
-    fields = [f"components.{tag}.at" for tag, each in equipment.items() if each.at is None]
+    tags = [tag for tag, each in equipment.items() if each.at is None]
+    fields = [f"at, for each of the components {', '.join(tags)}"] if tags else []
     return fields if equipment else ["components"]
 
 
@@ -173,8 +174,9 @@ def _clipped(straight: Straight, window: Box, ceiling: float) -> Straight | None
         first, last = (first, min(last, through)) if start[2] < ceiling else (max(first, through), last)
     if first >= last:
         return None
-    ends = [start if first == 0 else along(start, end, first), end if last == 1 else along(start, end, last)]
-    return Straight(straight.link, *ends, straight.fittings if first == 0 else [], (first > 0, last < 1))
+    near = start if first == 0 else along(start, end, first)
+    far = end if last == 1 else along(start, end, last)
+    return Straight(straight.link, near, far, straight.fittings if first == 0 else [], (first > 0, last < 1))
 
 
 def along(start: Place, end: Place, share: float) -> Place:

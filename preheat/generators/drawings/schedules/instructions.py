@@ -51,29 +51,32 @@ def sequence_of_operation(values: Values, width: float) -> Panel:
         f"Start {duty} when the collectors are {on} or more warmer than the bottom of the tank.",
         f"Stop when the difference falls below {off}.",
         *([f"Standby: {standby}. Run a standby pump only in place of its duty pump."] if standby else []),
-        "Cold water is preheated in the storage tank, then passes through the backup heater, which runs on its "
-        f"own thermostat. Heater setting: {_settings(values, BackupHeater, 'set_temperature')}. Mixing valve "
-        f"setting: {_settings(values, MixingValve, 'set_temperature')}.",
+        "Cold water is preheated in the storage tank, then passes through the backup heater, which runs on "
+        f"its own thermostat. Heater setting: {_settings(values, BackupHeater, 'set_temperature')}. Mixing "
+        f"valve setting: {_settings(values, MixingValve, 'set_temperature')}.",
     ]
     if any(tank.high_limit is not None for tank in design.all_of(StorageTank).values()):
         said.append(
-            f"Stop the pumps when the tank reaches its high limit: {_settings(values, StorageTank, 'high_limit')}."
+            "Stop the pumps when the tank reaches its high limit: "
+            f"{_settings(values, StorageTank, 'high_limit')}."
         )
     if direct:
         said.append(
-            f"Against Legionella, heat the storage tank to at least {values.least(units.TEMPERATURE, 'direct-disinfection')}. "
-            f"Design setting: {_settings(values, StorageTank, 'disinfection_temperature')}."
+            "Against Legionella, heat the storage tank to at least "
+            f"{values.least(units.TEMPERATURE, 'direct-disinfection')}. Design setting: "
+            f"{_settings(values, StorageTank, 'disinfection_temperature')}."
         )
         said.append("A direct system has no freeze protection. Drain the array if a frost is ever forecast.")
     else:
         said.append(
-            "The glycol is the only freeze protection. If the pumps stop in sunshine, the collectors may boil "
-            "and push their fluid into the expansion tank; never valve that tank off."
+            "The glycol is the only freeze protection. If the pumps stop in sunshine, the collectors may "
+            "boil and push their fluid into the expansion tank; never valve that tank off."
         )
     said.append(
         f"Controller. Adjustable set points: {yes_or_no(controls.adjustable)}. Shows both temperatures: "
-        f"{yes_or_no(controls.displays_temperatures)}. Flags a faulty sensor: {yes_or_no(controls.flags_sensor_faults)}. "
-        f"Auxiliary pump switches: {yes_or_no(controls.auxiliary_switches)}. Sensors: {words(controls.sensor_type)}."
+        f"{yes_or_no(controls.displays_temperatures)}. Flags a faulty sensor: "
+        f"{yes_or_no(controls.flags_sensor_faults)}. Auxiliary pump switches: "
+        f"{yes_or_no(controls.auxiliary_switches)}. Sensors: {words(controls.sensor_type)}."
     )
     return notes("Sequence of operation", said, width=width)
 
@@ -91,17 +94,20 @@ def installation(values: Values, width: float) -> Panel:
         f"Use copper tube, and only {choices('pipe-material')} solder. Design solder: {solders}.",
         "Keep iron, steel and galvanized parts out of the collector loop; stainless steel is allowed. Fit a "
         "dielectric coupling wherever copper meets a tank.",
-        f"After the pressure test, insulate all pipe, fittings and valve bodies to at least "
-        f"{values.least(units.R_VALUE, 'pipe-insulation')}, as scheduled. Insulation shall stand {near} within "
-        f"{values.length(_NEAR_COLLECTORS)} of an absorber and {general} elsewhere. Outdoors, jacket it against "
-        "weather and sunlight. Leave handles, vents and drains clear.",
-        f"Where a storage tank is not factory-insulated to {values.least(units.R_VALUE, 'storage-insulation')}, "
-        "add insulation on site to reach that. Leave nameplates and relief valves exposed.",
+        "After the pressure test, insulate all pipe, fittings and valve bodies to at least "
+        f"{values.least(units.R_VALUE, 'pipe-insulation')}, as scheduled. Insulation shall stand {near} "
+        f"within {values.length(_NEAR_COLLECTORS)} of an absorber and {general} elsewhere. Outdoors, jacket "
+        "it against weather and sunlight. Leave handles, vents and drains clear.",
+        "Where a storage tank is not factory-insulated to "
+        f"{values.least(units.R_VALUE, 'storage-insulation')}, add insulation on site to reach that. Leave "
+        "nameplates and relief valves exposed.",
         "Pitch piping to the drains, and let it expand as the details show. Lay expansion loops level.",
         "Pipe each relief valve's discharge to a floor drain or a container, as scheduled and as local rules "
         "require, so that hot fluid can hurt no one.",
-        "Keep the collectors covered until the loop is full and the pumps can run. Never work on a hot array.",
-        "Give each pump its own disconnect that can be locked off. Provide fall protection for work at height.",
+        "Keep the collectors covered until the loop is full and the pumps can run. Never work on a hot "
+        "array.",
+        "Give each pump its own disconnect that can be locked off. Provide fall protection for work at "
+        "height.",
     ]
     return notes("Installation instructions", said, width=width)
 
@@ -121,8 +127,9 @@ def mixing(values: Values, width: float) -> Panel:
         "Use only food-grade, uninhibited propylene glycol and distilled water. Never use ethylene glycol, "
         f"automotive antifreeze or tap water. Design solution, by volume: {fluid_name(values)}.",
         f"Each loop takes {volume(lambda: 1.0)} in its collectors, pipes and expansion tank. That is "
-        f"{volume(partial(concentration, fluid))} of undiluted glycol and {volume(lambda: 1 - concentration(fluid))} of "
-        "water. Mix more, in the same proportion, for the heat exchanger, the fill pump and its hoses.",
+        f"{volume(partial(concentration, fluid))} of undiluted glycol and "
+        f"{volume(lambda: 1 - concentration(fluid))} of water. Mix more, in the same proportion, for the "
+        "heat exchanger, the fill pump and its hoses.",
         "Mix in a clean container before filling, never in the loop. Test with a refractometer: the solution "
         f"should freeze at about {values.worked(partial(freezing_point, fluid), units.TEMPERATURE)}.",
     ]
@@ -139,9 +146,10 @@ def filling(values: Values, width: float) -> Panel:
     ]
     if facts.network.closed is False:
         last = [
-            "Open all isolation and balancing valves, and let the water supply fill the collector loop slowly. "
-            "The fill pressure is that of the supply.",
-            "Open each air vent, lowest first, until it runs clear. Shut it, and check every joint for leaks.",
+            "Open all isolation and balancing valves, and let the water supply fill the collector loop "
+            "slowly. The fill pressure is that of the supply.",
+            "Open each air vent, lowest first, until it runs clear. Shut it, and check every joint for "
+            "leaks.",
         ]
         return notes("Filling", [*first, *last], width=width)
     tanks = facts.design.all_of(ExpansionTank)
@@ -155,13 +163,16 @@ def filling(values: Values, width: float) -> Panel:
         return tank_figure(tank, "fill_pressure") - static_head(facts.design, loop, tank)
 
     last = [
-        f"Drain all test water from the collector loop. With no pressure in the loop, set the expansion tank's air precharge to {precharge}.",
+        "Drain all test water from the collector loop. With no pressure in the loop, set the expansion "
+        f"tank's air precharge to {precharge}.",
         "Open all isolation and balancing valves. Shut the gate valve between the two fill drains. Pump the "
         "solution in at the drain downstream of that valve, and return the other drain to the container.",
         "Circulate until no air comes back. Open each air vent, lowest first, until it runs clear.",
         f"Shut the return drain and pump up to the fill pressure, cold, at the expansion tank: {fill}. That "
-        f"leaves {each_loop(values, facts.network.collector_loops, at_top, units.PRESSURE)} at the top of the loop.",
-        "Shut the fill drain, open the gate valve, and fit tamper-resistant seals to all drains and fill ports.",
+        f"leaves {each_loop(values, facts.network.collector_loops, at_top, units.PRESSURE)} at the top of "
+        "the loop.",
+        "Shut the fill drain, open the gate valve, and fit tamper-resistant seals to all drains and fill "
+        "ports.",
     ]
     return notes("Filling", [*first, *last], width=width)
 
@@ -177,8 +188,10 @@ def start_up(values: Values, width: float) -> Panel:
         f"Throttle each pump at its discharge to the design flow: {flows}.",
         "Set each balancing valve to its scheduled flow, correcting the reading for the fluid. Recheck the "
         "total flow, then lock and mark every setting.",
-        "Uncover the collectors and switch to automatic. See that the pumps start and stop at the set differentials.",
-        "After a week, vent again, clean the strainers and check the cold pressure. Fill in the record below.",
+        "Uncover the collectors and switch to automatic. See that the pumps start and stop at the set "
+        "differentials.",
+        "After a week, vent again, clean the strainers and check the cold pressure. Fill in the record "
+        "below.",
     ]
     return notes("Start-up", said, width=width)
 
