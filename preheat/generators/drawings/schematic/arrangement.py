@@ -91,6 +91,10 @@ class Arranger:
         if not any(band.controlled for band in self._bands) and survey.arrays:
             self._bands[0].controlled = sensed or bool(network.design.controls.model_fields_set)
 
+    @property
+    def wired(self) -> bool:
+        return any(band.controlled for band in self._bands)
+
     def outline(self, form: Form) -> list[Box]:
         whole: list[Box] = []
         for band in self._bands:

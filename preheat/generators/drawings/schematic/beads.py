@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from preheat.generators.drawings.geometry import Box, Point
 from preheat.generators.drawings.schematic.figures import Figure, Mark, Pipe, Terminal
 from preheat.generators.drawings.schematic.grid import (
+    CELL,
     EAST,
     NORTH,
     ORIGIN,
@@ -36,7 +37,8 @@ def train(
     for bead in beads:
         alone = _bead_figure(bead, opposite(way) if upstream else way, side)
         extent = alone.extent
-        low, high = max(1, -int(extent[axis])), max(1, int(extent[axis + 2]))
+        least = int(SYMBOLS[bead.kind].ports["out"][0] // CELL) + 1  # so that some pipe shows beside it
+        low, high = max(least, -int(extent[axis])), max(least, int(extent[axis + 2]))
         behind, ahead = (low, high) if way[axis] > 0 else (high, low)
         alone.origin = step(reached, way, behind)
         figure.absorb(alone)

@@ -6,8 +6,9 @@ corner that the array leaves empty over the domestic piping.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import product
 
-from preheat.generators.drawings.geometry import Box, Point
+from preheat.generators.drawings.geometry import Box, Point, add
 from preheat.generators.drawings.panels import Panel
 from preheat.generators.drawings.schematic.grid import CELL
 
@@ -23,7 +24,8 @@ Room = tuple[float, float]  # mm across and up
 @dataclass(frozen=True)
 class Composition:
     zoom: float
-    panels: list[tuple[Panel, Point]]  # with their top left corners, beside the enlarged diagram
+    frame: Box  # the whole room, in the coordinates of the enlarged diagram
+    panels: list[tuple[Panel, Point]]  # with their top left corners
 
 
 def largest_zoom(extent: Box, room: Room) -> float:
@@ -47,12 +49,23 @@ def compose(outlines: Sequence[Box], panels: Sequence[Panel], room: Room) -> Com
         cell = CELL * zoom
         skyline = [((box.right + MARGIN) * cell, (box.top + MARGIN) * cell) for box in roofs]
         left, bottom = extent.left * cell, extent.bottom * cell
-        # The panels start level with the top of the diagram, or as little above it as they need.
         spare = room[1] - extent.height * cell
-        for top in (extent.top * cell + spare * share for share in (0, 0.25, 0.5, 0.75, 1)):
-            if hung := _hang(panels, Box(left, bottom, left + room[0], top), skyline):
-                return Composition(zoom, hung)
+        # The diagram is centred on the sheet's height, or lies lower to spare the panels a break.
+        for most_columns, below in product((1, 2), (spare / 2, spare / 3, spare / 6, 0.0)):
+            frame = Box(left, bottom - below, left + room[0], bottom - below + room[1])
+            if hung := _hang(panels, frame, skyline, most_columns):
+                return _centred(Composition(zoom, frame, hung), skyline)
     return None
+
+
+def _centred(composition: Composition, skyline: list[Point]) -> Composition:
+    """With the diagram midway between the sheet's left edge and whatever it would meet on its right."""
+    slack = [composition.frame.right - skyline[0][0]]
+    for panel, (left, top) in composition.panels:
+        slack += [left - right for right, roof in skyline if roof > top - panel.height + 1e-6]
+    shift = (-max(0.0, min(slack)) / 2, 0.0)
+    moved = [(panel, add(corner, shift)) for panel, corner in composition.panels]
+    return Composition(composition.zoom, composition.frame.moved(shift), moved)
 
 
 def _skyline(outlines: Sequence[Box]) -> list[Box]:
@@ -64,7 +77,9 @@ def _skyline(outlines: Sequence[Box]) -> list[Box]:
     return found
 
 
-def _hang(panels: Sequence[Panel], frame: Box, skyline: list[Point]) -> list[tuple[Panel, Point]] | None:
+def _hang(
+    panels: Sequence[Panel], frame: Box, skyline: list[Point], most_columns: int
+) -> list[tuple[Panel, Point]] | None:
     """From the right, each panel in as few columns of its own as it needs, or else under the one before."""
 
     def depth(left: float) -> float:
@@ -73,7 +88,7 @@ def _hang(panels: Sequence[Panel], frame: Box, skyline: list[Point]) -> list[tup
     hung: list[tuple[Panel, Point]] = []
     right, under = frame.right, (frame.right, frame.top)
     for panel in panels:
-        for columns in (1, 2):
+        for columns in range(1, most_columns + 1):
             lefts = [right - each * (panel.width + _GUTTER) + _GUTTER for each in range(columns, 0, -1)]
             if lefts[0] >= frame.left and (pieces := _in_columns(panel, list(map(depth, lefts)))):
                 hung += [(piece, (left, frame.top)) for piece, left in zip(pieces, lefts, strict=True)]

@@ -25,6 +25,8 @@ from preheat.generators.drawings.schematic.grid import (
 from preheat.generators.drawings.schematic.lines import Bead, Line
 from preheat.generators.drawings.schematic.router import Router
 
+_ATTEMPTS = 5
+
 
 @dataclass
 class Diagram:
@@ -32,7 +34,6 @@ class Diagram:
     pipes: list[Pipe] = field(default_factory=list)
     wires: list[Wire] = field(default_factory=list)
     boxes: list[Box] = field(default_factory=list)  # what the symbols and their labels take
-    clashes: int = 0  # routes that found no clear way
 
     @property
     def outlines(self) -> list[Box]:
@@ -46,23 +47,23 @@ class Diagram:
 
 
 def route(arrangement: Arrangement) -> Diagram:
-    """Lay every pipe and wire. Short straight ones go first, since they have no other good way."""
-    figures = list(arrangement.figures)
-    ties = [tie for each in arrangement.ties.values() for tie in each]
-    wires = list(arrangement.leads.values())
-    devices = arrangement.devices(figures)
-    router = Router(
-        (box for figure in figures for box in figure.placed_boxes),
-        [
-            *(end for tie in (*ties, *wires) for end in (tie.start, tie.end)),
-            *(each.terminal for each in devices),
-        ],
-    )
-    parts = {tie: _lay(router, tie, figures) for tie in sorted(ties, key=_urgency)}
-    for tie in sorted(wires, key=_urgency):
-        tie.route = router.find(tie.start, tie.end)
+    """Lay every pipe and wire. Short straight ones go first, since they have no other good way.
+
+    Where earlier pipes leave one no clear way, it all starts again with that one first.
+    """
+    order = sorted((tie for each in arrangement.ties.values() for tie in each), key=_urgency)
+    for _ in range(_ATTEMPTS):
+        figures = list(arrangement.figures)
+        router = _router(arrangement)
+        parts = {tie: _lay(router, tie, figures) for tie in order}
+        stuck = [tie for tie in order if any(part.clashes for part in parts[tie])]
+        if not stuck:
+            break
+        order = list(dict.fromkeys([*stuck, *order]))
+    for tie in sorted(arrangement.leads.values(), key=_urgency):
+        router.route(tie)
         router.lay(tie.route, room=1)
-    diagram = Diagram(clashes=router.clashes)
+    diagram = Diagram()
     diagram.wires = [each.wire(arrangement.leads.get(each.mark)) for each in arrangement.devices(figures)]
     for figure in figures:
         diagram.marks += figure.placed_marks
@@ -74,6 +75,13 @@ def route(arrangement: Arrangement) -> Diagram:
     return diagram
 
 
+def _router(arrangement: Arrangement) -> Router:
+    ties = [*(tie for each in arrangement.ties.values() for tie in each), *arrangement.leads.values()]
+    terminals = [end for tie in ties for end in (tie.start, tie.end)]
+    terminals += [device.terminal for device in arrangement.devices(arrangement.figures)]
+    return Router((box for figure in arrangement.figures for box in figure.placed_boxes), terminals)
+
+
 def _urgency(tie: Tie) -> tuple[bool, int]:
     start, end = tie.start.placed_tip, tie.end.placed_tip
     return start[0] != end[0] and start[1] != end[1], distance(start, end)
@@ -81,8 +89,7 @@ def _urgency(tie: Tie) -> tuple[bool, int]:
 
 def _lay(router: Router, tie: Tie, figures: list[Figure]) -> list[Tie]:
     """Route a tie, and find room for its loose beads. Returns it, or the two ties either side of them."""
-    clashes = router.clashes
-    tie.route = router.find(tie.start, tie.end)
+    router.route(tie)
     figure = _on_route(router, tie) if tie.loose else None
     if figure or not tie.loose:
         router.lay(tie.route)
@@ -90,7 +97,6 @@ def _lay(router: Router, tie: Tie, figures: list[Figure]) -> list[Tie]:
             figures.append(figure)
             router.block(figure.placed_boxes)
         return [tie]
-    router.clashes = clashes
     inlet, outlet = _off_route(router, tie)
     figures.append(inlet.figure)
     router.block(inlet.figure.placed_boxes, (inlet, outlet))

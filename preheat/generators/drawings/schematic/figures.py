@@ -118,4 +118,5 @@ class Tie:
     start: Terminal
     end: Terminal
     loose: list[Bead] = field(default_factory=list)
-    route: list[Cell] = field(default_factory=list)
+    route: list[Cell] = field(default_factory=list)  # its corners, from tip to tip
+    clashes: bool = False  # whether the route had to run on another pipe or through a figure

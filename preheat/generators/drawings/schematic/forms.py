@@ -17,12 +17,13 @@ _PROPORTIONS = {
     Proportions(3, 6, 3): 0.34,
     Proportions(3, 5, 1): 0.24,
     Proportions(2, 4, 1): 0.12,
+    Proportions(3, 4, 0): 0.06,
     Proportions(2, 3, 0): 0.0,
     Proportions(2, 2, 0): -0.2,
     Proportions(1, 3, 0): -0.4,
     Proportions(1, 2, 0): -0.5,
 }
-_ALIGNED, _BESIDE = 0.1, -0.3
+_ALIGNED, _BESIDE = 0.15, -0.3
 _SECOND_SHEET = -0.5  # for the notes
 _FOR_CUTTING = [
     Form(Proportions(*sizes, severable=True), "over")

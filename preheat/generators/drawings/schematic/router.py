@@ -1,7 +1,6 @@
 """Square routes between figures: A* on the grid, with costs for bends, crossings and crowding.
 
-Nothing is forbidden outright, only made very dear, so there is always a route. `Router.clashes` counts the
-routes that had to pay such a price.
+Nothing is forbidden outright, only made very dear, so there is always a route.
 """
 
 import heapq
@@ -10,7 +9,7 @@ from collections.abc import Iterable
 from itertools import pairwise
 
 from preheat.generators.drawings.geometry import Box
-from preheat.generators.drawings.schematic.figures import Terminal
+from preheat.generators.drawings.schematic.figures import Terminal, Tie
 from preheat.generators.drawings.schematic.grid import (
     HEADINGS,
     Cell,
@@ -43,7 +42,6 @@ def _packed(x: int, y: int) -> int:
 
 class Router:
     def __init__(self, boxes: Iterable[Box], terminals: Iterable[Terminal]) -> None:
-        self.clashes = 0
         self._taken: set[Cell] = set()
         # The cost of passing through each cell: along a row, and along a column.
         self._costs: tuple[dict[int, int], dict[int, int]] = (defaultdict(int), defaultdict(int))
@@ -92,16 +90,12 @@ class Router:
                     along[cell + apart * _MOVES[1 - axis]] += cost
                     along[cell - apart * _MOVES[1 - axis]] += cost
 
-    def find(self, start: Terminal, end: Terminal) -> list[Cell]:
-        """The corners of the cheapest route from tip to tip."""
-        first, last = start.placed_tip, end.placed_tip
-        if first == last:
-            return [first]
-        if self._is_straight(start, end):
-            return [first, last]
-        cost, route = self._search(start, end)
-        self.clashes += cost >= _CLASH
-        return corners(route)
+    def route(self, tie: Tie) -> None:
+        """Give a tie the cheapest route. It takes no room until it is laid."""
+        cost, cells = 0, [tie.start.placed_tip, tie.end.placed_tip]
+        if not self._is_straight(tie.start, tie.end):
+            cost, cells = self._search(tie.start, tie.end)
+        tie.route, tie.clashes = corners(cells), cost >= _CLASH
 
     def _is_straight(self, start: Terminal, end: Terminal) -> bool:
         first, last = start.placed_tip, end.placed_tip

@@ -1,14 +1,14 @@
 """The schematic's sheets: the diagram with its notes and legend, on one sheet if they will go."""
 
-from preheat.generators.drawings import layers, panels
+from preheat.generators.drawings import panels
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.geometry import Box, Point
+from preheat.generators.drawings.geometry import Box
 from preheat.generators.drawings.notes import schematic_notes
-from preheat.generators.drawings.panels import Panel
 from preheat.generators.drawings.schematic.annotate import Annotator
 from preheat.generators.drawings.schematic.arrangement import Arranger
 from preheat.generators.drawings.schematic.composition import (
     MATCH_ROOM,
+    Composition,
     Room,
     cells_in_part,
     compose,
@@ -16,17 +16,18 @@ from preheat.generators.drawings.schematic.composition import (
 )
 from preheat.generators.drawings.schematic.diagram import Diagram, route
 from preheat.generators.drawings.schematic.forms import best_form
+from preheat.generators.drawings.schematic.grid import CELL
+from preheat.generators.drawings.schematic.legend import legend
 from preheat.generators.drawings.schematic.pages import Page, paginate
 from preheat.generators.drawings.schematic.paint import Painter
 from preheat.generators.drawings.schematic.remarks import remarks
 from preheat.generators.drawings.schematic.survey import Survey
-from preheat.generators.drawings.shapes import Pose, strokes
 from preheat.generators.drawings.sheet import Sheet, arrange, room
-from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.view import View
+from preheat.generators.drawings.view_title import add_title
 
 TITLE = "System schematic"
-_NOTES_WIDTH, _LEGEND_WIDTH = 140.0, 92.0  # mm
+_NOTES_WIDTH = 135.0  # mm
 
 
 def sheets(context: Context) -> list[Sheet]:
@@ -37,55 +38,51 @@ def sheets(context: Context) -> list[Sheet]:
         lacking = ["components"] * (not network.ports) + ["runs"]
         return arrange(context, TITLE, [panels.needs(TITLE, lacking), notes])
     arranger = Arranger(Survey(network))
-    expected = _legend(Diagram(), {node.kind for node in network.nodes} | {"collector", "reducer"})
-    diagram = route(arranger.arrange(best_form(arranger, [notes, expected], space)))
-    legend = _legend(diagram, set())
-    composition = compose(diagram.outlines, [notes, legend], space)
+    key = legend(network, arranger.wired)
+    diagram = route(arranger.arrange(best_form(arranger, [notes, key], space)))
+    composition = compose(diagram.outlines, [notes, key], space)
     if composition is None:
-        return arrange(context, TITLE, [*_views(diagram, space, context), legend, notes])
-    view = View(TITLE)
+        return arrange(context, TITLE, [*_views(diagram, space, context), notes, key])
+    return [_one_sheet(diagram, composition, context)]
+
+
+def _one_sheet(diagram: Diagram, composition: Composition, context: Context) -> Sheet:
+    view, sheet, frame = View(TITLE), Sheet(TITLE, context.paper), composition.frame
+    for panel, (left, top) in composition.panels:
+        view.reserve((left, top), (left + panel.width, top - panel.height))
+    _draw(view, Page(diagram), composition.zoom, frame, context)
+    add_title(view, 1)
+    across, up = context.paper.area.left - frame.left, context.paper.area.top - frame.top
+    sheet.place(view, view.box.left + across, view.box.top + up)
     for panel, corner in composition.panels:
-        _hang(view, panel, corner)
-    _draw(view, Page(diagram), composition.zoom, context)
-    return arrange(context, TITLE, [view])
+        drawn = panel.view()
+        sheet.place(drawn, corner[0] + across, corner[1] + drawn.box.top + up)
+    return sheet
 
 
 def _views(diagram: Diagram, space: Room, context: Context) -> list[View]:
     """The diagram by itself, in as many parts as it needs."""
-    if (zoom := largest_zoom(diagram.extent, space)) >= 1:
-        return [_draw(View(TITLE), Page(diagram), zoom, context)]
-    pages = paginate(diagram, *cells_in_part(space))
-    zoom = min(largest_zoom(page.diagram.extent.grown(MATCH_ROOM), space) for page in pages)
-    return [
-        _draw(View(f"{TITLE}, part {number} of {len(pages)}"), page, zoom, context)
-        for number, page in enumerate(pages, start=1)
+    pages, zoom = [Page(diagram)], largest_zoom(diagram.extent, space)
+    if zoom < 1:
+        pages = paginate(diagram, *cells_in_part(space))
+        zoom = min(largest_zoom(page.diagram.extent.grown(MATCH_ROOM), space) for page in pages)
+    views = [
+        View(f"{TITLE}, part {index + 1} of {len(pages)}" if pages[1:] else TITLE)
+        for index in range(len(pages))
     ]
+    for view, page in zip(views, pages, strict=True):
+        x, y = (each * CELL * zoom for each in page.diagram.extent.centre)
+        _draw(
+            view,
+            page,
+            zoom,
+            Box(x - space[0] / 2, y - space[1] / 2, x + space[0] / 2, y + space[1] / 2),
+            context,
+        )
+    return views
 
 
-def _legend(diagram: Diagram, kinds: set[str]) -> Panel:
-    samples = View()
-    piping = {pipe.piece.service.layer for pipe in diagram.pipes} or set(layers.PIPING)
-    for layer in piping | {layers.CONTROLS for _ in diagram.wires}:
-        samples.line([(0, 0), (1, 0)], layer)
-    for symbol in {mark.symbol for mark in diagram.marks} | {
-        SYMBOLS[kind] for kind in kinds & SYMBOLS.keys()
-    }:
-        samples.insert(symbol, (0, 0))
-    return panels.legend([samples], width=_LEGEND_WIDTH)
-
-
-def _hang(view: View, panel: Panel, corner: Point) -> None:
-    pose = Pose(corner)
-    view.shapes += [pose.shape(piece) for shape in panel.view().shapes for piece in strokes(shape)]
-    view.reserve(corner, (corner[0] + panel.width, corner[1] - panel.height))
-
-
-def _draw(view: View, page: Page, zoom: float, context: Context) -> View:
+def _draw(view: View, page: Page, zoom: float, frame: Box, context: Context) -> None:
     painter = Painter(view, page.diagram, zoom)
     painter.paint()
-    # Labels may spread evenly into what the sheet has to spare.
-    box, (width, height) = view.box, room(context)
-    across, up = (width - box.width) / 2, (height - box.height) / 2
-    frame = Box(box.left - across, box.bottom - up, box.right + across, box.top + up)
     Annotator(painter, frame, context).annotate(page.continuations)
-    return view

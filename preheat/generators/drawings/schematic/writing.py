@@ -14,6 +14,7 @@ from preheat.generators.drawings.view import Style, View
 _GAP = 1.3  # from a symbol
 _OFF_PIPE = 1.1
 _MARGIN = 0.6  # kept free around every word
+_BEARINGS = {"right": 0, "above right": 45, "above": 90, "above left": 135, "left": 180, "below": 270}
 _FENCE = 80.0  # how deep a border keeps leaders' text inside the frame
 
 
@@ -47,7 +48,8 @@ class Writer:
             tries[1:1] = [(sides[0], self._cell * further) for further in (0.5, 1.0, 1.6)]
         for side, further in tries:
             top, align = self._place(box.grown(_GAP + further), side, len(lines))
-            if self.put(self.block(lines, top, align, parts, bold)):
+            texts = self.block(lines, top, align, parts, bold)
+            if (bold or self._is_unmistakable(texts, side)) and self.put(texts):
                 return True
         return False
 
@@ -77,6 +79,11 @@ class Writer:
                 self.view.reserve(corner, far)
             self._fenced = True
         callout(self.view, target, "\n".join(lines), self.style, parts=parts)
+
+    def _is_unmistakable(self, texts: list[Text], side: str) -> bool:
+        """Whether no other symbol or text lies as near to the label's far side as its own does to the near."""
+        away = polar((0.0, 0.0), _BEARINGS[side], 2 * _GAP)
+        return not any(self.view.clearance.meets_box(text.box.moved(away)) for text in texts)
 
     def _place(self, around: Box, side: str, lines: int) -> tuple[Point, Align]:
         height, (x, y) = self.style.block_height(lines), around.centre
