@@ -16,19 +16,21 @@ from preheat.checker.findings import Finding
 from preheat.checker.judging import judge
 from preheat.checker.performance.notes import UnworkableError
 from preheat.checker.rulebook import load_rulebook
-from preheat.generators.designs.figures import Figures, down, up
 from preheat.generators.designs.refusal import NoDesignError, refusal_for
-from preheat.generators.designs.sections import Sections, design_text, filled, stated_sections
 from preheat.generators.designs.specification import Specification
-from preheat.generators.designs.writer import Noted
+from preheat.generators.designs.text.figures import Figures, down, up
+from preheat.generators.designs.text.sections import Sections, design_text, filled, stated_sections
+from preheat.generators.designs.text.writer import Noted
 from preheat.schema.design import Design
 from preheat.schema.errors import InputError, MissingFactError, Problem
 from preheat.schema.reader import parse_design
-from preheat.schema.units import DEGREE_DAYS, TEMPERATURE
+from preheat.schema.units import DEGREE_DAYS, TEMPERATURE, Units
 from preheat.thermal.weather import Weather, weather_for
 
 if TYPE_CHECKING:
     from preheat.checker.performance.sizing import Sizing
+
+CHECK_PRICES = "Check the prices under economics: only dearer fuel, lower costs or more load would help."
 
 _COLLECTOR_FACTS = ("width", "length", "aperture_area", "volume", "flow", "pressure_drop", "manifold_size")
 _USERS_SECTIONS = ("site", "load", "feasibility", "economics", "collector", "roof")
@@ -59,7 +61,7 @@ class Basis:
 def basis_of(brief: Design, figures: Figures, weather_override: str | Path | None) -> Basis:
     """Raises InputError with every fact that is lacking, or NoDesignError."""
     weather = weather_for(brief, weather_override) if weather_override or _needs_weather(brief) else None
-    facts = Facts(brief, figures.units, weather)
+    facts = facts_of(brief, figures.units, weather)
     specification, system = Specification(brief, figures), _system(facts)
     chosen = {
         "system": system,
@@ -75,9 +77,7 @@ def basis_of(brief: Design, figures: Figures, weather_override: str | Path | Non
         )
     sections = filled(stated_sections(brief, figures), chosen)
     design = parse_design(design_text(sections), brief.source.file)
-    facts = Facts(design, figures.units, weather)
-    if weather is None:
-        facts.weather = None  # so that no rule opens a file that the design does not need
+    facts = facts_of(design, figures.units, weather)
     sizing, unsized = _study(facts, brief)
     findings = report_on(facts, load_rulebook(())).blocking
     ask_for(brief, [*_layout_needs(design), *unsized, *_users_needs(findings)])
@@ -86,6 +86,13 @@ def basis_of(brief: Design, figures: Figures, weather_override: str | Path | Non
     if broken := [finding for finding in findings if finding.status == "fail"]:
         raise refusal_for(broken)
     return Basis(sections, design, figures, weather, sizing)
+
+
+def facts_of(design: Design, units: Units, weather: Weather | None) -> Facts:
+    """With the weather that has been read already, so that its file is opened once at most."""
+    facts = Facts(design, units)
+    facts.weather = weather
+    return facts
 
 
 def ask_for(brief: Design, fields: Iterable[str]) -> None:
@@ -147,7 +154,7 @@ def _system(facts: Facts) -> str:
         or brief.site.freezes is not False
     ):
         return "closed-loop"
-    as_direct = Facts(brief.model_copy(update={"system": "direct"}), facts.units, facts.weather)
+    as_direct = facts_of(brief.model_copy(update={"system": "direct"}), facts.units, facts.weather)
     rules = (each for each in load_rulebook(()).rules if each.rule.id in _SELECTION_RULES)
     suits = all(finding.status == "pass" for rule in rules for finding in judge(rule, as_direct))
     return "direct" if suits else "closed-loop"
@@ -204,4 +211,4 @@ def _users_needs(findings: list[Finding]) -> list[str]:
 def _cheaper(design: Design) -> list[str]:
     if design.feasibility.target_solar_fraction is not None:
         return ["Run 'preheat size' on the brief to see the solar fraction that each area gives."]
-    return ["Check the prices under economics. Dearer fuel, a lower first cost or a larger load would help."]
+    return [CHECK_PRICES]

@@ -7,16 +7,16 @@ from preheat.checker.engine import check
 from preheat.checker.findings import Report
 from preheat.generators.designs import shortage
 from preheat.generators.designs.basis import Basis, ask_for, basis_of
-from preheat.generators.designs.detailing import Detailer
-from preheat.generators.designs.figures import Figures
-from preheat.generators.designs.floors import Floors
-from preheat.generators.designs.groupings import bank_sizes, groupings
-from preheat.generators.designs.layouts import Layout, Planner
+from preheat.generators.designs.layout.floors import Floors
+from preheat.generators.designs.layout.groupings import bank_sizes, groupings
+from preheat.generators.designs.layout.planner import Layout, Planner
+from preheat.generators.designs.layout.plot import plot_of
 from preheat.generators.designs.outputs import check_output
-from preheat.generators.designs.plot import plot_of
 from preheat.generators.designs.record import Record, calculated_area
 from preheat.generators.designs.refusal import NoDesignError, refusal_for
 from preheat.generators.designs.starters import example_lines
+from preheat.generators.designs.system.detailing import Detailer
+from preheat.generators.designs.text.figures import Figures
 from preheat.generators.files import write_file
 from preheat.schema.design import Design
 from preheat.schema.errors import InputError
@@ -117,7 +117,7 @@ def _planner(basis: Basis) -> Planner:
 def _checked(record: Record, layout: Layout, brief: Design) -> tuple[Design, Report]:
     """The design read back from the very text that will be written. Raises NoDesignError if it fails."""
     for spare in _SPARE_SIZES:
-        text = record.text(Detailer(record.basis, layout, spare).sections(), layout)
+        text = record.text(Detailer(record.basis, layout, spare).sections())
         design = parse_design(text, str(record.output))
         report = check(design)
         if not any(each.rule == "bank-flow-balance" and each.status == "warn" for each in report.results):

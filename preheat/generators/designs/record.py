@@ -3,14 +3,12 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from preheat.checker.facts import Facts
-from preheat.generators.designs.basis import Basis
-from preheat.generators.designs.figures import down, value_of
-from preheat.generators.designs.groupings import groupings, neighbouring_areas
-from preheat.generators.designs.layouts import Layout
+from preheat.generators.designs.basis import CHECK_PRICES, Basis, facts_of
+from preheat.generators.designs.layout.groupings import groupings, neighbouring_areas
 from preheat.generators.designs.refusal import NoDesignError
-from preheat.generators.designs.sections import Sections, design_text, filled, weather_from
-from preheat.generators.designs.writer import Noted, as_comment, scalar
+from preheat.generators.designs.text.figures import down, value_of
+from preheat.generators.designs.text.sections import Sections, design_text, filled, weather_from
+from preheat.generators.designs.text.writer import Noted, as_comment, scalar
 from preheat.schema.errors import need
 from preheat.schema.reader import parse_design
 from preheat.schema.units import AREA, MONEY, PERCENT
@@ -20,7 +18,7 @@ _HEADER = """\
 Written by 'preheat design' to UFC 3-440-01. Edit it freely, and run 'preheat check' on it afterwards.
 Equipment is given by duty and standard size. Put in the makers' figures once it has been selected."""
 _SHELVED = {
-    "economics": "The prices behind lcc_savings. With them uncommented, each check works the savings out again."
+    "economics": "The prices behind lcc_savings. Uncomment them, and each check works the savings out again."
 }
 _EXAMPLE = "EXAMPLE"
 _AIMS = {"target": "reaches the target", "best-savings": "gives the best life-cycle savings"}
@@ -47,40 +45,37 @@ class Record:
     weather_override: str | Path | None
     examples: tuple[int, ...]  # the brief's lines that still bear the starter's mark
 
-    def text(self, sections: Sections, layout: Layout) -> str:
+    def text(self, sections: Sections) -> str:
         """The finished file. Raises NoDesignError if the system as laid out would lose money."""
-        sections = filled(sections, {"feasibility": self._feasibility(sections, layout)})
+        sections = filled(sections, {"feasibility": self._feasibility(sections)})
         site = {name: value for name, value in sections["site"].items() if name != "weather"}
         sections = {**sections, "site": self._with_weather(site)}
         if self.examples:
             sections["project"] = _as_example(sections.get("project", {}))
         return as_comment(_HEADER) + design_text(sections, _SHELVED)
 
-    def _feasibility(self, sections: Sections, layout: Layout) -> Sections:
+    def _feasibility(self, sections: Sections) -> Sections:
         basis, figures = self.basis, self.basis.figures
         if basis.sizing is None:
             return {}
         from preheat.checker.performance.sizing import sizing_of
 
         design = parse_design(design_text(sections), basis.design.source.file)
-        built = sizing_of(Facts(design, figures.units, basis.weather))
-        as_built = f"predicted for the {AREA.show(layout.grouping.area, figures.units)} below"
-        aim = _AIMS.get(basis.sizing.basis, "")
+        built = sizing_of(facts_of(design, figures.units, basis.weather))
+        area, studied = (AREA.show(each.area, figures.units) for each in (built, basis.sizing))
+        aim, as_built = _AIMS.get(basis.sizing.basis, ""), f"predicted for the {area} below"
         if abs(self.area / basis.sizing.area - 1) > 0.01:
-            aim = f"the nearest that equal banks make to {AREA.show(basis.sizing.area, figures.units)}, which {aim}"
+            aim = f"{studied} {aim}, but equal banks cannot make it"
         result = {
             "calculated_area": Noted(figures.text(self.area, AREA), aim),
             "solar_fraction": Noted(figures.stepped(built.solar_fraction, PERCENT), as_built),
         }
         if built.life_cycle is not None:
-            savings = built.life_cycle.savings
-            if savings <= 0:
-                loss = f"the {AREA.show(built.area, figures.units)} that can be built would lose {MONEY.show(round(-savings), figures.units)}"
-                raise NoDesignError(
-                    [f"feasibility-savings (UFC 2-3.1): with its own pipes and pumps, {loss} over its life."],
-                    ["Check the prices under economics, and run 'preheat size' on the brief."],
-                )
-            result["lcc_savings"] = Noted(figures.text(savings, MONEY, 3, down), as_built)
+            if built.life_cycle.savings <= 0:
+                loss = MONEY.show(round(-built.life_cycle.savings), figures.units)
+                reason = f"feasibility-savings (UFC 2-3.1): the {area} that can be built would lose {loss}."
+                raise NoDesignError([reason], [CHECK_PRICES])
+            result["lcc_savings"] = Noted(figures.text(built.life_cycle.savings, MONEY, 3, down), as_built)
         return result
 
     def _with_weather(self, site: Sections) -> Sections:

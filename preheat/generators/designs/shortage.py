@@ -2,104 +2,93 @@
 
 import math
 
+from preheat.checker.roof import on_ground
 from preheat.generators.designs import limits
-from preheat.generators.designs.groupings import Grouping, bank_sizes, grouping, neighbouring_areas
-from preheat.generators.designs.layouts import Planner
+from preheat.generators.designs.layout.floors import Floors
+from preheat.generators.designs.layout.groupings import Grouping, bank_sizes, grouping, neighbouring_areas
+from preheat.generators.designs.layout.planner import Planner
 from preheat.generators.designs.refusal import NoDesignError
 from preheat.schema.design import Design
-from preheat.schema.errors import need
+from preheat.schema.errors import listed, need
 from preheat.schema.units import AREA, FLOW, LENGTH, PERCENT, VELOCITY, Units
 
-_SMALLER_ARRAYS_TRIED = 6
+_FIXABLE = ("tilt", "bank_size", "row_spacing")
+_RESTATE = "If the study supports it, set feasibility.calculated_area to {}"
 
 
 def no_bank_size(design: Design, units: Units) -> NoDesignError:
     allowed, collector, stated = limits.bank_size(), design.collector, design.array.bank_size
     rule = f"bank-size (UFC 3-4.1.5): a bank has {allowed[0]} to {allowed[-1]} collectors"
     size = allowed[0] if stated is None else stated
+    smaller = ", or a smaller array.bank_size" if size > allowed[0] else ""
     if size not in allowed:
-        return NoDesignError(
-            [f"{rule}, and array.bank_size is {size}."], ["Change array.bank_size, or leave it out."]
-        )
-    if size > (collector.max_per_bank or size):
+        reason, remedy = f"{rule}, and array.bank_size is {size}.", "Change array.bank_size, or leave it out."
+    elif size > (collector.max_per_bank or size):
         reason = f"{rule}. These would have {size}, and collector.max_per_bank is {collector.max_per_bank}."
-        return NoDesignError([reason], ["Choose another collector, or a smaller array.bank_size."])
-    flow, fastest = (
-        FLOW.show(size * collector.design_flow(), units),
-        VELOCITY.show(limits.most("pipe-velocity"), units),
-    )
-    manifold = need(collector.manifold_size, "collector.manifold_size").show(units)
-    return NoDesignError(
-        [
-            f"pipe-velocity (UFC 4.2.2.6.2): a bank of {size} takes {flow}, which is faster than {fastest} in "
-            f"the collectors' own {manifold} manifold."
-        ],
-        ["Choose a collector with a larger manifold or a lower flow, or a smaller array.bank_size."],
-    )
+        remedy = f"Choose another collector{smaller}."
+    else:
+        manifold = need(collector.manifold_size, "collector.manifold_size").show(units)
+        reason = (
+            f"pipe-velocity (UFC 4.2.2.6.2): a bank of {size} takes "
+            f"{FLOW.show(size * collector.design_flow(), units)}, which is faster than "
+            f"{VELOCITY.show(limits.most('pipe-velocity'), units)} in its own {manifold} manifold."
+        )
+        remedy = f"Choose a collector with a larger manifold or a lower flow{smaller}."
+    return NoDesignError([reason], [remedy])
 
 
 def no_grouping(design: Design, area: float, units: Units) -> NoDesignError:
-    sizes = " or ".join(map(str, bank_sizes(design)[::-1]))
+    sizes = listed(map(str, bank_sizes(design)[::-1]), "or")
     nearest = " or ".join(AREA.show(each, units) for each in neighbouring_areas(design, area))
-    return NoDesignError(
-        [
-            f"array-area-match (UFC 4-2.2.4): no number of equal banks of {sizes} collectors comes within "
-            f"{PERCENT.show(limits.most('array-area-match'), units)} of {AREA.show(area, units)}."
-        ],
-        [
-            f"Set feasibility.calculated_area to {nearest}, if the study supports it.",
-            "Or choose a collector of another size.",
-        ],
+    reason = (
+        f"array-area-match (UFC 4-2.2.4): no number of equal banks of {sizes} collectors comes within "
+        f"{PERCENT.show(limits.most('array-area-match'), units)} of {AREA.show(area, units)}."
     )
+    return NoDesignError([reason], [f"{_RESTATE.format(nearest)}.", "Choose a collector of another size."])
 
 
 def no_layout(planner: Planner, units: Units) -> NoDesignError:
-    design, wanted = planner.floors.design, planner.groupings
-    place = "site" if design.array.mounting == "ground" else "roof"
-    fewest = min(each.collectors for each in wanted)
-    held = {size: planner.floors.capacity(grouping(design, size, 1)) for size in bank_sizes(design)}
-    most = max(size * banks for size, banks in held.items())
-    need_them = f"{AREA.show(planner.area, units)} takes at least {fewest} collectors"
-    if any(each.banks <= held[each.per_bank] for each in wanted):
-        reason = f"{need_them}. The {place} has scattered room for them, but no way was found to pipe them in reverse return."
+    floors, design = planner.floors, planner.floors.design
+    place = "site" if on_ground(design) else "roof"
+    fewest = min(each.collectors for each in planner.groupings)
+    held = {size: floors.capacity(grouping(design, size, 1)) for size in bank_sizes(design)}
+    needed = f"{AREA.show(planner.area, units)} takes at least {fewest} collectors"
+    if any(each.banks <= held[each.per_bank] for each in planner.groupings):
+        reason = f"{needed}. The {place} has scattered room for them, but no reverse-return piping was found."
     else:
-        clearance = LENGTH.show(planner.floors.spacings[1].margin, units)
+        most = max(size * banks for size, banks in held.items())
         reason = (
-            f"The {place} is too small. {need_them}, and it holds {f'only {most}' if most else 'no bank'} "
-            f"{clearance} clear of edges and obstructions and out of the winter shade."
+            f"The {place} is too small: {needed}, and it holds {f'only {most}' if most else 'no bank'}, "
+            f"out of the winter shade and {LENGTH.show(floors.spacings[1].margin, units)} from edges and "
+            "obstructions."
         )
-    remedies = [f"Find more unshaded {place}, or lower or move the obstructions."]
+    remedies = []
     if smaller := _largest_that_fits(planner, held, fewest):
-        area = AREA.show(smaller.area, units)
-        remedies.insert(
-            0,
-            f"Set feasibility.calculated_area to {area}, if the study supports it: {smaller.collectors} collectors fit.",
-        )
-    fixed = [
-        f"array.{name}"
-        for name in ("tilt", "bank_size", "row_spacing")
-        if getattr(design.array, name) is not None
-    ]
-    remedies += [f"Leave out {' and '.join(fixed)}, so that other values can be tried."] if fixed else []
-    remedies += ["Put the array on the ground, with 'array.mounting: ground'."] if place == "roof" else []
-    return NoDesignError([reason, *_about_rows(planner, units)], remedies)
+        remedies += [
+            f"{_RESTATE.format(AREA.show(smaller.area, units))}: {smaller.collectors} collectors fit."
+        ]
+    if fixed := [f"array.{name}" for name in _FIXABLE if getattr(design.array, name) is not None]:
+        remedies += [f"Leave out {listed(fixed, 'and')}, so that other values can be tried."]
+    remedies += [f"Find more unshaded {place}{', or lower or move obstructions' * bool(floors.plot.solids)}."]
+    remedies += ["Put the array on the ground, with 'mounting: ground' under array."] * (place == "roof")
+    return NoDesignError([reason, _about_rows(floors, units)], remedies)
 
 
-def _about_rows(planner: Planner, units: Units) -> list[str]:
-    tilt, stated = planner.floors.tilts[-1], planner.floors.design.array.row_spacing
-    pitch = planner.floors.unshaded_pitch(tilt)
+def _about_rows(floors: Floors, units: Units) -> str:
+    tilt, stated = floors.tilts[-1], floors.design.array.row_spacing
+    pitch = floors.least_pitch(tilt, floors.spacings[1])
     if math.isinf(pitch):
-        return [
-            "At this latitude the sun is not up from 10:00 to 14:00 at the winter solstice, so there can be no second row."
-        ]
+        return (
+            "There can be no second row: at this latitude the sun is not up from 10:00 to 14:00 at the "
+            "winter solstice."
+        )
+    least = LENGTH.show(floors.plot.grid.up(pitch), units)
     if stated is not None and stated < pitch:
-        return [
-            f"row-spacing (UFC 3-4.1.6): array.row_spacing is {LENGTH.show(stated, units)}, and a second row "
-            f"is shaded at less than {LENGTH.show(pitch, units)}."
-        ]
-    return [
-        f"At a tilt of {tilt:g} degrees, rows shade each other if less than {LENGTH.show(pitch, units)} apart."
-    ]
+        return (
+            f"row-spacing (UFC 3-4.1.6): there can be no second row, because array.row_spacing is "
+            f"{LENGTH.show(stated, units)} and rows need {least}."
+        )
+    return f"At a tilt of {tilt:g} degrees, rows need {least} from front edge to front edge."
 
 
 def _largest_that_fits(planner: Planner, held: dict[int, int], fewer_than: int) -> Grouping | None:
@@ -111,5 +100,5 @@ def _largest_that_fits(planner: Planner, held: dict[int, int], fewer_than: int) 
         if size * banks < fewer_than
     ]
     smaller.sort(key=lambda each: -each.collectors)
-    spaced = smaller[:: max(1, len(smaller) // (2 * _SMALLER_ARRAYS_TRIED))][:_SMALLER_ARRAYS_TRIED]
+    spaced = [smaller[2**step - 1] for step in range(len(smaller).bit_length())]  # ever bolder cuts
     return next((each for each in spaced if Planner(planner.floors, [each], each.area).layouts(most=1)), None)

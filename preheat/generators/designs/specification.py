@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from preheat.generators.designs import limits
-from preheat.generators.designs.figures import Figures, down, up, value_of
-from preheat.generators.designs.writer import Noted
+from preheat.generators.designs.text.figures import Figures, down, up, value_of
+from preheat.generators.designs.text.writer import Noted
 from preheat.network.fluid import freezing_point
 from preheat.schema import units
 from preheat.schema.collector import Fluid

@@ -2,10 +2,10 @@
 
 import math
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from preheat.generators.designs.generate import Generated
-from preheat.generators.designs.layouts import Layout
+from preheat.generators.designs.layout.planner import Layout
 from preheat.schema.components import ExpansionTank, Pump, StorageTank
 from preheat.schema.design import Design
 from preheat.schema.units import AREA, FLOW, HEAD, LENGTH, MONEY, PERCENT, VOLUME, Units
@@ -56,7 +56,7 @@ def _facts(design: Design, layout: Layout) -> Iterator[tuple[str, str]]:
 
 def _layouts(generated: Generated) -> list[str]:
     units = generated.design.units
-    rows = [("Layout", "Banks", "Banks in each row", "Area", "Pipe", "")]
+    rows: list[tuple[str, ...]] = [("Layout", "Banks", "Banks in each row", "Area", "Pipe", "")]
     for number, layout in enumerate(generated.layouts, start=1):
         remarks = ["written"] * (number == generated.chosen) + ["tight"] * layout.tight
         rows.append((str(number), *_described(layout, units), ", ".join(remarks)))
@@ -92,18 +92,18 @@ def _notes(generated: Generated) -> Iterator[str]:
         if finding.level != "manual":
             yield f"{labels[finding.status]}, {finding.rule} (UFC {finding.paragraph}): {finding.message}"
     if examples := generated.examples:
-        which = f"{len(examples)} values, the first on line" if examples[1:] else "a value, on line"
-        yield f'Warning: the brief has {which} {examples[0]}, still marked "example". The design is only an example too.'
+        which = f"{len(examples)} values, from line" if examples[1:] else "a value, on line"
+        yield f'Warning: this is only an example. The brief has {which} {examples[0]}, still marked "example".'
     if generated.layout.tight:
         yield "A tight layout has the UFC's least clearances, and narrow walkways."
     if generated.proposed:
-        yield f"The brief leaves out {' and '.join(generated.proposed)}. Agree what is proposed with the architect."
+        yield f"Agree {' and '.join(generated.proposed)} with the architect: the brief left that open."
 
 
 def _wrapped(text: str) -> str:
     return textwrap.fill(text, _WIDTH, subsequent_indent="  ", break_on_hyphens=False)
 
 
-def _table(rows: list[tuple[str, ...]]) -> list[str]:
+def _table(rows: Sequence[tuple[str, ...]]) -> list[str]:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return ["  " + "   ".join(map(str.ljust, row, widths)).rstrip() for row in rows]

@@ -13,8 +13,8 @@ from itertools import product
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from preheat.generators.designs.plan import EPSILON, Box, Grid, Point, square_distance
-from preheat.generators.designs.strips import Strips
+from preheat.generators.designs.geometry.plan import EPSILON, Box, Grid, Point, square_distance
+from preheat.generators.designs.geometry.strips import Strips
 
 _SERVICE_CLEARANCES = (3, 2)  # modules between pieces of equipment, the second only where the first won't fit
 _HEATER_RADIUS = 1.5  # modules allowed for the backup heater, which the brief does not describe

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from preheat.generators.designs.pipe_sizes import Sizes
-from preheat.generators.designs.placement import Floor
-from preheat.generators.designs.plan import EPSILON, Box, Grid, Point, legs_of, square_distance
-from preheat.generators.designs.reverse_return import Pipe, Piping
-from preheat.generators.designs.runs import Draft, Item, Stop, bends, port
+from preheat.generators.designs.geometry.plan import EPSILON, Box, Grid, Point, legs_of, square_distance
+from preheat.generators.designs.layout.placement import Floor
+from preheat.generators.designs.layout.reverse_return import Pipe, Piping
+from preheat.generators.designs.system.pipe_sizes import Sizes
+from preheat.generators.designs.system.runs import Draft, Item, Stop, bends, port
 
 LONGEST_STRAIGHT = 50  # modules; a run gets an expansion loop for each whole length of this (UFC 4-2.2.8)
 _LOOP_ROOM = 4  # modules from a loop's centre to a tee or a bend

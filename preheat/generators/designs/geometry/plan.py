@@ -98,7 +98,7 @@ def straightened(path: Iterable[P]) -> tuple[P, ...]:
     for point in path:
         if kept and math.dist(kept[-1], point) < EPSILON:
             continue
-        if len(kept) > 1 and length_of([*kept[-2:], point]) < math.dist(kept[-2], point) + EPSILON**2:
+        if len(kept) > 1 and length_of([kept[-2], kept[-1], point]) < math.dist(kept[-2], point) + EPSILON**2:
             kept.pop()
         kept.append(point)
     return tuple(kept)

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from preheat.generators.designs import limits
-from preheat.generators.designs.placement import Row
-from preheat.generators.designs.reverse_return import Pipe
+from preheat.generators.designs.layout.placement import Row
+from preheat.generators.designs.layout.reverse_return import Pipe
 from preheat.network.fluid import glycol_correction
 from preheat.network.friction import chart_pressure_drop, velocity
 from preheat.schema.design import Design

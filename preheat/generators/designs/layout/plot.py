@@ -3,13 +3,14 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from preheat.checker import roof
-from preheat.generators.designs.plan import EPSILON, Box, Grid, Point
-from preheat.generators.designs.routing import Router
+from preheat.generators.designs.geometry.plan import EPSILON, Box, Grid, Point
+from preheat.generators.designs.geometry.routing import Router
 from preheat.schema.design import Design
 from preheat.schema.errors import need
 from preheat.thermal.solstice import sun_path
@@ -85,7 +86,7 @@ def plot_of(design: Design, grid: Grid) -> Plot:
     blocks = roof.obstructions(design)
     if roof.on_ground(design):
         return _ground(design, blocks, grid)
-    outline = _areas(roof.roof_outline(design))
+    outline = roof.roof_outline(design)
     level = need(design.roof.elevation, "roof.elevation")
     access = design.roof.access if isinstance(design.roof.access, tuple) else None
     walkways = tuple(
@@ -118,18 +119,13 @@ def _ground(design: Design, blocks: list[roof.Block], grid: Grid) -> Plot:
     )
 
 
-def _areas(shape: BaseGeometry) -> BaseGeometry:
-    """Without the stray lines that mending an outline can leave."""
-    return shapely.union_all([part for part in shapely.get_parts(shape) if part.area > 0])
-
-
 def _short_legs(path: tuple[Point, ...], grid: Grid) -> list[tuple[Point, Point]]:
     """The path's legs, with each slanting one cut up so that boxes can follow it."""
-    legs = []
-    for (x0, y0), (x1, y1) in zip(path, path[1:], strict=False):
+    legs: list[tuple[Point, Point]] = []
+    for (x0, y0), (x1, y1) in pairwise(path):
         pieces = max(1, math.ceil(min(abs(x1 - x0), abs(y1 - y0)) / (3 * grid.module)))
         points = [(x0 + (x1 - x0) * i / pieces, y0 + (y1 - y0) * i / pieces) for i in range(pieces + 1)]
-        legs += zip(points, points[1:], strict=False)
+        legs += pairwise(points)
     return legs
 
 
@@ -149,7 +145,7 @@ def _chase(design: Design, outline: BaseGeometry, grid: Grid) -> Point:
     inner = outline.buffer(-3 * grid.module, join_style="mitre")
     choices = outline if inner.is_empty else inner
     if design.equipment_room.outline:
-        room = shapely.make_valid(shapely.Polygon(design.equipment_room.outline))
+        room = shapely.Polygon(design.equipment_room.outline)
         near = room.representative_point()
     elif isinstance(design.roof.access, tuple):
         near = shapely.Point(design.roof.access)

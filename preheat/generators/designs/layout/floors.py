@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from preheat.generators.designs import limits
-from preheat.generators.designs.groupings import Grouping
-from preheat.generators.designs.placement import Floor, Spacing
-from preheat.generators.designs.plan import EPSILON, Box
-from preheat.generators.designs.plot import Plot
-from preheat.generators.designs.staggering import capacity
-from preheat.generators.designs.strips import Strips
+from preheat.generators.designs.geometry.plan import EPSILON, Box
+from preheat.generators.designs.geometry.strips import Strips
+from preheat.generators.designs.layout.groupings import Grouping
+from preheat.generators.designs.layout.placement import Floor, Spacing
+from preheat.generators.designs.layout.plot import Plot
+from preheat.generators.designs.layout.staggering import capacity
 from preheat.network.placement import bank_depth_and_rise, bank_width
 from preheat.schema.design import Design
 from preheat.schema.errors import need
@@ -42,15 +42,11 @@ class Floors:
     def of(self, grouping: Grouping, tilt: float, spacing: Spacing) -> Floor:
         key = (grouping.per_bank, len(grouping.systems), tilt, spacing)
         if key not in self._floors:
-            tilted = self.design.array.model_copy(update={"tilt": tilt})
-            depth, rise = bank_depth_and_rise(self.design.model_copy(update={"array": tilted}))
+            depth, rise = self._depth_and_rise(tilt)
             if key[1:] not in self._strips:
                 free = self.plot.free_for_banks(spacing.margin, self._reserved(key[1], spacing))
                 self._strips[key[1:]] = Strips(free, depth)
-            width, pitch = (
-                bank_width(self.design, grouping.per_bank),
-                self._pitch(tilt, depth + spacing.aisle),
-            )
+            width, pitch = bank_width(self.design, grouping.per_bank), self._pitch(tilt, spacing)
             self._floors[key] = Floor(self.plot, spacing, self._strips[key[1:]], width, rise, pitch)
         return self._floors[key]
 
@@ -58,18 +54,23 @@ class Floors:
         """The most banks of this grouping's size that the plot holds at any tilt, however they are piped."""
         return max(capacity(self.of(grouping, tilt, self.spacings[1])) for tilt in self.tilts)
 
-    def unshaded_pitch(self, tilt: float) -> float:
-        """Infinite where no second row would be in the sun."""
+    def least_pitch(self, tilt: float, spacing: Spacing) -> float:
+        """For both sun and an aisle. Infinite where no second row would be in the sun."""
         length = need(self.design.collector.length, "collector.length")
-        return row_spacing(length, tilt, self._latitude, need(self.design.array.azimuth, "array.azimuth"))
+        unshaded = row_spacing(length, tilt, self._latitude, need(self.design.array.azimuth, "array.azimuth"))
+        return max(unshaded, self._depth_and_rise(tilt)[0] + spacing.aisle)
+
+    def _depth_and_rise(self, tilt: float) -> tuple[float, float]:
+        tilted = self.design.array.model_copy(update={"tilt": tilt})
+        return bank_depth_and_rise(self.design.model_copy(update={"array": tilted}))
 
     @property
     def _latitude(self) -> float:
         return need(self.design.site.latitude, "site.latitude")
 
-    def _pitch(self, tilt: float, with_aisle: float) -> float:
+    def _pitch(self, tilt: float, spacing: Spacing) -> float:
         """A stated spacing that is too close allows one row only."""
-        least, stated = max(self.unshaded_pitch(tilt), with_aisle), self.design.array.row_spacing
+        least, stated = self.least_pitch(tilt, spacing), self.design.array.row_spacing
         if stated is not None:
             return stated if stated >= least - EPSILON else math.inf
         return least if math.isinf(least) else self.plot.grid.up(least)

@@ -8,7 +8,7 @@ import shapely
 from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
-from preheat.generators.designs.plan import EPSILON, Box, Grid, Path, Point, straightened
+from preheat.generators.designs.geometry.plan import EPSILON, Box, Grid, Path, Point, straightened
 
 Array = NDArray[np.float64]
 

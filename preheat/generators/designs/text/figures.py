@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from preheat.generators.designs.plan import Grid
+from preheat.generators.designs.geometry.plan import Grid
 from preheat.schema.quantities import parse_quantity
 from preheat.schema.units import LENGTH, Dimension, Units
 

@@ -10,12 +10,12 @@ from functools import partial
 from itertools import islice, product
 
 from preheat.generators.designs import limits
-from preheat.generators.designs.arrays import Arrays, pipe_arrays
-from preheat.generators.designs.floors import Floors
-from preheat.generators.designs.groupings import Grouping
-from preheat.generators.designs.placement import Floor, Rows, rectangle
-from preheat.generators.designs.plan import Point
-from preheat.generators.designs.staggering import capacity, staggered
+from preheat.generators.designs.geometry.plan import Point
+from preheat.generators.designs.layout.arrays import Arrays, pipe_arrays
+from preheat.generators.designs.layout.floors import Floors
+from preheat.generators.designs.layout.groupings import Grouping
+from preheat.generators.designs.layout.placement import Floor, Rows, rectangle
+from preheat.generators.designs.layout.staggering import capacity, staggered
 
 Placer = Callable[[Floor, int, Point], list[Rows]]  # ways to stand so many banks near a point
 

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 
 import shapely
 
-from preheat.generators.designs.array_runs import LONGEST_STRAIGHT
-from preheat.generators.designs.plan import EPSILON, Box, Point, legs_of
-from preheat.generators.designs.plant_runs import FLOOR_LEVEL
-from preheat.generators.designs.plot import Plot
-from preheat.generators.designs.reverse_return import CROSSING
-from preheat.generators.designs.room import Room
-from preheat.generators.designs.routing import Router
-from preheat.generators.designs.runs import Item, Stop, bends
+from preheat.generators.designs.geometry.plan import EPSILON, Box, Point, legs_of
+from preheat.generators.designs.geometry.routing import Router
+from preheat.generators.designs.layout.plot import Plot
+from preheat.generators.designs.layout.reverse_return import CROSSING
+from preheat.generators.designs.system.array_runs import LONGEST_STRAIGHT
+from preheat.generators.designs.system.plant_runs import FLOOR_LEVEL
+from preheat.generators.designs.system.room import Room
+from preheat.generators.designs.system.runs import Item, Stop, bends
 
 HEADROOM = 3  # modules over the tanks, for the two mains
 _LOWEST_ROOF = 8  # modules; below this the room cannot be under the roof, and stands beside the array

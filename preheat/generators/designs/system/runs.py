@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from preheat.generators.designs.figures import Figures
-from preheat.generators.designs.plan import EPSILON, Point3, straightened
-from preheat.generators.designs.writer import Noted
+from preheat.generators.designs.geometry.plan import EPSILON, Point3, straightened
+from preheat.generators.designs.text.figures import Figures
+from preheat.generators.designs.text.writer import Noted
 from preheat.schema.tube import TubeSize
 
 

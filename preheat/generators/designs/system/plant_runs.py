@@ -1,14 +1,14 @@
-"""The equipment room as components and runs, with every valve, gauge and sensor of UFC Figures 3-1 and 3-2."""
+"""The equipment room as components and runs, with the valves and gauges of UFC Figures 3-1 and 3-2."""
 
 from dataclasses import dataclass
 from typing import Any
 
-from preheat.generators.designs.equipment import Cylinder, Vessel
-from preheat.generators.designs.figures import Figures
-from preheat.generators.designs.plan import Point
-from preheat.generators.designs.runs import Draft, Item, Stop, bends, port
+from preheat.generators.designs.geometry.plan import Point
 from preheat.generators.designs.specification import Specification
-from preheat.generators.designs.writer import Noted
+from preheat.generators.designs.system.equipment import Cylinder, Vessel
+from preheat.generators.designs.system.runs import Draft, Item, Stop, bends, port
+from preheat.generators.designs.text.figures import Figures
+from preheat.generators.designs.text.writer import Noted
 from preheat.schema.tube import STOCKED_SIZES, TubeSize
 from preheat.schema.units import LENGTH, VOLUME
 
@@ -61,44 +61,34 @@ class PlantRuns:
     def add_system(self, plant: Plant, spots: dict[str, Point]) -> Ends:
         """The runs that join the array are handed back, and the others are written."""
         low = {name: Stop((*point, self._level)) for name, point in spots.items()}
-        pump = self._pump(low["pump"], plant.collector_pump, "collector pump")
+        pump, size = (
+            self._pump(low["pump"], plant.collector_pump, "collector pump"),
+            plant.collector_pump.size,
+        )
         tank = self._tank(low["tank"], plant.tank)
         top = _top_of(tank, plant.tank)
-        to_top: list[Item] = [*bends([spots["over tank"]], top.at[2]), "gate-valve", top]
-        corner = [low["pump corner"]] if plant.vessel else []
-        size = plant.collector_pump.size
-        supply = [pump, size, *_PUMP_OUTLET, "check-valve", "drain", "flow-indicator", *corner, low["supply"]]
+        supply: list[Item] = [pump, size, *_PUMP_OUTLET, "check-valve", "drain", "flow-indicator"]
         if plant.vessel is None or plant.storage_pump is None:
             self.draft.heading("Tank to collector pump")
             self.draft.run(port(tank, "bottom"), size, "gate-valve", *_PUMP_INLET, pump)
-            return Ends(supply, [Stop((*spots["return"], top.at[2])), *to_top], tank)
+            return Ends([*supply, low["supply"]], _to_top(spots["return"], spots, top), tank)
         exchanger = self.draft.add(
             "HX-", "heat-exchanger", low["exchanger"].at, **self.specification.exchanger
         )
-        tee = self._expansion_tank(low, plant.vessel)
+        tee, vessel = self._expansion_tank(low, plant.vessel)
         self.draft.heading("Heat exchanger to collector pump. The loop is filled through the two drains")
-        self.draft.run(port(exchanger, "hot_out"), size, *_GAUGES, "gate-valve", "relief-valve", tee[0])
-        self.draft.run(tee[0], _VESSEL_BRANCH, tee[1])
-        self.draft.run(tee[0], size, "drain", "gate-valve", "drain", *_PUMP_INLET, pump)
-        self._storage_loop(low, plant.storage_pump, tank, exchanger, to_top)
-        return Ends(supply, [low["return"], "gate-valve", *_GAUGES[::-1], port(exchanger, "hot_in")], tank)
-
-    def _storage_loop(
-        self, low: dict[str, Stop], duty: Duty, tank: Stop, exchanger: Stop, to_top: list[Item]
-    ) -> None:
-        pump = self._pump(low["storage pump"], duty, "storage pump")
-        top = to_top[-1]
-        assert isinstance(top, Stop)
+        self.draft.run(port(exchanger, "hot_out"), size, *_GAUGES, "gate-valve", "relief-valve", tee)
+        self.draft.run(tee, _VESSEL_BRANCH, vessel)
+        self.draft.run(tee, size, "drain", "gate-valve", "drain", *_PUMP_INLET, pump)
+        water_pump = self._pump(low["storage pump"], plant.storage_pump, "storage pump")
+        drawn: list[Item] = [port(tank, "bottom"), "gate-valve", *_PUMP_INLET, water_pump, *_PUMP_OUTLET]
+        heated: list[Item] = [port(exchanger, "cold_out"), *_GAUGES, "relief-valve", low["water riser"]]
+        size = plant.storage_pump.size
         self.draft.heading("Storage loop")
-        self.draft.run(
-            *(port(tank, "bottom"), duty.size, "gate-valve", *_PUMP_INLET, pump, *_PUMP_OUTLET),
-            *("flow-indicator", *_GAUGES[::-1], port(exchanger, "cold_in")),
-        )
-        riser = low["water riser"]
-        self.draft.run(
-            *(port(exchanger, "cold_out"), duty.size, *_GAUGES, "relief-valve", riser, "gate-valve"),
-            *(Stop((*riser.at[:2], top.at[2])), *to_top),
-        )
+        self.draft.run(size, *drawn, "flow-indicator", *_GAUGES[::-1], port(exchanger, "cold_in"))
+        self.draft.run(size, *heated, "gate-valve", *_to_top(spots["water riser"], spots, top))
+        back: list[Item] = [low["return"], "gate-valve", *_GAUGES[::-1], port(exchanger, "hot_in")]
+        return Ends([*supply, low["pump corner"], low["supply"]], back, tank)
 
     def add_domestic(
         self, tanks: list[tuple[Stop, Cylinder]], spots: list[dict[str, Point]], size: TubeSize
@@ -140,7 +130,9 @@ class PlantRuns:
 
     def _tank(self, spot: Stop, shell: Cylinder) -> Stop:
         return self.draft.add(
-            *("T-", "storage-tank", spot.at),
+            "T-",
+            "storage-tank",
+            spot.at,
             **_dimensions(shell, self.draft.figures),
             **self.specification.tank,
             top=["tp-relief-valve", "pressure-gauge", "thermometer"],
@@ -150,7 +142,9 @@ class PlantRuns:
     def _expansion_tank(self, low: dict[str, Stop], vessel: Vessel) -> tuple[Stop, Stop]:
         """Its tee, and itself."""
         tank = self.draft.add(
-            *("ET-", "expansion-tank", low["vessel"].at),
+            "ET-",
+            "expansion-tank",
+            low["vessel"].at,
             style="bladder",
             bladder="EPDM",
             **_dimensions(vessel.shell, self.draft.figures),
@@ -159,6 +153,10 @@ class PlantRuns:
             precharge=vessel.precharge,
         )
         return self.draft.add("E", "tee", low["vessel tee"].at), tank
+
+
+def _to_top(start: Point, spots: dict[str, Point], top: Stop) -> list[Item]:
+    return [*bends([start, spots["over tank"]], top.at[2]), "gate-valve", top]
 
 
 def _top_of(tank: Stop, shell: Cylinder) -> Stop:

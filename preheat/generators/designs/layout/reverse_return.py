@@ -14,9 +14,16 @@ from typing import Literal
 import shapely
 
 from preheat.generators.designs import limits
-from preheat.generators.designs.placement import Floor, Row, Rows
-from preheat.generators.designs.plan import Path, Point, legs_of, length_of, square_distance, straightened
-from preheat.generators.designs.routing import NoRouteError, Router
+from preheat.generators.designs.geometry.plan import (
+    Path,
+    Point,
+    legs_of,
+    length_of,
+    square_distance,
+    straightened,
+)
+from preheat.generators.designs.geometry.routing import NoRouteError, Router
+from preheat.generators.designs.layout.placement import Floor, Row, Rows
 
 Role = Literal["main", "array manifold", "row manifold", "branch"]
 

@@ -2,10 +2,17 @@
 
 from contextlib import suppress
 
-from preheat.generators.designs.arrays import Arrays
-from preheat.generators.designs.plan import Box, Path, legs_of, length_of, square_distance, straightened
-from preheat.generators.designs.reverse_return import CROSSING
-from preheat.generators.designs.routing import NoRouteError, Router
+from preheat.generators.designs.geometry.plan import (
+    Box,
+    Path,
+    legs_of,
+    length_of,
+    square_distance,
+    straightened,
+)
+from preheat.generators.designs.geometry.routing import NoRouteError, Router
+from preheat.generators.designs.layout.arrays import Arrays
+from preheat.generators.designs.layout.reverse_return import CROSSING
 
 _STEP_OVER = CROSSING / 4  # a step over a pipe is worth a short way round
 

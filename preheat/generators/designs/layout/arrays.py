@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from preheat.generators.designs.placement import Floor, Row, Rows
-from preheat.generators.designs.plan import Box, Point, legs_of, square_distance
-from preheat.generators.designs.reverse_return import CROSSING, Piping, manifolds, never_cross
-from preheat.generators.designs.routing import NoRouteError, Router
+from preheat.generators.designs.geometry.plan import Box, Point, legs_of, square_distance
+from preheat.generators.designs.geometry.routing import NoRouteError, Router
+from preheat.generators.designs.layout.placement import Floor, Row, Rows
+from preheat.generators.designs.layout.reverse_return import CROSSING, Piping, manifolds, never_cross
 
 _MAIN_CROSSING = 5 * CROSSING  # mains share one level, so they cross only as a last resort
 _ON_WALKWAY = 2.0

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from preheat.generators.designs import limits
-from preheat.generators.designs.plan import EPSILON, Box, Grid, Point
-from preheat.generators.designs.plot import Plot
-from preheat.generators.designs.strips import Span, Strips, shared, without
+from preheat.generators.designs.geometry.plan import EPSILON, Box, Grid, Point
+from preheat.generators.designs.geometry.strips import Span, Strips, shared, without
+from preheat.generators.designs.layout.plot import Plot
 
 _FRONT_EDGES = 60  # how many evenly spread places are tried for the front row
 
@@ -80,7 +80,7 @@ class Floor:
         return [Box(x, row.y, x + self.width, row.y + self.depth) for row in rows for x in row.xs]
 
     def aisles(self, row: Row) -> list[Box]:
-        """The centre lines of a walkway behind the row, where its vents and valves are, and of one in front."""
+        """The centre line of a walkway behind the row, by its vents and valves, and of one in front."""
         grid, spacing, box = self.plot.grid, self.spacing, self.row_box(row)
         beyond_pipe = (spacing.lane + spacing.walkway) / 2
         ys = (

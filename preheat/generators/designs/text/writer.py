@@ -11,7 +11,6 @@ WIDTH = 110
 _INDENT = "  "
 _PLAIN = re.compile(r"(?:-?[^\W_]|[/.])(?:[\w %/.+()-]|:(?=\w))*(?<! )")
 _TYPED = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]*[1-9])?|true|false")
-_AS_TEXT = "tag:yaml.org,2002:str"
 
 
 @dataclass(frozen=True)
@@ -38,14 +37,14 @@ def scalar(text: str) -> str:
     >>> [scalar(text) for text in ("24 ft", "40", "NO", "007", "Bldg #4: east")]
     ['24 ft', '40', '"NO"', '"007"', '"Bldg #4: east"']
     """
-    if _TYPED.fullmatch(text):
-        return text
-    if (
-        _PLAIN.fullmatch(text)
-        and yaml.resolver.Resolver().resolve(yaml.ScalarNode, text, (True, False)) == _AS_TEXT
-    ):  # type: ignore[no-untyped-call]
+    if _TYPED.fullmatch(text) or (_PLAIN.fullmatch(text) and not _has_other_meaning(text)):
         return text
     return yaml.safe_dump(text, default_style='"', allow_unicode=True, width=2**30).rstrip("\n")
+
+
+def _has_other_meaning(text: str) -> bool:
+    """Whether YAML 1.1 takes it for a number, a date, a truth value or nothing."""
+    return any(pattern.match(text) for _, pattern in yaml.SafeLoader.yaml_implicit_resolvers.get(text[0], ()))
 
 
 def _mapping(mapping: dict[str, Any], indent: str) -> Iterator[str]:

@@ -1,11 +1,11 @@
-"""The sections of the design file: what the brief states, with the generator's choices filled in around it."""
+"""The sections of the design file: what the brief states, and the choices filled in around it."""
 
 import os
 from pathlib import Path
 from typing import Any
 
-from preheat.generators.designs.figures import Figures
-from preheat.generators.designs.writer import Noted, as_comment, as_yaml
+from preheat.generators.designs.text.figures import Figures
+from preheat.generators.designs.text.writer import Noted, as_comment, as_yaml
 from preheat.schema.design import Design
 from preheat.schema.fittings import Fitting
 from preheat.schema.section import Section
@@ -71,11 +71,13 @@ def _converted(points: tuple[Any, ...], figures: Figures) -> list[Any]:
     return [figures.point(each, more_decimals=1) for each in points] if several else figures.point(points, 1)
 
 
-def filled(stated: Any, chosen: Any) -> Any:
+def filled(stated: Sections, chosen: Sections) -> Sections:
     """Whatever is `stated` stands, and `chosen` fills the gaps at every depth."""
-    if not (isinstance(stated, dict) and isinstance(chosen, dict)):
-        return chosen if stated is None else stated
-    return {key: filled(stated.get(key), chosen.get(key)) for key in {**stated, **chosen}}
+    merged = {**stated, **{key: value for key, value in chosen.items() if key not in stated}}
+    for key, value in stated.items():
+        if isinstance(value, dict) and isinstance(chosen.get(key), dict):
+            merged[key] = filled(value, chosen[key])
+    return merged
 
 
 def design_text(sections: Sections, shelved: dict[str, str] | None = None) -> str:

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 from functools import cache, lru_cache
 from itertools import combinations, pairwise
 
-from preheat.generators.designs.placement import Floor, Row, Rows
-from preheat.generators.designs.plan import EPSILON, Point, square_distance
-from preheat.generators.designs.strips import Span, shared
+from preheat.generators.designs.geometry.plan import EPSILON, Point, square_distance
+from preheat.generators.designs.geometry.strips import Span, shared
+from preheat.generators.designs.layout.placement import Floor, Row, Rows
 
 _SAMPLES = 100  # places at which the plot's width is sampled, from front to back
 _MOST_WINDOW_SIDES = 7

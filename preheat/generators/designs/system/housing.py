@@ -3,15 +3,16 @@
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from preheat.generators.designs.arrays import Arrays
 from preheat.generators.designs.basis import Basis
-from preheat.generators.designs.plan import Box
-from preheat.generators.designs.plant_runs import Plant
+from preheat.generators.designs.geometry.plan import Box
+from preheat.generators.designs.layout.arrays import Arrays
 from preheat.generators.designs.refusal import NoDesignError
-from preheat.generators.designs.risers import room_is_below
-from preheat.generators.designs.room import Room, arrangements, place_room
-from preheat.generators.designs.sections import Sections
-from preheat.generators.designs.writer import Noted
+from preheat.generators.designs.system.plant_runs import Plant
+from preheat.generators.designs.system.risers import room_is_below
+from preheat.generators.designs.system.room import Arrangement, Room, arrangements, place_room
+from preheat.generators.designs.text.figures import Figures, up
+from preheat.generators.designs.text.sections import Sections
+from preheat.generators.designs.text.writer import Noted
 from preheat.schema.units import LENGTH, VOLUME
 
 _AROUND = 300  # modules beyond the plot in which a room may stand that is not under it
@@ -27,20 +28,20 @@ def house(basis: Basis, arrays: Arrays, plants: list[Plant]) -> Room:
         for arrangement in choices:
             if room := place_room(arrangement, within, arrays.risers, grid):
                 return room
-    units = basis.figures.units
-    sides = [
-        (each.walls.x1 - each.walls.x0, each.walls.y1 - each.walls.y0)
-        for each in choices[len(choices) // 2 :]
-    ]
-    sizes = ", or ".join(" by ".join(LENGTH.show(grid.up(side), units) for side in pair) for pair in sides)
-    storage = VOLUME.show(sum(plant.tank.volume for plant in plants), units)
-    raise NoDesignError(
+    raise _too_small(choices[len(choices) // 2 :], plants, basis.figures)
+
+
+def _too_small(smallest: list[Arrangement], plants: list[Plant], figures: Figures) -> NoDesignError:
+    sides = [(each.walls.x1 - each.walls.x0, each.walls.y1 - each.walls.y0) for each in smallest]
+    sizes = (" by ".join(figures.text(side, LENGTH, 2, up) for side in pair) for pair in sides)
+    storage = VOLUME.show(sum(plant.tank.volume for plant in plants), figures.units)
+    return NoDesignError(
         [
-            f"The equipment room is too small for {storage} of storage and the equipment, with room to service them."
+            f"The equipment room is too small to hold and service {storage} of storage and the other equipment."
         ],
         [
-            f"Give equipment_room.outline a clear rectangle of {sizes}, square to the plan.",
-            "Or leave equipment_room out, and a room will be proposed under the chase.",
+            f"Give equipment_room.outline a clear rectangle of {', or '.join(sizes)}, square to the plan.",
+            "Leave equipment_room out, and a room will be proposed.",
         ],
     )
 
@@ -49,7 +50,7 @@ def _regions(basis: Basis, arrays: Arrays) -> list[BaseGeometry]:
     """Where the room may lie, the best first."""
     stated, plot = basis.design.equipment_room.outline, arrays.floor.plot
     if stated:
-        return [shapely.make_valid(shapely.Polygon(stated)).buffer(0)]
+        return [shapely.Polygon(stated)]
     anywhere = shapely.box(*Box(*plot.outline.bounds).grown(_AROUND * plot.grid.module))
     return [plot.outline, anywhere] if room_is_below(plot) else [anywhere.difference(plot.outline)]
 

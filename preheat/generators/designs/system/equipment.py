@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from preheat.generators.designs import limits
-from preheat.generators.designs.figures import Figures, up, value_of
+from preheat.generators.designs.text.figures import Figures, up, value_of
 from preheat.network import volumes
 from preheat.network.loop import Loop
 from preheat.network.parts import Node
@@ -13,13 +13,13 @@ from preheat.schema.design import Design
 from preheat.schema.units import HEAD, PRESSURE, VOLUME
 
 # Gallons and litres.
-_TANKS = {
+_TANKS: dict[str, tuple[int, ...]] = {
     "ip": (50, 65, 80, 100, 120, 150, 175, 200, 250, 300, 350, 400, 500, 600, 750, 900, 1000, 1250, 1500,
            1750, 2000, 2500, 3000, 3500, 4000, 4500, 5000, 6000),
     "si": (200, 250, 300, 400, 500, 600, 750, 900, 1000, 1250, 1500, 1750, 2000, 2500, 3000, 3500, 4000,
            5000, 6000, 7500, 9000, 10000, 12000, 15000, 17500, 20000, 22500),
 }  # fmt: skip
-_VESSELS = {
+_VESSELS: dict[str, tuple[int, ...]] = {
     "ip": (10, 13, 23, 37, 53, 79, 106, 132, 158, 211, 264, 317, 370, 422, 528, 660, 792, 1056, 1320, 1980),
     "si": (35, 50, 85, 140, 200, 300, 400, 500, 600, 800, 1000, 1200, 1400, 1600, 2000, 2500, 3000, 4000,
            5000, 7500),
@@ -27,6 +27,7 @@ _VESSELS = {
 _SLENDERNESS = 2.5  # height over diameter: tall enough to stratify, and no taller
 _PRESSURE_STEPS = {"ip": 1, "si": 5}
 _PUMP_MARGIN = 1.1
+_IN_HAND = 1.02  # for pipe that moves when the room is laid out again round the real expansion tank
 
 
 @dataclass(frozen=True)
@@ -78,9 +79,6 @@ def expansion_tank(design: Design, loop: Loop, tallest: float, figures: Figures)
     accepted = _IN_HAND * boiled + volume * volumes.filled_share(precharge, fill)
     acceptance = figures.stepped(min(accepted, volume), VOLUME, 1, up)
     return Vessel(_upright(volume, tallest, figures), acceptance, fill_text, precharge_text)
-
-
-_IN_HAND = 1.02  # for pipe that moves when the room is laid out again round the real tank
 
 
 def pump_head(design: Design, loop: Loop, pump: Node, figures: Figures) -> str:

@@ -4,20 +4,26 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from preheat.generators.designs import limits
-from preheat.generators.designs.array_runs import ArrayRuns
 from preheat.generators.designs.basis import Basis
-from preheat.generators.designs.equipment import Cylinder, Vessel, expansion_tank, pump_head, storage_tank
-from preheat.generators.designs.figures import up, value_of
-from preheat.generators.designs.housing import house, room_section
-from preheat.generators.designs.layouts import Layout
-from preheat.generators.designs.pipe_sizes import Sizer, Sizes, sizes_for_flow
-from preheat.generators.designs.plant_runs import Duty, Plant, PlantRuns
-from preheat.generators.designs.risers import Risers, tallest_tank
-from preheat.generators.designs.room import Room
-from preheat.generators.designs.runs import Draft
-from preheat.generators.designs.sections import Sections, design_text, filled
-from preheat.generators.designs.walkways import lay_walkways
-from preheat.generators.designs.writer import Noted
+from preheat.generators.designs.layout.planner import Layout
+from preheat.generators.designs.layout.walkways import lay_walkways
+from preheat.generators.designs.system.array_runs import ArrayRuns
+from preheat.generators.designs.system.equipment import (
+    Cylinder,
+    Vessel,
+    expansion_tank,
+    pump_head,
+    storage_tank,
+)
+from preheat.generators.designs.system.housing import house, room_section
+from preheat.generators.designs.system.pipe_sizes import Sizer, Sizes, sizes_for_flow
+from preheat.generators.designs.system.plant_runs import Duty, Plant, PlantRuns
+from preheat.generators.designs.system.risers import Risers, tallest_tank
+from preheat.generators.designs.system.room import Room
+from preheat.generators.designs.system.runs import Draft
+from preheat.generators.designs.text.figures import up, value_of
+from preheat.generators.designs.text.sections import Sections, design_text, filled
+from preheat.generators.designs.text.writer import Noted
 from preheat.network.piping import build_network
 from preheat.schema.reader import parse_design
 from preheat.schema.tube import parse_tube_size
