@@ -49,7 +49,8 @@ class CollectorFlow:
 
 
 def _collector_flow(text: str) -> CollectorFlow:
-    per_area = unit_named(split_quantity(text)[1], units.FLOW_PER_AREA) is not None
+    unit = split_quantity(text)[1]
+    per_area = not unit_named(unit, units.FLOW) and unit_named(unit, units.FLOW_PER_AREA) is not None
     flow = CollectorFlow(parse_quantity(text, units.FLOW_PER_AREA if per_area else units.FLOW), per_area)
     if flow.rate <= 0:
         raise ValueError(f"{quoted(text)} must be more than zero.")

@@ -29,6 +29,7 @@ from preheat.schema.units import Units
 from preheat.schema.words import fold, is_none
 
 FORMAT = 1
+SCHEMA_KEY = "$schema"  # it tells an editor where the JSON Schema is, and says nothing of the design
 COORDINATE_UNITS = ("ft", "in", "m", "mm")
 COORDINATE_UNIT = one_of(*COORDINATE_UNITS)
 

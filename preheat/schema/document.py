@@ -13,8 +13,7 @@ import yaml
 
 from preheat.schema import limits
 from preheat.schema.errors import InputError, Problem
-from preheat.schema.syntax import syntax_problem, unprintable
-from preheat.schema.text import check_size, decode, plain_line_ends, read_bytes
+from preheat.schema.text import check_size, control_character, decode, plain_line_ends, read_bytes
 from preheat.schema.tree import KeyPath as KeyPath
 from preheat.schema.tree import TreeBuilder
 from preheat.schema.typography import plain_typing
@@ -84,12 +83,17 @@ def parse_document(text: str, file: str) -> Document:
 
 def _document(text: str, file: str, raw: bytes) -> Document:
     plain = plain_typing(text)
-    if problem := unprintable(plain, file):
-        raise InputError([problem])
+    if character := control_character(plain):
+        line = plain.count("\n", 0, plain.index(character)) + 1
+        raise InputError.at(
+            file, line, f"This line holds a control character (code {ord(character)}). Retype it."
+        )
     builder = TreeBuilder(plain, file)
     try:
         data = builder.document()
     except yaml.YAMLError as error:
+        from preheat.schema.syntax import syntax_problem
+
         raise InputError([syntax_problem(error, plain, file)]) from None
     source = Source(file, text, builder.lines, sha256(raw).hexdigest(), data)
     return Document(data, source, tuple(builder.problems))

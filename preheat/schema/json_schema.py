@@ -12,7 +12,7 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
 from preheat.schema.components import MODEL_OF_TYPE
-from preheat.schema.design import Design
+from preheat.schema.design import SCHEMA_KEY, Design
 from preheat.schema.document import parse_document
 from preheat.schema.section import Section
 
@@ -30,6 +30,7 @@ def json_schema() -> dict[str, Any]:
     for name, definition in definitions.items():
         _describe(definition, models()[name])
     _describe(root, Design)
+    root["properties"][SCHEMA_KEY] = {"description": "Where an editor finds this schema.", "type": "string"}
     definitions["Unstated"] = {"description": "Not known yet, or there is none.", "enum": _UNSTATED_VALUES}
     return {"$schema": _Generator.schema_dialect, **root, "title": "Preheat design", "$defs": definitions}
 

@@ -1,5 +1,6 @@
 """Coordinates, points and outlines."""
 
+import re
 from itertools import combinations, pairwise
 from typing import Annotated, Any
 
@@ -7,12 +8,17 @@ from pydantic import ValidationInfo
 
 from preheat.schema import limits, units
 from preheat.schema.errors import SharedCauseError, quoted
-from preheat.schema.fields import Reader, scalar, word
+from preheat.schema.fields import Reader, scalar
 from preheat.schema.quantities import parse_quantity, split_quantity
+from preheat.schema.words import NONE, keyword
 
 XY = tuple[float, float]
 
-_read_word = word("ladder", "stairs", "hatch", "door", "yes").read
+# Any other word in a point's place might mean that the thing is absent, so it is not taken to exist.
+_EXISTS = re.compile(
+    r"\b(yes|true|provided|existing|ladders?|stair\w*|hatch\w*|scuttle|door\w*|elevator|ramp)\b"
+)
+_ABSENT = re.compile(r"(no|none|not|without|false)\b")
 
 
 def _coordinate(text: str, info: ValidationInfo) -> float:
@@ -52,7 +58,16 @@ def _in_space(value: Any, info: ValidationInfo) -> tuple[float, ...]:
 
 def _place(value: Any, info: ValidationInfo) -> Any:
     is_word = value == [] or isinstance(value, bool) or (isinstance(value, str) and value[:1].isalpha())
-    return _read_word(value) if is_word else _in_plan(value, info)
+    if not is_word:
+        return _in_plan(value, info)
+    word = keyword(scalar(value))
+    if _ABSENT.match(word):
+        return NONE
+    if not _EXISTS.search(word):
+        raise ValueError(
+            f"takes a point, [x, y], or a word such as yes, none or ladder, not {quoted(value)}."
+        )
+    return word
 
 
 def two_points(value: Any) -> Any:

@@ -6,7 +6,7 @@ from typing import Any
 from preheat.schema import limits
 from preheat.schema.components import model_of
 from preheat.schema.consistency import contradictions
-from preheat.schema.design import COORDINATE_UNIT, Design
+from preheat.schema.design import COORDINATE_UNIT, SCHEMA_KEY, Design
 from preheat.schema.document import Document, Source, parse_document, read_document
 from preheat.schema.errors import InputError
 from preheat.schema.tags import Ports, plain_tag
@@ -36,6 +36,8 @@ def _design(document: Document) -> Design:
     source = document.source
     _check_is_a_design(source)
     _check_counts(source)
+    if isinstance(document.data, dict):
+        document.data.pop(SCHEMA_KEY, None)
     design = validate(Design, document, {"coordinate_scale": _scale(source), "ports": _ports(source)})
     design._source = source
     if problems := list(contradictions(design)):

@@ -4,10 +4,8 @@ import re
 
 import yaml
 
-from preheat.schema import limits
 from preheat.schema.errors import Problem
-
-TOO_DEEP = f"Nesting here passes the limit of {limits.NESTING} levels."
+from preheat.schema.tree import TOO_DEEP
 
 _LONGEST_LINE = 1000  # of those that are searched for a cause
 _INDENT = "The keys of one section, or the dashes of one list, must line up."
@@ -18,21 +16,6 @@ _TIGHT_DASH = re.compile(r"\s*-[^\s-]")
 _AFTER_CLOSING = re.compile(
     r"""(?::|-) +(?:(["']).{0,200}\1|\[.{0,200}\]|\{.{0,200}\}) *[^\s#,\]}]|[\]}] *, *$"""
 )
-_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-
-
-def control_character(text: str) -> str | None:
-    """The first character of `text` that cannot be printed or put in a drawing."""
-    found = _CONTROL.search(text)
-    return found[0] if found else None
-
-
-def unprintable(text: str, file: str) -> Problem | None:
-    character = control_character(text)
-    if character is None:
-        return None
-    line = text.count("\n", 0, text.index(character)) + 1
-    return Problem(file, line, f"This line holds a control character (code {ord(character)}). Retype it.")
 
 
 def syntax_problem(error: yaml.YAMLError, text: str, file: str) -> Problem:

@@ -3,6 +3,7 @@
 import codecs
 import re
 from pathlib import Path
+from unicodedata import category
 
 from preheat.schema import limits
 from preheat.schema.errors import InputError
@@ -22,9 +23,9 @@ _OTHER_FORMATS = {
     b"\x1f\x8b": "a compressed file",
 }
 # The bytes that are not UTF-8, as "surrogateescape" leaves them. Western text never has many in a row.
-_WINDOWS_1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") for byte in range(128, 256)}
-_NOT_IN_1252 = re.compile("[\udc81\udc8d\udc8f\udc90\udc9d]")
-_OTHER_ALPHABET = re.compile("[^\x00-\x7f\udca0]{4,}")
+_STRAY_BYTES = range(0xDC80, 0xDD00)
+_NOT_IN_1252 = "[\udc81\udc8d\udc8f\udc90\udc9d]"
+_OTHER_ALPHABET = "[^\x00-\x7f\udca0]{4,}"
 _END_OF_FILE = "\x1a\x00"  # old editors end a file with Ctrl-Z, and a crash can pad it with zeros
 
 
@@ -78,6 +79,14 @@ def plain_line_ends(text: str) -> str:
     return re.sub(r"\r{1,2}\n|\r", "\n", text) if "\r" in text else text
 
 
+def control_character(text: str) -> str | None:
+    """The first character of `text` that cannot be printed or put in a drawing."""
+    found = [
+        each for each in set(text) - {"\n", "\t"} if category(each) in ("Cc", "Cs") or each in "\ufffe\uffff"
+    ]
+    return min(found, key=text.index, default=None)
+
+
 def _wide_encoding(raw: bytes) -> str | None:
     for mark, encoding in _BYTE_ORDER_MARKS:
         if raw.startswith(mark):
@@ -96,14 +105,14 @@ def _decode_narrow(raw: bytes, file: str) -> str:
         return raw.decode("utf-8")
     except UnicodeError:
         text = raw.decode("utf-8", "surrogateescape")
-    words = (found for found in _OTHER_ALPHABET.finditer(text) if _is_foreign(found[0]))
-    if found := next(words, None) or _NOT_IN_1252.search(text):
+    words = (found for found in re.finditer(_OTHER_ALPHABET, text) if _is_foreign(found[0]))
+    if found := next(words, None) or re.search(_NOT_IN_1252, text):
         line = text.count("\n", 0, found.start()) + 1
         raise InputError.at(
             file, line, "This text is in an encoding that is not read. Save the file as UTF-8."
         )
-    return text.translate(_WINDOWS_1252)
+    return text.translate({code: bytes([code & 0xFF]).decode("cp1252", "ignore") for code in _STRAY_BYTES})
 
 
 def _is_foreign(word: str) -> bool:
-    return len({letter for letter in word if ord(letter) in _WINDOWS_1252}) > 2
+    return len({letter for letter in word if ord(letter) in _STRAY_BYTES}) > 2

@@ -11,9 +11,11 @@ from yaml import AliasEvent, CollectionEndEvent, MappingEndEvent, ScalarEvent, S
 
 from preheat.schema import limits
 from preheat.schema.errors import InputError, Problem, quoted
-from preheat.schema.syntax import TOO_DEEP, control_character
+from preheat.schema.text import control_character
 
 KeyPath = tuple[str | int, ...]
+
+TOO_DEEP = f"Nesting here passes the limit of {limits.NESTING} levels."
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _FRAMING = (yaml.StreamStartEvent, yaml.StreamEndEvent, yaml.DocumentStartEvent, yaml.DocumentEndEvent)
@@ -198,8 +200,9 @@ class TreeBuilder:
         return {name: each[name] for each in reversed(sources) for name in each}
 
     def _has_colon(self, key: Any) -> bool:
+        line: str = self._text_lines[key.end_mark.line]
         start = key.end_mark.column
-        return self._text_lines[key.end_mark.line][start : start + 80].lstrip().startswith(":")
+        return line[start : start + 80].lstrip().startswith(":")
 
     @cached_property
     def _text_lines(self) -> list[str]:

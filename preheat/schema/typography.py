@@ -7,26 +7,25 @@ import json
 import re
 from unicodedata import normalize
 
-_SPACES = re.compile("[\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]")
+# Most files need none of these patterns, so they are left for `re` to compile on first use.
+_SPACES = "[\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]"
 # The two joiners are part of the spelling in some scripts and emoji, but never next to ASCII.
-_INVISIBLE = re.compile(
+_INVISIBLE = (
     "[\xad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2064\u2066-\u2069\ufeff]"
     "|[\u200c\u200d](?:(?<![^\x00-\x7f].)|(?![^\x00-\x7f]))"
 )
-_FENCE = re.compile(r"^```\w*[ \t]*$", re.MULTILINE)  # left by a copy from a web page
-_BULLET = re.compile(r"^( *)[\u2010-\u2015\u2212•](?=[ \t])", re.MULTILINE)
-_CURLY = re.compile("[“”„‘’]")
+_FENCE = r"(?m)^```\w*[ \t]*$"  # left by a copy from a web page
+_BULLET = r"(?m)^( *)[\u2010-\u2015\u2212•](?=[ \t])"
+_CURLY = "[“”„‘’]"
 # A quote opens a value only where a value can start. Elsewhere it is an inch mark or an apostrophe.
-_QUOTED = re.compile(
-    r"""(?<![^\s])\#[^\n]*
+_QUOTED = r"""(?mx)
+    (?<![^\s])\#[^\n]*
     | (?P<before>(?:^|[\[{,:]|(?<![^\s])-)[ \t]{0,80})
       (?: "(?:[^"\\\n]|\\.){0,2000}+"(?=END) | '(?:[^'\n]|''){0,2000}+'(?=END)
         | [“”„"](?P<double>[^\n]{0,2000}?)(?<!\\)[“”"](?=END)
         | [‘’](?P<single>[^\n]{0,2000}?)[‘’'](?=END) )
-    """.replace("END", r"[ \t]{0,80}(?:[,:\]}\#]|$)"),
-    re.MULTILINE | re.VERBOSE,
-)
-_SURROGATE_PAIR = re.compile(r"\\\\|\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}")
+    """.replace("END", r"[ \t]{0,80}(?:[,:\]}\#]|$)")
+_SURROGATE_PAIR = r"\\\\|\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}"
 _MOST_QUOTES = 20_000  # more than any typed file has; it bounds the search for their partners
 
 
@@ -37,13 +36,14 @@ def plain_typing(text: str) -> str:
     '- name: "O’Neil Hall, east"'
     """
     if not text.isascii():
-        text = _BULLET.sub(r"\1-", _SPACES.sub(" ", _INVISIBLE.sub("", normalize("NFC", text))))
-        if _CURLY.search(text) and sum(map(text.count, "“”„‘’\"'")) <= _MOST_QUOTES:
-            text = _QUOTED.sub(_straighten, text)
+        text = re.sub(_INVISIBLE, "", normalize("NFC", text))
+        text = re.sub(_BULLET, r"\1-", re.sub(_SPACES, " ", text))
+        if re.search(_CURLY, text) and sum(map(text.count, "“”„‘’\"'")) <= _MOST_QUOTES:
+            text = re.sub(_QUOTED, _straighten, text)
     if text.lstrip().startswith("```"):
-        text = _FENCE.sub("", text)
+        text = re.sub(_FENCE, "", text)
     if text.lstrip().startswith("{"):
-        return _SURROGATE_PAIR.sub(_one_escape, text.replace("\t", " "))
+        return re.sub(_SURROGATE_PAIR, _one_escape, text.replace("\t", " "))
     return "\n".join(map(_without_tabs, text.split("\n"))) if "\t" in text else text
 
 

@@ -1,6 +1,7 @@
 """Units as people write them: `GPM`, `sq. ft.`, `deg F`, `Btu/(hr·ft²·°F)`, `feet of water`."""
 
 import re
+from collections.abc import Iterator
 from functools import cache, lru_cache
 
 from preheat.schema.units import Dimension
@@ -20,6 +21,7 @@ _NAMES = {
     "ft3": "ft3 cf",
     "m3": "m3",
     "gal": "gal gals gallon gallons usgal usgallon usgallons",
+    "qt": "qt qts quart quarts",
     "l": "l lt ltr ltrs liter liters litre litres",
     "ml": "ml milliliter milliliters millilitre millilitres",
     "s": "s sec secs second seconds",
@@ -70,7 +72,6 @@ _NAMES = {
     "": "of gauge gage nominal nom nps delta δ ∆ ascaco3 byvolume byvol vol each",
 }
 _FACTORS = {name: factor for factor, names in _NAMES.items() for name in names.split()}
-_FACTOR = re.compile("|".join(map(re.escape, sorted(_FACTORS, key=len, reverse=True))) + "|.", re.DOTALL)
 _LENGTH = "(feet|foot|ft|inch(?:es)?|in|met(?:er|re)s?|m)"
 _REWRITES = (
     (r"\b(?:square|sq)[ .]*" + _LENGTH, r"\g<1>2"),
@@ -84,7 +85,7 @@ _REWRITES = (
     (r"\bwater (column|gauge)", r"water\1"),
     (r"\b(us|u\.s\.|as|by|million) (?=gal|gpm|caco3|vol|btu)", lambda found: found[1].replace(".", "")),
 )
-_PUNCTUATION = re.compile(r"[\s().,*-]+")
+_PUNCTUATION = re.compile(r"[\s().,*_-]+")
 
 
 def unit_named(written: str, dimension: Dimension) -> str | None:
@@ -117,14 +118,21 @@ def _key(unit: str) -> UnitKey:
     sides: tuple[list[str], list[str]] = ([], [])
     side = sides[0]
     for part in _PUNCTUATION.split(text):
-        for name in _FACTOR.findall(part):
-            factor = _FACTORS.get(name, name)
+        for factor in _factors_in(part):
             if factor == "/":
                 side = sides[1]
             elif factor:
                 side.append(factor)
     above, below = (_without_degree_sign(side) for side in sides)
     return above, below
+
+
+def _factors_in(word: str) -> Iterator[str]:
+    """Those of `m2k` are m2 and k. Each is the longest name that fits, or else one letter."""
+    while word:
+        name = next((word[:end] for end in range(len(word), 1, -1) if word[:end] in _FACTORS), word[0])
+        yield _FACTORS.get(name, name)
+        word = word[len(name) :]
 
 
 def _without_degree_sign(factors: list[str]) -> tuple[str, ...]:

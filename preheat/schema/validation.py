@@ -127,7 +127,7 @@ def _without_echoes(faults: list[_Fault]) -> list[_Fault]:
     def echoes(fault: _Fault) -> bool:
         kind = fault.error["type"]
         if kind == "too_short":
-            return len(fault.error["input"]) >= fault.error["ctx"]["min_length"]
+            return len(fault.error["input"]) >= int(fault.error["ctx"]["min_length"])
         return fault.path in with_strays if kind == "missing" else kind in _WANTED and fault.path in explained
 
     return [fault for fault in faults if not echoes(fault)]

@@ -106,6 +106,8 @@ components:
     ("written", "access"),
     [
         ("Ladder", "ladder"),
+        ("No ladder", "none"),
+        ("not provided", "none"),
         ("Roof Hatch", "roof-hatch"),
         ("[5, 10]", (1.524, 3.048)),
         ("[5, 10, 24]", (1.524, 3.048)),
@@ -165,6 +167,10 @@ components:
         (7, "2"),
         (4, "1"),
     ]
+
+
+def test_a_file_may_tell_an_editor_where_the_schema_is():
+    assert parse_design('{"$schema": "preheat.schema.json", "system": "direct"}').system == "direct"
 
 
 def test_a_windows_weather_path_opens_anywhere():

@@ -99,6 +99,7 @@ VALUES = [
     ("collectors: 7", "collectors: 0", "cannot be less than 1"),
     ("{hot: 3 psi, cold: 3.5 psi}", "3 psi", "takes the keys hot and cold"),
     (PLACE, "51, 85, 2", "takes a point in square brackets"),
+    ("[55, 80]", "by others", "a word such as yes, none or ladder"),
     (PLACE, "[51, 85, 1e11]", "from the origin"),
     ("[7, 8, 26]", "[7, 8, 26], elevation: 3 ft", "is not the height that 'at' gives"),
     ("[35 gpm, 20 ft]", "[20 gpm, 20 ft]", "two heads for one flow"),
