@@ -8,10 +8,10 @@ So a reader that shows only model space, as LibreCAD does, still shows all that 
 import io
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from typing import cast
 
 import ezdxf
 from ezdxf.document import Drawing
-from ezdxf.filemanagement import new
 from ezdxf.layouts.layout import Paperspace
 
 from preheat.generators.drawings.dxf_entities import Frame, Writer
@@ -41,6 +41,19 @@ def dxf_bytes(sheets: Mapping[Sheet, View], coordinates: str | None) -> bytes:
     return stream.getvalue().encode("utf-8")
 
 
+class _Document(Drawing):
+    """LibreCAD reads the header's paper limits in model space's units, so that A1 would be 841 m wide.
+
+    Other programs take each layout's own limits, and do not mind.
+    """
+
+    paper_size: Point
+
+    def update_limits(self) -> None:
+        super().update_limits()
+        self.header["$PLIMMAX"] = self.paper_size
+
+
 @contextmanager
 def _no_clock() -> Iterator[None]:
     """ezdxf stamps a file with the time and a random id, and only a global option stops it."""
@@ -59,7 +72,13 @@ def _document(sheets: Mapping[Sheet, View], coordinates: str | None) -> Drawing:
     main, first_corner = _main_view(list(sheets))
     unit = (main and coordinates) or paper_unit
     own = Frame((0.0, 0.0), main.view.mm(1) / LENGTH.sizes[unit]) if main else on_paper
-    document = new("R2010", units=_INSUNITS[unit])
+    document = cast(_Document, _Document.new("R2010"))
+    document.units = _INSUNITS[unit]
+    life_size = Frame((0.0, 0.0), 0.001 / LENGTH.sizes[unit])
+    document.paper_size = life_size.point((paper.width, paper.height))
+    # These put the first sheet on the page when LibreCAD prints.
+    document.header["$PSVPSCALE"] = life_size.factor / own.factor
+    document.header["$PINSBASE"] = (*life_size.point(rotate(first_corner, 180)), 0.0)
     document.layers.add(_VIEWPORT_LAYER, color=8, plot=False)
     writer, model = Writer(document, own.factor, unit), document.modelspace()
     drawn = []

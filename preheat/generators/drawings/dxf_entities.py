@@ -28,9 +28,9 @@ from preheat.generators.drawings.shapes import (
 from preheat.generators.drawings.view import View
 from preheat.schema.units import LENGTH
 
-# AutoCAD takes a style's font from its file, and LibreCAD from its name. Of LibreCAD's fonts this is the
-# nearest to Arial in width; its default is wider, and would run over the rules of a schedule.
-_REGULAR, _BOLD = "lc_opengost-br", "Bold"
+# AutoCAD takes a style's font from its file, and LibreCAD from its name. These fonts of LibreCAD's are no
+# wider than Arial; its default is, and would run over the rules of a schedule.
+_REGULAR, _BOLD = "lc_opengost-ar", "lc_opengost-br"
 _ANSI31_SPACING = 3.175
 _HALIGN = {"left": 0, "centre": 1, "right": 2}
 _CONTROL_CODE = re.compile(r"%(?=[%<])|\\(?=\S)|\^")

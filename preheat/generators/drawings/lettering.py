@@ -1,5 +1,6 @@
 """The size of text. DXF files name Arial and the PDF names Helvetica, which has the same widths."""
 
+import re
 import unicodedata
 from functools import lru_cache
 
@@ -31,6 +32,8 @@ _WIDTHS = [
     for widths in (_REGULAR, _BOLD)
 ]
 _UNKNOWN_WIDTH = 1000
+# A number and its unit are one word.
+_WORD = re.compile(r"\S*\d (?:%|°[CF]|(?:psi|kPa|gpm|gal|L|ft|in|mm|m|lb|kg)(?![a-z]))\S*|\S+")
 
 
 def plain(text: str) -> str:
@@ -42,6 +45,15 @@ def plain(text: str) -> str:
     if text.isascii() and text.isprintable():
         return text
     return "".join(each if each.isprintable() else " " for each in unicodedata.normalize("NFC", text))
+
+
+def words_of(text: str) -> list[str]:
+    """The pieces of one line that wrapping keeps whole.
+
+    >>> words_of("Fill 2 loops to 19 psi.")
+    ['Fill', '2', 'loops', 'to', '19 psi.']
+    """
+    return _WORD.findall(plain(text))
 
 
 def text_width(text: str, height: float = TEXT, bold: bool = False) -> float:
@@ -74,7 +86,7 @@ def wrap(text: str, width: float, height: float = TEXT, bold: bool = False) -> l
     for paragraph in text.split("\n"):
         line: list[str] = []
         used = -space
-        for word in (piece for whole in plain(paragraph).split() for piece in _pieces(whole, room, bold)):
+        for word in (piece for whole in words_of(paragraph) for piece in _pieces(whole, room, bold)):
             if line and used + space + _ems(word, bold) > room:
                 lines.append(" ".join(line))
                 line, used = [], -space

@@ -1,12 +1,12 @@
 """Tables, notes and legends: panels of rows that may break across columns and sheets."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.geometry import Point
 from preheat.generators.drawings.layers import Layer
-from preheat.generators.drawings.lettering import HEADING, LINE_PITCH, TEXT, plain, text_width, wrap
+from preheat.generators.drawings.lettering import HEADING, LINE_PITCH, TEXT, plain, text_width, words_of, wrap
 from preheat.generators.drawings.shapes import Insert, Line, Parts, Pose, Symbol
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.view import Style, View
@@ -193,18 +193,18 @@ def _column_widths(header: Sequence[str], rows: list[list[str]], width: float) -
     columns = [[row[index] for row in rows] for index in range(count)]
     headings = [[heading] for heading in header] or [[] for _ in columns]
     words = [
-        min(width / 3, max(_widest(cells, None, False), _widest(heading, None, True)))
+        min(width / 3, max(_widest(cells, words_of, False), _widest(heading, words_of, True)))
         for cells, heading in zip(columns, headings, strict=True)
     ]
     if sum(words) >= width:
         return [each * width / sum(words) for each in words]
-    widths = _shared(words, [_widest(cells, "\n", False) for cells in columns], width)
-    widths = _shared(widths, [_widest(heading, "\n", True) for heading in headings], width)
+    widths = _shared(words, [_widest(cells, str.splitlines, False) for cells in columns], width)
+    widths = _shared(widths, [_widest(heading, str.splitlines, True) for heading in headings], width)
     return [each + (width - sum(widths)) / count for each in widths]
 
 
-def _widest(cells: Iterable[str], separator: str | None, bold: bool) -> float:
-    pieces = {piece for cell in cells for piece in cell.split(separator)}
+def _widest(cells: Iterable[str], pieces_of: Callable[[str], list[str]], bold: bool) -> float:
+    pieces = {piece for cell in cells for piece in pieces_of(cell)}
     return max([TEXT, *(text_width(plain(piece), bold=bold) for piece in pieces)]) + 2 * _PAD + 0.01
 
 

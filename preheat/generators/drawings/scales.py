@@ -82,6 +82,11 @@ def round_up(number: float) -> float:
     return next(step * power for step in (1, 2, 5, 10) if step * power >= number * (1 - 1e-9))
 
 
+def at_least(length: float, units: Units) -> float:
+    """A minimum (m), rounded up to what a dimension can show, so that work built to it does comply."""
+    return math.ceil(length / PRECISION[units] - 1e-6) * PRECISION[units] if math.isfinite(length) else length
+
+
 def show_length(length: float, units: Units) -> str:
     """A length (m) to the nearest 1/8 in, or in whole millimetres.
 

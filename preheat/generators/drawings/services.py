@@ -8,6 +8,8 @@ from preheat.generators.drawings.layers import Layer
 from preheat.network.parts import Link, Node
 from preheat.network.piping import Network
 from preheat.network.walks import Direction, is_equipment, is_live, is_tank, walk
+from preheat.schema.tube import TubeSize
+from preheat.schema.units import Units
 
 
 class Service(NamedTuple):
@@ -48,6 +50,12 @@ _SOURCES = {
     "backup-heater": HOT,
     "mixing-valve": TEMPERED,
 }
+
+
+def pipe_label(size: TubeSize | None, units: Units, layer: Layer | None = None) -> str:
+    """As it is lettered along a pipe: 1-1/2" SS, or DN40 SS."""
+    name = "[size not stated]" if size is None else size.show(units).replace(" in", '"')
+    return f"{name} {ABBREVIATIONS[layer]}" if layer in ABBREVIATIONS else name
 
 
 def piping_layers(network: Network) -> dict[Link, Layer]:

@@ -97,7 +97,11 @@ def arrange(context: Context, title: str, contents: Iterable[View | Panel]) -> l
 
     Each view with a title gains its number, title and scale bar. Panels break where they must.
     """
-    sheets = [Sheet(title, context.paper, packed=True)]
+    return pack(context.paper, title, contents)
+
+
+def pack(paper: Paper, title: str, contents: Iterable[View | Panel]) -> list[Sheet]:
+    sheets = [Sheet(title, paper, packed=True)]
     for content in contents:
         if isinstance(content, Panel):
             flow(sheets, content)
@@ -109,8 +113,8 @@ def arrange(context: Context, title: str, contents: Iterable[View | Panel]) -> l
             )
         if not sheets[-1].fit(content):
             if sheets[-1].placed:
-                sheets.append(Sheet(title, context.paper, packed=True))
-            sheets[-1].place(content, context.paper.area.left, context.paper.area.top)
+                sheets.append(Sheet(title, paper, packed=True))
+            sheets[-1].place(content, paper.area.left, paper.area.top)
     return sheets
 
 

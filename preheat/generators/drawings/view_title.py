@@ -30,7 +30,7 @@ def add_title(view: View, number: int) -> None:
     view.shapes += Style(height, bold=True, layer=layers.MARKS).set((x + 3, y + 2), title)
     view.shapes += Style(anchor="top", layer=layers.MARKS).set((x + 3, y - 2), scale)
     if view.scale:
-        end = max(end, _scale_bar(view, view.scale, (x + 11 + text_width(scale), y - 3.6)))
+        end = max(end, _scale_bar(view, view.scale, (x + 11 + text_width(scale), y - 3.9)))
     view.add(Line(((x, y), (end, y)), layers.FRAMES))
 
 
@@ -45,10 +45,10 @@ def _scale_bar(view: View, scale: Scale, corner: Point) -> float:
     length = step * size * view.magnification
     x, y = corner
     for index in range(_BAR_STEPS):
-        cell = Box(x + index * length, y, x + (index + 1) * length, y + 1.4)
+        cell = Box(x + index * length, y, x + (index + 1) * length, y + 1.3)
         view.add(Line(cell.corners, layers.MARKS, closed=True, filled=index % 2 == 0))
     figures = Style(align="centre", anchor="top", layer=layers.MARKS)
     for index in (0, _BAR_STEPS // 2, _BAR_STEPS):
         words = f"{index * step:g}{unit if index == _BAR_STEPS else ''}"
-        view.shapes += figures.set((x + index * length, y - 1.2), words)
+        view.shapes += figures.set((x + index * length, y - 1.0), words)
     return x + _BAR_STEPS * length

@@ -6,13 +6,13 @@ Text is measured with Adobe's metrics for Helvetica, not with the toolkit's own 
 import math
 import re
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 import ezdxf
 import matplotlib
 import shapely
-from ezdxf import bbox, path
+from ezdxf import path
 from fontTools.afmLib import AFM
 from fontTools.agl import UV2AGL
 from shapely import affinity
@@ -97,10 +97,15 @@ def _advance(letter, bold):
     return _metrics(bold)[name][1] if _metrics(bold).has_char(name) else 667
 
 
+@lru_cache(maxsize=4096)
 def outline_of(text):
     """The rectangle of a TEXT's capitals, and of its descenders if it has any."""
     words, height = text.dxf.text, text.dxf.height
-    width = sum(_advance(letter, text.dxf.style == "Bold") for letter in words) * height / 718
+    width = (
+        sum(_advance(letter, "bd" in text.doc.styles.get(text.dxf.style).dxf.font) for letter in words)
+        * height
+        / 718
+    )
     x, y, _ = text.dxf.align_point if text.dxf.halign else text.dxf.insert
     left = x - width * text.dxf.halign / 2
     drop = 0.28 * height if set(words) & set("gjpqy") else 0
@@ -108,29 +113,28 @@ def outline_of(text):
     return affinity.rotate(level, text.dxf.rotation, (x, y)) if text.dxf.rotation else level
 
 
+@lru_cache(maxsize=8192)
 def trace_of(entity):
     if entity.dxftype() == "LINE":
         return shapely.LineString([entity.dxf.start.vec2, entity.dxf.end.vec2])
     if entity.dxftype() == "LWPOLYLINE" and not entity.has_arc:
         points = list(entity.vertices())
         return shapely.LineString(points + points[:1] * entity.closed)
+    if entity.dxftype() == "CIRCLE":
+        return shapely.Point(*entity.dxf.center.vec2).buffer(entity.dxf.radius, quad_segs=4).exterior
     outline = path.make_path(entity)
     return shapely.LineString([each.vec2 for each in outline.flattening(math.inf, segments=3)])
 
 
+@lru_cache(maxsize=4096)
 def pieces_of(entity):
     return list(entity.virtual_entities()) if entity.dxftype() in ("INSERT", "DIMENSION") else [entity]
 
 
 def extent_of(entity):
-    if entity.dxftype() == "TEXT":
-        return outline_of(entity)
     if entity.dxftype() in ("INSERT", "DIMENSION"):
-        return shapely.GeometryCollection([extent_of(piece) for piece in pieces_of(entity)]).envelope
-    if entity.dxftype() == "LINE":
-        return trace_of(entity)
-    box = bbox.extents([entity], fast=True)
-    return shapely.MultiPoint([box.extmin.vec2, box.extmax.vec2]).envelope
+        return shapely.box(*shapely.total_bounds([extent_of(piece) for piece in pieces_of(entity)]))
+    return outline_of(entity) if entity.dxftype() == "TEXT" else trace_of(entity)
 
 
 def describe(entity):

@@ -14,13 +14,14 @@ from preheat.generators.drawings.labels import callout, flow_arrow, label, label
 from preheat.generators.drawings.roof_plan.fittings import Group, clusters, set_aside, spread
 from preheat.generators.drawings.roof_plan.routes import Route, Stop
 from preheat.generators.drawings.roof_plan.track import Riser, Straight, Track, lay_track
-from preheat.generators.drawings.services import ABBREVIATIONS
+from preheat.generators.drawings.services import pipe_label
 from preheat.generators.drawings.shapes import Insert, Line
 from preheat.generators.drawings.symbols import SYMBOLS
-from preheat.generators.drawings.values import Values, words
+from preheat.generators.drawings.values import words
 from preheat.generators.drawings.view import Style, View
 from preheat.network.parts import Node
 from preheat.schema.tube import TubeSize
+from preheat.schema.units import Units
 
 # All in mm on paper.
 _CROSSING_GAP = 1.3
@@ -131,7 +132,7 @@ def _flow_arrows(view: View, track: Track, taken: Clearance) -> None:
                 flow_arrow(view, view.from_paper(at), straight.direction)
 
 
-def label_sizes(view: View, piping: Piping, values: Values) -> None:
+def label_sizes(view: View, piping: Piping, units: Units) -> None:
     called_out = {group.track for group in piping.groups}
     longer = [track for track in piping.tracks if _length(track) >= _LEAST_ALONE]
     sized = {
@@ -143,7 +144,7 @@ def label_sizes(view: View, piping: Piping, values: Values) -> None:
         ):
             continue  # a stub that carries on a longer pipe of its size
         for size, run in groupby(track.straights, key=lambda straight: straight.size):
-            text = _pipe_name(values, track.route, size)
+            text = pipe_label(size, units, track.route.layer)
             in_callout = (
                 track.route.serves_bank and track in called_out and size == _size_at_bank(track.route)
             )
@@ -168,35 +169,31 @@ def _size_at_bank(route: Route) -> TubeSize | None:
     return next((stop.size for stop in route.stops if stop.node and stop.node.kind == "bank"), None)
 
 
-def _pipe_name(values: Values, route: Route, size: TubeSize | None) -> str:
-    return f"{values.size(size)} {ABBREVIATIONS.get(route.layer, '')}".rstrip()
-
-
-def label_places(view: View, piping: Piping, values: Values) -> None:
+def label_places(view: View, piping: Piping, units: Units) -> None:
     """Tees, equipment and penetrations."""
     for insert in piping.components:
         label(view, insert, insert.tag, _TAG, sides=("left", "right", "above", "below"))
     for route in (track.route for track in piping.tracks):
         for stop in (stop for stop in route.stops if stop.crossing):
             at = view.on_paper(stop.xy)
-            text = _CROSSINGS[str(stop.crossing)].format(_pipe_name(values, route, stop.size))
+            text = _CROSSINGS[str(stop.crossing)].format(pipe_label(stop.size, units, route.layer))
             callout(view, Box(*at, *at).grown(2.1), text, parts=(route.leg.name,))
 
 
-def label_fittings(view: View, piping: Piping, values: Values) -> None:
-    for group, text in _callouts(piping.groups, values):
+def label_fittings(view: View, piping: Piping, units: Units) -> None:
+    for group, text in _callouts(piping.groups, units):
         target = group.inserts[len(group.inserts) // 2]
         callout(view, replace(target, parts=()), text)
 
 
-def _callouts(groups: list[Group], values: Values) -> Iterator[tuple[Group, str]]:
+def _callouts(groups: list[Group], units: Units) -> Iterator[tuple[Group, str]]:
     """One for each different set of fittings, so that a bank that differs from the rest stands out."""
     alike: dict[str, list[Group]] = {}
     for group in groups:
         route, names = group.track.route, [words(insert.type).upper() for insert in group.inserts]
         if route.serves_bank:
             side = "OUTLET" if route.leg.start.kind == "bank" else "INLET"
-            names.insert(0, f"{_pipe_name(values, route, _size_at_bank(route))} AT BANK {side}:")
+            names.insert(0, f"{pipe_label(_size_at_bank(route), units, route.layer)} AT BANK {side}:")
         elif names != ["EXPANSION LOOP"]:
             names = [f"{name} {insert.tag}" for name, insert in zip(names, group.inserts, strict=True)]
         alike.setdefault("\n".join(names), []).append(group)

@@ -21,7 +21,6 @@ from preheat.generators.drawings.roof_plan.site import Site, title_of
 from preheat.generators.drawings.roof_plan.wording import reverse_return
 from preheat.generators.drawings.scales import SCALES, Scale, choose_scale
 from preheat.generators.drawings.sheet import room
-from preheat.generators.drawings.values import Values
 from preheat.generators.drawings.view import View
 
 _MARGINS = (COMPASS + 44, 30.0)  # mm, across and up, for dimensions and the north arrow
@@ -87,7 +86,7 @@ def _widened(work: Box, whole: Box, spare: tuple[float, float]) -> Box:
 
 
 def _draw(context: Context, site: Site, scale: Scale, window: Box) -> View:
-    design, values, title = context.design, Values(context.facts), title_of(context.design)
+    design, title = context.design, title_of(context.design)
     partial = not all(window.holds(Box(*point, *point)) for point in extent_points(design))
     view = View(f"{title} (partial)" if partial else title, scale)
     captions = draw_building(context, view, window, site)
@@ -96,10 +95,10 @@ def _draw(context: Context, site: Site, scale: Scale, window: Box) -> View:
     draw_banks(design, view, site)
     piping = draw_piping(view, site.routes)
     dimension_plan(context, view, site, window)
-    label_places(view, piping, values)
-    label_sizes(view, piping, values)
+    label_places(view, piping, context.units)
+    label_sizes(view, piping, context.units)
     label_banks(design, view, site)
-    label_fittings(view, piping, values)
+    label_fittings(view, piping, context.units)
     for caption in captions:
         (label if caption.inside else callout)(view, caption.at, caption.text, parts=caption.parts)
     if reverse_return(context.facts) == "pass":

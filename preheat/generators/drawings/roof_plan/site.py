@@ -1,6 +1,5 @@
 """What the plan has to show, in metres: the banks, their rows, and the piping that is out of doors."""
 
-import math
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -10,7 +9,7 @@ from preheat.checker.roof import TOUCHING, Slab, on_ground, slab_of
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.geometry import Box
 from preheat.generators.drawings.roof_plan.routes import Route, outdoor_routes
-from preheat.generators.drawings.scales import PRECISION
+from preheat.generators.drawings.scales import at_least
 from preheat.network.parts import LEVEL_TOLERANCE, reading_order
 from preheat.network.placement import rows
 from preheat.schema.components import Bank
@@ -103,7 +102,6 @@ def _in_line(ahead: Slab, behind: Slab) -> bool:
 
 
 def _least(facts: Facts, step: float) -> float | None:
-    """Rounded up to what a dimension can show, so that rows built to it are clear."""
     design = facts.design
     try:
         length, tilt = (
@@ -113,5 +111,4 @@ def _least(facts: Facts, step: float) -> float | None:
         least = row_spacing(length, tilt, facts.latitude, need(design.array.azimuth, "array.azimuth"), step)
     except MissingFactError:
         return None
-    unit = PRECISION[facts.units]
-    return math.ceil(least / unit - 1e-6) * unit if math.isfinite(least) else least
+    return at_least(least, facts.units)

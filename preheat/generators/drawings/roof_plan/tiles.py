@@ -30,9 +30,10 @@ def tile(context: Context, plan: View, site: Site, panels: list[Panel]) -> list[
     parts = [Box(left, low, right, high) for high, low in pairwise(ys[::-1]) for left, right in pairwise(xs)]
     sheets = []
     for number, part in enumerate(parts, 1):
-        sheet, window = Sheet(f"{title}, part {number}", context.paper), _window(part, whole)
+        name = f"{title}, part {number} of {len(parts)}" if len(parts) > 1 else title
+        sheet, window = Sheet(name, context.paper), _window(part, whole)
         sheet.place(plan, area.left, area.top, window)
-        caption = View(f"{title}, part {number} of {len(parts)}", plan.scale)
+        caption = View(name, plan.scale)
         add_title(caption, number)
         caption.title = ""  # it is only the lettering of the plan's title
         sheet.place(caption, area.left, area.top - window.height - 2.5)

@@ -88,7 +88,7 @@ def _drawing_notes(context: Context, site: Site) -> Iterator[str]:
         yield (
             "Valves, vents and drains are drawn larger than life and spread along their pipe, or boxed "
             "beside it. Install them in the order shown, at the bank or branch that they serve. Their tags "
-            "are in the bank schedule and on the schematic."
+            "are in the table and on the schedules."
         )
     if "expansion-loop" in kinds:
         yield "Expansion loops are not to scale. Lay them flat, so that they trap neither air nor fluid."
@@ -162,7 +162,7 @@ def bank_schedule(context: Context) -> Panel:
         ]
         rows.append([tag, str(banks[tag].collectors or NOT_STATED), values.level(banks[tag].z), *sides])
     header = ["BANK", "COLL.", "LOW EDGE", "AT INLET", "AT OUTLET"]
-    return table("Bank schedule", header, rows, parts=[(tag,) for tag in tags])
+    return table("Fittings at each bank", header, rows)
 
 
 def _fittings(ports: Iterable[Node], at_end: bool) -> str:
