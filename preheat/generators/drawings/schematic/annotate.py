@@ -38,7 +38,7 @@ class Annotator:
         for each in continuations:
             at, way = self._painter.on_paper(each.at), heading((0, 0), each.way)
             self._painter.view.line([polar(at, way + turn, 2.0) for turn in (60, 240)], layers.MARKS)
-            self._at_end(polar(at, way, 1.0), way, [f"MATCH {each.mark}", f"PART {each.other}"], bold=True)
+            self._at_end(polar(at, way, 1.0), way, [each.mark, f"PART {each.other}"], bold=True)
         for mark in diagram.marks:
             if mark.kind == "controller":
                 self._inside(mark, captions.controller(self._network.design.controls, self._values))

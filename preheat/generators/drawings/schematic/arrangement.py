@@ -12,11 +12,15 @@ from preheat.generators.drawings.schematic.figures import Figure, Mark, Tie
 from preheat.generators.drawings.schematic.grid import ORIGIN, Cell, step
 from preheat.generators.drawings.schematic.lines import Line
 from preheat.generators.drawings.schematic.survey import Survey
+from preheat.network.piping import Network
 from preheat.schema.components import Bank
 
 # In cells.
 _AROUND_ARRAY = 4  # for the pipes to and from it
 _BETWEEN_BANDS = 3
+
+
+Stance = Literal["aligned", "over", "beside"]
 
 
 class Form(NamedTuple):
@@ -27,7 +31,7 @@ class Form(NamedTuple):
     """
 
     proportions: Proportions
-    stance: Literal["aligned", "over", "beside"]
+    stance: Stance
 
 
 @dataclass
@@ -38,18 +42,33 @@ class Arrangement:
     ties: dict[Line, list[Tie]] = field(default_factory=dict)  # in flow order
     leads: dict[Mark, Tie] = field(default_factory=dict)  # from devices to their controller
     pumps: frozenset[str] = frozenset()  # those that the controller switches
+    seams: list[int] = field(default_factory=list)  # the heights between bands
 
     def devices(self, figures: Iterable[Figure]) -> list[controls.Device]:
         return controls.devices_of(figures, self.pumps) if self.leads else []
 
 
+def controlled_bands(network: Network) -> list[int]:
+    """The design describes one controller. More are drawn only where more loops have a collector sensor."""
+    banks, loops = network.design.all_of(Bank), network.collector_loops
+    sensed = [
+        index
+        for index, loop in enumerate(loops)
+        if any(has_sensor(banks[bank.start.tag]) for bank in loop.banks)
+    ]
+    stated = network.design.controls.model_fields_set or any(
+        node.kind in controls.SENSORS for node in network.fittings
+    )
+    return sensed or ([0] if loops and stated else [])
+
+
 class _Band:
-    def __init__(self, survey: Survey, index: int) -> None:
+    def __init__(self, survey: Survey, index: int, controlled: bool) -> None:
         self.units = [unit for unit in survey.units if unit.band == index]
         self.boxes = [box for unit in self.units for box in unit.figure.placed_boxes]
         self.array = survey.arrays[index] if survey.arrays else None
         self.inlet = min((each.placed_tip[0] for each in survey.return_inlets(index)), default=0)
-        self.rise, self.controlled = survey.rise, False
+        self.rise, self.controlled = survey.rise, controlled
 
     def array_origin(self, form: Form) -> Cell:
         if not (self.array and self.boxes):
@@ -62,15 +81,16 @@ class _Band:
         over = plant.left - array.left - 2
         x = min(aligned, over) if form.stance == "aligned" else over
         under = [box.top for box in self.boxes if box.left <= x + array.right + _AROUND_ARRAY]
-        y = max([0, *under]) + _AROUND_ARRAY + form.proportions.air // 2 - array.bottom
+        # With air to spare it stands wholly above the hot lane, and else it may nest over the pump.
+        air = form.proportions.air
+        y = max([self.rise if air > 1 else 0, *under]) + _AROUND_ARRAY + air - array.bottom
         return int(x), int(max(y, plant.top - array.top))
 
     def outlines(self, form: Form) -> list[Box]:
-        """Roughly what it will cover."""
         found = [Box.union(self.boxes)] if self.boxes else []
         if self.array:
             array = self.array.measure(form.proportions).moved(self.array_origin(form))
-            found.append(Box(array.left - 2, array.bottom, array.right + 3, array.top))
+            found.append(Box(array.left - 3, array.bottom, array.right + 3, array.top))
         if self.controlled:
             found[0] = found[0]._replace(bottom=found[0].bottom - controls.ROOM)
         return found
@@ -81,27 +101,19 @@ class Arranger:
 
     def __init__(self, survey: Survey) -> None:
         self._survey = survey
-        network = survey.network
-        self._bands = [_Band(survey, index) for index in range(max(1, len(survey.arrays)))]
-        banks = network.design.all_of(Bank)
-        for band, loop in zip(self._bands, network.collector_loops, strict=False):
-            band.controlled = any(has_sensor(banks[bank.start.tag]) for bank in loop.banks)
-        # The design describes one controller. More are drawn only for more collector sensors.
-        sensed = any(node.kind in controls.SENSORS for node in network.fittings)
-        if not any(band.controlled for band in self._bands) and survey.arrays:
-            self._bands[0].controlled = sensed or bool(network.design.controls.model_fields_set)
+        controlled = controlled_bands(survey.network)
+        self._bands = [
+            _Band(survey, index, index in controlled) for index in range(max(1, len(survey.arrays)))
+        ]
 
-    @property
-    def wired(self) -> bool:
-        return any(band.controlled for band in self._bands)
-
-    def outline(self, form: Form) -> list[Box]:
-        whole: list[Box] = []
+    def outline(self, form: Form) -> list[list[Box]]:
+        """Roughly what each band will cover."""
+        bands: list[list[Box]] = []
         for band in self._bands:
             boxes = band.outlines(form)
-            drop = _drop(whole, boxes, form)
-            whole += [box.moved(drop) for box in boxes]
-        return whole
+            drop = _drop(bands[-1] if bands else [], boxes, form)
+            bands.append([box.moved(drop) for box in boxes])
+        return bands
 
     def arrange(self, form: Form) -> Arrangement:
         loops, terminals = self._survey.network.loops, dict(self._survey.terminals)
@@ -124,7 +136,9 @@ class Arranger:
             for figure in figures:
                 figure.origin = step(figure.origin, drop)
             whole.figures += figures
-            covered += [box.moved(drop) for box in boxes]
+            if covered:
+                whole.seams.append(int(Box.union(covered).bottom) - 2)
+            covered = [box.moved(drop) for box in boxes]
         whole.ties = {line: self._survey.ties(line, terminals) for line in self._survey.lines}
         return whole
 

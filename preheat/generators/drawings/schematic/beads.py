@@ -69,9 +69,12 @@ def twig_figure(twig: Strand, root: Cell, way: Cell, wall: Point | None = None) 
     mounted = wall is not None and not before and stands_on_end
     figure, beyond = train(before if stands_on_end else twig.beads, root, way)
     if stands_on_end:
-        at = root if mounted else step(beyond, way, 0 if before else -1)
+        at = root if mounted else beyond
         stem = opposite(way) if last.kind in _HANGING else way
         figure.add(_mark(last, at, opposite(left_of(stem)), stem))
+        figure.boxes.append(Box.around((root, at)))
+        if last.kind in _LABELS and way == NORTH:
+            figure.boxes.append(_LABELS[last.kind].moved(at))
     marks = {mark.bead: mark for mark in figure.marks}
     previous: Mark | None = None
     for piece, bead in zip(twig.pieces, twig.beads, strict=True):

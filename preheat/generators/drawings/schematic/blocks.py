@@ -38,7 +38,7 @@ def collector(width: int, height: int) -> Symbol:
 
 @cache
 def bank(collectors: int, width: int, height: int, capped: tuple[str, ...]) -> Symbol:
-    """The couplings between its collectors and the caps on its spare corners, or a frame if it has no count."""
+    """The couplings between its collectors and the caps on its spare corners. With no count, a frame."""
     if not collectors:
         return Symbol(f"bank-{width}x{height}", "", (_rectangle(0, 0, width, height),))
     far = collectors * width

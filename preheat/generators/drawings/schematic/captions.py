@@ -1,4 +1,4 @@
-"""What is written beside each part, line by line: its tag, what it is, and as much of its duty as is stated."""
+"""What is written beside each part, line by line: its tag, what it is, and its stated duty."""
 
 from preheat.generators.drawings.values import Values
 from preheat.network.loop import Loop

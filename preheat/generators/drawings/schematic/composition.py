@@ -11,9 +11,9 @@ from itertools import product
 from preheat.generators.drawings.geometry import Box, Point, add
 from preheat.generators.drawings.panels import Panel
 from preheat.generators.drawings.schematic.grid import CELL
+from preheat.generators.drawings.schematic.pages import MATCH_ROOM
 
 MARGIN = 2  # cells around a diagram, for its labels
-MATCH_ROOM = 3  # more cells around a part of one, for its continuation marks
 _MOST_ZOOM = 1.7
 _ZOOM_STEP = 0.05
 _GUTTER = 10.0  # mm
@@ -40,10 +40,15 @@ def cells_in_part(room: Room) -> tuple[float, float]:
     return room[0] / CELL - margins, room[1] / CELL - margins
 
 
-def compose(outlines: Sequence[Box], panels: Sequence[Panel], room: Room) -> Composition | None:
-    """None if the panels cannot share the sheet with the diagram at its least size."""
+def alone(extent: Box, zoom: float, room: Room) -> Composition:
+    """A diagram in the middle of its sheet."""
+    (x, y), (width, height) = (each * CELL * zoom for each in extent.centre), room
+    return Composition(zoom, Box(x - width / 2, y - height / 2, x + width / 2, y + height / 2), [])
+
+
+def compose(outlines: Sequence[Box], panels: Sequence[Panel], room: Room, most: float) -> Composition | None:
+    """At the largest zoom up to `most`. None if the panels do not fit even at the least."""
     extent = Box.union(outlines).grown(MARGIN)
-    most = largest_zoom(Box.union(outlines), room)
     roofs = _skyline(outlines)
     for zoom in (1 + _ZOOM_STEP * steps for steps in range(int((most - 1) // _ZOOM_STEP), -1, -1)):
         cell = CELL * zoom

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from preheat.generators.drawings.geometry import Box
+from preheat.generators.drawings.geometry import Box, Point
 from preheat.generators.drawings.schematic import beads
 from preheat.generators.drawings.schematic.arrangement import Arrangement
 from preheat.generators.drawings.schematic.controls import Wire
@@ -26,6 +26,7 @@ from preheat.generators.drawings.schematic.lines import Bead, Line
 from preheat.generators.drawings.schematic.router import Router
 
 _ATTEMPTS = 5
+_WIRE_OFFSET = 3  # cells
 
 
 @dataclass
@@ -34,12 +35,16 @@ class Diagram:
     pipes: list[Pipe] = field(default_factory=list)
     wires: list[Wire] = field(default_factory=list)
     boxes: list[Box] = field(default_factory=list)  # what the symbols and their labels take
+    seams: list[int] = field(default_factory=list)  # the heights between bands
+
+    @property
+    def paths(self) -> list[tuple[Point, ...]]:
+        return [*(pipe.points for pipe in self.pipes), *(wire.points for wire in self.wires)]
 
     @property
     def outlines(self) -> list[Box]:
         """Around each figure's parts, and each straight of pipe or wire."""
-        paths = [*(pipe.points for pipe in self.pipes), *(wire.points for wire in self.wires)]
-        return [*self.boxes, *(Box.around(ends) for path in paths for ends in pairwise(path))]
+        return [*self.boxes, *(Box.around(ends) for path in self.paths for ends in pairwise(path))]
 
     @property
     def extent(self) -> Box:
@@ -60,10 +65,9 @@ def route(arrangement: Arrangement) -> Diagram:
         if not stuck:
             break
         order = list(dict.fromkeys([*stuck, *order]))
-    for tie in sorted(arrangement.leads.values(), key=_urgency):
-        router.route(tie)
-        router.lay(tie.route, room=1)
-    diagram = Diagram()
+    for mark, tie in sorted(arrangement.leads.items(), key=lambda lead: _urgency(lead[1])):
+        _lay_wire(router, tie, round_the_left=mark.kind == "collector-sensor")
+    diagram = Diagram(seams=arrangement.seams)
     diagram.wires = [each.wire(arrangement.leads.get(each.mark)) for each in arrangement.devices(figures)]
     for figure in figures:
         diagram.marks += figure.placed_marks
@@ -101,6 +105,21 @@ def _lay(router: Router, tie: Tie, figures: list[Figure]) -> list[Tie]:
     figures.append(inlet.figure)
     router.block(inlet.figure.placed_boxes, (inlet, outlet))
     return [*_lay(router, Tie(tie.start, inlet), figures), *_lay(router, Tie(outlet, tie.end), figures)]
+
+
+def _lay_wire(router: Router, tie: Tie, round_the_left: bool) -> None:
+    """A wire from the roof keeps outside the piping, rather than thread its way down through the plant."""
+    stops = [tie.start, tie.end]
+    if round_the_left:
+        low, high = tie.end.placed_tip[1], tie.start.placed_tip[1]
+        corner = (router.leftmost(low, high) - _WIRE_OFFSET, high)
+        stops.insert(1, Terminal(Figure(origin=corner)))
+        router.block([], stops[1:2])
+    legs = [Tie(*ends) for ends in pairwise(stops)]
+    for leg in legs:
+        router.route(leg)
+        router.lay(leg.route, room=1)
+    tie.route = corners(cell for leg in legs for cell in leg.route)
 
 
 def _on_route(router: Router, tie: Tie) -> Figure | None:

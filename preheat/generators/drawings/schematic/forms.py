@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from preheat.generators.drawings.geometry import Box
 from preheat.generators.drawings.panels import Panel
-from preheat.generators.drawings.schematic.arrangement import Arranger, Form
+from preheat.generators.drawings.schematic.arrangement import Arranger, Form, Stance
 from preheat.generators.drawings.schematic.array_spacing import Proportions
 from preheat.generators.drawings.schematic.composition import Room, cells_in_part, compose, largest_zoom
 
@@ -23,40 +23,50 @@ _PROPORTIONS = {
     Proportions(1, 3, 0): -0.4,
     Proportions(1, 2, 0): -0.5,
 }
-_ALIGNED, _BESIDE = 0.15, -0.3
+_STANCES: dict[Stance, float] = {"aligned": 0.15, "over": 0.0, "beside": -0.3}
 _SECOND_SHEET = -0.5  # for the notes
-_FOR_CUTTING = [
-    Form(Proportions(*sizes, severable=True), "over")
-    for sizes in ((4, 8, 2), (3, 6, 2), (2, 4, 1), (2, 3, 0))
-]
+_SAFER = 0.02  # how much more room a form must have to be worth trying next
+_MOST_TRIES = 3
 
 
-def best_form(arranger: Arranger, panels: Sequence[Panel], room: Room) -> Form:
-    """The most handsome at the largest size, by preference with room left for the panels."""
+def forms_for_one_sheet(arranger: Arranger, panels: Sequence[Panel], room: Room) -> list[Form]:
+    """The most handsome at the largest size, by preference with room for the panels. Then smaller ones."""
     hopes = []
     for proportions, worth in _PROPORTIONS.items():
-        for form, bonus in (
-            (Form(proportions, "aligned"), _ALIGNED),
-            (Form(proportions, "over"), 0.0),
-            (Form(proportions, "beside"), _BESIDE),
-        ):
-            outline = arranger.outline(form)
+        for stance, bonus in _STANCES.items():
+            outline = [box for band in arranger.outline(Form(proportions, stance)) for box in band]
             if (zoom := largest_zoom(Box.union(outline), room)) >= 1:
-                hopes.append((zoom, worth + bonus, form, outline))
-    if not hopes:
-        return min(_FOR_CUTTING, key=lambda form: _parts(Box.union(arranger.outline(form)), room))
-    best, most = hopes[0][2], -math.inf
-    for zoom, worth, form, outline in sorted(hopes, key=lambda hope: -hope[0] - hope[1]):
+                hopes.append((zoom, worth + bonus, Form(proportions, stance), outline))
+    hopes.sort(key=lambda hope: -hope[0] - hope[1])
+    best, most = None, -math.inf
+    for zoom, worth, form, outline in hopes:
         if zoom + worth <= most:
             break
-        shared = compose(outline, panels, room)
+        shared = compose(outline, panels, room, zoom)
         score = worth + (shared.zoom if shared else zoom + _SECOND_SHEET)
         if score > most:
-            best, most = form, score
-    return best
+            best, most = (zoom, form), score
+    if best is None:
+        return []
+    return [best[1], *(form for zoom, _, form, _ in hopes if zoom > best[0] + _SAFER)][:_MOST_TRIES]
 
 
-def _parts(extent: Box, room: Room) -> int:
-    """About how many sheets it would be cut into, allowing for cuts that cannot fall just anywhere."""
+def form_for_cutting(arranger: Arranger, room: Room) -> Form:
+    """The most handsome of those that take the fewest sheets."""
     width, height = cells_in_part(room)
-    return math.ceil(extent.width / width) * math.ceil(1.1 * extent.height / height)
+
+    def sheets(form: Form) -> float:
+        count, spare = 0, 0.0
+        for band in map(Box.union, arranger.outline(form)):
+            across, down = math.ceil(band.width / width), math.ceil((band.height + form.proportions.air + 4) / height)
+            if across > 1 and not form.proportions.severable:
+                return math.inf
+            if across > 1 or band.height > spare:
+                count, spare = count + across * down, height if across * down == 1 else 0.0
+            spare -= band.height + 2 * form.proportions.air + 2
+        return count
+
+    sizes = [each for each in _PROPORTIONS if each.width > 1 and each.height > 2]
+    return min(
+        (Form(each._replace(severable=cut), "over") for each in sizes for cut in (False, True)), key=sheets
+    )

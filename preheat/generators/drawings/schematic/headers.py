@@ -134,7 +134,7 @@ class Headers:
                 )
         for tee in reversed(header):
             onward = [along[end] for _, end in manifold.branches(tee) if end in along] or [spots[0][axis]]
-            # A tee with nothing opposite it stands between the arms that it feeds, or before the ring that it opens.
+            # A tee with no tap stands between the arms that it feeds, or before the ring that it opens.
             arms = [manifold.served[end] for _, end in manifold.branches(tee)]
             along.setdefault(
                 tee, (min(onward)[0], -2 if set.intersection(*arms, manifold.served[tee]) else 2)

@@ -4,11 +4,13 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import pairwise
 
 from preheat.generators.drawings.geometry import Box, Point
 from preheat.generators.drawings.schematic.diagram import Diagram
 
+MATCH_ROOM = 3  # cells around a continuation mark
 _PIPE_COST = 8  # cells of sheet that are worth giving up to cut one pipe fewer
 
 
@@ -27,6 +29,15 @@ class Page:
     diagram: Diagram
     continuations: list[Continuation] = field(default_factory=list)
 
+    @cached_property
+    def outlines(self) -> list[Box]:
+        marks = (Box(*each.at, *each.at).grown(MATCH_ROOM) for each in self.continuations)
+        return [*self.diagram.outlines, *marks]
+
+    @property
+    def extent(self) -> Box:
+        return Box.union(self.outlines)
+
 
 def paginate(diagram: Diagram, width: float, height: float) -> list[Page]:
     """Parts of at most this many cells, top first. One stays larger where every cut would hit a symbol."""
@@ -34,8 +45,8 @@ def paginate(diagram: Diagram, width: float, height: float) -> list[Page]:
     pages = [(window, Page(part)) for window, part in windows]
     ends: dict[Point, list[tuple[int, Point]]] = {}
     for number, (window, page) in enumerate(pages):
-        for path in (*page.diagram.pipes, *page.diagram.wires):
-            for x, y in (path.points[0], path.points[-1]):
+        for path in page.diagram.paths:
+            for x, y in (path[0], path[-1]):
                 way = ((x == window.right) - (x == window.left), (y == window.top) - (y == window.bottom))
                 if any(way):
                     ends.setdefault((x, y), []).append((number, way))
@@ -75,7 +86,10 @@ def _windows(diagram: Diagram, window: Box, most: Point) -> list[tuple[Box, Diag
 
 
 def _best_cut(part: Diagram, axis: int, most: float) -> float | None:
-    """Between two cells, with symbols on both sides: for the fewest sheets, few pipes cut and even shares."""
+    """Between two cells, with symbols on both sides: for the fewest sheets, few pipes cut and even shares.
+
+    A cut between two bands beats any other.
+    """
     if not part.boxes:
         return None
     whole, solid = part.extent, Box.union(part.boxes)
@@ -89,7 +103,8 @@ def _best_cut(part: Diagram, axis: int, most: float) -> float | None:
         return sum(counts), _PIPE_COST * crossed[n] + abs(sizes[0] / counts[0] - sizes[1] / counts[1]) / 2
 
     free = [n for n in range(int(solid[axis]), int(solid[axis + 2])) if n not in blocked]
-    return min(free, key=cost) + 0.5 if free else None
+    between_bands = [n for n in free if axis and any(abs(n - seam) <= 2 for seam in part.seams)]
+    return min(between_bands or free, key=cost) + 0.5 if free else None
 
 
 def _within(diagram: Diagram, window: Box) -> Diagram:
@@ -108,6 +123,7 @@ def _within(diagram: Diagram, window: Box) -> Diagram:
         pipes,
         [replace(wire, points=points) for wire in diagram.wires for points in _clipped(wire.points, window)],
         [box for box in diagram.boxes if window.holds(box)],
+        diagram.seams,
     )
 
 

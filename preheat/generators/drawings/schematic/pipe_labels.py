@@ -44,8 +44,12 @@ def _label_run(run: list[Pipe], long: float, painter: Painter, writer: Writer, u
     # The service of a bank's own short pipes needs no telling.
     at_bank = line is None or line.start.is_bank or line.end.is_bank
     codes = [""] if at_bank else [ABBREVIATIONS[piece.service.layer], ""]
-    if not any(write(each, size, code) for code in codes for each in (*bare[:2], *whole)) and size:
-        writer.lead(Box.around([painter.on_paper(between(*bare[0]))]), [size], (piece.part,))
+    if any(write(each, size, code) for code in codes for each in (*bare[:2], *whole)) or not size:
+        return
+    middle = Box.around([painter.on_paper(between(*bare[0]))])
+    upright = bare[0][0][0] == bare[0][1][0]
+    if not (upright and writer.beside(middle, [size], ("left", "right"), (piece.part,))):
+        writer.lead(middle, [size], (piece.part,))
 
 
 def _straights(run: list[Pipe]) -> list[Segment]:

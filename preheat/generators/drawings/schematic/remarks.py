@@ -1,4 +1,4 @@
-"""What the schematic shows without the design's word for it, so that no reader takes it for fact."""
+"""Notes on the drawing itself, so that no reader takes for fact what the design does not state."""
 
 from preheat.generators.drawings.values import tag_list
 from preheat.network.parts import reading_order
@@ -6,7 +6,7 @@ from preheat.network.piping import Network
 from preheat.schema.components import Bank
 
 
-def remarks(network: Network) -> list[str]:
+def remarks(network: Network, in_parts: bool) -> list[str]:
     found = []
     if assumed := [leg.name for leg in network.legs if leg.run.assumed]:
         which = (
@@ -29,4 +29,6 @@ def remarks(network: Network) -> list[str]:
         found.append(
             "Each collector loop's banks are drawn with its own equipment. The roof plan shows them together."
         )
+    if in_parts:
+        found.append("A pipe or wire that ends at a letter goes on from the same letter in the part named.")
     return found

@@ -76,8 +76,12 @@ class Router:
     def is_free(self, box: Box) -> bool:
         return self._taken.isdisjoint(cells_in(box))
 
+    def leftmost(self, low: int, high: int) -> int:
+        """The x of the first cell that is taken between two heights."""
+        return min(x for x, y in self._taken if min(low, high) <= y <= max(low, high))
+
     def lay(self, route: list[Cell], room: int = len(_BESIDE)) -> None:
-        """Later routes may cross this one squarely, but not follow it, and would rather stay `room` cells off."""
+        """Later routes may cross this one but not follow it, and would rather stay `room` cells off."""
         for start, end in pairwise(route):
             axis = int(start[0] == end[0])
             along, across = self._costs[axis], self._costs[1 - axis]

@@ -2,29 +2,29 @@
 
 from preheat.generators.drawings import panels
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.geometry import Box
 from preheat.generators.drawings.notes import schematic_notes
+from preheat.generators.drawings.panels import Panel
 from preheat.generators.drawings.schematic.annotate import Annotator
-from preheat.generators.drawings.schematic.arrangement import Arranger
+from preheat.generators.drawings.schematic.arrangement import Arranger, controlled_bands
 from preheat.generators.drawings.schematic.composition import (
-    MATCH_ROOM,
     Composition,
     Room,
+    alone,
     cells_in_part,
     compose,
     largest_zoom,
 )
-from preheat.generators.drawings.schematic.diagram import Diagram, route
-from preheat.generators.drawings.schematic.forms import best_form
-from preheat.generators.drawings.schematic.grid import CELL
+from preheat.generators.drawings.schematic.diagram import route
+from preheat.generators.drawings.schematic.forms import form_for_cutting, forms_for_one_sheet
 from preheat.generators.drawings.schematic.legend import legend
 from preheat.generators.drawings.schematic.pages import Page, paginate
 from preheat.generators.drawings.schematic.paint import Painter
 from preheat.generators.drawings.schematic.remarks import remarks
 from preheat.generators.drawings.schematic.survey import Survey
-from preheat.generators.drawings.sheet import Sheet, arrange, room
+from preheat.generators.drawings.sheet import Sheet, arrange, flow, room
 from preheat.generators.drawings.view import View
 from preheat.generators.drawings.view_title import add_title
+from preheat.network.piping import Network
 
 TITLE = "System schematic"
 _NOTES_WIDTH = 135.0  # mm
@@ -32,57 +32,62 @@ _NOTES_WIDTH = 135.0  # mm
 
 def sheets(context: Context) -> list[Sheet]:
     network, space = context.network, room(context)
-    paragraphs = [*schematic_notes(context.facts), *remarks(network)]
-    notes = panels.notes("Notes", paragraphs, width=_NOTES_WIDTH)
+    paragraphs = schematic_notes(context.facts)
+
+    def notes(in_parts: bool = False) -> Panel:
+        return panels.notes("Notes", [*paragraphs, *remarks(network, in_parts)], width=_NOTES_WIDTH)
+
     if not network.legs:
         lacking = ["components"] * (not network.ports) + ["runs"]
-        return arrange(context, TITLE, [panels.needs(TITLE, lacking), notes])
+        return arrange(context, TITLE, [panels.needs(TITLE, lacking), notes()])
+    beside = [notes(), legend(network, wired=bool(controlled_bands(network)))]
+    pages = _pages(network, beside, space)
+    if len(pages) > 1:
+        beside[0] = notes(in_parts=True)
+    return _sheets(pages, beside, context)
+
+
+def _sheets(pages: list[Page], beside: list[Panel], context: Context) -> list[Sheet]:
+    """All parts are drawn at one size. The panels go with the first that has room, or else at the end."""
+    space = room(context)
+    zoom = min(largest_zoom(page.extent, space) for page in pages)
+    shared = next(
+        ((page, found) for page in pages if (found := compose(page.outlines, beside, space, zoom))), None
+    )
+    if shared:
+        zoom = shared[1].zoom
+    drawn = []
+    for number, page in enumerate(pages, start=1):
+        title = f"{TITLE}, part {number} of {len(pages)}" if len(pages) > 1 else TITLE
+        composition = shared[1] if shared and shared[0] is page else alone(page.extent, zoom, space)
+        drawn.append(_sheet(View(title), number, page, composition, context))
+    for panel in [] if shared else beside:
+        flow(drawn, panel)
+    return drawn
+
+
+def _pages(network: Network, beside: list[Panel], space: Room) -> list[Page]:
+    """A form is chosen before its pipes are routed, so one that they then overflow gives way to the next."""
     arranger = Arranger(Survey(network))
-    key = legend(network, arranger.wired)
-    diagram = route(arranger.arrange(best_form(arranger, [notes, key], space)))
-    composition = compose(diagram.outlines, [notes, key], space)
-    if composition is None:
-        return arrange(context, TITLE, [*_views(diagram, space, context), notes, key])
-    return [_one_sheet(diagram, composition, context)]
+    for form in forms_for_one_sheet(arranger, beside, space):
+        diagram = route(arranger.arrange(form))
+        if largest_zoom(diagram.extent, space) >= 1:
+            return [Page(diagram)]
+        arranger = Arranger(Survey(network))
+    return paginate(route(arranger.arrange(form_for_cutting(arranger, space))), *cells_in_part(space))
 
 
-def _one_sheet(diagram: Diagram, composition: Composition, context: Context) -> Sheet:
-    view, sheet, frame = View(TITLE), Sheet(TITLE, context.paper), composition.frame
+def _sheet(view: View, number: int, page: Page, composition: Composition, context: Context) -> Sheet:
     for panel, (left, top) in composition.panels:
         view.reserve((left, top), (left + panel.width, top - panel.height))
-    _draw(view, Page(diagram), composition.zoom, frame, context)
-    add_title(view, 1)
-    across, up = context.paper.area.left - frame.left, context.paper.area.top - frame.top
-    sheet.place(view, view.box.left + across, view.box.top + up)
-    for panel, corner in composition.panels:
-        drawn = panel.view()
-        sheet.place(drawn, corner[0] + across, corner[1] + drawn.box.top + up)
-    return sheet
-
-
-def _views(diagram: Diagram, space: Room, context: Context) -> list[View]:
-    """The diagram by itself, in as many parts as it needs."""
-    pages, zoom = [Page(diagram)], largest_zoom(diagram.extent, space)
-    if zoom < 1:
-        pages = paginate(diagram, *cells_in_part(space))
-        zoom = min(largest_zoom(page.diagram.extent.grown(MATCH_ROOM), space) for page in pages)
-    views = [
-        View(f"{TITLE}, part {index + 1} of {len(pages)}" if pages[1:] else TITLE)
-        for index in range(len(pages))
-    ]
-    for view, page in zip(views, pages, strict=True):
-        x, y = (each * CELL * zoom for each in page.diagram.extent.centre)
-        _draw(
-            view,
-            page,
-            zoom,
-            Box(x - space[0] / 2, y - space[1] / 2, x + space[0] / 2, y + space[1] / 2),
-            context,
-        )
-    return views
-
-
-def _draw(view: View, page: Page, zoom: float, frame: Box, context: Context) -> None:
-    painter = Painter(view, page.diagram, zoom)
+    painter = Painter(view, page.diagram, composition.zoom)
     painter.paint()
-    Annotator(painter, frame, context).annotate(page.continuations)
+    Annotator(painter, composition.frame, context).annotate(page.continuations)
+    add_title(view, number)
+    sheet, area, box = Sheet(TITLE, context.paper), context.paper.area, view.box
+    across, up = area.left - composition.frame.left, area.top - composition.frame.top
+    sheet.place(view, box.left + across, box.top + up)
+    for panel, (left, top) in composition.panels:
+        drawn = panel.view()
+        sheet.place(drawn, left + across, top + drawn.box.top + up)
+    return sheet

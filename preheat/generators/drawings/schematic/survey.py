@@ -74,7 +74,7 @@ class Survey:
         return units
 
     def _midway_unit(self, line: Line) -> Unit | None:
-        """A track for the beads that no nozzle takes, or an elbow where a nozzle's pipe turns to another band."""
+        """A track for beads that no nozzle takes, or an elbow where a nozzle's pipe leaves its band."""
         near, far = sorted((line.start, line.end), key=lambda joint: (joint in self._in_array, joint.is_tee))
         if self._shares[line].track or near is far:
             self._tracks[line] = beads.track(self._shares[line].track, EAST if is_hot(near) else WEST)

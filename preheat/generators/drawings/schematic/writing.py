@@ -81,7 +81,7 @@ class Writer:
         callout(self.view, target, "\n".join(lines), self.style, parts=parts)
 
     def _is_unmistakable(self, texts: list[Text], side: str) -> bool:
-        """Whether no other symbol or text lies as near to the label's far side as its own does to the near."""
+        """Whether the label's far side is clear of any other symbol that it might be taken to name."""
         away = polar((0.0, 0.0), _BEARINGS[side], 2 * _GAP)
         return not any(self.view.clearance.meets_box(text.box.moved(away)) for text in texts)
 
