@@ -92,7 +92,7 @@ schedules:
 details:
   - {number: E-2.f(1)(a), text: "Tank: at least two connections each at top and bottom", words: [two connections], symbols: [storage-tank], rules: [storage-connections]}
   - {number: E-2.f(1)(b), text: "Tank: insulation", words: [tank insulation], needs: [storage-tank.insulation], rules: [storage-insulation]}
-  - {number: E-2.f(1)(c), text: "Tank: sensor in a well at the bottom", words: [storage sensor], symbols: [temperature-sensor], rules: [storage-sensor]}
+  - {number: E-2.f(1)(c), text: "Tank: sensor in a well at the bottom", words: [storage sensor], symbols: [temperature-sensor], needs: [storage-tank.bottom], rules: [storage-sensor]}
   - {number: E-2.f(1)(d), text: "Tank: cold water and solar draw at the bottom; solar return and hot water at the top", words: [cold water, solar draw, solar return, hot water], needs: [runs], rules: [storage-connections]}
   - {number: E-2.f(1)(e), text: "Tank: dielectric couplings on every connection", words: [dielectric], needs: [storage-tank.dielectric_couplings], rules: [storage-construction]}
   - {number: E-2.f(1)(f), text: "Tank: epoxy, glass or cement lining", words: [lining], needs: [storage-tank.lining], rules: [storage-construction]}

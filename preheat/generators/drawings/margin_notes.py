@@ -16,17 +16,17 @@ class Remark(NamedTuple):
     tip: Point  # in the view's coordinates
     text: str
     parts: Parts = ()
+    lift: float = 5.0  # mm over its tip, where the others allow
 
 
-def margin_notes(view: View, x: float, remarks: Sequence[Remark], width: float, lift: float = 5.0) -> None:
+def margin_notes(view: View, x: float, remarks: Sequence[Remark], width: float) -> None:
     """Letter the remarks at `x` (mm on paper), on the side away from their tips and `width` mm wide.
 
-    They keep the order of their tips, so that leaders do not cross, each as near `lift` mm over its tip
-    as the others allow.
+    They keep the order of their tips, so that leaders do not cross.
     """
     ordered = sorted(remarks, key=lambda remark: -remark.tip[1])
     texts = [wrap(remark.text, width) for remark in ordered]
-    wanted = [view.on_paper(remark.tip)[1] + lift for remark in ordered]
+    wanted = [view.on_paper(remark.tip)[1] + remark.lift for remark in ordered]
     heights = [len(lines) * TEXT * LINE_PITCH + _BETWEEN for lines in texts]
     for remark, lines, y in zip(ordered, texts, stacked(wanted, heights), strict=True):
         leader(view, remark.tip, view.from_paper((x, y)), "\n".join(lines), parts=remark.parts)

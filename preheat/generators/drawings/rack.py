@@ -3,14 +3,18 @@
 from dataclasses import dataclass, replace
 
 from preheat.generators.drawings import layers
+from preheat.generators.drawings.dimensions import angle_dimension
 from preheat.generators.drawings.geometry import Point, between, polar
+from preheat.generators.drawings.labels import leader
 from preheat.generators.drawings.values import Values, words
 from preheat.generators.drawings.view import View
 from preheat.schema.design import Design
 from preheat.schema.errors import need
+from preheat.schema.units import show_number
 
 _MEMBER = 0.05  # m. The structural engineer sizes the members, so they are drawn at one nominal width
 UNSTATED_CLEARANCE = 0.45  # m drawn under a row whose height is not known. It is never dimensioned
+_LEAST_WEDGE = 12.0  # degrees; a flatter angle has no room for its figure
 _LEG_SHARES = (0.15, 0.85)  # of the way up the collector
 
 
@@ -104,6 +108,24 @@ def _member(view: View, start: Point, end: Point, half: float) -> None:
     for shift in sorted({-half, half}):
         across = (shift, 0.0) if start[0] == end[0] else (0.0, shift * 1.4)
         view.line([(x + across[0], z + across[1]) for x, z in (start, end)], layers.SUPPORTS)
+
+
+def mark_tilt(view: View, rack: Rack, tags: tuple[str, ...], *, at_foot: bool = False) -> None:
+    """Between the glass and the level. Call it before drawing the collector, whose box would push it away."""
+    radius = rack.length * view.magnification
+    if rack.tilt < _LEAST_WEDGE:
+        tip = rack.point(0.2)
+        leader(
+            view,
+            tip,
+            (tip[0] - view.mm(4), tip[1] + view.mm(18)),
+            f"{show_number(rack.tilt)}° TILT",
+            parts=tags,
+        )
+    elif at_foot:
+        angle_dimension(view, rack.foot, (0, rack.tilt), 0.36 * radius, text="{} TILT", parts=tags)
+    else:
+        angle_dimension(view, rack.top, (180, 180 + rack.tilt), 0.5 * radius, text="{} TILT", parts=tags)
 
 
 def rear_leg(rack: Rack) -> Point:

@@ -22,11 +22,11 @@ class Detail:
     lefts: list[Remark] = field(default_factory=list)
     rights: list[Remark] = field(default_factory=list)
 
-    def left(self, tip: Point, text: str, parts: Parts = ()) -> None:
-        self.lefts.append(Remark(tip, text, parts))
+    def left(self, tip: Point, text: str, parts: Parts = (), lift: float = 5.0) -> None:
+        self.lefts.append(Remark(tip, text, parts, lift))
 
-    def right(self, tip: Point, text: str, parts: Parts = ()) -> None:
-        self.rights.append(Remark(tip, text, parts))
+    def right(self, tip: Point, text: str, parts: Parts = (), lift: float = 5.0) -> None:
+        self.rights.append(Remark(tip, text, parts, lift))
 
     def finished(self) -> View:
         box = self.view.box

@@ -6,7 +6,7 @@ from preheat.generators.drawings import layers
 from preheat.generators.drawings.composition import Size, fitted
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import MARGINS, Detail
-from preheat.generators.drawings.dimensions import angle_dimension, dimension
+from preheat.generators.drawings.dimensions import dimension
 from preheat.generators.drawings.figures import collector_total
 from preheat.generators.drawings.geometry import Box, polar
 from preheat.generators.drawings.rack import (
@@ -14,6 +14,7 @@ from preheat.generators.drawings.rack import (
     Rack,
     draw_collector,
     draw_support,
+    mark_tilt,
     mounting_level,
     rear_leg,
 )
@@ -65,14 +66,7 @@ def _draw(context: Context, rack: Rack, tags: tuple[str, ...], height_is_known: 
         )
     for joint in (*rack.leg_heads, rack.brace[0]):
         view.circle(joint, view.mm(0.7), layers.MEDIUM, filled=True)
-    angle_dimension(
-        view,
-        rack.top,
-        (180, 180 + rack.tilt),
-        0.42 * rack.length * view.magnification,
-        text="{} TILT",
-        parts=tags,
-    )
+    mark_tilt(view, rack, tags)
     if height_is_known:
         dimension(view, (0, 0), rack.foot, 8)
     draw_collector(view, rack, tags)

@@ -17,12 +17,12 @@ from preheat.generators.drawings.scales import Scale
 from preheat.generators.drawings.services import piping_layers
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.values import (
+    NOT_STATED,
     Values,
     by_tag,
     choices,
     clipped,
     words,
-    yes_or_no,
 )
 from preheat.generators.drawings.view import CENTRED, View
 from preheat.network.parts import Link, Node, reading_order
@@ -190,7 +190,7 @@ def _pipes(detail: Detail, shell: Box, port: str, connections: list[_Connection]
                 and each is own[0]
                 and (way > 0 or all(not other.solar for other in connections))
             ):
-                say((coupling, y - view.mm(1.5)), "DIELECTRIC COUPLING (TYP.)")
+                say((coupling, y - view.mm(1.5)), "DIELECTRIC COUPLING (TYP.)", lift=-16)
 
 
 def _fittings(port: Node) -> list[Node]:
@@ -246,13 +246,19 @@ def tank_notes(context: Context) -> list[str]:
     weights = {tag: values.worked(partial(filled_weight, tank, tag), MASS) for tag, tank in tanks.items()}
     if all(text.startswith("[") for text in weights.values()):
         weights = dict(list(weights.items())[:1])
-    couplings = by_tag({tag: yes_or_no(tank.dielectric_couplings) for tag, tank in tanks.items()})
+    doubtful = {
+        tag: tank.dielectric_couplings for tag, tank in tanks.items() if not tank.dielectric_couplings
+    }
+    couplings = by_tag(
+        {tag: NOT_STATED if has is None else "[none in the design]" for tag, has in doubtful.items()}
+    )
     said = [
         "Provide at least two connections each at top and bottom: cold water and solar draw at the bottom, "
-        "solar return and hot water at the top. Put the storage sensor in a well near the solar draw.",
+        "solar return and hot water at the top. Put the storage sensor in a well near the solar draw. "
+        "See the schematic for all valves and instruments.",
         f"Line the tank with {choices('storage-construction')}. Insulate it to "
         f"{values.least(R_VALUE, 'storage-insulation')} or better. Fit a dielectric coupling to every "
-        f"connection (in the design: {couplings}).",
+        f"connection{f' {couplings}' if doubtful else ''}.",
         f"Filled weight: {by_tag(weights)}. The structural engineer shall design the legs, anchors and "
         "concrete pad for it.",
     ]

@@ -15,6 +15,7 @@ from preheat.generators.drawings.elevation.plant import (
     draw_piping,
     draw_tanks,
     side_pipes,
+    tank_shells,
 )
 from preheat.generators.drawings.geometry import Box, Point, between
 from preheat.generators.drawings.labels import callout, label
@@ -71,6 +72,7 @@ class _Section:
         points = [point for rack in self.racks for point in (rack.foot, rack.top, (rack.foot[0], rack.base))]
         points += [point for _, *ends in self.pipes for point in ends]
         points += self.room.corners if self.room else ()
+        points += [corner for shell in tank_shells(self.context).values() for corner in shell.corners]
         used = Box.around([*points, (points[0][0], 0.0)])
         near = used.grown(max(_NEAR, 0.15 * used.width))
         ys = [min(max(y, near.left), near.right) for _, y in self.context.design.roof.outline or ()]
@@ -120,7 +122,7 @@ class _Section:
         first = next(iter(self.racks))
         tilt = self.values.of(first.tilt, ANGLE)
         callout(view, rear_leg(first), f"ARRAY SUPPORT,\n{tilt} TILT (TYP.)", toward=20)
-        for tip, text, parts in remarks:
+        for tip, text, parts, _ in remarks:
             under_roof = self.roof is not None and tip[1] <= self.roof + 1
             callout(view, tip, text, toward=225 if under_roof else 45, parts=parts)
         return view

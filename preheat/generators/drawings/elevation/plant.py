@@ -30,19 +30,26 @@ def side_pipes(context: Context) -> list[tuple[Link, Point, Point]]:
     return [(link, start, end) for link, start, end in ends if start and end and start != end]
 
 
+def tank_shells(context: Context) -> dict[str, Box]:
+    """Of the tanks whose place and size are stated, from the side, nearest first."""
+    tanks = context.design.all_of(StorageTank)
+    return {
+        tag: Box(-tank.diameter / 2, 0.0, tank.diameter / 2, tank.height).moved(tank.at[1:])
+        for tag, tank in sorted(tanks.items(), key=lambda item: (-(item[1].at or (0.0,))[0], item[0]))
+        if tank.at and tank.diameter and tank.height
+    }
+
+
 def draw_tanks(context: Context, view: View) -> list[Insert]:
     """To scale. Of those that stand one behind another, the nearest."""
     drawn: list[Insert] = []
-    tanks = context.design.all_of(StorageTank)
-    for tag, tank in sorted(tanks.items(), key=lambda item: (-(item[1].at or (0.0,))[0], item[0])):
-        if tank.at and tank.diameter and tank.height:
-            _, y, z = tank.at
-            block = View(scale=view.scale)
-            block.rectangle((-tank.diameter / 2, 0), (tank.diameter / 2, tank.height), layers.EQUIPMENT)
-            for leg in (-0.42 * tank.diameter, 0.42 * tank.diameter) if z > 0 else ():
-                block.line([(leg, 0), (leg, -z)], layers.EQUIPMENT)
-            symbol, pose = block.as_symbol("tank-side"), Pose(view.on_paper((y, z)))
-            _add_if_clear(view, Insert(symbol, pose, layers.EQUIPMENT, tag, tank.type, (tag,)), drawn)
+    for tag, shell in tank_shells(context).items():
+        block = View(scale=view.scale)
+        block.rectangle((0, 0), (shell.width, shell.height), layers.EQUIPMENT)
+        for leg in (0.08 * shell.width, 0.92 * shell.width) if shell.bottom > 0 else ():
+            block.line([(leg, 0), (leg, -shell.bottom)], layers.EQUIPMENT)
+        symbol, pose = block.as_symbol("tank-side"), Pose(view.on_paper(shell.corners[0]))
+        _add_if_clear(view, Insert(symbol, pose, layers.EQUIPMENT, tag, "storage-tank", (tag,)), drawn)
     return drawn
 
 

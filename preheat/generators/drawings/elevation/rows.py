@@ -17,6 +17,7 @@ from preheat.generators.drawings.rack import (
     Rack,
     draw_collector,
     draw_support,
+    mark_tilt,
     mounting_level,
     rear_leg,
 )
@@ -24,8 +25,10 @@ from preheat.generators.drawings.scales import Scale
 from preheat.generators.drawings.values import clipped, tag_list
 from preheat.generators.drawings.view import View
 from preheat.schema.errors import MissingFactError, need
+from preheat.schema.units import show_number
 from preheat.thermal.solstice import Sun, design_sun, row_spacing
 
+_LEAST_RAY = 45.0  # mm on paper that leave room under the ray for its angle
 _LONGEST_SHADOW = 8  # collector lengths; a longer one would leave the rows too small to read
 
 
@@ -110,14 +113,10 @@ def _draw(context: Context, racks: dict[Rack, tuple[str, ...]], base_is_known: b
     if base_is_known:
         dimension(view, (front.foot[0], front.base), front.foot, 12)
     dimension(view, rear.foot, rear.top, 8)
-    radius = front.length * view.magnification * 0.5
-    if rear is front:
-        angle_dimension(view, front.foot, (0, front.tilt), 0.72 * radius, text="{} TILT", parts=racks[front])
-    else:
-        angle_dimension(view, front.top, (180, 180 + front.tilt), radius, text="{} TILT", parts=racks[front])
-    _sun_ray(context, view, front, end)
+    mark_tilt(view, front, racks[front], at_foot=rear is front and front.tilt > 25)
     for rack, tags in racks.items():
         draw_collector(view, rack, tags)
+    _sun_ray(context, view, front, end)
     for rack, tags in racks.items():
         if tags:
             callout(
@@ -137,9 +136,9 @@ def _sun_ray(context: Context, view: View, front: Rack, end: tuple[float, float]
     view.circle(centre, view.mm(2.5), layers.MEDIUM)
     for angle in range(0, 360, 45):
         view.line([polar(centre, angle, view.mm(reach)) for reach in (3.5, 5)], layers.FINE)
-    if end != front.top:
-        radius = min(40.0, math.dist(end, front.top) * view.magnification * 0.45)
-        angle_dimension(view, end, (180 - sun.profile_angle, 180), radius)
+    ray = math.dist(end, front.top) * view.magnification
+    if ray > _LEAST_RAY:
+        angle_dimension(view, end, (180 - sun.profile_angle, 180), min(40.0, 0.45 * ray))
     date = "21 DECEMBER" if context.facts.latitude >= 0 else "21 JUNE"
-    text = f"SUN AT {sun.clock} SOLAR TIME, {date}"
-    label(view, (centre[0] + view.mm(7), centre[1] + view.mm(3)), text, sides=["right"])
+    text = f"SUN AT {sun.clock} SOLAR TIME, {date},\n{show_number(sun.profile_angle)}° HIGH IN THIS SECTION"
+    label(view, (centre[0] + view.mm(7), centre[1] + view.mm(5)), text, sides=["right"])

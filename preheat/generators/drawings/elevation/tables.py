@@ -13,6 +13,7 @@ from preheat.generators.drawings.values import NOT_STATED, Values, attempt, tag_
 from preheat.network.loop import Loop
 from preheat.network.parts import Node
 from preheat.network.volumes import static_head
+from preheat.schema.components import Bank
 from preheat.schema.errors import MissingFactError, listed
 from preheat.schema.units import ANGLE, PRESSURE, SLOPE
 
@@ -104,6 +105,8 @@ def elevation_notes(context: Context) -> Panel:
         "section.",
         f"Array support, {support_materials(values)}. Members are diagrammatic; see the details.",
     ]
+    if len({round(bank.z, 1) for bank in design.all_of(Bank).values() if bank.z is not None}) > 1:
+        said.append("The rows are stepped. Provide a raised walkway, with guardrails, to each raised row.")
     if design.array.mounting == "ground":
         said.append("The ground is drawn level with the equipment room floor. Confirm grades on site.")
     else:

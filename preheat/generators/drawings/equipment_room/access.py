@@ -7,7 +7,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from preheat.generators.drawings.equipment_room.plant import Item, Plant
-from preheat.generators.drawings.geometry import Box, Point
+from preheat.generators.drawings.geometry import Box, Point, edges, heading
 from preheat.schema.components import HeatExchanger
 from preheat.schema.units import FOOT, Units
 
@@ -44,6 +44,17 @@ def wall_distance(plant: Plant, item: Item) -> float | None:
     if floor is None or not floor.covers(centre):
         return None
     return float(shapely.LinearRing(plant.outline).distance(centre)) - item.radius
+
+
+def along_wall(plant: Plant, point: Point) -> float:
+    """The direction of the nearest wall that has the room on its left, degrees."""
+    if plant.outline is None:
+        return 0.0
+    corners = plant.outline if shapely.LinearRing(plant.outline).is_ccw else plant.outline[::-1]
+    spot = shapely.Point(point)
+    return heading(
+        *min(edges(corners, closed=True), key=lambda wall: shapely.LineString(wall).distance(spot))
+    )
 
 
 def nearest_neighbour(plant: Plant, item: Item) -> tuple[float, str] | None:

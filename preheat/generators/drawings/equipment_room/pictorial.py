@@ -61,7 +61,7 @@ def pictorial(context: Context, plant: Plant, room: Size) -> View:
     strokes = []
     for straight in plant.straights:
         segment = camera(straight.start), camera(straight.end)
-        covers = [inside(segment, _core(insert)) for insert in symbols]
+        covers = [inside(segment, _core(insert, straight)) for insert in symbols]
         covers += [_hidden(camera, straight, item, outline) for item, outline in vessels.items()]
         strokes.append(Stroke(straight, segment, covers, straight.fittings))
         for is_cut, end in zip(straight.cut, segment, strict=True):
@@ -156,10 +156,10 @@ def _draw_vessel(view: View, camera: _Camera, item: Item, vessels: dict[Item, li
     return view.insert(symbol, at, tag=item.tag, type=item.kind, layer=layers.EQUIPMENT)
 
 
-def _core(insert: Insert) -> list[Point]:
-    """What a symbol covers of the pipes that pass it."""
+def _core(insert: Insert, straight: Straight) -> list[Point]:
+    """What a symbol covers of a pipe that passes it."""
     box = insert.symbol.box
-    if insert.type == "expansion-tank":
+    if insert.type == "expansion-tank" and insert.tag in (straight.leg.start.tag, straight.leg.end.tag):
         box = box._replace(bottom=box.bottom + _TANK_STEM)
     corners = [insert.pose.point(corner) for corner in box.corners]
     return corners[::-1] if insert.pose.flip else corners

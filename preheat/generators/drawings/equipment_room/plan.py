@@ -11,7 +11,13 @@ from preheat.generators.drawings import layers
 from preheat.generators.drawings.composition import Size, first_scale, fitted
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.dimensions import dimension
-from preheat.generators.drawings.equipment_room.access import clearance_outlines, floor_of, pull_spaces
+from preheat.generators.drawings.equipment_room.access import (
+    along_wall,
+    clearance_outlines,
+    floor_of,
+    nearest_neighbour,
+    pull_spaces,
+)
 from preheat.generators.drawings.equipment_room.bodies import draw_symbol
 from preheat.generators.drawings.equipment_room.pipework import Stroke, break_mark, draw_pipework, label_pipes
 from preheat.generators.drawings.equipment_room.plant import EQUIPMENT_TYPES, STUB, Item, Plant, Straight
@@ -68,7 +74,7 @@ def _draw(context: Context, plant: Plant, scale: Scale) -> View:
     _dimensions(view, plant)
     for item in plant.items:
         if item.kind != "tee":
-            name_item(view, item, inserts[item.tag], within=item.radius * view.magnification)
+            name_item(view, item, inserts[item.tag], within=_bare_radius(plant, item) * view.magnification)
     for name, insert in marks.items():
         label(view, insert, name, sides=["below", "above", "right", "left"])
     for space in pulls:
@@ -78,6 +84,12 @@ def _draw(context: Context, plant: Plant, scale: Scale) -> View:
     if zones:
         callout(view, min(zones[0], key=lambda point: point[0] + point[1]), "SERVICE\nCLEARANCE", toward=225)
     return view
+
+
+def _bare_radius(plant: Plant, item: Item) -> float:
+    """Of a vessel's top, or nothing where other equipment is drawn on it."""
+    neighbour = nearest_neighbour(plant, item)
+    return item.radius if neighbour is None or neighbour[0] >= 0 else 0.0
 
 
 def name_item(view: View, item: Item, insert: Insert, within: float = 0.0) -> None:
@@ -150,13 +162,11 @@ def _fixtures(view: View, plant: Plant, drain: object, panel: Point | None) -> d
     if isinstance(drain, tuple):
         marks["FLOOR\nDRAIN"] = view.insert(SYMBOLS["floor-drain"], drain, size=1.3, layer=layers.EQUIPMENT)
     if panel:
-        # One given on the line of a wall hangs on its inner face.
-        room = plant.bounds.grown(-view.mm(4))._replace(
-            left=plant.bounds.left + view.mm(7), right=plant.bounds.right - view.mm(7)
-        )
-        at = (min(max(panel[0], room.left), room.right), min(max(panel[1], room.bottom), room.top))
-        at = at if math.dist(at, panel) < view.mm(12) else panel
-        marks["CONTROL\nPANEL"] = view.insert(SYMBOLS["controller"], at, layer=layers.EQUIPMENT)
+        block = View()
+        block.rectangle((-8, 0), (8, 4), layers.EQUIPMENT)
+        block.polygon([(-8, 0), (8, 0), (8, 4)], layers.EQUIPMENT, filled=True)
+        symbol, along = block.as_symbol("control-panel", "Control panel"), along_wall(plant, panel)
+        marks["CONTROL\nPANEL"] = view.insert(symbol, panel, rotation=along, layer=layers.EQUIPMENT)
     return marks
 
 
