@@ -1,6 +1,6 @@
 """`preheat review`: the check, the drawings and the documents of one review, in one folder."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
@@ -10,7 +10,8 @@ from preheat.checker.engine import report_on
 from preheat.checker.facts import Facts
 from preheat.checker.findings import Report
 from preheat.checker.rulebook import load_rulebook
-from preheat.generators.drawings.drawing_set import lay_out
+from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.drawing_set import DrawingSet, lay_out
 from preheat.generators.files import write_file
 from preheat.generators.review.checklist import checklist_page
 from preheat.generators.review.dossier import Dossier
@@ -22,6 +23,13 @@ from preheat.schema.design import Design
 from preheat.schema.errors import InputError, Problem
 from preheat.schema.reader import as_design
 from preheat.schema.units import Units
+
+_DOCUMENTS: dict[str, Callable[[Dossier], str | bytes]] = {
+    "report.html": report_page,
+    "checklist.html": checklist_page,
+    "report.json": lambda dossier: batch_json(Batch((dossier.report,))) + "\n",
+    "comments.xlsx": comments_workbook,
+}
 
 
 def review(
@@ -41,22 +49,32 @@ def review(
     """
     facts, rulebook = Facts(as_design(design), units, weather), load_rulebook(rules)
     report = report_on(facts, rulebook, strict, load_decisions(decisions))
-    dossier = Dossier(facts, rulebook, report, lay_out(facts))
-    documents: dict[Path, str | bytes] = {
-        # First, since it is the one that another program may be holding open.
-        Path(folder, "comments.xlsx"): comments_workbook(dossier),
-        Path(folder, "report.html"): report_page(dossier),
-        Path(folder, "checklist.html"): checklist_page(dossier),
-        Path(folder, "report.json"): batch_json(Batch((report,))) + "\n",
-    }
     for given in filter(None, (report.file, decisions)):
-        if Path(given).resolve() in map(Path.resolve, documents):
+        if Path(given).resolve() in (Path(folder, name).resolve() for name in _DOCUMENTS):
             raise InputError.at(str(given), None, "would be replaced by the review. Choose another folder.")
+    drawings, troubles = _draw(facts, folder)
+    report = replace(report, notes=(*report.notes, *troubles))
+    dossier = Dossier(facts, rulebook, report, drawings)
+    contents = {name: make(dossier) for name, make in _DOCUMENTS.items()}
     kept = _keep_if_edited(Path(folder, "comments.xlsx"))
-    for path, content in documents.items():
-        write_file(path, content)
-    dossier.drawings.write(folder)
+    for name, content in contents.items():
+        write_file(Path(folder, name), content)
     return replace(report, notes=(*report.notes, *kept))
+
+
+def _draw(facts: Facts, folder: str | Path) -> tuple[DrawingSet, list[Problem]]:
+    try:
+        drawings = lay_out(facts)
+        drawings.write(folder)
+    except InputError:
+        raise
+    except Exception as error:  # A fault of ours in drawing must not cost the reviewer the findings.
+        message = (
+            f"No drawings were made, because of a fault in Preheat ({error!r}). Please report it. "
+            "Any drawings in the folder are from an earlier run."
+        )
+        return DrawingSet(Context(facts), {}), [Problem(facts.design.source.file, None, message, "note")]
+    return drawings, []
 
 
 def _keep_if_edited(path: Path) -> list[Problem]:

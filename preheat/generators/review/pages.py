@@ -28,6 +28,7 @@ LABELS = {
     "stated": ("Stated", "•"),
     "not-stated": ("Not stated", "?"),
     "shown": ("Shown", "•"),
+    "not-drawn": ("Not drawn", "–"),
     "incomplete": ("Incomplete", "!"),
 }
 

@@ -88,7 +88,7 @@ def test_a_link_reaches_a_finding_that_the_filters_hide(visit, first_review):
     checklist = visit(first_review / "checklist.html")
     links = checklist.locator("a.rule").evaluate_all("links => links.map(link => link.hash.slice(1))")
     assert set(links) <= set(page.locator(".finding").evaluate_all("cards => cards.map(card => card.id)"))
-    assert "Sheet M-201" in checklist.inner_text('[data-item="E-2.b(1)"]')
+    assert "Sheet M-201" in checklist.inner_text('[data-item="E-2.b(1)"][data-status="shown"]')
 
 
 def test_paper_carries_every_rule_whatever_the_filters(visit, first_review):

@@ -8,7 +8,9 @@ from preheat.generators.drawings import appendix_e
 from preheat.generators.review.checklist import checklist_page
 from preheat.generators.review.checklist.answers import ANSWERS
 from preheat.generators.review.checklist.design import design_lines, items
+from preheat.generators.review.checklist.drawings import SHOWS
 from preheat.generators.review.checklist.lines import Line
+from tests.generators.designs.briefs import brief_for_banks, generated
 from tests.generators.review.pages import UFC_RULES, section, text_of, undrawn
 from tests.support import FIXTURES, edited, fixture
 
@@ -41,7 +43,9 @@ def test_every_item_of_appendix_d_is_there_in_order():
 def test_the_items_and_the_rules_name_only_what_exists():
     cited = {number for bound in UFC_RULES.rules for number in bound.rule.checklist if number.startswith("D")}
     assert cited <= {item.number for item in items()}
-    assert {name for item in items() for name in item.shows.values()} == ANSWERS.keys()
+    assert SHOWS.keys() <= {item.number for item in appendix_e.items()}
+    shown = [*(item.shows for item in items()), *SHOWS.values()]
+    assert {name for each in shown for name in each.values()} == ANSWERS.keys()
     assert {name for item in items() for name in item.measures or ()} <= MEASURES.keys()
 
 
@@ -59,6 +63,11 @@ def test_the_barracks_is_filled_in():
     assert (found["D-2.c(6)"].state, found["D-2.c(6)"].to_sign) == ("manual", True)
     assert found["D-2.a(4)(b)"].state == "not-applicable"
     assert all(line.answers or line.findings or line.to_sign for line in found.values())
+
+
+def test_flows_are_those_of_each_loop_where_there_are_several(tmp_path):
+    found = lines(generated(brief_for_banks(24), tmp_path).design)  # two loops of 84 collectors at 0.714 gpm
+    assert found["D-3.a(4)(a)"].answers == ["Flow: 60 gpm, for each loop"]
 
 
 def test_an_item_that_no_rule_judged_never_passes():
@@ -94,11 +103,12 @@ def test_appendix_e_is_whole_and_vouches_only_for_our_own_sheets():
     found = states(section(page, "drawings"))
     assert list(found) == [item.number for item in appendix_e.items()]
     assert [found[f"E-2.{each}"] for each in ("a(1)(a)", "a(1)(c)", "f(1)(b)")] == [
-        "shown",
+        "not-drawn",
         "incomplete",
         "fail",
     ]
     assert "pass" not in found.values()
+    assert "Area: 31 ft²" in text_of(section(page, "drawings"))
     assert "says nothing of the drawings that were submitted" in text_of(page)
 
 

@@ -13,6 +13,7 @@ from openpyxl import load_workbook
 from preheat.checker.batch import Batch
 from preheat.checker.diff import diff
 from preheat.generators.drawings.drawing_set import DrawingSet
+from preheat.generators.review import package
 from preheat.generators.review.formats import check_output
 from preheat.generators.review.package import review
 from preheat.generators.text.review import review_text
@@ -82,9 +83,19 @@ def test_a_whole_cycle(first_review, tmp_path, no_drawing_files):
 
 @pytest.mark.parametrize("name", ["brief", "no-coordinates"])
 def test_a_partial_design_gets_every_document(tmp_path, name, no_drawing_files):
-    assert review(fixture_path(name), tmp_path / "new").verdict == "incomplete"
+    report = review(fixture_path(name), tmp_path / "new")
+    assert (report.verdict, report.notes) == ("incomplete", ())
     assert names(tmp_path / "new") == DOCUMENTS
     assert "Incomplete" in section((tmp_path / "new/report.html").read_text(encoding="utf-8"), "verdict")
+
+
+def test_a_fault_of_ours_in_drawing_costs_only_the_drawings(tmp_path, monkeypatch):
+    monkeypatch.setattr(package, "lay_out", lambda facts: 1 / 0)
+    assert review(fixture_path(), tmp_path).verdict == "pass"
+    assert names(tmp_path) == DOCUMENTS
+    checklist = (tmp_path / "checklist.html").read_text(encoding="utf-8")
+    assert "No drawings were made" in checklist
+    assert 'data-status="shown"' not in checklist
 
 
 def test_responses_typed_into_the_comments_outlive_the_next_review(tmp_path, no_drawing_files):
@@ -143,7 +154,9 @@ def test_markup_stays_text_in_the_drawings_and_the_bill_of_materials(marked_up_r
     folder, _ = marked_up_review
     drawing = ezdxf.readfile(folder / "schematic.dxf")
     assert not drawing.audit().has_errors
-    texts = [entity.plain_text() for layout in drawing.layouts for entity in layout.query("TEXT MTEXT")]
+    lettered = drawing.query("TEXT MTEXT").entities
+    lettered += [attribute for insert in drawing.query("INSERT") for attribute in insert.attribs]
+    texts = [entity.plain_text() for entity in lettered]
     assert any("=SUM(1,2)</style" in text for text in texts)
     tags = {insert.get_attrib_text("TAG") for insert in drawing.modelspace().query("INSERT")}
     assert '=1+1<b id="mine">&amp;' in tags

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
+from preheat.checker.findings import Finding
 from preheat.generators.review.checklist.design import design_lines
 from preheat.generators.review.checklist.drawings import drawing_lines
 from preheat.generators.review.checklist.lines import Heading, Line
@@ -14,19 +15,30 @@ from preheat.generators.text.grouping import grouped
 
 def checklist_page(dossier: Dossier) -> str:
     design, drawings = design_lines(dossier), list(drawing_lines(dossier))
-    lines = [line for line in (*design, *drawings) if isinstance(line, Line)]
+    lines = [line for line in design if isinstance(line, Line)]
     others = _others_to_judge(dossier, {finding.rule for line in lines for finding in line.findings})
     return render("checklist", dossier, design=design, drawings=drawings, others=others, tally=_tally)
 
 
 def _others_to_judge(dossier: Dossier, listed_rules: set[str]) -> list[Line]:
-    """What a person must judge that neither appendix has an item for."""
+    """What a person must judge that Appendix D has no item for."""
     manual = (each for each in dossier.report.results if each.status == "manual")
     return [
-        Line(group[0].paragraph.partition(",")[0], group[0].title, gravest(group), [], group, to_sign=True)
+        Line(
+            group[0].paragraph.partition(",")[0],
+            group[0].title,
+            gravest(group),
+            _to_do(group[0]),
+            group,
+            to_sign=True,
+        )
         for group in grouped(manual, lambda each: each.rule)
         if group[0].rule not in listed_rules
     ]
+
+
+def _to_do(finding: Finding) -> list[str]:
+    return [finding.fix] if finding.fix and finding.is_open else []
 
 
 def _tally(lines: Sequence[Heading | Line]) -> dict[str, int]:

@@ -1,4 +1,4 @@
-"""The design's values that Appendix D asks for. Each answer may raise as a measure does."""
+"""The design's values that the checklists ask for. Each answer may raise as a measure does."""
 
 from collections.abc import Callable
 from functools import partial
@@ -8,10 +8,12 @@ from preheat.checker.binding import ufc_limits
 from preheat.checker.measure import NotApplicableError, listed
 from preheat.checker.measures.drawn import require_real
 from preheat.checker.performance.needs import missing_for_model, missing_prices, omitted_costs
+from preheat.checker.performance.notes import UnworkableError
 from preheat.checker.performance.sizing import sizing_of
 from preheat.generators.drawings import figures
 from preheat.generators.drawings.values import Values, by_tag, words, yes_or_no
 from preheat.generators.review.checklist.scopes import main_pipes
+from preheat.network.errors import UndecidableError
 from preheat.network.flows import bank_flow
 from preheat.network.loop import Loop
 from preheat.network.manifolds import manifolds
@@ -27,6 +29,26 @@ from preheat.thermal.load import daily_volume
 _LARGE_COLLECTOR, _SMALL_COLLECTOR = 40 * units.FOOT**2, 32 * units.FOOT**2
 
 
+def answer(label: str, name: str, values: Values) -> tuple[str, str]:
+    """The state that one of ANSWERS alone would give its item, and its words."""
+    try:
+        return "stated", f"{label}: {ANSWERS[name](values)}"
+    except MissingFactError as missing:
+        return "not-stated", f"{label}: the design does not give {listed(missing.fields, most=3)}"
+    except NotApplicableError as error:
+        return "not-applicable", str(error)
+    except (UndecidableError, UnworkableError) as error:
+        return "manual", str(error)
+
+
+def _alike_or_by_name(shown: dict[str, str], noun: str) -> str:
+    """
+    >>> _alike_or_by_name({"A": "5 gpm", "B": "5 gpm"}, "loop"), _alike_or_by_name({"A": "5 gpm"}, "loop")
+    ('5 gpm, for each loop', '5 gpm')
+    """
+    return by_tag(shown) + (f", for each {noun}" if len(shown) > 1 and len(set(shown.values())) == 1 else "")
+
+
 def _field(path: str, dimension: Dimension | None, values: Values) -> str:
     value = need(attrgetter(path)(values.facts.design), path)
     return values.of(value, dimension) if dimension else words(value)
@@ -39,7 +61,7 @@ def _of_each(model: type[Component], field: str, dimension: Dimension | None, va
         raise NotApplicableError("The design has none.")
     stated = {tag: need(getattr(each, field), f"components.{tag}.{field}") for tag, each in found.items()}
     shown = {tag: values.of(each, dimension) if dimension else words(each) for tag, each in stated.items()}
-    return by_tag(shown) + (" each" if len(found) > 1 and len(set(shown.values())) == 1 else "")
+    return _alike_or_by_name(shown, "one")
 
 
 def _banks(values: Values) -> list[str]:
@@ -91,8 +113,10 @@ def _collector_size(values: Values) -> str:
 
 def _row_flow(values: Values) -> str:
     design = values.facts.design
-    flows = {row[0]: sum(bank_flow(design, tag) for tag in row) for row in rows(design, _banks(values))}
-    return by_tag({f"row of {tag}": values.of(flow, units.FLOW) for tag, flow in flows.items()})
+    groups = [[bank.start.tag for bank in loop.banks] for loop in values.facts.network.collector_loops]
+    found = (row for banks in groups or [_banks(values)] for row in rows(design, banks))
+    flows = {f"row of {row[0]}": sum(bank_flow(design, tag) for tag in row) for row in found}
+    return _alike_or_by_name({name: values.of(flow, units.FLOW) for name, flow in flows.items()}, "row")
 
 
 def _loops(values: Values, kind: str = "collector") -> list[Loop]:
@@ -126,17 +150,28 @@ def _storage_limit(side: str, values: Values) -> str:
     facts, per_area = values.facts, getattr(ufc_limits("storage-ratio"), side)
     areas = {system.name: facts.collector_area(system.banks) for system in facts.network.systems}
     limit = values.of(per_area, units.VOLUME_PER_AREA)
-    return by_tag(
-        {
-            name: f"{limit} × {values.of(area, units.AREA)} = {values.of(per_area * area, units.VOLUME)}"
-            for name, area in areas.items()
-        }
-    )
+    working = {
+        name: f"{limit} × {values.of(area, units.AREA)} = {values.of(per_area * area, units.VOLUME)}"
+        for name, area in areas.items()
+    }
+    return _alike_or_by_name(working, "system")
 
 
 def _loop_head(kind: str, values: Values) -> str:
     heads = {loop.name: figures.loop_head(values.facts, loop) for loop in _loops(values, kind)}
-    return by_tag({name: values.of(head, units.HEAD) for name, head in heads.items()})
+    return _alike_or_by_name({name: values.of(head, units.HEAD) for name, head in heads.items()}, "loop")
+
+
+def _loop_flow(kind: str, values: Values) -> str:
+    flows = {loop.name: values.of(loop.known_flow(), units.FLOW) for loop in _loops(values, kind)}
+    return _alike_or_by_name(flows, "loop")
+
+
+def _array_flow(values: Values) -> str:
+    """It can be told before the runs are drawn."""
+    if len(values.facts.network.collector_loops) > 1:
+        return _loop_flow("collector", values)
+    return values.of(figures.array_flow(values.facts), units.FLOW)
 
 
 def _fittings(kind: str, values: Values) -> str:
@@ -165,6 +200,7 @@ ANSWERS: dict[str, Callable[[Values], str]] = {
     "expansion_volume": partial(_of_each, ExpansionTank, "volume", units.VOLUME),
     "collector_area": partial(_field, "collector.aperture_area", units.AREA),
     "collector_size": _collector_size,
+    "collector_thickness": partial(_field, "collector.thickness", units.SHORT_LENGTH),
     "collector_flow": lambda it: it.of(it.facts.design.collector.design_flow(), units.FLOW),
     "collector_drop": partial(_field, "collector.pressure_drop", units.PRESSURE_DROP),
     "collector_manifold": lambda it: it.size(
@@ -173,7 +209,7 @@ ANSWERS: dict[str, Callable[[Values], str]] = {
     "collector_volume": partial(_field, "collector.volume", units.VOLUME),
     "collectors": lambda it: str(figures.collector_total(it.facts)),
     "banks": lambda it: str(len(_banks(it))),
-    "array_flow": lambda it: it.of(figures.array_flow(it.facts), units.FLOW),
+    "array_flow": _array_flow,
     "bank_flow": lambda it: by_tag(
         {tag: it.of(bank_flow(it.facts.design, tag), units.FLOW) for tag in _banks(it)}
     ),
@@ -185,6 +221,7 @@ ANSWERS: dict[str, Callable[[Values], str]] = {
     "main_sizes": _main_sizes,
     "collector_loop_head": partial(_loop_head, "collector"),
     "storage_loop_head": partial(_loop_head, "storage"),
+    "storage_flow": partial(_loop_flow, "storage"),
     "flow_indicators": partial(_fittings, "flow-indicator"),
     "btu_meters": partial(_fittings, "btu-meter"),
 }

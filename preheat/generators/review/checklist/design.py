@@ -9,16 +9,12 @@ import yaml
 
 from preheat.checker.findings import OPEN, Finding
 from preheat.checker.judging import judge
-from preheat.checker.measure import NotApplicableError, listed
-from preheat.checker.performance.notes import UnworkableError
 from preheat.generators.drawings.values import Values
-from preheat.generators.review.checklist.answers import ANSWERS
+from preheat.generators.review.checklist.answers import answer
 from preheat.generators.review.checklist.lines import Heading, Line
 from preheat.generators.review.checklist.scopes import ELSEWHERE
 from preheat.generators.review.dossier import Dossier
 from preheat.generators.review.remarks import gravest
-from preheat.network.errors import UndecidableError
-from preheat.schema.errors import MissingFactError
 
 _UNJUDGED_FIRST = ("not-stated", "manual", "stated", "not-applicable")
 
@@ -53,7 +49,7 @@ def _line(item: Item, dossier: Dossier) -> Line:
         kind = "a closed loop" if closed else "direct"
         return Line(item.number, item.text, "not-applicable", [f"The system is {kind}."])
     findings = list(_findings(item, dossier))
-    answers = [_answer(label, name, Values(dossier.facts)) for label, name in item.shows.items()]
+    answers = [answer(label, name, Values(dossier.facts)) for label, name in item.shows.items()]
     findings = [each for each in findings if each.status != "not-applicable"] or findings
     state = gravest(findings)
     if state == "not-applicable" and (answers or not findings):
@@ -63,18 +59,6 @@ def _line(item: Item, dossier: Dossier) -> Line:
         state = "manual"
     to_sign = state != "not-applicable" and (item.person or state == "manual")
     return Line(item.number, item.text, state, [text for _, text in answers], findings, to_sign)
-
-
-def _answer(label: str, name: str, values: Values) -> tuple[str, str]:
-    """The state that the answer alone would give its item, and its words."""
-    try:
-        return "stated", f"{label}: {ANSWERS[name](values)}"
-    except MissingFactError as missing:
-        return "not-stated", f"{label}: the design does not give {listed(missing.fields, most=3)}"
-    except NotApplicableError as error:
-        return "not-applicable", str(error)
-    except (UndecidableError, UnworkableError) as error:
-        return "manual", str(error)
 
 
 def _findings(item: Item, dossier: Dossier) -> Iterator[Finding]:

@@ -3,7 +3,7 @@ const all = (selector, within = document) => [...within.querySelectorAll(selecto
 const cards = all(".finding");
 const filters = document.querySelector(".filters");
 const hint = document.querySelector(".hint");
-const AROUND = 60; // mm of paper shown on each side of the highlighted parts
+const AROUND = 60; // mm of paper shown to the left and right of the highlighted parts
 
 class Drawing {
   constructor(figure) {
@@ -37,21 +37,29 @@ class Drawing {
 
   // Returns whether any of the parts is on this drawing.
   light(parts) {
-    const lit = this.groups.filter(([group, own]) => group.classList.toggle("lit", own.some((part) => parts.has(part))));
+    for (const [group, own] of this.groups) group.classList.toggle("lit", own.some((part) => parts.has(part)));
     this.figure.classList.toggle("marked", parts.size > 0);
-    this.show(lit.length ? this.around(lit.map(([group]) => group.getBBox())) : this.whole);
-    return lit.length > 0;
+    return this.svg.querySelector(".lit") !== null;
   }
 
+  frame() {
+    const boxes = all(".lit", this.svg).map((group) => group.getBBox());
+    this.show(boxes.length ? this.around(boxes) : this.whole);
+  }
+
+  // The view that holds the boxes and fills the frame, kept within the drawing.
   around(boxes) {
-    const span = (start, size, wholeStart, wholeSize) => {
-      const low = Math.min(...boxes.map((box) => box[start]));
-      const high = Math.max(...boxes.map((box) => box[start] + box[size]));
-      const length = Math.min(high - low + 2 * AROUND, wholeSize);
-      return [Math.max(wholeStart, Math.min((low + high - length) / 2, wholeStart + wholeSize - length)), length];
+    const [left, top] = ["x", "y"].map((start) => Math.min(...boxes.map((box) => box[start])));
+    const right = Math.max(...boxes.map((box) => box.x + box.width));
+    const bottom = Math.max(...boxes.map((box) => box.y + box.height));
+    const aspect = this.svg.clientWidth / this.svg.clientHeight || 1;
+    const wanted = Math.max(right - left + 2 * AROUND, (bottom - top + AROUND) * aspect);
+    const within = (middle, size, start, whole) => {
+      const length = Math.min(size, whole);
+      return [Math.max(start, Math.min(middle - length / 2, start + whole - length)), length];
     };
-    const [x, width] = span("x", "width", this.whole[0], this.whole[2]);
-    const [y, height] = span("y", "height", this.whole[1], this.whole[3]);
+    const [x, width] = within((left + right) / 2, wanted, this.whole[0], this.whole[2]);
+    const [y, height] = within((top + bottom) / 2, wanted / aspect, this.whole[1], this.whole[3]);
     return [x, y, width, height];
   }
 }
@@ -65,6 +73,8 @@ function choose(chosen) {
   }
   const parts = chosen ? JSON.parse(chosen.dataset.shows) : [];
   const found = drawings.filter((drawing) => drawing.light(new Set(parts)));
+  for (const each of drawings) each.figure.classList.toggle("idle", found.length > 0 && !found.includes(each));
+  for (const each of drawings) each.frame();
   if (!hint) return;
   const named = parts.slice(0, 6).join(", ") + (parts.length > 6 ? ` and ${parts.length - 6} more` : "");
   if (!chosen) hint.textContent = "Choose a finding to see its parts.";
