@@ -50,7 +50,7 @@ class _Document(Drawing):
     paper_size: Point
 
     def update_limits(self) -> None:
-        super().update_limits()
+        super().update_limits()  # type: ignore[no-untyped-call]
         self.header["$PLIMMAX"] = self.paper_size
 
 

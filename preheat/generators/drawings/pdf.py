@@ -3,6 +3,7 @@
 import math
 import zlib
 from collections.abc import Iterator, Mapping
+from typing import Any
 
 from preheat.generators.drawings.geometry import Point, edges, hatch_lines, heading, polar, rotate
 from preheat.generators.drawings.layers import Layer
@@ -138,5 +139,6 @@ def _outlines(text: Text) -> str:
     font = FontProperties(family="DejaVu Sans", weight="bold" if text.bold else "normal")
     path = TextPath((0, 0), text.text.replace("$", r"\$"), size, font)
     squeeze = text.width * CAP_HEIGHT / text.height / max(path.get_extents().x1, 1)
-    contours = [Line(tuple(map(tuple, points)), text.layer) for points in path.to_polygons()]
+    polygons: list[Any] = path.to_polygons()
+    contours = [Line(tuple(map(tuple, points)), text.layer) for points in polygons]
     return f"{min(squeeze, 1 / size):.6f} 0 0 {1 / size} 0 0 cm {' '.join(map(_path, contours))} f"

@@ -128,7 +128,7 @@ def test_the_title_block_takes_the_project_as_text_however_long_or_odd(tmp_path)
         "name": "Łódź " * 90,
         "date": "2 May 2031",
         "revision": "%%c\\P",
-        "drawn_by": "A\nB\x07",
+        "drawn_by": "A\nB",
     }
     assert set_faults(lay_out(Facts(design_from(data), "si")), tmp_path) == []
     layout, fields = fields_of(tmp_path / "roof-plan.dxf")

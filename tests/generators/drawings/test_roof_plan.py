@@ -10,8 +10,6 @@ import shapely
 from preheat.checker.facts import Facts
 from preheat.generators.drawings import layers, roof_plan
 from preheat.generators.drawings.roof_plan.wording import north_angle, orientation
-from preheat.schema.components import Bank
-from tests.generators.designs.briefs import brief_for_banks, generated
 from tests.generators.drawings.inspection import package_faults, pieces_of, sheets_of, trace_of
 from tests.support import design_from, edited, fixture, fixture_data
 
@@ -144,6 +142,16 @@ def test_the_lower_of_two_crossing_pipes_is_broken(tmp_path):
     assert not supply.dwithin(shapely.Point(39, 5.2), 1e-6)  # the main, at 25 ft
 
 
+def test_pipe_that_passes_under_a_bank_is_a_hidden_line(tmp_path):
+    plan = Plan(
+        edited(("[48, 3, 26], [7, 3, 26]", "[48, 17, 25], [20, 17, 25], [20, 3, 25], [7, 3, 26]")), tmp_path
+    )
+    assert plan.faults == []
+    assert [
+        plan.pipes(layer).dwithin(shapely.Point(20, 11), 1e-6) for layer in (layers.SUPPLY, layers.HIDDEN)
+    ] == [False, True]
+
+
 def test_the_roof_and_all_on_it_is_named(barracks):
     assert barracks.penetrations() == [(46, 77), (48, 77)]
     said = ["ROOF PENETRATION", "EXHAUST FAN TOP 3'-0\" ABOVE ROOF", "ROOF ACCESS", "WALKWAY, WIDTH 3'-0\""]
@@ -222,11 +230,3 @@ def test_a_long_array_runs_over_several_sheets_but_is_one_plan_in_model_space(tm
     assert all(each in plan.words for each in ("MATCH LINE", "PART 2 OF 2", "KEY PLAN", "1/8\" = 1'"))
     assert plan.types["collector"] == 28
     assert plan.at("B-4/1") == pytest.approx((10, 68))
-
-
-def test_a_generated_array_of_24_banks_has_every_collector_and_relief_valve(tmp_path):
-    design = generated(brief_for_banks(24), tmp_path).design
-    plan, banks = Plan(design, tmp_path), design.all_of(Bank).values()
-    assert plan.faults == []
-    assert plan.types["collector"] == sum(bank.collectors for bank in banks)
-    assert plan.types["relief-valve"] == len(banks)

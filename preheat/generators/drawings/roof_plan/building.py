@@ -78,7 +78,7 @@ def draw_building(context: Context, view: View, window: Box, site: Site) -> list
 def _beyond(design: Design, window: Box) -> Iterator[Caption]:
     """Names what a partial plan leaves out."""
     things = [(each.name or "Obstruction", each.corners) for each in _obstructions(design) if each.corners]
-    things += [("Roof access", (place,)) for place in [design.roof.access] if isinstance(place, tuple)]
+    things += [("Roof access", (place, place)) for place in [design.roof.access] if isinstance(place, tuple)]
     names = [name.upper() for name, points in things if not window.overlaps(Box.around(points))]
     if names:
         yield Caption((window.centre[0], window.top), f"BEYOND THIS LINE:\n{tag_list(names, most=4)}")

@@ -9,13 +9,8 @@ from preheat.generators.drawings.labels import callout, label
 from preheat.generators.drawings.panels import COLUMN
 from preheat.generators.drawings.roof_plan.banks import draw_banks, label_banks
 from preheat.generators.drawings.roof_plan.building import draw_building, extent_points
-from preheat.generators.drawings.roof_plan.piping import (
-    Piping,
-    draw_piping,
-    label_fittings,
-    label_places,
-    label_sizes,
-)
+from preheat.generators.drawings.roof_plan.pipe_labels import label_fittings, label_places, label_sizes
+from preheat.generators.drawings.roof_plan.piping import Piping, draw_piping
 from preheat.generators.drawings.roof_plan.setting_out import COMPASS, dimension_plan
 from preheat.generators.drawings.roof_plan.site import Site, title_of
 from preheat.generators.drawings.roof_plan.wording import reverse_return
@@ -93,7 +88,7 @@ def _draw(context: Context, site: Site, scale: Scale, window: Box) -> View:
     if partial:
         view.polygon(window.corners, layers.CENTRE)
     draw_banks(design, view, site)
-    piping = draw_piping(view, site.routes)
+    piping = draw_piping(view, site)
     dimension_plan(context, view, site, window)
     label_places(view, piping, context.units)
     label_sizes(view, piping, context.units)

@@ -105,6 +105,8 @@ def _omissions(context: Context, site: Site) -> Iterator[str]:
     unlocated = [link.leg.name for link in looped if link.leg and not is_located(link)]
     if unlocated:
         yield f"Piping without coordinates is not shown: {tag_list(unlocated)}."
+    if any(route.leg.run.assumed for route in site.routes):
+        yield "Some of the piping shown is marked in the design as assumed. Confirm it before it is built."
     lacks = {"runs": design.runs is None}
     if not on_ground(design):
         lacks |= {
@@ -168,4 +170,6 @@ def bank_schedule(context: Context) -> Panel:
 def _fittings(ports: Iterable[Node], at_end: bool) -> str:
     """The tags on the legs that end, or that start, at a bank."""
     legs = [pipe.leg for port in ports for pipe in port.pipes if pipe.leg and (pipe.end is port) == at_end]
-    return ", ".join(node.tag for leg in legs for node in leg.fittings) or "None"
+    return ", ".join(node.tag for leg in legs for node in leg.fittings) or (
+        NOT_STATED if any(leg.run.assumed for leg in legs) else "None"
+    )

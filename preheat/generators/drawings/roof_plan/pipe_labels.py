@@ -1,0 +1,92 @@
+"""Sizes along the pipes, and callouts for penetrations and fittings."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import groupby
+
+from preheat.generators.drawings import layers
+from preheat.generators.drawings.geometry import Box
+from preheat.generators.drawings.labels import callout, label, label_along
+from preheat.generators.drawings.roof_plan.fittings import Group
+from preheat.generators.drawings.roof_plan.piping import Piping
+from preheat.generators.drawings.roof_plan.routes import Route
+from preheat.generators.drawings.roof_plan.track import Straight, Track
+from preheat.generators.drawings.services import pipe_label
+from preheat.generators.drawings.values import words
+from preheat.generators.drawings.view import Style, View
+from preheat.schema.tube import TubeSize
+from preheat.schema.units import Units
+
+_LEAST_FOR_SIZE = 26.0  # mm; a shorter branch to a bank has its size in the callout of its fittings
+_LEAST_ALONE = 8.0  # mm
+_TAG = Style(layer=layers.TAGS)
+_CROSSINGS = {"roof": "ROOF PENETRATION,\n{} DOWN", "wall": "WALL PENETRATION,\n{}", "edge": "{} DOWN"}
+
+
+def label_sizes(view: View, piping: Piping, units: Units) -> None:
+    called_out = {group.track for group in piping.groups}
+    longer = [track for track in piping.tracks if _length(track) >= _LEAST_ALONE]
+    sized = {
+        (stop.node, stop.size) for track in longer for stop in (track.route.stops[0], track.route.stops[-1])
+    }
+    for track in piping.tracks:
+        if _length(track) < _LEAST_ALONE and any(
+            (stop.node, stop.size) in sized for stop in track.route.stops
+        ):
+            continue  # a stub that carries on a longer pipe of its size
+        for size, run in groupby(track.straights, key=lambda straight: straight.size):
+            text = pipe_label(size, units, track.route.layer)
+            in_callout = (
+                track.route.serves_bank and track in called_out and size == _size_at_bank(track.route)
+            )
+            for straight in _worth_a_label(list(run), in_callout):
+                label_along(
+                    view, [view.from_paper(end) for end in straight.line], text, parts=(track.route.leg.name,)
+                )
+
+
+def _length(track: Track) -> float:
+    return track.stations[-1][0]
+
+
+def _worth_a_label(run: list[Straight], in_callout: bool) -> list[Straight]:
+    """Each long straight of one size, or else the longest."""
+    long = [straight for straight in run if straight.length > 3 * _LEAST_FOR_SIZE]
+    longest = max(run, key=lambda straight: straight.length)
+    return long or ([] if in_callout and longest.length < _LEAST_FOR_SIZE else [longest])
+
+
+def _size_at_bank(route: Route) -> TubeSize | None:
+    return next((stop.size for stop in route.stops if stop.node and stop.node.kind == "bank"), None)
+
+
+def label_places(view: View, piping: Piping, units: Units) -> None:
+    """Tees, equipment and penetrations."""
+    for insert in piping.components:
+        label(view, insert, insert.tag, _TAG, sides=("left", "right", "above", "below"))
+    for route in (track.route for track in piping.tracks):
+        for stop in (stop for stop in route.stops if stop.crossing):
+            at = view.on_paper(stop.xy)
+            text = _CROSSINGS[str(stop.crossing)].format(pipe_label(stop.size, units, route.layer))
+            callout(view, Box(*at, *at).grown(2.1), text, parts=(route.leg.name,))
+
+
+def label_fittings(view: View, piping: Piping, units: Units) -> None:
+    for group, text in _callouts(piping.groups, units):
+        target = group.inserts[len(group.inserts) // 2]
+        callout(view, replace(target, parts=()), text)
+
+
+def _callouts(groups: list[Group], units: Units) -> Iterator[tuple[Group, str]]:
+    """One for each different set of fittings, so that a bank that differs from the rest stands out."""
+    alike: dict[str, list[Group]] = {}
+    for group in groups:
+        route, names = group.track.route, [words(insert.type).upper() for insert in group.inserts]
+        if route.serves_bank:
+            side = "OUTLET" if route.leg.start.kind == "bank" else "INLET"
+            names.insert(0, f"{pipe_label(_size_at_bank(route), units, route.layer)} AT BANK {side}:")
+        elif names != ["EXPANSION LOOP"]:
+            names = [f"{name} {insert.tag}" for name, insert in zip(names, group.inserts, strict=True)]
+        alike.setdefault("\n".join(names), []).append(group)
+    for text, same in alike.items():
+        yield same[0], text + (f"\n(TYP. OF {len(same)})" if len(same) > 1 else "")
