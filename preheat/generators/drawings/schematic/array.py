@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
+from functools import cache
 
 from preheat.generators.drawings.geometry import Box
 from preheat.generators.drawings.schematic import blocks
@@ -56,6 +57,7 @@ class Array:
             for twig in twigs_at(corner):
                 figure.absorb(twig_figure(twig, ORIGIN, (_sides(corner)[0], 0)))
         self._stubs = {}
+        self._axes = cache(self._space)
         for nozzle in nozzles:
             line, way = nozzle.lines[0], (_sides(nozzle.node)[0], 0)
             beads = shares[line].outwards_from(nozzle)
@@ -116,7 +118,7 @@ class Array:
         above = _SENSOR_ROOM if has_sensor(self._banks[corner.tag]) else _TAG_ROOM
         return Box.union([Box(0, 0, 0, above * (_sides(corner)[1] > 0)), *self._corners[corner].boxes])
 
-    def _axes(self, proportions: Proportions) -> tuple[Axis, Axis]:
+    def _space(self, proportions: Proportions) -> tuple[Axis, Axis]:
         widths: dict[int, int] = defaultdict(int)
         for tag, (column, _) in self._grid.items():
             widths[column] = max(widths[column], self._width(tag, proportions.width))

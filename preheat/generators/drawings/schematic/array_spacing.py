@@ -18,7 +18,7 @@ class Proportions(NamedTuple):
     width: int
     height: int
     air: int
-    severable: bool = False  # whether it must be possible to cut the array between any two columns
+    severable: bool = False  # whether it must be possible to cut the array between any two banks
 
 
 class Corner(NamedTuple):
@@ -105,7 +105,8 @@ def space_rows(corners: list[Corner], headers: Headers, proportions: Proportions
         lanes = sum(axis.depths[side] > 1 for side in sides)
         rooms = list(map(axis.room, sides))
         gap = max(rooms) if staggered and not lanes else sum(rooms) + 1 + bool(lanes)
-        axis.append(row, gap + proportions.air + proportions.severable, height)
+        least = sum(rooms) + 3 if proportions.severable else 0
+        axis.append(row, max(gap + proportions.air, least), height)
     return axis
 
 

@@ -23,7 +23,8 @@ def bank_grid(design: Design, inlets: list[Joint], supply: Manifold) -> dict[str
     for row in found:
         if not any(banks[tag].at for tag in row) and len({corners[tag] for tag in row}) == 1:
             piped = sorted(row, key=order.__getitem__)
-            row[:] = row if row == piped[::-1] else piped
+            # The last two share a tee, so either may come first.
+            row[:] = row if piped[:-2] in (row[:-2], row[:1:-1]) else piped
     widest = max(found, key=len, default=[])
     grid = {
         tag: (column, index)

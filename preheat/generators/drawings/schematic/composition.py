@@ -16,7 +16,8 @@ from preheat.generators.drawings.schematic.pages import MATCH_ROOM
 MARGIN = 2  # cells around a diagram, for its labels
 _MOST_ZOOM = 1.7
 _ZOOM_STEP = 0.05
-_GUTTER = 10.0  # mm
+_GUTTER = 10.0  # mm between panels
+_APART = 5.0  # mm from the diagram's margin to a panel
 
 Room = tuple[float, float]  # mm across and up
 
@@ -52,7 +53,9 @@ def compose(outlines: Sequence[Box], panels: Sequence[Panel], room: Room, most: 
     roofs = _skyline(outlines)
     for zoom in (1 + _ZOOM_STEP * steps for steps in range(int((most - 1) // _ZOOM_STEP), -1, -1)):
         cell = CELL * zoom
-        skyline = [((box.right + MARGIN) * cell, (box.top + MARGIN) * cell) for box in roofs]
+        skyline = [
+            ((box.right + MARGIN) * cell + _APART, (box.top + MARGIN) * cell + _APART) for box in roofs
+        ]
         left, bottom = extent.left * cell, extent.bottom * cell
         spare = room[1] - extent.height * cell
         # The diagram is centred on the sheet's height, or lies lower to spare the panels a break.

@@ -58,8 +58,11 @@ def form_for_cutting(arranger: Arranger, room: Room) -> Form:
     def sheets(form: Form) -> float:
         count, spare = 0, 0.0
         for band in map(Box.union, arranger.outline(form)):
-            across, down = math.ceil(band.width / width), math.ceil((band.height + form.proportions.air + 4) / height)
-            if across > 1 and not form.proportions.severable:
+            across, down = (
+                math.ceil(band.width / width),
+                math.ceil((band.height + form.proportions.air + 4) / height),
+            )
+            if across * down > 1 and not form.proportions.severable:
                 return math.inf
             if across > 1 or band.height > spare:
                 count, spare = count + across * down, height if across * down == 1 else 0.0

@@ -4,11 +4,11 @@ A bead is whatever sits on a line without splitting its flow: a fitting, a pump,
 heater, a change of size, or a tee with a dead-end branch, which is a twig.
 """
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from preheat.generators.drawings import services
 from preheat.generators.drawings.services import Service
-from preheat.network.parts import POINT, Link, Node, reading_order
+from preheat.network.parts import POINT, Link, Node
 from preheat.network.piping import Network
 from preheat.network.walks import is_tank
 from preheat.schema.tube import TubeSize
@@ -45,7 +45,7 @@ class Strand:
 
 @dataclass(eq=False, repr=False)
 class Joint:
-    """A tee of three or four lines, or a nozzle, where one line meets equipment."""
+    """A tee where lines part or merge, or a nozzle where a line meets equipment."""
 
     node: Node
     is_tee: bool
@@ -103,15 +103,18 @@ def trace_lines(network: Network, coiled: set[str]) -> list[Line]:
             start = end = Joint(first.start, True, added=True)
             _add_beads(strand, first.start, False)
         lines.append(
-            _join(Line(start, end, strand.pieces, strand.beads, sum(each.length or 0 for each in links)))
+            join(Line(start, end, strand.pieces, strand.beads, sum(each.length or 0 for each in links)))
         )
         for link in links:
             del unseen[link]
     for joint in joints.values():
         if joint.node.port is None:
             _move_twigs_aside(joint)
-        lines += _spread(joint)
     return lines
+
+
+def joints_of(lines: list[Line]) -> list[Joint]:
+    return list(dict.fromkeys(joint for line in lines for joint in (line.start, line.end)))
 
 
 def twigs_at(node: Node, came_by: Link | None = None) -> list[Strand]:
@@ -120,14 +123,15 @@ def twigs_at(node: Node, came_by: Link | None = None) -> list[Strand]:
     return [_twig(node, link) for link in starts]
 
 
-def _is_joint(node: Node) -> bool:
-    return node.port is not None or node.is_end or node.is_junction
-
-
-def _join(line: Line) -> Line:
+def join(line: Line) -> Line:
+    """Attach a new line to its two joints."""
     line.start.lines.append(line)
     line.end.lines.append(line)
     return line
+
+
+def _is_joint(node: Node) -> bool:
+    return node.port is not None or node.is_end or node.is_junction
 
 
 def _piece(link: Link, service: Service) -> Piece:
@@ -193,30 +197,3 @@ def _move_twigs_aside(joint: Joint) -> None:
         else:
             line.pieces.append(Piece(joint.node.tag, line.pieces[-1].service, added=True))
             line.beads.append(bead)
-
-
-def _spread(joint: Joint) -> list[Line]:
-    """Put the lines of a crowded tee or nozzle on a header of added tees, and return the header's lines."""
-    between_banks = sum(line.other(joint).is_bank for line in joint.lines) == 2
-    if len(joint.lines) <= (3 + between_banks if joint.is_tee else 1):
-        return []
-    ends = [(line, True) for line in dict.fromkeys(joint.lines) if line.end is joint]
-    ends += [(line, False) for line in dict.fromkeys(joint.lines) if line.start is joint]
-    ends.sort(key=lambda end: (not end[1], reading_order(end[0].other(joint).node.name)))
-    service = next((line.service for line, _ in ends if not line.service.domestic), ends[0][0].service)
-    piece = Piece(joint.node.tag, service, added=True)
-    joint.lines, header = [], []
-    tees = [replace(joint, is_tee=True, added=True, lines=[]) for _ in range(len(ends) - 1 - joint.is_tee)]
-    if joint.is_tee:
-        tees[0] = joint
-    else:
-        feeds = not ends[-1][1]
-        stem = Line(joint, tees[0], [piece], []) if feeds else Line(tees[-1], joint, [piece], [])
-        header.append(_join(stem))
-        ends.insert(0 if feeds else len(ends), (stem, feeds))
-    header += [_join(Line(tees[index], tee, [piece], [])) for index, tee in enumerate(tees[1:])]
-    for (line, arriving), tee in zip(ends, [tees[0], *tees, tees[-1]], strict=True):
-        if line not in header:
-            line.start, line.end = (line.start, tee) if arriving else (tee, line.end)
-            tee.lines.append(line)
-    return header

@@ -1,7 +1,7 @@
 """Notes on the drawing itself, so that no reader takes for fact what the design does not state."""
 
 from preheat.generators.drawings.values import tag_list
-from preheat.network.parts import reading_order
+from preheat.network.parts import reading_order, tags_of
 from preheat.network.piping import Network
 from preheat.schema.components import Bank
 
@@ -29,6 +29,8 @@ def remarks(network: Network, in_parts: bool) -> list[str]:
         found.append(
             "Each collector loop's banks are drawn with its own equipment. The roof plan shows them together."
         )
+    if crowded := tags_of(node for node in network.nodes if node.kind == "tee" and len(node.live_links) > 4):
+        found.append(f"At {tag_list(crowded)} the design joins many pipes at one point, drawn as a header.")
     if in_parts:
         found.append("A pipe or wire that ends at a letter goes on from the same letter in the part named.")
     return found

@@ -3,10 +3,11 @@
 from preheat.generators.drawings.geometry import Box
 from preheat.generators.drawings.schematic import beads, lanes
 from preheat.generators.drawings.schematic.array import Array
+from preheat.generators.drawings.schematic.crowding import uncrowded
 from preheat.generators.drawings.schematic.figures import Figure, Terminal, Tie
 from preheat.generators.drawings.schematic.grid import EAST, WEST
 from preheat.generators.drawings.schematic.headers import find_manifolds
-from preheat.generators.drawings.schematic.lines import Joint, Line, trace_lines
+from preheat.generators.drawings.schematic.lines import Joint, Line, joints_of, trace_lines
 from preheat.generators.drawings.schematic.plant import Plant, Unit, find_bands, is_hot, owner
 from preheat.generators.drawings.schematic.shares import share_beads
 from preheat.generators.drawings.schematic.spacing import space_out
@@ -22,8 +23,8 @@ class Survey:
     def __init__(self, network: Network) -> None:
         self.network = network
         self._coils = {exchanger: tank for tank, exchanger in coils(network).items()}
-        self.lines = trace_lines(network, set(self._coils.values()))
-        joints = list(dict.fromkeys(joint for line in self.lines for joint in (line.start, line.end)))
+        self.lines = uncrowded(trace_lines(network, set(self._coils.values())))
+        joints = joints_of(self.lines)
         loop_of = {
             bank.start.tag: index for index, loop in enumerate(network.collector_loops) for bank in loop.banks
         }

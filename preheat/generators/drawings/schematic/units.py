@@ -58,7 +58,11 @@ class UnitMaker:
         self._nozzles: dict[Node, list[Joint]] = {}
         for nozzle in nozzles:
             self._nozzles.setdefault(nozzle.node, []).append(nozzle)
-        stubs = [train(shares[each.lines[0]].outwards_from(each), ORIGIN, EAST)[0].extent for each in nozzles]
+        rows = [
+            *(shares[each.lines[0]].outwards_from(each) for each in nozzles),
+            *(each.track for each in shares.values()),
+        ]
+        stubs = [train(beads, ORIGIN, EAST)[0].extent for beads in rows if beads]
         clear = (
             int(max((box.top for box in stubs), default=0) - min((box.bottom for box in stubs), default=0))
             + 2

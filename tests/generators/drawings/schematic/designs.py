@@ -34,7 +34,8 @@ class Piping:
         mains = [(near, far, "2 in") for near, far in pairwise(stops)]
         taps = [(near, far, "1 in") for near, far in zip([*stops[1:], stops[-1]], branches, strict=True)]
         for near, far, size in [*mains, *taps]:
-            self.run(*([*near, *far] if supply else [*far, *near]), size=size)
+            if near != far:  # the trunk may be the first tee itself
+                self.run(*([*near, *far] if supply else [*far, *near]), size=size)
         return self
 
     def array(self, rows, columns, *, name="", reverse=True, stated=True, source=None, sink=None):
@@ -47,7 +48,6 @@ class Piping:
             if columns > 1:
                 self.header(f"S{name}{row}-", [f"S{name}{row}-1"], ins, supply=True)
                 self.header(f"R{name}{row}-", [f"R{name}{row}-1"], outs, supply=False)
-                self.runs = [run for run in self.runs if run["path"][0] != run["path"][-1]]
                 ins, outs = [[f"S{name}{row}-1"]], [[f"R{name}{row}-1"]]
             inlets, outlets = inlets + ins, outlets + outs
         self.components[tags[-1]]["sensor"] = "top-manifold"
@@ -141,7 +141,6 @@ def parallel_tanks(count=3):
     ):
         ends = [["gate-valve", f"{tag}.{port}"][:: 1 if supply else -1] for tag in tags[::order]]
         piping.header(name, [f"{name}1"], ends, supply=supply)
-    piping.runs = [run for run in piping.runs if run["path"][0] != run["path"][-1]]
     return piping.data
 
 
@@ -187,6 +186,43 @@ def home_runs():
     return piping.data
 
 
+def one_tee_for_all(rows=3, columns=3):
+    piping = Piping().plant().run("P-1", "check-valve", "S").run("R", "HX-1.hot_in")
+    for index in range(rows * columns):
+        tag = f"B-{index * 4 % (rows * columns) + 1}"
+        piping.add("bank", tag, collectors=4, at=[index % columns * 20, index // columns * 20, 20])
+        piping.run("S", *INLET, f"{tag}.bottom_left").run(f"{tag}.top_right", *OUTLET, "R")
+    return {**piping.data, "coordinates": "ft"}
+
+
+def column_risers():
+    """Fed at the right and from the back, with a valved riser for each column."""
+    piping, feeds, drains = Piping().plant(), [], []
+    for column in "ABC":
+        tags = [f"B-{row}{column}" for row in (3, 2, 1)]
+        for tag in tags:
+            piping.add("bank", tag, collectors=4, row=tag[2])
+        piping.header(
+            f"S{column}", [f"S{column}1"], [[*INLET, f"{tag}.bottom_right"] for tag in tags], supply=True
+        )
+        piping.header(
+            f"R{column}", [f"R{column}1"], [[f"{tag}.top_left", *OUTLET] for tag in tags[::-1]], supply=False
+        )
+        feeds.append(["gate-valve", "drain", f"S{column}1"])
+        drains.append([f"R{column}1", "balancing-valve", "gate-valve"])
+    piping.header("S", ["P-1", "check-valve"], feeds[::-1], supply=True)
+    return piping.header("R", ["HX-1.hot_in"], drains, supply=False).data
+
+
+def direct_with_shared_pipes():
+    """The loop draws from the cold main and returns to the hot one, and the tank is crowded with fittings."""
+    piping = Piping().add("pump", "P-1").add("storage-tank", "T-1", top=list(FITTING_TYPES[:8]))
+    piping.array(2, 1, source=["K", "strainer", "P-1", "check-valve"], sink=["gate-valve", "J"])
+    piping.domestic(["K", "gate-valve", "T-1.bottom"], ["T-1.top", "gate-valve", "J"])
+    piping.add("expansion-tank", "ET-1").run("T-1.bottom", "ball-valve", "drain")
+    return piping.run("C1", "ball-valve", "ET-1").data
+
+
 def bare_loop():
     piping = Piping().add("bank", "B-1").add("pump", "P-1")
     return piping.run("P-1", "B-1.bottom_left").run("B-1.top_right", "P-1").data
@@ -205,6 +241,9 @@ ODD = (
     two_systems,
     two_loops_on_one_tank,
     home_runs,
+    one_tee_for_all,
+    column_risers,
+    direct_with_shared_pipes,
     bare_loop,
     no_collectors,
 )
