@@ -48,7 +48,7 @@ class Breach:
 
     def is_within(self, accepted: str) -> bool:
         """Whether the value is the accepted one, or nearer its limit. Raises ValueError for a wrong unit."""
-        if not self._is_measured(self.value) or keyword(accepted) in (ABSENT, UNDECIDED, "unbounded"):
+        if not self._is_measured(self.value):
             return self.is_exactly(accepted)
         return self.is_exactly(accepted) or self._worse_by(self.value, accepted) < 0
 
@@ -93,15 +93,15 @@ def recordable_checks(bound: BoundRule) -> list[BoundCheck]:
 
 
 def breaches_of(bound: BoundRule, facts: Facts, finding: Finding) -> list[Breach]:
-    """The breaches behind an open finding, the first of each measure."""
+    """The breaches behind an open finding, and of each measure the first fixed and the first computed limit."""
     subject = None
     with suppress(MissingFactError, NotApplicableError, UndecidableError, AbsentError):
         subject = next((each for each in bound.kind.find(facts) if each.name == finding.subject), None)
-    found: dict[str, Breach] = {}
+    found: dict[tuple[str, bool], Breach] = {}
     for check in recordable_checks(bound):
         whole = _unread(check, UNDECIDED if finding.status == "manual" else ABSENT)
         if breach := _breach(check, facts, subject) if subject else whole:
-            found.setdefault(breach.measure, breach)
+            found.setdefault((breach.measure, breach.limit_is_computed), breach)
     return list(found.values())
 
 

@@ -118,7 +118,7 @@ class _Case:
         breaches = breaches_of(self.bound, self.facts, self.finding)
         if self.decision.entry.value:
             for breach in breaches:
-                self._check_value(breach, len(breaches))
+                self._check_value(breach, breaches)
         self._check_parts(breaches)
         unrecorded = self._unrecorded(breaches)
         if unrecorded and strict:
@@ -156,13 +156,17 @@ class _Case:
         if self.kind == "sign-off" and finding.status != "manual":
             raise _NotAppliedError("is not applied: the rule is broken, which takes a waiver.")
 
-    def _check_value(self, breach: Breach, count: int) -> None:
+    def _check_value(self, breach: Breach, breaches: list[Breach]) -> None:
         values, limits = map(self._with_units, (self.decision.entry.value, self.decision.entry.limit))
-        accepted = values.get(breach.measure, values.get(ANY_MEASURE) if count == 1 else None)
+        measures = [each.measure for each in breaches]
+        accepted = values.get(breach.measure, values.get(ANY_MEASURE) if len(set(measures)) == 1 else None)
         limit = limits.get(breach.measure, limits.get(ANY_MEASURE))
         now = breach.show(breach.value, self.facts.units)
         if accepted is None:
             raise _NotAppliedError(f"has lapsed: it does not cover the {breach.label}, which is {now}.")
+        if breach.limit_is_computed and not limit and measures.count(breach.measure) > 1:
+            beyond = breach.show(breach.limit, self.facts.units)
+            raise _NotAppliedError(f"has lapsed: it does not cover a second limit, of {beyond}.")
         # One bare value cannot say which of a rule's measures it is of, so it covers only itself.
         unnamed = breach.measure not in values and _has_several_measures(self.bound)
         try:

@@ -103,6 +103,14 @@ def test_a_waiver_lapses_when_another_check_of_its_rule_breaks(decide, value):
     assert decide(entry, weak)[0].status == "fail"
 
 
+def test_a_waiver_lapses_when_its_value_breaks_a_second_limit(decide):
+    entry = {"rule": "relief-setting", "subject": "RV-B1-O", "value": "140 psi"}
+    high, weak = ("125 psi, discharge: captured", "140 psi, discharge: captured"), ("150 psi", "130 psi")
+    assert decide(entry, high)[0].status == "waived"
+    assert decide(entry, high, weak)[0].status == "fail"
+    assert decide(entry | {"limit": "130 psi"}, high, weak)[0].status == "waived"
+
+
 def test_a_bare_value_does_not_pass_to_another_measure_in_the_same_unit(decide):
     entry = {"rule": "control-differentials", "value": "30 F"}
     assert decide(entry, ("on_differential: 20 F", "on_differential: 30 F"))[0].status == "waived"
