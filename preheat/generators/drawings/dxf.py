@@ -14,7 +14,8 @@ import ezdxf
 from ezdxf.document import Drawing
 from ezdxf.layouts.layout import Paperspace
 
-from preheat.generators.drawings.dxf_entities import Frame, Writer
+from preheat.generators.drawings.dxf_entities import Writer
+from preheat.generators.drawings.dxf_shapes import Frame
 from preheat.generators.drawings.geometry import Box, Point, add, rotate
 from preheat.generators.drawings.scales import PAPERS
 from preheat.generators.drawings.sheet import Placed, Sheet
@@ -80,7 +81,7 @@ def _document(sheets: Mapping[Sheet, View], coordinates: str | None) -> Drawing:
     document.header["$PSVPSCALE"] = life_size.factor / own.factor
     document.header["$PINSBASE"] = (*life_size.point(rotate(first_corner, 180)), 0.0)
     document.layers.add(_VIEWPORT_LAYER, color=8, plot=False)
-    writer, model = Writer(document, own.factor, unit), document.modelspace()
+    writer, model = Writer(document, own.factor, on_paper.factor, unit), document.modelspace()
     drawn = []
     if main and main.clipped:
         writer.write(model, main.view, own)
@@ -94,7 +95,7 @@ def _document(sheets: Mapping[Sheet, View], coordinates: str | None) -> Drawing:
                 _add_viewport(layout, placed.box, on_paper, Frame(rotate(placed.origin, 180), own.factor))
             else:
                 writer.write(model, placed.view, Frame(add(frame.shift, placed.origin), own.factor))
-        writer.write_title_block(layout, title_block, on_paper, frame)
+        writer.write_title_block(layout, title_block, frame)
         drawn.append(paper.border.moved(frame.shift))
     document.layouts.delete("Layout1")
     _open_on(document, Box.around(map(own.point, Box.union(drawn).corners)))

@@ -1,24 +1,25 @@
-"""Shapes as DXF entities, with the layers, styles and blocks that they need."""
+"""Views as DXF entities, with the layers, styles and blocks that they need."""
 
 import re
-from dataclasses import dataclass
-from typing import Any
 
 from ezdxf.document import Drawing
 from ezdxf.layouts import BaseLayout, Paperspace  # type: ignore[attr-defined]
 
 from preheat.generators.drawings.dimensions import EXTENSION_GAP, OVERSHOOT, TEXT_GAP
-from preheat.generators.drawings.geometry import Point, polar
+from preheat.generators.drawings.dxf_shapes import (
+    BOLD,
+    REGULAR,
+    Attributes,
+    Frame,
+    add_stroke,
+    text_attributes,
+)
 from preheat.generators.drawings.labels import ARROW
 from preheat.generators.drawings.layers import TITLE_BLOCK, Layer
 from preheat.generators.drawings.lettering import TEXT, plain
 from preheat.generators.drawings.shapes import (
-    PATTERNS,
-    Arc,
     Dimension,
-    Hatch,
     Insert,
-    Line,
     Pose,
     Stroke,
     Symbol,
@@ -28,60 +29,36 @@ from preheat.generators.drawings.shapes import (
 from preheat.generators.drawings.view import View
 from preheat.schema.units import LENGTH
 
-# AutoCAD takes a style's font from its file, and LibreCAD from its name. These fonts of LibreCAD's are no
-# wider than Arial; its default is, and would run over the rules of a schedule.
-_REGULAR, _BOLD = "lc_opengost-ar", "lc_opengost-br"
-_ANSI31_SPACING = 3.175
-_HALIGN = {"left": 0, "centre": 1, "right": 2}
-_CONTROL_CODE = re.compile(r"%(?=[%<])|\\(?=\S)|\^")
 _NOT_IN_A_NAME = re.compile(r"[^A-Z0-9-]+")
 _INVISIBLE = 1
 _HAS_BLOCK_AND_TEXT_PLACE = 32 | 128
 _THREE_POINT_ANGLE = 5
-Attributes = dict[str, Any]
-
-
-def literal(text: str) -> str:
-    r"""Text with a space in each control code, which is the one escape that all CAD programs honour.
-
-    >>> print(literal(r"50%%d \P ^J"))
-    50% %d \ P ^ J
-    """
-    return _CONTROL_CODE.sub(r"\g<0> ", text)
-
-
-@dataclass(frozen=True)
-class Frame:
-    """From mm on paper to drawing units: moved by `shift`, then multiplied by `factor`."""
-
-    shift: Point
-    factor: float
-
-    def length(self, length: float) -> float:
-        return round(length * self.factor, 8) + 0.0
-
-    def point(self, point: Point) -> Point:
-        return self.length(point[0] + self.shift[0]), self.length(point[1] + self.shift[1])
 
 
 class Writer:
-    """`factor` is the drawing units of model space, named by `unit`, in a millimetre of paper."""
+    """`factor` and `paper_factor` are the units of model and of paper space in a millimetre of paper."""
 
-    def __init__(self, document: Drawing, factor: float, unit: str) -> None:
+    def __init__(self, document: Drawing, factor: float, paper_factor: float, unit: str) -> None:
         self.document = document
         self._unit = unit
         self._in_block = Frame((0.0, 0.0), factor)
+        self._on_paper = Frame((0.0, 0.0), paper_factor)
         self._layers: set[str] = set()
         self._blocks: dict[tuple[Symbol, float, bool], str] = {}
         self._names: dict[tuple[str, tuple[Stroke, ...]], str] = {}
         document.styles.get("Standard").dxf.font = "arial.ttf"
-        document.styles.add(_REGULAR, font="arial.ttf")
-        document.styles.add(_BOLD, font="arialbd.ttf")
-        settings = {"$LTSCALE": factor, "$PSLTSCALE": 0, "$LWDISPLAY": 1, "$TEXTSIZE": TEXT * factor}
+        document.styles.add(REGULAR, font="arial.ttf")
+        document.styles.add(BOLD, font="arialbd.ttf")
+        settings = {
+            "$LTSCALE": factor / paper_factor,
+            "$PSLTSCALE": 0,
+            "$LWDISPLAY": 1,
+            "$TEXTSIZE": TEXT * factor,
+        }
         settings |= {f"${name.upper()}": value for name, value in self._dimension_sizes().items()}
         for name, value in settings.items():
             document.header[name] = value
-        document.header["$DIMTXSTY"] = _REGULAR
+        document.header["$DIMTXSTY"] = REGULAR
         document.header["$MEASUREMENT"] = int(unit in ("m", "mm"))
 
     def write(self, space: BaseLayout, view: View, frame: Frame) -> None:
@@ -92,9 +69,9 @@ class Writer:
             elif isinstance(shape, Dimension):
                 self._dimension(space, shape, frame, self._dimension_style(view))
             else:
-                _stroke(space, shape, frame, layer)
+                add_stroke(space, shape, frame, layer)
 
-    def write_title_block(self, layout: Paperspace, view: View, on_paper: Frame, in_model: Frame) -> None:
+    def write_title_block(self, layout: Paperspace, view: View, in_model: Frame) -> None:
         """One block reference, whose fields are attributes that can be edited in CAD.
 
         LibreCAD has no paper space and shows no attributes, but it draws any block whose name starts as
@@ -104,25 +81,27 @@ class Writer:
         block = self.document.blocks.new(f"_Paper_Space_Title_{layout.name}", in_model.point((0.0, 0.0)))
         fields = self.document.blocks.new(f"_Paper_Space_Fields_{layout.name}")
         reference = layout.add_blockref(block.name, (0, 0), {"layer": self._layer(TITLE_BLOCK)})
-        reference.set_scale(on_paper.factor / in_model.factor)
+        reference.set_scale(self._on_paper.factor / in_model.factor)
         for shape in (piece for whole in view.shapes for piece in strokes(whole)):
             layer = self._layer(shape.layer)
             if isinstance(shape, Text) and shape.attribute:
-                defined, shown = (_text_attributes(shape, frame, layer) for frame in (in_model, on_paper))
+                defined, shown = (
+                    text_attributes(shape, frame, layer) for frame in (in_model, self._on_paper)
+                )
                 block.add_attdef(shape.attribute, defined["insert"], dxfattribs=defined)
                 reference.add_attrib(shape.attribute, shown["text"], shown["insert"], shown)
                 if shape.text:
-                    _stroke(fields, shape, in_model, layer)
+                    add_stroke(fields, shape, in_model, layer)
             else:
-                _stroke(block, shape, in_model, layer)
+                add_stroke(block, shape, in_model, layer)
 
     def _layer(self, layer: Layer) -> str:
         if layer.name not in self._layers:
             self._layers.add(layer.name)
             name, dashes = layer.line_type
             if name not in self.document.linetypes:
-                signed = [-dash if index % 2 else dash for index, dash in enumerate(dashes)]
-                self.document.linetypes.add(name, [sum(dashes), *signed], description=name)
+                signed = [self._on_paper.length(dash) * (-1) ** index for index, dash in enumerate(dashes)]
+                self.document.linetypes.add(name, [sum(map(abs, signed)), *signed], description=name)
             weight = round(100 * layer.weight)
             entry = self.document.layers.add(layer.name, color=layer.colour, linetype=name, lineweight=weight)
             entry.description = layer.description
@@ -158,7 +137,7 @@ class Writer:
             name = f"{stem}_{number}"
         block = self.document.blocks.new(name)
         for shape in shapes:
-            _stroke(block, shape, self._in_block, "0")
+            add_stroke(block, shape, self._in_block, "0")
         for attribute in ("TAG", "TYPE"):
             hidden = {"flags": _INVISIBLE, "height": self._in_block.length(TEXT), "prompt": attribute.title()}
             block.add_attdef(attribute, (0, 0), dxfattribs=hidden)
@@ -169,7 +148,7 @@ class Writer:
         layer, label = dimension.layer.name, dimension.label
         picture = self.document.blocks.new_anonymous_block("D")
         for shape in (*dimension.lines, label):
-            _stroke(picture, shape, frame, layer)
+            add_stroke(picture, shape, frame, layer)
         attributes: Attributes = {
             "layer": layer,
             "dimstyle": style,
@@ -214,7 +193,7 @@ class Writer:
                 "dimtih": 0,
                 "dimtoh": 0,
                 "dimtsz": 0,
-                "dimtxsty": _REGULAR,
+                "dimtxsty": REGULAR,
                 "dimdsep": ord("."),
             }
             factor = round(metres_per_unit / LENGTH.sizes["in" if inches else "mm"], 9)
@@ -222,65 +201,3 @@ class Writer:
                 name, dxfattribs={**self._dimension_sizes(), **numbers, **look, "dimlfac": factor}
             )
         return name
-
-
-def _stroke(space: BaseLayout, shape: Stroke, frame: Frame, layer: str) -> None:
-    if isinstance(shape, Text):
-        space.new_entity("TEXT", _text_attributes(shape, frame, layer))
-    elif isinstance(shape, Arc):
-        _arc(space, shape, frame, layer)
-    elif isinstance(shape, Hatch):
-        _hatch(space, shape, frame, layer)
-    else:
-        _line(space, shape, frame, layer)
-
-
-def _text_attributes(text: Text, frame: Frame, layer: str) -> Attributes:
-    attributes: Attributes = {
-        "layer": layer,
-        "text": literal(text.text),
-        "insert": frame.point(text.start),
-        "height": frame.length(text.height),
-        "style": _BOLD if text.bold else _REGULAR,
-    }
-    if text.rotation:
-        attributes["rotation"] = text.rotation
-    if text.align != "left":
-        attributes |= {"halign": _HALIGN[text.align], "align_point": frame.point(text.at)}
-    return attributes
-
-
-def _line(space: BaseLayout, line: Line, frame: Frame, layer: str) -> None:
-    points = [frame.point(point) for point in line.points]
-    if line.filled and len(points) <= 4:
-        # A SOLID lists its last two corners crosswise.
-        space.add_solid([*points[:2], *points[:1:-1]], {"layer": layer})
-    elif line.filled:
-        space.add_hatch(256, {"layer": layer}).paths.add_polyline_path(points)
-    elif len(points) == 2 and not line.bulge:
-        space.new_entity("LINE", {"layer": layer, "start": points[0], "end": points[1]})
-    else:
-        vertices = [(x, y, 0.0, 0.0, line.bulge) for x, y in points]
-        space.add_lwpolyline(vertices, close=line.closed, dxfattribs={"layer": layer})
-
-
-def _arc(space: BaseLayout, arc: Arc, frame: Frame, layer: str) -> None:
-    centre, radius = frame.point(arc.centre), frame.length(arc.radius)
-    if arc.filled:
-        halves = [(centre[0] + way * radius, centre[1], 1.0) for way in (-1, 1)]
-        space.add_hatch(256, {"layer": layer}).paths.add_polyline_path(halves)
-    elif arc.sweep == 360:
-        space.add_circle(centre, radius, {"layer": layer})
-    else:
-        space.add_arc(centre, radius, arc.start % 360, arc.end % 360, dxfattribs={"layer": layer})
-
-
-def _hatch(space: BaseLayout, hatch: Hatch, frame: Frame, layer: str) -> None:
-    """Each family of lines is ANSI31 turned and scaled, which is the one pattern that all readers know."""
-    for angle, spacing in PATTERNS[hatch.pattern]:
-        entity = space.add_hatch(256, {"layer": layer})
-        entity.paths.add_polyline_path([frame.point(point) for point in hatch.points])
-        step = polar((0.0, 0.0), angle + 90, frame.length(spacing))
-        entity.set_pattern_fill("ANSI31", 256, definition=[[angle, (0.0, 0.0), step, []]])
-        entity.dxf.pattern_angle = (angle - 45) % 180
-        entity.dxf.pattern_scale = frame.length(spacing) / _ANSI31_SPACING

@@ -13,7 +13,7 @@ from preheat.generators.drawings.labels import flow_arrow
 from preheat.generators.drawings.roof_plan.fittings import Group, clusters, set_aside, spread
 from preheat.generators.drawings.roof_plan.routes import Route, Stop
 from preheat.generators.drawings.roof_plan.site import Site, footprint
-from preheat.generators.drawings.roof_plan.track import Riser, Track, lay_track
+from preheat.generators.drawings.roof_plan.track import Riser, Straight, Track, lay_track
 from preheat.generators.drawings.shapes import Insert, Line
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.view import View
@@ -47,7 +47,7 @@ def draw_piping(view: View, site: Site) -> Piping:
     for shape in view.shapes:
         if isinstance(shape, Insert):
             taken.take(shape)
-    for straight in (straight for track in tracks for straight in track.straights):
+    for _, straight in _straights(tracks):
         taken.take_line(straight.line)
     tried = [(track, each, spread(view, track, each, taken)) for track in tracks for each in clusters(track)]
     for track in tracks:
@@ -55,6 +55,10 @@ def draw_piping(view: View, site: Site) -> Piping:
             view.add(Line(tuple(piece), track.route.layer, parts=(track.route.leg.name,)))
         _flow_arrows(view, track, taken)
     return Piping(tracks, [group or set_aside(view, track, each) for track, each, group in tried], components)
+
+
+def _straights(tracks: list[Track]) -> list[tuple[Track, Straight]]:
+    return [(track, straight) for track in tracks for straight in track.straights]
 
 
 def _components(view: View, routes: list[Route]) -> list[Insert]:
@@ -96,7 +100,7 @@ def _riser(view: View, track: Track, riser: Riser) -> None:
 
 def _break_crossings(tracks: list[Track]) -> None:
     """Where two pipes cross without meeting, the lower is broken."""
-    straights = [(track, straight) for track in tracks for straight in track.straights]
+    straights = _straights(tracks)
     if not straights:
         return
     lines = shapely.linestrings([straight.line for _, straight in straights])
@@ -113,7 +117,7 @@ def _hide_under_banks(view: View, tracks: list[Track], banks: list[Slab]) -> Non
     covers = shapely.STRtree(
         [shapely.Polygon(map(view.on_paper, footprint(slab).corners)).buffer(-0.3) for slab in banks]
     )
-    for track, straight in ((track, straight) for track in tracks for straight in track.straights):
+    for track, straight in _straights(tracks):
         line = shapely.LineString(straight.line)
         for index in covers.query(line, "intersects"):
             ends = [
