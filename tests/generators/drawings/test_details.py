@@ -23,7 +23,7 @@ def test_weights_and_movements():
 
 def test_the_tank_shows_the_connections_and_fittings_that_the_design_gives_it():
     sheets = laid_out(details, edited(("[drain, thermometer, temperature-sensor]", "[drain, thermometer]")))
-    for connection in ("SOLAR DRAW TO P-2, 1-1/2 in", "SOLAR RETURN FROM HX-1", "HOT WATER TO WH-1, 2 in"):
+    for connection in ('SOLAR DRAW TO P-2, 1-1/2"', "SOLAR RETURN FROM HX-1", 'HOT WATER TO WH-1, 2"'):
         assert connection in text_on(sheets)
     assert types_on(sheets)["TPV-T1-T"] == "tp-relief-valve"
     assert "temperature-sensor" not in types_on(sheets).values()

@@ -7,8 +7,8 @@ from tests.support import edited, fixture
 
 # An 8 ft collector at 40 degrees rises 5.142 ft, and its bottom edge is 26 ft up. The pump is at 2 ft.
 HEAD = "ELEVATION HEAD 29'-1 3/4\""
-# 2.252 collector lengths at latitude 40, facing south, is 18.01 ft.
-LEAST_SPACING = "MINIMUM ROW SPACING 18'-0 1/8\""
+# 2.252 collector lengths at latitude 40, facing south, is 18.014 ft, which is rounded up.
+LEAST_SPACING = "MINIMUM ROW SPACING 18'-0 1/4\""
 
 
 @pytest.mark.parametrize("name", ["barracks", "no-coordinates"])

@@ -22,7 +22,7 @@ def text_of(name, units=None):
         "90 gal 60.7 gal 132 gal 104 gal 19 psi 26 psi",
         "P-1 Collector loop 20 gpm 32 ft",
         "B-1 7 CBV-B1-O 5 gpm",
-        "when the collectors are 20 °F or more warmer",
+        "when its collectors are 20 °F or more warmer",
         "falls below 6 °F",
         "Sb5, Sn94, Sn95 or Sn96 solder",
         "stand 400 °F within 1'-6\" of an absorber and 250 °F elsewhere",
@@ -40,7 +40,7 @@ def test_differentials_are_differences_in_metric():
 
 def test_a_direct_system_is_not_filled_with_glycol():
     text = text_of("direct-si")
-    assert "glycol" not in text.replace("GLYCOL FACTOR", "").lower()
+    assert "glycol" not in text.lower()
     assert "EXPANSION TANK SCHEDULE" not in text
     assert "at least 60 °C" in text
 

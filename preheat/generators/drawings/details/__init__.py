@@ -56,7 +56,7 @@ def sheets(context: Context) -> list[Sheet]:
         view = _drawn(context, kind, index + 1, room)
         box = view.box
         if box.width > room.width + 1 or box.height > room.height + 1 or panel.height > cell.height / 2:
-            overflow += [view, panel]
+            overflow += [View("", view.scale, view.shapes), panel]  # untitled, so as to keep its number
             continue
         sheet.place(view, room.left, room.bottom + box.height)
         sheet.place(panel.view(), room.left, room.bottom - _PADDING)
@@ -76,8 +76,8 @@ def _drawn(context: Context, kind: _Kind, number: int, room: Box) -> View:
     frame = View(view.title, view.scale)
     frame.add(Line(((box.left - across, box.bottom - up), (box.right + across, box.top)), layers.MARKS))
     add_title(frame, number)
-    # Without its title, since `arrange` would number it again.
-    return View("", view.scale, [*view.shapes, *frame.shapes[1:]])
+    view.shapes += frame.shapes[1:]
+    return view
 
 
 def _grid(area: Box) -> View:

@@ -199,7 +199,7 @@ def penetration_notes(context: Context) -> list[str]:
     risers = not _on_ground(context)
     return [
         f"Make each penetration weathertight while the pipe goes {_range(context)}. Do not anchor the pipe "
-        "here, or use a plumbing vent flashing.",
+        "here. Do not use a plumbing vent flashing.",
         f"Allow for the full movement, either way. Longest {'riser' if risers else 'straight run'}: "
         f"{attempt(lambda: _longest(context, risers))}.",
         "Give the sensor conduit a sealed penetration of its own.",

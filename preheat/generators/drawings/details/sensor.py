@@ -31,7 +31,7 @@ def sensor_detail(context: Context, room: Size) -> View:
 
 
 def _in_well(detail: Detail, context: Context, banks: tuple[str, ...]) -> None:
-    view, values = detail.view, Values(context.facts)
+    view, values, array = detail.view, Values(context.facts), context.design.array
     for way in (-1, 1):
         casing = View()
         casing.line([(0, -55), (0, 0), (way * 26, 0)], layers.COLLECTORS)
@@ -69,7 +69,9 @@ def _in_well(detail: Detail, context: Context, banks: tuple[str, ...]) -> None:
     detail.left((-50, -30), "COLLECTOR (TYP.)", banks)
     detail.right((1.2, 1), _sensor(context), banks)
     detail.right((22, -14), "INSULATION, WITH A WEATHERPROOF JACKET")
-    view.text((0, -30), f"GAP {values.length(context.design.array.gap)}", CENTRED)
+    view.text(
+        (0, -30), f"GAP {values.length(array.gap)}{' (ASSUMED)' * (array.collector_gap is None)}", CENTRED
+    )
     for way in (-1, 1):
         view.line([(0, -34), (way * 28, -34)], layers.DIMENSIONS)
         view.add(arrowhead((way * 28, -34), 90 - 90 * way, layers.DIMENSIONS))

@@ -14,7 +14,7 @@ from preheat.generators.drawings.dimensions import dimension
 from preheat.generators.drawings.geometry import Box, Point
 from preheat.generators.drawings.labels import flow_arrow
 from preheat.generators.drawings.scales import Scale
-from preheat.generators.drawings.services import piping_layers
+from preheat.generators.drawings.services import pipe_label, piping_layers
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.values import (
     NOT_STATED,
@@ -136,11 +136,8 @@ def _foundation(detail: Detail, shell: Box) -> None:
 
 
 def _connections(context: Context, port: Node) -> list[_Connection]:
-    network, values, layer_of = (
-        context.network,
-        Values(context.facts),
-        context.facts.once(piping_layers, context.network),
-    )
+    network = context.network
+    layer_of = context.facts.once(piping_layers, network)
     found = []
     for pipe in filter(is_live, port.pipes):
         looped = network.loop_of(pipe) is not None
@@ -154,7 +151,9 @@ def _connections(context: Context, port: Node) -> list[_Connection]:
         else:
             name = "COLD WATER" if layer_of[pipe] is layers.COLD_WATER else "HOT WATER"
             name += " (SHARED WITH THE SOLAR LOOP)" if looped else ""
-        text = f"{name} {'FROM' if enters else 'TO'} {clipped(far, 14)},\n{values.size(pipe.size)}"
+        text = (
+            f"{name} {'FROM' if enters else 'TO'} {clipped(far, 14)},\n{pipe_label(pipe.size, context.units)}"
+        )
         found.append(_Connection(text, solar, enters, layer_of[pipe], (str(pipe.leg), port.tag)))
     return found
 
@@ -165,7 +164,8 @@ def _far_end(pipe: Link, port: Node) -> str:
     onward = walk(
         [there], stop=is_equipment, along=is_live, direction="upstream" if pipe.end is port else "downstream"
     )
-    return next((node.tag for node in [there, *reached(onward)] if is_equipment(node)), there.tag)
+    far = next(filter(is_equipment, [there, *reached(onward)]), there)
+    return "ARRAY" if far.kind == "bank" else far.tag
 
 
 def _pipes(detail: Detail, shell: Box, port: str, connections: list[_Connection]) -> None:

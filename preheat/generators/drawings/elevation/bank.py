@@ -8,7 +8,7 @@ from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.dimensions import dimension
 from preheat.generators.drawings.labels import flow_arrow, label
 from preheat.generators.drawings.scales import Scale
-from preheat.generators.drawings.values import Values
+from preheat.generators.drawings.services import pipe_label
 from preheat.generators.drawings.view import View
 from preheat.network.parts import Node, reading_order
 from preheat.network.placement import bank_width, collector_count
@@ -68,7 +68,7 @@ def _connection(context: Context, view: View, port: Node, size: tuple[float, flo
         [(x, y), (x + way * view.mm(_STUB), y)], layers.SUPPLY if enters else layers.RETURN, parts=(port.tag,)
     )
     flow_arrow(view, (middle, y), 0 if enters == (side == "left") else 180)
-    text = f"{'IN' if enters else 'OUT'}\n{Values(context.facts).size(pipe.size)}"
+    text = f"{'IN' if enters else 'OUT'}\n{pipe_label(pipe.size, context.units) if pipe.size else ''}"
     inward = view.mm(2 if edge == "bottom" else -2)
     label(
         view, (middle + way * view.mm(2), y + inward), text, sides=["above" if edge == "bottom" else "below"]

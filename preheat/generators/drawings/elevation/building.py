@@ -11,11 +11,11 @@ from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.dimensions import dimension
 from preheat.generators.drawings.elevation.levels import array_rows, ground_line, level_marks, low_and_high
 from preheat.generators.drawings.elevation.plant import (
-    draw_loop_equipment,
     draw_piping,
-    draw_tanks,
+    equipment_symbols,
     side_pipes,
     tank_shells,
+    tank_symbols,
 )
 from preheat.generators.drawings.geometry import Box, Point, between
 from preheat.generators.drawings.labels import callout, label
@@ -23,6 +23,7 @@ from preheat.generators.drawings.lettering import text_width
 from preheat.generators.drawings.margin_notes import Remark
 from preheat.generators.drawings.rack import Rack, draw_collector, draw_support, mounting_level, rear_leg
 from preheat.generators.drawings.scales import Scale
+from preheat.generators.drawings.shapes import Insert, strokes
 from preheat.generators.drawings.values import Values, clipped, tag_list
 from preheat.generators.drawings.view import Style, View
 from preheat.network.parts import Link
@@ -41,6 +42,16 @@ def building_section(context: Context, room: Size) -> View:
     section = _Section.of(context)
     extent = section.extent
     return fitted(context, (extent.width, extent.height), room, (100, 36), section.draw)
+
+
+def _label_equipment(view: View, tanks: list[Insert], symbols: list[Insert]) -> None:
+    """A symbol's tag may go inside the outline of a tank that it stands before, so tanks go in last."""
+    for outline in (piece for tank in tanks for piece in strokes(tank)):
+        view.clearance.take(outline)
+    for inserts in (symbols, tanks):
+        view.shapes += inserts
+        for insert in inserts:
+            label(view, insert, clipped(insert.tag))
 
 
 @dataclass(frozen=True)
@@ -109,14 +120,13 @@ class _Section:
         for rack, tags in self.racks.items():
             draw_support(view, rack)
             draw_collector(view, rack, tags)
-        tanks, symbols = draw_tanks(self.context, view), draw_loop_equipment(self.context, view)
+        tanks, symbols = tank_symbols(self.context, view), equipment_symbols(self.context, view)
         covers = [[view.on_paper(corner) for corner in rack.outline] for rack in self.racks]
         covers += [list(symbol.box.corners) for symbol in symbols]
         remarks += draw_piping(self.context, view, covers, tanks)
         self._heights(view, extent)
+        _label_equipment(view, tanks, symbols)
         self._rows(view)
-        for insert in (*tanks, *symbols):
-            label(view, insert, clipped(insert.tag))
         if self.room:
             label(view, (self.room.centre[0], -view.mm(4)), "EQUIPMENT ROOM", sides=["below"])
         first = next(iter(self.racks))
@@ -177,17 +187,18 @@ class _Section:
             if not extent.grown(0.01).holds(box):
                 continue
             view.polygon(box.corners, layers.OBSTRUCTIONS, parts=(name,))
-            remarks.append(Remark((box.centre[0], box.top), clipped(name.upper()), (name,)))
+            remarks.append(Remark((box.left, box.centre[1]), clipped(name.upper()), (name,)))
         del remarks[4:]
         walkways = [(walkway.path, walkway.width) for walkway in roof.walkways or () if walkway.path]
         for index, (path, width) in enumerate(walkways):
             ys = [min(max(y, extent.left), extent.right) for _, y in path]
             spread = (width or view.mm(4)) / 2 if max(ys) - min(ys) < 0.1 else 0.0
-            band = Box(min(ys) - spread, self.roof, max(ys) + spread, self.roof + view.mm(1))
-            view.polygon(band.corners, layers.WALKWAYS, filled=True)
+            band = Box(min(ys) - spread, self.roof, max(ys) + spread, self.roof + view.mm(1.5))
+            view.polygon(band.corners, layers.WALKWAYS)
+            view.hatch(band.corners, "vertical", layers.WALKWAYS)
             if index == 0:
                 text = f"WALKWAY, {self.values.length(width)} WIDE"
-                remarks.append(Remark((between(*band.corners[:2], 0.55)[0], self.roof), text))
+                remarks.append(Remark((between(*band.corners[:2], 0.55)[0], band.centre[1]), text))
         if isinstance(roof.access, tuple) and extent.left <= roof.access[1] <= extent.right:
             hatch = Box(roof.access[1], self.roof, roof.access[1], self.roof).grown(view.mm(3))
             view.polygon(hatch._replace(bottom=self.roof).corners, layers.OBSTRUCTIONS)

@@ -40,8 +40,8 @@ def tank_shells(context: Context) -> dict[str, Box]:
     }
 
 
-def draw_tanks(context: Context, view: View) -> list[Insert]:
-    """To scale. Of those that stand one behind another, the nearest."""
+def tank_symbols(context: Context, view: View) -> list[Insert]:
+    """To scale, and not yet in the view. Of those that stand one behind another, the nearest."""
     drawn: list[Insert] = []
     for tag, shell in tank_shells(context).items():
         block = View(scale=view.scale)
@@ -49,11 +49,11 @@ def draw_tanks(context: Context, view: View) -> list[Insert]:
         for leg in (0.08 * shell.width, 0.92 * shell.width) if shell.bottom > 0 else ():
             block.line([(leg, 0), (leg, -shell.bottom)], layers.EQUIPMENT)
         symbol, pose = block.as_symbol("tank-side"), Pose(view.on_paper(shell.corners[0]))
-        _add_if_clear(view, Insert(symbol, pose, layers.EQUIPMENT, tag, "storage-tank", (tag,)), drawn)
+        _add_if_clear(Insert(symbol, pose, layers.EQUIPMENT, tag, "storage-tank", (tag,)), drawn)
     return drawn
 
 
-def draw_loop_equipment(context: Context, view: View) -> list[Insert]:
+def equipment_symbols(context: Context, view: View) -> list[Insert]:
     """Pumps and exchangers as symbols, leaving out any that another would hide."""
     drawn: list[Insert] = []
     for loop in context.network.collector_loops:
@@ -61,13 +61,13 @@ def draw_loop_equipment(context: Context, view: View) -> list[Insert]:
             if at := _side(node):
                 pose = Pose(view.on_paper(at), size=_SYMBOL_SIZES[node.kind])
                 insert = Insert(SYMBOLS[node.kind], pose, layers.EQUIPMENT, node.tag, node.kind, (node.tag,))
-                _add_if_clear(view, insert, drawn)
+                _add_if_clear(insert, drawn)
     return drawn
 
 
-def _add_if_clear(view: View, insert: Insert, drawn: list[Insert]) -> None:
+def _add_if_clear(insert: Insert, drawn: list[Insert]) -> None:
     if not any(insert.box.overlaps(other.box) for other in drawn):
-        drawn.append(view.add(insert))
+        drawn.append(insert)
 
 
 def draw_piping(context: Context, view: View, covers: list[list[Point]], tanks: list[Insert]) -> list[Remark]:

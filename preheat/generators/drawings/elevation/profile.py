@@ -18,7 +18,7 @@ from preheat.generators.drawings.geometry import Point
 from preheat.generators.drawings.labels import arrowhead, flow_arrow
 from preheat.generators.drawings.layers import Layer
 from preheat.generators.drawings.scales import Scale
-from preheat.generators.drawings.services import piping_layers
+from preheat.generators.drawings.services import pipe_label, piping_layers
 from preheat.generators.drawings.shapes import Parts
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.values import Values, clipped
@@ -125,7 +125,8 @@ def _runs_on(stops: list[_Stop], link: Link) -> bool:
 
 
 def _draw(context: Context, stops: list[_Stop], slot: float, bank: str, scale: Scale) -> View:
-    view = View(f"Collector loop profile through {clipped(bank)}, heights to scale", scale)
+    upright = scale._replace(name=f"{scale.name} VERTICAL, NONE HORIZONTAL")
+    view = View(f"Collector loop profile through {clipped(bank)}", upright)
     values, layer_of = Values(context.facts), context.facts.once(piping_layers, context.network)
     lefts = [view.mm(slot * _slots(stops[:index])) for index in range(len(stops) + 1)]
     for stop, (left, right) in zip(stops, pairwise(lefts), strict=True):
@@ -133,7 +134,7 @@ def _draw(context: Context, stops: list[_Stop], slot: float, bank: str, scale: S
     for stop, fall, (left, right) in zip(stops, _falls(stops), pairwise(lefts), strict=True):
         middle = (left + right) / 2
         if stop.kind == "run":
-            _pitch_arrow(view, values, stop, middle, fall)
+            _pitch_arrow(context, view, stop, middle, fall)
     low, high = (pick(stop.z for stop in stops) for pick in (min, max))
     dimension(
         view, (lefts[-1] + view.mm(8), low), (lefts[-1] + view.mm(8), high), 0, text="ELEVATION HEAD {}"
@@ -145,7 +146,7 @@ def _draw(context: Context, stops: list[_Stop], slot: float, bank: str, scale: S
     for stop, (left, right) in zip(stops, pairwise(lefts), strict=True):
         if stop.kind == "rise" and abs(stop.z_out - stop.z) * view.magnification > 40:
             spot = ((left + right) / 2 - view.mm(3), max(stop.z, stop.z_out) - view.mm(18))
-            view.text(spot, values.size(stop.link.size), Style(align="centre", anchor="middle", rotation=90))
+            view.text(spot, _size(context, stop), Style(align="centre", anchor="middle", rotation=90))
     return view
 
 
@@ -209,14 +210,19 @@ def _falls(stops: list[_Stop]) -> list[int]:
     return falls
 
 
-def _pitch_arrow(view: View, values: Values, stop: _Stop, middle: float, fall: int) -> None:
+def _size(context: Context, stop: _Stop) -> str:
+    layer = context.facts.once(piping_layers, context.network)[stop.link]
+    return pipe_label(stop.link.size, context.units, layer) if stop.link.size else ""
+
+
+def _pitch_arrow(context: Context, view: View, stop: _Stop, middle: float, fall: int) -> None:
     parts: Parts = (str(stop.link.leg),)
-    view.text((middle, stop.z + view.mm(2)), values.size(stop.link.size), Style(align="centre"), parts=parts)
+    view.text((middle, stop.z + view.mm(2)), _size(context, stop), Style(align="centre"), parts=parts)
     pitch = stop.link.run.pitch
     if fall and pitch:
         tail: Point = (middle - fall * view.mm(8), stop.z - view.mm(2.5))
         tip: Point = (middle + fall * view.mm(8), stop.z - view.mm(4))
         view.line([tail, tip], layers.NOTES)
         view.add(arrowhead(view.on_paper(tip), -5 if fall > 0 else 185, layers.NOTES))
-        text = f"PITCH\n{values.of(pitch, SLOPE)}"
+        text = f"PITCH\n{Values(context.facts).of(pitch, SLOPE)}"
         view.text((middle, stop.z - view.mm(5.5)), text, Style(align="centre", anchor="top"), parts=parts)

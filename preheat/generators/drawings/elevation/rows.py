@@ -21,7 +21,7 @@ from preheat.generators.drawings.rack import (
     mounting_level,
     rear_leg,
 )
-from preheat.generators.drawings.scales import Scale
+from preheat.generators.drawings.scales import Scale, at_least
 from preheat.generators.drawings.values import clipped, tag_list
 from preheat.generators.drawings.view import View
 from preheat.schema.errors import MissingFactError, need
@@ -33,18 +33,19 @@ _LONGEST_SHADOW = 8  # collector lengths; a longer one would leave the rows too 
 
 
 def least_spacing(context: Context, front: Row, rear: Row) -> float:
-    """Front edge to front edge, m. Infinite where the sun does not stay up."""
+    """Front edge to front edge, rounded up, m. Infinite where the sun does not stay up."""
     design = context.design
     step = need(rear.z, f"components.{rear.tags[0]}.elevation") - need(
         front.z, f"components.{front.tags[0]}.elevation"
     )
-    return row_spacing(
+    spacing = row_spacing(
         need(design.collector.length, "collector.length"),
         need(design.array.tilt, "array.tilt"),
         context.facts.latitude,
         need(design.array.azimuth, "array.azimuth"),
         step,
     )
+    return at_least(spacing, context.units)
 
 
 def row_section(context: Context, room: Size) -> View:
@@ -92,7 +93,8 @@ def _shadow_end(context: Context, racks: dict[Rack, tuple[str, ...]]) -> tuple[f
     if sun is None or drop <= 0:
         return front.top
     reach = drop / math.tan(math.radians(sun.profile_angle))
-    return (front.top[0] + reach, rear.foot[1]) if reach < _LONGEST_SHADOW * front.length else front.top
+    spacing = at_least(front.top[0] + reach - front.foot[0], context.units)
+    return (front.foot[0] + spacing, rear.foot[1]) if reach < _LONGEST_SHADOW * front.length else front.top
 
 
 def _draw(context: Context, racks: dict[Rack, tuple[str, ...]], base_is_known: bool, scale: Scale) -> View:

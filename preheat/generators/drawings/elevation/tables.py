@@ -76,7 +76,7 @@ def row_schedule(context: Context) -> Panel:
         for index, row in enumerate(rows)
     ]
     header = ["ROW", "BANKS", "BOTTOM EDGE", "SPACING", "MINIMUM"]
-    return table("Rows, from the front", header, body, parts=[row.tags for row in rows])
+    return table("Rows, from the front", header, body)
 
 
 def _spacings(context: Context, front: Row, rear: Row) -> list[str]:

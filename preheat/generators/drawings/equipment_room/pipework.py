@@ -3,25 +3,27 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import product
+from itertools import combinations, product
+from operator import itemgetter
 
 from preheat.generators.drawings import layers
+from preheat.generators.drawings.breaks import break_line
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.equipment_room.plant import Straight
+from preheat.generators.drawings.equipment_room.plant import Straight, along
 from preheat.generators.drawings.geometry import Box, Point, Segment, between, heading, polar
 from preheat.generators.drawings.labels import callout, flow_arrow, label_along
 from preheat.generators.drawings.lettering import text_width
-from preheat.generators.drawings.services import ABBREVIATIONS, piping_layers
+from preheat.generators.drawings.services import pipe_label, piping_layers
 from preheat.generators.drawings.shapes import Insert, Line, Pose
-from preheat.generators.drawings.silhouettes import Shares, uncovered
+from preheat.generators.drawings.silhouettes import Shares, crossing, uncovered
 from preheat.generators.drawings.symbols import SYMBOLS
-from preheat.generators.drawings.values import Values
 from preheat.generators.drawings.view import View
 from preheat.network.parts import Node
 
 _SIZES = (1.0, 0.8, 0.68)  # of fitting symbols, tried in turn
 _PITCH = 7.2  # between full-size symbols, at least
 _STEP = 1.5
+_GAP = 1.6  # on each side of a pipe that passes in front
 _ARROW_ROOM = 9.0
 _LABEL_ROOM = 14.0
 
@@ -59,11 +61,12 @@ def draw_pipework(context: Context, view: View, strokes: list[Stroke], taken: li
         if stroke.fittings:
             near = Box.around(stroke.segment).grown(9)
             others = [piece for other in strokes if other is not stroke for piece in visible[other]]
-            crossing = [piece for piece in others if near.is_cut_by(*piece)]
-            for insert, cover in _best_row(stroke, [box for box in taken if box.overlaps(near)], crossing):
+            nearby = [piece for piece in others if near.is_cut_by(*piece)]
+            for insert, cover in _best_row(stroke, [box for box in taken if box.overlaps(near)], nearby):
                 view.add(insert)
                 taken.append(insert.box)
                 stroke.covers.append(cover)
+    _break_lower_pipes(strokes)
     layer_of = context.facts.once(piping_layers, context.network)
     for stroke in strokes:
         for piece in stroke.pieces:
@@ -71,6 +74,23 @@ def draw_pipework(context: Context, view: View, strokes: list[Stroke], taken: li
         piece = stroke.longest_piece
         if math.dist(*piece) > _ARROW_ROOM and not stroke.straight.link.dead_end:
             flow_arrow(view, view.from_paper(between(*piece, 0.72)), heading(*stroke.segment))
+
+
+def _break_lower_pipes(strokes: list[Stroke]) -> None:
+    """Both views look down, so where two pipes cross on paper, the higher is the nearer."""
+    for pair in combinations(strokes, 2):
+        shares = crossing(pair[0].segment, pair[1].segment)
+        if shares and all(
+            _GAP < share * each.length < each.length - _GAP for share, each in zip(shares, pair, strict=True)
+        ):
+            _, share, lower = min(
+                (
+                    (along(each.straight.start, each.straight.end, share)[2], share, each)
+                    for share, each in zip(shares, pair, strict=True)
+                ),
+                key=itemgetter(0),
+            )
+            lower.covers.append((share - _GAP / lower.length, share + _GAP / lower.length))
 
 
 def _best_row(stroke: Stroke, taken: list[Box], pipes: list[Segment]) -> list[tuple[Insert, Shares]]:
@@ -119,11 +139,10 @@ def _stations(free: list[tuple[float, float]], reached: float, half: float) -> I
 
 def label_pipes(context: Context, view: View, strokes: list[Stroke]) -> None:
     """Where each cut pipe goes on to, and each other leg's size and service on its longest bare piece."""
-    values, layer_of = Values(context.facts), context.facts.once(piping_layers, context.network)
+    layer_of = context.facts.once(piping_layers, context.network)
 
     def name(straight: Straight) -> str:
-        size = values.size(straight.link.size) if straight.link.size else ""
-        return f"{size} {ABBREVIATIONS.get(layer_of[straight.link], '')}".strip()
+        return pipe_label(straight.link.size, context.units, layer_of[straight.link])
 
     cuts = {
         (stroke.straight, way): stroke.segment[end]
@@ -134,9 +153,7 @@ def label_pipes(context: Context, view: View, strokes: list[Stroke]) -> None:
     middle = sum(x for x, _ in cuts.values()) / (len(cuts) or 1)
     for (straight, way), (x, y) in cuts.items():
         loop = context.network.loop_of(straight.link)
-        text = (
-            f"{name(straight)} {way} {'ARRAY' if loop and loop.kind == 'collector' else 'BUILDING'}".strip()
-        )
+        text = f"{name(straight)} {way} {'ARRAY' if loop and loop.kind == 'collector' else 'BUILDING'}"
         callout(
             view,
             Box(x, y, x, y).grown(1.5),
@@ -147,12 +164,11 @@ def label_pipes(context: Context, view: View, strokes: list[Stroke]) -> None:
     named = {straight.leg for straight, _ in cuts}
     for stroke in sorted(strokes, key=lambda stroke: -round(math.dist(*stroke.longest_piece), 3)):
         leg, text, piece = stroke.straight.leg, name(stroke.straight), stroke.longest_piece
-        if text and leg not in named and math.dist(*piece) > max(_LABEL_ROOM, text_width(text) + 4):
+        if leg not in named and math.dist(*piece) > max(_LABEL_ROOM, text_width(text) + 4):
             label_along(view, [view.from_paper(point) for point in piece], text, parts=(leg.name,))
         named.add(leg)
 
 
 def break_mark(view: View, at: Point, direction: float) -> None:
     """Across the end of a pipe that goes on."""
-    turns = ((110, 2.2), (150, 1.2), (330, 1.2), (290, 2.2))
-    view.add(Line(tuple(polar(at, direction + turn, reach) for turn, reach in turns), layers.FINE))
+    break_line(view, *(view.from_paper(polar(at, direction + turn, 1.5)) for turn in (90, -90)))

@@ -32,7 +32,7 @@ from preheat.generators.drawings.values import clipped, words
 from preheat.generators.drawings.view import Style, View
 
 _WALL = 0.15  # m; diagrammatic
-_SIDESTEPS = (0, -13, 13, -20, 20, -27, 27)  # mm
+_SIDESTEPS = (0, -13, 13, -20, 20, -27, 27, -6, 6)  # mm
 _MARGINS = (45.0, 38.0)  # mm for dimensions
 _BOLD = Style(bold=True, layer=layers.TAGS)
 Outline = list[Point]

@@ -29,7 +29,7 @@ def equipment_key(context: Context, plant: Plant | None) -> Panel:
             [tag, capital(words(component.type)), _size(values, component), values.level(component.z), *gaps]
         )
     header = ["TAG", "EQUIPMENT", "DIA. × HEIGHT", "ELEV.", "TO WALL", "TO NEAREST"]
-    return table("Equipment and clearances", header, rows, parts=[(row[0],) for row in rows])
+    return table("Equipment and clearances", header, rows)
 
 
 def _size(values: Values, component: Component) -> str:
@@ -54,7 +54,7 @@ def piping_key(context: Context) -> Panel:
         leg for leg in context.network.legs if leg.fittings and {leg.start.tag, leg.end.tag} & set(equipment)
     ]
     header = ["RUN", "PIPE", "FITTINGS, IN THE ORDER OF FLOW"]
-    return table("Valves and fittings", header, map(row, legs), parts=[(leg.name,) for leg in legs])
+    return table("Valves and fittings", header, map(row, legs))
 
 
 def room_notes(context: Context) -> Panel:

@@ -16,7 +16,7 @@ from preheat.generators.drawings.view import View
 
 _COLUMNS = 3
 _LETTERING = (3.2, 2.8, TEXT)  # mm
-_GAPS = (6.0, 24.0)  # mm between panels, least and most
+_GAPS = (6.0, 36.0)  # mm between panels, least and most
 _LEAST_PIECE = 70.0  # mm; a panel is not broken to fill a shorter space
 
 

@@ -67,7 +67,7 @@ def _schedule(
             cells["MODEL, REMARKS"] = "; ".join(filter(None, (component.model, component.note)))
         alike.setdefault(tuple(cells.values()), []).append(tag)
     rows = [[tag_list(tags, len(tags)), *row] for row, tags in alike.items()]
-    return [table(title, ["TAG", *cells], rows, width=width, parts=[tuple(tags) for tags in alike.values()])]
+    return [table(title, ["TAG", *cells], rows, width=width)]
 
 
 def _collector_schedule(values: Values, width: float) -> Panel:

@@ -6,6 +6,7 @@ from functools import partial
 from preheat.generators.drawings.figures import each_loop, fill_volume, fluid_name, loop_tag
 from preheat.generators.drawings.panels import Panel, notes, table
 from preheat.generators.drawings.values import (
+    NOT_STATED,
     Values,
     by_tag,
     choices,
@@ -42,13 +43,14 @@ def sequence_of_operation(values: Values, width: float) -> Panel:
         for each in (controls.on_differential, controls.off_differential)
     )
     pumps = [pump for loop in network.loops for pump in loop.pumps]
-    duty = tag_list((pump.tag for pump in pumps if not pump_of(pump).standby), 8) or "the pumps"
+    duty = tag_list((pump.tag for pump in pumps if not pump_of(pump).standby), 8) or NOT_STATED
     standby = tag_list(pump.tag for pump in pumps if pump_of(pump).standby)
     direct = network.closed is False
     said = [
         "A differential temperature controller compares the collector sensor with the storage sensor"
         + (". Each system has its own, and runs by itself." if len(network.systems) > 1 else "."),
-        f"Start {duty} when the collectors are {on} or more warmer than the bottom of the tank.",
+        f"Start a system's pumps ({duty}) when its collectors are {on} or more warmer than the bottom of "
+        "its tank.",
         f"Stop when the difference falls below {off}.",
         *([f"Standby: {standby}. Run a standby pump only in place of its duty pump."] if standby else []),
         "Cold water is preheated in the storage tank, then passes through the backup heater, which runs on "
@@ -109,6 +111,8 @@ def installation(values: Values, width: float) -> Panel:
         "Give each pump its own disconnect that can be locked off. Provide fall protection for work at "
         "height.",
     ]
+    if any(leg.run.assumed for leg in network.legs):
+        said.insert(0, "[The design marks some runs as assumed. Do not build them until they are confirmed.]")
     return notes("Installation instructions", said, width=width)
 
 

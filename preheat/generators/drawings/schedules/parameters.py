@@ -78,6 +78,8 @@ def loop_schedule(values: Values, width: float) -> Panel:
         "GLYCOL FACTOR": (lambda loop: glycol_correction(facts.design.fluid, loop.closed), units.RATIO),
         "VOLUME OF PIPES AND COLLECTORS": (partial(loop_volume, facts.design), units.VOLUME),
     }
+    if facts.network.closed is False:
+        del columns["GLYCOL FACTOR"]
     rows = [
         [
             capital(loop.kind),
@@ -87,5 +89,4 @@ def loop_schedule(values: Values, width: float) -> Panel:
         ]
         for loop in facts.network.loops
     ]
-    parts = [(loop.name,) for loop in facts.network.loops]
-    return table("Loop schedule", ["LOOP", "PUMP", "SERVES", *columns], rows, width=width, parts=parts)
+    return table("Loop schedule", ["LOOP", "PUMP", "SERVES", *columns], rows, width=width)

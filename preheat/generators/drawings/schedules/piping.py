@@ -39,9 +39,7 @@ def bank_schedule(values: Values, width: float) -> Panel:
     banks = design.all_of(Bank)
     rows = [row(tag, banks[tag]) for tag in sorted(banks, key=reading_order)]
     header = ["BANK", "COLLECTORS", "BALANCING VALVE", "SET TO FLOW", "EXPECTED DROP, OVER WIDE OPEN"]
-    return table(
-        "Bank and balancing schedule", header, rows, width=width, parts=[(row[0], row[2]) for row in rows]
-    )
+    return table("Bank and balancing schedule", header, rows, width=width)
 
 
 def valve_schedule(values: Values, width: float) -> Panel:
@@ -57,9 +55,7 @@ def valve_schedule(values: Values, width: float) -> Panel:
         for group in groups
     ]
     header = ["TYPE", "LINE SIZE", "QTY", "SPECIFICATION", "TAGS"]
-    return table(
-        "Valve and instrument schedule", header, rows, width=width, parts=[group.tags for group in groups]
-    )
+    return table("Valve and instrument schedule", header, rows, width=width)
 
 
 def pipe_schedule(values: Values, width: float) -> Panel:
