@@ -93,7 +93,7 @@ def recordable_checks(bound: BoundRule) -> list[BoundCheck]:
 
 
 def breaches_of(bound: BoundRule, facts: Facts, finding: Finding) -> list[Breach]:
-    """The breaches behind an open finding, and of each measure the first fixed and the first computed limit."""
+    """The breaches behind an open finding: of each measure, its first fixed and first computed limit."""
     subject = None
     with suppress(MissingFactError, NotApplicableError, UndecidableError, AbsentError):
         subject = next((each for each in bound.kind.find(facts) if each.name == finding.subject), None)
