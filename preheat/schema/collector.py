@@ -8,7 +8,6 @@ from pydantic import AfterValidator
 from preheat.schema import limits, units
 from preheat.schema.errors import need, quoted
 from preheat.schema.fields import (
-    Area,
     Count,
     Flag,
     Fraction,
@@ -74,7 +73,7 @@ class Collector(Section):
     width: Length | None = None
     length: Length | None = None
     thickness: Length | None = None
-    aperture_area: Area | None = None
+    aperture_area: Annotated[float, quantity(units.AREA, above=0, most=limits.LARGEST_APERTURE)] | None = None
     volume: Volume | None = None
     filled_weight: Mass | None = None
     flow: (

@@ -113,10 +113,14 @@ def closest(word: str, known: Iterable[str], likeness: float = 0.65) -> str | No
     return by_lower_case[close[0]] if close else None
 
 
-def quoted(text: str) -> str:
-    """A user's text for a message: in quotes, on one line, and cut short if it is long."""
+def shortened(text: str) -> str:
+    """A user's text for a message: on one line, and cut short if it is long."""
     line = " ".join(text[: 4 * _LONGEST_QUOTE].split())
-    return f"'{line}'" if len(line) <= _LONGEST_QUOTE else f"'{line[: _LONGEST_QUOTE - 3]}...'"
+    return line if len(line) <= _LONGEST_QUOTE else f"{line[: _LONGEST_QUOTE - 3]}..."
+
+
+def quoted(text: str) -> str:
+    return f"'{shortened(text)}'"
 
 
 def listed(names: Iterable[str], conjunction: str) -> str:

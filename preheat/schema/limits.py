@@ -16,6 +16,7 @@ TEXT_BYTES = 64 * MEGABYTE
 LARGEST_NUMBER = 1e12
 LARGEST_COUNT = 1_000_000
 LONGEST = 10_000.0  # m, of any length or elevation
+LARGEST_APERTURE = 1000.0  # m2, of one collector
 FARTHEST = 1e7  # m from the origin, so that survey coordinates fit
 
 # A design

@@ -24,7 +24,7 @@ class StrayKey:
     """Stands in for the value of a key that `section` cannot take, so that the error can say why."""
 
     section: type["Section"]
-    repeats: str | None = None  # the earlier key that this one spells differently
+    repeats: str | None = None  # the key that this one spells differently
 
 
 @dataclass(frozen=True)
@@ -68,16 +68,25 @@ class Section(BaseModel):
             if key is None:
                 fields[spelling] = StrayKey(cls)
             elif written.setdefault(key.name, spelling) != spelling:
-                other = written[key.name] if spelling == key.name else spelling
-                fields[other] = StrayKey(cls, repeats=key.name if other != written[key.name] else spelling)
+                usual, odd = sorted(
+                    (written[key.name], spelling), key=lambda each: each not in cls.file_keys()
+                )
+                fields[odd] = StrayKey(cls, repeats=usual)
             elif key.may_be_none and is_none(value):
                 fields[key.name] = None
             elif key.may_be_unknown and is_placeholder(value):
-                if cls.inherits and cls.model_fields[key.name].default is None:
-                    fields[key.name] = None
+                fields |= cls._overriding_defaults(key.name) if cls.inherits else {}
             elif value not in (None, ""):
                 fields[key.name] = value
         return fields
+
+    @classmethod
+    def _overriding_defaults(cls, name: str) -> dict[str, Any]:
+        """An explicit "unknown" for a field, where it can hold one."""
+        unstated = cls.model_fields[name].default
+        if isinstance(unstated, Section):
+            return {name: dict.fromkeys(unstated.file_keys(), "TBD")}
+        return {name: None} if unstated is None else {}
 
     @classmethod
     def _from_lone_value(cls, value: Any) -> Any:

@@ -1,6 +1,7 @@
 """Holding a document against a model, with every fault told in the user's terms."""
 
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
@@ -15,6 +16,7 @@ from preheat.schema.errors import (
     SharedCauseError,
     UnknownNameError,
     quoted,
+    shortened,
 )
 from preheat.schema.section import StrayKey
 from preheat.schema.stray_keys import stray_key_message
@@ -66,14 +68,13 @@ def place_name(path: KeyPath) -> str:
     ('collector.width', 'runs item 4, path item 1')
     """
     name = ""
-    for previous, step in zip((None, *path), path, strict=False):
+    for previous, step in pairwise((None, *path)):
+        after_item = isinstance(previous, int)
         if isinstance(step, int):
-            name += f"{',' * isinstance(previous, int)} item {step + 1}"
+            name += f"{',' if after_item else ''} item {step + 1}"
         else:
-            name += ("" if previous is None else ", " if isinstance(previous, int) else ".") + quoted(step)[
-                1:-1
-            ]
-    return name
+            name += (", " if after_item else ".") + shortened(str(step))
+    return name.removeprefix(".")
 
 
 def _not_a_mapping(data: Any) -> str:
@@ -142,11 +143,9 @@ def _problem(fault: _Fault, model: type[BaseModel], source: Source) -> Problem:
         place = place_name(path[:-1])
     else:
         message, place = _message(error), place_name(path)
-    if not place:
-        return source.problem(
-            path, message if message[0] == "'" or message[0].isupper() else f"The file {message}"
-        )
-    return source.problem(path, f"{place}: {message}")
+    if place:
+        return source.problem(path, f"{place}: {message}")
+    return source.problem(path, f"The file {message}" if message[0].islower() else message)
 
 
 def _message(error: ErrorDetails) -> str:

@@ -67,11 +67,13 @@ def test_a_placeholder_is_unknown(unknown):
 
 def test_a_default_does_not_answer_for_a_value_that_is_to_be_decided():
     design = parse_design(
-        "pipe: {size: 2 in}\ndefaults: {relief-valve: {set_pressure: 125 psi}}\ncomponents: {A: tee}\n"
-        "runs: [{size: TBD, path: [A, {type: relief-valve, set_pressure: TBD}]}]"
+        "pipe: {size: 2 in, insulation: R-5}\n"
+        "defaults: {relief-valve: {set_pressure: 125 psi}}\ncomponents: {A: tee}\n"
+        "runs: [{size: TBD, insulation: TBD, path: [A, {type: relief-valve, set_pressure: TBD}]}]"
     )
     (run,) = design.runs
     assert run.with_defaults(design.pipe).size is None
+    assert run.with_defaults(design.pipe).insulation.value is None
     assert run.path[1].with_defaults(design.defaults["relief-valve"]).set_pressure is None
 
 
