@@ -16,15 +16,18 @@ from preheat.checker.findings import Finding
 from preheat.checker.judging import judge
 from preheat.checker.performance.notes import UnworkableError
 from preheat.checker.rulebook import load_rulebook
+from preheat.generators.designs import limits
 from preheat.generators.designs.refusal import NoDesignError, refusal_for
 from preheat.generators.designs.specification import Specification
 from preheat.generators.designs.text.figures import Figures, down, up
 from preheat.generators.designs.text.sections import Sections, design_text, filled, stated_sections
 from preheat.generators.designs.text.writer import Noted
+from preheat.schema.components import StorageTank
 from preheat.schema.design import Design
 from preheat.schema.errors import InputError, MissingFactError, Problem
 from preheat.schema.reader import parse_design
 from preheat.schema.units import DEGREE_DAYS, TEMPERATURE, Units
+from preheat.schema.words import NONE
 from preheat.thermal.weather import Weather, weather_for
 
 if TYPE_CHECKING:
@@ -38,6 +41,7 @@ _HINTS = {
     "array.azimuth": "how far the bottom of the plan faces from the equator, west positive",
     "roof.obstructions": "write 'obstructions: none' if there are none",
     "site.latitude": "or give site.weather",
+    "roof.chase": "a place for the pipes to pass down; leave it out, and one is proposed",
     "roof.access": "the place of the hatch, stair or ladder",
 }
 _SELECTION_RULES = ("direct-freezing", "direct-water-quality")
@@ -71,15 +75,18 @@ def basis_of(brief: Design, figures: Figures, weather_override: str | Path | Non
         "defaults": specification.defaults,
         "controls": specification.controls,
     }
-    if system == "closed-loop":
+    if system.value == "closed-loop":
         chosen["fluid"] = specification.fluid(
             *(_of_site(facts, name) for name in ("heating_degree_days", "design_low"))
         )
     sections = filled(stated_sections(brief, figures), chosen)
+    if isinstance(brief.roof.chase, str) and brief.roof.chase != NONE:
+        del sections["roof"]["chase"]  # a word only says that there is one, so a place is proposed
     design = parse_design(design_text(sections), brief.source.file)
     facts = facts_of(design, figures.units, weather)
     sizing, unsized = _study(facts, brief)
     findings = report_on(facts, load_rulebook(())).blocking
+    findings += _if_direct(facts) if design.system == "direct" else []
     ask_for(brief, [*_layout_needs(design), *unsized, *_users_needs(findings)])
     if sizing and sizing.shortfall:
         raise NoDesignError([sizing.shortfall.show(figures.units)], _cheaper(design))
@@ -143,21 +150,31 @@ def _site_facts(weather: Weather | None, figures: Figures) -> Sections:
     return {name: Noted(text, "from the weather") for name, text in written.items()}
 
 
-def _system(facts: Facts) -> str:
+def _system(facts: Facts) -> Noted:
     """Direct only where the brief shows that it never freezes and that the water qualifies (3-2.2)."""
     brief = facts.design
     if brief.system is not None:
-        return brief.system
-    if (
-        brief.fluid.type not in (None, "water")
-        or brief.fluid.concentration
-        or brief.site.freezes is not False
-    ):
-        return "closed-loop"
-    as_direct = facts_of(brief.model_copy(update={"system": "direct"}), facts.units, facts.weather)
-    rules = (each for each in load_rulebook(()).rules if each.rule.id in _SELECTION_RULES)
-    suits = all(finding.status == "pass" for rule in rules for finding in judge(rule, as_direct))
-    return "direct" if suits else "closed-loop"
+        return Noted(brief.system)
+    if brief.fluid.type not in (None, "water") or brief.fluid.concentration:
+        return Noted("closed-loop", "the brief names a fluid for it")
+    frost, water = (finding.status == "pass" for finding in _if_direct(facts))
+    if frost and water:
+        return Noted("direct", "the site never freezes, and its water qualifies")
+    if brief.site.freezes or (facts.weather and facts.weather.coldest_known < 0):
+        return Noted("closed-loop", "the site freezes")
+    doubt = "the water qualifies" if frost else "the site never freezes"
+    return Noted("closed-loop", f"not direct, because nothing shows that {doubt}")
+
+
+def _if_direct(facts: Facts) -> list[Finding]:
+    """The findings on frost and on the water, which is judged as hot as the tank will make it."""
+    tank = StorageTank.model_construct(
+        type="storage-tank", disinfection_temperature=limits.least("direct-disinfection")
+    )
+    design = facts.design.model_copy(update={"system": "direct", "components": {"T-1": tank}})
+    as_direct, rules = facts_of(design, facts.units, facts.weather), load_rulebook(()).rules
+    by_id = {each.rule.id: each for each in rules}
+    return [finding for name in _SELECTION_RULES for finding in judge(by_id[name], as_direct)]
 
 
 def _study(facts: Facts, brief: Design) -> tuple["Sizing | None", tuple[str, ...]]:
@@ -187,6 +204,7 @@ def _layout_needs(design: Design) -> list[str]:
         known |= {
             f"roof.{name}": getattr(design.roof, name) for name in ("elevation", "outline", "obstructions")
         }
+        known["roof.chase"] = None if design.roof.chase == NONE else True
     for section in ("roof", "site"):
         for index, each in enumerate(getattr(design, section).obstructions or ()):
             name = each.name or f"{section} obstruction {index + 1}"

@@ -8,7 +8,7 @@ from preheat.checker.findings import Report
 from preheat.generators.designs import shortage
 from preheat.generators.designs.basis import Basis, ask_for, basis_of
 from preheat.generators.designs.layout.floors import Floors
-from preheat.generators.designs.layout.groupings import bank_sizes, groupings
+from preheat.generators.designs.layout.groupings import bank_sizes, groupings, largest_area
 from preheat.generators.designs.layout.planner import Layout, Planner
 from preheat.generators.designs.layout.plot import plot_of
 from preheat.generators.designs.outputs import check_output
@@ -108,6 +108,8 @@ def _planner(basis: Basis) -> Planner:
     if not bank_sizes(design):
         raise shortage.no_bank_size(design, units)
     area = calculated_area(basis)
+    if area > largest_area():
+        raise shortage.too_large(area, units)
     near_enough = groupings(design, area)
     if not near_enough:
         raise shortage.no_grouping(design, area, units)

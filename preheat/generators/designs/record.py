@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from preheat.generators.designs.basis import CHECK_PRICES, Basis, facts_of
-from preheat.generators.designs.layout.groupings import groupings, neighbouring_areas
+from preheat.generators.designs.layout.groupings import groupings, largest_area, neighbouring_areas
 from preheat.generators.designs.refusal import NoDesignError
 from preheat.generators.designs.text.figures import down, value_of
 from preheat.generators.designs.text.sections import Sections, design_text, filled, weather_from
@@ -30,7 +30,7 @@ def calculated_area(basis: Basis) -> float:
     if design.feasibility.calculated_area is not None:
         return design.feasibility.calculated_area
     area = value_of(basis.figures.text(need(basis.sizing, "feasibility").area, AREA), AREA)
-    if not groupings(design, area):
+    if area <= largest_area() and not groupings(design, area):
         choices = neighbouring_areas(design, area)
         has_target = design.feasibility.target_solar_fraction is not None
         area = choices[-1] if has_target else min(choices, key=lambda each: abs(each - area))

@@ -1,8 +1,25 @@
 """The answer where no design can meet a brief."""
 
+import re
 from collections.abc import Iterable
 
 from preheat.checker.findings import Finding
+
+# Where a rule's own fix is for a finished design, and would not help with a brief.
+_REMEDIES = {
+    "array-azimuth": (
+        "Banks face the bottom of the plan. Give the roof's coordinates on a plan that is turned to face the "
+        "equator, with 'azimuth: 0'."
+    ),
+    "manifold-ratio": (
+        "Choose a collector with a greater pressure drop or a lower flow, or a smaller array: no standard "
+        "tube is large enough."
+    ),
+    "expansion-tank-volume": (
+        "Put the equipment room nearer the roof's level, so that the loop is filled at less pressure, and "
+        "leave the relief valves at their highest setting."
+    ),
+}
 
 
 class NoDesignError(Exception):
@@ -26,5 +43,14 @@ def refusal_for(findings: Iterable[Finding]) -> NoDesignError:
     first: dict[str, Finding] = {}
     for finding in findings:
         first.setdefault(finding.rule, finding)
-    reasons = [f"{each.rule} (UFC {each.paragraph}): {each.message}" for each in first.values()]
-    return NoDesignError(reasons, [each.fix for each in first.values() if each.fix])
+    reasons = [
+        f"{rule} (UFC {each.paragraph}): {_about_brief(each.message, each)}" for rule, each in first.items()
+    ]
+    remedies = (_REMEDIES.get(rule) or _about_brief(each.fix or "", each) for rule, each in first.items())
+    return NoDesignError(reasons, [remedy for remedy in remedies if remedy])
+
+
+def _about_brief(text: str, finding: Finding) -> str:
+    """Without the sentences that ask for piping, which a brief is not meant to have."""
+    sentences = re.split(r"(?<=\.) ", text)
+    return " ".join(each for each in sentences if not any(field in each for field in finding.needs))

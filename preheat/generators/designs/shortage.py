@@ -5,7 +5,13 @@ import math
 from preheat.checker.roof import on_ground
 from preheat.generators.designs import limits
 from preheat.generators.designs.layout.floors import Floors
-from preheat.generators.designs.layout.groupings import Grouping, bank_sizes, grouping, neighbouring_areas
+from preheat.generators.designs.layout.groupings import (
+    Grouping,
+    bank_sizes,
+    grouping,
+    largest_area,
+    neighbouring_areas,
+)
 from preheat.generators.designs.layout.planner import Planner
 from preheat.generators.designs.refusal import NoDesignError
 from preheat.schema.design import Design
@@ -35,6 +41,14 @@ def no_bank_size(design: Design, units: Units) -> NoDesignError:
         )
         remedy = f"Choose a collector with a larger manifold or a lower flow{smaller}."
     return NoDesignError([reason], [remedy])
+
+
+def too_large(area: float, units: Units) -> NoDesignError:
+    most = AREA.show(largest_area(), units)
+    reason = (
+        f"{AREA.show(area, units)} is more than the {most} that Preheat lays out round one equipment room."
+    )
+    return NoDesignError([reason], ["Check the area's unit, or share the load among several briefs."])
 
 
 def no_grouping(design: Design, area: float, units: Units) -> NoDesignError:

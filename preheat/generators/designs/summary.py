@@ -93,11 +93,11 @@ def _notes(generated: Generated) -> Iterator[str]:
             yield f"{labels[finding.status]}, {finding.rule} (UFC {finding.paragraph}): {finding.message}"
     if examples := generated.examples:
         which = f"{len(examples)} values, from line" if examples[1:] else "a value, on line"
-        yield f'Warning: this is only an example. The brief has {which} {examples[0]}, still marked "example".'
+        yield f'Warning: this is only an example. The brief has {which} {examples[0]}, marked "example".'
     if generated.layout.tight:
         yield "A tight layout has the UFC's least clearances, and narrow walkways."
     if generated.proposed:
-        yield f"Agree {' and '.join(generated.proposed)} with the architect: the brief left that open."
+        yield f"Proposed, to be agreed with the architect: {' and '.join(generated.proposed)}."
 
 
 def _wrapped(text: str) -> str:

@@ -2,10 +2,12 @@
 
 import math
 import random
+from unittest.mock import patch
 
 import yaml
 
 from preheat.generators.designs.generate import generate_design
+from preheat.generators.designs.layout.groupings import grouping
 from preheat.schema.reader import parse_design
 
 FOOT = 0.3048
@@ -93,7 +95,10 @@ def brief(area=818, latitude=40, roof=None, **sections):
 
 
 def brief_for_banks(banks):
-    """So many banks of seven, on a roof with room to spare. Over 13 they make separate systems."""
+    """The area of so many banks of seven, on a roof with room to spare.
+
+    A tidier number within 10 % may be designed. `design_of_banks` gives exactly so many.
+    """
     side = 60 + 36 * math.ceil(math.sqrt(banks))
     roof = {"outline": rectangle(side, side), "chase": [side - 12, side - 8], "access": [side - 4, side - 16]}
     return brief(banks * 7 * 31, roof=roof, array={"bank_size": 7})
@@ -161,3 +166,11 @@ def as_text(data):
 def generated(data, folder, name="design.yaml", **options):
     """The result of `generate_design`: `.path`, `.design`, `.report` and `.layout`."""
     return generate_design(parse_design(as_text(data), str(folder / "brief.yaml")), folder / name, **options)
+
+
+def design_of_banks(banks, folder, name="design.yaml"):
+    """As `generated`, with exactly so many banks of seven. Over 13 they make separate systems."""
+    with patch(
+        "preheat.generators.designs.generate.groupings", lambda design, _: [grouping(design, 7, banks)]
+    ):
+        return generated(brief_for_banks(banks), folder, name)

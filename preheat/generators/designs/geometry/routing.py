@@ -36,8 +36,9 @@ class Router:
         """Routes keep `margin` from the outline, but for reaching `doors` that lie beyond that."""
         inner = outline.buffer(EPSILON - margin, join_style="mitre")
         inner = outline if inner.is_empty else inner
-        ways_in = [shapely.shortest_line(inner, shapely.Point(door)).envelope for door in doors]
-        area = shapely.union_all([inner, *shapely.buffer(ways_in, grid.step, cap_style="square")])
+        doors = list(doors)
+        width = len(doors) * grid.module
+        area = shapely.union_all([inner, *(_way_in(outline, inner, door, width) for door in doors)])
         shapely.prepare(area)
         return cls(area, grid, _lines=_outline_lines(inner, grid))
 
@@ -89,6 +90,16 @@ class Router:
                 within = rates[bottom:top, left:right]
                 np.maximum(within, rate, out=within)
         return _along(rates[::2], xs), _along(rates.T[::2], ys).T
+
+
+def _way_in(outline: BaseGeometry, inner: BaseGeometry, door: Point, width: float) -> BaseGeometry:
+    """A passage from the door to `inner`. It leaves the outline only if the door is outside."""
+    spot = shapely.Point(door)
+    if inner.covers(spot):
+        return inner
+    passage = shapely.box(*Box(*shapely.shortest_line(inner, spot).bounds).grown(width))
+    outline = outline.buffer(EPSILON, join_style="mitre")
+    return passage.intersection(outline) if outline.covers(spot) else passage
 
 
 def _along(rates: Array, places: Array) -> Array:

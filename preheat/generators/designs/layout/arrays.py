@@ -1,13 +1,14 @@
 """Piping the rows of every system to the chase."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 
-from preheat.generators.designs.geometry.plan import Box, Point, legs_of, square_distance
+from preheat.generators.designs.geometry.plan import Box, Path, Point, legs_of, square_distance
 from preheat.generators.designs.geometry.routing import NoRouteError, Router
 from preheat.generators.designs.layout.placement import Floor, Row, Rows
 from preheat.generators.designs.layout.reverse_return import CROSSING, Piping, manifolds, never_cross
 
-_MAIN_CROSSING = 5 * CROSSING  # mains share one level, so they cross only as a last resort
+_MAIN_CROSSING = 5 * CROSSING
 _ON_WALKWAY = 2.0
 
 
@@ -51,23 +52,26 @@ def pipe_arrays(floor: Floor, fields: list[Rows]) -> Arrays | None:
         router = router.avoiding((leg for path in piping.paths for leg in legs_of(path)), lane, CROSSING)
     aisles = [floor.aisles(row)[0].grown(floor.spacing.walkway / 2) for row in rows]
     router = router.avoiding(plot.walkways or aisles, lane / 2, _ON_WALKWAY)
-    try:
-        return Arrays(floor, _with_mains(laid, risers, router, lane))
-    except NoRouteError:
-        return None
+    # Returns carry the heat, so they are laid first. Another order may keep the mains from crossing.
+    for order in (laid, laid[::-1])[: len(laid)]:
+        ends = [*(each.back.path[0] for each in order), *(each.supply.path[0] for each in order)]
+        with suppress(NoRouteError):
+            mains = _mains(ends, risers, router, lane)
+            return Arrays(floor, tuple(each.with_mains(mains) for each in laid))
+    return None
 
 
-def _with_mains(
-    systems: list[Piping], risers: list[Point], router: Router, lane: float
-) -> tuple[Piping, ...]:
-    """The returns carry the heat, so they are laid first and take the shortest ways."""
+def _mains(ends: list[Point], risers: list[Point], router: Router, lane: float) -> dict[Point, Path]:
+    """From a riser to each of the ends. Raises NoRouteError if two would cross: all lie at one level."""
     free, mains = list(risers), {}
-    for (end,) in (*(each.back.path for each in systems), *(each.supply.path for each in systems)):
+    for end in ends:
         riser = min(free, key=lambda riser: square_distance(riser, end))
         free.remove(riser)
         mains[end] = _around([other for other in risers if other != riser], router).between(riser, end)
         router = router.avoiding(legs_of(mains[end]), lane, _MAIN_CROSSING)
-    return tuple(each.with_mains(mains[each.supply.path[0]], mains[each.back.path[0]]) for each in systems)
+    if not never_cross([path for path in mains.values() if len(path) > 1]):
+        raise NoRouteError
+    return mains
 
 
 def _around(risers: list[Point], router: Router) -> Router:

@@ -9,6 +9,7 @@ from preheat.schema.design import Design
 from preheat.schema.errors import need
 
 _ROUNDING = 1e-9
+_MOST_SYSTEMS = 12  # more would not share one chase and one equipment room
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,11 @@ class Grouping:
     def divided(self) -> "Grouping":
         """The same banks in one more system."""
         return replace(self, systems=_shares(self.banks, len(self.systems) + 1))
+
+
+def largest_area() -> float:
+    """That one design may have, m2."""
+    return _MOST_SYSTEMS * limits.most("array-size-limit")
 
 
 def bank_sizes(design: Design) -> list[int]:

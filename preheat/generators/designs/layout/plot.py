@@ -18,9 +18,11 @@ from preheat.thermal.solstice import sun_path
 # Heights above the roof or ground, in modules. The mains pass under the manifolds.
 MAIN_HEIGHT = 1
 BANK_HEIGHT = 2
+_PIERS = 1  # that a ground array stands on, clear of grass and snow
 _BUILDING_HEIGHT = 20  # allowed for the shadow of an equipment room that stands beside a ground array
 _GROUND_REACH = 1000  # how far from the equipment room a ground array may go
 _INSIDE_OBSTRUCTION = 10.0  # the rate of a route that has to start in one, such as a stair bulkhead
+_SQUARE_WAYS = ((1, 0), (-1, 0), (0, 1), (0, -1))
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,7 @@ class Plot:
     walkways: tuple[Box, ...]  # those that the brief states
     chase: Point  # where the pipes leave for the equipment room
     access: Point | None
+    riser_ways: tuple[tuple[int, int], ...] = _SQUARE_WAYS  # in which they may line up from the chase
 
     @property
     def main_level(self) -> float:
@@ -52,7 +55,7 @@ class Plot:
         """Places for so many pipes to pass down, in a line from the chase that stays in the open."""
         x, y = map(self.grid.nearest, self.chase)
         steps = [index * self.grid.module for index in range(count)]
-        lines = [[(x + dx * step, y + dy * step) for step in steps] for dx, dy in _SQUARE_WAYS]
+        lines = [[(x + dx * step, y + dy * step) for step in steps] for dx, dy in self.riser_ways]
         return max(lines, key=lambda line: round(self._elbow_room(line[-1]), 3))
 
     def _elbow_room(self, point: Point) -> float:
@@ -78,9 +81,6 @@ class Plot:
         return self.outline.buffer(-margin, join_style="mitre").difference(taken)
 
 
-_SQUARE_WAYS = ((1, 0), (-1, 0), (0, 1), (0, -1))
-
-
 def plot_of(design: Design, grid: Grid) -> Plot:
     """Raises MissingFactError where the design does not describe it."""
     blocks = roof.obstructions(design)
@@ -103,20 +103,17 @@ def plot_of(design: Design, grid: Grid) -> Plot:
 
 def _ground(design: Design, blocks: list[roof.Block], grid: Grid) -> Plot:
     """Open ground in front of the equipment room, or all round it where the brief places it."""
-    reach, room = _GROUND_REACH * grid.module, design.equipment_room.outline
+    reach, room, level = _GROUND_REACH * grid.module, design.equipment_room.outline, _PIERS * grid.module
     if room is None:
-        chase = (0.0, -2 * grid.module)
-        outline = shapely.box(-reach, -reach, reach, 0)
+        chase, outline = (0.0, -grid.module), shapely.box(-reach, -reach, reach, 0)
     else:
-        walls = Box.around(room)
-        chase = ((walls.x0 + walls.x1) / 2, grid.down(walls.y0 - 2 * grid.module))
-        outline = shapely.box(*grid.outwards(walls.grown(reach)))
+        walls = grid.outwards(Box.around(room))
+        chase, outline = ((walls.x0 + walls.x1) / 2, walls.y0 - grid.module), shapely.box(*walls.grown(reach))
         height = _BUILDING_HEIGHT * grid.module
         blocks = [*blocks, roof.Block("room", shapely.box(*walls), height, 0.0, ("site", "obstructions", 0))]
     solids = tuple(Box(*block.footprint.bounds) for block in blocks)
-    return Plot(
-        grid, outline, 0.0, solids, _shade(design, blocks, BANK_HEIGHT * grid.module), (), chase, None
-    )
+    shade = _shade(design, blocks, level + BANK_HEIGHT * grid.module)
+    return Plot(grid, outline, level, solids, shade, (), chase, None, riser_ways=_SQUARE_WAYS[:1])
 
 
 def _short_legs(path: tuple[Point, ...], grid: Grid) -> list[tuple[Point, Point]]:

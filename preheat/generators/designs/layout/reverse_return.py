@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate, pairwise, product
+from statistics import fmean
 from typing import Literal
 
 import shapely
@@ -82,12 +83,14 @@ class Piping:
     def length(self) -> float:
         return sum(pipe.length for pipe in self.pipes)
 
-    def with_mains(self, supply: Path, back: Path) -> "Piping":
-        return replace(self, supply=replace(self.supply, path=supply), back=replace(self.back, path=back))
+    def with_mains(self, mains: dict[Point, Path]) -> "Piping":
+        """`mains` are by the point at which each joins its manifold."""
+        supply, back = (replace(side, path=mains[side.path[-1]]) for side in (self.supply, self.back))
+        return replace(self, supply=supply, back=back)
 
 
 def manifolds(floor: Floor, rows: Rows, router: Router, chase: Point) -> Iterator[Piping]:
-    """Each way to pipe the rows in reverse return, those whose return is nearest the chase first.
+    """Each way to pipe the rows in reverse return, those whose hot return is shortest first (4.2.2.3.1).
 
     Each main is so far only the point where it will join.
     """
@@ -97,6 +100,7 @@ def manifolds(floor: Floor, rows: Rows, router: Router, chase: Point) -> Iterato
         across, ordered = way
         return square_distance(_Side(floor, router, ordered[::-1], -across, True).starts(True)[0], chase)
 
+    long_returns = []
     for across, ordered in sorted(ways, key=to_chase):
         supply = _Side(floor, router, ordered, across, returning=False)
         back = _Side(floor, router, ordered[::-1], -across, returning=True)
@@ -106,8 +110,16 @@ def manifolds(floor: Floor, rows: Rows, router: Router, chase: Point) -> Iterato
             except NoRouteError:
                 continue
             if _is_balanced(piping) and never_cross(piping.paths):
-                yield piping
+                if _mean_length(piping.back, chase) <= _mean_length(piping.supply, chase):
+                    yield piping
+                else:
+                    long_returns.append(piping)
                 break
+    yield from long_returns
+
+
+def _mean_length(side: Pipe, chase: Point) -> float:
+    return square_distance(side.path[0], chase) + fmean(side.totals(lambda pipe: pipe.length).values())
 
 
 def never_cross(paths: list[Path]) -> bool:

@@ -47,7 +47,7 @@ class Detailer:
         The piping is drawn once to learn its volumes and friction, and again with equipment to suit them.
         """
         basis, unsized = self.basis, [self._plant(index) for index in range(len(self._sizes))]
-        draft = parse_design(design_text(self._with(unsized)), basis.design.source.file)
+        draft = parse_design(design_text(self._with(unsized, final=False)), basis.design.source.file)
         network, plants = build_network(draft), []
         for plant, system in zip(unsized, network.systems, strict=True):
             loops = {loop.kind: loop for loop in system.loops}
@@ -61,7 +61,7 @@ class Detailer:
                     plant, storage_pump=replace(plant.storage_pump, head=heads["storage"]), vessel=vessel
                 )
             plants.append(plant)
-        return filled(self._with(plants), {"roof": self._roof()})
+        return filled(self._with(plants, final=True), {"roof": self._roof()})
 
     @property
     def _tallest(self) -> float:
@@ -84,8 +84,8 @@ class Detailer:
         size = sizes_for_flow(design, value_of(water, FLOW), _SMALLEST_WATER_PIPE)[0]
         return Plant(tank, collector_pump, Duty(water, _UNSIZED_HEAD, size), _UNSIZED_VESSEL)
 
-    def _with(self, plants: list[Plant]) -> Sections:
-        room = house(self.basis, self.layout.arrays, plants)
+    def _with(self, plants: list[Plant], final: bool) -> Sections:
+        room = house(self.basis, self.layout.arrays, plants, final)
         draft = self._draft(plants, room)
         array = {"tilt": f"{self.layout.tilt:g}"}
         chosen = {"array": array, "equipment_room": room_section(self.basis, room)}
@@ -95,8 +95,7 @@ class Detailer:
     def _draft(self, plants: list[Plant], room: Room) -> Draft:
         draft, arrays = Draft(self.basis.figures), self.layout.arrays
         plant_runs, tanks = PlantRuns(draft, self.basis.specification), []
-        tops = [riser for pair in arrays.risers for riser in pair]
-        risers = Risers.of(arrays.floor.plot, room, tops, max(plant.tank.height for plant in plants))
+        risers = Risers.of(arrays, room, max(plant.tank.height for plant in plants))
         for index, (plant, piping) in enumerate(zip(plants, arrays.systems, strict=True)):
             of_system = f" of system {index + 1}" if len(plants) > 1 else ""
             array, spots = ArrayRuns(draft, arrays.floor, piping), room.train(index)

@@ -18,13 +18,13 @@ from preheat.schema.units import LENGTH, VOLUME
 _AROUND = 300  # modules beyond the plot in which a room may stand that is not under it
 
 
-def house(basis: Basis, arrays: Arrays, plants: list[Plant]) -> Room:
-    """Raises NoDesignError where the brief's room is too small."""
+def house(basis: Basis, arrays: Arrays, plants: list[Plant], final: bool) -> Room:
+    """Raises NoDesignError where the brief's room is too small for plant whose sizes are `final`."""
     grid = basis.figures.grid
     tank = max(plant.tank.diameter for plant in plants) + grid.module  # with its insulation
     vessel = max((plant.vessel.shell.diameter for plant in plants if plant.vessel), default=None)
     choices = list(arrangements(grid, len(plants), tank, vessel))
-    for within in _regions(basis, arrays):
+    for within in _regions(basis, arrays, final):
         for arrangement in choices:
             if room := place_room(arrangement, within, arrays.risers, grid):
                 return room
@@ -36,9 +36,7 @@ def _too_small(smallest: list[Arrangement], plants: list[Plant], figures: Figure
     sizes = (" by ".join(figures.text(side, LENGTH, 2, up) for side in pair) for pair in sides)
     storage = VOLUME.show(sum(plant.tank.volume for plant in plants), figures.units)
     return NoDesignError(
-        [
-            f"The equipment room is too small to hold and service {storage} of storage and the other equipment."
-        ],
+        [f"The equipment room is too small to hold and service the plant, with {storage} of storage."],
         [
             f"Give equipment_room.outline a clear rectangle of {', or '.join(sizes)}, square to the plan.",
             "Leave equipment_room out, and a room will be proposed.",
@@ -46,12 +44,12 @@ def _too_small(smallest: list[Arrangement], plants: list[Plant], figures: Figure
     )
 
 
-def _regions(basis: Basis, arrays: Arrays) -> list[BaseGeometry]:
+def _regions(basis: Basis, arrays: Arrays, final: bool) -> list[BaseGeometry]:
     """Where the room may lie, the best first."""
     stated, plot = basis.design.equipment_room.outline, arrays.floor.plot
-    if stated:
-        return [shapely.Polygon(stated)]
     anywhere = shapely.box(*Box(*plot.outline.bounds).grown(_AROUND * plot.grid.module))
+    if stated:
+        return [shapely.Polygon(stated), *([] if final else [anywhere])]
     return [plot.outline, anywhere] if room_is_below(plot) else [anywhere.difference(plot.outline)]
 
 

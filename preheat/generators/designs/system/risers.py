@@ -7,6 +7,7 @@ import shapely
 
 from preheat.generators.designs.geometry.plan import EPSILON, Box, Point, legs_of
 from preheat.generators.designs.geometry.routing import Router
+from preheat.generators.designs.layout.arrays import Arrays
 from preheat.generators.designs.layout.plot import Plot
 from preheat.generators.designs.layout.reverse_return import CROSSING
 from preheat.generators.designs.system.array_runs import LONGEST_STRAIGHT
@@ -31,14 +32,15 @@ def tallest_tank(plot: Plot) -> float:
 
 @dataclass
 class Risers:
-    """Under a roof the mains cross the room above the tanks. Otherwise they stay at the pumps' level."""
+    """Under a roof the mains cross the room above the tanks. Otherwise they stay low."""
 
     plot: Plot
     router: Router
     levels: tuple[float, float]  # of the supply and the return
 
     @classmethod
-    def of(cls, plot: Plot, room: Room, risers: list[Point], tank_height: float) -> "Risers":
+    def of(cls, arrays: Arrays, room: Room, tank_height: float) -> "Risers":
+        plot, risers = arrays.floor.plot, [riser for pair in arrays.risers for riser in pair]
         grid, floor = plot.grid, FLOOR_LEVEL * plot.grid.module
         if room_is_below(plot):
             building = shapely.union(plot.outline, shapely.box(*room.walls))
@@ -47,7 +49,8 @@ class Risers:
             return cls(plot, Router.inside(reach, 0, grid, risers), levels)
         reach = shapely.box(*Box.around([*room.walls.corners, *risers]).grown(2 * len(risers) * grid.module))
         router = Router.inside(reach, 0, grid, risers).avoiding([room.equipment], 0)
-        return cls(plot, router.avoiding(map(Box.at, risers), grid.module / 2, CROSSING), (floor, floor))
+        router = router.avoiding(arrays.legs, grid.module / 2, CROSSING)
+        return cls(plot, router, (floor, min(max(floor, plot.main_level), floor + grid.module)))
 
     def up(self, foot: Point, riser: Point) -> list[Item]:
         """The supply, from above its foot in the room to the top of its riser."""

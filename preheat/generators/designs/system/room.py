@@ -13,7 +13,7 @@ from itertools import product
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from preheat.generators.designs.geometry.plan import EPSILON, Box, Grid, Point, square_distance
+from preheat.generators.designs.geometry.plan import EPSILON, Box, Grid, Point
 from preheat.generators.designs.geometry.strips import Strips
 
 _SERVICE_CLEARANCES = (3, 2)  # modules between pieces of equipment, the second only where the first won't fit
@@ -174,7 +174,8 @@ def place_room(
         wanted = (riser[0] - drop[0] + box.x0, riser[1] - drop[1] + box.y0)
         for x, y in _places(within, box, wanted, edges, grid):
             frame = Frame(swapped, turned.signs, (x - box.x0, y - box.y0))
-            offset = sum(square_distance(frame(own), theirs) for own, theirs in pairs)
+            # Squared, so that of two ways round that need the same pipe, the one that does not cross wins.
+            offset = sum(math.dist(frame(own), theirs) ** 2 for own, theirs in pairs)
             if offset < best - EPSILON:
                 best, room = offset, Room(arrangement, frame)
     return room

@@ -86,12 +86,16 @@ def design_text(sections: Sections, shelved: dict[str, str] | None = None) -> st
     known = {name for group in _GROUPS for name in group}
     blocks = []
     for group in (*_GROUPS, tuple(name for name in sections if name not in known)):
-        present = {name: Noted(sections[name], _NOTES.get(name, "")) for name in group if sections.get(name)}
+        present = {name: _with_note(name, sections[name]) for name in group if sections.get(name)}
         block = as_yaml({name: each for name, each in present.items() if name not in shelved})
         for name in (name for name in present if name in shelved):
             block += as_comment(f"{shelved[name]}\n{as_yaml({name: present[name]})}")
         blocks += [block] if block else []
     return "\n".join(blocks)
+
+
+def _with_note(name: str, section: Any) -> Any:
+    return Noted(section, _NOTES[name]) if name in _NOTES else section
 
 
 def weather_from(folder: Path, source: str, relative_to: Path) -> str:

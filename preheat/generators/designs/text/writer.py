@@ -60,7 +60,8 @@ def _entry(lead: str, value: Any, indent: str) -> Iterator[str]:
         yield f"{indent}# {noted.heading}"
     in_line = _in_line(value)
     if in_line is not None and (len(f"{lead} {in_line}") <= WIDTH or not isinstance(value, dict | list)):
-        yield f"{lead} {in_line}{note}"
+        line = f"{lead} {in_line}"
+        yield from [line + note] if len(line + note) <= WIDTH or not note else [indent + note.lstrip(), line]
     elif isinstance(value, dict) and lead.endswith("-"):
         first, *others = _mapping(value, inner)
         yield from (f"{lead} {first.lstrip()}{note}", *others)
