@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import dataclass
+from operator import itemgetter
 
 from preheat.generators.designs.geometry.plan import Box, Path, Point, legs_of, square_distance
 from preheat.generators.designs.geometry.routing import NoRouteError, Router
@@ -63,15 +64,25 @@ def pipe_arrays(floor: Floor, fields: list[Rows]) -> Arrays | None:
 
 def _mains(ends: list[Point], risers: list[Point], router: Router, lane: float) -> dict[Point, Path]:
     """From a riser to each of the ends. Raises NoRouteError if two would cross: all lie at one level."""
-    free, mains = list(risers), {}
-    for end in ends:
-        riser = min(free, key=lambda riser: square_distance(riser, end))
-        free.remove(riser)
+    mains = {}
+    for end, riser in _matched(ends, risers).items():
         mains[end] = _around([other for other in risers if other != riser], router).between(riser, end)
         router = router.avoiding(legs_of(mains[end]), lane, _MAIN_CROSSING)
     if not never_cross([path for path in mains.values() if len(path) > 1]):
         raise NoRouteError
     return mains
+
+
+def _matched(ends: list[Point], risers: list[Point]) -> dict[Point, Point]:
+    """A riser for each end. The first half of the ends get the nearest, and each half keeps its order."""
+    free, half = list(risers), len(ends) // 2
+    for end in ends[:half]:
+        free.remove(min(free, key=lambda riser: square_distance(riser, end)))
+    along = itemgetter(0 if risers[0][1] == risers[1][1] else 1)
+    matched: dict[Point, Point] = {}
+    for own, taken in ((ends[:half], set(risers) - set(free)), (ends[half:], set(free))):
+        matched.update(zip(sorted(own, key=along), sorted(taken, key=along), strict=True))
+    return {end: matched[end] for end in ends}
 
 
 def _around(risers: list[Point], router: Router) -> Router:

@@ -1,7 +1,7 @@
 """The mains indoors, from the plant to the chase, with no high or low point that they can do without."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import shapely
 
@@ -37,6 +37,7 @@ class Risers:
     plot: Plot
     router: Router
     levels: tuple[float, float]  # of the supply and the return
+    _laid: list[tuple[float, list[Box]]] = field(default_factory=list)  # mains so far, with their levels
 
     @classmethod
     def of(cls, arrays: Arrays, room: Room, tank_height: float) -> "Risers":
@@ -67,8 +68,11 @@ class Risers:
         return [item for group in groups[::-1] for item in group] + (["drain"] if climbs else [])
 
     def _between(self, foot: Point, riser: Point, level: float) -> list[Item]:
-        path = self.router.direct(foot, riser) if math.dist(foot, riser) > EPSILON else (foot,)
-        self.router = self.router.avoiding(legs_of(path), self.plot.grid.module, CROSSING)
+        router = self.router
+        for other, legs in self._laid:
+            router = router.avoiding(legs, self.plot.grid.module / 2, CROSSING if other == level else 1.0)
+        path = router.between(foot, riser)
+        self._laid.append((level, legs_of(path)))
         top = self.plot.main_level
         if top < level - EPSILON:  # the array lies below the room
             return [*bends(path, level), "air-vent", Stop((*riser, top)), "drain"]
