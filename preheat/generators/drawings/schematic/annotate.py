@@ -117,5 +117,5 @@ class Annotator:
             tags = [bank.start.tag for bank in loop.banks]
             if len(tags) > 1 and all(tag in boxes for tag in tags):
                 box, lines = Box.union(boxes[tag] for tag in tags), captions.array(loop, self._values)
-                tops = (box._replace(top=box.top + cells * self._cell) for cells in (2, 4, 5, 7))
+                tops = (box._replace(top=box.top + cells * self._cell) for cells in (4, 5, 7, 9, 2))
                 any(self._writer.beside(top, lines, ["above"], (), bold=True) for top in tops)

@@ -90,7 +90,7 @@ class _Band:
         found = [Box.union(self.boxes)] if self.boxes else []
         if self.array:
             array = self.array.measure(form.proportions).moved(self.array_origin(form))
-            found.append(Box(array.left - 3, array.bottom, array.right + 3, array.top))
+            found.append(Box(array.left - 3, array.bottom, array.right + 3, array.top + 2 * self.controlled))
         if self.controlled:
             found[0] = found[0]._replace(bottom=found[0].bottom - controls.ROOM)
         return found

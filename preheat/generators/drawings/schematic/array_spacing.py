@@ -13,7 +13,7 @@ _LANE_PITCH = (4, 3)  # cells between upright lanes, and between level ones
 
 
 class Proportions(NamedTuple):
-    """A collector's size, and the air left between rows and columns, in cells."""
+    """A collector's size, and the air left between rows (and half as much between columns), in cells."""
 
     width: int
     height: int
@@ -83,7 +83,7 @@ def space_columns(
         else:
             # Pipes turn away above and below, so an outlet's valves may overhang the next inlet's.
             gap = max(sum(by_edge[side, edge] for side in sides) for edge in (-1, 1))
-        axis.append(column, gap + proportions.air, widths[column])
+        axis.append(column, gap + proportions.air // 2, widths[column])
     return axis
 
 

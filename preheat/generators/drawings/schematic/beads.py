@@ -20,6 +20,8 @@ from preheat.generators.drawings.symbols import SYMBOLS
 
 # The cells kept for the label of equipment on a level pipe, about its centre.
 _LABELS = {"pump": Box(-3, 2, 3, 4), "expansion-tank": Box(-3, 5, 3, 8), "backup-heater": Box(-5, 4, 5, 6)}
+_MOST_IN_A_ROW = 24  # beads; then a break, where the diagram may be cut between sheets
+_BREAK = 4
 _HANGING = ("drain", "strainer")  # their symbols reach below the pipe
 
 
@@ -34,7 +36,9 @@ def train(
     figure, axis = Figure(), abs(way[1])
     side = side or (EAST if axis else NORTH)
     reached = step(start, way)
-    for bead in beads:
+    for index, bead in enumerate(beads, start=1):
+        if index % _MOST_IN_A_ROW == 0:
+            reached = step(reached, way, _BREAK)
         alone = _bead_figure(bead, opposite(way) if upstream else way, side)
         extent = alone.extent
         least = int(SYMBOLS[bead.kind].ports["out"][0] // CELL) + 1  # so that some pipe shows beside it

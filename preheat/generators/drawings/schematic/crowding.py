@@ -7,6 +7,8 @@ from preheat.generators.drawings.schematic.lines import Joint, Line, Piece, join
 from preheat.network.parts import reading_order
 from preheat.schema.components import Bank
 
+_SIDE_BRANCHES = {"fixture": -2, "mixing-valve": -1}  # taken off first, so that the main runs straight on
+
 
 def uncrowded(lines: list[Line]) -> list[Line]:
     """The same lines, with those of the headers that they need."""
@@ -38,14 +40,20 @@ def _split_by_row(joint: Joint, lines: list[Line]) -> list[Joint]:
 
 
 def _place_of(joint: Joint) -> tuple[object, ...]:
-    """Sorts banks, and the added tees of their rows, from the front left. All else sorts by name."""
+    """Sorts banks, and the added tees of their rows, from the front left, and side branches first."""
     node = next(
         (line.other(joint).node for line in joint.lines if joint.added and line.other(joint).is_bank),
         joint.node,
     )
     bank = node.component if isinstance(node.component, Bank) else None
     x, y, _ = (bank and bank.at) or (0.0, 0.0, 0.0)
-    return round(y, 1), reading_order((bank and bank.row) or ""), x, reading_order(node.name)
+    return (
+        _SIDE_BRANCHES.get(node.kind, 0),
+        round(y, 1),
+        reading_order((bank and bank.row) or ""),
+        x,
+        reading_order(node.name),
+    )
 
 
 def _spread(joint: Joint) -> list[Line]:

@@ -111,8 +111,11 @@ def _lay_wire(router: Router, tie: Tie, round_the_left: bool) -> None:
     """A wire from the roof keeps outside the piping, rather than thread its way down through the plant."""
     stops = [tie.start, tie.end]
     if round_the_left:
-        low, high = tie.end.placed_tip[1], tie.start.placed_tip[1]
-        corner = (router.leftmost(low, high) - _WIRE_OFFSET, high)
+        low, high = sorted((tie.end.placed_tip[1], tie.start.placed_tip[1]))
+        taken = router.taken_between(low, high + 2 * _WIRE_OFFSET)
+        # From the back row it clears the return header too.
+        over = high < taken.top <= high + _WIRE_OFFSET
+        corner = (int(taken.left) - _WIRE_OFFSET, int(taken.top) + 2 if over else high)
         stops.insert(1, Terminal(Figure(origin=corner)))
         router.block([], stops[1:2])
     legs = [Tie(*ends) for ends in pairwise(stops)]

@@ -1,7 +1,8 @@
 """Choosing the form in which a design fills its sheet best."""
 
+import heapq
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from preheat.generators.drawings.geometry import Box
 from preheat.generators.drawings.panels import Panel
@@ -16,6 +17,7 @@ _PROPORTIONS = {
     Proportions(4, 8, 3): 0.40,
     Proportions(3, 6, 3): 0.34,
     Proportions(3, 5, 1): 0.24,
+    Proportions(2, 5, 2): 0.18,
     Proportions(2, 4, 1): 0.12,
     Proportions(3, 4, 0): 0.06,
     Proportions(2, 3, 0): 0.0,
@@ -26,29 +28,31 @@ _PROPORTIONS = {
 _STANCES: dict[Stance, float] = {"aligned": 0.15, "over": 0.0, "beside": -0.3}
 _SECOND_SHEET = -0.5  # for the notes
 _SAFER = 0.02  # how much more room a form must have to be worth trying next
-_MOST_TRIES = 3
 
 
-def forms_for_one_sheet(arranger: Arranger, panels: Sequence[Panel], room: Room) -> list[Form]:
-    """The most handsome at the largest size, by preference with room for the panels. Then smaller ones."""
-    hopes = []
-    for proportions, worth in _PROPORTIONS.items():
-        for stance, bonus in _STANCES.items():
-            outline = [box for band in arranger.outline(Form(proportions, stance)) for box in band]
-            if (zoom := largest_zoom(Box.union(outline), room)) >= 1:
-                hopes.append((zoom, worth + bonus, Form(proportions, stance), outline))
-    hopes.sort(key=lambda hope: -hope[0] - hope[1])
-    best, most = None, -math.inf
-    for zoom, worth, form, outline in hopes:
-        if zoom + worth <= most:
-            break
-        shared = compose(outline, panels, room, zoom)
-        score = worth + (shared.zoom if shared else zoom + _SECOND_SHEET)
-        if score > most:
-            best, most = (zoom, form), score
-    if best is None:
-        return []
-    return [best[1], *(form for zoom, _, form, _ in hopes if zoom > best[0] + _SAFER)][:_MOST_TRIES]
+def forms_for_one_sheet(arranger: Arranger, panels: Sequence[Panel], room: Room) -> Iterator[Form]:
+    """The best first: handsome, large, and with room for the panels. Each leaves more room than the last."""
+    forms = [Form(proportions, stance) for proportions in _PROPORTIONS for stance in _STANCES]
+    outlines = {form: [box for band in arranger.outline(form) for box in band] for form in forms}
+    zooms = {form: largest_zoom(Box.union(outlines[form]), room) for form in forms}
+    # Composing is slow, so each form keeps the score that it would have alone until it comes to the top.
+    waiting = sorted((-_worth(form) - zooms[form], False, form) for form in forms)
+    least = 1.0
+    while waiting:
+        _, composed, form = heapq.heappop(waiting)
+        if zooms[form] < least:
+            continue
+        if composed:
+            yield form
+            least = zooms[form] + _SAFER
+        else:
+            shared = compose(outlines[form], panels, room, zooms[form])
+            zoom = shared.zoom if shared else zooms[form] + _SECOND_SHEET
+            heapq.heappush(waiting, (-_worth(form) - zoom, True, form))
+
+
+def _worth(form: Form) -> float:
+    return _PROPORTIONS[form.proportions] + _STANCES[form.stance]
 
 
 def form_for_cutting(arranger: Arranger, room: Room) -> Form:

@@ -47,7 +47,10 @@ def paginate(diagram: Diagram, width: float, height: float) -> list[Page]:
     for number, (window, page) in enumerate(pages):
         for path in page.diagram.paths:
             for x, y in (path[0], path[-1]):
-                way = ((x == window.right) - (x == window.left), (y == window.top) - (y == window.bottom))
+                way: Point = (
+                    (x == window.right) - (x == window.left),
+                    (y == window.top) - (y == window.bottom),
+                )
                 if any(way):
                     ends.setdefault((x, y), []).append((number, way))
     for index, (at, pair) in enumerate(sorted(ends.items(), key=lambda item: (item[1][0][0], item[0]))):
@@ -94,7 +97,10 @@ def _best_cut(part: Diagram, axis: int, most: float) -> float | None:
         return None
     whole, solid = part.extent, Box.union(part.boxes)
     low, high = whole[axis], whole[axis + 2]
-    blocked = {n for box in part.boxes for n in range(int(box[axis]) - 1, int(box[axis + 2]) + 1)}
+    symbols = [
+        box for box in part.boxes if box.width * box.height or box[axis] == box[axis + 2]
+    ]  # not bare pipe
+    blocked = {n for box in symbols for n in range(int(box[axis]) - 1, int(box[axis + 2]) + 1)}
     crossed = Counter(n for box in part.outlines for n in range(int(box[axis]), int(box[axis + 2])))
 
     def cost(n: int) -> tuple[int, float]:

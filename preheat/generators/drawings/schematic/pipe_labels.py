@@ -9,7 +9,7 @@ from preheat.generators.drawings.geometry import Box, Segment, between, edges, h
 from preheat.generators.drawings.schematic.figures import Pipe
 from preheat.generators.drawings.schematic.paint import Painter
 from preheat.generators.drawings.schematic.writing import Writer
-from preheat.generators.drawings.services import ABBREVIATIONS, Service
+from preheat.generators.drawings.services import ABBREVIATIONS, Service, pipe_label
 from preheat.schema.units import Units
 
 _LONG_STRAIGHT = 22  # cells. A service with none so long is named on its longest
@@ -31,7 +31,7 @@ def label_pipes(painter: Painter, writer: Writer, units: Units) -> None:
 
 def _label_run(run: list[Pipe], long: float, painter: Painter, writer: Writer, units: Units) -> None:
     piece, line, whole = run[0].piece, run[0].line, _straights(run)
-    size = "" if piece.size is None else f'{piece.size.name}"' if units == "ip" else piece.size.show(units)
+    size = pipe_label(piece.size, units) if piece.size else ""
 
     def write(straight: Segment, *words: str) -> bool:
         start, end = map(painter.on_paper, straight)

@@ -76,9 +76,9 @@ class Router:
     def is_free(self, box: Box) -> bool:
         return self._taken.isdisjoint(cells_in(box))
 
-    def leftmost(self, low: int, high: int) -> int:
-        """The x of the first cell that is taken between two heights."""
-        return min(x for x, y in self._taken if min(low, high) <= y <= max(low, high))
+    def taken_between(self, low: int, high: int) -> Box:
+        """Around the cells that are taken between two heights."""
+        return Box.around(cell for cell in self._taken if low <= cell[1] <= high)
 
     def lay(self, route: list[Cell], room: int = len(_BESIDE)) -> None:
         """Later routes may cross this one but not follow it, and would rather stay `room` cells off."""

@@ -13,6 +13,7 @@ import shapely
 from preheat.checker.facts import Facts
 from preheat.generators.drawings import layers, schematic
 from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.geometry import polar
 from preheat.generators.drawings.shapes import Arc, Insert, Line, Text, strokes
 from preheat.network.parts import POINT
 
@@ -65,6 +66,14 @@ def expected_neighbours(network):
     return Counter(frozenset(pair) for pair in pairs)
 
 
+def _trace(stroke):
+    if isinstance(stroke, Arc):
+        return [
+            polar(stroke.centre, stroke.start + stroke.sweep * step / 60, stroke.radius) for step in range(61)
+        ]
+    return [*stroke.points, *stroke.points[:1] * stroke.closed]
+
+
 def _touching(view):
     """For a point, the symbol that a pipe ending there is joined to."""
     symbols = [
@@ -75,9 +84,7 @@ def _touching(view):
     ink = [
         shapely.MultiPoint([each.port(name) for name in each.symbol.ports])
         if each.symbol.ports
-        else shapely.MultiLineString(
-            [[*part.points, *part.points[:1] * getattr(part, "closed", 0)] for part in strokes(each)]
-        )
+        else shapely.MultiLineString([_trace(part) for part in strokes(each)])
         for each in symbols
     ]
     tree = shapely.STRtree(ink)

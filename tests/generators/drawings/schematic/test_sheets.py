@@ -106,6 +106,14 @@ def test_a_larger_array_goes_on_more_sheets_with_matched_marks(rows, columns, tm
     assert package_faults(schematic, Facts(design), tmp_path) == []
 
 
+def test_a_row_of_valves_longer_than_the_sheet_is_cut_and_not_shrunk(tmp_path):
+    data = designs.grid(2, 1)
+    data["runs"][0]["path"][1:1] = ["flow-indicator"] * 80
+    design = design_from(data)
+    assert faults_of(*draw(design)) == []
+    assert package_faults(schematic, Facts(design), tmp_path) == []
+
+
 def test_large_systems_have_a_sheet_each():
     sheets = draw(design_from(designs.two_systems()))[1]
     first, second = (parts_of([sheet]) for sheet in sheets[:2])
