@@ -7,7 +7,7 @@ from preheat.generators.drawings import layers
 from preheat.generators.drawings.geometry import Point
 from preheat.generators.drawings.layers import Layer
 from preheat.generators.drawings.lettering import HEADING, LINE_PITCH, TEXT, plain, text_width, words_of, wrap
-from preheat.generators.drawings.shapes import Insert, Line, Parts, Pose, Symbol
+from preheat.generators.drawings.shapes import Insert, Line, Pose, Symbol
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.view import Style, View
 
@@ -28,7 +28,6 @@ class Row:
     style: Style = _BODY
     inset: float = 0.0  # from the top of the row to the top of its text
     sample: Symbol | Layer | None = None
-    parts: Parts = ()
 
 
 @dataclass(frozen=True)
@@ -71,7 +70,7 @@ class Panel:
                 view.line([(0, y), (self.width, y)], layers.FRAMES if index <= len(head) else self.layer)
             style = replace(row.style, layer=self.layer)
             for x, lines in row.cells:
-                view.text((x, y - row.inset), "\n".join(lines), style, parts=row.parts)
+                view.text((x, y - row.inset), "\n".join(lines), style)
             if row.sample:
                 _draw_sample(view, row.sample, (_SAMPLE / 2, y - row.height / 2))
             y -= row.height
@@ -95,28 +94,20 @@ def table(
     rows: Iterable[Sequence[str]],
     *,
     width: float = COLUMN,
-    parts: Sequence[Parts] = (),
 ) -> Panel:
-    """A schedule whose columns share `width` by what they hold. `header` may be empty.
-
-    `parts` says, row by row, what each is about.
-    """
+    """A schedule whose columns share `width` by what they hold. `header` may be empty."""
     body = [list(row) for row in rows]
     header = [cell.upper() if cell.istitle() else cell for cell in header]
     widths = _column_widths(header, body, width)
     lefts = [sum(widths[:index]) for index in range(len(widths))]
 
-    def set_row(cells: Sequence[str], style: Style, about: Parts = ()) -> list[Row]:
+    def set_row(cells: Sequence[str], style: Style) -> list[Row]:
         columns = zip(lefts, widths, cells, strict=True)
         wrapped = [(x + _PAD, wrap(cell, room - 2 * _PAD, bold=style.bold)) for x, room, cell in columns]
-        return _rows(wrapped, style, _PAD, about)
+        return _rows(wrapped, style, _PAD)
 
     top = set_row(header, replace(_BODY, bold=True)) if header else []
-    lines = [
-        row
-        for index, cells in enumerate(body)
-        for row in set_row(cells, _BODY, parts[index] if parts else ())
-    ]
+    lines = [row for cells in body for row in set_row(cells, _BODY)]
     return Panel(title, width, tuple(lines), top[0] if top else None, tuple(lefts[1:]), layers.SCHEDULES)
 
 
@@ -129,7 +120,7 @@ def notes(title: str, paragraphs: Iterable[str | tuple[str, str]], *, width: flo
     rows = [
         row
         for mark, text in marked
-        for row in _rows([(0.0, [mark]), (indent, wrap(text, width - indent))], _BODY, 1.4, ())
+        for row in _rows([(0.0, [mark]), (indent, wrap(text, width - indent))], _BODY, 1.4)
     ]
     return Panel(title, width, tuple(rows))
 
@@ -178,12 +169,12 @@ def _draw_sample(view: View, sample: Symbol | Layer, centre: Point) -> None:
     view.shapes += [replace(pose.shape(shape), layer=layers.LEGEND) for shape in sample.shapes]
 
 
-def _rows(cells: Sequence[tuple[float, Sequence[str]]], style: Style, pad: float, parts: Parts) -> list[Row]:
+def _rows(cells: Sequence[tuple[float, Sequence[str]]], style: Style, pad: float) -> list[Row]:
     rows = []
     for first in range(0, max(len(lines) for _, lines in cells), _MOST_LINES):
         piece = tuple((x, lines[first : first + _MOST_LINES]) for x, lines in cells)
         count = max(len(lines) for _, lines in piece)
-        rows.append(Row(piece, TEXT * (1 + LINE_PITCH * (count - 1)) + 2 * pad, style, pad, parts=parts))
+        rows.append(Row(piece, TEXT * (1 + LINE_PITCH * (count - 1)) + 2 * pad, style, pad))
     return rows
 
 

@@ -12,7 +12,7 @@ from preheat.generators.drawings.view import View
 from preheat.generators.drawings.view_title import TITLE_ROOM, add_title
 
 GUTTER = 12.0  # mm between views
-_LEAST_PIECE = 90.0  # mm; a panel is not broken to fill a shorter gap
+_LEAST_PIECE = 55.0  # mm; a panel is not broken to fill a shorter gap
 
 
 @dataclass(frozen=True)

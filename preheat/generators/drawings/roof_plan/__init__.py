@@ -2,13 +2,16 @@
 
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.panels import legend, needs
-from preheat.generators.drawings.roof_plan.plan import draw_plan, fits
+from preheat.generators.drawings.roof_plan.key_plan import key_plan
+from preheat.generators.drawings.roof_plan.plan import draw_plan, fits, is_partial
 from preheat.generators.drawings.roof_plan.setting_out import north_arrow
 from preheat.generators.drawings.roof_plan.site import survey, title_of
 from preheat.generators.drawings.roof_plan.tiles import tile
 from preheat.generators.drawings.roof_plan.wording import bank_schedule, plan_notes, spacing_schedule
 from preheat.generators.drawings.sheet import Sheet, arrange
 from preheat.schema.errors import MissingFactError
+
+_LEGEND = 125.0  # mm
 
 
 def sheets(context: Context) -> list[Sheet]:
@@ -19,14 +22,15 @@ def sheets(context: Context) -> list[Sheet]:
         return arrange(
             context, title, [needs(title, missing.fields), plan_notes(context), bank_schedule(context)]
         )
-    plan = draw_plan(context, site)
+    plan, window = draw_plan(context, site)
     panels = [
         plan_notes(context, site),
-        legend([plan]),
+        legend([plan], width=_LEGEND),
         spacing_schedule(context, site),
         bank_schedule(context),
     ]
     if not fits(context, plan):
         return tile(context, plan, site, panels)
     north_arrow(context, plan, plan.box.corners[2])
-    return arrange(context, title, [plan, *panels])
+    key = [key_plan(context.design, site, [window], window)] if is_partial(context.design, window) else []
+    return arrange(context, title, [plan, *key, *panels])

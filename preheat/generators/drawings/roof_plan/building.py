@@ -36,13 +36,13 @@ def extent_points(design: Design) -> list[Point]:
     """Every point of the building and the site that the plan would show."""
     roof = design.roof
     room = design.equipment_room.outline if on_ground(design) else None
-    corners = [corner for each in _obstructions(design) for corner in each.corners or ()]
+    corners = [corner for each in all_obstructions(design) for corner in each.corners or ()]
     paths = [point for walkway in roof.walkways or () for point in walkway.path or ()]
     places = [place for place in (roof.access, roof.chase) if isinstance(place, tuple)]
     return [*(roof.outline or ()), *(room or ()), *corners, *paths, *places]
 
 
-def _obstructions(design: Design) -> list[Obstruction]:
+def all_obstructions(design: Design) -> list[Obstruction]:
     return [*(design.roof.obstructions or ()), *(design.site.obstructions or ())]
 
 
@@ -53,7 +53,7 @@ def draw_building(context: Context, view: View, window: Box, site: Site) -> list
         _outline(view, design.roof.outline, frame, layers.ROOF)
     covered = shapely.union_all([shapely.box(*footprint(slab).grown(view.mm(6))) for slab in site.banks])
     captions = list(_equipment_room(design, view, frame if on_ground(design) else frame.difference(covered)))
-    for index, obstruction in enumerate(_obstructions(design)):
+    for index, obstruction in enumerate(all_obstructions(design)):
         on_roof = index < len(design.roof.obstructions or ())
         captions += _obstruction(
             view,
@@ -77,7 +77,7 @@ def draw_building(context: Context, view: View, window: Box, site: Site) -> list
 
 def _beyond(design: Design, window: Box) -> Iterator[Caption]:
     """Names what a partial plan leaves out."""
-    things = [(each.name or "Obstruction", each.corners) for each in _obstructions(design) if each.corners]
+    things = [(each.name or "Obstruction", each.corners) for each in all_obstructions(design) if each.corners]
     things += [("Roof access", (place, place)) for place in [design.roof.access] if isinstance(place, tuple)]
     names = [name.upper() for name, points in things if not window.overlaps(Box.around(points))]
     if names:

@@ -138,7 +138,7 @@ def set_aside(view: View, track: Track, cluster: list[tuple[float, Node]]) -> Gr
     ]
     parts = (track.route.leg.name,)
     for start, end in zip(ends[::2], ends[1::2], strict=True):
-        view.add(Line((start, end), layers.BRANCH, parts=parts))
+        view.add(Line((start, end), track.route.layer, parts=parts))
     flow_arrow(view, view.from_paper(add(ends[-1], (-1.5, 0))), 0)
     view.add(Line(box.moved(shift).corners, layers.HIDDEN, closed=True))
     view.add(Line((tip, knee), layers.NOTES))

@@ -77,16 +77,20 @@ def label_fittings(view: View, piping: Piping, units: Units) -> None:
         callout(view, replace(target, parts=()), text)
 
 
+def _naming(group: Group, units: Units) -> list[str]:
+    route, names = group.track.route, [words(insert.type).upper() for insert in group.inserts]
+    if names == ["EXPANSION LOOP"]:
+        return names
+    if route.serves_bank:
+        side = "OUTLET" if route.leg.start.kind == "bank" else "INLET"
+        return [f"{pipe_label(_size_at_bank(route), units, route.layer)} AT BANK {side}:", *names]
+    return [f"{name} {insert.tag}" for name, insert in zip(names, group.inserts, strict=True)]
+
+
 def _callouts(groups: list[Group], units: Units) -> Iterator[tuple[Group, str]]:
     """One for each different set of fittings, so that a bank that differs from the rest stands out."""
     alike: dict[str, list[Group]] = {}
     for group in groups:
-        route, names = group.track.route, [words(insert.type).upper() for insert in group.inserts]
-        if route.serves_bank:
-            side = "OUTLET" if route.leg.start.kind == "bank" else "INLET"
-            names.insert(0, f"{pipe_label(_size_at_bank(route), units, route.layer)} AT BANK {side}:")
-        elif names != ["EXPANSION LOOP"]:
-            names = [f"{name} {insert.tag}" for name, insert in zip(names, group.inserts, strict=True)]
-        alike.setdefault("\n".join(names), []).append(group)
+        alike.setdefault("\n".join(_naming(group, units)), []).append(group)
     for text, same in alike.items():
         yield same[0], text + (f"\n(TYP. OF {len(same)})" if len(same) > 1 else "")

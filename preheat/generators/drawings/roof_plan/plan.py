@@ -17,6 +17,7 @@ from preheat.generators.drawings.roof_plan.wording import reverse_return
 from preheat.generators.drawings.scales import SCALES, Scale, choose_scale
 from preheat.generators.drawings.sheet import room
 from preheat.generators.drawings.view import View
+from preheat.schema.design import Design
 
 _MARGINS = (COMPASS + 44, 30.0)  # mm, across and up, for dimensions and the north arrow
 _CLEAR = 100  # 1:100 and 1/8" = 1'-0"; valves crowd at any smaller scale
@@ -25,19 +26,23 @@ _LEAST_EXTENT = 8.0  # m, so that one small bank is not drawn like a detail
 _SURROUND, _CONTEXT = 1.5, 5.0  # m shown around the work in a partial plan: at least, and more if it fits
 
 
-def draw_plan(context: Context, site: Site) -> View:
-    """On one sheet if that leaves the piping clear, and else too large for one."""
+def draw_plan(context: Context, site: Site) -> tuple[View, Box]:
+    """The plan and what it covers (m): on one sheet if the piping stays clear, else too large for one."""
     for scale, window in _framings(context, site):
         view = _draw(context, site, scale, window)
         if fits(context, view):
             break
-    return view
+    return view, window
 
 
 def fits(context: Context, view: View) -> bool:
     """On one sheet, with a north arrow beside it."""
     width, height = room(context)
     return view.box.width + COMPASS <= width and view.box.height <= height
+
+
+def is_partial(design: Design, window: Box) -> bool:
+    return not all(window.holds(Box(*point, *point)) for point in extent_points(design))
 
 
 def _framings(context: Context, site: Site) -> list[tuple[Scale, Box]]:
@@ -82,7 +87,7 @@ def _widened(work: Box, whole: Box, spare: tuple[float, float]) -> Box:
 
 def _draw(context: Context, site: Site, scale: Scale, window: Box) -> View:
     design, title = context.design, title_of(context.design)
-    partial = not all(window.holds(Box(*point, *point)) for point in extent_points(design))
+    partial = is_partial(design, window)
     view = View(f"{title} (partial)" if partial else title, scale)
     captions = draw_building(context, view, window, site)
     if partial:
@@ -91,8 +96,8 @@ def _draw(context: Context, site: Site, scale: Scale, window: Box) -> View:
     piping = draw_piping(view, site)
     dimension_plan(context, view, site, window)
     label_places(view, piping, context.units)
-    label_sizes(view, piping, context.units)
     label_banks(design, view, site)
+    label_sizes(view, piping, context.units)
     label_fittings(view, piping, context.units)
     for caption in captions:
         (label if caption.inside else callout)(view, caption.at, caption.text, parts=caption.parts)

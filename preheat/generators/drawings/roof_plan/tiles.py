@@ -8,22 +8,22 @@ from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.geometry import Box
 from preheat.generators.drawings.labels import label_along
 from preheat.generators.drawings.panels import COLUMN, Panel
+from preheat.generators.drawings.roof_plan.key_plan import SIZE, key_plan
 from preheat.generators.drawings.roof_plan.setting_out import north_arrow
-from preheat.generators.drawings.roof_plan.site import Site, footprint, title_of
+from preheat.generators.drawings.roof_plan.site import Site, title_of
 from preheat.generators.drawings.sheet import Sheet, arrange, room
-from preheat.generators.drawings.view import CENTRED, Style, View
+from preheat.generators.drawings.view import Style, View
 from preheat.generators.drawings.view_title import add_title
 
 # All in mm on paper.
 _OVERLAP = 20.0  # shown beyond each match line
 _NUDGE = 14  # the most that a match line moves to miss what is drawn
-_KEY = 70.0
 
 
 def tile(context: Context, plan: View, site: Site, panels: list[Panel]) -> list[Sheet]:
     """A sheet for each part, from the top left, with a key plan. Each panel goes on the first with room."""
     whole, area, title = plan.box, context.paper.area, title_of(context.design)
-    wide, narrow = (room(context, beside=beside) for beside in (_KEY + 2, COLUMN))
+    wide, narrow = (room(context, beside=beside) for beside in (SIZE + 12, COLUMN))
     fewer = _count(whole.width, wide[0]) < _count(whole.width, narrow[0])
     xs, ys = _cuts(plan, 0, wide[0] if fewer else narrow[0]), _cuts(plan, 1, wide[1])
     _match_lines(plan, xs, ys)
@@ -37,11 +37,11 @@ def tile(context: Context, plan: View, site: Site, panels: list[Panel]) -> list[
         add_title(caption, number)
         caption.title = ""  # it is only the lettering of the plan's title
         sheet.place(caption, area.left, area.top - window.height - 2.5)
-        sheet.place(
-            _key_plan(context, plan, site, parts, part),
-            area.right - (_KEY + 2 if fewer else COLUMN),
-            area.top,
+        key = key_plan(
+            context.design, site, [_in_metres(plan, each) for each in parts], _in_metres(plan, part)
         )
+        north_arrow(context, key, (key.box.left, key.box.bottom - 4))
+        sheet.place(key, area.right - (key.box.width if fewer else COLUMN), area.top)
         sheets.append(sheet)
     left_over = [
         panel for panel in panels if panel.rows and not any(sheet.fit(panel.view()) for sheet in sheets)
@@ -86,17 +86,5 @@ def _match_lines(plan: View, xs: list[float], ys: list[float]) -> None:
         label_along(plan, points, "MATCH LINE", Style(bold=True, layer=layers.MATCH_LINE))
 
 
-def _key_plan(context: Context, plan: View, site: Site, parts: list[Box], current: Box) -> View:
-    key, whole = View(), Box.union(parts)
-    shrink = _KEY / max(whole.width, whole.height)
-    for slab in site.banks:
-        key.polygon(
-            [(x * shrink, y * shrink) for x, y in map(plan.on_paper, footprint(slab).corners)], layers.PATTERN
-        )
-    for number, part in enumerate(parts, 1):
-        corners = [(x * shrink, y * shrink) for x, y in part.corners]
-        key.polygon(corners, layers.BORDER if part == current else layers.FINE)
-        key.text((corners[3][0] + 3.5, corners[3][1] - 3.5), str(number), CENTRED)
-    key.text((whole.left * shrink, whole.bottom * shrink - 3), "KEY PLAN", Style(anchor="top", bold=True))
-    north_arrow(context, key, (key.box.left, key.box.bottom - 4))
-    return key
+def _in_metres(plan: View, box: Box) -> Box:
+    return Box(*map(plan.mm, box))

@@ -1,0 +1,42 @@
+"""A small plan of the whole roof, for a sheet that shows only part of it."""
+
+from collections.abc import Iterable
+
+from preheat.generators.drawings import layers
+from preheat.generators.drawings.geometry import Box, Point
+from preheat.generators.drawings.labels import callout, label
+from preheat.generators.drawings.roof_plan.building import all_obstructions, extent_points
+from preheat.generators.drawings.roof_plan.site import Site, footprint
+from preheat.generators.drawings.view import Style, View
+from preheat.schema.design import Design
+
+SIZE = 70.0  # mm, at most, across and up
+
+
+def key_plan(design: Design, site: Site, parts: list[Box], current: Box) -> View:
+    """`parts` are what each sheet shows (m), and `current` is this sheet's."""
+    key = View()
+    whole = Box.around([*Box.union(parts).corners, *extent_points(design)])
+    shrink = SIZE / max(whole.width, whole.height)
+
+    def small(points: Iterable[Point]) -> list[Point]:
+        return [(x * shrink, y * shrink) for x, y in points]
+
+    if design.roof.outline:
+        key.polygon(small(design.roof.outline), layers.WALLS)
+    for corners in filter(None, (each.corners for each in all_obstructions(design))):
+        key.polygon(small(Box.around(corners).corners), layers.OBSTRUCTIONS)
+    for path in filter(None, (walkway.path for walkway in design.roof.walkways or ())):
+        key.line(small(path), layers.WALKWAYS)
+    for slab in site.banks:
+        key.polygon(small(footprint(slab).corners), layers.FINE, filled=True)
+    for part in parts:
+        key.polygon(small(part.corners), layers.MATCH_LINE if part == current else layers.HIDDEN)
+    if len(parts) > 1:
+        for number, part in enumerate(parts, 1):
+            (left, top), *_ = small(part.corners[3:])
+            label(key, (left + 0.5, top - 3), str(number), sides=("right",))
+    elif isinstance(design.roof.access, tuple):
+        callout(key, small([design.roof.access])[0], "ROOF ACCESS")
+    key.text((key.box.left, key.box.bottom - 3), "KEY PLAN", Style(anchor="top", bold=True))
+    return key
