@@ -163,6 +163,8 @@ def word(*words: str) -> Reader:
             return known[fold(text)]
         if not fold(text):
             raise ValueError("is blank.")
+        if fold(text) in ("yes", "true"):
+            raise ValueError(f"{quoted(text)} does not say which. Write {', '.join(words)} or another.")
         if meant := misspelt(text, words):
             raise ValueError(f"{quoted(text)} looks misspelt. Did you mean '{meant}'?")
         return keyword(text)

@@ -52,6 +52,7 @@ def test_a_material_is_ours_or_left_for_the_rules(written, word):
         ("conduit: metal", "conduit: no", lambda design: design.controls.sensor_conduit, "none"),
         ("propylene-", "Ethylene ", lambda design: design.fluid.type, "ethylene-glycol"),
         ("plate\n    at", "Shell & Tube\n    at", lambda d: d.components["HX-1"].style, "shell-and-tube"),
+        ("indoor", "In Ground", lambda design: design.components["T-1"].location, "underground"),
         ("coordinates: ft", "coordinates: Feet", lambda design: design.coordinates, "ft"),
     ],
 )

@@ -91,6 +91,7 @@ VALUES = [
     ("0.714 gpm", "0 gpm/ft2", "must be more than zero"),
     ("azimuth: 0", "azimuth: 190", "from -180 (east) to 180 (west)"),
     ("freezes: true", "freezes: sometimes", "not yes or no"),
+    ("lining: glass", "lining: Yes", "does not say which"),
     ("absorber: copper", "absorber: coper", "Did you mean 'copper'?"),
     ("propylene-glycol", "propelyne glycol", "Did you mean 'propylene-glycol'?"),
     ("system: closed-loop", "system: drainback", "not one of closed-loop, direct"),
