@@ -12,7 +12,7 @@ from preheat.generators.drawings.figures import (
     fluid_name,
     loop_head,
 )
-from preheat.generators.drawings.values import Values, attempt, by_tag, tag_list, words
+from preheat.generators.drawings.values import NONE, NOT_STATED, Values, attempt, by_tag, tag_list, words
 from preheat.network.loop import Loop
 from preheat.network.parts import tags_of
 from preheat.schema import units
@@ -42,7 +42,7 @@ def _found(facts: Facts, kind: str) -> str:
     """The tags of a kind of part where they are few, or a warning where the design has none."""
     tags = tags_of(facts.network.nodes, kind)
     if not tags:
-        return " [none in the design]"
+        return f" {Values(facts).absent}"
     return f" ({tag_list(tags)})" if len(tags) <= 2 else ""
 
 
@@ -179,7 +179,7 @@ def sensor_places(facts: Facts) -> str:
     banks = facts.design.all_of(Bank)
     places = {tag: bank.sensor for tag, bank in banks.items() if bank.sensor and bank.sensor != "none"}
     if not places:
-        return "[none in the design]"
+        return NONE if {bank.sensor for bank in banks.values()} == {"none"} else NOT_STATED
     return "; ".join(
         f"{names.get(place) or words(place)} of {tag_list(tag for tag in places if places[tag] == place)}"
         for place in sorted(set(places.values()))

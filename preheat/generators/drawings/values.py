@@ -16,6 +16,7 @@ from preheat.schema.tube import TubeSize
 from preheat.schema.units import ANGLE, TEMPERATURE, TEMPERATURE_DIFFERENCE, Dimension
 
 NOT_STATED = "[not stated]"
+NONE = "[none in the design]"
 _CAPITALS = {"epdm": "EPDM", "rtd": "RTD", "pvc": "PVC", "btu": "Btu"}
 _NAMES = {
     "tp-relief-valve": "temperature-pressure relief valve",
@@ -43,6 +44,12 @@ class Values:
         if dimension in (TEMPERATURE, TEMPERATURE_DIFFERENCE):
             return text.replace(" ", " °")
         return re.sub(r"(?<=ft)2|(?<=m)2", "²", text)
+
+    @property
+    def absent(self) -> str:
+        """For a part that the design does not have. Only whole piping, none of it assumed, shows that."""
+        runs = self.facts.design.runs
+        return NOT_STATED if runs is None or any(run.assumed for run in runs) else NONE
 
     def unit(self, dimension: Dimension) -> str:
         return dimension.unit(self.facts.units)

@@ -37,6 +37,11 @@ def test_a_whole_design_leaves_nothing_in_brackets():
     assert [note for note in notes_of(fixture()).values() if "[" in note] == []
 
 
+def test_a_fitting_is_unknown_rather_than_absent_where_the_piping_is_not_all_given():
+    for name in ("brief", "fort-huachuca"):
+        assert "check valve [not stated]" in notes_of(fixture(name))[8]
+
+
 def test_a_direct_system_keeps_the_numbers_and_has_no_glycol():
     notes = notes_of(fixture("direct-si"))
     assert len(notes) == 24
@@ -49,7 +54,7 @@ def test_a_direct_system_keeps_the_numbers_and_has_no_glycol():
     [
         (("check-valve, drain", "drain"), 8, "check valve [none in the design]"),
         (("air-vent, relief-valve", "relief-valve"), 16, "air vent [none in the design]"),
-        ((", sensor: top-manifold", ""), 17, "location: [none in the design]"),
+        ((", sensor: top-manifold", ""), 17, "location: [not stated]"),
         (("  volume: 1 gal\n", ""), 1, "fluid volume [not stated]"),
         (("  flow: 0.714 gpm\n", ""), 2, "(AFR) [needs collector.flow]"),
         (("type: propylene-glycol", "type: ethylene-glycol"), 3, "by volume: 50 % ethylene glycol"),

@@ -49,7 +49,7 @@ def test_what_is_missing_is_shown_as_missing():
     text = text_on(laid_out(schedules, edited(("    fill_pressure: 26 psi\n", ""))))
     assert "at the expansion tank: [not stated]" in text
     assert "Each loop takes [needs components.ET-1.fill_pressure]" in text
-    assert "PUMP SCHEDULE [none in the design]" in text_of("brief")
+    assert "PUMP SCHEDULE [not stated]" in text_of("brief")
 
 
 def test_a_pump_is_given_no_head_beyond_its_curve():

@@ -17,6 +17,7 @@ from preheat.generators.drawings.scales import Scale
 from preheat.generators.drawings.services import pipe_label, piping_layers
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.values import (
+    NONE,
     NOT_STATED,
     Values,
     by_tag,
@@ -249,9 +250,7 @@ def tank_notes(context: Context) -> list[str]:
     doubtful = {
         tag: tank.dielectric_couplings for tag, tank in tanks.items() if not tank.dielectric_couplings
     }
-    couplings = by_tag(
-        {tag: NOT_STATED if has is None else "[none in the design]" for tag, has in doubtful.items()}
-    )
+    couplings = by_tag({tag: NOT_STATED if has is None else NONE for tag, has in doubtful.items()})
     said = [
         "Provide at least two connections each at top and bottom: cold water and solar draw at the bottom, "
         "solar return and hot water at the top. Put the storage sensor in a well near the solar draw. "

@@ -9,7 +9,7 @@ from preheat.generators.drawings.elevation.rows import least_spacing
 from preheat.generators.drawings.figures import by_loop, each_loop
 from preheat.generators.drawings.panels import Panel, notes, table
 from preheat.generators.drawings.rack import support_materials
-from preheat.generators.drawings.values import NOT_STATED, Values, attempt, tag_list
+from preheat.generators.drawings.values import NONE, NOT_STATED, Values, attempt, tag_list
 from preheat.network.loop import Loop
 from preheat.network.parts import Node
 from preheat.network.volumes import static_head
@@ -120,9 +120,9 @@ def elevation_notes(context: Context) -> Panel:
 def _access(values: Values) -> str:
     roof = values.facts.design.roof
     widths = sorted({values.length(walkway.width) for walkway in roof.walkways or ()})
-    walkways = "[none in the design]" if roof.walkways == () else listed(widths or [NOT_STATED], "and")
+    walkways = NONE if roof.walkways == () else listed(widths or [NOT_STATED], "and")
     if isinstance(roof.access, tuple):
         access = "where shown"
     else:
-        access = "[none in the design]" if roof.access == "none" else roof.access or NOT_STATED
+        access = NONE if roof.access == "none" else roof.access or NOT_STATED
     return f"Keep a way clear to every bank. Walkway width: {walkways}. Roof access: {access}."

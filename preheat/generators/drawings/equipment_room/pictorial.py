@@ -25,7 +25,7 @@ _FROM_BEHIND = 0.7  # the merit of a view that swaps the plan's left and right
 _MARGINS = (70.0, 34.0)  # mm for labels
 _LARGEST = 70.0  # mm on paper to a metre
 _TANK_STEM = 4.0  # mm; an expansion tank's symbol stands on this much pipe
-_RIM = [math.radians(angle) for angle in range(0, 181, 15)]
+_RIM = [math.radians(angle) for angle in range(0, 181, 10)]
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from preheat.generators.drawings.equipment_room.access import (
 from preheat.generators.drawings.equipment_room.plant import Plant, equipment_of
 from preheat.generators.drawings.panels import Panel, notes, table
 from preheat.generators.drawings.services import ABBREVIATIONS, piping_layers
-from preheat.generators.drawings.values import NOT_STATED, Values, capital, words
+from preheat.generators.drawings.values import NONE, NOT_STATED, Values, capital, words
 from preheat.network.parts import Leg
 from preheat.schema.components import Component
 
@@ -75,7 +75,7 @@ def room_notes(context: Context) -> Panel:
     ]
     if not any(each.type == "backup-heater" for each in equipment_of(context).values()):
         said.append(
-            "Pipe the backup water heater between the storage tank and the load: [none in the design]."
+            f"Pipe a backup water heater between the tank and the load: {Values(context.facts).absent}."
         )
     if room.outline and room.door is None:
         said.append(f"Provide a door that passes the largest item. Door: {NOT_STATED}.")
@@ -85,6 +85,4 @@ def room_notes(context: Context) -> Panel:
 def _place(place: object) -> str:
     if isinstance(place, tuple):
         return "where shown"
-    return (
-        NOT_STATED if place is None else "[none in the design]" if place == "none" else "[place not stated]"
-    )
+    return NOT_STATED if place is None else NONE if place == "none" else "[place not stated]"

@@ -29,22 +29,23 @@ Cells = dict[str, str]
 
 def equipment_schedules(values: Values, width: float) -> list[Panel]:
     design = values.facts.design
-    closed = values.facts.network.closed is not False
+    absent = values.absent
+    if_closed = "" if values.facts.network.closed is False else absent
     heaters: dict[str, BackupHeater | MixingValve] = {
         **design.all_of(BackupHeater),
         **design.all_of(MixingValve),
     }
     return [
         _collector_schedule(values, width),
-        *_schedule("Pump", design.all_of(Pump), partial(_pump, values), width),
+        *_schedule("Pump", design.all_of(Pump), partial(_pump, values), width, absent),
         *_schedule(
-            "Heat exchanger", design.all_of(HeatExchanger), partial(_exchanger, values), width, closed
+            "Heat exchanger", design.all_of(HeatExchanger), partial(_exchanger, values), width, if_closed
         ),
-        *_schedule("Storage tank", design.all_of(StorageTank), partial(_tank, values), width),
+        *_schedule("Storage tank", design.all_of(StorageTank), partial(_tank, values), width, absent),
         *_schedule(
-            "Expansion tank", design.all_of(ExpansionTank), partial(_expansion_tank, values), width, closed
+            "Expansion tank", design.all_of(ExpansionTank), partial(_expansion_tank, values), width, if_closed
         ),
-        *_schedule("Backup heater and mixing valve", heaters, partial(_heater, values), width),
+        *_schedule("Backup heater and mixing valve", heaters, partial(_heater, values), width, absent),
     ]
 
 
@@ -53,12 +54,12 @@ def _schedule(
     components: Mapping[str, C],
     describe: Callable[[str, C], Cells],
     width: float,
-    wanted: bool = True,
+    otherwise: str,
 ) -> list[Panel]:
-    """With none of the equipment, a line that says so if the system should have it, and else nothing."""
+    """With none of the equipment, the line `otherwise`, or if that is empty, nothing."""
     title = f"{name} schedule"
     if not components:
-        return [table(title, [], [["[none in the design]"]], width=width)] if wanted else []
+        return [table(title, [], [[otherwise]], width=width)] if otherwise else []
     alike: dict[tuple[str, ...], list[str]] = {}
     for tag in sorted(components, key=reading_order):
         component = components[tag]

@@ -29,7 +29,7 @@ _NEAR_COLLECTORS = 1.5 * units.FOOT  # UFC 4.4.1.3.3
 def _settings(values: Values, model: type[BackupHeater | MixingValve | StorageTank], field: str) -> str:
     components = values.facts.design.all_of(model)
     if not components:
-        return "[none in the design]"
+        return values.absent
     return by_tag(
         {tag: values.of(getattr(each, field), units.TEMPERATURE) for tag, each in components.items()}
     )

@@ -34,7 +34,7 @@ def bank_schedule(values: Values, width: float) -> Panel:
         drop = values.cell(partial(extra_drop, tag), units.PRESSURE_DROP, digits=2)
         setting = "wide open" if drop.startswith("0 ") else drop
         count = NOT_STATED if bank.collectors is None else str(bank.collectors)
-        return [tag, count, ", ".join(valves) or "[none in the design]", flow, setting]
+        return [tag, count, ", ".join(valves) or values.absent, flow, setting]
 
     banks = design.all_of(Bank)
     rows = [row(tag, banks[tag]) for tag in sorted(banks, key=reading_order)]
