@@ -1,6 +1,7 @@
 """From a design's components and paths to nodes, links and legs."""
 
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from preheat.network.parts import POINT, Leg, Link, Node, join
 from preheat.network.placement import component_nodes
@@ -68,6 +69,10 @@ def _lay_run(assembly: Assembly, index: int, run: Run) -> None:
     if POINT in (stops[0].node.kind, stops[-1].node.kind) or isinstance(run.path[-1], Marker):
         assembly.complain(line, "A path must start and end at a component or a fitting.")
         return
+    components = [stop for stop in stops if stop.node.component]
+    for first, second in pairwise(components):
+        if first.node is second.node and first.node.kind in ("tee", "storage-tank"):
+            assembly.complain(second.line, f"This run leads from {first.node.name} back to itself.")
     leg = None
     last = stops[0].node
     place = next(stop.node for stop in stops if stop.node in assembly.anchors)
@@ -102,7 +107,9 @@ class _Stop:
 
 def _stops(assembly: Assembly, index: int, run: Run) -> list[_Stop]:
     stops: list[_Stop] = []
-    size = run.size
+    # A size that comes before any pipe is the size from the start.
+    first = next((item for item in run.path[1:] if not isinstance(item, Fitting)), None)
+    size = run.size or (first.size if isinstance(first, Marker) else None)
     for position, item in enumerate(run.path):
         line = assembly.design.source.line("runs", index, "path", position)
         node = None

@@ -1,7 +1,8 @@
 """Finding pipes that let a loop's flow miss its banks, heat exchangers or pumps."""
 
+from preheat.network.errors import UndecidableError
 from preheat.network.loop import Loop
-from preheat.network.parts import Link, Node
+from preheat.network.parts import Link, Node, legs_of
 from preheat.network.walks import Direction, reached, walk
 
 
@@ -21,6 +22,16 @@ def mark_bypasses(loop: Loop) -> None:
                     if chain[-1].end in after and chain[-1].end not in before:
                         for pipe in chain:
                             pipe.bypass = True
+
+
+def require_no_open_bypass(loop: Loop) -> None:
+    """Design flows take a bypass as shut, which it cannot be without a valve."""
+    for leg in legs_of(link for link in loop.links if link.bypass and link.start.is_junction):
+        chain = _to_next_junction(loop, next(pipe for pipe in leg.pipes if pipe.bypass))
+        if not any(pipe.end.closable or pipe.end.kind == "check-valve" for pipe in chain):
+            raise UndecidableError(
+                f"The run from {leg} is a bypass with no valve, and will take much of the flow."
+            )
 
 
 def _junctions(loop: Loop, starts: list[Node], direction: Direction) -> set[Node]:

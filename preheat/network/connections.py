@@ -5,6 +5,7 @@ from collections.abc import Collection
 
 from preheat.network.assembly import Assembly
 from preheat.network.parts import Leg, Link, Node, join
+from preheat.network.walks import is_equipment, reached, walk
 from preheat.schema.components import HeatExchanger
 
 _MANY_PIPES = {"tee", "storage-tank"}
@@ -18,15 +19,32 @@ _PASSAGES = {
 
 
 def mark_dead_ends(assembly: Assembly) -> None:
-    """Flag the pipes that lead only to fittings and expansion tanks."""
+    """Flag the pipes that lead only to fittings and expansion tanks, and the make-up lines on those."""
     tips = [node for leg in assembly.legs for node in (leg.start, leg.end)]
+    idle = [node for node in tips if node.kind == "water-makeup" and _feeds_only_an_expansion_tank(node)]
     while tips:
         node = tips.pop()
-        if node.component is None or node.kind in ("tee", "expansion-tank"):
+        if node.component is None or node.kind in ("tee", "expansion-tank") or node in idle:
             live = node.live_links
             if len(live) == 1:
                 live[0].dead_end = True
                 tips.append(live[0].other(node))
+
+
+def _feeds_only_an_expansion_tank(makeup: Node) -> bool:
+    """Make-up is often teed into the tank's branch, which stays a branch, written towards the tank."""
+    steps = walk(
+        [makeup],
+        stop=lambda node: is_equipment(node) or node.kind == "expansion-tank",
+        direction="downstream",
+    )
+    ends = [node for node in reached(steps) if node.component and node.kind != "tee"]
+    first = makeup.pipes[0].leg
+    return bool(ends) and all(
+        node.kind == "expansion-tank"
+        and (len(node.pipes) == 1 or (first is not None and first.end is node and len(node.pipes) > 2))
+        for node in ends
+    )
 
 
 def check_pipe_counts(assembly: Assembly) -> None:
@@ -36,7 +54,7 @@ def check_pipe_counts(assembly: Assembly) -> None:
             assembly.complain(nodes[0].line, f"{tag} is not connected: no run names it.")
             continue
         for node in nodes:
-            pipes = node.pipes
+            pipes = [pipe for pipe in node.pipes if not (pipe.dead_end and node.kind == "expansion-tank")]
             most = 1 if node.port else 2
             if len(pipes) > most and not node.is_end and node.kind not in _MANY_PIPES:
                 lines = [pipe.leg.line for pipe in pipes if pipe.leg]

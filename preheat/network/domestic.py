@@ -13,8 +13,8 @@ def domestic_walk(
 ) -> Iterator[tuple[Link, Node]]:
     """As `walk`, the way that a draw of hot water moves or against it.
 
-    It goes either way through a tank and along pipe that it shares with a loop, but never through a loop's
-    equipment, nor through a mixing valve's cold side.
+    It goes either way through and between tanks, and along pipe that it shares with a loop, but never through
+    a loop's equipment, nor through a mixing valve's cold side.
     """
     waiting = deque(starts)
     left = set(waiting)
@@ -22,7 +22,7 @@ def domestic_walk(
         here = waiting.popleft()
         for link in here.live_links:
             there, loop = link.other(here), network.loop_of(link)
-            either_way = (loop is not None and not loop.closed) or (link.kind == "passage" and is_tank(here))
+            either_way = (loop is not None and not loop.closed) or _joins_tanks(link)
             goes = either_way or (link.start is here) == (direction == "downstream")
             tempers = link.kind == "passage" and link.start.port == "cold"
             if goes and not tempers and there not in left:
@@ -30,3 +30,11 @@ def domestic_walk(
                 yield link, there
                 if not stop(there) and not (loop and there.is_major and not is_tank(there)):
                     waiting.append(there)
+
+
+def _joins_tanks(link: Link) -> bool:
+    """Whether the link is the way through a tank, or a pipe that levels one tank with another."""
+    if link.leg is None:
+        return is_tank(link.start)
+    start, end = link.leg.start, link.leg.end
+    return is_tank(start) and is_tank(end) and start.port == end.port

@@ -46,8 +46,9 @@ class _Stretch:
 def measure_pipes(assembly: Assembly) -> None:
     for _, of_run in groupby(assembly.legs, key=lambda leg: leg.run_index):
         legs = {leg: _stretches(leg, assembly.anchors) for leg in of_run}
+        in_pieces = any(pipe.piece is not None for leg in legs for pipe in leg.pipes)
         for leg, stretches in legs.items():
-            _measure_leg(assembly, leg, stretches)
+            _measure_leg(assembly, leg, stretches, in_pieces)
         stated = next(iter(legs)).run.length
         if stated is not None:
             _apply_run_length(assembly, legs, stated)
@@ -62,8 +63,7 @@ def _stretches(leg: Leg, anchors: set[Node]) -> list[_Stretch]:
     return [_Stretch(pipes, not {pipes[0].start, pipes[-1].end} <= anchors) for pipes in groups]
 
 
-def _measure_leg(assembly: Assembly, leg: Leg, stretches: list[_Stretch]) -> None:
-    in_pieces = any(stretch.pieces for stretch in stretches)
+def _measure_leg(assembly: Assembly, leg: Leg, stretches: list[_Stretch], in_pieces: bool) -> None:
     stated = []
     for stretch in stretches:
         distance = stretch.distance

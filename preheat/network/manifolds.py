@@ -1,10 +1,11 @@
 """The array's supply and return manifolds, and the pressure drop along them (UFC 4.2.2.5.1, 4.2.2.6.3)."""
 
+import math
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
-from itertools import groupby, product
+from functools import cached_property, lru_cache
+from itertools import chain, groupby, product
 from typing import Literal
 
 import networkx as nx
@@ -38,6 +39,7 @@ class Side:
     is_ring: bool  # whether some bank has more than one path
 
 
+@lru_cache(maxsize=16)  # several rules ask in turn
 def array_side(loop: Loop, name: SideName) -> Side:
     """Raises UndecidableError for banks in series."""
     in_series = banks_in_series(loop)
@@ -187,24 +189,30 @@ class Manifold:
         """The smallest stocked size that meets `most_ratio`, and the fewest pipes that must take it."""
         if self.side.is_ring:  # a change of size would shift the ring's flows
             return None
-        shared, continued, whole = self._choices(most_ratio)
-        for size, pipes in [*product(STOCKED_SIZES, (shared, continued)), *product(STOCKED_SIZES, [whole])]:
+        *mains, whole = self._choices(most_ratio)
+        for size, pipes in [*product(STOCKED_SIZES, mains), *product(STOCKED_SIZES, [whole])]:
             sizes = {pipe: size for pipe in pipes if pipe.size and pipe.size < size}
             if sizes and self._drop(sizes) <= most_ratio * self.riser_drop:
                 return size, list(sizes)
         return None
 
     def _choices(self, most_ratio: float) -> list[list[Link]]:
-        """The shared pipes; then with their continuations in the same size; then with whole far branches."""
+        """The shared pipes; with the farthest riser's main; with every far one's; with whole branches."""
         shared = [pipe for pipe in self.pipes if self._risers_served[pipe] > 1]
         drops = self._riser_drops({})
         allowed = min(drops.values()) + most_ratio * self.riser_drop / self.correction
-        continued, whole = list(shared), list(shared)
-        for tag in (tag for tag, drop in drops.items() if drop > allowed):
-            branch = [link for link, _ in self.side.paths[tag] if self._risers_served[link] == 1]
-            whole += branch
-            continued += next(groupby(branch, lambda link: link.size), (None, ()))[1]
-        return [shared, continued, whole]
+        branches = {
+            tag: [link for link, _ in self.side.paths[tag] if self._risers_served[link] == 1]
+            for tag, drop in drops.items()
+            if drop > allowed
+        }
+        mains = {
+            tag: list(next(groupby(each, lambda link: link.size), (None, ()))[1])
+            for tag, each in branches.items()
+        }
+        worst = max(drops.values())
+        farthest = [main for tag, main in mains.items() if math.isclose(drops[tag], worst, rel_tol=1e-3)]
+        return [[*shared, *chain(*more)] for more in ([], farthest, mains.values(), branches.values())]
 
     @cached_property
     def _risers_served(self) -> Counter[Link]:

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import networkx as nx
 
+from preheat.network.bypasses import require_no_open_bypass
 from preheat.network.errors import UndecidableError
 from preheat.network.flows import standby_flows
 from preheat.network.fluid import glycol_correction, loop_liquid
@@ -152,6 +153,7 @@ def _equipment_drop(design: Design, link: Link) -> float:
 
 
 def pump_duty(design: Design, loop: Loop, pump: Node) -> PumpDuty:
+    require_no_open_bypass(loop)
     flows = {link: link.known_flow() for link in loop.links}
     if pump_of(pump).standby:
         flows |= standby_flows(loop)

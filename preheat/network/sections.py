@@ -1,7 +1,7 @@
 """What lies between a component and the valves around it."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 
 from preheat.network.loop import Loop
@@ -32,15 +32,22 @@ def isolates(node: Node) -> bool:
     return node.fitting is not None and node.fitting.isolates
 
 
-def section_of(ports: Iterable[Node], closes: Callable[[Node], bool] = isolates) -> Section:
-    """The section of the component with these ports. A tank that has none alone may share one with others."""
+def section_of(
+    ports: Iterable[Node], closes: Callable[[Node], bool] = isolates, fellows: Collection[str] = ()
+) -> Section:
+    """The section of the component with these ports.
+
+    A tank that has none alone may share one with those of its `fellows` that no valve parts it from, or with
+    all that it is piped to.
+    """
     ports = list(ports)
-    alone = _section(ports, set(), closes)
-    if alone.leaks and is_tank(ports[0]):
-        between = _between_tanks(ports, closes)
+    section = _section(ports, set(), closes)
+    for parts in (closes, lambda node: False) if len(fellows) > 1 else ():
+        between = _between_tanks(ports, parts, fellows) if section.leaks else []
         if len(tags_of(nodes_of(between), "storage-tank")) > 1:
-            return _section(nodes_of(between), set(between), closes)
-    return alone
+            shared = _section(nodes_of(between), set(between), closes)
+            section = shared if not shared.leaks or parts is closes else section
+    return section
 
 
 def _section(inside: list[Node], within: set[Link], closes: Callable[[Node], bool]) -> Section:
@@ -66,18 +73,15 @@ def _first_along(pipe: Link, start: Node, wanted: Callable[[Node], bool]) -> Nod
     return node
 
 
-def _between_tanks(ports: list[Node], closes: Callable[[Node], bool]) -> list[Link]:
-    """The valveless piping that joins these ports to other tanks, and the ways through those tanks."""
-    steps = walk(
-        ports, stop=lambda node: closes(node) or (is_equipment(node) and not is_tank(node)), along=is_live
-    )
-    links = dict.fromkeys(link for link, _ in steps)
+def _between_tanks(ports: list[Node], parts: Callable[[Node], bool], tanks: Collection[str]) -> list[Link]:
+    """The piping that joins these ports to other `tanks` with nothing that `parts` them, and those tanks."""
+
+    def bounds(node: Node) -> bool:
+        return parts(node) or (is_equipment(node) and node.tag not in tanks)
+
+    links = dict.fromkeys(link for link, _ in walk(ports, stop=bounds, along=is_live))
     degree = Counter(node for link in links for node in (link.start, link.end))
-    tips = [
-        node
-        for node in degree
-        if not is_tank(node) and (degree[node] == 1 or closes(node) or is_equipment(node))
-    ]
+    tips = [node for node in degree if bounds(node) or (degree[node] == 1 and not is_tank(node))]
     while tips:
         tip = tips.pop()
         for link in [link for link in tip.links if link in links]:
@@ -90,8 +94,16 @@ def _between_tanks(ports: list[Node], closes: Callable[[Node], bool]) -> list[Li
 
 
 def _shuts_line(node: Node) -> bool:
-    """Whether it is a closable valve in the flow, rather than on an instrument's own branch."""
-    return node.closable and bool(node.live_links)
+    """Whether it is a closable valve in the flow or on the way to an expansion tank."""
+    if not node.closable or node.live_links:
+        return node.closable
+    before = reached(
+        walk([junction_of(node)], stop=lambda each: each is node, along=lambda link: link.dead_end)
+    )
+    return any(
+        each.kind == "expansion-tank" and not each.live_links and each not in before
+        for each in with_branch(node)
+    )
 
 
 def at_port(port: Node, kind: str, side: Link | None = None) -> list[Node]:

@@ -1,5 +1,6 @@
 """Grouping loops and tanks into systems."""
 
+import math
 from dataclasses import dataclass
 
 import networkx as nx
@@ -9,6 +10,7 @@ from preheat.network.loop import Loop
 from preheat.network.parts import reading_order, tags_of
 from preheat.network.walks import is_equipment, is_live, reached, walk
 from preheat.schema.components import Bank, HeatExchanger, StorageTank
+from preheat.schema.design import Design
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,6 +21,7 @@ class System:
     banks: list[str]
     tanks: list[str]
     loops: list[Loop]
+    needs: tuple[str, ...] = ()  # the fields that would tell whether it is really several systems
 
 
 def find_systems(assembly: Assembly, loops: list[Loop]) -> list[System]:
@@ -31,10 +34,7 @@ def find_systems(assembly: Assembly, loops: list[Loop]) -> list[System]:
     joined.add_nodes_from([*banks, *tanks])
     for loop in loops:
         joined.add_edges_from((loop, node.tag) for node in loop.nodes if node.is_major)
-    unheated = [tag for tag in tanks if not joined[tag]]
-    for tag, exchanger in design.all_of(HeatExchanger).items():
-        if exchanger.style == "immersed":
-            joined.add_edges_from((tag, tank) for tank in ([exchanger.tank] if exchanger.tank else unheated))
+    unplaced = _immerse_exchangers(design, joined, tanks)
     for tag in tanks:
         onward = walk(assembly.ports[tag].values(), stop=is_equipment, along=is_live, direction="downstream")
         joined.add_edges_from((tag, other) for other in tags_of(reached(onward), "storage-tank"))
@@ -47,7 +47,9 @@ def find_systems(assembly: Assembly, loops: list[Loop]) -> list[System]:
         own_banks = [tag for tag in banks if tag in group]
         name = "system" if len(groups) == 1 else f"system of {own_banks[0]}"
         own_tanks = [tag for tag in tanks if tag in group]
-        systems.append(System(name, own_banks, own_tanks, [loop for loop in loops if loop in group]))
+        own_loops = [loop for loop in loops if loop in group]
+        needs = tuple(f"components.{tag}.tank" for tag in unplaced if tag in group and len(own_loops) > 1)
+        systems.append(System(name, own_banks, own_tanks, own_loops, needs))
     return systems
 
 
@@ -60,3 +62,22 @@ def _join_if_unheated(joined: nx.Graph, tank: str, beside: list[str]) -> None:
     heated = {loops: tag for tag in beside if (loops := loops_of(tag))} if not loops_of(tank) else {}
     if len(heated) == 1:
         joined.add_edge(tank, *heated.values())
+
+
+def _immerse_exchangers(design: Design, joined: nx.Graph, tanks: list[str]) -> list[str]:
+    """Join each immersed exchanger to its `tank`, else to the nearest. Gives those that could be in any."""
+    immersed = {tag: each for tag, each in design.all_of(HeatExchanger).items() if each.style == "immersed"}
+    unheated = [tag for tag in tanks if not joined[tag]]
+    free = [tag for tag in unheated if all(each.tank != tag for each in immersed.values())] or tanks
+    places = {tag: at for tag in free if (at := design.all_of(StorageTank)[tag].at)}
+    unstated = [tag for tag in sorted(immersed, key=reading_order) if immersed[tag].tank is None]
+    unplaced = []
+    for tag, exchanger in immersed.items():
+        hosts = [exchanger.tank] if exchanger.tank else free
+        if len(hosts) > 1 and len(unstated) > 1:
+            if exchanger.at and len(places) == len(free):
+                hosts = [min((math.dist(at[:2], exchanger.at[:2]), tank) for tank, at in places.items())[1]]
+            else:
+                unplaced.append(tag)
+        joined.add_edges_from((tag, host) for host in hosts)
+    return sorted(unplaced, key=reading_order)

@@ -6,7 +6,15 @@ from preheat.network.piping import build_network
 from preheat.schema.errors import InputError
 from preheat.schema.units import FOOT, GPM
 from tests.checker.cases.array_piping import RING
-from tests.checker.cases.edits import BANK_2_INLET, BANK_2_OUTLET, IMMERSED, component, run, within
+from tests.checker.cases.edits import (
+    BANK_2_INLET,
+    BANK_2_OUTLET,
+    IMMERSED,
+    OPEN_BYPASS,
+    component,
+    run,
+    within,
+)
 from tests.support import design_from, edited, edited_text, fixture, fixture_data
 
 
@@ -28,6 +36,23 @@ def test_lengths_come_from_coordinates_and_from_the_banks_corners():
     legs = {leg.name: sum(pipe.length for pipe in leg.pipes) / FOOT for leg in build_network(fixture()).legs}
     assert legs["P-1 to S1"] == pytest.approx(8 + 3 + 24 + 74 + 41 + 5)
     assert legs["B-2 to R2"] == pytest.approx(3 + 5.14, abs=0.01)
+
+
+def test_a_run_may_give_all_its_pieces_on_one_side_of_a_component():
+    data = fixture_data("no-coordinates")
+    (suction,) = (each for each in data["runs"] if each["path"][0] == "HX-1.hot_out")
+    suction.pop("length", None)
+    suction["path"] = ["HX-1.hot_out", {"length": "10 ft"}, "ET-1", "P-1"]
+    legs = {leg.name: leg for leg in build_network(design_from(data)).legs}
+    lengths = [sum(pipe.length for pipe in legs[name].pipes) for name in ("HX-1 to ET-1", "ET-1 to P-1")]
+    assert lengths == pytest.approx([10 * FOOT, 0])
+
+
+def test_a_size_before_any_pipe_is_the_size_from_the_start():
+    network = build_network(
+        edited(("{size: 2 in, path: [S1, S2]}", "{path: [S1, strainer, {size: 2 in}, S2]}"))
+    )
+    assert {pipe.size.name for leg in network.legs if leg.name == "S1 to S2" for pipe in leg.pipes} == {"2"}
 
 
 def test_the_graph_holds_every_part_and_closes():
@@ -53,15 +78,7 @@ def test_a_ring_main_shares_its_flow_and_loses_none():
 
 
 def test_a_bypass_round_the_exchanger_takes_no_design_flow():
-    network = build_network(
-        edited(
-            component("BA", type="tee", at=[46, 77, 2]),
-            component("BB", type="tee", at=[46, 82, 2]),
-            ("[46, 77, 2], gate-valve", "BA, gate-valve"),
-            ("relief-valve, ET-1", "BB, relief-valve, ET-1"),
-            run("[BA, ball-valve, BB]"),
-        )
-    )
+    network = build_network(edited(*OPEN_BYPASS, ("[BA, BB]", "[BA, ball-valve, BB]")))
     flows = gpm_by_leg(network)
     assert (flows["BA to BB"], flows["BA to HX-1"]) == (0, pytest.approx(19.992))
 
@@ -116,6 +133,7 @@ def test_a_fitting_keeps_its_tag_when_others_come_and_go():
         ),
         ([("system: closed-loop", "system: direct")], "system:", "which is closed-loop"),
         ([("[S1, S2]", "[[7, 8, 26], S1, S2]")], "[[7, 8, 26], S1", "start and end at a component"),
+        ([run("[S3, S3]")], "[S3, S3]", "back to itself"),
         ([run("[ball-valve, drain]")], "[ball-valve, drain]", "joins no component"),
         ([("path: [S1, S2]", "length: 5 ft, path: [S1, S2]")], "length: 5 ft", "its path gives 20 ft"),
         ([("expansion-loop", "{type: expansion-loop, tag: S1}")], "tag: S1", "also used on line"),

@@ -9,7 +9,7 @@ from preheat.checker.measures.subjects import components_of, pointing_at
 from preheat.network.domestic import domestic_walk
 from preheat.network.parts import Node, tags_of
 from preheat.network.systems import System
-from preheat.network.walks import Direction, is_equipment, is_tank, reached
+from preheat.network.walks import Direction, is_equipment, is_live, is_tank, reached
 
 _BOTH_WAYS: tuple[Direction, ...] = ("upstream", "downstream")
 
@@ -70,6 +70,7 @@ def tank_is_served(facts: Facts, tank: Node) -> Reading:
         "a cold water supply": reaches_tank(components_of(facts, "cold-water-supply"), "downstream"),
         "a solar loop": any(tank.tag in system.tanks and system.loops for system in network.systems),
         "a hot water load": reaches_tank(_loads(facts), "upstream"),
+        **{f"anything at its {port.port}": any(map(is_live, port.pipes)) for port in ports},
     }
     return Reading(
         all(served.values()), {"lacks": listed((name for name, holds in served.items() if not holds), "or")}

@@ -15,6 +15,7 @@ from preheat.checker.measure import (
 )
 from preheat.checker.measures.drawn import loop_through, require_real
 from preheat.checker.measures.subjects import closed_loop_components
+from preheat.network.bypasses import require_no_open_bypass
 from preheat.network.parts import Node, tags_of
 from preheat.schema.components import HeatExchanger
 from preheat.schema.errors import MissingFactError
@@ -73,9 +74,9 @@ def storage_flow_ratio(facts: Facts, node: Node) -> Reading:
     if storage is None or not storage.duty_pumps:
         require_real(storage.links if storage else ())
         raise AbsentError("pumped storage loop")
-    collector_flow, storage_flow = hot.known_flow(), cold.known_flow()
+    collector_flow, storage_flow = hot.known_flow(), max(0.0, cold.known_flow())
     for side in (hot, cold):
-        loop_through(facts, side)
+        require_no_open_bypass(loop_through(facts, side))
     if collector_flow <= 0:
         raise NotApplicableError(f"{node.tag} carries none of the collector loop's design flow.")
 

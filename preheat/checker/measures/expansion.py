@@ -212,7 +212,7 @@ def _fill_station_follows(loop: Loop, tank: Node) -> bool:
     wanted = ("drain", "gate-valve", "drain")
     start = junction_of(tank)
     passed = {start: int(bool(tags_of(with_branch(start), "drain")))}
-    for link, node in loop.follow([start], lambda node: node.is_major):
+    for link, node in loop.follow([start], lambda node: node.kind in ("pump", "bank")):
         count = passed[link.other(node)]
         kinds = {node.kind, *(each.kind for each in with_branch(node) if each.kind == "drain")}
         count += count < len(wanted) and wanted[count] in kinds

@@ -37,9 +37,10 @@ def loops_are_sealed(facts: Facts) -> Reading:
         for link in node.live_links
         if link not in loop and link.end is node
     ]
+    feeds += [link for loop in loops for link in loop.branches if link.start.is_end or link.end.is_end]
     if not feeds:
         require_real(link for loop in loops for link in loop.links)
-    starts = [link.start for link in feeds]
+    starts = [link.end if link.end.is_end else link.start for link in feeds]
     upstream = [*starts, *reached(walk(starts, along=is_live, direction="upstream"))]
     sources, legs = tags_of(node for node in upstream if node.is_end), legs_of(feeds)
     details = {"feeds": listed(sources or (leg.name for leg in legs))}

@@ -1,12 +1,13 @@
 """Measures of the loops' pumps."""
 
 from preheat.checker.facts import Facts
-from preheat.checker.measure import Reading, listed, measure
-from preheat.checker.measures.drawn import loop_through
+from preheat.checker.measure import NotApplicableError, Reading, listed, measure
+from preheat.checker.measures.drawn import loop_through, piped_ports
+from preheat.checker.measures.subjects import pointing_at
 from preheat.network.loop import Loop, discharge, suction
 from preheat.network.parts import Node, legs_of, tags_of
 from preheat.network.pumping import PumpDuty, covers, curve_of, head_at, pump_duty
-from preheat.network.walks import reached
+from preheat.network.walks import is_equipment, reached, walk
 from preheat.schema.errors import MissingFactError
 from preheat.schema.units import COUNT, FLOW, HEAD, show_number
 
@@ -14,6 +15,21 @@ from preheat.schema.units import COUNT, FLOW, HEAD, show_number
 @measure("loop", COUNT, "number of duty pumps", "pumps")
 def duty_pumps(facts: Facts, loop: Loop) -> Reading:
     return Reading(len(loop.duty_pumps), {"pumps": listed(tags_of(loop.duty_pumps))})
+
+
+@measure("loop", "flag", "presence of a pump on every way round the loop", "tags")
+def every_branch_is_pumped(facts: Facts, loop: Loop) -> Reading:
+    def is_pumped(node: Node) -> bool:
+        return node.kind == "pump" or all(link.bypass for link in node.live_links)
+
+    if not loop.pumps:
+        raise NotApplicableError("The loop has no pump.")
+    unpumped = [
+        link.start
+        for link in [*loop.banks, *loop.exchangers]
+        if any(node is link.start for _, node in loop.follow([link.end], is_pumped))
+    ]
+    return pointing_at(unpumped)
 
 
 def _duty(facts: Facts, pump: Node) -> PumpDuty:
@@ -45,11 +61,15 @@ def needed_head(facts: Facts, pump: Node) -> Reading:
     return Reading(duty.needed_head, details)
 
 
-@measure("loop-pump", "flag", "presence of a strainer before the pump")
+@measure("pump", "flag", "presence of a strainer before the pump")
 def pump_has_strainer(facts: Facts, pump: Node) -> Reading:
-    loop = loop_through(facts, suction(pump))
-    before = reached(loop.follow([pump], lambda node: node.is_major or node.kind == "strainer", "upstream"))
-    return Reading(not any(node.is_major for node in before), line=legs_of([suction(pump)])[0].line)
+    def ends(node: Node) -> bool:
+        return is_equipment(node) or node.kind == "strainer"
+
+    piped_ports(facts, pump)
+    loop = facts.network.loop_of(suction(pump))
+    steps = loop.follow([pump], ends, "upstream") if loop else walk([pump], stop=ends, direction="upstream")
+    return Reading(not any(map(is_equipment, reached(steps))), line=legs_of([suction(pump)])[0].line)
 
 
 @measure("loop-pump", "flag", "presence of a throttling valve at the discharge", "valves")

@@ -7,7 +7,7 @@ from preheat.network.parts import Node, tags_of
 from preheat.network.sections import at_port
 from preheat.network.systems import System
 from preheat.schema.components import StorageTank
-from preheat.schema.errors import need
+from preheat.schema.errors import MissingFactError, need
 from preheat.schema.units import AREA, R_VALUE, VOLUME, VOLUME_PER_AREA
 
 stated("tank_volume", "storage-tank", "volume", VOLUME, "tank's volume")
@@ -25,6 +25,8 @@ stated(
 def storage_per_area(facts: Facts, system: System) -> Reading:
     if not system.tanks:
         raise lacking(facts, "storage tank")
+    if system.needs:
+        raise MissingFactError(*system.needs)
     tanks = facts.design.all_of(StorageTank)
     volume = sum(need(tanks[tag].volume, f"components.{tag}.volume") for tag in system.tanks)
     area = facts.collector_area(system.banks)

@@ -127,7 +127,7 @@ def closed_loop_components(kind: str, facts: Facts) -> Iterator[Subject]:
 
 
 @subjects("loop-pump", family="component")
-def loop_pumps(facts: Facts) -> list[Subject]:
+def _loop_pumps(facts: Facts) -> list[Subject]:
     """The pumps of the collector and storage loops."""
     pumps = {pump for loop in facts.piping.loops for pump in loop.pumps}
     if not pumps:
@@ -138,9 +138,8 @@ def loop_pumps(facts: Facts) -> list[Subject]:
 
 @subjects("equipment", family="component")
 def _equipment(facts: Facts) -> list[Subject]:
-    """The loops' pumps, the heat exchangers and the storage tanks."""
-    pumps = {pump for loop in facts.piping.loops for pump in loop.pumps}
-    return [*(loop_pumps(facts) if pumps else []), *_exchangers_and_tanks(facts)]
+    """The pumps, the heat exchangers and the storage tanks."""
+    return [*map(part_subject, components_of(facts, "pump")), *_exchangers_and_tanks(facts)]
 
 
 @subjects("exchanger-or-tank", family="component")

@@ -21,7 +21,8 @@ stated("fitting_operation", "fitting", "operation", "word", "fitting's operation
 
 @measure("component", "flag", "isolation of the component", "valves", "runs", "reaches", "together")
 def valved_off(facts: Facts, component: Node) -> Reading:
-    section = section_of(piped_ports(facts, component))
+    fellows = next((each.tanks for each in facts.network.systems if component.tag in each.tanks), [])
+    section = section_of(piped_ports(facts, component), fellows=fellows)
     legs = legs_of(leak.pipe for leak in section.leaks)
     details = {
         "valves": listed(tags_of(section.valves)),

@@ -62,6 +62,24 @@ IMMERSED = (
     lambda data: data.update(runs=[each for each in data["runs"] if "HX-1.cold" not in str(each["path"])]),
 )
 
+OPEN_BYPASS = (
+    component("BA", type="tee", at=[46, 77, 2]),
+    component("BB", type="tee", at=[46, 82, 2]),
+    ("[46, 77, 2], gate-valve", "BA, gate-valve"),
+    ("relief-valve, ET-1", "BB, relief-valve, ET-1"),
+    run("[BA, BB]"),
+)
+
+# A pump with no valves, that brings the hot water back to the heater.
+RECIRCULATION = (
+    component("P-9", type="pump"),
+    component("HR", type="tee", at=[23, 80, 8]),
+    component("HB", type="tee", at=[28, 80, 12.25]),
+    ("[MV-1.out, HW]", "[MV-1.out, HR, HW]"),
+    ("[28, 80, 12.25], WH-1", "HB, WH-1"),
+    run("[HR, P-9, HB]"),
+)
+
 # A second tank beside T-1, on valveless headers.
 SECOND_TANK = (
     component("T-2", type="storage-tank", at=[35, 74, 2], height="10.25 ft", volume="200 gal"),

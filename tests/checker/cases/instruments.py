@@ -35,6 +35,12 @@ CASES = {
             ("pressure-gauge, thermometer, HX-1.cold_in", "thermometer, HX-1.cold_in"), says="HX-1.cold_in"
         ),
         failing(within(TANK_TOP, "pressure-gauge, ", ""), subject="T-1"),
+        failing(
+            TEE,
+            within(SUCTION, "ET-1,\n           drain, gate-valve, drain, strainer, pressure-gauge", "T7"),
+            run("[T7, ball-valve, pressure-gauge, ET-1]"),
+            says="inlet of P-1",
+        ),
         failing(("rating: 125 psi", "rating: 100 psi")),
         on_limit(TEE, within(DISCHARGE, "pressure-gauge", "T7"), run("[T7, ball-valve, pressure-gauge]")),
         missing(without("defaults.pressure-gauge")),

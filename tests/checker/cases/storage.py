@@ -1,3 +1,6 @@
+import json
+import re
+
 from tests.checker.cases import (
     failing,
     manual,
@@ -25,11 +28,23 @@ FIXTURE = (
     component("C2", type="tee", at=[26, 86, 2]),
     run("[C2, F-1]"),
 )
+LONE_TANK = component("T-2", type="storage-tank")
 HEATER_TEES = (
     component("HA", type="tee", at=[30, 80, 12.25]),
     component("HB", type="tee", at=[26, 80, 2]),
     ("[28, 80, 12.25], WH-1,", "HA, gate-valve, WH-1, gate-valve, HB,"),
 )
+
+
+def second_system(data):
+    """A copy of everything, 100 ft to the right, with a larger tank."""
+    tags = "|".join(data["components"])
+    text = re.sub(rf'"({tags})([".])', r'"\1b\2', json.dumps([data["components"], data["runs"]]))
+    components, runs = json.loads(re.sub(r'\["(\d+)",', lambda match: f'["{int(match[1]) + 100}",', text))
+    components["T-1b"]["volume"] = "2100 gal"
+    data["components"] |= components
+    data["runs"] += runs
+
 
 # 28 collectors of 31 ft2 are 868 ft2, which takes 1,302 to 1,736 gal.
 CASES = {
@@ -42,6 +57,8 @@ CASES = {
         on_limit(("1500 gal", "4927.1 L")),  # 61.1 L/m2 of 80.64 m2, a little under 1.5 gal/ft2
         passing(*SECOND_TANK, value=1700 / 868),
         passing(*IMMERSED, value=1.728),
+        failing(*IMMERSED, second_system, subject="T-1b", value=2100 / 868),
+        missing(*IMMERSED, second_system, without("components.T-1b.at"), says="HX-1.tank"),
         missing(without("components.T-1.volume"), says="components.T-1.volume"),
     ],
     "storage-insulation": [
@@ -89,6 +106,8 @@ CASES = {
             ("  - {size: 2 in, path: [C1, [35, 86, 2], gate-valve, T-1.bottom]}\n", ""),
             says="cold water supply",
         ),
+        passing(LONE_TANK, run("[T-1.top, T-2.top]"), run("[T-1.bottom, T-2.bottom]")),
+        failing(LONE_TANK, run("[T-1.top, T-2.top]"), subject="T-2", says="at its bottom"),
         # Cold water shares the solar draw's pipe into the tank.
         on_limit(
             component("C3", type="tee", at=[37, 80, 2]),

@@ -52,7 +52,7 @@ rules:
     for_each: bank
     measure: bank_has_drain
     is: true
-    message: "{{ subject }} has no drain inside its isolation valves and at or below its bottom."
+    message: "{{ subject }} cannot empty itself: no drain inside its isolation valves is level with or downhill of its bottom."
     passed: "{{ drains }} drains {{ subject }}."
     fix: Add a drain at the bottom of {{ subject }}, between the bank and its inlet valve.
     note: The way from the bank to the drain may not climb.

@@ -21,11 +21,17 @@ rules:
     checklist: [D-3.c(5)]
     level: required
     for_each: loop
-    measure: duty_pumps
-    min: 1
-    message: The {{ subject }} has {{ value }} duty pumps.
-    passed: The {{ subject }} is driven by {{ pumps }}.
-    fix: Add a pump to the {{ subject }}.
+    all_of:
+      - measure: duty_pumps
+        min: 1
+        message: The {{ subject }} has {{ value }} duty pumps.
+        passed: The {{ subject }} is driven by {{ pumps }}.
+        fix: Add a pump to the {{ subject }}.
+      - measure: every_branch_is_pumped
+        is: true
+        message: Fluid can go round through {{ tags }} without passing a pump.
+        passed: Every way round passes a pump.
+        fix: Move the pump to the pipe that all branches share, or give each branch its own.
 
   - id: pump-capacity
     title: Each pump gives the head that its loop needs
@@ -58,7 +64,7 @@ rules:
     title: A strainer guards each pump
     paragraph: 4.4.1.5.8
     level: advised
-    for_each: loop-pump
+    for_each: pump
     measure: pump_has_strainer
     is: true
     message: Fluid can reach {{ subject }} without passing a strainer.
