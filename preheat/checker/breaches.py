@@ -23,6 +23,15 @@ from preheat.schema.units import Dimension, Units
 
 ABSENT, UNDECIDED = "absent", "undecided"
 _DIGITS = 5  # of a value written down to be accepted
+# A yes or no that can be wrong in several places at once, and the detail of its reading that says where.
+PLACES_AT_FAULT = {
+    "has_pressure_gauges": "places",
+    "has_thermometers": "places",
+    "tank_ports_suit": "services",
+    "tank_is_served": "lacks",
+    "bank_is_unshaded": "shade",
+    "bank_is_clear": "overlaps",
+}
 _FLAGS = {"true": "yes", "false": "no"}
 
 
@@ -119,6 +128,8 @@ def _breach(check: BoundCheck, facts: Facts, subject: Subject) -> Breach | None:
     measure, value, limits = check.measure, comparison.reading.value, comparison.limits
     if not isinstance(measure.scale, Dimension) or not isinstance(value, int | float):
         parts = tuple(part for part in comparison.reading.parts if part != subject.name)
+        if measure.name in PLACES_AT_FAULT:
+            parts += (comparison.reading.details[PLACES_AT_FAULT[measure.name]],)
         return Breach(measure.name, measure.label, measure.scale, value, parts=parts)
     for bound in check.bounds:
         limit = getattr(limits, bound.side)

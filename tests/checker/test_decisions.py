@@ -3,8 +3,10 @@ from dataclasses import replace
 
 import pytest
 
+from preheat.checker.breaches import PLACES_AT_FAULT
 from preheat.checker.engine import check, report_on
 from preheat.checker.facts import Facts
+from preheat.checker.measure import MEASURES
 from preheat.checker.rulebook import load_rulebook
 from preheat.schema.decisions import load_decisions
 from tests.support import edited
@@ -127,6 +129,16 @@ def test_a_yes_or_no_needs_no_value(decide):
     entry = {"rule": "elapsed-time-meters", "subject": "P-1"}
     finding, notes = decide(entry, ("elapsed_time_meter: true", "elapsed_time_meter: false"), strict=True)
     assert (finding.status, notes) == ("waived", "")
+
+
+def test_a_waiver_of_one_missing_gauge_does_not_cover_a_second(decide):
+    entry = {"rule": "pressure-gauges", "subject": "P-1", "value": "no", "parts": "the outlet of P-1"}
+    outlet, inlet = ("[P-1, pressure-gauge,", "[P-1,"), ("pressure-gauge, P-1]", "P-1]")
+    assert decide(entry, outlet)[0].status == "waived"
+    finding, notes = decide(entry, outlet, inlet)
+    assert finding.status == "fail"
+    assert "it does not cover the inlet of P-1" in notes
+    assert all(detail in MEASURES[name].details for name, detail in PLACES_AT_FAULT.items())
 
 
 def test_no_decision_stands_in_for_missing_information(decide):

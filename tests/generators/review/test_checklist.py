@@ -10,7 +10,7 @@ from preheat.generators.review.checklist.answers import ANSWERS
 from preheat.generators.review.checklist.design import design_lines, items
 from preheat.generators.review.checklist.drawings import SHOWS
 from preheat.generators.review.checklist.lines import Line
-from tests.generators.designs.briefs import brief_for_banks, generated
+from tests.generators.designs.briefs import design_of_banks
 from tests.generators.review.pages import UFC_RULES, section, text_of, undrawn
 from tests.support import FIXTURES, edited, fixture
 
@@ -66,7 +66,7 @@ def test_the_barracks_is_filled_in():
 
 
 def test_flows_are_those_of_each_loop_where_there_are_several(tmp_path):
-    found = lines(generated(brief_for_banks(24), tmp_path).design)  # two loops of 84 collectors at 0.714 gpm
+    found = lines(design_of_banks(24, tmp_path).design)  # two loops of 84 collectors at 0.714 gpm
     assert found["D-3.a(4)(a)"].answers == ["Flow: 60 gpm, for each loop"]
 
 
