@@ -113,7 +113,7 @@ def _outlines(boxes: list[Box], texts: shapely.STRtree) -> list[Outline]:
 def _scalloped(outline: Outline) -> Outline:
     points = []
     for start, end in edges(outline, closed=True):
-        steps = max(1, round(math.dist(start, end) / _SCALLOP))
+        steps = math.ceil(math.dist(start, end) / _SCALLOP) or 1
         points += [between(start, end, step / steps) for step in range(steps)]
     return tuple(points)
 
@@ -139,7 +139,7 @@ def _number(view: View, outline: Outline, number: str, limits: Box) -> None:
 def _places(outline: Outline, half: float) -> Iterator[tuple[Point, Box]]:
     """Points of the cloud, from its top right, with the box of a triangle ever further from each."""
     points = sorted(_scalloped(outline), key=lambda point: -point[0] - point[1])
-    for reach in range(3, _FURTHEST, 4):
+    for reach in range(5, _FURTHEST, 4):
         for point in points[:: 1 + len(points) // 24]:
             for bearing in (45, 135, 315, 225, 90, 0, 180, 270):
                 yield point, _triangle_box(polar(point, bearing, half + reach), half)
