@@ -75,3 +75,10 @@ def test_a_height_that_is_not_stated_is_not_dimensioned():
     sheets = laid_out(elevation, edited(("  elevation: 24 ft\n", "")))
     assert "2'-0\"" not in dimensions_on(sheets)
     assert "1'-5 3/4\"" not in dimensions_on(sheets)
+
+
+def test_a_long_loop_loses_its_expansion_loops_and_keeps_its_profile():
+    loops = ", ".join(f"[48, {y}, 26], expansion-loop" for y in range(640, 30, -40))
+    types = types_on(laid_out(elevation, edited(("[48, 40, 26], expansion-loop", loops))))
+    assert "expansion-loop" not in types.values()
+    assert types["AV-B4-O"] == "air-vent"

@@ -33,6 +33,12 @@ _LONG_RUN = 3.0  # m of level pipe that earn a place of their own, with a size a
 _WIDTHS = {"fitting": 1.0, "equipment": 2.0, "rise": 0.8, "bank": 3.0, "run": 3.2}  # in slots
 _SLOT = (7.5, 16.0)  # mm, least and most
 _MARGINS = 66.0  # mm for the elevation head and the level marks
+# What a crowded profile leaves out, in turn.
+_DISPENSABLE = (
+    {"expansion-loop"},
+    {"pressure-gauge", "thermometer"},
+    {"ball-valve", "gate-valve", "globe-valve", "thumb-valve", "strainer", "flow-indicator"},
+)
 _TAG = Style(anchor="middle", rotation=90)
 
 
@@ -55,9 +61,9 @@ def loop_profile(context: Context, room: Size) -> View:
         key=lambda pair: (round(pair[1].end.level(), 3), _has_sensor(pair[1])),
     )
     stops = _stops(_circuit(loop, bank))
-    for dropped in ("pressure-gauge thermometer", "ball-valve gate-valve globe-valve thumb-valve"):
+    for kinds in _DISPENSABLE:
         if _slots(stops) * _SLOT[0] > room[0] - _MARGINS:
-            stops = [stop for stop in stops if not stop.node or stop.node.kind not in dropped.split()]
+            stops = _without(stops, kinds)
     slot = min(_SLOT[1], (room[0] - _MARGINS) / _slots(stops))
     if slot < _SLOT[0]:
         raise MissingFactError("a collector loop with few enough fittings and changes of level for one view")
@@ -118,6 +124,15 @@ def _stops(steps: list[tuple[Node, Node, Link | None]]) -> list[_Stop]:
         elif (link.length or 0.0) > _LONG_RUN and not _runs_on(stops, link):
             stops.append(_Stop("run", pipe, z, z))
     return stops
+
+
+def _without(stops: list[_Stop], kinds: set[str]) -> list[_Stop]:
+    """Level runs that only those fittings parted become one."""
+    kept: list[_Stop] = []
+    for stop in stops:
+        if not (stop.node.kind in kinds if stop.node else stop.kind == "run" and _runs_on(kept, stop.link)):
+            kept.append(stop)
+    return kept
 
 
 def _runs_on(stops: list[_Stop], link: Link) -> bool:

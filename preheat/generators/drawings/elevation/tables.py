@@ -97,7 +97,7 @@ def elevation_notes(context: Context) -> Panel:
         "Elevations are to pipe centers, above the equipment room floor. The section is seen from the right "
         "of the roof plan. Walls, slabs and the room's height are diagrammatic.",
         f"Pitch every level run {listed(pitches, 'or')} down to a drain, with no pockets. The profile's "
-        "arrows point downhill. It follows one bank; its lengths are not to scale.",
+        "arrows point downhill. It follows one bank, and may leave out minor fittings.",
         f"Set the collectors at a tilt of {values.of(design.array.tilt, ANGLE)}. Site latitude: "
         f"{values.worked(lambda: context.facts.latitude, ANGLE)}.",
         "Row spacing is from front edge to front edge. The minimum keeps a row directly behind out of "

@@ -13,7 +13,7 @@ from preheat.generators.drawings.view import View
 from preheat.generators.drawings.view_title import TITLE_ROOM
 from preheat.schema.errors import MissingFactError
 
-_READABLE = 35  # the greatest ratio of scale at which a plan shares its sheet if it could be larger alone
+_READABLE = 35  # the greatest ratio of scale at which a plan shares its sheet
 
 
 def sheets(context: Context) -> list[Sheet]:
@@ -43,8 +43,9 @@ def _shelves(context: Context, plant: Plant, zone: Size) -> list[list[View]]:
     """The plan over the pictorial view, or beside it if the room is deep, or alone if the room is large."""
     width, height = zone
     over, beside = (width, 0.58 * height), (0.48 * width, height)
-    ratios = {room: plan_scale(context, plant, room).ratio for room in (over, beside, zone)}
-    room = next(room for room, ratio in ratios.items() if ratio <= max(_READABLE, ratios[zone]))
+    room = next(
+        (each for each in (over, beside) if plan_scale(context, plant, each).ratio <= _READABLE), zone
+    )
     plan = room_plan(context, plant, room)
     box = plan.box
     spare = {
