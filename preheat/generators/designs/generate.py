@@ -1,6 +1,6 @@
 """From a brief to a checked design file."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from preheat.checker.engine import check
@@ -16,6 +16,7 @@ from preheat.generators.designs.record import Record, calculated_area
 from preheat.generators.designs.refusal import NoDesignError, refusal_for
 from preheat.generators.designs.starters import example_lines
 from preheat.generators.designs.system.detailing import Detailer
+from preheat.generators.designs.system.pipe_sizes import Sizer
 from preheat.generators.designs.text.figures import Figures
 from preheat.generators.files import write_file
 from preheat.schema.design import Design
@@ -64,9 +65,7 @@ def generate_design(
     basis = basis_of(brief, Figures(units, coordinates or ("ft" if units == "ip" else "m")), weather)
     planner = _planner(basis)
     record = Record(basis, planner.area, output, weather, tuple(example_lines(brief.source.text)))
-    ranked = planner.layouts()
-    if not ranked:
-        raise shortage.no_layout(planner, units)
+    ranked = _ranked(planner, basis)
     layouts, design, report = _from_first_that_passes(record, ranked, brief)
     if layout not in range(1, len(layouts) + 1):
         known = "only layout 1" if len(layouts) == 1 else f"layouts 1 to {len(layouts)}"
@@ -75,6 +74,21 @@ def generate_design(
         design, report = _checked(record, layouts[layout - 1], brief)
     write_file(output, design.source.text)
     return Generated(output, design, report, tuple(layouts), layout, _proposed(brief), record.examples)
+
+
+def _ranked(planner: Planner, basis: Basis) -> list[Layout]:
+    """Layouts that standard tube can balance. Where there is none, the best, for the checker to say why."""
+
+    def balances(layout: Layout) -> bool:
+        sizer = Sizer(basis.design, layout.grouping.per_bank)
+        return all(
+            sizer.can_balance(side) for each in layout.arrays.systems for side in (each.supply, each.back)
+        )
+
+    ranked = planner.layouts()
+    if not ranked:
+        raise shortage.no_layout(planner, basis.figures.units)
+    return list(filter(balances, ranked)) or replace(planner, accepts=balances).layouts() or ranked[:1]
 
 
 def _from_first_that_passes(

@@ -166,6 +166,10 @@ AWKWARD = {
     "the Arctic, in one row": brief(
         818, 66, {"outline": rectangle(160, 60), "chase": [80, 50], "access": [70, 55]}
     ),
+    "long manifolds that one system cannot balance": brief(
+        *(2900, 60, {"outline": rectangle(140, 900)}),
+        collector={"pressure_drop": "0.1 psi", "flow": "0.05 gpm/ft2", "manifold_size": "1.5 in"},
+    ),
     "the equator": brief(818, 0),
     "coordinates in mm": brief(
         coordinates="mm",

@@ -65,6 +65,7 @@ class Planner:
     floors: Floors
     groupings: list[Grouping]
     area: float
+    accepts: Callable[[Layout], bool] | None = None
 
     def layouts(self, most: int = _LISTED) -> list[Layout]:
         """Rectangles if any fit, else staggered rows, and a flatter tilt only where neither does.
@@ -117,7 +118,8 @@ class Planner:
                 placed = _fields(floor, grouping.systems, near, place)
                 for fields in islice(placed, math.ceil(_PLACEMENTS_TRIED / len(starts))):
                     if arrays := pipe_arrays(floor, fields):
-                        return [Layout(grouping, tilt, arrays)]
+                        layout = Layout(grouping, tilt, arrays)
+                        return [layout] if self.accepts is None or self.accepts(layout) else []
         return []
 
     def _cost(self, layout: Layout) -> float:

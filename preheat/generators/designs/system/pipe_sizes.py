@@ -13,6 +13,8 @@ from preheat.schema.design import Design
 from preheat.schema.errors import need
 from preheat.schema.tube import STOCKED_SIZES, TubeSize
 
+_ROUNDING = 1.002  # kept in hand for the coordinates as they are written
+
 
 @dataclass(frozen=True)
 class Sizes:
@@ -44,7 +46,7 @@ class Sizer:
     def sizes(self, side: Pipe) -> Sizes:
         """Where no size meets the rule the largest is taken, and the checker rejects the layout."""
         branch, main = self._choices(1)[0], self._choices(side.banks)[0]
-        firsts = [pipe for each in side.walk() if each.row is None for pipe in each.onward if pipe.row]
+        firsts = _row_starts(side)
         sizes = Sizes(main, main, {}, branch)
         sizes = replace(sizes, rows={first.row: self._row_size(first, sizes) for first in firsts})
         if len(firsts) == 1:
@@ -56,6 +58,12 @@ class Sizer:
         if not passing:
             return self._with_array_size(side, sizes, floors[-1])
         return min(passing, key=lambda each: _copper(side, each))
+
+    def can_balance(self, side: Pipe) -> bool:
+        """Whether some standard sizes meet the 30 percent rule."""
+        sizes = self.sizes(side)
+        rows = (self._ratio(self._drops(first, sizes).values()) for first in _row_starts(side))
+        return max(self._array_ratio(side, sizes), *rows) <= limits.most("manifold-ratio")
 
     def _row_size(self, first: Pipe, sizes: Sizes) -> TubeSize:
         def ratio(size: TubeSize) -> float:
@@ -112,12 +120,13 @@ class Sizer:
         return (most - least) * correction / riser * _ROUNDING
 
 
-_ROUNDING = 1.002  # kept in hand for the coordinates as they are written
-
-
 @lru_cache(maxsize=1024)
 def _gradient(flow: float, bore: float) -> float:
     return chart_pressure_drop(flow, bore, 1.0)
+
+
+def _row_starts(side: Pipe) -> list[Pipe]:
+    return [pipe for each in side.walk() if each.row is None for pipe in each.onward if pipe.row]
 
 
 def _copper(side: Pipe, sizes: Sizes) -> float:
