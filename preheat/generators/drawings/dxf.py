@@ -17,7 +17,7 @@ from ezdxf.layouts.layout import Paperspace
 from preheat.generators.drawings.dxf_entities import Writer
 from preheat.generators.drawings.dxf_shapes import Frame
 from preheat.generators.drawings.geometry import Box, Point, add, rotate
-from preheat.generators.drawings.scales import PAPERS
+from preheat.generators.drawings.scales import PAPERS, Paper
 from preheat.generators.drawings.sheet import Placed, Sheet
 from preheat.generators.drawings.view import View
 from preheat.schema.units import LENGTH
@@ -75,11 +75,10 @@ def _document(sheets: Mapping[Sheet, View], coordinates: str | None) -> Drawing:
     own = Frame((0.0, 0.0), main.view.mm(1) / LENGTH.sizes[unit]) if main else on_paper
     document = cast(_Document, _Document.new("R2010"))
     document.units = _INSUNITS[unit]
-    life_size = Frame((0.0, 0.0), 0.001 / LENGTH.sizes[unit])
-    document.paper_size = life_size.point((paper.width, paper.height))
-    # These put the first sheet on the page when LibreCAD prints.
-    document.header["$PSVPSCALE"] = life_size.factor / own.factor
-    document.header["$PINSBASE"] = (*life_size.point(rotate(first_corner, 180)), 0.0)
+    page = Box(0, 0, paper.width, paper.height).moved(first_corner)
+    _set_up_printing(
+        document, paper, main.view.box.grown(4 * _BLEED) if main and main.clipped else page, own, unit
+    )
     document.layers.add(_VIEWPORT_LAYER, color=8, plot=False)
     writer, model = Writer(document, own.factor, on_paper.factor, unit), document.modelspace()
     drawn = []
@@ -100,6 +99,15 @@ def _document(sheets: Mapping[Sheet, View], coordinates: str | None) -> Drawing:
     document.layouts.delete("Layout1")
     _open_on(document, Box.around(map(own.point, Box.union(drawn).corners)))
     return document
+
+
+def _set_up_printing(document: _Document, paper: Paper, shown: Box, own: Frame, unit: str) -> None:
+    """Have LibreCAD, which prints model space, fit `shown` (mm, in the frame `own`) to the paper."""
+    life_size = Frame((0.0, 0.0), 0.001 / LENGTH.sizes[unit])
+    shrink = round(min(paper.width / shown.width, paper.height / shown.height), 9)
+    document.paper_size = life_size.point((paper.width, paper.height))
+    document.header["$PSVPSCALE"] = shrink * life_size.factor / own.factor
+    document.header["$PINSBASE"] = (*life_size.point((-shrink * shown.left, -shrink * shown.bottom)), 0.0)
 
 
 def _main_view(sheets: list[Sheet]) -> tuple[Placed | None, Point]:
