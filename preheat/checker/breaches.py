@@ -66,6 +66,13 @@ class Breach:
             return self._prints_as(self.value, accepted)
         return _FLAGS.get(keyword(accepted), keyword(accepted)) == keyword(self.show(self.value, "si"))
 
+    def unit_of(self, number: str) -> str | None:
+        """The unit, of the two that reports use, in which a bare number is this very value."""
+        if not (isinstance(self.scale, Dimension) and self._is_measured(self.value)):
+            return None
+        units = (self.scale.ip, self.scale.si)
+        return next((unit for unit in units if self._prints_as(self.value, f"{number} {unit}")), None)
+
     def margin_is_within(self, accepted: str, accepted_limit: str) -> bool:
         """Whether the value lies no further beyond its limit than the accepted one did beyond its own."""
         if not (self._is_measured(self.value) and self._is_measured(self.limit)):

@@ -170,6 +170,9 @@ class _Case:
         # One bare value cannot say which of a rule's measures it is of, so it covers only itself.
         unnamed = breach.measure not in values and _has_several_measures(self.bound)
         try:
+            # A guessed unit could cover a worse value, so a bare number covers only itself.
+            unit = breach.unit_of(accepted) if _BARE_NUMBER.fullmatch(accepted) else None
+            accepted, limit = _with_unit(accepted, unit), limit and _with_unit(limit, unit)
             if not (breach.is_exactly(accepted) if unnamed else breach.is_within(accepted)):
                 raise _NotAppliedError(
                     f"has lapsed: it accepted {accepted}, and the {breach.label} is {now}."
@@ -201,11 +204,11 @@ class _Case:
         return f"records no {listed(lacking, 'or')} and would cover a worse fault too. Add {lines}."
 
     def _with_units(self, figures: Mapping[str, str]) -> dict[str, str]:
-        unit = self.decision.entry.unit
-        return {
-            name: f"{text} {unit}" if unit and _BARE_NUMBER.fullmatch(text) else text
-            for name, text in figures.items()
-        }
+        return {name: _with_unit(text, self.decision.entry.unit) for name, text in figures.items()}
+
+
+def _with_unit(text: str, unit: str | None) -> str:
+    return f"{text} {unit}" if unit and _BARE_NUMBER.fullmatch(text) else text
 
 
 def _as_text(figures: Mapping[str, str]) -> str | None:

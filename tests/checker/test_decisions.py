@@ -65,11 +65,17 @@ def test_a_waiver_of_too_little_does_not_cover_too_much(decide):
     assert decide(RATIO | {"value": "2.1 gal/ft2"}, tank(1200))[0].status == "fail"
 
 
-@pytest.mark.parametrize("value", ["1.38", "1.38 psi", "small"])
+@pytest.mark.parametrize("value", ["1.3", "1.38 psi", "small", "e"])
 def test_a_value_that_cannot_be_compared_waives_nothing(decide, value):
     finding, notes = decide(RATIO | {"value": value}, tank(1200))
     assert finding.status == "fail"
     assert "is not applied" in notes
+
+
+@pytest.mark.parametrize("value", [1.382488479, 1.38, 56.33])
+def test_a_bare_number_from_the_json_report_covers_only_itself(decide, value):
+    assert decide(RATIO | {"value": value}, tank(1200))[0].status == "waived"
+    assert decide(RATIO | {"value": value}, tank(1100), units="si")[0].status == "fail"
 
 
 def test_a_waiver_without_a_value_says_what_it_covers_and_is_not_strict(decide):
