@@ -3,6 +3,7 @@
 Each command imports what it needs when it runs, so that `check` does not pay for drawing or weather.
 """
 
+import atexit
 import gc
 import json
 import os
@@ -358,8 +359,9 @@ def _complain(text: str) -> None:
 def main() -> None:
     # Our matrices are small, so threads cost more to start than they save.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Nearly all that start-up makes lives to the end, and searching it for garbage is a fifth of a run.
+    # Nearly all that start-up makes lives to the end, so searching it for garbage, then or at exit, is waste.
     gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")  # a Windows console may not be able to show a user's text

@@ -9,8 +9,8 @@ rules:
     measure: manifold_ratio
     max: 0.30
     message: >-
-      The path of {{ farthest }} loses {{ drop }} more than that of {{ nearest }}, which is {{ value }} of
-      a collector's {{ collector_drop }}.
+      The path of {{ farthest }} loses {{ drop }} more than that of {{ nearest }}. Over a collector's
+      {{ collector_drop }}, that is a ratio of {{ value }}.
     fix: Use {{ enlargement }}.
     note: >-
       Friction is that of water at 60 F in straight pipe at design flow, times Table 4-1. A row manifold's

@@ -39,7 +39,7 @@ rules:
     for_each: bank
     measure: bank_has_relief
     is: true
-    message: With its valves shut, {{ subject }} has no relief valve, and would burst in the sun.
+    message: With its valves shut, {{ subject }} has no relief valve, and could burst in the sun.
     passed: No valve can shut {{ subject }} off from {{ valves }}.
     fix: Put a relief-valve at the outlet of {{ subject }}, before any valve that can be closed.
     note: A closable valve, a thumb valve or a check valve facing the other way cuts a relief valve off.
