@@ -95,16 +95,39 @@ class _Tightening:
         wording = {key: getattr(check, key) for key in ("message", "passed", "fix") if getattr(check, key)}
         if self.amendment.entry.fix:
             wording.setdefault("fix", self.amendment.entry.fix)
-        new = self._bound(check, place)
-        for key in check.limit_keys:
+        new = self._both_ways(self._bound(check, place), place)
+        for key in new.check.limit_keys:
             self._amend_limit(new, key, wording, (*place, key))
 
     def _measure_of(self, check: Check, place: KeyPath) -> str:
         names = list(dict.fromkeys(each.measure for each in self.checks))
-        if check.measure == JUDGEMENT and len(names) > 1:
+        if check.measure != JUDGEMENT:
+            return measure_name(check.measure)
+        meant = names if len(names) == 1 else [name for name in names if self._limits_suit(check, name)]
+        if len(meant) != 1:
             message = f"it has several measures. Name one of {', '.join(names)} as 'measure'."
             raise InputError([self._problem(place, message)])
-        return measure_name(names[0] if check.measure == JUDGEMENT else check.measure)
+        return measure_name(meant[0])
+
+    def _limits_suit(self, check: Check, measure: str) -> bool:
+        """Whether the limits are in the measure's unit, and of a kind that the rule already sets on it."""
+        try:
+            new = self._bound(check.model_copy(update={"measure": measure}))
+        except InputError:
+            return False
+        return all(self._rival(new, key) for key in check.limit_keys)
+
+    def _both_ways(self, new: BoundCheck, place: KeyPath) -> BoundCheck:
+        """Where the rule allows so much either way, as within 20 degrees, a lone `max` narrows both sides."""
+        rival = new.check.limit_keys == ["max"] and self._rival(new, "max")
+        if not rival or not new.bound("max").figures or min(new.bound("max").figures) < 0:
+            return new
+        old = self._bound(self.checks[rival[0]])
+        sides = {bound.side: bound.figures for bound in old.bounds}
+        if sides.get("min") != tuple(-figure for figure in sides["max"]) or _gain(old, new, "max") < 0:
+            return new
+        mirrored = tuple(f"-{text.lstrip('+')}" for text in new.check.max)
+        return self._bound(new.check.model_copy(update={"min": mirrored}), place)
 
     def _bound(self, check: Check, place: KeyPath = ()) -> BoundCheck:
         alone: Rule = replace(self.rule, all_of=(check,), when=None)

@@ -7,14 +7,16 @@ from functools import cache
 from pathlib import Path
 from typing import Annotated
 
+from preheat.rules.layouts import in_usual_layout
 from preheat.rules.model import Amendment, Check, Entry, Pack, PackedRule, Rule, Texts
-from preheat.schema.document import Document, KeyPath, Source, read_document
+from preheat.schema.document import KeyPath, Source, read_document
 from preheat.schema.errors import InputError, Problem, suggestion
 from preheat.schema.fields import Section, Text, format_number, keyword
 from preheat.schema.validation import validate
 
 UFC = "ufc-3-440-01-2002"
 BUILT_IN = (UFC, "practice")
+_SHORT_NAMES = {"ufc": UFC, "ufc-3-440-01": UFC}
 _FOLDER = Path(__file__).parent / "packs"
 _ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]*")
 _DEEPEST = 20  # packs that extend one another
@@ -25,6 +27,7 @@ class _PackFile(Section):
     name: Text | None = None
     title: Text | None = None
     edition: Text | None = None
+    description: Text | None = None  # for those who read the file
     extends: Texts = ()
     sources: dict[str, Text] | None = None
     subsystem: Text | None = None  # of the rules that state none
@@ -61,7 +64,7 @@ class _Shelf:
     reading: dict[Path, str] = field(default_factory=dict)
 
     def find(self, name: str | Path, folder: Path, asked_at: Problem) -> Pack:
-        built_in = {"ufc": UFC, **{each: each for each in BUILT_IN}}.get(keyword(str(name)))
+        built_in = (_SHORT_NAMES | {each: each for each in BUILT_IN}).get(keyword(str(name)))
         if built_in and isinstance(name, str):
             return built_in_pack(built_in)
         path = folder / name
@@ -90,7 +93,7 @@ class _Shelf:
         )
 
     def _read(self, path: Path) -> tuple[Pack, Source]:
-        document = _with_rules_key(read_document(path))
+        document = in_usual_layout(read_document(path))
         file, source = validate(_PackFile, document), document.source
         if not file.rules and not file.extends:
             raise InputError([source.problem(("rules",), "this pack has no rules.")])
@@ -98,7 +101,7 @@ class _Shelf:
             self.find(name, path.parent, source.problem(("extends", index), ""))
             for index, name in enumerate(file.extends)
         ]
-        return _pack(file.name or path.stem, file, source, bases), source
+        return _pack(file.name or path.stem, file, source, [built_in_pack(UFC), *bases]), source
 
     def clashing_names(self) -> Iterator[Problem]:
         owners = dict.fromkeys(BUILT_IN, "a built-in pack")
@@ -109,21 +112,8 @@ class _Shelf:
                 yield source.problem(("name",), message)
 
 
-def _with_rules_key(document: Document) -> Document:
-    """A bare list of rules, or one bare rule, as if it stood under `rules:`."""
-    data, source = document.data, document.source
-    if isinstance(data, list):
-        prefix: KeyPath = ("rules",)
-    elif isinstance(data, dict) and "id" in data and "rules" not in data:
-        data, prefix = [data], ("rules", 0)
-    else:
-        return document
-    lines = {("rules",): 1} | {(*prefix, *path): line for path, line in source.lines.items()}
-    return Document({"rules": data}, replace(source, lines=lines, data={"rules": data}))
-
-
 def _pack(name: str, file: _PackFile, source: Source, bases: Iterable[Pack] = ()) -> Pack:
-    extends = tuple(bases)
+    extends = tuple(dict.fromkeys(bases))
     inherited = {keyword(each.rule.id) for base in extends for pack in base.lineage for each in pack.rules}
     rules, amendments, problems = [], [], []
     for index, entry in enumerate(file.rules):
@@ -135,7 +125,7 @@ def _pack(name: str, file: _PackFile, source: Source, bases: Iterable[Pack] = ()
             amendments.append(Amendment(entry, name, source, path))
         elif not faults:
             subsystem = entry.subsystem or file.subsystem or name
-            rules.append(PackedRule(_rule(entry), name, subsystem, source, path))
+            rules.append(PackedRule(_rule(entry, name), name, subsystem, source, path))
     if problems:
         raise InputError(problems)
     title = file.title or name
@@ -150,7 +140,7 @@ def _faults(entry: Entry) -> Iterator[tuple[str, str]]:
 
 
 def _omissions(entry: Entry, inherited: Iterable[str]) -> Iterator[tuple[str, str]]:
-    lacking = [key for key in ("title", "paragraph", "level") if not getattr(entry, key)]
+    lacking = [key for key in ("title", "level") if not getattr(entry, key)]
     if lacking:
         hint = (
             suggestion(entry.id, inherited) or " To tighten another pack's rule, name that pack in 'extends'."
@@ -158,13 +148,13 @@ def _omissions(entry: Entry, inherited: Iterable[str]) -> Iterator[tuple[str, st
         yield "id", f"a new rule needs {' and '.join(map(repr, lacking))}.{'' if entry.title else hint}"
 
 
-def _rule(entry: Entry) -> Rule:
+def _rule(entry: Entry, pack: str) -> Rule:
     assert entry.title
     assert entry.level
     return Rule(
         id=entry.id,
         title=entry.title,
-        paragraph=entry.paragraph,
+        paragraph=entry.paragraph or (pack,),
         level=entry.level,
         all_of=entry.checks or (Check.model_construct(),),
         checklist=entry.checklist,

@@ -7,14 +7,19 @@ from typing import Annotated, Literal
 from pydantic import BeforeValidator, ConfigDict, Field
 
 from preheat.schema.document import KeyPath, Source
-from preheat.schema.fields import Section, Text, one_of
+from preheat.schema.fields import Section, Text, keyword, one_of
 
 JUDGEMENT = "judgement"  # the measure of a manual check that names none
 LIMIT_KEYS = ("min", "above", "max", "below", "one_of", "none_of")
 
 Level = Literal["required", "advised", "manual"]
 SystemType = Literal["closed-loop", "direct"]
-LevelField = Annotated[Level, one_of("required", "advised", "manual")]
+_OTHER_LEVELS = {"mandatory": "required", "recommended": "advised", "advisory": "advised"}
+LevelField = Annotated[
+    Level,
+    one_of("required", "advised", "manual"),
+    BeforeValidator(lambda word: _OTHER_LEVELS.get(keyword(str(word)), word)),
+]
 Texts = Annotated[tuple[Text, ...], BeforeValidator(lambda each: each if isinstance(each, list) else [each])]
 
 

@@ -98,6 +98,10 @@ def test_the_example_pack_is_named_with_its_changes():
         ("id: storage-ratio, max: 70 L/m2", None),
         ("id: storage-insulation, above: R-30", None),
         ("id: row-spacing, min: 21 ft", None),
+        ("id: collector-ratings, min: 200 psi", None),
+        ("id: collector-performance, min: 0.8", None),
+        ("id: array-azimuth, max: 10", ("azimuth: 0", "azimuth: -15")),
+        ("id: array-tilt, max: 5 deg", ("tilt: 40", "tilt: 33")),
         ("id: row-spacing, min: 1 ft", ("latitude: 40", "latitude: 48")),  # the computed spacing still holds
         ("id: storage-ratio, measure: system_area, max: 800 ft2", None),
         ("id: bank-size, measure: bank_collectors, max: 6", None),
@@ -111,6 +115,44 @@ def test_a_tightened_rule_fails_the_design(pack, entry, change):
     path = pack(amending(entry))
     assert worst(entry.split(",")[0][4:], [path], change and edited(change)).status == "fail"
     assert load_rulebook([path]).packs[1].changes
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        RULE.replace("roomy-storage", "storage-ratio").replace("[1.5 gal/ft2, 61.1 L/m2]", "1.8 gal/ft2"),
+        "rules: [{id: storage-ratio, min: 1.8 gal/ft2}]",
+        "rules: {id: storage-ratio, min: 1.8 gal/ft2}",
+        "extends: UFC 3-440-01\nrules:\n  storage-ratio: {min: 1.8 gal/ft2}",
+        f"tighten:\n  storage-ratio: {{min: 1.8 gal/ft2}}\nrules:\n{RULE}",
+        "overrides: [{id: storage-ratio, min: 1.8 gal/ft2}]",
+    ],
+    ids=lambda text: text[:20],
+)
+def test_a_ufc_rule_is_tightened_in_any_layout(pack, text):
+    finding = worst("storage-ratio", [pack(text)])
+    assert (finding.status, finding.min) == ("fail", 1.8)
+
+
+@pytest.mark.parametrize("key", ["name", "id", "pack"])
+def test_a_pack_may_name_itself_in_several_ways(pack, key):
+    used = load_rulebook([pack(f"{key}: navy\nversion: 2\ndescription: Ours.\nrules:\n{RULE}")]).packs[1]
+    assert (used.name, used.edition) == ("navy", "2")
+
+
+def test_a_recommended_rule_with_no_paragraph_warns_and_cites_its_pack(pack):
+    text = RULE.replace("required", "recommended").replace("  paragraph: 4-3.2\n", "")
+    finding = worst("roomy-storage", [pack(text)], edited(("1500 gal", "1000 gal")))
+    assert (finding.status, finding.paragraph) == ("warn", "agency")
+
+
+def test_a_tolerance_may_be_narrowed_on_one_side(pack):
+    finding = worst("array-azimuth", [pack(amending("id: array-azimuth, min: -20, max: 10"))])
+    assert (finding.min, finding.max) == (-20, 10)
+
+
+def test_an_id_of_a_pack_that_is_not_extended_is_an_error(pack):
+    assert "'extends'" in problems(pack(RULE, "first"), pack(RULE))[0].message
 
 
 def test_a_copied_rule_tightens_what_differs(pack):
@@ -136,7 +178,8 @@ def test_a_copied_rule_tightens_what_differs(pack):
         ("id: collector-type, one_of: [flat-plate, evacuated-tube]", "looser"),
         ("id: storage-location, none_of: outdoor", "looser"),
         ("id: roof-access, is: false", "looser"),
-        ("id: collector-ratings, min: 200 psi", "Name one of"),
+        ("id: collector-construction, one_of: copper", "Name one of"),
+        ("id: array-azimuth, max: 30", "looser than max 20"),
         ("id: lockout, level: required", "for a person to judge"),
         ("id: storage-ration, min: 2 gal/ft2", "Did you mean 'storage-ratio'?"),
     ],
@@ -182,7 +225,9 @@ def test_a_pack_answers_to_the_file_that_it_extends(pack):
         ("  max: [2 gal/ft2, 81.5 L/m2]", "  is: true", 9, "does not take 'is'"),
         ("  fix:", "  all_of: [{measure: system_area, min: 1 m2}]\n  fix:", 10, "all_of"),
         ("  fix:", "  when: {measure: area_deviation, max: 10}\n  fix:", 10, "Write it like '10 %'"),
-        ("roomy-storage", "storage-ratio", 1, "'extends'"),
+        ("  level: required", "  level: required\n  level: advised", 6, "level"),
+        (RULE, "name: a\nid: b\nrules:\n" + RULE, 2, "'id' is not a key here"),
+        (RULE, "name: a\ntighten:\n  storage-ratio:\n    min: 1 gal/ft2", 4, "looser"),
         ("roomy-storage", "roomy storage!", 1, "an id is made of"),
         (RULE, RULE * 2, 11, "also used on line 1"),
         (RULE, "name: practice\nrules:\n" + RULE, 1, "a built-in pack"),

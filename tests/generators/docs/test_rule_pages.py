@@ -43,7 +43,8 @@ def test_each_tightening_in_the_how_to_works(tmp_path):
     entries = re.findall(r"`(\{id: .*\})`", page("writing-rules.md"))
     path = tmp_path / "agency.yaml"
     path.write_text(f"extends: {UFC}\nrules: [{', '.join(entries)}]", encoding="utf-8")
-    assert len(load_rulebook([path]).packs[1].changes) == len(entries) == 5
+    changed = {re.split("[: ]", change)[0] for change in load_rulebook([path]).packs[1].changes}
+    assert len(changed) == len(entries) == 6
 
 
 def test_the_interpretations_name_real_rules():
