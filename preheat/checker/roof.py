@@ -4,7 +4,7 @@ The rules and the design generator share these functions. Lengths are metres, in
 """
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import compress, pairwise
@@ -85,28 +85,33 @@ def roof_outline(design: Design) -> BaseGeometry:
 
 def obstructions(design: Design) -> list[Block]:
     """The roof's obstructions, then the site's. Raises MissingFactError where the roof's are not known."""
-    return [*roof_obstructions(design), *site_obstructions(design)]
+    return [*roof_obstructions(design), *_blocks(design, "site")]
 
 
 def roof_obstructions(design: Design) -> list[Block]:
-    if on_ground(design):
-        return []
-    return _blocks("roof", need(design.roof.obstructions, "roof.obstructions"), design.roof.elevation)
+    return _blocks(design, "roof")
 
 
-def site_obstructions(design: Design) -> list[Block]:
-    return _blocks("site", design.site.obstructions or (), 0.0)
+def listed_obstructions(design: Design, section: str) -> Sequence[Obstruction]:
+    """Those of the "roof" or the "site". The site's are optional; the roof's raise MissingFactError."""
+    if section == "site":
+        return design.site.obstructions or ()
+    return () if on_ground(design) else need(design.roof.obstructions, "roof.obstructions")
 
 
-def _blocks(section: str, listed: Iterable[Obstruction], base: float | None) -> list[Block]:
-    blocks = []
-    for index, each in enumerate(listed):
-        name = each.name or f"{section} obstruction {index + 1}"
-        (x0, y0), (x1, y1) = need(each.corners, f"{section}.obstructions: corners of {name}")
-        # A hull, so that a wall or a mast given no thickness is a line or a point.
-        footprint = MultiPoint([(x0, y0), (x1, y0), (x1, y1), (x0, y1)]).convex_hull
-        blocks.append(Block(name, footprint, each.height, base, (section, "obstructions", index)))
-    return blocks
+def block_of(design: Design, section: str, index: int) -> Block:
+    """One of the `listed_obstructions`. Raises MissingFactError where its corners are not known."""
+    each = listed_obstructions(design, section)[index]
+    name = each.name or f"{section} obstruction {index + 1}"
+    (x0, y0), (x1, y1) = need(each.corners, f"{section}.obstructions: corners of {name}")
+    # A hull, so that a wall or a mast given no thickness is a line or a point.
+    footprint = MultiPoint([(x0, y0), (x1, y0), (x1, y1), (x0, y1)]).convex_hull
+    base = design.roof.elevation if section == "roof" else 0.0
+    return Block(name, footprint, each.height, base, (section, "obstructions", index))
+
+
+def _blocks(design: Design, section: str) -> list[Block]:
+    return [block_of(design, section, index) for index in range(len(listed_obstructions(design, section)))]
 
 
 def overlaps(footprint: BaseGeometry, other: BaseGeometry) -> bool:

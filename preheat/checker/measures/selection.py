@@ -74,6 +74,8 @@ def site_freezes(facts: Facts) -> Reading:
     lows = {"design_low": ("its design low is", site.design_low)}
     if facts.weather is not None:
         lows["weather"] = ("its weather falls to", facts.weather.coldest_known)
+    if site.climate is not None and site.climate.air_temperature is not None:
+        lows["climate"] = ("its coldest month averages", min(site.climate.air_temperature))
     for key, (words, low) in lows.items():
         if low is not None and low <= _FREEZING:
             evidence = f"{words} {facts.show(low, TEMPERATURE)}"

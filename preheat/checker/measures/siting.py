@@ -55,11 +55,19 @@ def outline(facts: Facts) -> BaseGeometry:
     return facts.once(roof.roof_outline, facts.design)
 
 
-def _blocks(facts: Facts, unknowns: _Unknowns) -> list[Block]:
-    blocks: list[Block] = []
-    for find in (roof.roof_obstructions, roof.site_obstructions):
+def _placed_blocks(facts: Facts) -> tuple[list[Block], _Unknowns]:
+    blocks, unknowns = [], _Unknowns()
+    for section in ("roof", "site"):
         with unknowns.noted():
-            blocks += facts.once(find, facts.design)
+            for index in range(len(roof.listed_obstructions(facts.design, section))):
+                with unknowns.noted():
+                    blocks.append(roof.block_of(facts.design, section, index))
+    return blocks, unknowns
+
+
+def _blocks(facts: Facts, unknowns: _Unknowns) -> list[Block]:
+    blocks, unplaced = facts.once(_placed_blocks, facts)
+    unknowns.fields += unplaced.fields
     return blocks
 
 

@@ -13,6 +13,7 @@ from tests.checker.cases import (
 BRIEF = (without("components"), without("runs"))
 PAPER = "no-coordinates"
 GROUND = "ground-mount"
+UNPLACED = "  obstructions:\n    - {name: Mast}\n"
 FAR_NORTH = ("latitude: 40", "latitude: 64.8")
 
 
@@ -113,6 +114,8 @@ CASES = {
             ONE_BANK, box([[0, 0], [60, 7]], 12), says=["Box from 10:00 to 14:00", "lower Box to 11.9 ft"]
         ),
         failing(ONE_BANK, box([[45, 20], [50, 25]], 12), says="Box from 10:00"),
+        failing(("  obstructions:\n", UNPLACED + "    - {corners: [[20, 2], [22, 3]], height: 9 ft}\n")),
+        missing(("  obstructions:\n", UNPLACED)),
         failing(ONE_BANK, box([[45, 20], [50, 25]], 12), ("latitude: 40", "latitude: -40"), says="to 14:00"),
         failing(ONE_BANK, box([[0, -10], [60, 0]], 40, "site"), without("roof.obstructions")),
         failing(banks((10, 30, 26), (42, 30, 30)), subject="B-1", says="B-2, which stands higher"),

@@ -56,6 +56,9 @@ CASES = {
         direct_failing(("freezes: false", "freezes: true")),
         direct_failing(("design_low: 22 C", "design_low: 32 F"), says="design low is 32 F"),
         direct_failing(setting("site.weather", "sample:greensboro"), says="weather falls to"),
+        direct_failing(
+            setting("site.climate", {"air_temperature": ["-3 C", *["15 C"] * 11]}), says="coldest month"
+        ),
         direct_on_limit(("design_low: 22 C", "design_low: 33 F")),
         direct_missing(without("site.freezes")),
         direct_missing(without("site.freezes"), setting("site.weather", "sample:miami")),
