@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from preheat.checker.facts import Facts
-from preheat.generators.drawings.scales import PAPERS, Paper
+from preheat.generators.drawings.drafting.scales import PAPERS, Paper
 from preheat.network.piping import Network
 from preheat.schema.design import Design
 from preheat.schema.units import Units

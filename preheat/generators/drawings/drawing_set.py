@@ -11,12 +11,12 @@ from preheat.checker.findings import Finding
 from preheat.checker.rulebook import load_rulebook
 from preheat.generators.drawings import details, elevation, equipment_room, roof_plan, schedules, schematic
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.pdf import pdf_bytes
-from preheat.generators.drawings.shapes import Text
-from preheat.generators.drawings.sheet import Sheet
-from preheat.generators.drawings.svg import svg
-from preheat.generators.drawings.title_block import title_block
-from preheat.generators.drawings.view import View
+from preheat.generators.drawings.drafting.shapes import Text
+from preheat.generators.drawings.drafting.view import View
+from preheat.generators.drawings.formats.pdf import pdf_bytes
+from preheat.generators.drawings.formats.svg import svg
+from preheat.generators.drawings.layout.sheet import Sheet
+from preheat.generators.drawings.layout.title_block import title_block
 from preheat.generators.files import write_file
 from preheat.generators.materials import write_materials
 from preheat.schema.design import Design
@@ -81,7 +81,7 @@ class DrawingSet:
 
     def write(self, folder: str | Path, *, pdf: bool = True) -> list[Path]:
         """Every drawing is made before any is written, so a failure leaves no mixed set."""
-        from preheat.generators.drawings.dxf import dxf_bytes
+        from preheat.generators.drawings.formats.dxf import dxf_bytes
 
         design, every = self.context.design, self.sheets
         blocks = {sheet: title_block(self.context, sheet, every) for sheet in every}

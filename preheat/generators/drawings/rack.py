@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass, replace
 
-from preheat.generators.drawings import layers
-from preheat.generators.drawings.dimensions import angle_dimension
-from preheat.generators.drawings.geometry import Point, between, polar
-from preheat.generators.drawings.labels import leader
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.dimensions import angle_dimension
+from preheat.generators.drawings.drafting.geometry import Point, between, polar
+from preheat.generators.drawings.drafting.labels import leader
+from preheat.generators.drawings.drafting.view import View
 from preheat.generators.drawings.values import Values, words
-from preheat.generators.drawings.view import View
 from preheat.schema.design import Design
 from preheat.schema.errors import need
 from preheat.schema.units import show_number

@@ -7,7 +7,7 @@ from functools import cache
 
 from preheat.checker.binding import BoundCheck, bind
 from preheat.checker.facts import Facts
-from preheat.generators.drawings.scales import show_length
+from preheat.generators.drawings.drafting.scales import show_length
 from preheat.network.errors import UndecidableError
 from preheat.network.parts import reading_order
 from preheat.rules.loading import UFC, built_in_pack

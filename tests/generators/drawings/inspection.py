@@ -17,10 +17,10 @@ from fontTools.afmLib import AFM
 from fontTools.agl import UV2AGL
 from shapely import affinity
 
-from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.shapes import Insert, Line, Text, strokes
 from preheat.generators.drawings.drawing_set import DrawingSet
-from preheat.generators.drawings.shapes import Insert, Line, Text, strokes
 
 PIPING = {layer.name for layer in layers.PIPING}
 METRES = {1: 0.0254, 2: 0.3048, 4: 0.001, 6: 1.0}  # by $INSUNITS

@@ -2,7 +2,7 @@
 
 from preheat.checker.facts import Facts
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.shapes import Dimension, Insert, Text, strokes
+from preheat.generators.drawings.drafting.shapes import Dimension, Insert, Text, strokes
 
 
 def laid_out(package, design, units=None):

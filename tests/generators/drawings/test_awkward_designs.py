@@ -8,7 +8,7 @@ import pytest
 from preheat.checker.facts import Facts
 from preheat.generators.drawings import details, elevation, equipment_room, schedules
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.notes import schematic_notes
+from preheat.generators.drawings.schematic.notes import schematic_notes
 from preheat.generators.materials import bill_of_materials
 from preheat.schema.errors import InputError
 from tests.generators.drawings.inspection import package_faults

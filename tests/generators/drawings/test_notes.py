@@ -1,7 +1,7 @@
 import pytest
 
 from preheat.checker.facts import Facts
-from preheat.generators.drawings.notes import schematic_notes
+from preheat.generators.drawings.schematic.notes import schematic_notes
 from tests.support import edited, fixture
 
 

@@ -8,7 +8,8 @@ import pytest
 import shapely
 
 from preheat.checker.facts import Facts
-from preheat.generators.drawings import layers, roof_plan
+from preheat.generators.drawings import roof_plan
+from preheat.generators.drawings.drafting import layers
 from preheat.generators.drawings.roof_plan.wording import north_angle, orientation
 from tests.generators.drawings.inspection import package_faults, pieces_of, sheets_of, trace_of
 from tests.support import design_from, edited, fixture, fixture_data

@@ -9,19 +9,19 @@ import pytest
 import shapely
 
 from preheat.checker.facts import Facts
-from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.dimensions import angle_dimension, dimension
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.dimensions import angle_dimension, dimension
+from preheat.generators.drawings.drafting.geometry import Box, hatch_lines
+from preheat.generators.drawings.drafting.labels import label, label_along
+from preheat.generators.drawings.drafting.lettering import text_width, wrap
+from preheat.generators.drawings.drafting.scales import SCALES, at_least, choose_scale
+from preheat.generators.drawings.drafting.shapes import Text, strokes
+from preheat.generators.drawings.drafting.symbols import SYMBOLS
+from preheat.generators.drawings.drafting.view import Style, View
 from preheat.generators.drawings.drawing_set import DrawingSet
-from preheat.generators.drawings.geometry import Box, hatch_lines
-from preheat.generators.drawings.labels import label, label_along
-from preheat.generators.drawings.lettering import text_width, wrap
-from preheat.generators.drawings.panels import legend, notes, table
-from preheat.generators.drawings.scales import SCALES, at_least, choose_scale
-from preheat.generators.drawings.shapes import Text, strokes
-from preheat.generators.drawings.sheet import arrange
-from preheat.generators.drawings.symbols import SYMBOLS
-from preheat.generators.drawings.view import Style, View
+from preheat.generators.drawings.layout.panels import legend, notes, table
+from preheat.generators.drawings.layout.sheet import arrange
 from preheat.schema.components import MODEL_OF_TYPE
 from preheat.schema.fittings import FITTING_TYPES
 from preheat.schema.reader import parse_design

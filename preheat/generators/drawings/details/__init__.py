@@ -3,16 +3,16 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from preheat.generators.drawings import layers
-from preheat.generators.drawings.composition import Size
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details import piping, plant, sensor, support, tank
-from preheat.generators.drawings.geometry import Box
-from preheat.generators.drawings.panels import Panel, needs, notes
-from preheat.generators.drawings.shapes import Line
-from preheat.generators.drawings.sheet import Sheet, arrange
-from preheat.generators.drawings.view import View
-from preheat.generators.drawings.view_title import TITLE_ROOM, add_title
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.geometry import Box
+from preheat.generators.drawings.drafting.shapes import Line
+from preheat.generators.drawings.drafting.view import View
+from preheat.generators.drawings.layout.panels import Panel, needs, notes
+from preheat.generators.drawings.layout.sheet import Sheet, arrange
+from preheat.generators.drawings.layout.shelves import Size
+from preheat.generators.drawings.layout.view_title import TITLE_ROOM, add_title
 from preheat.schema.errors import MissingFactError
 
 _COLUMNS, _ROWS = 3, 2

@@ -1,15 +1,15 @@
 """The pipe penetration and the pipe support (UFC E-2.f(5) and (6)). Coordinates are mm on paper."""
 
-from preheat.generators.drawings import layers
-from preheat.generators.drawings.breaks import break_line
-from preheat.generators.drawings.composition import Size
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import Detail
-from preheat.generators.drawings.geometry import Box, Point, heading
-from preheat.generators.drawings.labels import arrowhead
-from preheat.generators.drawings.shapes import Arc
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.breaks import break_line
+from preheat.generators.drawings.drafting.geometry import Box, Point, heading
+from preheat.generators.drawings.drafting.labels import arrowhead
+from preheat.generators.drawings.drafting.shapes import Arc
+from preheat.generators.drawings.drafting.view import Style, View
+from preheat.generators.drawings.layout.shelves import Size
 from preheat.generators.drawings.values import Values, attempt
-from preheat.generators.drawings.view import Style, View
 from preheat.network.parts import Link
 from preheat.network.straights import STAGNATION_TEMPERATURE, Straight, growth, straights
 from preheat.schema.errors import need

@@ -2,17 +2,17 @@
 
 from functools import partial
 
-from preheat.generators.drawings import layers
-from preheat.generators.drawings.composition import Size, fitted
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import Detail
-from preheat.generators.drawings.dimensions import dimension
-from preheat.generators.drawings.geometry import Box
-from preheat.generators.drawings.labels import flow_arrow, leader
-from preheat.generators.drawings.scales import Scale
-from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.dimensions import dimension
+from preheat.generators.drawings.drafting.geometry import Box
+from preheat.generators.drawings.drafting.labels import flow_arrow, leader
+from preheat.generators.drawings.drafting.scales import Scale
+from preheat.generators.drawings.drafting.symbols import SYMBOLS
+from preheat.generators.drawings.drafting.view import Style, View
+from preheat.generators.drawings.layout.shelves import Size, fitted
 from preheat.generators.drawings.values import Values, by_tag, clipped, words
-from preheat.generators.drawings.view import Style, View
 from preheat.network.loop import discharge, suction
 from preheat.network.parts import Node, reading_order
 from preheat.schema.components import HeatExchanger

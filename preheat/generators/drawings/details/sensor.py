@@ -1,15 +1,15 @@
 """How the collector sensor is mounted (UFC E-2.f(4)). Coordinates are mm on paper."""
 
-from preheat.generators.drawings import layers
-from preheat.generators.drawings.breaks import break_line
-from preheat.generators.drawings.composition import Size
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import Detail
-from preheat.generators.drawings.geometry import Box
-from preheat.generators.drawings.labels import arrowhead, flow_arrow
-from preheat.generators.drawings.notes import sensor_places
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.breaks import break_line
+from preheat.generators.drawings.drafting.geometry import Box
+from preheat.generators.drawings.drafting.labels import arrowhead, flow_arrow
+from preheat.generators.drawings.drafting.view import CENTRED, View
+from preheat.generators.drawings.layout.shelves import Size
+from preheat.generators.drawings.schematic.notes import sensor_places
 from preheat.generators.drawings.values import Values, words
-from preheat.generators.drawings.view import CENTRED, View
 from preheat.network.parts import reading_order
 from preheat.schema.components import Bank
 

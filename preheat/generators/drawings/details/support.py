@@ -2,13 +2,15 @@
 
 from functools import partial
 
-from preheat.generators.drawings import layers
-from preheat.generators.drawings.composition import Size, fitted
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import MARGINS, Detail
-from preheat.generators.drawings.dimensions import dimension
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.dimensions import dimension
+from preheat.generators.drawings.drafting.geometry import Box, polar
+from preheat.generators.drawings.drafting.scales import Scale
+from preheat.generators.drawings.drafting.view import View
 from preheat.generators.drawings.figures import collector_total
-from preheat.generators.drawings.geometry import Box, polar
+from preheat.generators.drawings.layout.shelves import Size, fitted
 from preheat.generators.drawings.rack import (
     UNSTATED_CLEARANCE,
     Rack,
@@ -18,9 +20,7 @@ from preheat.generators.drawings.rack import (
     mounting_level,
     rear_leg,
 )
-from preheat.generators.drawings.scales import Scale
 from preheat.generators.drawings.values import Values, words
-from preheat.generators.drawings.view import View
 from preheat.network.parts import reading_order
 from preheat.schema.components import Bank
 from preheat.schema.errors import need

@@ -6,16 +6,17 @@ from functools import partial
 from itertools import cycle
 
 from preheat.checker.measures.coordination import filled_weight
-from preheat.generators.drawings import layers
-from preheat.generators.drawings.composition import Size, fitted
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import MARGINS, Detail
-from preheat.generators.drawings.dimensions import dimension
-from preheat.generators.drawings.geometry import Box, Point
-from preheat.generators.drawings.labels import flow_arrow
-from preheat.generators.drawings.scales import Scale
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.dimensions import dimension
+from preheat.generators.drawings.drafting.geometry import Box, Point
+from preheat.generators.drawings.drafting.labels import flow_arrow
+from preheat.generators.drawings.drafting.scales import Scale
+from preheat.generators.drawings.drafting.symbols import SYMBOLS
+from preheat.generators.drawings.drafting.view import CENTRED, View
+from preheat.generators.drawings.layout.shelves import Size, fitted
 from preheat.generators.drawings.services import pipe_label, piping_layers
-from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.values import (
     NONE,
     NOT_STATED,
@@ -25,7 +26,6 @@ from preheat.generators.drawings.values import (
     clipped,
     words,
 )
-from preheat.generators.drawings.view import CENTRED, View
 from preheat.network.parts import Link, Node, reading_order
 from preheat.network.walks import is_equipment, is_live, reached, walk
 from preheat.schema.components import StorageTank

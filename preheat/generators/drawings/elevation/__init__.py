@@ -2,17 +2,17 @@
 
 from collections.abc import Callable
 
-from preheat.generators.drawings.composition import Size, compose, view_zone
 from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.drafting.view import View
 from preheat.generators.drawings.elevation.bank import bank_elevation
 from preheat.generators.drawings.elevation.building import building_section
 from preheat.generators.drawings.elevation.profile import loop_profile
 from preheat.generators.drawings.elevation.rows import row_section
 from preheat.generators.drawings.elevation.tables import elevation_notes, pipe_elevations, row_schedule
-from preheat.generators.drawings.panels import Panel, legend, needs
-from preheat.generators.drawings.sheet import GUTTER, Sheet
-from preheat.generators.drawings.view import View
-from preheat.generators.drawings.view_title import TITLE_ROOM
+from preheat.generators.drawings.layout.panels import Panel, legend, needs
+from preheat.generators.drawings.layout.sheet import GUTTER, Sheet
+from preheat.generators.drawings.layout.shelves import Size, compose, view_zone
+from preheat.generators.drawings.layout.view_title import TITLE_ROOM
 from preheat.schema.errors import MissingFactError
 
 

@@ -2,14 +2,14 @@
 
 from functools import partial
 
-from preheat.generators.drawings import layers
-from preheat.generators.drawings.composition import Size, fitted
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.dimensions import dimension
-from preheat.generators.drawings.labels import flow_arrow, label
-from preheat.generators.drawings.scales import Scale
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.dimensions import dimension
+from preheat.generators.drawings.drafting.labels import flow_arrow, label
+from preheat.generators.drawings.drafting.scales import Scale
+from preheat.generators.drawings.drafting.view import View
+from preheat.generators.drawings.layout.shelves import Size, fitted
 from preheat.generators.drawings.services import pipe_label
-from preheat.generators.drawings.view import View
 from preheat.network.parts import Node, reading_order
 from preheat.network.placement import bank_width, collector_count
 from preheat.schema.components import Bank

@@ -4,11 +4,17 @@ import math
 from dataclasses import dataclass
 from itertools import pairwise
 
-from preheat.generators.drawings import layers
-from preheat.generators.drawings.breaks import break_line
-from preheat.generators.drawings.composition import Size, fitted
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.dimensions import dimension
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.breaks import break_line
+from preheat.generators.drawings.drafting.dimensions import dimension
+from preheat.generators.drawings.drafting.geometry import Box, Point, between
+from preheat.generators.drawings.drafting.labels import callout, label
+from preheat.generators.drawings.drafting.lettering import text_width
+from preheat.generators.drawings.drafting.margin_notes import Remark
+from preheat.generators.drawings.drafting.scales import Scale
+from preheat.generators.drawings.drafting.shapes import Insert, strokes
+from preheat.generators.drawings.drafting.view import Style, View
 from preheat.generators.drawings.elevation.levels import array_rows, ground_line, level_marks, low_and_high
 from preheat.generators.drawings.elevation.plant import (
     draw_piping,
@@ -17,15 +23,9 @@ from preheat.generators.drawings.elevation.plant import (
     tank_shells,
     tank_symbols,
 )
-from preheat.generators.drawings.geometry import Box, Point, between
-from preheat.generators.drawings.labels import callout, label
-from preheat.generators.drawings.lettering import text_width
-from preheat.generators.drawings.margin_notes import Remark
+from preheat.generators.drawings.layout.shelves import Size, fitted
 from preheat.generators.drawings.rack import Rack, draw_collector, draw_support, mounting_level, rear_leg
-from preheat.generators.drawings.scales import Scale
-from preheat.generators.drawings.shapes import Insert, strokes
 from preheat.generators.drawings.values import Values, clipped, tag_list
-from preheat.generators.drawings.view import Style, View
 from preheat.network.parts import Link
 from preheat.schema.components import Bank
 from preheat.schema.errors import MissingFactError, need

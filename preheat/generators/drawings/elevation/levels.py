@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.geometry import Point
-from preheat.generators.drawings.lettering import text_width
-from preheat.generators.drawings.margin_notes import stacked
-from preheat.generators.drawings.shapes import Line
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.geometry import Point
+from preheat.generators.drawings.drafting.lettering import text_width
+from preheat.generators.drawings.drafting.margin_notes import stacked
+from preheat.generators.drawings.drafting.shapes import Line
+from preheat.generators.drawings.drafting.view import Style, View
 from preheat.generators.drawings.values import Values
-from preheat.generators.drawings.view import Style, View
 from preheat.network.loop import Loop
 from preheat.network.placement import rows
 from preheat.schema.components import Bank

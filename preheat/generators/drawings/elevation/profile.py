@@ -9,20 +9,20 @@ from itertools import groupby, pairwise, permutations
 
 import networkx as nx
 
-from preheat.generators.drawings import layers
-from preheat.generators.drawings.composition import Size, fitted
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.dimensions import dimension
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.dimensions import dimension
+from preheat.generators.drawings.drafting.geometry import Point
+from preheat.generators.drawings.drafting.labels import arrowhead, flow_arrow
+from preheat.generators.drawings.drafting.layers import Layer
+from preheat.generators.drawings.drafting.scales import Scale
+from preheat.generators.drawings.drafting.shapes import Parts
+from preheat.generators.drawings.drafting.symbols import SYMBOLS
+from preheat.generators.drawings.drafting.view import Style, View
 from preheat.generators.drawings.elevation.levels import level_marks
-from preheat.generators.drawings.geometry import Point
-from preheat.generators.drawings.labels import arrowhead, flow_arrow
-from preheat.generators.drawings.layers import Layer
-from preheat.generators.drawings.scales import Scale
+from preheat.generators.drawings.layout.shelves import Size, fitted
 from preheat.generators.drawings.services import pipe_label, piping_layers
-from preheat.generators.drawings.shapes import Parts
-from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.values import Values, clipped
-from preheat.generators.drawings.view import Style, View
 from preheat.network.loop import Loop
 from preheat.network.parts import LEVEL_TOLERANCE, Link, Node
 from preheat.network.walks import is_tank, reached, walk

@@ -5,13 +5,15 @@ from contextlib import suppress
 from functools import partial
 from itertools import pairwise
 
-from preheat.generators.drawings import layers
-from preheat.generators.drawings.composition import Size, fitted
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.dimensions import angle_dimension, dimension
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.dimensions import angle_dimension, dimension
+from preheat.generators.drawings.drafting.geometry import Box, between, polar
+from preheat.generators.drawings.drafting.labels import callout, flow_arrow, label
+from preheat.generators.drawings.drafting.scales import Scale, at_least
+from preheat.generators.drawings.drafting.view import View
 from preheat.generators.drawings.elevation.levels import Row, array_rows, ground_line
-from preheat.generators.drawings.geometry import Box, between, polar
-from preheat.generators.drawings.labels import callout, flow_arrow, label
+from preheat.generators.drawings.layout.shelves import Size, fitted
 from preheat.generators.drawings.rack import (
     UNSTATED_CLEARANCE,
     Rack,
@@ -21,9 +23,7 @@ from preheat.generators.drawings.rack import (
     mounting_level,
     rear_leg,
 )
-from preheat.generators.drawings.scales import Scale, at_least
 from preheat.generators.drawings.values import clipped, tag_list
-from preheat.generators.drawings.view import View
 from preheat.schema.errors import MissingFactError, need
 from preheat.schema.units import show_number
 from preheat.thermal.solstice import Sun, design_sun, row_spacing

@@ -1,16 +1,16 @@
 """The equipment room layout (UFC E-2.d): a plan to scale, and the piping in a pictorial view."""
 
-from preheat.generators.drawings.composition import Size, compose, view_zone
 from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.drafting.view import View
 from preheat.generators.drawings.equipment_room.pictorial import pictorial
 from preheat.generators.drawings.equipment_room.plan import plan_scale, room_plan
 from preheat.generators.drawings.equipment_room.plant import Plant, plant_of, unplaced_fields
 from preheat.generators.drawings.equipment_room.tables import equipment_key, piping_key, room_notes
 from preheat.generators.drawings.equipment_room.unplaced import unplaced_equipment
-from preheat.generators.drawings.panels import legend, needs
-from preheat.generators.drawings.sheet import GUTTER, Sheet
-from preheat.generators.drawings.view import View
-from preheat.generators.drawings.view_title import TITLE_ROOM
+from preheat.generators.drawings.layout.panels import legend, needs
+from preheat.generators.drawings.layout.sheet import GUTTER, Sheet
+from preheat.generators.drawings.layout.shelves import Size, compose, view_zone
+from preheat.generators.drawings.layout.view_title import TITLE_ROOM
 from preheat.schema.errors import MissingFactError
 
 _READABLE = 35  # the greatest ratio of scale at which a plan shares its sheet

@@ -7,10 +7,17 @@ from itertools import pairwise
 
 import shapely
 
-from preheat.generators.drawings import layers
-from preheat.generators.drawings.composition import Size, first_scale, fitted
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.dimensions import dimension
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.dimensions import dimension
+from preheat.generators.drawings.drafting.geometry import Box, Point, Segment, edges, heading, polar
+from preheat.generators.drawings.drafting.labels import callout, label
+from preheat.generators.drawings.drafting.lettering import text_width, wrap
+from preheat.generators.drawings.drafting.scales import Scale
+from preheat.generators.drawings.drafting.shapes import Arc, Insert
+from preheat.generators.drawings.drafting.silhouettes import inside
+from preheat.generators.drawings.drafting.symbols import SYMBOLS
+from preheat.generators.drawings.drafting.view import Style, View
 from preheat.generators.drawings.equipment_room.access import (
     along_wall,
     clearance_outlines,
@@ -21,15 +28,8 @@ from preheat.generators.drawings.equipment_room.access import (
 from preheat.generators.drawings.equipment_room.bodies import draw_symbol
 from preheat.generators.drawings.equipment_room.pipework import Stroke, break_mark, draw_pipework, label_pipes
 from preheat.generators.drawings.equipment_room.plant import EQUIPMENT_TYPES, STUB, Item, Plant, Straight
-from preheat.generators.drawings.geometry import Box, Point, Segment, edges, heading, polar
-from preheat.generators.drawings.labels import callout, label
-from preheat.generators.drawings.lettering import text_width, wrap
-from preheat.generators.drawings.scales import Scale
-from preheat.generators.drawings.shapes import Arc, Insert
-from preheat.generators.drawings.silhouettes import inside
-from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.generators.drawings.layout.shelves import Size, first_scale, fitted
 from preheat.generators.drawings.values import clipped, words
-from preheat.generators.drawings.view import Style, View
 
 _WALL = 0.15  # m; diagrammatic
 _SIDESTEPS = (0, -13, 13, -20, 20, -27, 27, -6, 6)  # mm

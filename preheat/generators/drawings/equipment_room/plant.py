@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.geometry import Box, Point
-from preheat.generators.drawings.silhouettes import inside
+from preheat.generators.drawings.drafting.geometry import Box, Point
+from preheat.generators.drawings.drafting.silhouettes import inside
 from preheat.network.parts import Leg, Link, Node, reading_order
 from preheat.schema.components import Component
 from preheat.schema.errors import MissingFactError

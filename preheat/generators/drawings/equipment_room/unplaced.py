@@ -2,18 +2,18 @@
 
 from functools import partial
 
-from preheat.generators.drawings import layers
-from preheat.generators.drawings.composition import Size, fitted
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.dimensions import dimension
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.dimensions import dimension
+from preheat.generators.drawings.drafting.geometry import Box
+from preheat.generators.drawings.drafting.lettering import wrap
+from preheat.generators.drawings.drafting.scales import Scale
+from preheat.generators.drawings.drafting.view import Style, View
 from preheat.generators.drawings.equipment_room.access import SERVICE_CLEARANCE
 from preheat.generators.drawings.equipment_room.plan import draw_body
 from preheat.generators.drawings.equipment_room.plant import Item, Plant, equipment_of
-from preheat.generators.drawings.geometry import Box
-from preheat.generators.drawings.lettering import wrap
-from preheat.generators.drawings.scales import Scale
+from preheat.generators.drawings.layout.shelves import Size, fitted
 from preheat.generators.drawings.values import clipped, words
-from preheat.generators.drawings.view import Style, View
 
 _CAPTION = Style(align="centre", anchor="top", bold=True, layer=layers.TAGS)
 _CAPTION_ROOM = 0.35  # of a cell's width

@@ -1,14 +1,14 @@
 """The roof plan of UFC E-2.b, or the array plan where the collectors stand on the ground."""
 
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.panels import legend, needs
+from preheat.generators.drawings.layout.panels import legend, needs
+from preheat.generators.drawings.layout.sheet import Sheet, arrange
 from preheat.generators.drawings.roof_plan.key_plan import key_plan
 from preheat.generators.drawings.roof_plan.plan import draw_plan, fits, is_partial
 from preheat.generators.drawings.roof_plan.setting_out import north_arrow
 from preheat.generators.drawings.roof_plan.site import survey, title_of
 from preheat.generators.drawings.roof_plan.tiles import tile
 from preheat.generators.drawings.roof_plan.wording import bank_schedule, plan_notes, spacing_schedule
-from preheat.generators.drawings.sheet import Sheet, arrange
 from preheat.schema.errors import MissingFactError
 
 _LEGEND = 125.0  # mm

@@ -1,13 +1,13 @@
 """The collectors, and the banks that their manifolds join them into."""
 
 from preheat.checker.roof import Slab
-from preheat.generators.drawings import layers
-from preheat.generators.drawings.geometry import Box
-from preheat.generators.drawings.labels import callout, label
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.geometry import Box
+from preheat.generators.drawings.drafting.labels import callout, label
+from preheat.generators.drawings.drafting.shapes import Symbol
+from preheat.generators.drawings.drafting.view import Style, View
 from preheat.generators.drawings.roof_plan.site import Site, footprint
-from preheat.generators.drawings.shapes import Symbol
 from preheat.generators.drawings.values import words
-from preheat.generators.drawings.view import Style, View
 from preheat.network.placement import collector_count
 from preheat.schema.components import Bank
 from preheat.schema.design import Design

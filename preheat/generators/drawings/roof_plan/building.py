@@ -7,14 +7,14 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from preheat.checker.roof import on_ground
-from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.geometry import Box, Point, between, edges
-from preheat.generators.drawings.layers import Layer
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.geometry import Box, Point, between, edges
+from preheat.generators.drawings.drafting.layers import Layer
+from preheat.generators.drawings.drafting.shapes import Pattern
+from preheat.generators.drawings.drafting.view import View
 from preheat.generators.drawings.roof_plan.site import Site, footprint
-from preheat.generators.drawings.shapes import Pattern
 from preheat.generators.drawings.values import Values, tag_list
-from preheat.generators.drawings.view import View
 from preheat.schema.design import Design
 from preheat.schema.site import Obstruction, Walkway
 

@@ -8,14 +8,14 @@ tied to its true place by a leader.
 import math
 from dataclasses import dataclass, replace
 
-from preheat.generators.drawings import layers
-from preheat.generators.drawings.clearance import Clearance
-from preheat.generators.drawings.geometry import Box, Point, add, heading, polar
-from preheat.generators.drawings.labels import arrowhead, find_room, flow_arrow
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.clearance import Clearance
+from preheat.generators.drawings.drafting.geometry import Box, Point, add, heading, polar
+from preheat.generators.drawings.drafting.labels import arrowhead, find_room, flow_arrow
+from preheat.generators.drawings.drafting.shapes import Insert, Line, Pose
+from preheat.generators.drawings.drafting.symbols import SYMBOLS
+from preheat.generators.drawings.drafting.view import View
 from preheat.generators.drawings.roof_plan.track import Straight, Track
-from preheat.generators.drawings.shapes import Insert, Line, Pose
-from preheat.generators.drawings.symbols import SYMBOLS
-from preheat.generators.drawings.view import View
 from preheat.network.parts import Node
 
 # All in mm on paper.

@@ -2,11 +2,14 @@
 
 from itertools import islice
 
-from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.geometry import Box, between
-from preheat.generators.drawings.labels import callout, label
-from preheat.generators.drawings.panels import COLUMN
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.geometry import Box, between
+from preheat.generators.drawings.drafting.labels import callout, label
+from preheat.generators.drawings.drafting.scales import SCALES, Scale, choose_scale
+from preheat.generators.drawings.drafting.view import View
+from preheat.generators.drawings.layout.panels import COLUMN
+from preheat.generators.drawings.layout.sheet import room
 from preheat.generators.drawings.roof_plan.banks import draw_banks, label_banks
 from preheat.generators.drawings.roof_plan.building import draw_building, extent_points
 from preheat.generators.drawings.roof_plan.pipe_labels import label_fittings, label_places, label_sizes
@@ -14,9 +17,6 @@ from preheat.generators.drawings.roof_plan.piping import Piping, draw_piping
 from preheat.generators.drawings.roof_plan.setting_out import COMPASS, dimension_plan
 from preheat.generators.drawings.roof_plan.site import Site, title_of
 from preheat.generators.drawings.roof_plan.wording import reverse_return
-from preheat.generators.drawings.scales import SCALES, Scale, choose_scale
-from preheat.generators.drawings.sheet import room
-from preheat.generators.drawings.view import View
 from preheat.schema.design import Design
 
 _MARGINS = (COMPASS + 44, 30.0)  # mm, across and up, for dimensions and the north arrow

@@ -7,8 +7,8 @@ from typing import Literal
 import shapely
 
 from preheat.checker.roof import on_ground
-from preheat.generators.drawings.geometry import Point, between
-from preheat.generators.drawings.layers import Layer
+from preheat.generators.drawings.drafting.geometry import Point, between
+from preheat.generators.drawings.drafting.layers import Layer
 from preheat.generators.drawings.services import piping_layers
 from preheat.network.parts import Leg, Link, Node
 from preheat.network.piping import Network

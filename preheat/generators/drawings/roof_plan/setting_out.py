@@ -6,17 +6,17 @@ from itertools import pairwise
 import shapely
 
 from preheat.checker.roof import Slab
-from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.dimensions import dimension
-from preheat.generators.drawings.geometry import Box, Point, polar
-from preheat.generators.drawings.labels import arrowhead
-from preheat.generators.drawings.lettering import TITLE, text_width
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.dimensions import dimension
+from preheat.generators.drawings.drafting.geometry import Box, Point, polar
+from preheat.generators.drawings.drafting.labels import arrowhead
+from preheat.generators.drawings.drafting.lettering import TITLE, text_width
+from preheat.generators.drawings.drafting.scales import show_length
+from preheat.generators.drawings.drafting.shapes import Arc, Line
+from preheat.generators.drawings.drafting.view import CENTRED, Style, View
 from preheat.generators.drawings.roof_plan.site import Site, Spacing, footprint
 from preheat.generators.drawings.roof_plan.wording import north_angle, orientation
-from preheat.generators.drawings.scales import show_length
-from preheat.generators.drawings.shapes import Arc, Line
-from preheat.generators.drawings.view import CENTRED, Style, View
 from preheat.schema.design import Design
 from preheat.schema.errors import MissingFactError
 

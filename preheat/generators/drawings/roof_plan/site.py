@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from preheat.checker.facts import Facts
 from preheat.checker.roof import TOUCHING, Slab, on_ground, slab_of
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.geometry import Box
+from preheat.generators.drawings.drafting.geometry import Box
+from preheat.generators.drawings.drafting.scales import at_least
 from preheat.generators.drawings.roof_plan.routes import Route, outdoor_routes
-from preheat.generators.drawings.scales import at_least
 from preheat.network.parts import LEVEL_TOLERANCE, reading_order
 from preheat.network.placement import rows
 from preheat.schema.components import Bank

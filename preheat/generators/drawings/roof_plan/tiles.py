@@ -3,17 +3,17 @@
 import math
 from itertools import pairwise
 
-from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.geometry import Box
-from preheat.generators.drawings.labels import label_along
-from preheat.generators.drawings.panels import COLUMN, Panel
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.geometry import Box
+from preheat.generators.drawings.drafting.labels import label_along
+from preheat.generators.drawings.drafting.view import Style, View
+from preheat.generators.drawings.layout.panels import COLUMN, Panel
+from preheat.generators.drawings.layout.sheet import Sheet, arrange, room
+from preheat.generators.drawings.layout.view_title import add_title
 from preheat.generators.drawings.roof_plan.key_plan import SIZE, key_plan
 from preheat.generators.drawings.roof_plan.setting_out import north_arrow
 from preheat.generators.drawings.roof_plan.site import Site, title_of
-from preheat.generators.drawings.sheet import Sheet, arrange, room
-from preheat.generators.drawings.view import Style, View
-from preheat.generators.drawings.view_title import add_title
 
 # All in mm on paper.
 _OVERLAP = 20.0  # shown beyond each match line

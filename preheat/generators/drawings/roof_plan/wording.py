@@ -9,7 +9,7 @@ from preheat.checker.findings import STATUSES, Status
 from preheat.checker.judging import judge
 from preheat.checker.roof import on_ground
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.panels import Panel, notes, table
+from preheat.generators.drawings.layout.panels import Panel, notes, table
 from preheat.generators.drawings.roof_plan.routes import is_located
 from preheat.generators.drawings.roof_plan.site import Site, Spacing
 from preheat.generators.drawings.values import NOT_STATED, Values, attempt, tag_list

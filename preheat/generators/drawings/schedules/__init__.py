@@ -3,16 +3,16 @@
 from dataclasses import replace
 
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.lettering import TEXT
-from preheat.generators.drawings.panels import Panel
+from preheat.generators.drawings.drafting.lettering import TEXT
+from preheat.generators.drawings.drafting.shapes import Line, Text
+from preheat.generators.drawings.drafting.view import View
+from preheat.generators.drawings.layout.panels import Panel
+from preheat.generators.drawings.layout.sheet import GUTTER, Sheet
 from preheat.generators.drawings.schedules import instructions
 from preheat.generators.drawings.schedules.equipment import equipment_schedules
 from preheat.generators.drawings.schedules.parameters import design_parameters, loop_schedule
 from preheat.generators.drawings.schedules.piping import bank_schedule, pipe_schedule, valve_schedule
-from preheat.generators.drawings.shapes import Line, Text
-from preheat.generators.drawings.sheet import GUTTER, Sheet
 from preheat.generators.drawings.values import Values
-from preheat.generators.drawings.view import View
 
 _COLUMNS = 3
 _LETTERING = (3.2, 2.8, TEXT)  # mm

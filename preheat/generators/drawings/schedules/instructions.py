@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from preheat.generators.drawings.figures import each_loop, fill_volume, fluid_name, loop_tag
-from preheat.generators.drawings.panels import Panel, notes, table
+from preheat.generators.drawings.layout.panels import Panel, notes, table
 from preheat.generators.drawings.values import (
     NOT_STATED,
     Values,

@@ -5,7 +5,7 @@ from functools import partial
 from itertools import zip_longest
 
 from preheat.generators.drawings.figures import array_flow, collector_total, fluid_name, loop_head
-from preheat.generators.drawings.panels import Panel, table
+from preheat.generators.drawings.layout.panels import Panel, table
 from preheat.generators.drawings.values import Values, attempt, capital, tag_list, words, yes_or_no
 from preheat.network.fluid import freezing_point, glycol_correction
 from preheat.network.loop import Loop

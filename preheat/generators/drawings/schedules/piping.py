@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from preheat.generators.drawings.panels import Panel, table
+from preheat.generators.drawings.layout.panels import Panel, table
 from preheat.generators.drawings.services import piping_layers
 from preheat.generators.drawings.specifications import (
     fitting_groups,

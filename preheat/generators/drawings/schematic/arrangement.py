@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from preheat.generators.drawings.geometry import Box
+from preheat.generators.drawings.drafting.geometry import Box
 from preheat.generators.drawings.schematic import controls
 from preheat.generators.drawings.schematic.array import has_sensor
 from preheat.generators.drawings.schematic.array_spacing import Proportions

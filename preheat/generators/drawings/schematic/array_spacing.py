@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from preheat.generators.drawings.geometry import Box
+from preheat.generators.drawings.drafting.geometry import Box
 from preheat.generators.drawings.schematic.headers import LEVEL, UPRIGHT, Headers, Lane
 
 Side = tuple[int, int]  # a column or a row, and -1 for its left or bottom or 1 for its right or top

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import product
 
-from preheat.generators.drawings.geometry import Box, Point, add
-from preheat.generators.drawings.panels import Panel
+from preheat.generators.drawings.drafting.geometry import Box, Point, add
+from preheat.generators.drawings.layout.panels import Panel
 from preheat.generators.drawings.schematic.grid import CELL
 from preheat.generators.drawings.schematic.pages import MATCH_ROOM
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from preheat.generators.drawings.geometry import Box, Point
+from preheat.generators.drawings.drafting.geometry import Box, Point
 from preheat.generators.drawings.schematic import beads
 from preheat.generators.drawings.schematic.arrangement import Arrangement
 from preheat.generators.drawings.schematic.controls import Wire

@@ -4,8 +4,8 @@ import heapq
 import math
 from collections.abc import Iterator, Sequence
 
-from preheat.generators.drawings.geometry import Box
-from preheat.generators.drawings.panels import Panel
+from preheat.generators.drawings.drafting.geometry import Box
+from preheat.generators.drawings.layout.panels import Panel
 from preheat.generators.drawings.schematic.arrangement import Arranger, Form, Stance
 from preheat.generators.drawings.schematic.array_spacing import Proportions
 from preheat.generators.drawings.schematic.composition import Room, cells_in_part, compose, largest_zoom

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import count
 
-from preheat.generators.drawings.geometry import Box
+from preheat.generators.drawings.drafting.geometry import Box
 from preheat.generators.drawings.schematic.figures import Terminal
 from preheat.generators.drawings.schematic.grid import touch
 from preheat.generators.drawings.schematic.plant import Unit

@@ -1,12 +1,13 @@
 """The legend, which is known before the diagram is laid out and so can have room kept for it."""
 
-from preheat.generators.drawings import layers, panels
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.symbols import SYMBOLS
+from preheat.generators.drawings.drafting.view import View
+from preheat.generators.drawings.layout import panels
 from preheat.generators.drawings.schematic import blocks
 from preheat.generators.drawings.schematic.array import has_sensor
 from preheat.generators.drawings.schematic.lines import REDUCER
 from preheat.generators.drawings.services import piping_layers
-from preheat.generators.drawings.symbols import SYMBOLS
-from preheat.generators.drawings.view import View
 from preheat.network.piping import Network
 from preheat.schema.components import Bank
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 
-from preheat.generators.drawings.geometry import Box, Point
+from preheat.generators.drawings.drafting.geometry import Box, Point
 from preheat.generators.drawings.schematic.diagram import Diagram
 
 MATCH_ROOM = 3  # cells around a continuation mark

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from itertools import groupby
 
-from preheat.generators.drawings.geometry import Box, Segment, between, edges, heading
+from preheat.generators.drawings.drafting.geometry import Box, Segment, between, edges, heading
 from preheat.generators.drawings.schematic.figures import Pipe
 from preheat.generators.drawings.schematic.paint import Painter
 from preheat.generators.drawings.schematic.writing import Writer

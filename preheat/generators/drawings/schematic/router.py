@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from itertools import pairwise
 
-from preheat.generators.drawings.geometry import Box
+from preheat.generators.drawings.drafting.geometry import Box
 from preheat.generators.drawings.schematic.figures import Terminal, Tie
 from preheat.generators.drawings.schematic.grid import (
     HEADINGS,

@@ -1,9 +1,11 @@
 """The schematic's sheets: the diagram with its notes and legend, on one sheet if they will go."""
 
-from preheat.generators.drawings import panels
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.notes import schematic_notes
-from preheat.generators.drawings.panels import Panel
+from preheat.generators.drawings.drafting.view import View
+from preheat.generators.drawings.layout import panels
+from preheat.generators.drawings.layout.panels import Panel
+from preheat.generators.drawings.layout.sheet import Sheet, arrange, flow, room
+from preheat.generators.drawings.layout.view_title import add_title
 from preheat.generators.drawings.schematic.annotate import Annotator
 from preheat.generators.drawings.schematic.arrangement import Arranger, controlled_bands
 from preheat.generators.drawings.schematic.composition import (
@@ -17,13 +19,11 @@ from preheat.generators.drawings.schematic.composition import (
 from preheat.generators.drawings.schematic.diagram import route
 from preheat.generators.drawings.schematic.forms import form_for_cutting, forms_for_one_sheet
 from preheat.generators.drawings.schematic.legend import legend
+from preheat.generators.drawings.schematic.notes import schematic_notes
 from preheat.generators.drawings.schematic.pages import Page, paginate
 from preheat.generators.drawings.schematic.paint import Painter
 from preheat.generators.drawings.schematic.remarks import remarks
 from preheat.generators.drawings.schematic.survey import Survey
-from preheat.generators.drawings.sheet import Sheet, arrange, flow, room
-from preheat.generators.drawings.view import View
-from preheat.generators.drawings.view_title import add_title
 from preheat.network.piping import Network
 
 TITLE = "System schematic"

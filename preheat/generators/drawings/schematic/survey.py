@@ -1,6 +1,6 @@
 """A design's lines, shared out between its arrays and its plant, with the plant laid out band by band."""
 
-from preheat.generators.drawings.geometry import Box
+from preheat.generators.drawings.drafting.geometry import Box
 from preheat.generators.drawings.schematic import beads, lanes
 from preheat.generators.drawings.schematic.array import Array
 from preheat.generators.drawings.schematic.crowding import uncrowded

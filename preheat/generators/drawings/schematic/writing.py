@@ -4,12 +4,20 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from preheat.generators.drawings import layers
-from preheat.generators.drawings.geometry import Box, Point, Segment, between, heading, polar, readable
-from preheat.generators.drawings.labels import callout
-from preheat.generators.drawings.lettering import DESCENT, LINE_PITCH, text_width
-from preheat.generators.drawings.shapes import Align, Parts, Text
-from preheat.generators.drawings.view import Style, View
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.geometry import (
+    Box,
+    Point,
+    Segment,
+    between,
+    heading,
+    polar,
+    readable,
+)
+from preheat.generators.drawings.drafting.labels import callout
+from preheat.generators.drawings.drafting.lettering import DESCENT, LINE_PITCH, text_width
+from preheat.generators.drawings.drafting.shapes import Align, Parts, Text
+from preheat.generators.drawings.drafting.view import Style, View
 
 _GAP = 1.3  # from a symbol
 _OFF_PIPE = 1.1

@@ -11,10 +11,11 @@ import networkx as nx
 import shapely
 
 from preheat.checker.facts import Facts
-from preheat.generators.drawings import layers, schematic
+from preheat.generators.drawings import schematic
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.geometry import polar
-from preheat.generators.drawings.shapes import Arc, Insert, Line, Text, strokes
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.geometry import polar
+from preheat.generators.drawings.drafting.shapes import Arc, Insert, Line, Text, strokes
 from preheat.network.parts import POINT
 
 NEAR = 0.01  # mm

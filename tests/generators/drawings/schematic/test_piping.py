@@ -6,7 +6,7 @@ import pytest
 
 from preheat.checker.facts import Facts
 from preheat.generators.drawings import schematic
-from preheat.generators.drawings.shapes import Insert, Line
+from preheat.generators.drawings.drafting.shapes import Insert, Line
 from preheat.schema.errors import InputError
 from tests.generators.drawings.inspection import package_faults
 from tests.generators.drawings.schematic import designs

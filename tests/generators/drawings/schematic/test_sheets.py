@@ -5,9 +5,10 @@ from collections import Counter
 import pytest
 
 from preheat.checker.facts import Facts
-from preheat.generators.drawings import layers, schematic
-from preheat.generators.drawings.geometry import Box
-from preheat.generators.drawings.shapes import Text
+from preheat.generators.drawings import schematic
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.geometry import Box
+from preheat.generators.drawings.drafting.shapes import Text
 from tests.generators.drawings.inspection import package_faults
 from tests.generators.drawings.schematic import designs
 from tests.generators.drawings.schematic.reading import (

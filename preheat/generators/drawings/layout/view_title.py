@@ -2,12 +2,12 @@
 
 import math
 
-from preheat.generators.drawings import layers
-from preheat.generators.drawings.geometry import Box, Point
-from preheat.generators.drawings.lettering import HEADING, TITLE, text_width
-from preheat.generators.drawings.scales import Scale, round_up
-from preheat.generators.drawings.shapes import Arc, Line
-from preheat.generators.drawings.view import Style, View
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.geometry import Box, Point
+from preheat.generators.drawings.drafting.lettering import HEADING, TITLE, text_width
+from preheat.generators.drawings.drafting.scales import Scale, round_up
+from preheat.generators.drawings.drafting.shapes import Arc, Line
+from preheat.generators.drawings.drafting.view import Style, View
 from preheat.schema.units import FOOT, INCH
 
 TITLE_ROOM = 22.0  # mm that a title adds below its view

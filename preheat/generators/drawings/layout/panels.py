@@ -3,13 +3,21 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from preheat.generators.drawings import layers
-from preheat.generators.drawings.geometry import Point
-from preheat.generators.drawings.layers import Layer
-from preheat.generators.drawings.lettering import HEADING, LINE_PITCH, TEXT, plain, text_width, words_of, wrap
-from preheat.generators.drawings.shapes import Insert, Line, Pose, Symbol
-from preheat.generators.drawings.symbols import SYMBOLS
-from preheat.generators.drawings.view import Style, View
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.geometry import Point
+from preheat.generators.drawings.drafting.layers import Layer
+from preheat.generators.drawings.drafting.lettering import (
+    HEADING,
+    LINE_PITCH,
+    TEXT,
+    plain,
+    text_width,
+    words_of,
+    wrap,
+)
+from preheat.generators.drawings.drafting.shapes import Insert, Line, Pose, Symbol
+from preheat.generators.drawings.drafting.symbols import SYMBOLS
+from preheat.generators.drawings.drafting.view import Style, View
 
 # All in mm on paper.
 COLUMN = 175.0  # four of these fill a sheet

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from preheat.generators.drawings.geometry import Point, Segment, edges
+from preheat.generators.drawings.drafting.geometry import Point, Segment, edges
 
 Shares = tuple[float, float]
 

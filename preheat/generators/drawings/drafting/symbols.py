@@ -4,10 +4,10 @@ Flow runs along x through the origin, from the port "in" to the port "out", and 
 symbol that stands beside the pipe has both ports at the origin, so the pipe runs on unbroken.
 """
 
-from preheat.generators.drawings.geometry import Box, Point
-from preheat.generators.drawings.layers import VALVES
-from preheat.generators.drawings.lettering import TEXT
-from preheat.generators.drawings.shapes import Arc, Line, Stroke, Symbol, Text
+from preheat.generators.drawings.drafting.geometry import Box, Point
+from preheat.generators.drawings.drafting.layers import VALVES
+from preheat.generators.drawings.drafting.lettering import TEXT
+from preheat.generators.drawings.drafting.shapes import Arc, Line, Stroke, Symbol, Text
 
 
 def _line(*points: Point) -> Line:

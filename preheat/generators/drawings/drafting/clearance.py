@@ -4,8 +4,16 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 
-from preheat.generators.drawings.geometry import Box, Point, Segment, between, cross, edges, hatch_lines
-from preheat.generators.drawings.shapes import Dimension, Hatch, Insert, Line, Shape, Text
+from preheat.generators.drawings.drafting.geometry import (
+    Box,
+    Point,
+    Segment,
+    between,
+    cross,
+    edges,
+    hatch_lines,
+)
+from preheat.generators.drawings.drafting.shapes import Dimension, Hatch, Insert, Line, Shape, Text
 
 _CELL = 12.0  # mm
 _FILL_SPACING = 2.5  # mm; no text fits between lines this close

@@ -14,12 +14,12 @@ import ezdxf
 from ezdxf.document import Drawing
 from ezdxf.layouts.layout import Paperspace
 
-from preheat.generators.drawings.dxf_entities import Writer
-from preheat.generators.drawings.dxf_shapes import Frame
-from preheat.generators.drawings.geometry import Box, Point, add, rotate
-from preheat.generators.drawings.scales import PAPERS, Paper
-from preheat.generators.drawings.sheet import Placed, Sheet
-from preheat.generators.drawings.view import View
+from preheat.generators.drawings.drafting.geometry import Box, Point, add, rotate
+from preheat.generators.drawings.drafting.scales import PAPERS, Paper
+from preheat.generators.drawings.drafting.view import View
+from preheat.generators.drawings.formats.dxf_entities import Writer
+from preheat.generators.drawings.formats.dxf_shapes import Frame
+from preheat.generators.drawings.layout.sheet import Placed, Sheet
 from preheat.schema.units import LENGTH
 
 _INSUNITS = {"in": 1, "ft": 2, "mm": 4, "m": 6}

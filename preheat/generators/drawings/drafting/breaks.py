@@ -1,8 +1,8 @@
 """The line that shows where something goes on, undrawn."""
 
-from preheat.generators.drawings import layers
-from preheat.generators.drawings.geometry import Point, between, heading, polar
-from preheat.generators.drawings.view import View
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.geometry import Point, between, heading, polar
+from preheat.generators.drawings.drafting.view import View
 
 _KINK = 2.0  # mm on paper
 

@@ -3,13 +3,13 @@
 import math
 from collections.abc import Iterable
 
-from preheat.generators.drawings.geometry import Point, between, heading, polar, readable, rotate
-from preheat.generators.drawings.labels import ARROW, arrowhead
-from preheat.generators.drawings.layers import DIMENSIONS
-from preheat.generators.drawings.lettering import TEXT, text_width
-from preheat.generators.drawings.scales import show_length
-from preheat.generators.drawings.shapes import Arc, Dimension, Line, Parts, Stroke, Text
-from preheat.generators.drawings.view import View
+from preheat.generators.drawings.drafting.geometry import Point, between, heading, polar, readable, rotate
+from preheat.generators.drawings.drafting.labels import ARROW, arrowhead
+from preheat.generators.drawings.drafting.layers import DIMENSIONS
+from preheat.generators.drawings.drafting.lettering import TEXT, text_width
+from preheat.generators.drawings.drafting.scales import show_length
+from preheat.generators.drawings.drafting.shapes import Arc, Dimension, Line, Parts, Stroke, Text
+from preheat.generators.drawings.drafting.view import View
 from preheat.schema.units import show_number
 
 # All in mm on paper.

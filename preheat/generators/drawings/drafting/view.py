@@ -8,13 +8,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal, TypeVar
 
-from preheat.generators.drawings import layers
-from preheat.generators.drawings.clearance import Clearance
-from preheat.generators.drawings.geometry import Box, Point, polar
-from preheat.generators.drawings.layers import Layer
-from preheat.generators.drawings.lettering import LINE_PITCH, TEXT, plain
-from preheat.generators.drawings.scales import Scale
-from preheat.generators.drawings.shapes import (
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.clearance import Clearance
+from preheat.generators.drawings.drafting.geometry import Box, Point, polar
+from preheat.generators.drawings.drafting.layers import Layer
+from preheat.generators.drawings.drafting.lettering import LINE_PITCH, TEXT, plain
+from preheat.generators.drawings.drafting.scales import Scale
+from preheat.generators.drawings.drafting.shapes import (
     Align,
     Arc,
     Hatch,

@@ -5,19 +5,11 @@ import re
 from ezdxf.document import Drawing
 from ezdxf.layouts import BaseLayout, Paperspace  # type: ignore[attr-defined]
 
-from preheat.generators.drawings.dimensions import EXTENSION_GAP, OVERSHOOT, TEXT_GAP
-from preheat.generators.drawings.dxf_shapes import (
-    BOLD,
-    REGULAR,
-    Attributes,
-    Frame,
-    add_stroke,
-    text_attributes,
-)
-from preheat.generators.drawings.labels import ARROW
-from preheat.generators.drawings.layers import TITLE_BLOCK, Layer
-from preheat.generators.drawings.lettering import TEXT, plain
-from preheat.generators.drawings.shapes import (
+from preheat.generators.drawings.drafting.dimensions import EXTENSION_GAP, OVERSHOOT, TEXT_GAP
+from preheat.generators.drawings.drafting.labels import ARROW
+from preheat.generators.drawings.drafting.layers import TITLE_BLOCK, Layer
+from preheat.generators.drawings.drafting.lettering import TEXT, plain
+from preheat.generators.drawings.drafting.shapes import (
     Dimension,
     Insert,
     Pose,
@@ -26,7 +18,15 @@ from preheat.generators.drawings.shapes import (
     Text,
     strokes,
 )
-from preheat.generators.drawings.view import View
+from preheat.generators.drawings.drafting.view import View
+from preheat.generators.drawings.formats.dxf_shapes import (
+    BOLD,
+    REGULAR,
+    Attributes,
+    Frame,
+    add_stroke,
+    text_attributes,
+)
 from preheat.schema.units import LENGTH
 
 _NOT_IN_A_NAME = re.compile(r"[^A-Z0-9-]+")

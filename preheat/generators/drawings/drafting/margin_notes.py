@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from preheat.generators.drawings.geometry import Point
-from preheat.generators.drawings.labels import leader
-from preheat.generators.drawings.lettering import LINE_PITCH, TEXT, wrap
-from preheat.generators.drawings.shapes import Parts
-from preheat.generators.drawings.view import View
+from preheat.generators.drawings.drafting.geometry import Point
+from preheat.generators.drawings.drafting.labels import leader
+from preheat.generators.drawings.drafting.lettering import LINE_PITCH, TEXT, wrap
+from preheat.generators.drawings.drafting.shapes import Parts
+from preheat.generators.drawings.drafting.view import View
 
 _BETWEEN = 3.0  # mm between notes
 

@@ -4,7 +4,7 @@ import math
 from fractions import Fraction
 from typing import NamedTuple
 
-from preheat.generators.drawings.geometry import Box
+from preheat.generators.drawings.drafting.geometry import Box
 from preheat.schema.units import INCH, Units
 
 PRECISION: dict[Units, float] = {"ip": INCH / 8, "si": 0.001}  # of a dimension, m

@@ -8,9 +8,9 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal
 
-from preheat.generators.drawings.geometry import Box, Point, add, polar, rotate
-from preheat.generators.drawings.layers import Layer
-from preheat.generators.drawings.lettering import DESCENT, text_width
+from preheat.generators.drawings.drafting.geometry import Box, Point, add, polar, rotate
+from preheat.generators.drawings.drafting.layers import Layer
+from preheat.generators.drawings.drafting.lettering import DESCENT, text_width
 
 Align = Literal["left", "centre", "right"]
 Parts = tuple[str, ...]

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from html import escape
 from itertools import groupby
 
-from preheat.generators.drawings.geometry import Point, edges, hatch_lines, polar
-from preheat.generators.drawings.layers import Layer
-from preheat.generators.drawings.lettering import CAP_HEIGHT, TEXT, plain
-from preheat.generators.drawings.shapes import PATTERNS, Arc, Hatch, Line, Shape, Text, strokes
-from preheat.generators.drawings.view import View
+from preheat.generators.drawings.drafting.geometry import Point, edges, hatch_lines, polar
+from preheat.generators.drawings.drafting.layers import Layer
+from preheat.generators.drawings.drafting.lettering import CAP_HEIGHT, TEXT, plain
+from preheat.generators.drawings.drafting.shapes import PATTERNS, Arc, Hatch, Line, Shape, Text, strokes
+from preheat.generators.drawings.drafting.view import View
 
 _MARGIN = 8.0
 _ANCHORS = {"left": "", "centre": ' text-anchor="middle"', "right": ' text-anchor="end"'}

@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from pathlib import PurePath
 
-from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.geometry import Point
-from preheat.generators.drawings.lettering import HEADING, TEXT, TITLE, text_width, wrap
-from preheat.generators.drawings.scales import TITLE_STRIP
-from preheat.generators.drawings.shapes import Text
-from preheat.generators.drawings.sheet import Sheet
-from preheat.generators.drawings.view import Style, View
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.geometry import Point
+from preheat.generators.drawings.drafting.lettering import HEADING, TEXT, TITLE, text_width, wrap
+from preheat.generators.drawings.drafting.scales import TITLE_STRIP
+from preheat.generators.drawings.drafting.shapes import Text
+from preheat.generators.drawings.drafting.view import Style, View
+from preheat.generators.drawings.layout.sheet import Sheet
 
 _PAD = 3.0
 _INDEX_ROWS = 30

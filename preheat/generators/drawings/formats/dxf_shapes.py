@@ -6,8 +6,8 @@ from typing import Any
 
 from ezdxf.layouts import BaseLayout  # type: ignore[attr-defined]
 
-from preheat.generators.drawings.geometry import Point, polar
-from preheat.generators.drawings.shapes import (
+from preheat.generators.drawings.drafting.geometry import Point, polar
+from preheat.generators.drawings.drafting.shapes import (
     PATTERNS,
     Arc,
     Hatch,

@@ -6,12 +6,12 @@ from dataclasses import replace
 from functools import partial
 from itertools import count
 
-from preheat.generators.drawings import layers
-from preheat.generators.drawings.geometry import Box, Point, between, edges, heading, polar, readable
-from preheat.generators.drawings.layers import Layer
-from preheat.generators.drawings.lettering import DESCENT, plain, text_width
-from preheat.generators.drawings.shapes import Insert, Line, Parts
-from preheat.generators.drawings.view import PLAIN, Style, View
+from preheat.generators.drawings.drafting import layers
+from preheat.generators.drawings.drafting.geometry import Box, Point, between, edges, heading, polar, readable
+from preheat.generators.drawings.drafting.layers import Layer
+from preheat.generators.drawings.drafting.lettering import DESCENT, plain, text_width
+from preheat.generators.drawings.drafting.shapes import Insert, Line, Parts
+from preheat.generators.drawings.drafting.view import PLAIN, Style, View
 
 # All in mm on paper.
 ARROW = 2.5

@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterable, Sequence
 
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.geometry import Box
-from preheat.generators.drawings.panels import COLUMN, Panel
-from preheat.generators.drawings.scales import Scale, choose_scale
-from preheat.generators.drawings.sheet import GUTTER, Sheet, arrange
-from preheat.generators.drawings.view import View
-from preheat.generators.drawings.view_title import TITLE_ROOM, add_title
+from preheat.generators.drawings.drafting.geometry import Box
+from preheat.generators.drawings.drafting.scales import Scale, choose_scale
+from preheat.generators.drawings.drafting.view import View
+from preheat.generators.drawings.layout.panels import COLUMN, Panel
+from preheat.generators.drawings.layout.sheet import GUTTER, Sheet, arrange
+from preheat.generators.drawings.layout.view_title import TITLE_ROOM, add_title
 
 Size = tuple[float, float]
 _TRIES = 6

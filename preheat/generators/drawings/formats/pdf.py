@@ -5,12 +5,12 @@ import zlib
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from preheat.generators.drawings.geometry import Point, edges, hatch_lines, heading, polar, rotate
-from preheat.generators.drawings.layers import Layer
-from preheat.generators.drawings.lettering import CAP_HEIGHT, plain
-from preheat.generators.drawings.shapes import PATTERNS, Arc, Hatch, Line, Stroke, Text, strokes
-from preheat.generators.drawings.sheet import Placed, Sheet
-from preheat.generators.drawings.view import View
+from preheat.generators.drawings.drafting.geometry import Point, edges, hatch_lines, heading, polar, rotate
+from preheat.generators.drawings.drafting.layers import Layer
+from preheat.generators.drawings.drafting.lettering import CAP_HEIGHT, plain
+from preheat.generators.drawings.drafting.shapes import PATTERNS, Arc, Hatch, Line, Stroke, Text, strokes
+from preheat.generators.drawings.drafting.view import View
+from preheat.generators.drawings.layout.sheet import Placed, Sheet
 
 _POINTS_PER_MM = 72 / 25.4
 _FONT = "<< /Type /Font /Subtype /Type1 /BaseFont /{} /Encoding /WinAnsiEncoding >>"

@@ -4,12 +4,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.geometry import Box, Point, add
-from preheat.generators.drawings.panels import Panel
-from preheat.generators.drawings.scales import Paper
-from preheat.generators.drawings.shapes import Shape
-from preheat.generators.drawings.view import View
-from preheat.generators.drawings.view_title import TITLE_ROOM, add_title
+from preheat.generators.drawings.drafting.geometry import Box, Point, add
+from preheat.generators.drawings.drafting.scales import Paper
+from preheat.generators.drawings.drafting.shapes import Shape
+from preheat.generators.drawings.drafting.view import View
+from preheat.generators.drawings.layout.panels import Panel
+from preheat.generators.drawings.layout.view_title import TITLE_ROOM, add_title
 
 GUTTER = 12.0  # mm between views
 _LEAST_PIECE = 55.0  # mm; a panel is not broken to fill a shorter gap

@@ -1,0 +1,1 @@
+"""What views are drawn with: shapes, text, symbols, labels and dimensions, in no file format."""

@@ -1,0 +1,1 @@
+"""Views and sheets as DXF, PDF and SVG."""

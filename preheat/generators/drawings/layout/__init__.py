@@ -1,0 +1,1 @@
+"""Sheets: where views and panels go on them, and their titles."""
