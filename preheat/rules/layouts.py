@@ -13,6 +13,7 @@ _OTHER_NAMES = {"id": "name", "pack": "name", "version": "edition"}
 def in_usual_layout(document: Document) -> Document:
     """With its entries in one list under `rules`, and its other keys by their usual names. Lines are kept."""
     data = document.data
+    cover: dict[str, Any]
     if isinstance(data, list):
         cover, entries = {}, _entries(data, ())
     elif not isinstance(data, dict):

@@ -55,6 +55,13 @@ def test_energy_balances_and_temperatures_stay_physical(name):
     assert simulate([PLANT], exposure, demand)[0].operation.coldest > min(demand.mains) - 1
 
 
+def test_a_thimble_of_storage_ends_and_stays_physical():
+    exposure, demand = site("greensboro")
+    (performance,) = simulate([plant_with({}, {"volume": 1e-6})], exposure, demand)
+    assert 0 <= performance.solar_fraction < 0.01
+    assert performance.operation.hottest <= PLANT.store.high_limit + 1e-9
+
+
 def minute_by_minute(plant, exposure, demand, hours):
     """Solar heat and pump hours by a plain model: short steps, an on-off controller, and no pipes."""
     layers, seconds = [demand.mains[0]] * 4, 120

@@ -48,13 +48,13 @@ rules:
     all_of:
       - measure: bank_sizes_in_a_system
         max: 1
-        message: Banks have {{ sizes }} collectors, where {{ max }} size is allowed.
+        message: Banks have {{ sizes }} collectors. They should all be alike.
         passed: The banks of each system are alike.
         fix: Give every bank the same number. {{ usual }} is the most common; change {{ odd_banks }}.
       - measure: bank_sizes
         max: 1
         level: advised
-        message: Across the design, banks have {{ sizes }} collectors, where {{ max }} size is best.
+        message: Banks have {{ sizes }} collectors. They should all be alike.
         passed: Every bank has {{ sizes }} collectors.
         fix: Give every bank the same number. {{ usual }} is the most common; change {{ odd_banks }}.
     note: Banks of one system that differ fail. Separate systems share no flow, so a difference there warns.
