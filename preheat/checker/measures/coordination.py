@@ -24,6 +24,12 @@ _HOUSED = ("storage-tank", "heat-exchanger", "expansion-tank", "pump", "backup-h
 _INSTRUMENTS = ("pressure-gauge", "flow-indicator")
 
 
+def collectors_weight(facts: Facts) -> float:
+    """Of all the collectors, filled, kg."""
+    count = sum(collector_count(facts.design, tag) for tag in bank_tags(facts))
+    return count * need(facts.design.collector.filled_weight, "collector.filled_weight")
+
+
 @measure(DESIGN, MASS, "filled weight of the collectors", "collectors", "bank_weight", "support")
 def array_weight(facts: Facts) -> Reading:
     counts = [collector_count(facts.design, tag) for tag in bank_tags(facts)]
@@ -33,7 +39,7 @@ def array_weight(facts: Facts) -> Reading:
         support = f"adds {facts.show(per_area * facts.collector_area(), MASS)}"
     heaviest = facts.show(max(counts) * each, MASS)
     details = {"collectors": str(sum(counts)), "bank_weight": heaviest, "support": support}
-    return Reading(sum(counts) * each, details, line=facts.line("collector", "filled_weight"))
+    return Reading(collectors_weight(facts), details, line=facts.line("collector", "filled_weight"))
 
 
 def filled_weight(tank: StorageTank, tag: str) -> float:

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from preheat.checker.measures.coordination import collectors_weight
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import MARGINS, Detail
 from preheat.generators.drawings.drafting import layers
@@ -9,7 +10,6 @@ from preheat.generators.drawings.drafting.dimensions import dimension
 from preheat.generators.drawings.drafting.geometry import Box, polar
 from preheat.generators.drawings.drafting.scales import Scale
 from preheat.generators.drawings.drafting.view import View
-from preheat.generators.drawings.figures import collector_total
 from preheat.generators.drawings.layout.shelves import Size, fitted
 from preheat.generators.drawings.rack import (
     UNSTATED_CLEARANCE,
@@ -23,7 +23,6 @@ from preheat.generators.drawings.rack import (
 from preheat.generators.drawings.values import Values, words
 from preheat.network.parts import reading_order
 from preheat.schema.components import Bank
-from preheat.schema.errors import need
 from preheat.schema.units import ANGLE, GRAVITY, MASS, MASS_PER_AREA, PRESSURE
 
 _CURB = 7.0  # mm on paper
@@ -117,15 +116,10 @@ def support_notes(context: Context) -> list[str]:
     values, design = Values(context.facts), context.design
     support = design.array.support
 
-    def all_collectors() -> float:
-        return collector_total(context.facts) * need(
-            design.collector.filled_weight, "collector.filled_weight"
-        )
-
     return [
         f"Design loads. Filled collector: {values.of(design.collector.filled_weight, MASS)}. Frame: "
         f"{values.of(support.weight, MASS_PER_AREA)} of collector. All collectors: "
-        f"{values.worked(all_collectors, MASS)}. Wind: {_load(values, support.wind_load)}. "
+        f"{values.worked(partial(collectors_weight, context.facts), MASS)}. Wind: {_load(values, support.wind_load)}. "
         f"Snow: {_load(values, support.snow_load)}.",
         "Build the frame of aluminum with stainless steel hardware. The structural engineer shall size and "
         "space the members, each support base and its anchors; they are drawn here at a nominal size.",

@@ -109,19 +109,29 @@ def readable(angle: float) -> float:
     return 90 - (90 - angle) % 180
 
 
+def crossing(first: Segment, second: Segment) -> tuple[float, float] | None:
+    """How far along each of two segments they cross, if they do.
+
+    >>> crossing(((0, 0), (4, 0)), ((1, -1), (1, 1)))
+    (0.25, 0.5)
+    """
+    ((x, y), (far_x, far_y)), ((u, v), (far_u, far_v)) = first, second
+    turn = (far_x - x) * (far_v - v) - (far_y - y) * (far_u - u)
+    if abs(turn) < 1e-6:
+        return None
+    one = ((u - x) * (far_v - v) - (v - y) * (far_u - u)) / turn
+    other = ((u - x) * (far_y - y) - (v - y) * (far_x - x)) / turn
+    return (one, other) if 0 <= one <= 1 and 0 <= other <= 1 else None
+
+
 def cross(first: Segment, second: Segment) -> bool:
     """Whether two segments cross. Touching is not crossing.
 
     >>> cross(((0, 0), (2, 2)), ((0, 2), (2, 0))), cross(((0, 0), (1, 1)), ((0, 2), (2, 0)))
     (True, False)
     """
-    return _straddles(first, second) and _straddles(second, first)
-
-
-def _straddles(segment: Segment, line: Segment) -> bool:
-    (x, y), (far_x, far_y) = line
-    start, end = ((far_x - x) * (point[1] - y) - (far_y - y) * (point[0] - x) for point in segment)
-    return start * end < 0
+    shares = crossing(first, second)
+    return shares is not None and all(0 < share < 1 for share in shares)
 
 
 def edges(points: Sequence[Point], closed: bool = False) -> list[Segment]:

@@ -44,7 +44,6 @@ EQUIPMENT = Layer("M-SOLR-EQPM", "Equipment", 0.35)
 VALVES = Layer("M-SOLR-VALV", "Valves, fittings and instruments", 0.25)
 FLOW = Layer("M-SOLR-FLOW", "Flow arrows", 0.18)
 SUPPORTS = Layer("M-SOLR-SUPT", "Supports", 0.35, 34)
-INSULATION = Layer("M-SOLR-INSL", "Insulation", 0.18, 8)
 CLEARANCE = Layer("M-SOLR-CLER", "Service clearance", 0.18, 8, SHORT_DASHED)
 CONTROLS = Layer("M-CONT-WIRE", "Control wiring in conduit", 0.18, 204, SHORT_DASHED)
 

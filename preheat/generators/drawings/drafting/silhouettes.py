@@ -39,18 +39,3 @@ def uncovered(covers: Iterable[Shares | None]) -> list[Shares]:
             left.append((reached, min(start, 1.0)))
         reached = max(reached, end)
     return left
-
-
-def crossing(first: Segment, second: Segment) -> tuple[float, float] | None:
-    """How far along each of two segments they cross, if they do.
-
-    >>> crossing(((0, 0), (4, 0)), ((1, -1), (1, 1)))
-    (0.25, 0.5)
-    """
-    ((x, y), (far_x, far_y)), ((u, v), (far_u, far_v)) = first, second
-    turn = (far_x - x) * (far_v - v) - (far_y - y) * (far_u - u)
-    if abs(turn) < 1e-6:
-        return None
-    one = ((u - x) * (far_v - v) - (v - y) * (far_u - u)) / turn
-    other = ((u - x) * (far_y - y) - (v - y) * (far_x - x)) / turn
-    return (one, other) if 0 <= one <= 1 and 0 <= other <= 1 else None

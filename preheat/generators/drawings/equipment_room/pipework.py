@@ -9,11 +9,19 @@ from operator import itemgetter
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.drafting import layers
 from preheat.generators.drawings.drafting.breaks import break_line
-from preheat.generators.drawings.drafting.geometry import Box, Point, Segment, between, heading, polar
+from preheat.generators.drawings.drafting.geometry import (
+    Box,
+    Point,
+    Segment,
+    between,
+    crossing,
+    heading,
+    polar,
+)
 from preheat.generators.drawings.drafting.labels import callout, flow_arrow, label_along
 from preheat.generators.drawings.drafting.lettering import text_width
 from preheat.generators.drawings.drafting.shapes import Insert, Line, Pose
-from preheat.generators.drawings.drafting.silhouettes import Shares, crossing, uncovered
+from preheat.generators.drawings.drafting.silhouettes import Shares, uncovered
 from preheat.generators.drawings.drafting.symbols import SYMBOLS
 from preheat.generators.drawings.drafting.view import View
 from preheat.generators.drawings.equipment_room.plant import Straight, along

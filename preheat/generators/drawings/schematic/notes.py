@@ -5,6 +5,7 @@ none of the thing that a note calls for, the note says so.
 """
 
 from preheat.checker.facts import Facts
+from preheat.checker.measures.exchangers import COLD_IN, HOT_IN, HOT_OUT
 from preheat.generators.drawings.figures import (
     array_flow,
     collector_total,
@@ -17,11 +18,6 @@ from preheat.network.loop import Loop
 from preheat.network.parts import tags_of
 from preheat.schema import units
 from preheat.schema.components import Bank, ExpansionTank
-
-# The UFC's rating point for heat exchangers (4.4.1.2.2), C.
-RATING_HOT_INLET = units.TEMPERATURE.to_si(140, "F")
-RATING_COLD_INLET = units.TEMPERATURE.to_si(100, "F")
-RATING_HOT_OUTLET = units.TEMPERATURE.to_si(120, "F")
 
 
 def schematic_notes(facts: Facts) -> list[str]:
@@ -106,10 +102,7 @@ def _closed_loop_notes(values: Values) -> dict[int, str]:
     facts, network = values.facts, values.facts.network
     hot_flow = each_loop(values, network.collector_loops, Loop.known_flow, units.FLOW)
     cold_flow = each_loop(values, network.storage_loops, Loop.known_flow, units.FLOW)
-    hot, out, cold = (
-        values.of(each, units.TEMPERATURE)
-        for each in (RATING_HOT_INLET, RATING_HOT_OUTLET, RATING_COLD_INLET)
-    )
+    hot, out, cold = (values.of(each, units.TEMPERATURE) for each in (HOT_IN, HOT_OUT, COLD_IN))
     bladders = {tag: words(tank.bladder) for tag, tank in facts.design.all_of(ExpansionTank).items()}
     return {
         3: "Fill the collector loop only with food-grade, uninhibited propylene glycol and distilled water. "
