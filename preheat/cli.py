@@ -10,7 +10,7 @@ import os
 import sys
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, cast
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -82,7 +82,7 @@ Force = Annotated[bool, _option("--force", "--overwrite", help="Replace the file
 
 
 def _units(chosen: UnitSystem | None) -> Units | None:
-    return cast(Units, chosen.value) if chosen else None
+    return chosen.value if chosen else None
 
 
 def _print_version(wanted: bool) -> None:
@@ -210,14 +210,17 @@ def draw(
         print(f"Wrote {path}")
 
 
-def _area(text: str) -> float:
-    from preheat.schema.quantities import parse_quantity
+def _area(text: str, units: Units) -> float:
+    from preheat.schema.quantities import parse_quantity, split_quantity
     from preheat.schema.units import AREA
 
     try:
+        if not split_quantity(text)[1]:
+            text = f"{text} {AREA.unit(units)}"
+            _complain(f"note: --area has no unit, and is taken as {text}.")
         return parse_quantity(text, AREA)
     except ValueError as error:
-        raise typer.BadParameter(str(error)) from None
+        raise typer.BadParameter(str(error), param_hint="--area") from None
 
 
 @app.command()
@@ -225,8 +228,7 @@ def size(
     file: Annotated[str, typer.Argument(metavar="FILE", help="A brief or a design.")],
     method: Annotated[Method, _option("--method", help="Default: hourly.")] = Method.hourly,
     area: Annotated[
-        float | None,
-        typer.Option(parser=_area, metavar="AREA", help='Net aperture to try, such as "800 ft2".'),
+        str | None, _option("--area", metavar="AREA", help='Net aperture to try, such as "800 ft2".')
     ] = None,
     plot: Annotated[
         Path | None, _option("--plot", metavar="FILE", help="Also write charts: PNG, SVG or PDF.")
@@ -242,14 +244,14 @@ def size(
     from preheat.generators.sizing.text import sizing_text
     from preheat.generators.text.terminal import Terminal
 
-    sizing = size(_read(file), method=method.value, area=area, weather=weather)
-    if plot:
-        write_plot(sizing, plot, _units(units))
-    print(
-        _json(sizing_json(sizing, _units(units)))
-        if form == "json"
-        else sizing_text(sizing, _units(units), Terminal.of())
+    design = _read(file)
+    shown = _units(units) or design.units
+    sizing = size(
+        design, method=method.value, area=None if area is None else _area(area, shown), weather=weather
     )
+    if plot:
+        write_plot(sizing, plot, shown)
+    print(_json(sizing_json(sizing, shown)) if form == "json" else sizing_text(sizing, shown, Terminal.of()))
     raise typer.Exit(NOT_ACCEPTED if sizing.shortfall else ACCEPTED)
 
 
@@ -302,7 +304,7 @@ def init(
         raise typer.BadParameter(f"'{what}' is neither brief nor design.")
     kind: Any = "design" if as_design or what.lower() == "design" else "brief"
     path = output or Path(f"{kind}.yaml" if names_kind else what)
-    write_starter(kind, path, units=cast(Units, units.value), overwrite=force)
+    write_starter(kind, path, units=units.value, overwrite=force)
     print(starter_summary(kind, path).rstrip())
 
 

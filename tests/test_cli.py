@@ -108,7 +108,8 @@ def test_units_change_the_figures_and_passes_are_one_flag_away(run):
         (["draw", FAILING, "-o", "out", "--no-pdf"], 0),
         (["diff", FAILING, BARRACKS], 0),
         (["size", BRIEF, "--method", "fchart", "--area", "800 ft2"], 0),
-        (["size", BRIEF, "--area", "800"], 2),
+        (["size", BRIEF, "--area", "800 gal"], 2),
+        (["check", BARRACKS, "--weather", "nowhere.epw"], 2),
         (["rules", "storage-ratio"], 0),
         (["rules", "storage-ration"], 2),
         (["rules", "--measures"], 0),
@@ -135,6 +136,14 @@ def test_bad_input_lists_every_error_with_its_line(run, tmp_path):
         assert any(
             error.startswith(f"bad.yaml:{number}:") and typed in error for error in errors.splitlines()
         )
+
+
+def test_a_bare_area_is_in_the_units_of_the_output_and_says_so(run):
+    _, output, errors = run(
+        "size", BRIEF, "--method", "fchart", "--area", "80", "--units", "si", "--format", "json"
+    )
+    assert (json.loads(output)["area"], json.loads(output)["area_unit"]) == (pytest.approx(80), "m2")
+    assert "taken as 80 m2" in errors
 
 
 def test_rules_and_schema_print_json(run):

@@ -30,6 +30,8 @@ class Facts:
         self.weather_override = weather
         self.model_assumptions: list[str] = []  # added by the calculations that use them
         self._results: dict[Hashable, Any] = {}
+        if weather is not None:
+            _ = self.weather  # a file that the user names must be sound, even if no rule turns out to need it
 
     def show(self, value: float, dimension: Dimension, digits: int = 3) -> str:
         return dimension.show(value, self.units, digits)

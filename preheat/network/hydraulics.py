@@ -6,12 +6,12 @@ its design flow, and as the square of flow otherwise. Valves are open, but a val
 
 from dataclasses import dataclass
 
+from preheat.network.arrays import arrays, path_drops
 from preheat.network.errors import UndecidableError
 from preheat.network.flows import bank_flow, edges_of
 from preheat.network.fluid import loop_liquid
 from preheat.network.friction import pressure_drop
 from preheat.network.loop import Loop
-from preheat.network.manifolds import SIDES, array_side, path_drops
 from preheat.network.parts import Link, Node
 from preheat.network.solver import solve_flows
 from preheat.network.walks import is_equipment, is_live, is_tank, reached, walk
@@ -70,13 +70,16 @@ def solved_bank_flows(design: Design, loop: Loop) -> list[BankFlow]:
 
 def balancing_drops(design: Design, loop: Loop) -> dict[str, float]:
     """By bank: what its balancing valve must lose, over its wide-open loss, for design flow in all, Pa."""
-    sides = [array_side(loop, name) for name in SIDES]
+    found = arrays(loop)
     losses = _Losses(design, loop)
     edges = edges_of([link for link in loop.links if not link.bypass])
     flows = solve_flows(edges, _plant_flows(loop) | losses.bank_flows, losses)
-    supply, back = (path_drops(side, lambda link: losses(link, flows[link])) for side in sides)
-    worst = max(supply[tag] + back[tag] for tag in supply)
-    return {tag: worst - (supply[tag] + back[tag]) for tag in supply}
+    settings: dict[str, float] = {}
+    for array in found:
+        supply, back = (path_drops(side, lambda link: losses(link, flows[link])) for side in array.sides)
+        drops = {tag: supply[tag] + back[tag] for tag in array.banks}
+        settings |= {tag: max(drops.values()) - drop for tag, drop in drops.items()}
+    return settings
 
 
 def balancing_valves(bank: Link) -> list[Node]:

@@ -2,121 +2,20 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import chain, groupby, product
-from typing import Literal
 
-import networkx as nx
-
-from preheat.network.errors import UndecidableError
-from preheat.network.flows import banks_in_series
+from preheat.network.arrays import Side, arrays
 from preheat.network.fluid import glycol_correction
 from preheat.network.friction import chart_pressure_drop, velocity
 from preheat.network.loop import Loop
-from preheat.network.parts import Link, Node, legs_of
+from preheat.network.parts import Link, legs_of
 from preheat.network.placement import rows
-from preheat.network.walks import is_tank
 from preheat.schema.design import Design
 from preheat.schema.errors import need
 from preheat.schema.tube import STOCKED_SIZES, TubeSize
-
-SideName = Literal["supply", "return"]
-SIDES: tuple[SideName, ...] = ("supply", "return")
-Step = tuple[Link, int]  # +1 where the link points from the pump towards the heat exchanger
-_PLANT = "plant"
-
-
-@dataclass(frozen=True, eq=False)
-class Side:
-    """The piping from the first split to every bank's inlet, or from every outlet to the last merge."""
-
-    name: SideName
-    root: Node | None  # that split or merge; None where the banks part at the plant itself
-    links: list[Link]
-    paths: dict[str, list[Step]]  # by bank, from the root outwards
-    is_ring: bool  # whether some bank has more than one path
-
-
-@lru_cache(maxsize=16)  # several rules ask in turn
-def array_side(loop: Loop, name: SideName) -> Side:
-    """Raises UndecidableError for banks in series."""
-    in_series = banks_in_series(loop)
-    if in_series:
-        tags = ", ".join(bank.start.tag for bank in in_series)
-        raise UndecidableError(f"Another bank feeds {tags}, and the method is for banks in parallel.")
-    ports = {bank.start.tag: bank.start if name == "supply" else bank.end for bank in loop.banks}
-    graph = _from_plant(loop, name, ports.values())
-    root = _last_common_node(graph, list(ports.values()))
-    beyond = graph.subgraph(nx.descendants(graph, root) | {root})
-    paths: dict[object, list[Step]] = {root: []}
-    for here, there in nx.bfs_edges(beyond, root):
-        link = next(iter(beyond[here][there]))
-        paths[there] = [*paths[here], (link, -1 if link in loop.backwards else 1)]
-    inside = {link for _, _, link in beyond.edges(keys=True)}
-    return Side(
-        name,
-        root if isinstance(root, Node) else None,
-        [link for link in loop.links if link in inside],
-        {tag: paths[port] for tag, port in ports.items()},
-        is_ring=len(inside) >= len(beyond),
-    )
-
-
-def _from_plant(loop: Loop, name: SideName, ports: Iterable[Node]) -> nx.MultiDiGraph:
-    """One side's links, pointing from the plant to the banks."""
-    if not (loop.exchangers or loop.tanks or loop.pumps):
-        raise UndecidableError("The loop has no pump, heat exchanger or tank, so its supply cannot be told.")
-
-    def is_plant(node: Node) -> bool:
-        return (
-            node.kind == "heat-exchanger" or is_tank(node)
-            if loop.exchangers or loop.tanks
-            else node.kind == "pump"
-        )
-
-    graph = nx.MultiDiGraph()
-    steps = loop.follow(
-        ports,
-        lambda node: is_plant(node) or node.kind == "bank",
-        "upstream" if name == "supply" else "downstream",
-    )
-    for link, inner in steps:
-        if not link.bypass:
-            graph.add_edge(_PLANT if is_plant(inner) else inner, link.other(inner), key=link)
-    return graph
-
-
-def _last_common_node(graph: nx.MultiDiGraph, ports: list[Node]) -> object:
-    dominator = nx.immediate_dominators(graph, _PLANT) if _PLANT in graph else {}
-    if not all(port in dominator for port in ports):
-        raise UndecidableError("Some bank is piped so that its supply cannot be told from its return.")
-    passed: Counter[object] = Counter()
-    for port in ports:
-        node: object = port
-        while node != _PLANT:
-            passed[node] += 1
-            node = dominator[node]
-    return next((node for node, count in passed.items() if count == len(ports)), _PLANT)
-
-
-def path_lengths(loop: Loop) -> dict[str, float]:
-    """The plan length of pipe by way of each bank, from the first split to the last merge, m."""
-    sides = [array_side(loop, name) for name in SIDES]
-    for side in sides:
-        if side.is_ring:
-            raise UndecidableError(f"The {side.name} is a ring, so a bank has no one path to measure.")
-    return {
-        tag: sum(link.known_plan_length() for side in sides for link, _ in side.paths[tag])
-        for tag in sides[0].paths
-    }
-
-
-def path_drops(side: Side, loss: Callable[[Link], float]) -> dict[str, float]:
-    """The pressure lost between the side's root and each bank, given each link's signed loss."""
-    losses = {link: loss(link) for link in side.links if link.known_length()}
-    return {tag: sum(sign * losses.get(link, 0.0) for link, sign in path) for tag, path in side.paths.items()}
 
 
 @dataclass(frozen=True)
@@ -246,21 +145,33 @@ def _water_drop(pipe: Link, size: TubeSize) -> float:
 
 
 def manifolds(design: Design, loop: Loop) -> list[Manifold]:
-    """The array's two manifolds if it has several rows, and the two of each row with several banks."""
-    if len(loop.banks) < 2:
-        return []
-    sides = [array_side(loop, name) for name in SIDES]
-    banks = rows(design, list(sides[0].paths))
-    of_loop = loop.name.removeprefix("collector loop")
-    found = [Manifold(design, loop, side, f"array {side.name} manifold{of_loop}", banks) for side in sides]
-    return (found if len(banks) > 1 else []) + [
-        Manifold(
-            design, loop, side, f"{side.name} manifold of row {row[0]} to {row[-1]}", [[tag] for tag in row]
+    """An array's two manifolds if it has several rows, and the two of each row with several banks."""
+    found = []
+    for array in arrays(loop):
+        if len(array.banks) < 2:
+            continue
+        banks = rows(design, array.banks)
+        whose = (
+            loop.name.removeprefix("collector loop") if len(arrays(loop)) == 1 else f" of {array.banks[0]}"
         )
-        for row in banks
-        if len(row) > 1
-        for side in sides
-    ]
+        found += [
+            Manifold(design, loop, side, f"array {side.name} manifold{whose}", banks)
+            for side in array.sides
+            if len(banks) > 1
+        ]
+        found += [
+            Manifold(
+                design,
+                loop,
+                side,
+                f"{side.name} manifold of row {row[0]} to {row[-1]}",
+                [[tag] for tag in row],
+            )
+            for row in banks
+            if len(row) > 1
+            for side in array.sides
+        ]
+    return found
 
 
 def stretches(pipes: Iterable[Link]) -> list[str]:
@@ -275,8 +186,3 @@ def stretches(pipes: Iterable[Link]) -> list[str]:
                 end = onward[end]
             names.append(f"{start} to {end}")
     return names
-
-
-def feed_of(side: Side, loop: Loop) -> list[Link]:
-    """The pipes that bring the whole flow to the first split."""
-    return [link for link, _ in loop.follow([side.root] if side.root else [], lambda node: True, "upstream")]

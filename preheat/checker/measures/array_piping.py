@@ -16,25 +16,25 @@ from preheat.checker.measure import (
 )
 from preheat.checker.measures.drawn import assumed, loop_through, passage_of
 from preheat.checker.measures.subjects import collector_loops, components_of, part_subject
+from preheat.network.arrays import Array, arrays, feed_of
 from preheat.network.flows import bank_flow, banks_in_series, standby_flows
 from preheat.network.friction import velocity
 from preheat.network.hydraulics import BankFlow, solved_bank_flows
 from preheat.network.loop import Loop
-from preheat.network.manifolds import Manifold, array_side, feed_of, manifolds, path_lengths, stretches
+from preheat.network.manifolds import Manifold, manifolds, stretches
 from preheat.network.parts import Leg, Link, Node, legs_of
 from preheat.schema.errors import MissingFactError, need
 from preheat.schema.tube import STOCKED_SIZES, TubeType
 from preheat.schema.units import FLOW, INCH, LENGTH, PERCENT, PRESSURE_DROP, RATIO, SHORT_LENGTH, VELOCITY
 
-_ONE_BANK = "The loop has only one bank."
+_ONE_BANK = "No bank shares its pump with another."
 
 
 @subjects("manifold")
 def _manifolds(facts: Facts) -> Iterator[Subject]:
     for loop in collector_loops(facts):
         try:
-            if len(loop.banks) < 2:
-                raise NotApplicableError(_ONE_BANK)
+            _shared_arrays(loop)
             found = facts.once(manifolds, facts.design, loop)
         except (MissingFactError, NotApplicableError, UndecidableError) as error:
             yield Subject(loop.name, loop.line, loop, obstacle=error)
@@ -124,12 +124,23 @@ def banks_in_parallel(facts: Facts, loop: Loop) -> Reading:
 
 @measure(
     "collector-loop", RATIO, "spread of the path lengths through the banks",
-    "longest", "shortest", "longest_bank", "shortest_bank", "share",
+    "longest", "shortest", "longest_bank", "shortest_bank",
 )  # fmt: skip
 def path_length_spread(facts: Facts, loop: Loop) -> Reading:
-    if len(loop.banks) < 2:
+    return max(
+        (_spread(facts, array) for array in _shared_arrays(loop)), key=lambda each: float(each.value or 0)
+    )
+
+
+def _shared_arrays(loop: Loop) -> list[Array]:
+    found = [array for array in arrays(loop) if len(array.banks) > 1] if len(loop.banks) > 1 else []
+    if not found:
         raise NotApplicableError(_ONE_BANK)
-    lengths = {tag: round(length, 9) for tag, length in path_lengths(loop).items()}
+    return found
+
+
+def _spread(facts: Facts, array: Array) -> Reading:
+    lengths = {tag: round(length, 9) for tag, length in array.path_lengths().items()}
     shortest, longest = min(lengths, key=lengths.__getitem__), max(reversed(lengths), key=lengths.__getitem__)
     spread = 1 - lengths[shortest] / lengths[longest] if lengths[longest] else 0.0
     details = {
@@ -137,9 +148,8 @@ def path_length_spread(facts: Facts, loop: Loop) -> Reading:
         "shortest": facts.show(lengths[shortest], LENGTH),
         "longest_bank": longest,
         "shortest_bank": shortest,
-        "share": facts.show(round(spread, 4), PERCENT),
     }
-    legs = legs_of(array_side(loop, "return").links)
+    legs = legs_of(array.back.links)
     return Reading(spread, details, [shortest, longest, *(leg.name for leg in legs)], legs[-1].line)
 
 
@@ -162,12 +172,13 @@ def bank_piped_diagonally(facts: Facts, bank: Node) -> Reading:
 @measure("collector-loop", SHORT_LENGTH, "supply manifold's largest nominal size", "size")
 def supply_manifold_size(facts: Facts, loop: Loop) -> Reading:
     """Where every bank branches from one tee, the pipe that feeds it is part of the manifold."""
-    if len(loop.banks) < 2:
-        raise NotApplicableError(_ONE_BANK)
-    side = array_side(loop, "supply")
-    first_steps = [path[0] for path in side.paths.values()]
-    feed = feed_of(side, loop) if len(set(first_steps)) == len(first_steps) else []
-    largest = max((link for link in [*side.links, *feed] if link.leg), key=Link.known_size)
+
+    def largest_of(array: Array) -> Link:
+        first_steps = [path[0] for path in array.supply.paths.values()]
+        feed = feed_of(array.supply, loop) if len(set(first_steps)) == len(first_steps) else []
+        return max((link for link in [*array.supply.links, *feed] if link.leg), key=Link.known_size)
+
+    largest = min(map(largest_of, _shared_arrays(loop)), key=Link.known_size)
     size, (leg,) = largest.known_size(), legs_of([largest])
     return Reading(size.nominal_inches * INCH, {"size": size.show(facts.units)}, [leg.name], leg.line)
 

@@ -1,3 +1,5 @@
+import re
+
 from tests.checker.cases import failing, manual, missing, not_applicable, on_limit, passing, warning, without
 from tests.checker.cases.edits import (
     BANK_2_INLET,
@@ -5,6 +7,7 @@ from tests.checker.cases.edits import (
     DISCHARGE,
     assuming_every_run,
     component,
+    copied,
     run,
     second_pump,
     supply_manifold,
@@ -22,6 +25,24 @@ RING = (
 def detour(feet):
     """B-2's supply goes out and back, `feet` longer than the 66 ft of every other path."""
     return within(BANK_2_INLET, "S2,", f"S2, [{7 - feet / 2}, 28, 26], [7, 28, 26],")
+
+
+def second_array(data):
+    """A copy of the array and its pump, 60 ft to the right, on the same exchanger."""
+    own = r"B-\d|[SR]\d|P-1"
+    data["runs"][13:15] = [
+        {"size": "1-1/2 in", "path": ["R4", [44, 77, 26], [46, 77, 26], "M"]},
+        {"size": "1-1/2 in", "path": ["N", "P-1"]},
+        {"size": "2 in", "path": ["M", "HX-1.hot_in"]},
+        {"size": "2 in", "path": ["HX-1.hot_out", "ET-1", "N"]},
+    ]
+    parts = {tag: each for tag, each in data["components"].items() if re.fullmatch(own, tag)}
+    components, runs = copied([parts, data["runs"][:15]], own, 60)
+    data["components"] |= components | {
+        "M": {"type": "tee", "at": [46, 77, 2]},
+        "N": {"type": "tee", "at": [48, 85, 2]},
+    }
+    data["runs"] += runs
 
 
 CASES = {
@@ -46,6 +67,7 @@ CASES = {
         passing(("concentration: 50 %", "concentration: 30 %"), value=0.165 * 1.2 / 1.4, within=0.005),
         passing(name="no-coordinates", value=0.165, within=0.005),
         passing(*RING),
+        passing(second_array, subject=f"{SUPPLY} of B-1b", value=0.165, within=0.005),
         failing(("0.7 psi", "0.1 psi"), name="multi-column", says="Use"),
         missing(without("collector.pressure_drop"), says="collector.pressure_drop"),
         missing(("{size: 2 in, path: [S1, S2]}", "{path: [S1, S2]}"), says="S1 to S2"),
@@ -76,6 +98,7 @@ CASES = {
     "reverse-return": [
         passing(value=0),
         passing(name="centre-return"),
+        passing(second_array, value=0),
         passing(name="multi-column"),
         passing(name="no-coordinates"),
         passing(("[10, 68, 26]", "[10, 68, 36]"), ("[44, 74.13, 31.14]", "[44, 74.13, 41.14]"), value=0),

@@ -1,5 +1,8 @@
 """Changes to the reference design that several rules' cases share."""
 
+import json
+import re
+
 BANK_2_INLET = "[S2, ball-valve, drain, B-2.bottom_left]"
 BANK_2_OUTLET = "[B-2.top_right, air-vent, relief-valve, [44, 34.13, 31.14], balancing-valve, ball-valve, R2]"
 SUCTION = (
@@ -22,6 +25,12 @@ def component(tag, **fields):
 
 def run(path, size="1 in"):
     return "\ncontrols:", f"  - {{size: {size}, path: {path}}}\n\ncontrols:"
+
+
+def copied(data, tags, feet):
+    """A copy in which the tags that match a pattern end in "b", and every point lies further right."""
+    text = re.sub(rf'"({tags})([".])', r'"\1b\2', json.dumps(data))
+    return json.loads(re.sub(r'\["?(\d+)"?,', lambda match: f"[{int(match[1]) + feet},", text))
 
 
 def supply_manifold(size):

@@ -1,5 +1,3 @@
-import json
-import re
 
 from tests.checker.cases import (
     failing,
@@ -18,6 +16,7 @@ from tests.checker.cases.edits import (
     TANK_BOTTOM,
     TANK_TOP,
     component,
+    copied,
     dropping,
     run,
     within,
@@ -38,9 +37,7 @@ HEATER_TEES = (
 
 def second_system(data):
     """A copy of everything, 100 ft to the right, with a larger tank."""
-    tags = "|".join(data["components"])
-    text = re.sub(rf'"({tags})([".])', r'"\1b\2', json.dumps([data["components"], data["runs"]]))
-    components, runs = json.loads(re.sub(r'\["(\d+)",', lambda match: f'["{int(match[1]) + 100}",', text))
+    components, runs = copied([data["components"], data["runs"]], "|".join(data["components"]), 100)
     components["T-1b"]["volume"] = "2100 gal"
     data["components"] |= components
     data["runs"] += runs

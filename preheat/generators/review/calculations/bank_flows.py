@@ -5,10 +5,10 @@ from contextlib import suppress
 from preheat.checker.facts import Facts
 from preheat.generators.drawings.values import capital
 from preheat.generators.review.calculations.layout import Calculation, Figures, Table, Worksheet, for_loops
+from preheat.network.arrays import arrays
 from preheat.network.errors import UndecidableError
 from preheat.network.hydraulics import balancing_drops, solved_bank_flows
 from preheat.network.loop import Loop
-from preheat.network.manifolds import path_lengths
 from preheat.schema.errors import MissingFactError
 from preheat.schema.units import FLOW, LENGTH, PRESSURE_DROP
 
@@ -37,7 +37,7 @@ def _of_loop(facts: Facts, loop: Loop) -> list[Worksheet]:
     }
     # Banks in series, and rings, have flows but no one path each.
     with suppress(UndecidableError, MissingFactError):
-        lengths = path_lengths(loop)
+        lengths = {tag: length for array in arrays(loop) for tag, length in array.path_lengths().items()}
         columns[show.heading("Path", LENGTH)] = show.column((lengths[tag] for tag in tags), LENGTH)
     with suppress(UndecidableError, MissingFactError):
         drops = balancing_drops(facts.design, loop)

@@ -4,16 +4,16 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from preheat.checker.findings import Finding
+from preheat.network.arrays import arrays
 from preheat.network.errors import UndecidableError
 from preheat.network.loop import Loop
-from preheat.network.manifolds import SIDES, array_side
 from preheat.network.parts import Link, legs_of
 from preheat.network.piping import Network
 
 
 def main_pipes(loop: Loop) -> list[Link]:
     """Those to and from the array, as against those in it."""
-    in_array = {link for name in SIDES for link in array_side(loop, name).links}
+    in_array = {link for array in arrays(loop) for side in array.sides for link in side.links}
     return [link for link in loop.links if link not in in_array]
 
 
