@@ -17,14 +17,14 @@ from preheat.checker.judging import judge
 from preheat.checker.performance.notes import UnworkableError
 from preheat.checker.rulebook import load_rulebook
 from preheat.generators.designs import limits
-from preheat.generators.designs.refusal import NoDesignError, refusal_for
+from preheat.generators.designs.refusal import NoDesignError, refuse_failures
 from preheat.generators.designs.specification import Specification
 from preheat.generators.designs.text.figures import Figures, down, up
 from preheat.generators.designs.text.sections import Sections, design_text, filled, stated_sections
 from preheat.generators.designs.text.writer import Noted
 from preheat.schema.components import StorageTank
 from preheat.schema.design import Design
-from preheat.schema.errors import InputError, MissingFactError, Problem
+from preheat.schema.errors import InputError, MissingFactError, Problem, listed
 from preheat.schema.reader import parse_design
 from preheat.schema.units import DEGREE_DAYS, TEMPERATURE, Units
 from preheat.schema.words import NONE
@@ -39,6 +39,7 @@ _COLLECTOR_FACTS = ("width", "length", "aperture_area", "volume", "flow", "press
 _USERS_SECTIONS = ("site", "load", "feasibility", "economics", "collector", "roof")
 _HINTS = {
     "array.azimuth": "how far the bottom of the plan faces from the equator, west positive",
+    "roof.outline": "with no roof, write 'mounting: ground' under array",
     "roof.obstructions": "write 'obstructions: none' if there are none",
     "site.latitude": "or give site.weather",
     "roof.chase": "a place for the pipes to pass down; leave it out, and one is proposed",
@@ -56,6 +57,12 @@ class Basis:
     figures: Figures
     weather: Weather | None
     sizing: "Sizing | None"  # None where the brief states both the area and the savings
+
+    @property
+    def why_this_system(self) -> str:
+        """Nothing, where the brief chose it."""
+        system = self.sections["system"]
+        return system.note if isinstance(system, Noted) else ""
 
     @property
     def specification(self) -> Specification:
@@ -86,12 +93,13 @@ def basis_of(brief: Design, figures: Figures, weather_override: str | Path | Non
     facts = facts_of(design, figures.units, weather)
     sizing, unsized = _study(facts, brief)
     findings = report_on(facts, load_rulebook(())).blocking
-    findings += _if_direct(facts) if design.system == "direct" else []
+    selection = _if_direct(facts) if design.system == "direct" else []
+    refuse_failures(selection)  # a site that freezes need not be asked for its water
+    findings += selection
     ask_for(brief, [*_layout_needs(design), *unsized, *_users_needs(findings)])
     if sizing and sizing.shortfall:
         raise NoDesignError([sizing.shortfall.show(figures.units)], _cheaper(design))
-    if broken := [finding for finding in findings if finding.status == "fail"]:
-        raise refusal_for(broken)
+    refuse_failures(findings)
     return Basis(sections, design, figures, weather, sizing)
 
 
@@ -106,7 +114,7 @@ def ask_for(brief: Design, fields: Iterable[str]) -> None:
     """Raises InputError that names each of the fields once, if there are any."""
     by_name: dict[str, str] = {}
     for field in fields:
-        by_name.setdefault(field.split(" (")[0], field)
+        by_name.setdefault(_name_of(field), field)
     source, problems = brief.source, []
     for name, field in by_name.items():
         path = tuple(name.split(":")[0].split("."))
@@ -115,6 +123,11 @@ def ask_for(brief: Design, fields: Iterable[str]) -> None:
         problems.append(Problem(source.file, line, f"the design needs {field}{hint}."))
     if problems:
         raise InputError(problems)
+
+
+def _name_of(field: str) -> str:
+    """Without the alternatives that follow it in brackets."""
+    return field.split(" (")[0]
 
 
 def _needs_weather(brief: Design) -> bool:
@@ -157,13 +170,15 @@ def _system(facts: Facts) -> Noted:
         return Noted(brief.system)
     if brief.fluid.type not in (None, "water") or brief.fluid.concentration:
         return Noted("closed-loop", "the brief names a fluid for it")
-    frost, water = (finding.status == "pass" for finding in _if_direct(facts))
-    if frost and water:
+    frost, water = _if_direct(facts)
+    if frost.status == water.status == "pass":
         return Noted("direct", "the site never freezes, and its water qualifies")
-    if brief.site.freezes or (facts.weather and facts.weather.coldest_known < 0):
+    if frost.status == "fail":
         return Noted("closed-loop", "the site freezes")
-    doubt = "the water qualifies" if frost else "the site never freezes"
-    return Noted("closed-loop", f"not direct, because nothing shows that {doubt}")
+    if water.status == "fail":
+        return Noted("closed-loop", "the water does not qualify for a direct system")
+    lacking = listed(dict.fromkeys((*frost.needs, *water.needs)), "and")
+    return Noted("closed-loop", f"a direct system cannot be considered without {lacking}")
 
 
 def _if_direct(facts: Facts) -> list[Finding]:
@@ -171,7 +186,7 @@ def _if_direct(facts: Facts) -> list[Finding]:
     tank = StorageTank.model_construct(
         type="storage-tank", disinfection_temperature=limits.least("direct-disinfection")
     )
-    design = facts.design.model_copy(update={"system": "direct", "components": {"T-1": tank}})
+    design = facts.design.model_copy(update={"system": "direct", "components": {"T-1": tank}, "runs": None})
     as_direct, rules = facts_of(design, facts.units, facts.weather), load_rulebook(()).rules
     by_id = {each.rule.id: each for each in rules}
     return [finding for name in _SELECTION_RULES for finding in judge(by_id[name], as_direct)]
@@ -187,7 +202,11 @@ def _study(facts: Facts, brief: Design) -> tuple["Sizing | None", tuple[str, ...
     try:
         return facts.once(sizing_of, facts), ()
     except MissingFactError as missing:
-        return None, () if stated.calculated_area and stated.lcc_savings is not None else missing.fields
+        if stated.calculated_area is None:
+            return None, missing.fields
+        instead = "(or feasibility.lcc_savings, from your own study)"
+        needs = tuple(f"{_name_of(field)} {instead}" for field in missing.fields)
+        return None, needs if stated.lcc_savings is None else ()
     except UnworkableError as error:
         raise InputError([brief.source.problem(error.path, str(error))]) from None
 

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from preheat.checker.engine import check
 from preheat.checker.findings import Report
+from preheat.checker.roof import on_ground
 from preheat.generators.designs import shortage
 from preheat.generators.designs.basis import Basis, ask_for, basis_of
 from preheat.generators.designs.layout.floors import Floors
@@ -13,7 +14,7 @@ from preheat.generators.designs.layout.planner import Layout, Planner
 from preheat.generators.designs.layout.plot import plot_of
 from preheat.generators.designs.outputs import check_output
 from preheat.generators.designs.record import Record, calculated_area
-from preheat.generators.designs.refusal import NoDesignError, refusal_for
+from preheat.generators.designs.refusal import NoDesignError, refuse_failures
 from preheat.generators.designs.starters import example_lines
 from preheat.generators.designs.system.detailing import Detailer
 from preheat.generators.designs.system.pipe_sizes import Sizer
@@ -38,6 +39,8 @@ class Generated:
     chosen: int  # counted from 1
     proposed: tuple[str, ...]  # parts of the building that the brief left to the generator
     examples: tuple[int, ...]  # the brief's lines that still bear the starter's mark
+    why_this_system: str  # nothing, where the brief chose it
+    cautions: tuple[str, ...]  # of the feasibility study
 
     @property
     def layout(self) -> Layout:
@@ -59,6 +62,7 @@ def generate_design(
     be read or lacks facts, or where `output` exists and `overwrite` is not set. Then nothing is written.
     """
     brief, output = as_design(brief), Path(output)
+    _check_brief(brief)
     _check_call(brief, output, overwrite)
     units = units or brief.units
     coordinates = brief.coordinates if units == brief.units else None
@@ -73,7 +77,9 @@ def generate_design(
     if layout > 1:
         design, report = _checked(record, layouts[layout - 1], brief)
     write_file(output, design.source.text)
-    return Generated(output, design, report, tuple(layouts), layout, _proposed(brief), record.examples)
+    cautions = tuple(each.show(units) for each in basis.sizing.cautions) if basis.sizing else ()
+    remarks = (_proposed(brief), record.examples, basis.why_this_system, cautions)
+    return Generated(output, design, report, tuple(layouts), layout, *remarks)
 
 
 def _ranked(planner: Planner, basis: Basis) -> list[Layout]:
@@ -104,14 +110,28 @@ def _from_first_that_passes(
     raise refusals[0]
 
 
+def _check_brief(brief: Design) -> None:
+    """Raises InputError for what a design could only contradict."""
+    source, study = brief.source, brief.feasibility
+    if brief.components or brief.runs:
+        message = "this is a design already. To design it afresh, copy it without its components and runs."
+        raise InputError([source.problem(("components",), message)])
+    problems = []
+    if brief.pipe.size is not None:
+        message = "pipe.size: each run is sized for its own flow. Leave this out, and edit the design's runs."
+        problems.append(source.problem(("pipe", "size"), message))
+    if study.solar_fraction is not None and study.calculated_area is None:
+        message = (
+            "feasibility.solar_fraction records a finished study, so it needs that study's calculated_area. "
+            "To size the array for a fraction, write target_solar_fraction instead."
+        )
+        problems.append(source.problem(("feasibility", "solar_fraction"), message))
+    if problems:
+        raise InputError(problems)
+
+
 def _check_call(brief: Design, output: Path, overwrite: bool) -> None:
     source = brief.source
-    for name in ("components", "runs"):
-        if getattr(brief, name):
-            message = (
-                "this is a design already. To design it afresh, copy it without its components and runs."
-            )
-            raise InputError([source.problem((name,), message)])
     if output.is_file() and Path(source.file).is_file() and output.samefile(source.file):
         raise InputError.at(str(output), None, "is the brief itself. Give the design a name of its own.")
     check_output(output, overwrite)
@@ -138,13 +158,12 @@ def _checked(record: Record, layout: Layout, brief: Design) -> tuple[Design, Rep
         report = check(design)
         if not any(each.rule == "bank-flow-balance" and each.status == "warn" for each in report.results):
             break
-    if broken := [each for each in report.blocking if each.status == "fail"]:
-        raise refusal_for(broken)
+    refuse_failures(report.blocking)
     ask_for(brief, [field for each in report.blocking for field in each.needs])
     return design, report
 
 
 def _proposed(brief: Design) -> tuple[str, ...]:
-    has_chase = isinstance(brief.roof.chase, tuple) or brief.array.mounting == "ground"
+    has_chase = isinstance(brief.roof.chase, tuple) or on_ground(brief)
     stated = {"the pipe chase": has_chase, "the equipment room": brief.equipment_room.outline}
     return tuple(name for name, is_stated in stated.items() if not is_stated)

@@ -38,16 +38,19 @@ class NoDesignError(Exception):
         return "\n".join(lines)
 
 
-def refusal_for(findings: Iterable[Finding]) -> NoDesignError:
-    """For the rules that a design would break, each told once."""
+def refuse_failures(findings: Iterable[Finding]) -> None:
+    """Raises NoDesignError that tells each broken rule once, if there are any."""
     first: dict[str, Finding] = {}
     for finding in findings:
-        first.setdefault(finding.rule, finding)
+        if finding.status == "fail":
+            first.setdefault(finding.rule, finding)
+    if not first:
+        return
     reasons = [
         f"{rule} (UFC {each.paragraph}): {_about_brief(each.message, each)}" for rule, each in first.items()
     ]
     remedies = (_REMEDIES.get(rule) or _about_brief(each.fix or "", each) for rule, each in first.items())
-    return NoDesignError(reasons, [remedy for remedy in remedies if remedy])
+    raise NoDesignError(reasons, [remedy for remedy in remedies if remedy])
 
 
 def _about_brief(text: str, finding: Finding) -> str:

@@ -106,9 +106,11 @@ class Specification:
         weak = Fluid.model_construct(type="propylene-glycol", concentration=weakest)
         mild = degree_days is not None and degree_days < limits.coldest_for_weak_glycol()
         mild = mild and (design_low is None or design_low > freezing_point(weak))
+        strength = self.figures.text(weakest if mild else strongest, units.PERCENT)
+        doubt = "the stronger solution, because site.heating_degree_days is not given"
         return {
             "type": weak.type,
-            "concentration": self.figures.text(weakest if mild else strongest, units.PERCENT),
+            "concentration": Noted(strength, doubt) if degree_days is None else strength,
             "food_grade": "true",
             "inhibited": "false",
             "water": "distilled",

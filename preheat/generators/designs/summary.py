@@ -15,10 +15,9 @@ _WIDTH = 100
 
 def design_summary(generated: Generated) -> str:
     """Plain text, in the design's units."""
-    design = generated.design
     verdict = "passes" if generated.report.verdict == "pass" else "breaks no rule of"
     lines = [f"Wrote {generated.path}, which {verdict} UFC 3-440-01.", ""]
-    lines += _table([(label, text) for label, text in _facts(design, generated.layout) if text])
+    lines += _table([(label, text) for label, text in _facts(generated) if text])
     lines += ["", *_layouts(generated)]
     if notes := list(_notes(generated)):
         lines += ["", *(_wrapped(note) for note in notes)]
@@ -26,13 +25,15 @@ def design_summary(generated: Generated) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _facts(design: Design, layout: Layout) -> Iterator[tuple[str, str]]:
+def _facts(generated: Generated) -> Iterator[tuple[str, str]]:
+    design, layout = generated.design, generated.layout
     units, grouping, study = design.units, layout.grouping, design.feasibility
     kind = "direct circulation"
     if design.system == "closed-loop" and design.fluid.concentration is not None:
         kind = f"closed loop with {PERCENT.show(design.fluid.concentration, units)} propylene glycol"
     count = len(grouping.systems)
     yield "System", kind + (f", as {count} separate systems" if count > 1 else "")
+    yield "", generated.why_this_system and f"({generated.why_this_system})"
     area, calculated = (
         AREA.show(grouping.area, units),
         AREA.show(study.calculated_area or grouping.area, units),
@@ -91,6 +92,8 @@ def _notes(generated: Generated) -> Iterator[str]:
     for finding in reversed(first.values()):
         if finding.level != "manual":
             yield f"{labels[finding.status]}, {finding.rule} (UFC {finding.paragraph}): {finding.message}"
+    yield from (f"Warning: {caution}" for caution in generated.cautions)
+    yield from _short_of_target(generated.design)
     if examples := generated.examples:
         which = f"{len(examples)} values, from line" if examples[1:] else "a value, on line"
         yield f'Warning: this is only an example. The brief has {which} {examples[0]}, marked "example".'
@@ -98,6 +101,15 @@ def _notes(generated: Generated) -> Iterator[str]:
         yield "A tight layout has the UFC's least clearances, and narrow walkways."
     if generated.proposed:
         yield f"Proposed, to be agreed with the architect: {' and '.join(generated.proposed)}."
+
+
+def _short_of_target(design: Design) -> Iterator[str]:
+    target, predicted = design.feasibility.target_solar_fraction, design.feasibility.solar_fraction
+    if target and predicted and round(predicted, 2) < round(target, 2):
+        yield (
+            f"Warning: this layout falls short of the target solar fraction of "
+            f"{PERCENT.show(target, design.units)}. Take one with more area, or raise the target a little."
+        )
 
 
 def _wrapped(text: str) -> str:

@@ -296,6 +296,10 @@ def test_no_file_is_replaced_unasked_and_the_brief_never(tmp_path):
     assert generate_design(source, output, overwrite=True).design.runs
 
 
+def test_empty_components_and_runs_are_still_a_brief(example, tmp_path):
+    assert sound(brief(components={}, runs=[]), tmp_path).design.source.text == example.design.source.text
+
+
 def test_a_design_is_not_a_brief(tmp_path):
     with pytest.raises(InputError, match="a design already"):
         generate_design(FIXTURES / "barracks.yaml", tmp_path / "design.yaml")

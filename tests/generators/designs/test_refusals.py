@@ -37,6 +37,7 @@ def refusal(data, folder):
         ({"roof": {"access": "none"}}, "roof-access"),
         ({"roof": {"elevation": "300 ft"}}, "expansion-tank-volume"),
         ({"system": "direct", "site": {"water": SOFT_WATER}}, "direct-freezing"),
+        ({"system": "direct"}, "direct-freezing"),  # whatever its water is like
         ({"area": 279}, "array-area-match"),  # nine collectors: eight and ten are both 11 % away
     ],
 )
@@ -102,6 +103,10 @@ def test_every_missing_fact_is_asked_for_at_once(tmp_path):
     ("sections", "field"),
     [
         ({"feasibility": {"calculated_area": None}}, "site.weather"),
+        ({"feasibility": {"calculated_area": None, "solar_fraction": "60 %"}}, "write target_solar_fraction"),
+        ({"feasibility": {"lcc_savings": None}, "economics": {"study_years": 25}}, "or feasibility.lcc_sav"),
+        ({"pipe": {"size": "2 in"}}, "pipe.size: each run is sized"),
+        ({"roof": {"outline": None}}, "with no roof, write 'mounting: ground'"),
         ({"roof": {"chase": "none"}}, "roof.chase"),
         ({"roof": {"obstructions": [{"name": "Fan", "corners": [[1, 1], [3, 3]]}]}}, "height of Fan"),
         ({"system": "direct", "site": {"freezes": False, "design_low": "50 F"}}, "site.water"),

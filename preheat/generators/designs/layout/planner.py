@@ -27,6 +27,7 @@ _GROUPINGS_STAGGERED = 6
 
 # What each shortcoming costs, where a bank that is one collector short of the largest costs 1.
 _AREA_AT_TOLERANCE = 1.0
+_SHORT_OF_TARGET = 6.0  # at the tolerance too; a target solar fraction is often a required minimum
 _ODD_BANKS = 0.5
 _UNEQUAL_ROWS = 1.5
 _TIGHT = 1.8
@@ -137,9 +138,12 @@ class Planner:
         return self._grouping_cost(grouping) + self._shape_cost(grouping, floor, counts, pipe)
 
     def _grouping_cost(self, grouping: Grouping) -> float:
+        excess = (grouping.area / self.area - 1) / limits.most("array-area-match")
+        study = self.floors.design.feasibility
+        is_short = excess < 0 and study.target_solar_fraction is not None and study.calculated_area is None
         return (
             (limits.bank_size()[-1] - grouping.per_bank)
-            + _AREA_AT_TOLERANCE * abs(grouping.area / self.area - 1) / limits.most("array-area-match")
+            + (_SHORT_OF_TARGET if is_short else _AREA_AT_TOLERANCE) * abs(excess)
             + _ODD_BANKS * any(banks % 2 and banks > 1 for banks in grouping.systems)
             + _EACH_SYSTEM * len(grouping.systems)
         )

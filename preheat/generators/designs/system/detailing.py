@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from preheat.checker.roof import on_ground
 from preheat.generators.designs import limits
 from preheat.generators.designs.basis import Basis
 from preheat.generators.designs.layout.planner import Layout
@@ -125,7 +126,7 @@ class Detailer:
     def _roof(self) -> Sections:
         """The chase and the walkways, for a brief that leaves them out."""
         figures, floor = self.basis.figures, self.layout.arrays.floor
-        if self.basis.design.array.mounting == "ground":
+        if on_ground(self.basis.design):
             return {}
         roof: Sections = {
             "chase": Noted(figures.point(floor.plot.chase), "proposed: agree it with the architect")

@@ -40,6 +40,8 @@ def stated_sections(brief: Design, figures: Figures) -> Sections:
     """What the brief states, as it was typed but for the spelling of keys and the unit of coordinates."""
     converting = figures if brief.coordinates != figures.coordinates else None
     sections = _stated(brief.source.data, brief, converting)
+    for name in ("components", "runs"):
+        sections.pop(name, None)  # a brief may list them as empty
     return {**sections, "format": str(brief.format), "coordinates": figures.coordinates}
 
 
