@@ -12,6 +12,7 @@ from typing import Any, Literal, TypeVar
 from preheat.checker.facts import Facts
 from preheat.network.errors import UndecidableError as UndecidableError
 from preheat.network.parts import Node
+from preheat.schema import errors
 from preheat.schema.errors import need
 from preheat.schema.units import Dimension
 
@@ -129,7 +130,7 @@ def _publish(new: Measure) -> None:
 
 
 def listed(names: Iterable[str], joint: str = "and", most: int = 6) -> str:
-    """Names as a phrase.
+    """Names as a phrase that stays short however many there are.
 
     >>> listed(["B-1", "B-2", "B-3"]), listed("abcd", most=3), listed([])
     ('B-1, B-2 and B-3', 'a, b and 2 more', 'none')
@@ -137,6 +138,4 @@ def listed(names: Iterable[str], joint: str = "and", most: int = 6) -> str:
     shown = list(names)
     if len(shown) > most:
         shown[most - 1 :] = [f"{len(shown) - most + 1} more"]
-    if len(shown) < 2:
-        return shown[0] if shown else "none"
-    return f"{', '.join(shown[:-1])} {joint} {shown[-1]}"
+    return errors.listed(shown, joint) if shown else "none"

@@ -233,7 +233,11 @@ def _refuse_type(data: Any) -> NoReturn:
             f"{quoted(written)} is a fitting. Put it in a run's path: {{type: {name}, tag: ...}}.", "type"
         )
     raise UnknownNameError(
-        f"{quoted(written)} is not a type of component.", written, MODEL_OF_TYPE, offer=True, key="type"
+        f"{quoted(written)} is not a type of component.",
+        written,
+        MODEL_OF_TYPE,
+        offer=MODEL_OF_TYPE,
+        key="type",
     )
 
 

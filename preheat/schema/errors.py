@@ -1,8 +1,10 @@
 """What goes wrong with a user's input, and what it leaves out."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from typing import Literal, Self, TypeVar
+
+from preheat.schema.trade_names import meant_by
 
 T = TypeVar("T")
 
@@ -61,19 +63,27 @@ class SectionError(ValueError):
 class UnknownNameError(SectionError):
     """A name that is not among those `known`.
 
-    The search for a close one is slow, so it waits until the error is certain to be shown. With `offer`,
-    the names are listed where none is close.
+    The search for a close one is slow, so it waits until the error is certain to be shown. The names
+    in `offer` are listed where none is close.
     """
 
     def __init__(
-        self, message: str, name: str, known: Iterable[str], offer: bool = False, key: str | None = None
+        self,
+        message: str,
+        name: str,
+        known: Iterable[str],
+        offer: Collection[str] = (),
+        key: str | None = None,
     ) -> None:
         super().__init__(message, key)
         self.name, self.known, self.offer = name, known, offer
 
     def advice(self) -> str:
         names = list(self.known)
-        return suggestion(self.name, names) or (f" Choose from {listed(names, 'or')}." if self.offer else "")
+        if meant := meant_by(self.name, names):
+            return did_you_mean(meant)
+        choices = f" Choose from {listed(self.offer, 'or')}." if self.offer else ""
+        return suggestion(self.name, names) or choices
 
 
 class SharedCauseError(ValueError):
@@ -98,7 +108,11 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     " Did you mean 'collector'?"
     """
     close = closest(word, known)
-    return f" Did you mean '{close}'?" if close else ""
+    return did_you_mean([close]) if close else ""
+
+
+def did_you_mean(names: Iterable[str]) -> str:
+    return f" Did you mean {listed(map(quoted, names), 'or')}?"
 
 
 def closest(word: str, known: Iterable[str], likeness: float = 0.65) -> str | None:

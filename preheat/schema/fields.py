@@ -22,7 +22,7 @@ from preheat.schema.words import keyword as keyword
 T = TypeVar("T")
 
 _YES = frozenset({"true", "yes", "y", "t", "on", "1"})
-_NO = frozenset({"false", "no", "n", "f", "off", "0", NONE})
+_NO = frozenset({"false", "no", "n", "f", "off", "0", "never", NONE})
 _COUNTED = re.compile(
     r"|people|persons?|occupants?|workers?|beds?|units?|rooms?|apartments?|collectors?|sheets?|years?|yrs?\.?"
 )

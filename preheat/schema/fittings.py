@@ -58,7 +58,7 @@ def _known_type(text: str) -> str:
         return name
     advice = " Put several in square brackets." if "," in text else ""
     raise UnknownNameError(
-        f"{quoted(text)} is not a type of fitting.{advice}", text, FITTING_TYPES, offer=True
+        f"{quoted(text)} is not a type of fitting.{advice}", text, FITTING_TYPES, offer=FITTING_TYPES
     )
 
 

@@ -10,7 +10,7 @@ from typing import Any
 from preheat.schema import units, usual_ranges
 from preheat.schema.collector import Collector
 from preheat.schema.components import Bank, ExpansionTank, Pump, StorageTank
-from preheat.schema.design import Controls, Design
+from preheat.schema.design import Controls, Design, Project
 from preheat.schema.document import KeyPath, Source
 from preheat.schema.errors import Problem, listed, quoted
 from preheat.schema.fittings import Fitting
@@ -30,12 +30,14 @@ _ROUNDING = 1.02
 _COMPASS_BEARING = 120  # degrees; an array that faces this far from the equator is not meant
 _ROOF_SPAN = (2.0, 1500.0)  # m
 _TALLEST_SUPPORT = 10.0  # m
+_LOST_NUMBER = re.compile(r"""[^#"'{]*\s(#\d\S*)""")
+_BESIDE_ROOF = 5.0  # m; a ladder or a chase on an outside wall is no farther off
 
 
 def implausible_values(design: Design) -> list[Problem]:
     """A note for each value far outside what is built, and for values that do not fit one another."""
     source = design.source
-    notes = [*_notes_on_layout(design)]
+    notes = [*_notes_on_layout(design), *_cut_short(source)]
     for path, section in _sections(design, ()):
         found = [*_out_of_range(section, path, source)]
         notes += found or [((*path, name), text) for name, text in _mismatches(section, design.units)]
@@ -163,6 +165,8 @@ def _notes_on_layout(design: Design) -> Iterator[_Note]:
         if not _ROOF_SPAN[0] <= span <= _ROOF_SPAN[1]:
             shown = units.LENGTH.show(span, design.units)
             yield ("roof", "outline"), f"is {shown} across. Is 'coordinates: {design.coordinates}' right?"
+        else:
+            yield from _far_from_roof(design, outline)
     roof = design.roof.elevation
     if roof is None or design.array.mounting == "ground":
         return
@@ -173,3 +177,23 @@ def _notes_on_layout(design: Design) -> Iterator[_Note]:
             advice = "Heights are from the equipment room floor, not from the roof."
             yield ("components", tag), f"is {gap} {side} roof.elevation. {advice}"
             return
+
+
+def _far_from_roof(design: Design, outline: tuple[tuple[float, float], ...]) -> Iterator[_Note]:
+    """Places that lie well outside the rectangle round the roof."""
+    axes = list(zip(*outline, strict=True))
+    for name in ("chase", "access"):
+        place = getattr(design.roof, name)
+        if isinstance(place, tuple):
+            beyond = (max(min(axis) - at, at - max(axis), 0) for axis, at in zip(axes, place, strict=False))
+            if math.hypot(*beyond) > _BESIDE_ROOF:
+                yield ("roof", name), "is far outside roof.outline. Are both measured from the same corner?"
+
+
+def _cut_short(source: Source) -> Iterator[_Note]:
+    """In `name: Barracks #3` YAML takes the number for a comment, and the title blocks would lose it."""
+    for name in Project.model_fields:
+        path = source.find(("project", name))[0]
+        line = source.line(*path) if len(path) == 2 else None
+        if line and (lost := _LOST_NUMBER.match(source.text.split("\n", line)[line - 1])):
+            yield path, f"{quoted(lost[1])} is read as a comment. Put the whole value in quotes."

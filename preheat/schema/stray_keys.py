@@ -7,12 +7,12 @@ from typing import Any, Union, get_args, get_origin
 
 from pydantic import BaseModel
 
-from preheat.schema.errors import closest, listed, quoted
+from preheat.schema.errors import closest, did_you_mean, listed, quoted
 from preheat.schema.section import Section, StrayKey
+from preheat.schema.trade_names import meant_by
 from preheat.schema.words import fold, keyword
 
 _CLAIMS = {"reversereturn", "directreturn", "compliant", "balanced", "valvedoff"}
-_MOST_KEYS_LISTED = 12
 _VERY_LIKE = 0.8
 
 
@@ -27,20 +27,22 @@ def _advice(key: str, section: type[Section], root: type[BaseModel]) -> str:
     spelt = keyword(key).replace("-", "_")
     if fold(key) in _CLAIMS:
         return " A design says what is built, and Preheat works this out from the piping."
+    if meant := meant_by(key, own, section.__name__.lower()):
+        return did_you_mean(meant)
     if close := closest(spelt, own, _VERY_LIKE):
-        return f" Did you mean '{close}'?"
+        return did_you_mean([close])
     homes = _homes(root)
     elsewhere = [place for place, model in homes.get(spelt, ()) if model is not section]
     containing = [name for name in own if _shares_words(spelt, name)]
     if containing:
-        return f" Did you mean {listed(map(quoted, containing[:3]), 'or')}?"
+        return did_you_mean(containing[:3])
     if section.key_hint:
         return f" {section.key_hint}"
     if elsewhere:
         return f" It belongs {listed(list(dict.fromkeys(elsewhere))[:3], 'or')}."
     if close := closest(spelt, own, 0.65) or closest(spelt, homes, _VERY_LIKE):
         return f" Did you mean '{close}'{'' if close in own else f', {homes[close][0][0]}'}?"
-    return f" The keys are {listed(own, 'and')}." if len(own) <= _MOST_KEYS_LISTED else ""
+    return f" The keys are {listed(own, 'and')}."
 
 
 def _shares_words(typed: str, name: str) -> bool:

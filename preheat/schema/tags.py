@@ -1,11 +1,12 @@
 """The tags of components and fittings, and how a path names a component."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Mapping
 from itertools import chain
 
 from preheat.schema import limits
 from preheat.schema.errors import UnknownNameError, listed, quoted
+from preheat.schema.trade_names import is_plain_fitting
 from preheat.schema.words import LOOKALIKES, fold
 
 Ports = Mapping[str, tuple[str, ...] | None]  # by tag; None where the component's type is not known
@@ -39,7 +40,7 @@ def split_reference(text: str) -> tuple[str, str | None]:
     return (tag.strip(), port.strip()) if dot and not _NUMBER.fullmatch(text) else (text, None)
 
 
-def parse_reference(text: str, components: Ports | None, fittings: Iterable[str]) -> str:
+def parse_reference(text: str, components: Ports | None, fittings: Collection[str]) -> str:
     """`TAG` or `TAG.port`, in one spelling. It is checked against `components`, if they are known."""
     reference = plain_tag(text)
     if components is None or (reference in components and not components[reference]):
@@ -61,7 +62,7 @@ def parse_reference(text: str, components: Ports | None, fittings: Iterable[str]
     raise UnknownNameError(f"{tag} has no port {quoted(port)}. It has {listed(ports, 'and')}.", port, ports)
 
 
-def _unknown(tag: str, components: Ports, fittings: Iterable[str]) -> ValueError:
+def _unknown(tag: str, components: Ports, fittings: Collection[str]) -> ValueError:
     if not tag:
         return ValueError("is blank.")
     if re.fullmatch(r"[-+]?[\d.]+(?: ?(?:ft|in|m|mm|'|\"))?|[\d /-]+ ?(?:in|\")|DN ?\d+", tag):
@@ -69,6 +70,8 @@ def _unknown(tag: str, components: Ports, fittings: Iterable[str]) -> ValueError
             f"{quoted(tag)} is not a tag. Write a point like [10, 8, 26], a length like {{length: 12 ft}} "
             "and a size like {size: 2 in}."
         )
-    return UnknownNameError(
-        f"{quoted(tag)} is neither a component's tag nor a fitting.", tag, chain(components, fittings)
-    )
+    if is_plain_fitting(tag):
+        return ValueError(f"Leave out {quoted(tag)}: pipe.fitting_factor allows for bends and joints.")
+    message = f"{quoted(tag)} is neither a component's tag nor a fitting."
+    is_like_a_tag = any(map(str.isdigit, tag))
+    return UnknownNameError(message, tag, chain(components, fittings), () if is_like_a_tag else fittings)

@@ -33,6 +33,7 @@ from tests.schema.reading import changed_once
         ("[35 gpm, 20 ft]", "[35 gpm, 50 ft]", "falls as flow rises"),
         ("[0 gpm, 38 ft]", "[0 gpm, 380 m]", "Check their units"),
         ("[tp-relief-valve,", "[{type: relief-valve, set_temperature: 210 F},", "is ignored"),
+        ("access: [", "access: [1", "roof.access: is far outside roof.outline."),
         ("azimuth: 0", "azimuth: 180", "not a compass bearing"),
         ("[10, 8, 26]", "[10, 8, 2]", "is 22 ft below roof.elevation"),
         ("[[0, 0], [60, 0], [60, 90]", "[[0, 0], [18000, 0], [60, 90]", "Is 'coordinates: ft' right?"),
@@ -69,3 +70,17 @@ def test_every_range_is_of_a_real_field_and_runs_upward():
         for name, usual in ranges.items():
             assert name in model.model_fields
             assert usual.ends[0] < usual.ends[1]
+
+
+@pytest.mark.parametrize(
+    ("line", "lost"),
+    [
+        ("name: Barracks #3", ["'#3'"]),
+        ("number: #4471", ["'#4471'"]),
+        ("name: 'Barracks #3'", []),
+        ("name: Barracks  # 3 floors", []),
+    ],
+)
+def test_a_number_that_is_read_as_a_comment_gets_a_note(line, lost):
+    notes = implausible_values(parse_design(f"project:\n  {line}\n"))
+    assert [note.message.split()[1] for note in notes] == lost

@@ -1,4 +1,3 @@
-
 from tests.checker.cases import (
     failing,
     manual,

@@ -1,0 +1,77 @@
+"""What engineers call our keys, components and fittings.
+
+These are only ever suggested. Unlike the synonyms in `words`, one may stand for several things.
+"""
+
+from collections.abc import Collection
+
+from preheat.schema.words import fold
+
+_TRADE_NAMES = {
+    # Keys
+    "latitude": "lat",
+    "longitude": "lon, long, lng",
+    "heating_degree_days": "hdd, hdd65",
+    "total_dissolved_solids": "tds",
+    "weather": "climate-file, epw, tmy",
+    "count": "people, persons, occupants, occupancy, beds",
+    "lcc_savings": "lcc, life-cycle-savings, npv",
+    "azimuth": "orientation, facing, bearing",
+    "tilt": "angle, slope, inclination",
+    "bank_size": "collectors-per-bank, per-bank, panels-per-bank, collectors",
+    "row_spacing": "pitch, row-pitch",
+    "fluid": "glycol, antifreeze",
+    "concentration": "glycol, percent, strength",
+    "model": "manufacturer, make",
+    "intercept": "frta, optical-efficiency",
+    "slope": "frul, loss-coefficient",
+    "aperture_area": "net-area",
+    "volume": "capacity, gallons",
+    "power": "hp, horsepower, motor",
+    "roof.elevation": "height",
+    "roof.outline": "width, length, depth, size, dimensions, corners",
+    "roof.access": "hatch, ladder, stair",
+    "collector.length": "height",
+    # Components
+    "bank": "collector, collectors, panel, array",
+    "storage-tank": "tank, storage, preheat-tank, solar-tank",
+    "expansion-tank": "tank, expansion-vessel",
+    "pump": "circulator",
+    "heat-exchanger": "hx, exchanger",
+    "backup-heater": "heater, water-heater",
+    "mixing-valve": "tempering-valve, tmv",
+    # Fittings
+    "ball-valve": "valve, isolation-valve, isolating-valve, shutoff-valve, stop-valve",
+    "gate-valve": "valve, isolation-valve, isolating-valve, shutoff-valve, stop-valve",
+    "balancing-valve": "circuit-setter, cbv",
+    "check-valve": "check, non-return-valve, nrv",
+    "relief-valve": "prv, safety-valve, pressure-relief-valve, relief",
+    "tp-relief-valve": "tp, tp-valve, tpr-valve, tprv",
+    "drain": "drain-valve, hose-bibb, hose-bib, boiler-drain, fill-valve",
+    "air-vent": "vent, air-bleed, bleed-valve",
+    "pressure-gauge": "gauge, gage",
+    "thermometer": "temperature-gauge, temperature-gage",
+    "temperature-sensor": "sensor",
+    "flow-indicator": "flow-meter, rotameter",
+}
+_PLAIN_FITTINGS = frozenset({"elbow", "ell", "bend", "union", "coupling", "reducer", "flange", "nipple"})
+
+
+def meant_by(typed: str, known: Collection[str], section: str = "") -> list[str]:
+    """Those of the `known` names for which `typed` is a trade name, anywhere or in that `section`.
+
+    >>> meant_by("Tank", ["bank", "storage-tank"]), meant_by("height", ["elevation"], "roof")
+    (['storage-tank'], ['elevation'])
+    """
+    wanted = fold(typed)
+    ours = (
+        name.removeprefix(f"{section}.")
+        for name, others in _TRADE_NAMES.items()
+        if wanted in map(fold, others.split(", "))
+    )
+    return [name for name in ours if name in known]
+
+
+def is_plain_fitting(typed: str) -> bool:
+    """Whether it names a piece that only joins pipe, which a design does not list."""
+    return fold(typed) in _PLAIN_FITTINGS
