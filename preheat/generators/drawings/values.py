@@ -150,12 +150,19 @@ def tag_list(tags: Iterable[str], most: int = 6) -> str:
 
     >>> tag_list(["B-10", "B-9", "B-8", "B-7"]), tag_list(["B-1", "B-3"]), tag_list("EDCBA", most=3)
     ('B-7 to B-10', 'B-1, B-3', 'A, B, C and 2 more')
+
+    One more is named, which takes no more room than counting it.
+
+    >>> tag_list("DCBA", most=3)
+    'A, B, C, D'
     """
     ordered = sorted(set(tags), key=reading_order)
     first = re.fullmatch(r"(.*?)([0-9]{1,6})", ordered[0]) if len(ordered) > 3 else None
     if first and ordered == [f"{first[1]}{int(first[2]) + step}" for step in range(len(ordered))]:
         return f"{ordered[0]} to {ordered[-1]}"
-    return ", ".join(ordered[:most]) + (f" and {len(ordered) - most} more" if len(ordered) > most else "")
+    if len(ordered) <= most + 1:
+        return ", ".join(ordered)
+    return f"{', '.join(ordered[:most])} and {len(ordered) - most} more"
 
 
 def by_tag(values: dict[str, str]) -> str:

@@ -1,6 +1,7 @@
 """The roof plan, read back from its DXF file. Figures are worked by hand from the fixtures."""
 
 import math
+import re
 from collections import Counter
 
 import ezdxf
@@ -51,6 +52,16 @@ def test_model_space_is_full_size_at_the_designs_own_coordinates(barracks):
     assert barracks.at("B-1/1") == pytest.approx((10, 8))
     last = shapely.total_bounds([trace_of(piece) for piece in pieces_of(barracks.blocks["B-4/7"])])
     assert last == pytest.approx((37, 68, 41, 68 + 8 * math.cos(math.radians(40))))
+
+
+def test_the_piping_at_the_banks_is_enlarged_in_the_order_of_flow(barracks):
+    outlet = barracks.words.partition("OUTLET OF B-1 to B-4 (TYP. OF 4)")[2]
+    assert " ".join(outlet.split()).startswith("BANK AIR VENT RELIEF VALVE BALANCING VALVE BALL VALVE")
+
+
+def test_penetrations_side_by_side_share_a_callout(barracks):
+    assert barracks.words.count("ROOF PENETRATION") == 1
+    assert {"SS DOWN", "SR DOWN"} <= set(re.findall(r"S[SR] DOWN", barracks.words))
 
 
 def test_other_units_change_the_lettering_but_not_the_model(tmp_path):

@@ -119,8 +119,8 @@ def support_notes(context: Context) -> list[str]:
     return [
         f"Design loads. Filled collector: {values.of(design.collector.filled_weight, MASS)}. Frame: "
         f"{values.of(support.weight, MASS_PER_AREA)} of collector. All collectors: "
-        f"{values.worked(partial(collectors_weight, context.facts), MASS)}. Wind: {_load(values, support.wind_load)}. "
-        f"Snow: {_load(values, support.snow_load)}.",
+        f"{values.worked(partial(collectors_weight, context.facts), MASS)}. "
+        f"Wind: {_load(values, support.wind_load)}. Snow: {_load(values, support.snow_load)}.",
         "Build the frame of aluminum with stainless steel hardware. The structural engineer shall size and "
         "space the members, each support base and its anchors; they are drawn here at a nominal size.",
         f"Fix each collector clip as its manufacturer directs. Tilt: {values.of(design.array.tilt, ANGLE)}; "

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 Point = tuple[float, float]
 Segment = tuple[Point, Point]
+_TOUCH = 1e-9  # of a segment's length
 
 
 class Box(NamedTuple):
@@ -121,7 +122,7 @@ def crossing(first: Segment, second: Segment) -> tuple[float, float] | None:
         return None
     one = ((u - x) * (far_v - v) - (v - y) * (far_u - u)) / turn
     other = ((u - x) * (far_y - y) - (v - y) * (far_x - x)) / turn
-    return (one, other) if 0 <= one <= 1 and 0 <= other <= 1 else None
+    return (one, other) if all(-_TOUCH <= share <= 1 + _TOUCH for share in (one, other)) else None
 
 
 def cross(first: Segment, second: Segment) -> bool:
@@ -131,7 +132,7 @@ def cross(first: Segment, second: Segment) -> bool:
     (True, False)
     """
     shares = crossing(first, second)
-    return shares is not None and all(0 < share < 1 for share in shares)
+    return shares is not None and all(_TOUCH < share < 1 - _TOUCH for share in shares)
 
 
 def edges(points: Sequence[Point], closed: bool = False) -> list[Segment]:

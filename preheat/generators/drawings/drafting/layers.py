@@ -8,13 +8,14 @@ class LineType(NamedTuple):
     dashes: tuple[float, ...]  # dash, gap, dash, gap ... in mm on paper
 
 
-# LibreCAD knows a line type only by one of these standard names.
+# LibreCAD knows a line type only by one of these names, and draws its own dashes for it. Those of the
+# full-size types (DASHED, DASHDOT) have gaps of 6 mm, in which a short pipe is lost.
 SOLID = LineType("Continuous", ())
-DASHED = LineType("DASHED", (4.0, 1.2))
-SHORT_DASHED = LineType("DASHED2", (1.8, 1.0))
-DASH_DOT = LineType("DASHDOT", (6.0, 1.0, 0.8, 1.0))
-DASH_DOT_DOT = LineType("DIVIDE", (6.0, 1.0, 0.8, 1.0, 0.8, 1.0))
-LONG_DASH_DOT = LineType("CENTER", (10.0, 1.2, 2.0, 1.2))
+DASHED = LineType("DASHED2", (4.0, 1.2))
+SHORT_DASHED = LineType("DASHEDTINY", (1.8, 1.0))
+DASH_DOT = LineType("DASHDOT2", (6.0, 1.0, 0.8, 1.0))
+DASH_DOT_DOT = LineType("DIVIDE2", (6.0, 1.0, 0.8, 1.0, 0.8, 1.0))
+LONG_DASH_DOT = LineType("CENTER2", (10.0, 1.2, 2.0, 1.2))
 
 
 class Layer(NamedTuple):

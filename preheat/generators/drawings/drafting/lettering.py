@@ -79,6 +79,8 @@ def wrap(text: str, width: float, height: float = TEXT, bold: bool = False) -> l
 
     >>> wrap("Fill the loop from its lowest drain", 35)
     ['Fill the loop from its', 'lowest drain']
+    >>> wrap("TEMPERATURE-PRESSURE VALVE", 35)
+    ['TEMPERATURE-', 'PRESSURE VALVE']
     """
     room = width * CAP_HEIGHT / height + 1e-9
     space = _ems(" ", bold)
@@ -99,6 +101,9 @@ def wrap(text: str, width: float, height: float = TEXT, bold: bool = False) -> l
 def _pieces(word: str, room: float, bold: bool) -> list[str]:
     if _ems(word, bold) <= room:
         return [word]
+    head, hyphen, tail = word.rpartition("-")
+    if head and tail and _ems(head + hyphen, bold) <= room:
+        return [head + hyphen, *_pieces(tail, room, bold)]
     pieces = [""]
     for letter in word:
         if pieces[-1] and _ems(pieces[-1] + letter, bold) > room:

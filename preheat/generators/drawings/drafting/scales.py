@@ -38,6 +38,7 @@ class Scale(NamedTuple):
     ratio: float  # true length over length on paper
     name: str
     units: Units
+    upright_only: bool = False  # lengths across the view are not to scale
 
 
 def _architects(inches: str) -> Scale:

@@ -140,7 +140,7 @@ def _runs_on(stops: list[_Stop], link: Link) -> bool:
 
 
 def _draw(context: Context, stops: list[_Stop], slot: float, bank: str, scale: Scale) -> View:
-    upright = scale._replace(name=f"{scale.name} VERTICAL, NONE HORIZONTAL")
+    upright = scale._replace(name=f"{scale.name} VERTICAL, NONE HORIZONTAL", upright_only=True)
     view = View(f"Collector loop profile through {clipped(bank)}", upright)
     values, layer_of = Values(context.facts), context.facts.once(piping_layers, context.network)
     lefts = [view.mm(slot * _slots(stops[:index])) for index in range(len(stops) + 1)]

@@ -32,6 +32,7 @@ _SIZES = (1.0, 0.8, 0.68)  # of fitting symbols, tried in turn
 _PITCH = 7.2  # between full-size symbols, at least
 _STEP = 1.5
 _GAP = 1.6  # on each side of a pipe that passes in front
+_CLEAR_OVER = 0.3  # m; pipes this far apart in height do not meet
 _ARROW_ROOM = 9.0
 _LABEL_ROOM = 14.0
 
@@ -51,6 +52,10 @@ class Stroke:
 
     def point(self, share: float) -> Point:
         return between(*self.segment, share)
+
+    def passes(self, share: float) -> bool:
+        """Whether it runs on beyond this point both ways."""
+        return _GAP < share * self.length < self.length - _GAP
 
     @property
     def pieces(self) -> list[Segment]:
@@ -85,20 +90,22 @@ def draw_pipework(context: Context, view: View, strokes: list[Stroke], taken: li
 
 
 def _break_lower_pipes(strokes: list[Stroke]) -> None:
-    """Both views look down, so where two pipes cross on paper, the higher is the nearer."""
+    """Both views look down, so where two pipes cross on paper, the higher is the nearer.
+
+    A pipe that only turns over a lower one breaks it too, or the two would seem to meet in a tee.
+    """
     for pair in combinations(strokes, 2):
-        shares = crossing(pair[0].segment, pair[1].segment)
-        if shares and all(
-            _GAP < share * each.length < each.length - _GAP for share, each in zip(shares, pair, strict=True)
-        ):
-            _, share, lower = min(
+        if shares := crossing(pair[0].segment, pair[1].segment):
+            (low, share, lower), (high, over, upper) = sorted(
                 (
                     (along(each.straight.start, each.straight.end, share)[2], share, each)
                     for share, each in zip(shares, pair, strict=True)
                 ),
                 key=itemgetter(0),
             )
-            lower.covers.append((share - _GAP / lower.length, share + _GAP / lower.length))
+            apart = high - low > _CLEAR_OVER and lower.straight.leg is not upper.straight.leg
+            if lower.passes(share) and (upper.passes(over) or apart):
+                lower.covers.append((share - _GAP / lower.length, share + _GAP / lower.length))
 
 
 def _best_row(stroke: Stroke, taken: list[Box], pipes: list[Segment]) -> list[tuple[Insert, Shares]]:

@@ -29,7 +29,7 @@ def add_title(view: View, number: int) -> None:
     )
     view.shapes += Style(height, bold=True, layer=layers.MARKS).set((x + 3, y + 2), title)
     view.shapes += Style(anchor="top", layer=layers.MARKS).set((x + 3, y - 2), scale)
-    if view.scale:
+    if view.scale and not view.scale.upright_only:
         end = max(end, _scale_bar(view, view.scale, (x + 11 + text_width(scale), y - 3.9)))
     view.add(Line(((x, y), (end, y)), layers.FRAMES))
 

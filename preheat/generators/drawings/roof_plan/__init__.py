@@ -3,6 +3,7 @@
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.layout.panels import legend, needs
 from preheat.generators.drawings.layout.sheet import Sheet, arrange
+from preheat.generators.drawings.roof_plan.bank_piping import add_bank_piping
 from preheat.generators.drawings.roof_plan.key_plan import key_plan
 from preheat.generators.drawings.roof_plan.plan import draw_plan, fits, is_partial
 from preheat.generators.drawings.roof_plan.setting_out import north_arrow
@@ -33,4 +34,6 @@ def sheets(context: Context) -> list[Sheet]:
         return tile(context, plan, site, panels)
     north_arrow(context, plan, plan.box.corners[2])
     key = [key_plan(context.design, site, [window], window)] if is_partial(context.design, window) else []
-    return arrange(context, title, [plan, *key, *panels])
+    drawn = arrange(context, title, [plan, *key, *panels])
+    add_bank_piping(drawn[-1], site.routes, context.units)
+    return drawn

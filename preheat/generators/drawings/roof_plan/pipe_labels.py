@@ -1,5 +1,6 @@
 """Sizes along the pipes, and callouts for penetrations and fittings."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby
@@ -10,7 +11,7 @@ from preheat.generators.drawings.drafting.labels import callout, label, label_al
 from preheat.generators.drawings.drafting.view import Style, View
 from preheat.generators.drawings.roof_plan.fittings import Group
 from preheat.generators.drawings.roof_plan.piping import Piping
-from preheat.generators.drawings.roof_plan.routes import Route
+from preheat.generators.drawings.roof_plan.routes import Route, Stop
 from preheat.generators.drawings.roof_plan.track import Straight, Track
 from preheat.generators.drawings.services import pipe_label
 from preheat.generators.drawings.values import words
@@ -18,9 +19,10 @@ from preheat.schema.tube import TubeSize
 from preheat.schema.units import Units
 
 _LEAST_FOR_SIZE = 26.0  # mm; a shorter branch to a bank has its size in the callout of its fittings
-_LEAST_ALONE = 8.0  # mm
+_LEAST_ALONE = 14.0  # mm
+_SIDE_BY_SIDE = 12.0  # mm
 _TAG = Style(layer=layers.TAGS)
-_CROSSINGS = {"roof": "ROOF PENETRATION,\n{} DOWN", "wall": "WALL PENETRATION,\n{}", "edge": "{} DOWN"}
+_CROSSINGS = {"roof": ("ROOF PENETRATION", " DOWN"), "wall": ("WALL PENETRATION", ""), "edge": ("", " DOWN")}
 
 
 def label_sizes(view: View, piping: Piping, units: Units) -> None:
@@ -34,6 +36,8 @@ def label_sizes(view: View, piping: Piping, units: Units) -> None:
             (stop.node, stop.size) in sized for stop in track.route.stops
         ):
             continue  # a stub that carries on a longer pipe of its size
+        if _length(track) < _LEAST_FOR_SIZE and _is_named_at_crossing(track.route):
+            continue
         for size, run in groupby(track.straights, key=lambda straight: straight.size):
             text = pipe_label(size, units, track.route.layer)
             in_callout = (
@@ -43,6 +47,10 @@ def label_sizes(view: View, piping: Piping, units: Units) -> None:
                 label_along(
                     view, [view.from_paper(end) for end in straight.line], text, parts=(track.route.leg.name,)
                 )
+
+
+def _is_named_at_crossing(route: Route) -> bool:
+    return any(stop.crossing for stop in route.stops) and len({stop.size for stop in route.stops}) == 1
 
 
 def _length(track: Track) -> float:
@@ -64,11 +72,30 @@ def label_places(view: View, piping: Piping, units: Units) -> None:
     """Tees, equipment and penetrations."""
     for insert in piping.components:
         label(view, insert, insert.tag, _TAG, sides=("left", "right", "above", "below"))
+    for near in _crossings(view, piping):
+        box = Box.around(view.on_paper(stop.xy) for _, stop in near).grown(2.1)
+        name, way = _CROSSINGS[str(near[0][1].crossing)]
+        heading = [f"{name}{'S' * (len(near) > 1)},"] if name else []
+        pipes = [pipe_label(stop.size, units, route.layer) + way for route, stop in near]
+        callout(view, box, "\n".join(heading + pipes), parts=tuple(route.leg.name for route, _ in near))
+
+
+def _crossings(view: View, piping: Piping) -> list[list[tuple[Route, Stop]]]:
+    """Where pipes leave the plan. Those of a kind that stand side by side share a callout."""
+    groups: list[list[tuple[Route, Stop]]] = []
     for route in (track.route for track in piping.tracks):
         for stop in (stop for stop in route.stops if stop.crossing):
-            at = view.on_paper(stop.xy)
-            text = _CROSSINGS[str(stop.crossing)].format(pipe_label(stop.size, units, route.layer))
-            callout(view, Box(*at, *at).grown(2.1), text, parts=(route.leg.name,))
+            beside = (
+                group
+                for group in groups
+                if group[0][1].crossing == stop.crossing
+                and math.dist(group[0][1].xy, stop.xy) < view.mm(_SIDE_BY_SIDE)
+            )
+            if group := next(beside, None):
+                group.append((route, stop))
+            else:
+                groups.append([(route, stop)])
+    return groups
 
 
 def label_fittings(view: View, piping: Piping, units: Units) -> None:

@@ -36,6 +36,7 @@ class Diagram:
     wires: list[Wire] = field(default_factory=list)
     boxes: list[Box] = field(default_factory=list)  # what the symbols and their labels take
     seams: list[int] = field(default_factory=list)  # the heights between bands
+    overlaid: set[str] = field(default_factory=set)  # the legs that found no clear way
 
     @property
     def paths(self) -> list[tuple[Point, ...]]:
@@ -76,6 +77,8 @@ def route(arrangement: Arrangement) -> Diagram:
     marks = {mark.bead: mark for mark in diagram.marks if mark.bead}
     for line, each in arrangement.ties.items():
         diagram.pipes += _pipes(line, [part for tie in each for part in parts[tie]], marks)
+        if not set(stuck).isdisjoint(each):
+            diagram.overlaid.update(piece.part for piece in line.pieces)
     return diagram
 
 

@@ -130,6 +130,7 @@ def _within(diagram: Diagram, window: Box) -> Diagram:
         [replace(wire, points=points) for wire in diagram.wires for points in _clipped(wire.points, window)],
         [box for box in diagram.boxes if window.holds(box)],
         diagram.seams,
+        diagram.overlaid,
     )
 
 

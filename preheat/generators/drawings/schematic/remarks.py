@@ -1,12 +1,16 @@
 """Notes on the drawing itself, so that no reader takes for fact what the design does not state."""
 
+from collections.abc import Sequence
+
+from preheat.generators.drawings.schematic.pages import Page
 from preheat.generators.drawings.values import tag_list
 from preheat.network.parts import reading_order, tags_of
 from preheat.network.piping import Network
 from preheat.schema.components import Bank
 
 
-def remarks(network: Network, in_parts: bool) -> list[str]:
+def remarks(network: Network, pages: Sequence[Page]) -> list[str]:
+    """`pages` are the diagram's parts, once it is laid out."""
     found = []
     if assumed := [leg.name for leg in network.legs if leg.run.assumed]:
         which = (
@@ -31,6 +35,11 @@ def remarks(network: Network, in_parts: bool) -> list[str]:
         )
     if crowded := tags_of(node for node in network.nodes if node.kind == "tee" and len(node.live_links) > 4):
         found.append(f"At {tag_list(crowded)} the design joins many pipes at one point, drawn as a header.")
-    if in_parts:
+    if overlaid := {part for page in pages for part in page.diagram.overlaid}:
+        found.append(
+            f"No clear way was found on this sheet for {tag_list(overlaid)}, which may lie over other pipes "
+            "or symbols without joining them. Take its connections from the design file."
+        )
+    if len(pages) > 1:
         found.append("A pipe or wire that ends at a letter goes on from the same letter in the part named.")
     return found

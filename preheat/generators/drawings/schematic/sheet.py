@@ -1,5 +1,7 @@
 """The schematic's sheets: the diagram with its notes and legend, on one sheet if they will go."""
 
+from collections.abc import Sequence
+
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.drafting.view import View
 from preheat.generators.drawings.layout import panels
@@ -24,6 +26,7 @@ from preheat.generators.drawings.schematic.pages import Page, paginate
 from preheat.generators.drawings.schematic.paint import Painter
 from preheat.generators.drawings.schematic.remarks import remarks
 from preheat.generators.drawings.schematic.survey import Survey
+from preheat.generators.drawings.schematic.unpiped import unpiped_parts
 from preheat.network.piping import Network
 
 TITLE = "System schematic"
@@ -34,17 +37,16 @@ def sheets(context: Context) -> list[Sheet]:
     network, space = context.network, room(context)
     paragraphs = schematic_notes(context.facts)
 
-    def notes(in_parts: bool = False) -> Panel:
-        return panels.notes("Notes", [*paragraphs, *remarks(network, in_parts)], width=_NOTES_WIDTH)
+    def notes(pages: Sequence[Page] = ()) -> Panel:
+        return panels.notes("Notes", [*paragraphs, *remarks(network, pages)], width=_NOTES_WIDTH)
 
     if not network.legs:
         lacking = ["components"] * (not network.ports) + ["runs"]
-        return arrange(context, TITLE, [panels.needs(TITLE, lacking), notes()])
+        parts = unpiped_parts(network, room(context, beside=panels.COLUMN))
+        return arrange(context, TITLE, [*parts, panels.needs(TITLE, lacking), notes()])
     beside = [notes(), legend(network, wired=bool(controlled_bands(network)))]
     pages = _pages(network, beside, space)
-    if len(pages) > 1:
-        beside[0] = notes(in_parts=True)
-    return _sheets(pages, beside, context)
+    return _sheets(pages, [notes(pages), *beside[1:]], context)
 
 
 def _sheets(pages: list[Page], beside: list[Panel], context: Context) -> list[Sheet]:

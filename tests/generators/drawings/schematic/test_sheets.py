@@ -1,6 +1,7 @@
 """The lettering, the panels, and how the diagram is shared among sheets."""
 
 from collections import Counter
+from itertools import combinations
 
 import pytest
 
@@ -15,6 +16,7 @@ from tests.generators.drawings.schematic.reading import (
     draw,
     faults_of,
     parts_of,
+    pipes_of,
     shapes_of,
     texts_of,
     views_of,
@@ -63,11 +65,16 @@ def test_the_legend_has_what_is_used_and_no_more_and_all_notes_are_there():
     assert {f"{number}." for number in range(1, 25)} <= set(texts)
 
 
-def test_a_design_with_no_runs_says_what_it_needs():
+def test_a_design_with_no_runs_shows_its_parts_and_says_what_it_needs(tmp_path):
     data = fixture_data()
     del data["runs"]
-    sheets = draw(design_from(data))[1]
-    assert not views_of(sheets)
+    design = design_from(data)
+    sheets = draw(design)[1]
+    assert {tag for tag in parts_of(sheets) if "/" not in tag} >= set(data["components"])
+    assert not any(map(pipes_of, views_of(sheets)))
+    boxes = [part.box for part in parts_of(sheets).values() if part.type != "collector"]
+    assert not any(one.overlaps(other) for one, other in combinations(boxes, 2))
+    assert package_faults(schematic, Facts(design), tmp_path) == []
     assert {"runs", "24."} <= set(texts_of(sheets))
     assert "components" not in texts_of(sheets)
     assert {"components", "runs"} <= set(texts_of(draw(fixture("brief"))[1]))
