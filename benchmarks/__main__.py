@@ -1,6 +1,7 @@
 """python -m benchmarks [WEATHER_FILE_OR_FOLDER ...]
 
-Prints each table of docs/benchmarks.md. Exits 1 if a target is missed.
+Prints the tables of docs/benchmarks.md, and that of SAM in docs/performance.md.
+It exits 1 if a target is missed.
 """
 
 import sys

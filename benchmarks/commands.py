@@ -8,7 +8,7 @@ import sys
 import tempfile
 import time
 import tracemalloc
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -40,25 +40,21 @@ class Ratio:
         return f"| {self.what} | {figure} | {self.against} | {base} | {ratio} | {self.most:g} |"
 
 
-def median_seconds(work: Callable[[], object], runs: int) -> float:
-    """Wall time, after one run that warms the caches."""
-    times = []
-    for _ in range(runs + 1):
-        start = time.perf_counter()
-        work()
-        times.append(time.perf_counter() - start)
-    return statistics.median(times[1:])
+def median_seconds(works: Sequence[Callable[[], object]], rounds: int) -> list[float]:
+    """Wall times, after a round that warms the caches. The works take turns, so a slow spell hits all."""
+    times: list[list[float]] = [[] for _ in works]
+    for _ in range(rounds + 1):
+        for work, taken in zip(works, times, strict=True):
+            start = time.perf_counter()
+            work()
+            taken.append(time.perf_counter() - start)
+    return [statistics.median(taken[1:]) for taken in times]
 
 
-def process_seconds(*arguments: object, runs: int = 9) -> float:
-    def run() -> None:
-        done = subprocess.run(
-            [sys.executable, *map(str, arguments)], capture_output=True, text=True, check=False
-        )
-        if done.returncode not in (0, 1) or done.stderr:
-            raise RuntimeError(done.stderr)
-
-    return median_seconds(run, runs)
+def run_python(*arguments: object) -> None:
+    done = subprocess.run([sys.executable, *map(str, arguments)], capture_output=True, text=True, check=False)
+    if done.returncode not in (0, 1) or done.stderr:
+        raise RuntimeError(done.stderr)
 
 
 def peak_megabytes(work: Callable[[], object]) -> float:
@@ -70,14 +66,20 @@ def peak_megabytes(work: Callable[[], object]) -> float:
 
 
 def whole_processes(folder: Path, large: Path) -> Iterator[Ratio]:
-    def command(*arguments: object, runs: int = 9) -> float:
-        return process_seconds("-m", "preheat", *arguments, runs=runs)
+    def command(*arguments: object) -> Callable[[], None]:
+        return partial(run_python, "-m", "preheat", *arguments)
 
-    check = command("check", REFERENCE)
-    yield Ratio("`check`", check, "importing networkx, numpy and pydantic", process_seconds("-c", IMPORTS), 2)
-    yield Ratio(f"`check`, {BANKS} banks", command("check", large), "`check`", check, 2)
-    yield Ratio("`draw --no-pdf`", command("draw", REFERENCE, "-o", folder, "--no-pdf"), "`check`", check, 4)
-    design = command("design", FIXTURES / "brief.yaml", "-o", folder / "design.yaml", "--overwrite")
+    works = [
+        partial(run_python, "-c", IMPORTS),
+        command("check", REFERENCE),
+        command("check", large),
+        command("draw", REFERENCE, "-o", folder, "--no-pdf"),
+        command("design", FIXTURES / "brief.yaml", "-o", folder / "design.yaml", "--overwrite"),
+    ]
+    imports, check, check_large, draw, design = median_seconds(works, 15)
+    yield Ratio("`check`", check, "importing networkx, numpy and pydantic", imports, 2)
+    yield Ratio(f"`check`, {BANKS} banks", check_large, "`check`", check, 2)
+    yield Ratio("`draw --no-pdf`", draw, "`check`", check, 4)
     yield Ratio("`design`", design, "`check`", check, 5)
     batch, text = folder / "batch", REFERENCE.read_text(encoding="utf-8")
     batch.mkdir()
@@ -85,7 +87,8 @@ def whole_processes(folder: Path, large: Path) -> Iterator[Ratio]:
         (batch / f"{number}.yaml").write_text(
             text.replace("1500 gal", f"{1310 + number} gal"), encoding="utf-8"
         )
-    yield Ratio(f"`check`, {BATCH} designs", command("check", batch, runs=3), "`check`", check, 30)
+    [check_batch] = median_seconds([command("check", batch)], 3)
+    yield Ratio(f"`check`, {BATCH} designs", check_batch, "`check`", check, 30)
 
 
 def growth(folder: Path, large: Path) -> Iterator[Ratio]:
@@ -95,7 +98,7 @@ def growth(folder: Path, large: Path) -> Iterator[Ratio]:
     }
     for name, call in calls.items():
         what = f"`{name}()`, {BANKS} banks"
-        small_time, large_time = (median_seconds(partial(call, path), 3) for path in (REFERENCE, large))
+        small_time, large_time = median_seconds([partial(call, REFERENCE), partial(call, large)], 5)
         yield Ratio(f"{what}, time", large_time, "4 banks", small_time, 12)
         small_peak, large_peak = (peak_megabytes(partial(call, path)) for path in (REFERENCE, large))
         yield Ratio(f"{what}, memory", large_peak, "4 banks", small_peak, 12, "MB")

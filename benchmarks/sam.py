@@ -177,14 +177,15 @@ def speed(site: Site) -> bool:
 
 
 def weather_sources(arguments: Sequence[str]) -> list[str | Path]:
-    sources: list[str | Path] = []
+    """The samples, then the files named."""
+    sources: list[str | Path] = [f"sample:{name}" for name in SAMPLES]
     for argument in arguments:
         if Path(argument).is_dir():
             files = sorted(Path(argument).iterdir())
             sources += [file for file in files if file.suffix.lower() in (".epw", ".csv", ".tm2", ".json")]
         else:
             sources.append(argument)
-    return sources or [f"sample:{name}" for name in SAMPLES]
+    return sources
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -27,6 +27,7 @@ _STRAY_BYTES = range(0xDC80, 0xDD00)
 _NOT_IN_1252 = "[\udc81\udc8d\udc8f\udc90\udc9d]"
 _OTHER_ALPHABET = "[^\x00-\x7f\udca0]{4,}"
 _END_OF_FILE = "\x1a\x00"  # old editors end a file with Ctrl-Z, and a crash can pad it with zeros
+_BLOCK = 1 << 16  # one read up to the limit would take that much memory for the smallest file
 
 
 def read_text(path: str | Path, limit: int = limits.TEXT_BYTES) -> str:
@@ -40,7 +41,9 @@ def read_bytes(path: str | Path, limit: int) -> bytes:
         if Path(path).is_dir():
             raise InputError.at(file, None, "is a folder, not a file.")
         with Path(path).open("rb") as stream:
-            raw = stream.read(limit + 1)
+            raw = bytearray()
+            while len(raw) <= limit and (block := stream.read(_BLOCK)):
+                raw += block
     except FileNotFoundError:
         raise InputError.at(file, None, "cannot be read: there is no such file.") from None
     except OSError as error:
@@ -48,7 +51,7 @@ def read_bytes(path: str | Path, limit: int) -> bytes:
     except ValueError:
         raise InputError.at(file, None, "cannot be read: no file can have this name.") from None
     check_size(len(raw), limit, file)
-    return raw
+    return bytes(raw)
 
 
 def check_size(size: int, limit: int, file: str) -> None:
