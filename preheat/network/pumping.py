@@ -54,12 +54,8 @@ class PumpDuty:
     path: dict[Link, float]  # each link, and its flow
 
     @cached_property
-    def friction(self) -> float:
-        """Of water in the path's straight pipe."""
-        return sum(_pipe_drop(link, flow) for link, flow in self.path.items())
-
-    @cached_property
     def friction_with_fittings(self) -> float:
+        """Of water in the path's pipe."""
         return sum(_pipe_drop(link, flow) * link.run.length_factor for link, flow in self._pipes.items())
 
     @cached_property
