@@ -62,3 +62,8 @@ def test_a_direct_system_keeps_the_numbers_and_has_no_glycol():
 )
 def test_a_note_never_vouches_for_what_the_design_lacks(change, number, words):
     assert words in notes_of(edited(change))[number]
+
+
+def test_a_note_on_the_banks_does_not_cite_the_exchangers_relief_valves():
+    notes = notes_of(edited(("air-vent, relief-valve", "air-vent")))
+    assert notes[10].startswith("Provide a pressure relief valve on every bank, set at")

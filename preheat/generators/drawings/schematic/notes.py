@@ -35,11 +35,14 @@ def schematic_notes(facts: Facts) -> list[str]:
 
 
 def _found(facts: Facts, kind: str) -> str:
-    """The tags of a kind of part where they are few, or a warning where the design has none."""
+    """For a note on every part of a kind: their tags where they are few, or a warning where there is none."""
     tags = tags_of(facts.network.nodes, kind)
-    if not tags:
-        return f" {Values(facts).absent}"
-    return f" ({tag_list(tags)})" if len(tags) <= 2 else ""
+    return f" ({tag_list(tags)})" if 0 < len(tags) <= 2 else _lacking(facts, kind)
+
+
+def _lacking(facts: Facts, kind: str) -> str:
+    """For a note that names a place. It gives no tags, which would vouch that those parts are there."""
+    return "" if tags_of(facts.network.nodes, kind) else f" {Values(facts).absent}"
 
 
 def _collector(values: Values) -> str:
@@ -127,19 +130,19 @@ def _valve_notes(values: Values) -> dict[int, str]:
         f"{values.most(units.TEMPERATURE, 'storage-relief')}"
     )
     return {
-        8: f"Provide a spring check valve{_found(facts, 'check-valve')} between each collector pump and "
+        8: f"Provide a spring check valve{_lacking(facts, 'check-valve')} between each collector pump and "
         "the array, to stop reverse thermosiphoning.",
         9: "Provide isolation valves on both sides of every bank, pump, tank and other major component.",
-        10: f"Provide a pressure relief valve on every bank{_found(facts, 'relief-valve')}, set at no more "
+        10: f"Provide a pressure relief valve on every bank{_lacking(facts, 'relief-valve')}, set at no more "
         f"than {relief}. No valve that can be closed shall lie between it and its bank.",
-        11: f"Provide a manual, calibrated balancing valve{_found(facts, 'balancing-valve')} at every bank "
+        11: f"Provide a manual, calibrated balancing valve{_lacking(facts, 'balancing-valve')} at every bank "
         "outlet. See the bank schedule for settings.",
-        12: f"Provide a drain valve{_found(facts, 'drain')} at the low point of each bank, inside its "
+        12: f"Provide a drain valve{_lacking(facts, 'drain')} at the low point of each bank, inside its "
         "isolation valves.",
         13: "Fit a thumb valve to any pressure gauge or flow indicator that is not made for constant use.",
-        15: f"Provide a temperature-pressure relief valve{_found(facts, 'tp-relief-valve')} on each storage "
-        f"tank, set at no more than {tank_relief}.",
-        16: f"Provide a manual air vent{_found(facts, 'air-vent')} at every high point. Do not use "
+        15: f"Provide a temperature-pressure relief valve{_lacking(facts, 'tp-relief-valve')} on each "
+        f"storage tank, set at no more than {tank_relief}.",
+        16: f"Provide a manual air vent{_lacking(facts, 'air-vent')} at every high point. Do not use "
         "automatic vents.",
     }
 
@@ -150,17 +153,17 @@ def _instrument_notes(values: Values) -> dict[int, str]:
     return {
         17: "Mount the collector sensor in the top manifold between two collectors, or on the absorber "
         f"plate only if the manufacturer fits it. Design location: {sensor_places(facts)}.",
-        18: f"Mount the storage sensor{_found(facts, 'temperature-sensor')} in a well at the bottom of the "
+        18: f"Mount the storage sensor{_lacking(facts, 'temperature-sensor')} in a well at the bottom of the "
         "storage tank.",
         19: "Run sensor wiring in conduit, apart from power wiring. Design conduit: "
         f"{words(facts.design.controls.sensor_conduit)}.",
-        20: f"Provide pressure gauges{_found(facts, 'pressure-gauge')}, rated for at least "
+        20: f"Provide pressure gauges{_lacking(facts, 'pressure-gauge')}, rated for at least "
         f"{values.least(units.PRESSURE, 'pressure-gauges')}, on both sides of each pump, {ports}and on "
         "each storage tank.",
-        21: f"Provide thermometers{_found(facts, 'thermometer')} {ports and ports + 'and '}at the top and "
+        21: f"Provide thermometers{_lacking(facts, 'thermometer')} {ports and ports + 'and '}at the top and "
         "bottom of each storage tank.",
-        22: f"Provide a flow indicator{_found(facts, 'flow-indicator')} in each loop, after the pump and at "
-        "least five pipe diameters downstream of any other fitting.",
+        22: f"Provide a flow indicator{_lacking(facts, 'flow-indicator')} in each loop, after the pump and "
+        "at least five pipe diameters downstream of any other fitting.",
         23: f"Provide an elapsed time meter on each circulating pump{_found(facts, 'pump')}.",
         24: _btu_meter(facts),
     }
