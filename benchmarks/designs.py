@@ -5,7 +5,7 @@ from typing import Any
 
 import yaml
 
-from preheat.schema.document import read_document
+from preheat.schema.files.document import read_document
 
 FIXTURES = Path(__file__).parent.parent / "fixtures"
 REFERENCE = FIXTURES / "barracks.yaml"

@@ -10,14 +10,14 @@ if TYPE_CHECKING:
     from preheat.checker.diff import diff
     from preheat.checker.engine import check
     from preheat.checker.findings import Finding, Report
-    from preheat.checker.performance import size
     from preheat.generators.designs.generate import generate_design
     from preheat.generators.designs.refusal import NoDesignError
     from preheat.generators.drawings.drawing_set import draw
-    from preheat.generators.review.package import review
+    from preheat.generators.reports.package import review
     from preheat.schema.design import Design
-    from preheat.schema.errors import InputError
-    from preheat.schema.reader import load_design
+    from preheat.schema.files.errors import InputError
+    from preheat.schema.files.reader import load_design
+    from preheat.sizing import size
 
 __version__ = "0.1.0"
 __all__ = [
@@ -39,16 +39,16 @@ __all__ = [
 _HOMES = {
     "Design": "schema.design",
     "Finding": "checker.findings",
-    "InputError": "schema.errors",
+    "InputError": "schema.files.errors",
     "NoDesignError": "generators.designs.refusal",
     "Report": "checker.findings",
     "check": "checker.engine",
     "diff": "checker.diff",
     "draw": "generators.drawings.drawing_set",
     "generate_design": "generators.designs.generate",
-    "load_design": "schema.reader",
-    "review": "generators.review.package",
-    "size": "checker.performance",
+    "load_design": "schema.files.reader",
+    "review": "generators.reports.package",
+    "size": "sizing",
 }
 
 

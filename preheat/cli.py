@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from preheat import __version__
-from preheat.schema.errors import InputError
+from preheat.schema.files.errors import InputError
 from preheat.schema.units import Units
 
 if TYPE_CHECKING:
@@ -111,8 +111,8 @@ def review(
     weather: Weather = None,
 ) -> None:
     """Check and draw a design, with a report, checklist and comments."""
-    from preheat.generators.review.package import review
-    from preheat.generators.text.review import review_text
+    from preheat.generators.reports.package import review
+    from preheat.generators.reports.text.review import review_text
 
     report = review(
         design,
@@ -144,8 +144,8 @@ def check(
 ) -> None:
     """Judge designs against the UFC, and say how to fix what is wrong."""
     from preheat.checker.batch import check_many
-    from preheat.generators.review.formats import check_output
-    from preheat.generators.text.batch import errors_text, progress_bar
+    from preheat.generators.reports.formats import check_output
+    from preheat.generators.reports.text.batch import errors_text, progress_bar
 
     batch = check_many(
         designs,
@@ -176,7 +176,7 @@ def diff(
 ) -> None:
     """List what is fixed, new and still open between two submittals."""
     from preheat.checker.diff import diff
-    from preheat.generators.review.formats import diff_output
+    from preheat.generators.reports.formats import diff_output
 
     changes = diff(
         old, new, rules=rules or (), decisions=decisions, weather=weather, units=_units(units), strict=strict
@@ -238,11 +238,11 @@ def size(
     weather: Weather = None,
 ) -> None:
     """Predict a design's performance, or find a brief's best area."""
-    from preheat.checker.performance import size
-    from preheat.generators.sizing.data import sizing_json
-    from preheat.generators.sizing.plot import write_plot
-    from preheat.generators.sizing.text import sizing_text
-    from preheat.generators.text.terminal import Terminal
+    from preheat.generators.reports.sizing.data import sizing_json
+    from preheat.generators.reports.sizing.plot import write_plot
+    from preheat.generators.reports.sizing.text import sizing_text
+    from preheat.generators.reports.text.terminal import Terminal
+    from preheat.sizing import size
 
     design = _read(file)
     shown = _units(units) or design.units
@@ -317,7 +317,7 @@ def rules(
 ) -> None:
     """List the rules, or explain one."""
     from preheat.checker.rulebook import load_rulebook
-    from preheat.generators.text import rules as listing
+    from preheat.generators.reports.text import rules as listing
 
     if measures:
         print(_json(listing.measures_json()) if form == "json" else listing.measures_text())
@@ -338,8 +338,8 @@ def schema() -> None:
 
 def _read(file: str) -> "Design":
     """For a command with no report of its own to point out implausible values in."""
+    from preheat.schema.files.reader import load_design
     from preheat.schema.plausibility import implausible_values
-    from preheat.schema.reader import load_design
 
     design = load_design(file)
     for note in implausible_values(design):
@@ -352,7 +352,7 @@ def _json(data: Any) -> str:
 
 
 def _complain(text: str) -> None:
-    from preheat.generators.text.terminal import Terminal
+    from preheat.generators.reports.text.terminal import Terminal
 
     terminal = Terminal.of(sys.stderr)
     print("\n".join(terminal.line(line, hang=4, red="error:") for line in text.splitlines()), file=sys.stderr)

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import yaml
 
-from preheat.schema.document import parse_document
-from preheat.schema.reader import load_design, parse_design
+from preheat.schema.files.document import parse_document
+from preheat.schema.files.reader import load_design, parse_design
 
 ROOT = Path(__file__).parent.parent
 FIXTURES = ROOT / "fixtures"

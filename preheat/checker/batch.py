@@ -11,15 +11,15 @@ from typing import Any
 
 from preheat.checker.decisions import shared_out
 from preheat.checker.engine import report_on
-from preheat.checker.facts import Facts
 from preheat.checker.findings import Report
 from preheat.checker.rulebook import Rulebook, load_rulebook
+from preheat.model.facts import Facts
 from preheat.network.parts import reading_order
 from preheat.schema.decisions import Decision, holds_decisions, load_decisions
 from preheat.schema.design import Design
-from preheat.schema.document import read_document
-from preheat.schema.errors import InputError, Problem
-from preheat.schema.reader import load_design
+from preheat.schema.files.document import read_document
+from preheat.schema.files.errors import InputError, Problem
+from preheat.schema.files.reader import load_design
 from preheat.schema.units import Units
 
 SUFFIXES = (".yaml", ".yml", ".json")

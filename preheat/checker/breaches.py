@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from preheat.checker.binding import BoundCheck, BoundRule
 from preheat.checker.compare import ROUNDING, compare
-from preheat.checker.facts import Facts
 from preheat.checker.findings import Finding
 from preheat.checker.measure import (
     AbsentError,
@@ -16,8 +15,9 @@ from preheat.checker.measure import (
     UndecidableError,
     Value,
 )
-from preheat.schema.errors import MissingFactError
+from preheat.model.facts import Facts
 from preheat.schema.fields import keyword
+from preheat.schema.files.errors import MissingFactError
 from preheat.schema.quantities import parse_quantity
 from preheat.schema.units import Dimension, Units
 

@@ -4,9 +4,10 @@ import math
 from dataclasses import dataclass
 
 from preheat.checker.binding import Bound, BoundCheck
-from preheat.checker.facts import Facts
-from preheat.checker.measure import Limits, Reading, Subject, Value, listed
+from preheat.checker.measure import Limits, Reading, Subject, Value
 from preheat.checker.sentences import fill, placeholders
+from preheat.model.facts import Facts
+from preheat.model.phrases import listed
 from preheat.schema.units import Dimension, Units, show_number
 
 ROUNDING = 1e-6  # of the limit

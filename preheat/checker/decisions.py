@@ -12,13 +12,13 @@ from typing import Any
 
 from preheat.checker.binding import BoundRule
 from preheat.checker.breaches import Breach, breaches_of, recordable_checks
-from preheat.checker.facts import Facts
 from preheat.checker.findings import OPEN, Finding, Report
-from preheat.checker.measure import listed
 from preheat.checker.rulebook import Rulebook
+from preheat.model.facts import Facts
+from preheat.model.phrases import listed
 from preheat.schema.decisions import ANY_MEASURE, Decision, DecisionType
-from preheat.schema.errors import suggestion
 from preheat.schema.fields import keyword
+from preheat.schema.files.errors import suggestion
 
 _BARE_NUMBER = re.compile(r"[-+\d.,eE]+")
 

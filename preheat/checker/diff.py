@@ -9,13 +9,13 @@ from typing import Any, Literal
 
 from preheat.checker.compare import ROUNDING
 from preheat.checker.engine import report_on
-from preheat.checker.facts import Facts
 from preheat.checker.findings import OPEN, Finding, Report
 from preheat.checker.measure import DESIGN
 from preheat.checker.rulebook import load_rulebook
+from preheat.model.facts import Facts
 from preheat.schema.decisions import load_decisions
 from preheat.schema.design import Design
-from preheat.schema.reader import as_design
+from preheat.schema.files.reader import as_design
 from preheat.schema.units import Units
 
 Outcome = Literal["fixed", "decided", "still_open", "new"]

@@ -4,14 +4,14 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from preheat.checker.decisions import decided
-from preheat.checker.facts import Facts
 from preheat.checker.findings import Report
 from preheat.checker.judging import judge
 from preheat.checker.rulebook import Rulebook, load_rulebook
+from preheat.model.facts import Facts
 from preheat.schema.decisions import Decision, load_decisions
 from preheat.schema.design import Design
+from preheat.schema.files.reader import as_design
 from preheat.schema.plausibility import implausible_values
-from preheat.schema.reader import as_design
 from preheat.schema.units import Units
 
 

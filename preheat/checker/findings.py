@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from preheat.rules.model import Level
-from preheat.schema.errors import Problem
+from preheat.schema.files.errors import Problem
 from preheat.schema.units import Units
 
 Status = Literal["fail", "needs-info", "manual", "warn", "waived", "pass", "not-applicable"]

@@ -5,18 +5,12 @@ from dataclasses import dataclass
 
 from preheat.checker.binding import BoundCheck, BoundRule
 from preheat.checker.compare import Comparison, compare
-from preheat.checker.facts import Facts
 from preheat.checker.findings import STATUSES, Finding, Status
-from preheat.checker.measure import (
-    DESIGN,
-    AbsentError,
-    NotApplicableError,
-    Subject,
-    UndecidableError,
-    listed,
-)
+from preheat.checker.measure import DESIGN, AbsentError, NotApplicableError, Subject, UndecidableError
+from preheat.model.facts import Facts
+from preheat.model.phrases import listed
 from preheat.rules.model import Level, Rule
-from preheat.schema.errors import MissingFactError
+from preheat.schema.files.errors import MissingFactError
 from preheat.schema.units import Dimension, Units
 
 _BREACH: dict[Level, Status] = {"required": "fail", "advised": "warn", "manual": "manual"}

@@ -9,11 +9,10 @@ from dataclasses import dataclass, field
 from operator import attrgetter
 from typing import Any, Literal, TypeVar
 
-from preheat.checker.facts import Facts
+from preheat.model.facts import Facts
 from preheat.network.errors import UndecidableError as UndecidableError
 from preheat.network.parts import Node
-from preheat.schema import errors
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 from preheat.schema.units import Dimension
 
 Value = float | bool | str | None
@@ -127,15 +126,3 @@ def stated(name: str, of: str, path: str, scale: Scale, label: str) -> None:
 def _publish(new: Measure) -> None:
     assert new.name not in MEASURES, new.name
     MEASURES[new.name] = new
-
-
-def listed(names: Iterable[str], joint: str = "and", most: int = 6) -> str:
-    """Names as a phrase that stays short however many there are.
-
-    >>> listed(["B-1", "B-2", "B-3"]), listed("abcd", most=3), listed([])
-    ('B-1, B-2 and B-3', 'a, b and 2 more', 'none')
-    """
-    shown = list(names)
-    if len(shown) > most:
-        shown[most - 1 :] = [f"{len(shown) - most + 1} more"]
-    return errors.listed(shown, joint) if shown else "none"

@@ -9,8 +9,8 @@ from preheat.checker.findings import PackUsed
 from preheat.checker.tightening import Tightened, tighten
 from preheat.rules.loading import load_packs
 from preheat.rules.model import Pack, PackedRule
-from preheat.schema.errors import InputError, Problem
 from preheat.schema.fields import keyword
+from preheat.schema.files.errors import InputError, Problem
 
 
 @dataclass(frozen=True)

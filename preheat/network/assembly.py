@@ -7,7 +7,7 @@ from preheat.network.parts import POINT, Leg, Link, Node, join
 from preheat.network.placement import component_nodes
 from preheat.schema.components import StorageTank
 from preheat.schema.design import Design
-from preheat.schema.errors import Problem
+from preheat.schema.files.errors import Problem
 from preheat.schema.fittings import Fitting
 from preheat.schema.runs import Marker, Run
 from preheat.schema.tags import split_reference

@@ -12,7 +12,7 @@ from preheat.network.placement import collector_count
 from preheat.network.solver import Ends, Meshes, solve_flows
 from preheat.network.walks import hub, is_tank, reached, walk
 from preheat.schema.design import Design
-from preheat.schema.errors import MissingFactError, need
+from preheat.schema.files.errors import MissingFactError, need
 
 # Pa per m3/s: so far above any pipe's that equipment alone decides how parallel paths share.
 _EQUIPMENT_RESISTANCE = 1e12

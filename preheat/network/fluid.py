@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 from preheat.schema.collector import Fluid
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 
 DESIGN_TEMPERATURE = (60 - 32) / 1.8  # C; UFC 4.2.2.6.2 works at 60 F, the coldest steady running
 _STRONGEST_KNOWN = 0.6  # the property fits end here

@@ -16,7 +16,7 @@ from preheat.network.parts import Link, Node
 from preheat.network.solver import solve_flows
 from preheat.network.walks import is_equipment, is_live, is_tank, reached, walk
 from preheat.schema.design import Design
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from typing import Literal
 from preheat.network.loop import Loop
 from preheat.network.parts import LEVEL_TOLERANCE, Link, Node, reading_order
 from preheat.network.walks import is_tank, reached, walk
-from preheat.schema.errors import MissingFactError
+from preheat.schema.files.errors import MissingFactError
 
 Way = Literal["high", "low"]
 _SIGN = {"high": 1, "low": -1}

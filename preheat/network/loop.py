@@ -9,7 +9,7 @@ from typing import Literal
 from preheat.network.parts import Link, Node, nodes_of, reading_order, tags_of
 from preheat.network.walks import hub, is_tank, walk
 from preheat.schema.components import Pump
-from preheat.schema.errors import MissingFactError
+from preheat.schema.files.errors import MissingFactError
 
 
 @dataclass(eq=False)

@@ -14,7 +14,7 @@ from preheat.network.loop import Loop
 from preheat.network.parts import Link, legs_of
 from preheat.network.placement import rows
 from preheat.schema.design import Design
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 from preheat.schema.tube import STOCKED_SIZES, TubeSize
 
 

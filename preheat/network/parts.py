@@ -7,7 +7,7 @@ from operator import attrgetter
 from typing import Any, Literal
 
 from preheat.schema.components import END_TYPES, MAJOR_TYPES, Component
-from preheat.schema.errors import MissingFactError, need
+from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.fittings import Fitting
 from preheat.schema.runs import Run
 from preheat.schema.tube import TubeSize

@@ -16,7 +16,7 @@ from preheat.network.systems import System, find_systems
 from preheat.network.tags import name_parts
 from preheat.schema.components import HeatExchanger, StorageTank
 from preheat.schema.design import Design
-from preheat.schema.errors import InputError, suggestion
+from preheat.schema.files.errors import InputError, suggestion
 
 
 @dataclass(frozen=True, eq=False)

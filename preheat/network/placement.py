@@ -6,7 +6,7 @@ from itertools import pairwise
 from preheat.network.parts import LEVEL_TOLERANCE, Node, reading_order
 from preheat.schema.components import Bank, Component, StorageTank
 from preheat.schema.design import Design
-from preheat.schema.errors import MissingFactError, need
+from preheat.schema.files.errors import MissingFactError, need
 
 
 def bank_width(design: Design, collectors: int) -> float:

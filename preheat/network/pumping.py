@@ -16,7 +16,7 @@ from preheat.network.parts import Link, Node
 from preheat.network.walks import hub
 from preheat.schema.components import HeatExchanger
 from preheat.schema.design import Design
-from preheat.schema.errors import MissingFactError, need
+from preheat.schema.files.errors import MissingFactError, need
 
 _ROUNDING = 1.01  # a rating of 20 gpm covers a design flow of 20.1
 _DISCHARGE = "discharge"

@@ -10,7 +10,7 @@ from preheat.network.loop import Loop
 from preheat.network.parts import Link, Node
 from preheat.network.placement import collector_count
 from preheat.schema.design import Design
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 from preheat.schema.fittings import RELIEF_VALVES
 from preheat.schema.units import GRAVITY, PSI
 

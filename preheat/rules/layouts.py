@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from preheat.schema.document import Document, KeyPath
+from preheat.schema.files.document import Document, KeyPath
 from preheat.schema.words import fold
 
 _RULE_LISTS = ("rules", "tighten", "overrides", "limits")

@@ -9,10 +9,10 @@ from typing import Annotated
 
 from preheat.rules.layouts import in_usual_layout
 from preheat.rules.model import Amendment, Check, Entry, Pack, PackedRule, Rule, Texts
-from preheat.schema.document import KeyPath, Source, read_document
-from preheat.schema.errors import InputError, Problem, suggestion
 from preheat.schema.fields import Section, Text, format_number, keyword
-from preheat.schema.validation import validate
+from preheat.schema.files.document import KeyPath, Source, read_document
+from preheat.schema.files.errors import InputError, Problem, suggestion
+from preheat.schema.files.validation import validate
 
 UFC = "ufc-3-440-01-2002"
 BUILT_IN = (UFC, "practice")

@@ -6,8 +6,8 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, ConfigDict, Field
 
-from preheat.schema.document import KeyPath, Source
 from preheat.schema.fields import Section, Text, keyword, one_of
+from preheat.schema.files.document import KeyPath, Source
 
 JUDGEMENT = "judgement"  # the measure of a manual check that names none
 LIMIT_KEYS = ("min", "above", "max", "below", "one_of", "none_of")

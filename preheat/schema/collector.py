@@ -6,7 +6,6 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator
 
 from preheat.schema import limits, units
-from preheat.schema.errors import need, quoted
 from preheat.schema.fields import (
     Count,
     Flag,
@@ -30,6 +29,7 @@ from preheat.schema.fields import (
     reads,
     word,
 )
+from preheat.schema.files.errors import need, quoted
 from preheat.schema.quantities import parse_quantity, split_quantity
 from preheat.schema.section import MayBeNone
 from preheat.schema.unit_names import unit_named

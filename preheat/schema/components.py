@@ -7,7 +7,6 @@ from pydantic import AfterValidator, BeforeValidator, Discriminator, Field, Tag,
 
 from preheat.schema import limits, units
 from preheat.schema.collector import BankSize
-from preheat.schema.errors import SectionError, UnknownNameError, listed, quoted
 from preheat.schema.fields import (
     AS_LIST,
     Elevation,
@@ -30,6 +29,7 @@ from preheat.schema.fields import (
     reads,
     word,
 )
+from preheat.schema.files.errors import SectionError, UnknownNameError, listed, quoted
 from preheat.schema.fittings import Fitting, PartTag, fitting_type
 from preheat.schema.points import Position
 from preheat.schema.section import MayBeNone

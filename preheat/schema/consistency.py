@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from preheat.schema import limits
 from preheat.schema.components import Bank
 from preheat.schema.design import Design
-from preheat.schema.errors import Problem, SectionError
+from preheat.schema.files.errors import Problem, SectionError
 
 
 def contradictions(design: Design) -> Iterator[Problem]:

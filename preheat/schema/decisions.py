@@ -7,10 +7,10 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
 
-from preheat.schema.document import Document, KeyPath, read_document
-from preheat.schema.errors import InputError, Problem
 from preheat.schema.fields import Many, Section, Text, format_number, keyword, one_of, scalar
-from preheat.schema.validation import validate
+from preheat.schema.files.document import Document, KeyPath, read_document
+from preheat.schema.files.errors import InputError, Problem
+from preheat.schema.files.validation import validate
 
 DecisionType = Literal["waiver", "sign-off"]
 

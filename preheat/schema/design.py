@@ -8,8 +8,6 @@ from pydantic import BeforeValidator, Field, PrivateAttr
 from preheat.schema.collector import Array, Collector, Fluid
 from preheat.schema.components import AnyComponent, Component
 from preheat.schema.demand import Economics, Feasibility, Load
-from preheat.schema.document import Source
-from preheat.schema.errors import quoted
 from preheat.schema.fields import (
     Flag,
     Many,
@@ -20,6 +18,8 @@ from preheat.schema.fields import (
     one_of,
     word,
 )
+from preheat.schema.files.document import Source
+from preheat.schema.files.errors import quoted
 from preheat.schema.fittings import FittingProperties, FittingType, PartTag
 from preheat.schema.runs import PipeSpec, Run
 from preheat.schema.section import MayBeNone

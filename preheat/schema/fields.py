@@ -9,7 +9,7 @@ from pydantic import BeforeValidator, GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import CoreSchema, core_schema
 
 from preheat.schema import limits, units
-from preheat.schema.errors import NewerFormatError, UnknownNameError, quoted
+from preheat.schema.files.errors import NewerFormatError, UnknownNameError, quoted
 from preheat.schema.quantities import parse_bearing, parse_quantity, split_quantity
 from preheat.schema.section import Section as Section
 from preheat.schema.section import Verbatim

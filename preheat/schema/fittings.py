@@ -4,8 +4,8 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from preheat.schema.errors import SectionError, UnknownNameError, listed, quoted
 from preheat.schema.fields import Flag, Material, Pressure, Section, Temperature, Text, reads, word
+from preheat.schema.files.errors import SectionError, UnknownNameError, listed, quoted
 from preheat.schema.section import Verbatim
 from preheat.schema.tags import parse_tag
 from preheat.schema.words import fold

@@ -13,7 +13,7 @@ from pydantic_core import core_schema
 
 from preheat.schema.components import MODEL_OF_TYPE
 from preheat.schema.design import SCHEMA_KEY, Design
-from preheat.schema.document import parse_document
+from preheat.schema.files.document import parse_document
 from preheat.schema.section import Section
 
 _DESCRIPTIONS = "descriptions.yaml"

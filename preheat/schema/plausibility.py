@@ -11,15 +11,15 @@ from preheat.schema import units, usual_ranges
 from preheat.schema.collector import Collector
 from preheat.schema.components import Bank, ExpansionTank, Pump, StorageTank
 from preheat.schema.design import Controls, Design, Project
-from preheat.schema.document import KeyPath, Source
-from preheat.schema.errors import Problem, listed, quoted
+from preheat.schema.files.document import KeyPath, Source
+from preheat.schema.files.errors import Problem, listed, quoted
+from preheat.schema.files.validation import place_name
 from preheat.schema.fittings import Fitting
 from preheat.schema.quantities import split_quantity
 from preheat.schema.section import Section
 from preheat.schema.unit_names import unit_named
 from preheat.schema.units import Dimension, Units
 from preheat.schema.usual_ranges import RANGES, Range
-from preheat.schema.validation import place_name
 
 _Note = tuple[KeyPath, str]
 

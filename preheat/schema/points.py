@@ -7,8 +7,8 @@ from typing import Annotated, Any
 from pydantic import ValidationInfo
 
 from preheat.schema import limits, units
-from preheat.schema.errors import SharedCauseError, quoted
 from preheat.schema.fields import Reader, scalar
+from preheat.schema.files.errors import SharedCauseError, quoted
 from preheat.schema.quantities import parse_quantity, split_quantity
 from preheat.schema.words import NONE, keyword
 

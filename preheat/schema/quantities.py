@@ -5,7 +5,7 @@ from functools import lru_cache
 from unicodedata import normalize
 
 from preheat.schema import limits, units
-from preheat.schema.errors import listed, quoted
+from preheat.schema.files.errors import listed, quoted
 from preheat.schema.unit_names import unit_named
 from preheat.schema.units import Dimension
 from preheat.schema.words import LOOKALIKES

@@ -5,7 +5,6 @@ from typing import Annotated, Any, Self
 from pydantic import Discriminator, Field, Tag, ValidationInfo, model_validator
 
 from preheat.schema import limits, units
-from preheat.schema.errors import quoted
 from preheat.schema.fields import (
     Elevation,
     Flag,
@@ -24,6 +23,7 @@ from preheat.schema.fields import (
     scalar,
     word,
 )
+from preheat.schema.files.errors import quoted
 from preheat.schema.fittings import FITTING_TYPES, Fitting, fitting_type
 from preheat.schema.points import Point3
 from preheat.schema.quantities import parse_quantity

@@ -7,7 +7,7 @@ from typing import Any, ClassVar, get_args
 from pydantic import BaseModel, ConfigDict, model_validator
 from pydantic.fields import FieldInfo
 
-from preheat.schema.errors import listed, quoted
+from preheat.schema.files.errors import listed, quoted
 from preheat.schema.words import fold, is_none, is_placeholder
 
 

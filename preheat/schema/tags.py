@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 from itertools import chain
 
 from preheat.schema import limits
-from preheat.schema.errors import UnknownNameError, listed, quoted
+from preheat.schema.files.errors import UnknownNameError, listed, quoted
 from preheat.schema.trade_names import is_plain_fitting
 from preheat.schema.words import LOOKALIKES, fold
 

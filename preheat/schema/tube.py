@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
-from preheat.schema.errors import quoted
+from preheat.schema.files.errors import quoted
 from preheat.schema.quantities import split_quantity
 from preheat.schema.unit_names import unit_named
 from preheat.schema.units import INCH, LENGTH, Units

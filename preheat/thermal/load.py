@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from preheat.schema.demand import Load
-from preheat.schema.errors import MissingFactError, need
+from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.units import DEGREE_F, GALLON, TEMPERATURE
 from preheat.thermal.months import DAYS, MONTH_OF_DAY
 

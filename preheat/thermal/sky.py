@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 from preheat.schema.units import HOUR
 from preheat.thermal import sun
 from preheat.thermal.months import DAYS, HOURS, MONTH_NAMES, MONTH_OF_DAY, MONTH_SPANS

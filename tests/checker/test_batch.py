@@ -12,8 +12,8 @@ import pytest
 from preheat.checker import batch as module
 from preheat.checker.batch import Batch, check_many
 from preheat.checker.engine import check
-from preheat.generators.review.json_text import batch_json
-from preheat.schema.errors import InputError
+from preheat.generators.reports.json_text import batch_json
+from preheat.schema.files.errors import InputError
 from tests.support import FIXTURES, edited_text, fixture_path
 
 SMALL = edited_text(("1500 gal", "1200 gal"))
@@ -116,7 +116,7 @@ def test_spawned_workers_or_none_give_what_one_process_gives(tmp_path, monkeypat
 def test_one_design_loads_no_pool_and_no_heavy_library():
     code = (
         "import sys; from preheat.checker.batch import check_many;"
-        "from preheat.generators.review.formats import check_output;"
+        "from preheat.generators.reports.formats import check_output;"
         "check_output(check_many(sys.argv[1:])); print(*sys.modules)"
     )
     run = subprocess.run(

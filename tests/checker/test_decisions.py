@@ -5,9 +5,9 @@ import pytest
 
 from preheat.checker.breaches import PLACES_AT_FAULT
 from preheat.checker.engine import check, report_on
-from preheat.checker.facts import Facts
 from preheat.checker.measure import MEASURES
 from preheat.checker.rulebook import load_rulebook
+from preheat.model.facts import Facts
 from preheat.schema.decisions import load_decisions
 from tests.support import edited
 

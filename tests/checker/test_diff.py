@@ -3,7 +3,7 @@ import json
 import pytest
 
 from preheat.checker.diff import diff
-from preheat.generators.review.formats import diff_output
+from preheat.generators.reports.formats import diff_output
 from tests.checker.cases import without
 from tests.support import FIXTURES, design_from, edited, fixture, fixture_data
 

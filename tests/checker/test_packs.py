@@ -3,11 +3,11 @@
 import pytest
 
 from preheat.checker.engine import check
-from preheat.checker.facts import Facts
 from preheat.checker.judging import judge
 from preheat.checker.rulebook import load_rulebook
+from preheat.model.facts import Facts
 from preheat.rules.loading import BUILT_IN, UFC, built_in_pack
-from preheat.schema.errors import InputError
+from preheat.schema.files.errors import InputError
 from tests.support import FIXTURES, ROOT, edited, fixture
 
 RULE = """\

@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 import shapely
 
-from preheat.checker import roof
-from preheat.checker.roof import Block, Slab
-from preheat.schema.errors import MissingFactError
+from preheat.model import shade as roof
+from preheat.model.shade import Block, Slab
+from preheat.schema.files.errors import MissingFactError
 from preheat.schema.units import FOOT
 from preheat.thermal.solstice import row_spacing, sun_path
 from tests.support import edited, fixture

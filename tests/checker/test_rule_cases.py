@@ -3,10 +3,10 @@ from pkgutil import iter_modules
 
 import pytest
 
-from preheat.checker.facts import Facts
 from preheat.checker.findings import STATUSES
 from preheat.checker.judging import judge
 from preheat.checker.rulebook import load_rulebook
+from preheat.model.facts import Facts
 from tests.checker import cases
 from tests.support import ROOT
 

@@ -8,7 +8,7 @@ from pydantic import BaseModel
 
 from preheat.checker.engine import check
 from preheat.schema.decisions import load_decisions
-from preheat.schema.reader import load_design
+from preheat.schema.files.reader import load_design
 
 FROZEN = Path(__file__).parent / "format-1"
 

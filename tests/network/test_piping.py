@@ -3,7 +3,7 @@ import pytest
 
 from preheat.network.levels import extremes
 from preheat.network.piping import build_network
-from preheat.schema.errors import InputError
+from preheat.schema.files.errors import InputError
 from preheat.schema.units import FOOT, GPM
 from tests.checker.cases.array_piping import RING
 from tests.checker.cases.edits import (

@@ -3,8 +3,8 @@
 import pytest
 from pydantic import BaseModel
 
-from preheat.schema.errors import InputError
-from preheat.schema.reader import parse_design
+from preheat.schema.files.errors import InputError
+from preheat.schema.files.reader import parse_design
 from tests.support import edited_text
 
 

@@ -1,8 +1,8 @@
 import pytest
 
 from preheat.schema.decisions import load_decisions
-from preheat.schema.errors import InputError
-from preheat.schema.reader import parse_design
+from preheat.schema.files.errors import InputError
+from preheat.schema.files.reader import parse_design
 from tests.support import edited_text, fixture_path
 
 ENTRY = "rule: storage-ratio, subject: T-1, reason: No room, name: Reviewer, date: 2026-03-02"

@@ -5,7 +5,7 @@ import pickle
 import pytest
 
 from preheat.network.piping import build_network
-from preheat.schema.reader import parse_design
+from preheat.schema.files.reader import parse_design
 from preheat.schema.units import FOOT, GALLON, GPM
 from tests.schema.reading import facts
 from tests.support import edited, fixture

@@ -15,10 +15,10 @@ import pytest
 
 from preheat.checker.engine import check
 from preheat.schema import units
-from preheat.schema.errors import InputError
+from preheat.schema.files.errors import InputError
+from preheat.schema.files.reader import load_design, parse_design
 from preheat.schema.plausibility import implausible_values
 from preheat.schema.quantities import parse_bearing, parse_quantity
-from preheat.schema.reader import load_design, parse_design
 from preheat.schema.tube import parse_tube_size
 from tests.support import FIXTURES, fixture, fixture_data, fixture_path
 

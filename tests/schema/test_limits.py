@@ -1,7 +1,7 @@
 import pytest
 
 from preheat.schema import limits
-from preheat.schema.reader import parse_design
+from preheat.schema.files.reader import parse_design
 from tests.schema.reading import problems
 
 

@@ -1,7 +1,7 @@
 import pytest
 
+from preheat.schema.files.reader import parse_design
 from preheat.schema.plausibility import implausible_values
-from preheat.schema.reader import parse_design
 from preheat.schema.usual_ranges import RANGES
 from tests.schema.reading import changed_once
 

@@ -8,9 +8,9 @@ import re
 import pytest
 import yaml
 
-from preheat.schema.errors import InputError
-from preheat.schema.reader import load_design, parse_design
-from preheat.schema.text import decode, read_text
+from preheat.schema.files.errors import InputError
+from preheat.schema.files.reader import load_design, parse_design
+from preheat.schema.files.text import decode, read_text
 from tests.schema.reading import facts
 from tests.support import edited_text, fixture
 

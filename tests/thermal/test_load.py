@@ -1,7 +1,7 @@
 import pytest
 
-from preheat.schema.errors import InputError, MissingFactError
-from preheat.schema.reader import parse_design
+from preheat.schema.files.errors import InputError, MissingFactError
+from preheat.schema.files.reader import parse_design
 from preheat.thermal.load import daily_volume, demand_of, mains_temperature
 
 

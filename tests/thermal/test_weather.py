@@ -6,8 +6,8 @@ from datetime import datetime, timedelta
 
 import pytest
 
-from preheat.schema.errors import InputError
-from preheat.schema.reader import parse_design
+from preheat.schema.files.errors import InputError
+from preheat.schema.files.reader import parse_design
 from preheat.thermal.weather import read_weather, sample_path, weather_for
 from preheat.thermal.weather.year import monthly_weather
 from tests.thermal import weather_files as files

@@ -6,8 +6,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
 
-from preheat.checker import roof
-from preheat.checker.facts import Facts
 from preheat.checker.measure import (
     DESIGN,
     Details,
@@ -16,16 +14,18 @@ from preheat.checker.measure import (
     Reading,
     Subject,
     UndecidableError,
-    listed,
     measure,
     stated,
     subjects,
 )
 from preheat.checker.measures.subjects import components_of, lacking
+from preheat.model import shade as roof
+from preheat.model.facts import Facts
+from preheat.model.phrases import listed
 from preheat.network.parts import LEVEL_TOLERANCE, reading_order
 from preheat.network.placement import collector_count, rows
 from preheat.schema.components import Bank
-from preheat.schema.errors import MissingFactError, need
+from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.units import ANGLE, COUNT, LENGTH
 from preheat.thermal import solstice
 

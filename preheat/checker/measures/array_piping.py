@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from preheat.checker.facts import Facts
 from preheat.checker.measure import (
     Details,
     Limits,
@@ -10,12 +9,13 @@ from preheat.checker.measure import (
     Reading,
     Subject,
     UndecidableError,
-    listed,
     measure,
     subjects,
 )
 from preheat.checker.measures.drawn import assumed, loop_through, passage_of
 from preheat.checker.measures.subjects import collector_loops, components_of, part_subject
+from preheat.model.facts import Facts
+from preheat.model.phrases import listed
 from preheat.network.arrays import Array, arrays, feed_of
 from preheat.network.flows import bank_flow, banks_in_series, standby_flows
 from preheat.network.friction import velocity
@@ -23,7 +23,7 @@ from preheat.network.hydraulics import BankFlow, solved_bank_flows
 from preheat.network.loop import Loop
 from preheat.network.manifolds import Manifold, manifolds, stretches
 from preheat.network.parts import Leg, Link, Node, legs_of
-from preheat.schema.errors import MissingFactError, need
+from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.tube import STOCKED_SIZES, TubeType
 from preheat.schema.units import FLOW, INCH, LENGTH, PERCENT, PRESSURE_DROP, RATIO, SHORT_LENGTH, VELOCITY
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from preheat.checker.facts import Facts
 from preheat.checker.measure import (
     DESIGN,
     AbsentError,
@@ -10,17 +9,18 @@ from preheat.checker.measure import (
     Reading,
     Scale,
     Subject,
-    listed,
     measure,
     stated,
     subjects,
 )
 from preheat.checker.measures.subjects import lacking
+from preheat.model.facts import Facts
+from preheat.model.phrases import listed
 from preheat.network.parts import tags_of
 from preheat.schema import units
 from preheat.schema.components import Bank
-from preheat.schema.errors import MissingFactError, need
 from preheat.schema.fields import NONE
+from preheat.schema.files.errors import MissingFactError, need
 
 _COLLECTOR: dict[str, tuple[Scale, str]] = {
     "type": ("word", "type"),

@@ -5,19 +5,20 @@ from collections.abc import Iterator
 
 from shapely import Point, Polygon
 
-from preheat.checker.facts import Facts
-from preheat.checker.measure import DESIGN, Reading, listed, measure
+from preheat.checker.measure import DESIGN, Reading, measure
 from preheat.checker.measures.array import bank_tags
 from preheat.checker.measures.drawn import require_real
 from preheat.checker.measures.siting import need_roof
 from preheat.checker.measures.subjects import components_of, lacking
+from preheat.model.facts import Facts
+from preheat.model.phrases import listed
 from preheat.network.fluid import water
 from preheat.network.loop import Loop
 from preheat.network.parts import Leg, Node, tags_of
 from preheat.network.placement import collector_count
 from preheat.schema.components import StorageTank
-from preheat.schema.errors import MissingFactError, need
 from preheat.schema.fields import NONE
+from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.units import LENGTH, MASS, MASS_PER_AREA
 
 _HOUSED = ("storage-tank", "heat-exchanger", "expansion-tank", "pump", "backup-heater")

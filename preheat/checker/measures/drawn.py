@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable
 
-from preheat.checker.facts import Facts
+from preheat.model.facts import Facts
 from preheat.network.loop import Loop
 from preheat.network.parts import Link, Node
 from preheat.network.walks import is_equipment, walk
-from preheat.schema.errors import MissingFactError
+from preheat.schema.files.errors import MissingFactError
 
 
 def assumed(links: Iterable[Link]) -> MissingFactError | None:

@@ -2,7 +2,6 @@
 
 from functools import partial
 
-from preheat.checker.facts import Facts
 from preheat.checker.measure import (
     AbsentError,
     Details,
@@ -15,10 +14,11 @@ from preheat.checker.measure import (
 )
 from preheat.checker.measures.drawn import loop_through, require_real
 from preheat.checker.measures.subjects import closed_loop_components
+from preheat.model.facts import Facts
 from preheat.network.bypasses import require_no_open_bypass
 from preheat.network.parts import Node, tags_of
 from preheat.schema.components import HeatExchanger
-from preheat.schema.errors import MissingFactError
+from preheat.schema.files.errors import MissingFactError
 from preheat.schema.units import FLOW, RATIO, TEMPERATURE
 
 # UFC 4.4.1.2.2 rates an exchanger with 140 F and 100 F entering, and prints 120 F leaving as 49 C.

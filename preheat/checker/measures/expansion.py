@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from functools import partial
 
-from preheat.checker.facts import Facts
 from preheat.checker.measure import (
     AbsentError,
     Details,
@@ -11,19 +10,20 @@ from preheat.checker.measure import (
     NotApplicableError,
     Reading,
     Subject,
-    listed,
     measure,
     stated,
     subjects,
 )
 from preheat.checker.measures.drawn import assumed, loop_through
 from preheat.checker.measures.subjects import closed_loop_components, collector_loops, pointing_at
+from preheat.model.facts import Facts
+from preheat.model.phrases import listed
 from preheat.network import volumes
 from preheat.network.loop import Loop
 from preheat.network.parts import Node, legs_of, tags_of
 from preheat.network.sections import junction_of, suction_line, with_branch
 from preheat.network.volumes import tank_figure
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 from preheat.schema.units import LENGTH, PRESSURE, VOLUME
 
 subjects("loop-expansion-tank", family="component")(partial(closed_loop_components, "expansion-tank"))

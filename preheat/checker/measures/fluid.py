@@ -1,14 +1,15 @@
 """Measures of the closed loop's fluid, and of what it wets."""
 
-from preheat.checker.facts import Facts
-from preheat.checker.measure import Reading, listed, measure, stated
+from preheat.checker.measure import Reading, measure, stated
 from preheat.checker.measures.drawn import require_real
 from preheat.checker.measures.subjects import collector_loops
+from preheat.model.facts import Facts
+from preheat.model.phrases import listed
 from preheat.network.fluid import concentration
 from preheat.network.loop import Loop
 from preheat.network.parts import legs_of, tags_of
 from preheat.network.walks import is_live, reached, walk
-from preheat.schema.errors import MissingFactError
+from preheat.schema.files.errors import MissingFactError
 from preheat.schema.units import DEGREE_DAYS, PERCENT
 
 stated("fluid_type", "design", "fluid.type", "word", "fluid")

@@ -4,14 +4,15 @@ import math
 
 import networkx as nx
 
-from preheat.checker.facts import Facts
-from preheat.checker.measure import DESIGN, Details, Limits, NotApplicableError, Reading, listed, measure
+from preheat.checker.measure import DESIGN, Details, Limits, NotApplicableError, Reading, measure
 from preheat.checker.measures.drawn import loop_through
 from preheat.checker.measures.exchangers import exchanger_effectiveness
+from preheat.model.facts import Facts
+from preheat.model.phrases import listed
 from preheat.network import fluid
 from preheat.network.loop import Loop
 from preheat.network.parts import Node, legs_of, tags_of
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 from preheat.schema.units import LENGTH, LOSS_COEFFICIENT, PERCENT, RATIO, SLOPE, TEMPERATURE
 
 _STRONGEST = 60  # percent; the freezing point is not known for more glycol

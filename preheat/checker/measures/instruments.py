@@ -1,15 +1,16 @@
 """Measures of gauges, thermometers, sensors and meters."""
 
-from preheat.checker.facts import Facts
-from preheat.checker.measure import AbsentError, NotApplicableError, Reading, listed, measure
+from preheat.checker.measure import AbsentError, NotApplicableError, Reading, measure
 from preheat.checker.measures.drawn import piped_ports, require_real
 from preheat.checker.measures.subjects import lacking, mounted_or_piped, pointing_at
+from preheat.model.facts import Facts
+from preheat.model.phrases import listed
 from preheat.network.loop import Loop, discharge, suction
 from preheat.network.parts import Node, tags_of
 from preheat.network.sections import at_port, junction_of, with_branch
 from preheat.network.systems import System
 from preheat.network.walks import is_tank, reached
-from preheat.schema.errors import MissingFactError
+from preheat.schema.files.errors import MissingFactError
 from preheat.schema.units import PRESSURE
 
 

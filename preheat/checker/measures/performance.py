@@ -2,22 +2,23 @@
 
 from typing import TYPE_CHECKING
 
-from preheat.checker.facts import Facts
-from preheat.checker.measure import DESIGN, NotApplicableError, Reading, listed, measure
-from preheat.checker.performance.needs import missing_for_model, missing_prices, omitted_costs
-from preheat.checker.performance.notes import UnworkableError
-from preheat.schema.errors import MissingFactError, need
+from preheat.checker.measure import DESIGN, NotApplicableError, Reading, measure
+from preheat.model.facts import Facts
+from preheat.model.phrases import listed
+from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.units import AREA, DURATION, ENERGY, MONEY, PERCENT, TEMPERATURE
+from preheat.sizing.needs import missing_for_model, missing_prices, omitted_costs
+from preheat.sizing.notes import UnworkableError
 
 if TYPE_CHECKING:
-    from preheat.checker.performance.sizing import Sizing
+    from preheat.sizing.area import Sizing
 
 
 def _prediction(facts: Facts, *also_missing: str) -> "Sizing":
     """The hourly model's year. Its assumptions go into the report."""
     if missing := [*also_missing, *missing_for_model(facts)]:
         raise MissingFactError(*missing)
-    from preheat.checker.performance.sizing import sizing_of
+    from preheat.sizing.area import sizing_of
 
     try:
         sizing = facts.once(sizing_of, facts)

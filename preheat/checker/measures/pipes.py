@@ -4,14 +4,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from operator import attrgetter
 
-from preheat.checker.facts import Facts
-from preheat.checker.measure import NotApplicableError, Reading, Subject, listed, measure, subjects
+from preheat.checker.measure import NotApplicableError, Reading, Subject, measure, subjects
+from preheat.model.facts import Facts
+from preheat.model.phrases import listed
 from preheat.network.loop import Loop
 from preheat.network.manifolds import stretches
 from preheat.network.parts import Leg, legs_of
 from preheat.network.straights import STAGNATION_TEMPERATURE, Straight, growth, straights
-from preheat.schema.document import KeyPath
-from preheat.schema.errors import need
+from preheat.schema.files.document import KeyPath
+from preheat.schema.files.errors import need
 from preheat.schema.runs import PipeSpec
 from preheat.schema.units import FOOT, LENGTH, R_VALUE, SHORT_LENGTH, TEMPERATURE
 

@@ -1,14 +1,15 @@
 """Measures of the loops' pumps."""
 
-from preheat.checker.facts import Facts
-from preheat.checker.measure import NotApplicableError, Reading, listed, measure
+from preheat.checker.measure import NotApplicableError, Reading, measure
 from preheat.checker.measures.drawn import loop_through, piped_ports
 from preheat.checker.measures.subjects import pointing_at
+from preheat.model.facts import Facts
+from preheat.model.phrases import listed
 from preheat.network.loop import Loop, discharge, suction
 from preheat.network.parts import Node, legs_of, tags_of
 from preheat.network.pumping import PumpDuty, covers, curve_of, head_at, pump_duty
 from preheat.network.walks import is_equipment, reached, walk
-from preheat.schema.errors import MissingFactError
+from preheat.schema.files.errors import MissingFactError
 from preheat.schema.units import COUNT, FLOW, HEAD, show_number
 
 

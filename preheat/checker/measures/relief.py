@@ -1,23 +1,23 @@
 """Measures of relief valves."""
 
-from preheat.checker.facts import Facts
 from preheat.checker.measure import (
     AbsentError,
     NotApplicableError,
     Reading,
     Subject,
-    listed,
     measure,
     stated,
     subjects,
 )
 from preheat.checker.measures.drawn import piped_ports
 from preheat.checker.measures.subjects import fittings_of, mounted_or_piped
+from preheat.model.facts import Facts
+from preheat.model.phrases import listed
 from preheat.network.loop import Loop
 from preheat.network.parts import Node, legs_of, tags_of
 from preheat.network.sections import open_reliefs, suction_line
 from preheat.network.walks import is_equipment
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 from preheat.schema.fittings import RELIEF_VALVES
 from preheat.schema.units import PRESSURE, TEMPERATURE
 

@@ -2,15 +2,16 @@
 
 import math
 
-from preheat.checker.facts import Facts
-from preheat.checker.measure import DESIGN, AbsentError, Details, Limits, Reading, listed, measure, stated
+from preheat.checker.measure import DESIGN, AbsentError, Details, Limits, Reading, measure, stated
 from preheat.checker.measures.drawn import require_real
 from preheat.checker.measures.subjects import lacking
+from preheat.model.facts import Facts
+from preheat.model.phrases import listed
 from preheat.network.parts import Node, tags_of
 from preheat.network.systems import System
 from preheat.network.walks import reached, walk
 from preheat.schema.components import StorageTank
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 from preheat.schema.site import Water
 from preheat.schema.units import AREA, COUNT, DAILY_VOLUME, PERCENT, TEMPERATURE
 from preheat.thermal.load import daily_volume

@@ -6,8 +6,6 @@ from dataclasses import dataclass, field
 
 from shapely.geometry.base import BaseGeometry
 
-from preheat.checker import roof
-from preheat.checker.facts import Facts
 from preheat.checker.measure import (
     DESIGN,
     Details,
@@ -15,14 +13,16 @@ from preheat.checker.measure import (
     NotApplicableError,
     Reading,
     UndecidableError,
-    listed,
     measure,
 )
 from preheat.checker.measures.array import bank_tags, slab, winter_suns
-from preheat.checker.roof import Block, Slab
+from preheat.model import shade as roof
+from preheat.model.facts import Facts
+from preheat.model.phrases import listed
+from preheat.model.shade import Block, Slab
 from preheat.network.parts import LEVEL_TOLERANCE, Node
-from preheat.schema.errors import MissingFactError, need
 from preheat.schema.fields import NONE
+from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.units import COUNT, LENGTH
 from preheat.thermal.solstice import Sun, sun_stays_up
 

@@ -1,13 +1,14 @@
 """Measures of the storage tanks."""
 
-from preheat.checker.facts import Facts
-from preheat.checker.measure import Details, Limits, Reading, listed, measure, stated
+from preheat.checker.measure import Details, Limits, Reading, measure, stated
 from preheat.checker.measures.subjects import lacking, mounted_or_piped
+from preheat.model.facts import Facts
+from preheat.model.phrases import listed
 from preheat.network.parts import Node, tags_of
 from preheat.network.sections import at_port
 from preheat.network.systems import System
 from preheat.schema.components import StorageTank
-from preheat.schema.errors import MissingFactError, need
+from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.units import AREA, R_VALUE, VOLUME, VOLUME_PER_AREA
 
 stated("tank_volume", "storage-tank", "volume", VOLUME, "tank's volume")

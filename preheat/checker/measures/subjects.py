@@ -6,12 +6,13 @@ A component's measures are given its first node, a fitting's its node, and a run
 from collections.abc import Iterable, Iterator
 from functools import partial
 
-from preheat.checker.facts import Facts
-from preheat.checker.measure import DESIGN, AbsentError, Reading, Subject, listed, subjects
+from preheat.checker.measure import DESIGN, AbsentError, Reading, Subject, subjects
 from preheat.checker.measures.drawn import assumed, piped_ports, require_real
+from preheat.model.facts import Facts
+from preheat.model.phrases import listed
 from preheat.network.loop import Loop
 from preheat.network.parts import Node, legs_of, reading_order, tags_of
-from preheat.schema.errors import MissingFactError, need
+from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.fittings import FITTING_TYPES, RELIEF_VALVES
 
 _ALWAYS_NEEDED = ("bank", "pump", "storage-tank")

@@ -3,17 +3,18 @@
 from collections.abc import Iterator
 from functools import partial
 
-from preheat.checker.facts import Facts
-from preheat.checker.measure import AbsentError, Reading, Subject, listed, measure, stated, subjects
+from preheat.checker.measure import AbsentError, Reading, Subject, measure, stated, subjects
 from preheat.checker.measures.drawn import assumed, passage_of, piped_ports, require_real
 from preheat.checker.measures.subjects import collector_loops, components_of, pointing_at
+from preheat.model.facts import Facts
+from preheat.model.phrases import listed
 from preheat.network.hydraulics import balancing_valves
 from preheat.network.levels import Extreme, Way, extremes
 from preheat.network.loop import Loop
 from preheat.network.parts import LEVEL_TOLERANCE, Node, legs_of, tags_of
 from preheat.network.sections import Section, flows_to, isolates, open_reliefs, section_of, with_branch
 from preheat.network.walks import is_equipment, reached
-from preheat.schema.errors import MissingFactError
+from preheat.schema.files.errors import MissingFactError
 from preheat.schema.units import COUNT, LENGTH
 
 stated("fitting_operation", "fitting", "operation", "word", "fitting's operation")

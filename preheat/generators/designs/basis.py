@@ -9,29 +9,29 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from preheat.checker import roof
 from preheat.checker.engine import report_on
-from preheat.checker.facts import Facts
 from preheat.checker.findings import Finding
 from preheat.checker.judging import judge
-from preheat.checker.performance.notes import UnworkableError
 from preheat.checker.rulebook import load_rulebook
 from preheat.generators.designs import limits
 from preheat.generators.designs.refusal import NoDesignError, refuse_failures
 from preheat.generators.designs.specification import Specification
 from preheat.generators.designs.text.figures import Figures, down, up
 from preheat.generators.designs.text.sections import Sections, design_text, filled, stated_sections
-from preheat.generators.designs.text.writer import Noted
+from preheat.model import shade as roof
+from preheat.model.facts import Facts
 from preheat.schema.components import StorageTank
 from preheat.schema.design import Design
-from preheat.schema.errors import InputError, MissingFactError, Problem, listed
-from preheat.schema.reader import parse_design
+from preheat.schema.files.errors import InputError, MissingFactError, Problem, listed
+from preheat.schema.files.reader import parse_design
+from preheat.schema.files.writer import Noted
 from preheat.schema.units import DEGREE_DAYS, TEMPERATURE, Units
 from preheat.schema.words import NONE
+from preheat.sizing.notes import UnworkableError
 from preheat.thermal.weather import Weather, weather_for
 
 if TYPE_CHECKING:
-    from preheat.checker.performance.sizing import Sizing
+    from preheat.sizing.area import Sizing
 
 CHECK_PRICES = "Check the prices under economics: only dearer fuel, lower costs or more load would help."
 
@@ -197,7 +197,7 @@ def _study(facts: Facts, brief: Design) -> tuple["Sizing | None", tuple[str, ...
     stated = brief.feasibility
     if stated.calculated_area is not None and brief.economics is None:
         return None, ()
-    from preheat.checker.performance.sizing import sizing_of
+    from preheat.sizing.area import sizing_of
 
     try:
         return facts.once(sizing_of, facts), ()

@@ -5,7 +5,6 @@ from pathlib import Path
 
 from preheat.checker.engine import check
 from preheat.checker.findings import Report
-from preheat.checker.roof import on_ground
 from preheat.generators.designs import shortage
 from preheat.generators.designs.basis import Basis, ask_for, basis_of
 from preheat.generators.designs.layout.floors import Floors
@@ -19,10 +18,11 @@ from preheat.generators.designs.starters import example_lines
 from preheat.generators.designs.system.detailing import Detailer
 from preheat.generators.designs.system.pipe_sizes import Sizer
 from preheat.generators.designs.text.figures import Figures
-from preheat.generators.files import write_file
+from preheat.model.shade import on_ground
 from preheat.schema.design import Design
-from preheat.schema.errors import InputError
-from preheat.schema.reader import as_design, parse_design
+from preheat.schema.files.errors import InputError
+from preheat.schema.files.output import write_file
+from preheat.schema.files.reader import as_design, parse_design
 from preheat.schema.units import Units
 
 _SPARE_SIZES = (0, 1, 2)

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from preheat.schema.errors import InputError
+from preheat.schema.files.errors import InputError
 
 
 def check_output(output: Path, overwrite: bool) -> None:

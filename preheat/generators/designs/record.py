@@ -8,9 +8,9 @@ from preheat.generators.designs.layout.groupings import groupings, largest_area,
 from preheat.generators.designs.refusal import NoDesignError
 from preheat.generators.designs.text.figures import down, value_of
 from preheat.generators.designs.text.sections import Sections, design_text, filled, weather_from
-from preheat.generators.designs.text.writer import Noted, as_comment, scalar
-from preheat.schema.errors import need
-from preheat.schema.reader import parse_design
+from preheat.schema.files.errors import need
+from preheat.schema.files.reader import parse_design
+from preheat.schema.files.writer import Noted, as_comment, scalar
 from preheat.schema.units import AREA, MONEY, PERCENT
 from preheat.thermal.weather import SAMPLE_PREFIX
 
@@ -58,7 +58,7 @@ class Record:
         basis, figures = self.basis, self.basis.figures
         if basis.sizing is None:
             return {}
-        from preheat.checker.performance.sizing import sizing_of
+        from preheat.sizing.area import sizing_of
 
         design = parse_design(design_text(sections), basis.design.source.file)
         built = sizing_of(facts_of(design, figures.units, basis.weather))

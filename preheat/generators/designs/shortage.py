@@ -2,7 +2,6 @@
 
 import math
 
-from preheat.checker.roof import on_ground
 from preheat.generators.designs import limits
 from preheat.generators.designs.layout.floors import Floors
 from preheat.generators.designs.layout.groupings import (
@@ -14,8 +13,9 @@ from preheat.generators.designs.layout.groupings import (
 )
 from preheat.generators.designs.layout.planner import Planner
 from preheat.generators.designs.refusal import NoDesignError
+from preheat.model.shade import on_ground
 from preheat.schema.design import Design
-from preheat.schema.errors import listed, need
+from preheat.schema.files.errors import listed, need
 from preheat.schema.units import AREA, FLOW, LENGTH, PERCENT, VELOCITY, Units
 
 _FIXABLE = ("tilt", "bank_size", "row_spacing")

@@ -5,11 +5,11 @@ from typing import Any
 
 from preheat.generators.designs import limits
 from preheat.generators.designs.text.figures import Figures, down, up, value_of
-from preheat.generators.designs.text.writer import Noted
 from preheat.network.fluid import freezing_point
 from preheat.schema import units
 from preheat.schema.collector import Fluid
 from preheat.schema.design import Design
+from preheat.schema.files.writer import Noted
 
 _EFFECTIVENESS = "0.6"  # a plate exchanger gains this much over the UFC's least at little cost (4.4.1.2.2)
 _EXCHANGER_DROP = 3 * units.PSI

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Literal
 
 from preheat.generators.designs.outputs import check_output
-from preheat.generators.files import write_file
+from preheat.schema.files.output import write_file
 from preheat.schema.units import Units
 
 Kind = Literal["brief", "design"]

@@ -12,7 +12,7 @@ from preheat.network.piping import Network
 from preheat.network.placement import rows
 from preheat.schema.components import MODEL_OF_TYPE, Bank, HeatExchanger, StorageTank
 from preheat.schema.design import Design
-from preheat.schema.errors import MissingFactError
+from preheat.schema.files.errors import MissingFactError
 
 HEADINGS = {
     "E-2.a": "System schematic",

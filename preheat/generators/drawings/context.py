@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from preheat.checker.facts import Facts
-from preheat.generators.drawings.drafting.scales import PAPERS, Paper
+from preheat.drafting.scales import PAPERS, Paper
+from preheat.model.facts import Facts
 from preheat.network.piping import Network
 from preheat.schema.design import Design
 from preheat.schema.units import Units

@@ -6,21 +6,21 @@ from functools import cached_property
 from pathlib import Path
 
 from preheat.checker.engine import report_on
-from preheat.checker.facts import Facts
 from preheat.checker.findings import Finding
 from preheat.checker.rulebook import load_rulebook
+from preheat.drafting.formats.pdf import pdf_bytes
+from preheat.drafting.formats.svg import svg
+from preheat.drafting.layout.sheet import Sheet
+from preheat.drafting.layout.title_block import title_block
+from preheat.drafting.shapes import Text
+from preheat.drafting.view import View
 from preheat.generators.drawings import details, elevation, equipment_room, roof_plan, schedules, schematic
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting.shapes import Text
-from preheat.generators.drawings.drafting.view import View
-from preheat.generators.drawings.formats.pdf import pdf_bytes
-from preheat.generators.drawings.formats.svg import svg
-from preheat.generators.drawings.layout.sheet import Sheet
-from preheat.generators.drawings.layout.title_block import title_block
-from preheat.generators.files import write_file
-from preheat.generators.materials import write_materials
+from preheat.generators.drawings.materials import write_materials
+from preheat.model.facts import Facts
 from preheat.schema.design import Design
-from preheat.schema.reader import as_design
+from preheat.schema.files.output import write_file
+from preheat.schema.files.reader import as_design
 from preheat.schema.units import Units
 
 # Each file's name and the package that draws it, in the order of Appendix E. The first is numbered M-101.
@@ -81,10 +81,13 @@ class DrawingSet:
 
     def write(self, folder: str | Path, *, pdf: bool = True) -> list[Path]:
         """Every drawing is made before any is written, so a failure leaves no mixed set."""
-        from preheat.generators.drawings.formats.dxf import dxf_bytes
+        from preheat.drafting.formats.dxf import dxf_bytes
 
         design, every = self.context.design, self.sheets
-        blocks = {sheet: title_block(self.context, sheet, every) for sheet in every}
+        design, criteria = self.context.design, "UFC 3-440-01, Active Solar Preheat Systems"
+        blocks = {
+            sheet: title_block(design.project, design.source.file, criteria, sheet, every) for sheet in every
+        }
         contents = {
             f"{name}.dxf": dxf_bytes({sheet: blocks[sheet] for sheet in sheets}, design.coordinates)
             for name, sheets in self.files.items()

@@ -3,15 +3,15 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from preheat.checker.facts import Facts
 from preheat.generators.drawings.values import Values, attempt, by_tag, words
+from preheat.model.facts import Facts
 from preheat.network.loop import Loop
 from preheat.network.parts import reading_order
 from preheat.network.placement import collector_count
 from preheat.network.pumping import pump_duty
 from preheat.network.volumes import filled_share, loop_volume, tank_figure
 from preheat.schema.components import Bank
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 from preheat.schema.units import PERCENT, Dimension
 
 

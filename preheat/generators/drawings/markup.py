@@ -7,13 +7,13 @@ from dataclasses import replace
 import shapely
 
 from preheat.checker.findings import Finding
-from preheat.generators.drawings.drafting.geometry import Box, Point, between, edges, polar
-from preheat.generators.drawings.drafting.layers import MARKUP
-from preheat.generators.drawings.drafting.lettering import TEXT, text_width
-from preheat.generators.drawings.drafting.shapes import Line, Shape, Text
-from preheat.generators.drawings.drafting.view import View
-from preheat.generators.drawings.layout.panels import Panel, notes
-from preheat.generators.drawings.layout.sheet import Sheet, pack
+from preheat.drafting.layers import MARKUP
+from preheat.drafting.layout.panels import Panel, notes
+from preheat.drafting.layout.sheet import Sheet, pack
+from preheat.drafting.lettering import TEXT, text_width
+from preheat.drafting.shapes import Line, Shape, Text
+from preheat.drafting.view import View
+from preheat.geometry.plane import Box, Point, between, edges, polar
 
 # All in mm on paper.
 _MARGIN = 2.0  # between a cloud and what it rings

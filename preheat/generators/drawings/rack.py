@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass, replace
 
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.dimensions import angle_dimension
-from preheat.generators.drawings.drafting.geometry import Point, between, polar
-from preheat.generators.drawings.drafting.labels import leader
-from preheat.generators.drawings.drafting.view import View
+from preheat.drafting import layers
+from preheat.drafting.dimensions import angle_dimension
+from preheat.drafting.labels import leader
+from preheat.drafting.view import View
 from preheat.generators.drawings.values import Values, words
+from preheat.geometry.plane import Point, between, polar
 from preheat.schema.design import Design
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 from preheat.schema.units import show_number
 
 _MEMBER = 0.05  # m. The structural engineer sizes the members, so they are drawn at one nominal width

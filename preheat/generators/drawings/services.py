@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.layers import Layer
+from preheat.drafting import layers
+from preheat.drafting.layers import Layer
 from preheat.network.parts import Link, Node
 from preheat.network.piping import Network
 from preheat.network.walks import Direction, is_equipment, is_live, is_tank, walk

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from functools import cache
 
 from preheat.checker.binding import BoundCheck, bind
-from preheat.checker.facts import Facts
-from preheat.generators.drawings.drafting.scales import show_length
+from preheat.drafting.scales import show_length
+from preheat.model.facts import Facts
 from preheat.network.errors import UndecidableError
 from preheat.network.parts import reading_order
 from preheat.rules.loading import UFC, built_in_pack
-from preheat.schema.errors import MissingFactError, listed
+from preheat.schema.files.errors import MissingFactError, listed
 from preheat.schema.tube import TubeSize
 from preheat.schema.units import ANGLE, TEMPERATURE, TEMPERATURE_DIFFERENCE, Dimension
 

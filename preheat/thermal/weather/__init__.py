@@ -8,8 +8,8 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from preheat.schema.design import Design
-from preheat.schema.errors import InputError, suggestion
-from preheat.schema.text import read_text
+from preheat.schema.files.errors import InputError, suggestion
+from preheat.schema.files.text import read_text
 from preheat.thermal.weather.assembly import assemble
 from preheat.thermal.weather.formats import read_series
 from preheat.thermal.weather.year import Weather, monthly_weather

@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from statistics import fmean
 
-from preheat.schema.errors import InputError
+from preheat.schema.files.errors import InputError
 from preheat.thermal.months import HOURS, MONTH_SPANS, hour_name
 from preheat.thermal.weather.series import AIR, DIFFUSE, DIRECT, GLOBAL, Series
 from preheat.thermal.weather.year import Hours, Weather, hourly_weather

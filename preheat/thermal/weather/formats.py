@@ -13,7 +13,7 @@ import math
 import re
 from collections.abc import Mapping, Sequence
 
-from preheat.schema.errors import InputError
+from preheat.schema.files.errors import InputError
 from preheat.thermal.weather.series import AIR, DIFFUSE, DIRECT, GLOBAL, Series, Station
 from preheat.thermal.weather.sheet import HEAD, Row, Sheet, key, split_sheet
 from preheat.thermal.weather.stamps import read_clock, read_dates

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from unicodedata import normalize
 
-from preheat.schema.errors import InputError
+from preheat.schema.files.errors import InputError
 
 HEAD = 60  # rows within which every format has finished its heading
 _DELIMITERS = ",;\t|"

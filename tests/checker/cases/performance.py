@@ -1,4 +1,4 @@
-from preheat.checker.performance import size
+from preheat.sizing import size
 from tests.checker.cases import failing, missing, not_applicable, on_limit, passing, setting, warning, without
 from tests.support import design_from, fixture_data
 from tests.thermal.plants import weather

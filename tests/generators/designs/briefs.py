@@ -8,7 +8,7 @@ import yaml
 
 from preheat.generators.designs.generate import generate_design
 from preheat.generators.designs.layout.groupings import grouping
-from preheat.schema.reader import parse_design
+from preheat.schema.files.reader import parse_design
 
 FOOT = 0.3048
 COLLECTOR = {

@@ -3,7 +3,7 @@
 import pytest
 
 from preheat.generators.designs.refusal import NoDesignError
-from preheat.schema.reader import parse_design
+from preheat.schema.files.reader import parse_design
 from tests.generators.designs.briefs import as_text, brief, generated, random_brief
 from tests.generators.designs.judges import FOOT, bank_counts, faults_in_plan, roof_holds
 

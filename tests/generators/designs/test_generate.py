@@ -9,15 +9,15 @@ import pytest
 import yaml
 
 from preheat.checker.engine import check
-from preheat.checker.performance import size
 from preheat.generators.designs.generate import generate_design
 from preheat.generators.designs.summary import design_summary
 from preheat.network.manifolds import manifolds
 from preheat.network.piping import build_network
 from preheat.schema.components import Bank, ExpansionTank, HeatExchanger, Pump, StorageTank
-from preheat.schema.errors import InputError
-from preheat.schema.reader import load_design
+from preheat.schema.files.errors import InputError
+from preheat.schema.files.reader import load_design
 from preheat.schema.units import FOOT, GALLON, GPM, PSI
+from preheat.sizing import size
 from preheat.thermal.weather import sample_path
 from tests.generators.designs.briefs import SOFT_WATER, as_text, brief, design_of_banks, generated, rectangle
 from tests.generators.designs.judges import faults_in_plan

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from preheat.generators.designs.refusal import NoDesignError
-from preheat.schema.errors import InputError
+from preheat.schema.files.errors import InputError
 from tests.generators.designs.briefs import SOFT_WATER, brief, generated, rectangle
 from tests.support import fixture_data
 

@@ -8,7 +8,7 @@ from preheat.checker.engine import check
 from preheat.generators.designs.generate import generate_design
 from preheat.generators.designs.starters import write_starter
 from preheat.generators.designs.summary import design_summary
-from preheat.schema.errors import InputError
+from preheat.schema.files.errors import InputError
 
 
 @pytest.mark.parametrize("units", ["ip", "si"])

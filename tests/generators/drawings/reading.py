@@ -1,8 +1,8 @@
 """Reading what laid-out sheets say and show, without writing them."""
 
-from preheat.checker.facts import Facts
+from preheat.drafting.shapes import Dimension, Insert, Text, strokes
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting.shapes import Dimension, Insert, Text, strokes
+from preheat.model.facts import Facts
 
 
 def laid_out(package, design, units=None):

@@ -4,9 +4,9 @@ from functools import cache
 
 import pytest
 
-from preheat.checker.facts import Facts
 from preheat.generators.drawings.appendix_e import HEADINGS, coverage, items
 from preheat.generators.drawings.drawing_set import lay_out
+from preheat.model.facts import Facts
 from preheat.network.piping import build_network
 from preheat.rules.loading import UFC, built_in_pack
 from tests.generators.drawings.reading import text_on, types_on

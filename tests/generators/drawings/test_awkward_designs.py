@@ -5,12 +5,12 @@ import random
 
 import pytest
 
-from preheat.checker.facts import Facts
 from preheat.generators.drawings import details, elevation, equipment_room, schedules
 from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.materials import bill_of_materials
 from preheat.generators.drawings.schematic.notes import schematic_notes
-from preheat.generators.materials import bill_of_materials
-from preheat.schema.errors import InputError
+from preheat.model.facts import Facts
+from preheat.schema.files.errors import InputError
 from tests.generators.drawings.inspection import package_faults
 from tests.support import design_from, edited, fixture_data
 

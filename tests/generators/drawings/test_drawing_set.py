@@ -10,11 +10,11 @@ from functools import cache
 import ezdxf
 import pytest
 
-from preheat.checker.facts import Facts
 from preheat.generators.drawings.drawing_set import draw, lay_out
+from preheat.model.facts import Facts
 from preheat.schema.components import Bank
-from preheat.schema.errors import InputError
-from preheat.schema.reader import parse_design
+from preheat.schema.files.errors import InputError
+from preheat.schema.files.reader import parse_design
 from tests.generators.designs.briefs import brief_for_banks, generated
 from tests.generators.drawings.inspection import set_faults, sheets_of
 from tests.support import FIXTURES, design_from, fixture, fixture_data

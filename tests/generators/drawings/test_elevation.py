@@ -1,7 +1,7 @@
 import pytest
 
+from preheat.drafting.shapes import Line, Text
 from preheat.generators.drawings import elevation
-from preheat.generators.drawings.drafting.shapes import Line, Text
 from tests.generators.drawings.reading import dimensions_on, laid_out, shapes_on, text_on, types_on
 from tests.support import edited, fixture
 

@@ -1,7 +1,7 @@
 import pytest
 
+from preheat.drafting.shapes import Insert
 from preheat.generators.drawings import equipment_room
-from preheat.generators.drawings.drafting.shapes import Insert
 from preheat.network.piping import build_network
 from preheat.schema.units import FOOT
 from tests.generators.drawings.reading import dimensions_on, laid_out, text_on, types_on

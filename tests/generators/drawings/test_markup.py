@@ -8,13 +8,13 @@ import pytest
 import shapely
 
 from preheat.checker.engine import check
-from preheat.checker.facts import Facts
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.shapes import Insert, Line, Text
-from preheat.generators.drawings.drafting.symbols import SYMBOLS
-from preheat.generators.drawings.drafting.view import View
+from preheat.drafting import layers
+from preheat.drafting.formats.svg import svg
+from preheat.drafting.shapes import Insert, Line, Text
+from preheat.drafting.view import View
 from preheat.generators.drawings.drawing_set import draw, lay_out
-from preheat.generators.drawings.formats.svg import svg
+from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.model.facts import Facts
 from tests.generators.drawings.inspection import set_faults
 from tests.support import FIXTURES, fixture
 

@@ -1,7 +1,7 @@
 import pytest
 
-from preheat.checker.facts import Facts
 from preheat.generators.drawings.schematic.notes import schematic_notes
+from preheat.model.facts import Facts
 from tests.support import edited, fixture
 
 

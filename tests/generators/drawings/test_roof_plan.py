@@ -8,10 +8,10 @@ import ezdxf
 import pytest
 import shapely
 
-from preheat.checker.facts import Facts
+from preheat.drafting import layers
 from preheat.generators.drawings import roof_plan
-from preheat.generators.drawings.drafting import layers
 from preheat.generators.drawings.roof_plan.wording import north_angle, orientation
+from preheat.model.facts import Facts
 from tests.generators.drawings.inspection import package_faults, pieces_of, sheets_of, trace_of
 from tests.support import design_from, edited, fixture, fixture_data
 

@@ -13,7 +13,7 @@ from preheat.generators.designs.layout.plot import Plot
 from preheat.generators.designs.layout.staggering import capacity
 from preheat.network.placement import bank_depth_and_rise, bank_width
 from preheat.schema.design import Design
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 from preheat.thermal.solstice import row_spacing
 
 _LEAST_TILT = 10  # degrees; rain does not wash flatter glass

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from preheat.generators.designs import limits
 from preheat.network.friction import velocity
 from preheat.schema.design import Design
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 
 _ROUNDING = 1e-9
 _MOST_SYSTEMS = 12  # more would not share one chase and one equipment room

@@ -8,11 +8,11 @@ from itertools import pairwise
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from preheat.checker import roof
 from preheat.generators.designs.geometry.plan import EPSILON, Box, Grid, Point
 from preheat.generators.designs.geometry.routing import Router
+from preheat.model import shade as roof
 from preheat.schema.design import Design
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 from preheat.thermal.solstice import sun_path
 
 # Heights above the roof or ground, in modules. The mains pass under the manifolds.

@@ -3,7 +3,6 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from preheat.checker.roof import on_ground
 from preheat.generators.designs import limits
 from preheat.generators.designs.basis import Basis
 from preheat.generators.designs.layout.planner import Layout
@@ -24,9 +23,10 @@ from preheat.generators.designs.system.room import Room
 from preheat.generators.designs.system.runs import Draft
 from preheat.generators.designs.text.figures import up, value_of
 from preheat.generators.designs.text.sections import Sections, design_text, filled
-from preheat.generators.designs.text.writer import Noted
+from preheat.model.shade import on_ground
 from preheat.network.piping import build_network
-from preheat.schema.reader import parse_design
+from preheat.schema.files.reader import parse_design
+from preheat.schema.files.writer import Noted
 from preheat.schema.tube import parse_tube_size
 from preheat.schema.units import FLOW, LENGTH
 

@@ -12,7 +12,7 @@ from preheat.generators.designs.system.risers import room_is_below
 from preheat.generators.designs.system.room import Arrangement, Room, arrangements, place_room
 from preheat.generators.designs.text.figures import Figures, up
 from preheat.generators.designs.text.sections import Sections
-from preheat.generators.designs.text.writer import Noted
+from preheat.schema.files.writer import Noted
 from preheat.schema.units import LENGTH, VOLUME
 
 _AROUND = 300  # modules beyond the plot in which a room may stand that is not under it

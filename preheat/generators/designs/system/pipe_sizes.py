@@ -10,7 +10,7 @@ from preheat.generators.designs.layout.reverse_return import Pipe
 from preheat.network.fluid import glycol_correction
 from preheat.network.friction import chart_pressure_drop, velocity
 from preheat.schema.design import Design
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 from preheat.schema.tube import STOCKED_SIZES, TubeSize
 
 _ROUNDING = 1.002  # kept in hand for the coordinates as they are written

@@ -8,7 +8,7 @@ from preheat.generators.designs.specification import Specification
 from preheat.generators.designs.system.equipment import Cylinder, Vessel
 from preheat.generators.designs.system.runs import Draft, Item, Stop, bends, port
 from preheat.generators.designs.text.figures import Figures
-from preheat.generators.designs.text.writer import Noted
+from preheat.schema.files.writer import Noted
 from preheat.schema.tube import STOCKED_SIZES, TubeSize
 from preheat.schema.units import LENGTH, VOLUME
 

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from preheat.generators.designs.geometry.plan import EPSILON, Point3, straightened
 from preheat.generators.designs.text.figures import Figures
-from preheat.generators.designs.text.writer import Noted
+from preheat.schema.files.writer import Noted
 from preheat.schema.tube import TubeSize
 
 

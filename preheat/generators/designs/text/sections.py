@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from preheat.generators.designs.text.figures import Figures
-from preheat.generators.designs.text.writer import Noted, as_comment, as_yaml
 from preheat.schema.design import Design
+from preheat.schema.files.writer import Noted, as_comment, as_yaml
 from preheat.schema.fittings import Fitting
 from preheat.schema.section import Section
 from preheat.schema.words import fold

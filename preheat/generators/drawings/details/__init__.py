@@ -3,17 +3,17 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from preheat.drafting import layers
+from preheat.drafting.layout.panels import Panel, needs, notes
+from preheat.drafting.layout.sheet import Sheet, arrange
+from preheat.drafting.layout.shelves import Size
+from preheat.drafting.layout.view_title import TITLE_ROOM, add_title
+from preheat.drafting.shapes import Line
+from preheat.drafting.view import View
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details import piping, plant, sensor, support, tank
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.geometry import Box
-from preheat.generators.drawings.drafting.shapes import Line
-from preheat.generators.drawings.drafting.view import View
-from preheat.generators.drawings.layout.panels import Panel, needs, notes
-from preheat.generators.drawings.layout.sheet import Sheet, arrange
-from preheat.generators.drawings.layout.shelves import Size
-from preheat.generators.drawings.layout.view_title import TITLE_ROOM, add_title
-from preheat.schema.errors import MissingFactError
+from preheat.geometry.plane import Box
+from preheat.schema.files.errors import MissingFactError
 
 _COLUMNS, _ROWS = 3, 2
 _PADDING = 5.0  # mm inside a cell
@@ -61,7 +61,7 @@ def sheets(context: Context) -> list[Sheet]:
         sheet.place(view, room.left, room.bottom + box.height)
         sheet.place(panel.view(), room.left, room.bottom - _PADDING)
     sheet.place(_grid(area), area.left, area.top)
-    return [sheet, *(arrange(context, "Details", overflow) if overflow else [])]
+    return [sheet, *(arrange(context.units, "Details", overflow) if overflow else [])]
 
 
 def _drawn(context: Context, kind: _Kind, number: int, room: Box) -> View:

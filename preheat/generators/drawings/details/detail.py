@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass, field
 
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.geometry import Box, Point, heading, polar
-from preheat.generators.drawings.drafting.margin_notes import Remark, margin_notes
-from preheat.generators.drawings.drafting.shapes import Parts, Pattern
-from preheat.generators.drawings.drafting.view import View
+from preheat.drafting import layers
+from preheat.drafting.margin_notes import Remark, margin_notes
+from preheat.drafting.shapes import Parts, Pattern
+from preheat.drafting.view import View
+from preheat.geometry.plane import Box, Point, heading, polar
 
 # All in mm on paper.
 REMARK_WIDTH = 50.0

@@ -1,18 +1,18 @@
 """The pipe penetration and the pipe support (UFC E-2.f(5) and (6)). Coordinates are mm on paper."""
 
+from preheat.drafting import layers
+from preheat.drafting.breaks import break_line
+from preheat.drafting.labels import arrowhead
+from preheat.drafting.layout.shelves import Size
+from preheat.drafting.shapes import Arc
+from preheat.drafting.view import Style, View
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import Detail
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.breaks import break_line
-from preheat.generators.drawings.drafting.geometry import Box, Point, heading
-from preheat.generators.drawings.drafting.labels import arrowhead
-from preheat.generators.drawings.drafting.shapes import Arc
-from preheat.generators.drawings.drafting.view import Style, View
-from preheat.generators.drawings.layout.shelves import Size
 from preheat.generators.drawings.values import Values, attempt
+from preheat.geometry.plane import Box, Point, heading
 from preheat.network.parts import Link
 from preheat.network.straights import STAGNATION_TEMPERATURE, Straight, growth, straights
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 from preheat.schema.units import R_VALUE, SHORT_LENGTH, TEMPERATURE
 
 

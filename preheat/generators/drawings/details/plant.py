@@ -2,21 +2,21 @@
 
 from functools import partial
 
+from preheat.drafting import layers
+from preheat.drafting.dimensions import dimension
+from preheat.drafting.labels import flow_arrow, leader
+from preheat.drafting.layout.shelves import Size, fitted
+from preheat.drafting.scales import Scale
+from preheat.drafting.view import Style, View
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import Detail
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.dimensions import dimension
-from preheat.generators.drawings.drafting.geometry import Box
-from preheat.generators.drawings.drafting.labels import flow_arrow, leader
-from preheat.generators.drawings.drafting.scales import Scale
-from preheat.generators.drawings.drafting.symbols import SYMBOLS
-from preheat.generators.drawings.drafting.view import Style, View
-from preheat.generators.drawings.layout.shelves import Size, fitted
+from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.values import Values, by_tag, clipped, words
+from preheat.geometry.plane import Box
 from preheat.network.loop import discharge, suction
 from preheat.network.parts import Node, reading_order
 from preheat.schema.components import HeatExchanger
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 
 _UNSIZED_SHELL = 85.0  # mm on paper
 _MOST_FITTINGS = 7  # on each side of the pump
@@ -32,7 +32,11 @@ def tube_pull_detail(context: Context, room: Size) -> View:
     """Of the longest exchanger. Only its length is to scale."""
     tag, exchanger = max(tube_exchangers(context).items(), key=lambda pair: pair[1].length or 0.0)
     draw = partial(_draw_pull, tag, exchanger)
-    return fitted(context, (2 * exchanger.length, 0), room, (24, 0), draw) if exchanger.length else draw(None)
+    return (
+        fitted(context.units, (2 * exchanger.length, 0), room, (24, 0), draw)
+        if exchanger.length
+        else draw(None)
+    )
 
 
 def _draw_pull(tag: str, exchanger: HeatExchanger, scale: Scale | None) -> View:

@@ -1,15 +1,15 @@
 """How the collector sensor is mounted (UFC E-2.f(4)). Coordinates are mm on paper."""
 
+from preheat.drafting import layers
+from preheat.drafting.breaks import break_line
+from preheat.drafting.labels import arrowhead, flow_arrow
+from preheat.drafting.layout.shelves import Size
+from preheat.drafting.view import CENTRED, View
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import Detail
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.breaks import break_line
-from preheat.generators.drawings.drafting.geometry import Box
-from preheat.generators.drawings.drafting.labels import arrowhead, flow_arrow
-from preheat.generators.drawings.drafting.view import CENTRED, View
-from preheat.generators.drawings.layout.shelves import Size
 from preheat.generators.drawings.schematic.notes import sensor_places
 from preheat.generators.drawings.values import Values, words
+from preheat.geometry.plane import Box
 from preheat.network.parts import reading_order
 from preheat.schema.components import Bank
 

@@ -3,14 +3,13 @@
 from functools import partial
 
 from preheat.checker.measures.coordination import collectors_weight
+from preheat.drafting import layers
+from preheat.drafting.dimensions import dimension
+from preheat.drafting.layout.shelves import Size, fitted
+from preheat.drafting.scales import Scale
+from preheat.drafting.view import View
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import MARGINS, Detail
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.dimensions import dimension
-from preheat.generators.drawings.drafting.geometry import Box, polar
-from preheat.generators.drawings.drafting.scales import Scale
-from preheat.generators.drawings.drafting.view import View
-from preheat.generators.drawings.layout.shelves import Size, fitted
 from preheat.generators.drawings.rack import (
     UNSTATED_CLEARANCE,
     Rack,
@@ -21,6 +20,7 @@ from preheat.generators.drawings.rack import (
     rear_leg,
 )
 from preheat.generators.drawings.values import Values, words
+from preheat.geometry.plane import Box, polar
 from preheat.network.parts import reading_order
 from preheat.schema.components import Bank
 from preheat.schema.units import ANGLE, GRAVITY, MASS, MASS_PER_AREA, PRESSURE
@@ -37,7 +37,7 @@ def support_detail(context: Context, room: Size) -> View:
     clearance = levels[tag] - base if levels and base is not None and levels[tag] >= base else None
     rack = Rack.of(design, (0.0, UNSTATED_CLEARANCE if clearance is None else clearance), 0.0)
     draw = partial(_draw, context, rack, (tag,) if tag else (), clearance is not None)
-    return fitted(context, rack.top, room, (MARGINS / 2 + 18, 22), draw)
+    return fitted(context.units, rack.top, room, (MARGINS / 2 + 18, 22), draw)
 
 
 def _draw(context: Context, rack: Rack, tags: tuple[str, ...], height_is_known: bool, scale: Scale) -> View:

@@ -6,17 +6,16 @@ from functools import partial
 from itertools import cycle
 
 from preheat.checker.measures.coordination import filled_weight
+from preheat.drafting import layers
+from preheat.drafting.dimensions import dimension
+from preheat.drafting.labels import flow_arrow
+from preheat.drafting.layout.shelves import Size, fitted
+from preheat.drafting.scales import Scale
+from preheat.drafting.view import CENTRED, View
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import MARGINS, Detail
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.dimensions import dimension
-from preheat.generators.drawings.drafting.geometry import Box, Point
-from preheat.generators.drawings.drafting.labels import flow_arrow
-from preheat.generators.drawings.drafting.scales import Scale
-from preheat.generators.drawings.drafting.symbols import SYMBOLS
-from preheat.generators.drawings.drafting.view import CENTRED, View
-from preheat.generators.drawings.layout.shelves import Size, fitted
 from preheat.generators.drawings.services import pipe_label, piping_layers
+from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.values import (
     NONE,
     NOT_STATED,
@@ -26,6 +25,7 @@ from preheat.generators.drawings.values import (
     clipped,
     words,
 )
+from preheat.geometry.plane import Box, Point
 from preheat.network.parts import Link, Node, reading_order
 from preheat.network.walks import is_equipment, is_live, reached, walk
 from preheat.schema.components import StorageTank
@@ -67,7 +67,7 @@ def tank_detail(context: Context, room: Size) -> View:
     tank = tanks.get(tag) or StorageTank.model_construct(type="storage-tank")
     draw = partial(_draw, context, tag, tank)
     if tank.diameter and tank.height:
-        view = fitted(context, (tank.diameter, tank.height), room, (MARGINS + 2 * _STUB + 10, 50), draw)
+        view = fitted(context.units, (tank.diameter, tank.height), room, (MARGINS + 2 * _STUB + 10, 50), draw)
         if view.scale and min(tank.diameter, tank.height / 2) * view.magnification >= 28:
             return view
     return draw(None)

@@ -2,22 +2,23 @@
 
 from collections.abc import Callable
 
+from preheat.drafting.layout.panels import Panel, legend, needs
+from preheat.drafting.layout.sheet import GUTTER, Sheet
+from preheat.drafting.layout.shelves import Size, compose, view_zone
+from preheat.drafting.layout.view_title import TITLE_ROOM
+from preheat.drafting.view import View
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting.view import View
 from preheat.generators.drawings.elevation.bank import bank_elevation
 from preheat.generators.drawings.elevation.building import building_section
 from preheat.generators.drawings.elevation.profile import loop_profile
 from preheat.generators.drawings.elevation.rows import row_section
 from preheat.generators.drawings.elevation.tables import elevation_notes, pipe_elevations, row_schedule
-from preheat.generators.drawings.layout.panels import Panel, legend, needs
-from preheat.generators.drawings.layout.sheet import GUTTER, Sheet
-from preheat.generators.drawings.layout.shelves import Size, compose, view_zone
-from preheat.generators.drawings.layout.view_title import TITLE_ROOM
-from preheat.schema.errors import MissingFactError
+from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.schema.files.errors import MissingFactError
 
 
 def sheets(context: Context) -> list[Sheet]:
-    zone = view_zone(context)
+    zone = view_zone(context.units)
     lacking: list[Panel] = []
 
     def drawn(name: str, draw: Callable[[Context, Size], View], room: Size) -> list[View]:
@@ -39,7 +40,9 @@ def sheets(context: Context) -> list[Sheet]:
         spare = zone.height - _height(rows)
         shelves = [rows, drawn("Bank elevation", bank_elevation, (zone.width, spare))]
     panels = [*lacking, pipe_elevations(context), row_schedule(context), elevation_notes(context)]
-    return compose(context, "System elevation", shelves, [*panels, legend([*building, *profile])])
+    return compose(
+        context.units, "System elevation", shelves, [*panels, legend([*building, *profile], SYMBOLS)]
+    )
 
 
 def _height(views: list[View]) -> float:

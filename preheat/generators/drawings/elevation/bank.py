@@ -2,18 +2,18 @@
 
 from functools import partial
 
+from preheat.drafting import layers
+from preheat.drafting.dimensions import dimension
+from preheat.drafting.labels import flow_arrow, label
+from preheat.drafting.layout.shelves import Size, fitted
+from preheat.drafting.scales import Scale
+from preheat.drafting.view import View
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.dimensions import dimension
-from preheat.generators.drawings.drafting.labels import flow_arrow, label
-from preheat.generators.drawings.drafting.scales import Scale
-from preheat.generators.drawings.drafting.view import View
-from preheat.generators.drawings.layout.shelves import Size, fitted
 from preheat.generators.drawings.services import pipe_label
 from preheat.network.parts import Node, reading_order
 from preheat.network.placement import bank_width, collector_count
 from preheat.schema.components import Bank
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 
 _STUB = 12.0  # mm
 
@@ -27,7 +27,7 @@ def bank_elevation(context: Context, room: Size) -> View:
         bank_width(design, collector_count(design, tag)),
         need(design.collector.length, "collector.length"),
     )
-    return fitted(context, extent, room, (44, 40), partial(_draw, context, tag, extent))
+    return fitted(context.units, extent, room, (44, 40), partial(_draw, context, tag, extent))
 
 
 def _draw(context: Context, tag: str, extent: Size, scale: Scale) -> View:

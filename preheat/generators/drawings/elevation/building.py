@@ -4,17 +4,17 @@ import math
 from dataclasses import dataclass
 from itertools import pairwise
 
+from preheat.drafting import layers
+from preheat.drafting.breaks import break_line
+from preheat.drafting.dimensions import dimension
+from preheat.drafting.labels import callout, label
+from preheat.drafting.layout.shelves import Size, fitted
+from preheat.drafting.lettering import text_width
+from preheat.drafting.margin_notes import Remark
+from preheat.drafting.scales import Scale
+from preheat.drafting.shapes import Insert, strokes
+from preheat.drafting.view import Style, View
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.breaks import break_line
-from preheat.generators.drawings.drafting.dimensions import dimension
-from preheat.generators.drawings.drafting.geometry import Box, Point, between
-from preheat.generators.drawings.drafting.labels import callout, label
-from preheat.generators.drawings.drafting.lettering import text_width
-from preheat.generators.drawings.drafting.margin_notes import Remark
-from preheat.generators.drawings.drafting.scales import Scale
-from preheat.generators.drawings.drafting.shapes import Insert, strokes
-from preheat.generators.drawings.drafting.view import Style, View
 from preheat.generators.drawings.elevation.levels import array_rows, ground_line, level_marks, low_and_high
 from preheat.generators.drawings.elevation.plant import (
     draw_piping,
@@ -23,12 +23,12 @@ from preheat.generators.drawings.elevation.plant import (
     tank_shells,
     tank_symbols,
 )
-from preheat.generators.drawings.layout.shelves import Size, fitted
 from preheat.generators.drawings.rack import Rack, draw_collector, draw_support, mounting_level, rear_leg
 from preheat.generators.drawings.values import Values, clipped, tag_list
+from preheat.geometry.plane import Box, Point, between
 from preheat.network.parts import Link
 from preheat.schema.components import Bank
-from preheat.schema.errors import MissingFactError, need
+from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.units import ANGLE
 
 _HEADROOM = 0.9  # m drawn over the tallest equipment, since a design does not give the room's height
@@ -41,7 +41,7 @@ def building_section(context: Context, room: Size) -> View:
     """Raises MissingFactError where no bank can be placed."""
     section = _Section.of(context)
     extent = section.extent
-    return fitted(context, (extent.width, extent.height), room, (100, 36), section.draw)
+    return fitted(context.units, (extent.width, extent.height), room, (100, 36), section.draw)
 
 
 def _label_equipment(view: View, tanks: list[Insert], symbols: list[Insert]) -> None:

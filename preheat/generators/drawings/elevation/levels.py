@@ -3,18 +3,18 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from preheat.drafting import layers
+from preheat.drafting.lettering import text_width
+from preheat.drafting.margin_notes import stacked
+from preheat.drafting.shapes import Line
+from preheat.drafting.view import Style, View
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.geometry import Point
-from preheat.generators.drawings.drafting.lettering import text_width
-from preheat.generators.drawings.drafting.margin_notes import stacked
-from preheat.generators.drawings.drafting.shapes import Line
-from preheat.generators.drawings.drafting.view import Style, View
 from preheat.generators.drawings.values import Values
+from preheat.geometry.plane import Point
 from preheat.network.loop import Loop
 from preheat.network.placement import rows
 from preheat.schema.components import Bank
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 
 _MARK_HEIGHT = 10.0  # mm
 _MARK_WIDTH = 30.0

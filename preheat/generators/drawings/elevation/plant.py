@@ -2,16 +2,16 @@
 
 import math
 
+from preheat.drafting import layers
+from preheat.drafting.margin_notes import Remark
+from preheat.drafting.shapes import Insert, Line, Pose
+from preheat.drafting.silhouettes import inside, uncovered
+from preheat.drafting.view import View
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.geometry import Box, Point, between
-from preheat.generators.drawings.drafting.margin_notes import Remark
-from preheat.generators.drawings.drafting.shapes import Insert, Line, Pose
-from preheat.generators.drawings.drafting.silhouettes import inside, uncovered
-from preheat.generators.drawings.drafting.symbols import SYMBOLS
-from preheat.generators.drawings.drafting.view import View
 from preheat.generators.drawings.services import piping_layers
+from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.values import Values
+from preheat.geometry.plane import Box, Point, between
 from preheat.network.parts import LEVEL_TOLERANCE, Link, Node
 from preheat.schema.components import StorageTank
 from preheat.schema.units import SLOPE

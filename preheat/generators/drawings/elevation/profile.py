@@ -9,24 +9,24 @@ from itertools import groupby, pairwise, permutations
 
 import networkx as nx
 
+from preheat.drafting import layers
+from preheat.drafting.dimensions import dimension
+from preheat.drafting.labels import arrowhead, flow_arrow
+from preheat.drafting.layers import Layer
+from preheat.drafting.layout.shelves import Size, fitted
+from preheat.drafting.scales import Scale
+from preheat.drafting.shapes import Parts
+from preheat.drafting.view import Style, View
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.dimensions import dimension
-from preheat.generators.drawings.drafting.geometry import Point
-from preheat.generators.drawings.drafting.labels import arrowhead, flow_arrow
-from preheat.generators.drawings.drafting.layers import Layer
-from preheat.generators.drawings.drafting.scales import Scale
-from preheat.generators.drawings.drafting.shapes import Parts
-from preheat.generators.drawings.drafting.symbols import SYMBOLS
-from preheat.generators.drawings.drafting.view import Style, View
 from preheat.generators.drawings.elevation.levels import level_marks
-from preheat.generators.drawings.layout.shelves import Size, fitted
 from preheat.generators.drawings.services import pipe_label, piping_layers
+from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.values import Values, clipped
+from preheat.geometry.plane import Point
 from preheat.network.loop import Loop
 from preheat.network.parts import LEVEL_TOLERANCE, Link, Node
 from preheat.network.walks import is_tank, reached, walk
-from preheat.schema.errors import MissingFactError, need
+from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.units import SLOPE
 
 _LONG_RUN = 3.0  # m of level pipe that earn a place of their own, with a size and a pitch arrow
@@ -69,7 +69,7 @@ def loop_profile(context: Context, room: Size) -> View:
         raise MissingFactError("a collector loop with few enough fittings and changes of level for one view")
     levels = [stop.z for stop in stops]
     draw = partial(_draw, context, stops, slot, bank.start.tag)
-    return fitted(context, (0.0, max(levels) - min(levels)), room, (0, 48), draw)
+    return fitted(context.units, (0.0, max(levels) - min(levels)), room, (0, 48), draw)
 
 
 def _has_sensor(bank: Link) -> bool:

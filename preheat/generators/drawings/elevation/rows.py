@@ -5,15 +5,14 @@ from contextlib import suppress
 from functools import partial
 from itertools import pairwise
 
+from preheat.drafting import layers
+from preheat.drafting.dimensions import angle_dimension, dimension
+from preheat.drafting.labels import callout, flow_arrow, label
+from preheat.drafting.layout.shelves import Size, fitted
+from preheat.drafting.scales import Scale, at_least
+from preheat.drafting.view import View
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.dimensions import angle_dimension, dimension
-from preheat.generators.drawings.drafting.geometry import Box, between, polar
-from preheat.generators.drawings.drafting.labels import callout, flow_arrow, label
-from preheat.generators.drawings.drafting.scales import Scale, at_least
-from preheat.generators.drawings.drafting.view import View
 from preheat.generators.drawings.elevation.levels import Row, array_rows, ground_line
-from preheat.generators.drawings.layout.shelves import Size, fitted
 from preheat.generators.drawings.rack import (
     UNSTATED_CLEARANCE,
     Rack,
@@ -24,7 +23,8 @@ from preheat.generators.drawings.rack import (
     rear_leg,
 )
 from preheat.generators.drawings.values import clipped, tag_list
-from preheat.schema.errors import MissingFactError, need
+from preheat.geometry.plane import Box, between, polar
+from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.units import show_number
 from preheat.thermal.solstice import Sun, design_sun, row_spacing
 
@@ -58,7 +58,7 @@ def row_section(context: Context, room: Size) -> View:
     front = next(iter(racks))
     extent = Box.around([(front.foot[0], level), *(rack.top for rack in racks), _shadow_end(context, racks)])
     draw = partial(_draw, context, racks, base_is_known)
-    return fitted(context, (extent.width, extent.height), room, (62, 50), draw)
+    return fitted(context.units, (extent.width, extent.height), room, (62, 50), draw)
 
 
 def _tightest_pair(context: Context) -> list[Row]:

@@ -3,18 +3,18 @@
 import math
 from itertools import pairwise
 
+from preheat.drafting.layout.panels import Panel, notes, table
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.elevation.levels import Row, array_rows, low_and_high
 from preheat.generators.drawings.elevation.rows import least_spacing
 from preheat.generators.drawings.figures import by_loop, each_loop
-from preheat.generators.drawings.layout.panels import Panel, notes, table
 from preheat.generators.drawings.rack import support_materials
 from preheat.generators.drawings.values import NONE, NOT_STATED, Values, attempt, tag_list
 from preheat.network.loop import Loop
 from preheat.network.parts import Node
 from preheat.network.volumes import static_head
 from preheat.schema.components import Bank
-from preheat.schema.errors import MissingFactError, listed
+from preheat.schema.files.errors import MissingFactError, listed
 from preheat.schema.units import ANGLE, PRESSURE, SLOPE
 
 _POINTS = (

@@ -1,23 +1,24 @@
 """The equipment room layout (UFC E-2.d): a plan to scale, and the piping in a pictorial view."""
 
+from preheat.drafting.layout.panels import legend, needs
+from preheat.drafting.layout.sheet import GUTTER, Sheet
+from preheat.drafting.layout.shelves import Size, compose, view_zone
+from preheat.drafting.layout.view_title import TITLE_ROOM
+from preheat.drafting.view import View
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting.view import View
 from preheat.generators.drawings.equipment_room.pictorial import pictorial
 from preheat.generators.drawings.equipment_room.plan import plan_scale, room_plan
 from preheat.generators.drawings.equipment_room.plant import Plant, plant_of, unplaced_fields
 from preheat.generators.drawings.equipment_room.tables import equipment_key, piping_key, room_notes
 from preheat.generators.drawings.equipment_room.unplaced import unplaced_equipment
-from preheat.generators.drawings.layout.panels import legend, needs
-from preheat.generators.drawings.layout.sheet import GUTTER, Sheet
-from preheat.generators.drawings.layout.shelves import Size, compose, view_zone
-from preheat.generators.drawings.layout.view_title import TITLE_ROOM
-from preheat.schema.errors import MissingFactError
+from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.schema.files.errors import MissingFactError
 
 _READABLE = 35  # the greatest ratio of scale at which a plan shares its sheet
 
 
 def sheets(context: Context) -> list[Sheet]:
-    zone = view_zone(context)
+    zone = view_zone(context.units)
     plant: Plant | None = None
     try:
         plant = plant_of(context)
@@ -33,10 +34,10 @@ def sheets(context: Context) -> list[Sheet]:
         *lacking,
         equipment_key(context, plant),
         room_notes(context),
-        legend(views),
+        legend(views, SYMBOLS),
         piping_key(context),
     ]
-    return compose(context, "Equipment room", shelves, panels)
+    return compose(context.units, "Equipment room", shelves, panels)
 
 
 def _shelves(context: Context, plant: Plant, zone: Size) -> list[list[View]]:

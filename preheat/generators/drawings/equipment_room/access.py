@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from preheat.generators.drawings.drafting.geometry import Box, Point, edges, heading
 from preheat.generators.drawings.equipment_room.plant import Item, Plant
+from preheat.geometry.plane import Box, Point, edges, heading
 from preheat.schema.components import HeatExchanger
 from preheat.schema.units import FOOT, Units
 

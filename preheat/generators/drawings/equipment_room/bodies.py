@@ -3,12 +3,12 @@
 import math
 from collections.abc import Callable
 
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.geometry import Point, heading
-from preheat.generators.drawings.drafting.shapes import Insert, Pose
-from preheat.generators.drawings.drafting.symbols import SYMBOLS
-from preheat.generators.drawings.drafting.view import View
+from preheat.drafting import layers
+from preheat.drafting.shapes import Insert, Pose
+from preheat.drafting.view import View
 from preheat.generators.drawings.equipment_room.plant import Item, Place, Plant
+from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.geometry.plane import Point, heading
 
 Projection = Callable[[Place], Point]  # to mm on paper
 

@@ -4,18 +4,18 @@ import math
 from dataclasses import dataclass, replace
 from itertools import combinations, product
 
+from preheat.drafting import layers
+from preheat.drafting.layout.shelves import Size
+from preheat.drafting.layout.view_title import TITLE_ROOM
+from preheat.drafting.shapes import Insert
+from preheat.drafting.silhouettes import Shares, inside, uncovered
+from preheat.drafting.view import View
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.geometry import Box, Point, add, between, edges, heading, rotate
-from preheat.generators.drawings.drafting.shapes import Insert
-from preheat.generators.drawings.drafting.silhouettes import Shares, inside, uncovered
-from preheat.generators.drawings.drafting.view import View
 from preheat.generators.drawings.equipment_room.bodies import draw_symbol
 from preheat.generators.drawings.equipment_room.pipework import Stroke, break_mark, draw_pipework, label_pipes
 from preheat.generators.drawings.equipment_room.plan import name_item
 from preheat.generators.drawings.equipment_room.plant import Item, Place, Plant, Straight, along
-from preheat.generators.drawings.layout.shelves import Size
-from preheat.generators.drawings.layout.view_title import TITLE_ROOM
+from preheat.geometry.plane import Box, Point, add, between, edges, heading, rotate
 
 _DEPTHS = (0.5, 0.8)  # how much a length away from the eye is foreshortened
 _HEIGHTS = (0.5, 0.87)  # and an upright one, least and most: a tall room is squeezed so that it can be wide

@@ -6,10 +6,18 @@ from dataclasses import dataclass, field
 from itertools import combinations, product
 from operator import itemgetter
 
+from preheat.drafting import layers
+from preheat.drafting.breaks import break_line
+from preheat.drafting.labels import callout, flow_arrow, label_along
+from preheat.drafting.lettering import text_width
+from preheat.drafting.shapes import Insert, Line, Pose
+from preheat.drafting.silhouettes import Shares, uncovered
+from preheat.drafting.view import View
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.breaks import break_line
-from preheat.generators.drawings.drafting.geometry import (
+from preheat.generators.drawings.equipment_room.plant import Straight, along
+from preheat.generators.drawings.services import pipe_label, piping_layers
+from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.geometry.plane import (
     Box,
     Point,
     Segment,
@@ -18,14 +26,6 @@ from preheat.generators.drawings.drafting.geometry import (
     heading,
     polar,
 )
-from preheat.generators.drawings.drafting.labels import callout, flow_arrow, label_along
-from preheat.generators.drawings.drafting.lettering import text_width
-from preheat.generators.drawings.drafting.shapes import Insert, Line, Pose
-from preheat.generators.drawings.drafting.silhouettes import Shares, uncovered
-from preheat.generators.drawings.drafting.symbols import SYMBOLS
-from preheat.generators.drawings.drafting.view import View
-from preheat.generators.drawings.equipment_room.plant import Straight, along
-from preheat.generators.drawings.services import pipe_label, piping_layers
 from preheat.network.parts import Node
 
 _SIZES = (1.0, 0.8, 0.68)  # of fitting symbols, tried in turn

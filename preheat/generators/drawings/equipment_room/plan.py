@@ -7,17 +7,16 @@ from itertools import pairwise
 
 import shapely
 
+from preheat.drafting import layers
+from preheat.drafting.dimensions import dimension
+from preheat.drafting.labels import callout, label
+from preheat.drafting.layout.shelves import Size, first_scale, fitted
+from preheat.drafting.lettering import text_width, wrap
+from preheat.drafting.scales import Scale
+from preheat.drafting.shapes import Arc, Insert
+from preheat.drafting.silhouettes import inside
+from preheat.drafting.view import Style, View
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.dimensions import dimension
-from preheat.generators.drawings.drafting.geometry import Box, Point, Segment, edges, heading, polar
-from preheat.generators.drawings.drafting.labels import callout, label
-from preheat.generators.drawings.drafting.lettering import text_width, wrap
-from preheat.generators.drawings.drafting.scales import Scale
-from preheat.generators.drawings.drafting.shapes import Arc, Insert
-from preheat.generators.drawings.drafting.silhouettes import inside
-from preheat.generators.drawings.drafting.symbols import SYMBOLS
-from preheat.generators.drawings.drafting.view import Style, View
 from preheat.generators.drawings.equipment_room.access import (
     along_wall,
     clearance_outlines,
@@ -28,8 +27,9 @@ from preheat.generators.drawings.equipment_room.access import (
 from preheat.generators.drawings.equipment_room.bodies import draw_symbol
 from preheat.generators.drawings.equipment_room.pipework import Stroke, break_mark, draw_pipework, label_pipes
 from preheat.generators.drawings.equipment_room.plant import EQUIPMENT_TYPES, STUB, Item, Plant, Straight
-from preheat.generators.drawings.layout.shelves import Size, first_scale, fitted
+from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.values import clipped, words
+from preheat.geometry.plane import Box, Point, Segment, edges, heading, polar
 
 _WALL = 0.15  # m; diagrammatic
 _SIDESTEPS = (0, -13, 13, -20, 20, -27, 27, -6, 6)  # mm
@@ -40,11 +40,11 @@ Outline = list[Point]
 
 def plan_scale(context: Context, plant: Plant, room: Size) -> Scale:
     """The scale that `room_plan` starts from."""
-    return first_scale(context, _extent(plant), room, _MARGINS)
+    return first_scale(context.units, _extent(plant), room, _MARGINS)
 
 
 def room_plan(context: Context, plant: Plant, room: Size) -> View:
-    return fitted(context, _extent(plant), room, _MARGINS, partial(_draw, context, plant))
+    return fitted(context.units, _extent(plant), room, _MARGINS, partial(_draw, context, plant))
 
 
 def _extent(plant: Plant) -> Size:

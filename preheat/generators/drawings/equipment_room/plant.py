@@ -4,12 +4,12 @@ import math
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+from preheat.drafting.silhouettes import inside
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting.geometry import Box, Point
-from preheat.generators.drawings.drafting.silhouettes import inside
+from preheat.geometry.plane import Box, Point
 from preheat.network.parts import Leg, Link, Node, reading_order
 from preheat.schema.components import Component
-from preheat.schema.errors import MissingFactError
+from preheat.schema.files.errors import MissingFactError
 
 Place = tuple[float, float, float]
 

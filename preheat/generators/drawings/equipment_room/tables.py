@@ -1,5 +1,6 @@
 """The schedules and notes of the equipment room."""
 
+from preheat.drafting.layout.panels import Panel, notes, table
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.equipment_room.access import (
     SERVICE_CLEARANCE,
@@ -7,7 +8,6 @@ from preheat.generators.drawings.equipment_room.access import (
     wall_distance,
 )
 from preheat.generators.drawings.equipment_room.plant import Plant, equipment_of
-from preheat.generators.drawings.layout.panels import Panel, notes, table
 from preheat.generators.drawings.services import ABBREVIATIONS, piping_layers
 from preheat.generators.drawings.values import NONE, NOT_STATED, Values, capital, words
 from preheat.network.parts import Leg

@@ -2,18 +2,18 @@
 
 from functools import partial
 
+from preheat.drafting import layers
+from preheat.drafting.dimensions import dimension
+from preheat.drafting.layout.shelves import Size, fitted
+from preheat.drafting.lettering import wrap
+from preheat.drafting.scales import Scale
+from preheat.drafting.view import Style, View
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.dimensions import dimension
-from preheat.generators.drawings.drafting.geometry import Box
-from preheat.generators.drawings.drafting.lettering import wrap
-from preheat.generators.drawings.drafting.scales import Scale
-from preheat.generators.drawings.drafting.view import Style, View
 from preheat.generators.drawings.equipment_room.access import SERVICE_CLEARANCE
 from preheat.generators.drawings.equipment_room.plan import draw_body
 from preheat.generators.drawings.equipment_room.plant import Item, Plant, equipment_of
-from preheat.generators.drawings.layout.shelves import Size, fitted
 from preheat.generators.drawings.values import clipped, words
+from preheat.geometry.plane import Box
 
 _CAPTION = Style(align="centre", anchor="top", bold=True, layer=layers.TAGS)
 _CAPTION_ROOM = 0.35  # of a cell's width
@@ -43,7 +43,7 @@ def unplaced_equipment(context: Context, room: Size) -> list[View]:
         for index, (tag, each) in enumerate(loose.items())
     ]
     extent = columns * cell, -items[-1].at[1] + down
-    return [fitted(context, extent, room, (0, 0), partial(_draw, context, items, cell))]
+    return [fitted(context.units, extent, room, (0, 0), partial(_draw, context, items, cell))]
 
 
 def _draw(context: Context, items: list[Item], cell: float, scale: Scale) -> View:

@@ -1,8 +1,8 @@
 """The roof plan of UFC E-2.b, or the array plan where the collectors stand on the ground."""
 
+from preheat.drafting.layout.panels import legend, needs
+from preheat.drafting.layout.sheet import Sheet, arrange
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.layout.panels import legend, needs
-from preheat.generators.drawings.layout.sheet import Sheet, arrange
 from preheat.generators.drawings.roof_plan.bank_piping import add_bank_piping
 from preheat.generators.drawings.roof_plan.key_plan import key_plan
 from preheat.generators.drawings.roof_plan.plan import draw_plan, fits, is_partial
@@ -10,7 +10,8 @@ from preheat.generators.drawings.roof_plan.setting_out import north_arrow
 from preheat.generators.drawings.roof_plan.site import survey, title_of
 from preheat.generators.drawings.roof_plan.tiles import tile
 from preheat.generators.drawings.roof_plan.wording import bank_schedule, plan_notes, spacing_schedule
-from preheat.schema.errors import MissingFactError
+from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.schema.files.errors import MissingFactError
 
 _LEGEND = 125.0  # mm
 
@@ -21,12 +22,12 @@ def sheets(context: Context) -> list[Sheet]:
         site = survey(context)
     except MissingFactError as missing:
         return arrange(
-            context, title, [needs(title, missing.fields), plan_notes(context), bank_schedule(context)]
+            context.units, title, [needs(title, missing.fields), plan_notes(context), bank_schedule(context)]
         )
     plan, window = draw_plan(context, site)
     panels = [
         plan_notes(context, site),
-        legend([plan], width=_LEGEND),
+        legend([plan], SYMBOLS, width=_LEGEND),
         spacing_schedule(context, site),
         bank_schedule(context),
     ]
@@ -34,6 +35,6 @@ def sheets(context: Context) -> list[Sheet]:
         return tile(context, plan, site, panels)
     north_arrow(context, plan, plan.box.corners[2])
     key = [key_plan(context.design, site, [window], window)] if is_partial(context.design, window) else []
-    drawn = arrange(context, title, [plan, *key, *panels])
+    drawn = arrange(context.units, title, [plan, *key, *panels])
     add_bank_piping(drawn[-1], site.routes, context.units)
     return drawn

@@ -2,16 +2,16 @@
 
 from typing import NamedTuple
 
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.labels import flow_arrow
-from preheat.generators.drawings.drafting.layers import Layer
-from preheat.generators.drawings.drafting.lettering import wrap
-from preheat.generators.drawings.drafting.symbols import SYMBOLS
-from preheat.generators.drawings.drafting.view import CENTRED, Style, View
-from preheat.generators.drawings.layout.panels import COLUMN, Panel
-from preheat.generators.drawings.layout.sheet import Sheet
+from preheat.drafting import layers
+from preheat.drafting.labels import flow_arrow
+from preheat.drafting.layers import Layer
+from preheat.drafting.layout.panels import COLUMN, Panel
+from preheat.drafting.layout.sheet import Sheet
+from preheat.drafting.lettering import wrap
+from preheat.drafting.view import CENTRED, Style, View
 from preheat.generators.drawings.roof_plan.routes import Route
 from preheat.generators.drawings.services import pipe_label
+from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.values import clipped, tag_list, words
 from preheat.schema.units import Units
 

@@ -1,17 +1,17 @@
 """The collectors, and the banks that their manifolds join them into."""
 
-from preheat.checker.roof import Slab
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.geometry import Box
-from preheat.generators.drawings.drafting.labels import callout, label
-from preheat.generators.drawings.drafting.shapes import Symbol
-from preheat.generators.drawings.drafting.view import Style, View
+from preheat.drafting import layers
+from preheat.drafting.labels import callout, label
+from preheat.drafting.shapes import Symbol
+from preheat.drafting.view import Style, View
 from preheat.generators.drawings.roof_plan.site import Site, footprint
 from preheat.generators.drawings.values import words
+from preheat.geometry.plane import Box
+from preheat.model.shade import Slab
 from preheat.network.placement import collector_count
 from preheat.schema.components import Bank
 from preheat.schema.design import Design
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 
 _TAG = Style(bold=True, layer=layers.TAGS)
 

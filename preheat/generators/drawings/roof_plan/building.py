@@ -6,15 +6,15 @@ from dataclasses import dataclass
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from preheat.checker.roof import on_ground
+from preheat.drafting import layers
+from preheat.drafting.layers import Layer
+from preheat.drafting.shapes import Pattern
+from preheat.drafting.view import View
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.geometry import Box, Point, between, edges
-from preheat.generators.drawings.drafting.layers import Layer
-from preheat.generators.drawings.drafting.shapes import Pattern
-from preheat.generators.drawings.drafting.view import View
 from preheat.generators.drawings.roof_plan.site import Site, footprint
 from preheat.generators.drawings.values import Values, tag_list
+from preheat.geometry.plane import Box, Point, between, edges
+from preheat.model.shade import on_ground
 from preheat.schema.design import Design
 from preheat.schema.site import Obstruction, Walkway
 

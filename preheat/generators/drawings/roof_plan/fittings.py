@@ -8,14 +8,14 @@ tied to its true place by a leader.
 import math
 from dataclasses import dataclass, replace
 
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.clearance import Clearance
-from preheat.generators.drawings.drafting.geometry import Box, Point, add, heading, polar
-from preheat.generators.drawings.drafting.labels import arrowhead, find_room, flow_arrow
-from preheat.generators.drawings.drafting.shapes import Insert, Line, Pose
-from preheat.generators.drawings.drafting.symbols import SYMBOLS
-from preheat.generators.drawings.drafting.view import View
+from preheat.drafting import layers
+from preheat.drafting.clearance import Clearance
+from preheat.drafting.labels import arrowhead, find_room, flow_arrow
+from preheat.drafting.shapes import Insert, Line, Pose
+from preheat.drafting.view import View
 from preheat.generators.drawings.roof_plan.track import Straight, Track
+from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.geometry.plane import Box, Point, add, heading, polar
 from preheat.network.parts import Node
 
 # All in mm on paper.

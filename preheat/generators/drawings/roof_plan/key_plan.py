@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable
 
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.geometry import Box, Point
-from preheat.generators.drawings.drafting.labels import callout, label
-from preheat.generators.drawings.drafting.view import Style, View
+from preheat.drafting import layers
+from preheat.drafting.labels import callout, label
+from preheat.drafting.view import Style, View
 from preheat.generators.drawings.roof_plan.building import all_obstructions, extent_points
 from preheat.generators.drawings.roof_plan.site import Site, footprint
+from preheat.geometry.plane import Box, Point
 from preheat.schema.design import Design
 
 SIZE = 70.0  # mm, at most, across and up

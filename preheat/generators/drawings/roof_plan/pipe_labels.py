@@ -5,16 +5,16 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby
 
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.geometry import Box
-from preheat.generators.drawings.drafting.labels import callout, label, label_along
-from preheat.generators.drawings.drafting.view import Style, View
+from preheat.drafting import layers
+from preheat.drafting.labels import callout, label, label_along
+from preheat.drafting.view import Style, View
 from preheat.generators.drawings.roof_plan.fittings import Group
 from preheat.generators.drawings.roof_plan.piping import Piping
 from preheat.generators.drawings.roof_plan.routes import Route, Stop
 from preheat.generators.drawings.roof_plan.track import Straight, Track
 from preheat.generators.drawings.services import pipe_label
 from preheat.generators.drawings.values import words
+from preheat.geometry.plane import Box
 from preheat.schema.tube import TubeSize
 from preheat.schema.units import Units
 

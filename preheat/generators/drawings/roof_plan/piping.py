@@ -5,18 +5,18 @@ from dataclasses import dataclass
 
 import shapely
 
-from preheat.checker.roof import Slab
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.clearance import Clearance
-from preheat.generators.drawings.drafting.geometry import Box
-from preheat.generators.drawings.drafting.labels import flow_arrow
-from preheat.generators.drawings.drafting.shapes import Insert, Line
-from preheat.generators.drawings.drafting.symbols import SYMBOLS
-from preheat.generators.drawings.drafting.view import View
+from preheat.drafting import layers
+from preheat.drafting.clearance import Clearance
+from preheat.drafting.labels import flow_arrow
+from preheat.drafting.shapes import Insert, Line
+from preheat.drafting.view import View
 from preheat.generators.drawings.roof_plan.fittings import Group, clusters, set_aside, spread
 from preheat.generators.drawings.roof_plan.routes import Route, Stop
 from preheat.generators.drawings.roof_plan.site import Site, footprint
 from preheat.generators.drawings.roof_plan.track import Riser, Straight, Track, lay_track
+from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.geometry.plane import Box
+from preheat.model.shade import Slab
 from preheat.network.parts import Node
 
 # All in mm on paper.

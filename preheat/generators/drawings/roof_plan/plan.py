@@ -2,14 +2,13 @@
 
 from itertools import islice
 
+from preheat.drafting import layers
+from preheat.drafting.labels import callout, label
+from preheat.drafting.layout.panels import COLUMN
+from preheat.drafting.layout.sheet import room
+from preheat.drafting.scales import SCALES, Scale, choose_scale
+from preheat.drafting.view import View
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.geometry import Box, between
-from preheat.generators.drawings.drafting.labels import callout, label
-from preheat.generators.drawings.drafting.scales import SCALES, Scale, choose_scale
-from preheat.generators.drawings.drafting.view import View
-from preheat.generators.drawings.layout.panels import COLUMN
-from preheat.generators.drawings.layout.sheet import room
 from preheat.generators.drawings.roof_plan.banks import draw_banks, label_banks
 from preheat.generators.drawings.roof_plan.building import draw_building, extent_points
 from preheat.generators.drawings.roof_plan.pipe_labels import label_fittings, label_places, label_sizes
@@ -17,6 +16,7 @@ from preheat.generators.drawings.roof_plan.piping import Piping, draw_piping
 from preheat.generators.drawings.roof_plan.setting_out import COMPASS, dimension_plan
 from preheat.generators.drawings.roof_plan.site import Site, title_of
 from preheat.generators.drawings.roof_plan.wording import reverse_return
+from preheat.geometry.plane import Box, between
 from preheat.schema.design import Design
 
 _MARGINS = (COMPASS + 44, 30.0)  # mm, across and up, for dimensions and the north arrow
@@ -37,7 +37,7 @@ def draw_plan(context: Context, site: Site) -> tuple[View, Box]:
 
 def fits(context: Context, view: View) -> bool:
     """On one sheet, with a north arrow beside it."""
-    width, height = room(context)
+    width, height = room(context.units)
     return view.box.width + COMPASS <= width and view.box.height <= height
 
 
@@ -56,7 +56,7 @@ def _framings(context: Context, site: Site) -> list[tuple[Scale, Box]]:
     for slack in (1, 2.5):
         spaces = [
             (width - slack * _MARGINS[0], height - slack * _MARGINS[1])
-            for width, height in (room(context, beside=COLUMN), room(context))
+            for width, height in (room(context.units, beside=COLUMN), room(context.units))
         ]
         options = ((_scale(context, box, space), box, space) for box in (whole, work) for space in spaces)
         for scale, box, space in islice((each for each in options if each[0].ratio <= _CLEAR), 1):

@@ -6,10 +6,10 @@ from typing import Literal
 
 import shapely
 
-from preheat.checker.roof import on_ground
-from preheat.generators.drawings.drafting.geometry import Point, between
-from preheat.generators.drawings.drafting.layers import Layer
+from preheat.drafting.layers import Layer
 from preheat.generators.drawings.services import piping_layers
+from preheat.geometry.plane import Point, between
+from preheat.model.shade import on_ground
 from preheat.network.parts import Leg, Link, Node
 from preheat.network.piping import Network
 from preheat.schema.design import Design

@@ -5,20 +5,20 @@ from itertools import pairwise
 
 import shapely
 
-from preheat.checker.roof import Slab
+from preheat.drafting import layers
+from preheat.drafting.dimensions import dimension
+from preheat.drafting.labels import arrowhead
+from preheat.drafting.lettering import TITLE, text_width
+from preheat.drafting.scales import show_length
+from preheat.drafting.shapes import Arc, Line
+from preheat.drafting.view import CENTRED, Style, View
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.dimensions import dimension
-from preheat.generators.drawings.drafting.geometry import Box, Point, polar
-from preheat.generators.drawings.drafting.labels import arrowhead
-from preheat.generators.drawings.drafting.lettering import TITLE, text_width
-from preheat.generators.drawings.drafting.scales import show_length
-from preheat.generators.drawings.drafting.shapes import Arc, Line
-from preheat.generators.drawings.drafting.view import CENTRED, Style, View
 from preheat.generators.drawings.roof_plan.site import Site, Spacing, footprint
 from preheat.generators.drawings.roof_plan.wording import north_angle, orientation
+from preheat.geometry.plane import Box, Point, polar
+from preheat.model.shade import Slab
 from preheat.schema.design import Design
-from preheat.schema.errors import MissingFactError
+from preheat.schema.files.errors import MissingFactError
 
 # All in mm on paper.
 COMPASS = 58.0  # the width that the north arrow takes

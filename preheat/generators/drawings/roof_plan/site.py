@@ -4,17 +4,17 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 
-from preheat.checker.facts import Facts
-from preheat.checker.roof import TOUCHING, Slab, on_ground, slab_of
+from preheat.drafting.scales import at_least
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting.geometry import Box
-from preheat.generators.drawings.drafting.scales import at_least
 from preheat.generators.drawings.roof_plan.routes import Route, outdoor_routes
+from preheat.geometry.plane import Box
+from preheat.model.facts import Facts
+from preheat.model.shade import TOUCHING, Slab, on_ground, slab_of
 from preheat.network.parts import LEVEL_TOLERANCE, reading_order
 from preheat.network.placement import rows
 from preheat.schema.components import Bank
 from preheat.schema.design import Design
-from preheat.schema.errors import MissingFactError, need
+from preheat.schema.files.errors import MissingFactError, need
 from preheat.thermal.solstice import row_spacing
 
 _LEAST_DEPTH = 0.1  # m; an upright collector is still drawn

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from preheat.generators.drawings.drafting.geometry import Point, Segment, heading, polar
-from preheat.generators.drawings.drafting.view import View
+from preheat.drafting.view import View
 from preheat.generators.drawings.roof_plan.routes import Route, Stop
+from preheat.geometry.plane import Point, Segment, heading, polar
 from preheat.schema.tube import TubeSize
 
 _SAME_PLACE = 0.05  # mm

@@ -4,20 +4,20 @@ import math
 from collections.abc import Iterable, Iterator
 
 from preheat.checker.binding import bind
-from preheat.checker.facts import Facts
 from preheat.checker.findings import STATUSES, Status
 from preheat.checker.judging import judge
-from preheat.checker.roof import on_ground
+from preheat.drafting.layout.panels import Panel, notes, table
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.layout.panels import Panel, notes, table
 from preheat.generators.drawings.roof_plan.routes import is_located
 from preheat.generators.drawings.roof_plan.site import Site, Spacing
 from preheat.generators.drawings.values import NOT_STATED, Values, attempt, tag_list
+from preheat.model.facts import Facts
+from preheat.model.shade import on_ground
 from preheat.network.parts import Node, reading_order
 from preheat.rules.loading import UFC, built_in_pack
 from preheat.schema.components import Bank
 from preheat.schema.design import Design
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 from preheat.schema.units import ANGLE
 
 _REVERSE_RETURN: dict[Status, str] = {

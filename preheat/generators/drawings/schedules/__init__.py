@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
+from preheat.drafting.layout.panels import Panel
+from preheat.drafting.layout.sheet import GUTTER, Sheet
+from preheat.drafting.lettering import TEXT
+from preheat.drafting.shapes import Line, Text
+from preheat.drafting.view import View
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting.lettering import TEXT
-from preheat.generators.drawings.drafting.shapes import Line, Text
-from preheat.generators.drawings.drafting.view import View
-from preheat.generators.drawings.layout.panels import Panel
-from preheat.generators.drawings.layout.sheet import GUTTER, Sheet
 from preheat.generators.drawings.schedules import instructions
 from preheat.generators.drawings.schedules.equipment import equipment_schedules
 from preheat.generators.drawings.schedules.parameters import design_parameters, loop_schedule

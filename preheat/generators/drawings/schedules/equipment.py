@@ -5,7 +5,7 @@ from functools import partial
 from typing import TypeVar
 
 from preheat.checker.measures.coordination import filled_weight
-from preheat.generators.drawings.layout.panels import Panel, table
+from preheat.drafting.layout.panels import Panel, table
 from preheat.generators.drawings.values import NOT_STATED, Values, capital, tag_list, words, yes_or_no
 from preheat.network import volumes
 from preheat.network.loop import Loop
@@ -21,7 +21,7 @@ from preheat.schema.components import (
     Pump,
     StorageTank,
 )
-from preheat.schema.errors import MissingFactError, need
+from preheat.schema.files.errors import MissingFactError, need
 
 C = TypeVar("C", bound=Component)
 Cells = dict[str, str]

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from functools import partial
 
+from preheat.drafting.layout.panels import Panel, notes, table
 from preheat.generators.drawings.figures import each_loop, fill_volume, fluid_name, loop_tag
-from preheat.generators.drawings.layout.panels import Panel, notes, table
 from preheat.generators.drawings.values import (
     NOT_STATED,
     Values,
@@ -21,7 +21,7 @@ from preheat.network.parts import reading_order
 from preheat.network.volumes import static_head, tank_figure
 from preheat.schema import units
 from preheat.schema.components import BackupHeater, ExpansionTank, MixingValve, StorageTank
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 
 _NEAR_COLLECTORS = 1.5 * units.FOOT  # UFC 4.4.1.3.3
 

@@ -4,15 +4,15 @@ from collections.abc import Callable
 from functools import partial
 from itertools import zip_longest
 
+from preheat.drafting.layout.panels import Panel, table
 from preheat.generators.drawings.figures import array_flow, collector_total, fluid_name, loop_head
-from preheat.generators.drawings.layout.panels import Panel, table
 from preheat.generators.drawings.values import Values, attempt, capital, tag_list, words, yes_or_no
 from preheat.network.fluid import freezing_point, glycol_correction
 from preheat.network.loop import Loop
 from preheat.network.volumes import loop_volume
 from preheat.schema import units
 from preheat.schema.components import Bank, StorageTank
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 from preheat.thermal.load import daily_volume
 
 Entry = tuple[str, str]

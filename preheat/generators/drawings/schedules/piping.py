@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from preheat.generators.drawings.layout.panels import Panel, table
+from preheat.drafting.layout.panels import Panel, table
 from preheat.generators.drawings.services import piping_layers
 from preheat.generators.drawings.specifications import (
     fitting_groups,
@@ -15,7 +15,7 @@ from preheat.network.parts import Link, reading_order
 from preheat.network.placement import collector_count
 from preheat.schema import units
 from preheat.schema.components import Bank
-from preheat.schema.errors import need
+from preheat.schema.files.errors import need
 
 _LEAST_DROP = 10.0  # Pa; a valve that must lose less than this stays wide open
 

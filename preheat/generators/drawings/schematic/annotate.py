@@ -3,11 +3,10 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
+from preheat.drafting import layers
+from preheat.drafting.lettering import DESCENT, TEXT, text_width, wrap
+from preheat.drafting.view import Style
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.geometry import Box, Point, heading, polar
-from preheat.generators.drawings.drafting.lettering import DESCENT, TEXT, text_width, wrap
-from preheat.generators.drawings.drafting.view import Style
 from preheat.generators.drawings.schematic import captions
 from preheat.generators.drawings.schematic.figures import Mark
 from preheat.generators.drawings.schematic.grid import CELL
@@ -16,6 +15,7 @@ from preheat.generators.drawings.schematic.paint import Painter
 from preheat.generators.drawings.schematic.pipe_labels import label_pipes
 from preheat.generators.drawings.schematic.writing import Writer
 from preheat.generators.drawings.values import Values
+from preheat.geometry.plane import Box, Point, heading, polar
 from preheat.schema.components import END_TYPES
 
 _LARGER_TEXT = 3.0  # mm

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from preheat.generators.drawings.drafting.geometry import Box
 from preheat.generators.drawings.schematic import controls
 from preheat.generators.drawings.schematic.array import has_sensor
 from preheat.generators.drawings.schematic.array_spacing import Proportions
@@ -12,6 +11,7 @@ from preheat.generators.drawings.schematic.figures import Figure, Mark, Tie
 from preheat.generators.drawings.schematic.grid import ORIGIN, Cell, step
 from preheat.generators.drawings.schematic.lines import Line
 from preheat.generators.drawings.schematic.survey import Survey
+from preheat.geometry.plane import Box
 from preheat.network.piping import Network
 from preheat.schema.components import Bank
 

@@ -4,8 +4,6 @@ from collections import defaultdict
 from collections.abc import Mapping
 from functools import cache
 
-from preheat.generators.drawings.drafting.geometry import Box
-from preheat.generators.drawings.drafting.symbols import SYMBOLS
 from preheat.generators.drawings.schematic import blocks
 from preheat.generators.drawings.schematic.array_spacing import (
     Axis,
@@ -22,6 +20,8 @@ from preheat.generators.drawings.schematic.headers import Headers, Manifold, Spo
 from preheat.generators.drawings.schematic.lines import Joint, Line, twigs_at
 from preheat.generators.drawings.schematic.shares import Share
 from preheat.generators.drawings.schematic.units import tee_terminal
+from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.geometry.plane import Box
 from preheat.network.parts import Node
 from preheat.network.piping import Network
 from preheat.schema.components import Bank

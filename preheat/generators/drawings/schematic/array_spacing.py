@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from preheat.generators.drawings.drafting.geometry import Box
 from preheat.generators.drawings.schematic.headers import LEVEL, UPRIGHT, Headers, Lane
+from preheat.geometry.plane import Box
 
 Side = tuple[int, int]  # a column or a row, and -1 for its left or bottom or 1 for its right or top
 _LANE_PITCH = (4, 3)  # cells between upright lanes, and between level ones

@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 
-from preheat.generators.drawings.drafting.geometry import Box, Point
-from preheat.generators.drawings.drafting.symbols import SYMBOLS
 from preheat.generators.drawings.schematic.figures import Figure, Mark, Pipe, Terminal
 from preheat.generators.drawings.schematic.grid import (
     CELL,
@@ -17,6 +15,8 @@ from preheat.generators.drawings.schematic.grid import (
     step,
 )
 from preheat.generators.drawings.schematic.lines import Bead, Strand
+from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.geometry.plane import Box, Point
 
 # The cells kept for the label of equipment on a level pipe, about its centre.
 _LABELS = {"pump": Box(-3, 2, 3, 4), "expansion-tank": Box(-3, 5, 3, 8), "backup-heater": Box(-5, 4, 5, 6)}

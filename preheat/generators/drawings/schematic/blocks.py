@@ -3,10 +3,10 @@
 import math
 from functools import cache
 
-from preheat.generators.drawings.drafting.geometry import Box, Point
-from preheat.generators.drawings.drafting.layers import EQUIPMENT
-from preheat.generators.drawings.drafting.shapes import Arc, Line, Symbol
+from preheat.drafting.layers import EQUIPMENT
+from preheat.drafting.shapes import Arc, Line, Symbol
 from preheat.generators.drawings.schematic.grid import CELL
+from preheat.geometry.plane import Box, Point
 
 WALL = 2  # how far a tank's wall or an exchanger runs on past its nozzles
 DISH = 2  # the depth of a tank's head

@@ -8,10 +8,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import product
 
-from preheat.generators.drawings.drafting.geometry import Box, Point, add
-from preheat.generators.drawings.layout.panels import Panel
+from preheat.drafting.layout.panels import Panel
 from preheat.generators.drawings.schematic.grid import CELL
 from preheat.generators.drawings.schematic.pages import MATCH_ROOM
+from preheat.geometry.plane import Box, Point, add
 
 MARGIN = 2  # cells around a diagram, for its labels
 _MOST_ZOOM = 1.7

@@ -3,10 +3,10 @@
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
-from preheat.generators.drawings.drafting.geometry import Box, Point
 from preheat.generators.drawings.schematic import blocks
 from preheat.generators.drawings.schematic.figures import Figure, Mark, Terminal, Tie
 from preheat.generators.drawings.schematic.grid import EAST, ORIGIN, WEST, Cell, left_of, opposite, step
+from preheat.geometry.plane import Box, Point
 
 SENSORS = ("collector-sensor", "temperature-sensor")
 # In cells.

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from preheat.generators.drawings.drafting.geometry import Box, Point
 from preheat.generators.drawings.schematic import beads
 from preheat.generators.drawings.schematic.arrangement import Arrangement
 from preheat.generators.drawings.schematic.controls import Wire
@@ -24,6 +23,7 @@ from preheat.generators.drawings.schematic.grid import (
 )
 from preheat.generators.drawings.schematic.lines import Bead, Line
 from preheat.generators.drawings.schematic.router import Router
+from preheat.geometry.plane import Box, Point
 
 _ATTEMPTS = 5
 _WIRE_OFFSET = 3  # cells

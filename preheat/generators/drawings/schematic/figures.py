@@ -3,10 +3,10 @@
 import math
 from dataclasses import dataclass, field, replace
 
-from preheat.generators.drawings.drafting.geometry import Box, Point
-from preheat.generators.drawings.drafting.shapes import Pose, Symbol
+from preheat.drafting.shapes import Pose, Symbol
 from preheat.generators.drawings.schematic.grid import CELL, EAST, ORIGIN, Cell, degrees, step
 from preheat.generators.drawings.schematic.lines import Bead, Line, Piece
+from preheat.geometry.plane import Box, Point
 
 _CLEARANCE = 2.0  # mm between a symbol and any pipe that passes it
 

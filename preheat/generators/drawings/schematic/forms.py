@@ -4,11 +4,11 @@ import heapq
 import math
 from collections.abc import Iterator, Sequence
 
-from preheat.generators.drawings.drafting.geometry import Box
-from preheat.generators.drawings.layout.panels import Panel
+from preheat.drafting.layout.panels import Panel
 from preheat.generators.drawings.schematic.arrangement import Arranger, Form, Stance
 from preheat.generators.drawings.schematic.array_spacing import Proportions
 from preheat.generators.drawings.schematic.composition import Room, cells_in_part, compose, largest_zoom
+from preheat.geometry.plane import Box
 
 # What each choice is worth, in units of zoom.
 _PROPORTIONS = {

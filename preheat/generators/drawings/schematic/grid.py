@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import count, pairwise
 
-from preheat.generators.drawings.drafting.geometry import Box
+from preheat.geometry.plane import Box
 
 CELL = 4.0  # mm on paper, before the diagram is enlarged to fill its sheet
 Cell = tuple[int, int]

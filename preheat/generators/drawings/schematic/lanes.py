@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from itertools import count
 
-from preheat.generators.drawings.drafting.geometry import Box
 from preheat.generators.drawings.schematic.figures import Terminal
 from preheat.generators.drawings.schematic.grid import touch
 from preheat.generators.drawings.schematic.plant import Unit
+from preheat.geometry.plane import Box
 
 _AIR = 2  # cells left empty above and below each unit and each level pipe
 _CLOSE = 8  # cells

@@ -1,13 +1,13 @@
 """The legend, which is known before the diagram is laid out and so can have room kept for it."""
 
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.symbols import SYMBOLS
-from preheat.generators.drawings.drafting.view import View
-from preheat.generators.drawings.layout import panels
+from preheat.drafting import layers
+from preheat.drafting.layout import panels
+from preheat.drafting.view import View
 from preheat.generators.drawings.schematic import blocks
 from preheat.generators.drawings.schematic.array import has_sensor
 from preheat.generators.drawings.schematic.lines import REDUCER
 from preheat.generators.drawings.services import piping_layers
+from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.network.piping import Network
 from preheat.schema.components import Bank
 
@@ -29,4 +29,4 @@ def legend(network: Network, wired: bool) -> panels.Panel:
     used = [layer for link, layer in piping_layers(network).items() if link.kind == "pipe"]
     for layer in {*used, *[layers.CONTROLS] * wired}:
         samples.line([(0, 0), (1, 0)], layer)
-    return panels.legend([samples], width=_WIDTH)
+    return panels.legend([samples], SYMBOLS, width=_WIDTH)

@@ -4,7 +4,6 @@ A note tells the builder what to do. It never says that the design complies, and
 none of the thing that a note calls for, the note says so.
 """
 
-from preheat.checker.facts import Facts
 from preheat.checker.measures.exchangers import COLD_IN, HOT_IN, HOT_OUT
 from preheat.generators.drawings.figures import (
     array_flow,
@@ -14,6 +13,7 @@ from preheat.generators.drawings.figures import (
     loop_head,
 )
 from preheat.generators.drawings.values import NONE, NOT_STATED, Values, attempt, by_tag, tag_list, words
+from preheat.model.facts import Facts
 from preheat.network.loop import Loop
 from preheat.network.parts import tags_of
 from preheat.schema import units

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 
-from preheat.generators.drawings.drafting.geometry import Box, Point
 from preheat.generators.drawings.schematic.diagram import Diagram
+from preheat.geometry.plane import Box, Point
 
 MATCH_ROOM = 3  # cells around a continuation mark
 _PIPE_COST = 8  # cells of sheet that are worth giving up to cut one pipe fewer

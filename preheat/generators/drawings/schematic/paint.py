@@ -5,16 +5,16 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.geometry import Point, Segment, between, heading, polar
-from preheat.generators.drawings.drafting.labels import arrowhead
-from preheat.generators.drawings.drafting.layers import Layer
-from preheat.generators.drawings.drafting.shapes import Arc, Insert
-from preheat.generators.drawings.drafting.view import View
+from preheat.drafting import layers
+from preheat.drafting.labels import arrowhead
+from preheat.drafting.layers import Layer
+from preheat.drafting.shapes import Arc, Insert
+from preheat.drafting.view import View
 from preheat.generators.drawings.schematic.diagram import Diagram
 from preheat.generators.drawings.schematic.figures import Mark, Pipe
 from preheat.generators.drawings.schematic.grid import CELL, degrees
 from preheat.generators.drawings.schematic.lines import REDUCER
+from preheat.geometry.plane import Point, Segment, between, heading, polar
 from preheat.schema.fittings import FITTING_TYPES
 
 # In cells.

@@ -5,11 +5,11 @@ from collections import defaultdict
 from collections.abc import Sequence
 from itertools import groupby
 
-from preheat.generators.drawings.drafting.geometry import Box, Segment, between, edges, heading
 from preheat.generators.drawings.schematic.figures import Pipe
 from preheat.generators.drawings.schematic.paint import Painter
 from preheat.generators.drawings.schematic.writing import Writer
 from preheat.generators.drawings.services import ABBREVIATIONS, Service, pipe_label
+from preheat.geometry.plane import Box, Segment, between, edges, heading
 from preheat.schema.units import Units
 
 _LONG_STRAIGHT = 22  # cells. A service with none so long is named on its longest

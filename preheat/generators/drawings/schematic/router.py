@@ -8,7 +8,6 @@ from collections import defaultdict
 from collections.abc import Iterable
 from itertools import pairwise
 
-from preheat.generators.drawings.drafting.geometry import Box
 from preheat.generators.drawings.schematic.figures import Terminal, Tie
 from preheat.generators.drawings.schematic.grid import (
     HEADINGS,
@@ -19,6 +18,7 @@ from preheat.generators.drawings.schematic.grid import (
     opposite,
     step,
 )
+from preheat.geometry.plane import Box
 
 # Costs, where one cell of pipe costs _STEP.
 _STEP = 4

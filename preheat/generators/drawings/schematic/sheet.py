@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
+from preheat.drafting.layout import panels
+from preheat.drafting.layout.panels import Panel
+from preheat.drafting.layout.sheet import Sheet, arrange, flow, room
+from preheat.drafting.layout.view_title import add_title
+from preheat.drafting.view import View
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting.view import View
-from preheat.generators.drawings.layout import panels
-from preheat.generators.drawings.layout.panels import Panel
-from preheat.generators.drawings.layout.sheet import Sheet, arrange, flow, room
-from preheat.generators.drawings.layout.view_title import add_title
 from preheat.generators.drawings.schematic.annotate import Annotator
 from preheat.generators.drawings.schematic.arrangement import Arranger, controlled_bands
 from preheat.generators.drawings.schematic.composition import (
@@ -34,7 +34,7 @@ _NOTES_WIDTH = 135.0  # mm
 
 
 def sheets(context: Context) -> list[Sheet]:
-    network, space = context.network, room(context)
+    network, space = context.network, room(context.units)
     paragraphs = schematic_notes(context.facts)
 
     def notes(pages: Sequence[Page] = ()) -> Panel:
@@ -42,8 +42,8 @@ def sheets(context: Context) -> list[Sheet]:
 
     if not network.legs:
         lacking = ["components"] * (not network.ports) + ["runs"]
-        parts = unpiped_parts(network, room(context, beside=panels.COLUMN))
-        return arrange(context, TITLE, [*parts, panels.needs(TITLE, lacking), notes()])
+        parts = unpiped_parts(network, room(context.units, beside=panels.COLUMN))
+        return arrange(context.units, TITLE, [*parts, panels.needs(TITLE, lacking), notes()])
     beside = [notes(), legend(network, wired=bool(controlled_bands(network)))]
     pages = _pages(network, beside, space)
     return _sheets(pages, [notes(pages), *beside[1:]], context)
@@ -51,7 +51,7 @@ def sheets(context: Context) -> list[Sheet]:
 
 def _sheets(pages: list[Page], beside: list[Panel], context: Context) -> list[Sheet]:
     """All parts are drawn at one size. The panels go with the first that has room, or else at the end."""
-    space = room(context)
+    space = room(context.units)
     zoom = min(largest_zoom(page.extent, space) for page in pages)
     shared = next(
         ((page, found) for page in pages if (found := compose(page.outlines, beside, space, zoom))), None

@@ -1,6 +1,5 @@
 """A design's lines, shared out between its arrays and its plant, with the plant laid out band by band."""
 
-from preheat.generators.drawings.drafting.geometry import Box
 from preheat.generators.drawings.schematic import beads, lanes
 from preheat.generators.drawings.schematic.array import Array
 from preheat.generators.drawings.schematic.crowding import uncrowded
@@ -12,6 +11,7 @@ from preheat.generators.drawings.schematic.plant import Plant, Unit, find_bands,
 from preheat.generators.drawings.schematic.shares import share_beads
 from preheat.generators.drawings.schematic.spacing import space_out
 from preheat.generators.drawings.schematic.units import UnitMaker, coils, tee_terminal
+from preheat.geometry.plane import Box
 from preheat.network.piping import Network
 
 _RISE = 13  # cells from the cold lane to the hot one

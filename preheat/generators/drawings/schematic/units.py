@@ -6,14 +6,14 @@ Cold nozzles are at y = 0 and hot ones at y = `rise`, so pipes run straight from
 import math
 from collections.abc import Mapping
 
-from preheat.generators.drawings.drafting.geometry import Box
-from preheat.generators.drawings.drafting.symbols import SYMBOLS
 from preheat.generators.drawings.schematic import blocks
 from preheat.generators.drawings.schematic.beads import add_stub, train, twig_figure
 from preheat.generators.drawings.schematic.figures import Figure, Mark, Terminal
 from preheat.generators.drawings.schematic.grid import EAST, NORTH, ORIGIN, SOUTH, WEST, Cell
 from preheat.generators.drawings.schematic.lines import Joint, Line, Strand, twigs_at
 from preheat.generators.drawings.schematic.shares import Share
+from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.geometry.plane import Box
 from preheat.network.parts import Node, reading_order, tags_of
 from preheat.network.piping import Network
 from preheat.schema.components import HeatExchanger, StorageTank

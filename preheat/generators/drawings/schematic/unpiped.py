@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.geometry import Box
-from preheat.generators.drawings.drafting.lettering import wrap
-from preheat.generators.drawings.drafting.symbols import SYMBOLS
-from preheat.generators.drawings.drafting.view import Style, View
+from preheat.drafting import layers
+from preheat.drafting.lettering import wrap
+from preheat.drafting.view import Style, View
 from preheat.generators.drawings.schematic import blocks
 from preheat.generators.drawings.schematic.grid import CELL
+from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.values import clipped, words
+from preheat.geometry.plane import Box
 from preheat.network.parts import Node, reading_order
 from preheat.network.piping import Network
 from preheat.schema.components import Bank

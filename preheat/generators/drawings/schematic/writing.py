@@ -4,8 +4,12 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.geometry import (
+from preheat.drafting import layers
+from preheat.drafting.labels import callout
+from preheat.drafting.lettering import DESCENT, LINE_PITCH, text_width
+from preheat.drafting.shapes import Align, Parts, Text
+from preheat.drafting.view import Style, View
+from preheat.geometry.plane import (
     Box,
     Point,
     Segment,
@@ -14,10 +18,6 @@ from preheat.generators.drawings.drafting.geometry import (
     polar,
     readable,
 )
-from preheat.generators.drawings.drafting.labels import callout
-from preheat.generators.drawings.drafting.lettering import DESCENT, LINE_PITCH, text_width
-from preheat.generators.drawings.drafting.shapes import Align, Parts, Text
-from preheat.generators.drawings.drafting.view import Style, View
 
 _GAP = 1.3  # from a symbol
 _OFF_PIPE = 1.1

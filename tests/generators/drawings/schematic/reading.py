@@ -10,12 +10,12 @@ from itertools import pairwise
 import networkx as nx
 import shapely
 
-from preheat.checker.facts import Facts
+from preheat.drafting import layers
+from preheat.drafting.shapes import Arc, Insert, Line, Text, strokes
 from preheat.generators.drawings import schematic
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.geometry import polar
-from preheat.generators.drawings.drafting.shapes import Arc, Insert, Line, Text, strokes
+from preheat.geometry.plane import polar
+from preheat.model.facts import Facts
 from preheat.network.parts import POINT
 
 NEAR = 0.01  # mm

@@ -4,10 +4,10 @@ import random
 
 import pytest
 
-from preheat.checker.facts import Facts
+from preheat.drafting.shapes import Insert, Line
 from preheat.generators.drawings import schematic
-from preheat.generators.drawings.drafting.shapes import Insert, Line
-from preheat.schema.errors import InputError
+from preheat.model.facts import Facts
+from preheat.schema.files.errors import InputError
 from tests.generators.drawings.inspection import package_faults
 from tests.generators.drawings.schematic import designs
 from tests.generators.drawings.schematic.reading import (

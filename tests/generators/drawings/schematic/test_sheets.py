@@ -5,11 +5,11 @@ from itertools import combinations
 
 import pytest
 
-from preheat.checker.facts import Facts
+from preheat.drafting import layers
+from preheat.drafting.shapes import Text
 from preheat.generators.drawings import schematic
-from preheat.generators.drawings.drafting import layers
-from preheat.generators.drawings.drafting.geometry import Box
-from preheat.generators.drawings.drafting.shapes import Text
+from preheat.geometry.plane import Box
+from preheat.model.facts import Facts
 from tests.generators.drawings.inspection import package_faults
 from tests.generators.drawings.schematic import designs
 from tests.generators.drawings.schematic.reading import (

@@ -1,1 +1,0 @@
-"""What views are drawn with: shapes, text, symbols, labels and dimensions, in no file format."""

@@ -1,0 +1,1 @@
+"""Write the review package, its checklists and comments, and the text that the commands print."""

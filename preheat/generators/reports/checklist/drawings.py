@@ -1,0 +1,58 @@
+"""Appendix E, the drawings checklist, filled in for the sheets that Preheat draws."""
+
+from collections.abc import Iterator
+
+from preheat.generators.drawings.appendix_e import HEADINGS, Coverage, coverage
+from preheat.generators.drawings.values import Values
+from preheat.generators.reports.checklist.answers import answer
+from preheat.generators.reports.checklist.lines import Heading, Line
+from preheat.generators.reports.dossier import Dossier
+from preheat.generators.reports.remarks import gravest
+from preheat.generators.reports.text.grouping import grouped
+
+_FAULTS = ("fail", "needs-info", "warn", "waived")
+# The answers that an item quotes, by label, where no rule's finding gives its value.
+SHOWS = {
+    "E-2.a(1)(a)": {"Area": "collector_area"},
+    "E-2.a(1)(b)": {"Volume": "collector_volume"},
+    "E-2.a(1)(c)": {"Size": "collector_size", "Thickness": "collector_thickness"},
+    "E-2.a(1)(d)": {"Flow": "collector_flow"},
+    "E-2.a(1)(e)": {"Drop": "collector_drop"},
+    "E-2.a(1)(f)": {"Size": "collector_manifold"},
+    "E-2.a(2)(a)": {"Area": "calculated_area"},
+    "E-2.a(2)(b)": {"Flow": "array_flow"},
+    "E-2.a(2)(c)": {"Flow": "storage_flow"},
+    "E-2.a(2)(d)": {"Fluid": "fluid"},
+    "E-2.a(2)(e)": {"Drop": "collector_loop_head"},
+    "E-2.a(4)(d)": {"Flow": "array_flow"},
+    "E-2.a(4)(e)": {"Flow": "storage_flow"},
+    "E-2.a(4)(f)": {"Fluid": "fluid"},
+    "E-2.b(1)": {"Banks": "banks", "Collectors in a bank": "bank_size"},
+    "E-2.b(8)": {"Supply and return": "main_sizes", "Array manifolds": "array_manifolds"},
+}
+
+
+def drawing_lines(dossier: Dossier) -> Iterator[Heading | Line]:
+    for group in grouped(coverage(dossier.facts.network), lambda each: each.item.number.partition("(")[0]):
+        number = group[0].item.number.partition("(")[0]
+        yield Heading(number, HEADINGS[number])
+        yield from (_line(each, dossier) for each in group)
+
+
+def _line(covered: Coverage, dossier: Dossier) -> Line:
+    item, reasons = covered.item, [covered.reason] if covered.reason else []
+    if covered.status == "not-applicable":
+        return Line(item.number, item.text, covered.status, reasons)
+    findings = [
+        each
+        for each in dossier.report.results
+        if (each.rule in item.rules or item.number in each.checklist) and each.status != "not-applicable"
+    ]
+    numbers = [sheet.number for sheet in dossier.drawings.files.get(item.sheet, [])]
+    sheet = " to ".join(dict.fromkeys(numbers[:1] + numbers[-1:]))
+    answers = [answer(*each, Values(dossier.facts)) for each in SHOWS.get(item.number, {}).items()]
+    reasons = [text for state, text in answers if state == "stated"] + reasons
+    # A sheet that shows something amiss, or something unknown, does not simply show the item.
+    state = gravest(findings) if gravest(findings) in _FAULTS else covered.status
+    state = "not-drawn" if state == "shown" and not sheet else state
+    return Line(item.number, item.text, state, reasons, findings, True, sheet)

@@ -1,1 +1,0 @@
-"""The package that a reviewer signs, and the same findings for CI."""

@@ -1,0 +1,1 @@
+"""Points, boxes, the roof as a surface, and a bank's own axes."""

@@ -1,0 +1,129 @@
+"""Everything known about one design, worked out once and only when a rule asks."""
+
+import math
+from collections.abc import Callable, Hashable
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from preheat.network.piping import Network, build_network
+from preheat.network.placement import collector_count
+from preheat.schema.components import Bank
+from preheat.schema.design import Design
+from preheat.schema.files.errors import MissingFactError, need
+from preheat.schema.runs import ASSUMED_FITTING_FACTOR, ASSUMED_TUBE_TYPE
+from preheat.schema.units import SHORT_LENGTH, Dimension, Units
+
+if TYPE_CHECKING:
+    from preheat.thermal.weather import Weather
+
+T = TypeVar("T")
+
+
+class Facts:
+    """A design with its piping and weather. What the design leaves out raises MissingFactError."""
+
+    def __init__(self, design: Design, units: Units | None = None, weather: str | Path | None = None) -> None:
+        self.design = design
+        self.network: Network = build_network(design)
+        self.units: Units = units or design.units
+        self.weather_override = weather
+        self.model_assumptions: list[str] = []  # added by the calculations that use them
+        self._results: dict[Hashable, Any] = {}
+        if weather is not None:
+            _ = self.weather  # a file that the user names must be sound, even if no rule turns out to need it
+
+    def show(self, value: float, dimension: Dimension, digits: int = 3) -> str:
+        return dimension.show(value, self.units, digits)
+
+    def show_up(self, value: float, dimension: Dimension) -> str:
+        """Rounded up, so that a fix which quotes it as a least value does pass."""
+        return self._show_rounded(value, dimension, 1)
+
+    def show_down(self, value: float, dimension: Dimension) -> str:
+        return self._show_rounded(value, dimension, -1)
+
+    def _show_rounded(self, value: float, dimension: Dimension, way: int) -> str:
+        number = dimension.from_si(value, self.units)
+        if number and math.isfinite(number):
+            step = min(1.0, 10.0 ** (math.floor(math.log10(abs(number))) - 2))
+            number = way * math.ceil(way * number / step - 1e-6) * step
+        return self.show(dimension.to_si(number, dimension.unit(self.units)), dimension)
+
+    def line(self, *path: str | int) -> int | None:
+        return self.design.source.line(*path)
+
+    def once(self, calculation: Callable[..., T], *arguments: Any) -> T:
+        """`calculation(*arguments)`, kept for the next rule, report or drawing that wants it."""
+        key = (calculation, *(id(each) if isinstance(each, Design) else each for each in arguments))
+        if key not in self._results:
+            self._results[key] = calculation(*arguments)
+        result: T = self._results[key]
+        return result
+
+    @property
+    def piping(self) -> Network:
+        """The network, for a question that only the runs can answer."""
+        need(self.design.runs, "runs")
+        return self.network
+
+    @cached_property
+    def has_assumed_runs(self) -> bool:
+        return any(run.assumed for run in self.design.runs or ())
+
+    @property
+    def closed(self) -> bool:
+        return need(self.network.closed, "system")
+
+    def collector_area(self, banks: list[str] | None = None) -> float:
+        """Net aperture of some banks, or of all, m2."""
+        tags = list(self.design.all_of(Bank)) if banks is None else banks
+        if not tags:
+            raise MissingFactError("components (the banks)")
+        count = sum(collector_count(self.design, tag) for tag in tags)
+        return count * need(self.design.collector.aperture_area, "collector.aperture_area")
+
+    @cached_property
+    def weather(self) -> "Weather | None":
+        site = self.design.site
+        if self.weather_override is None and site.weather is None and site.climate is None:
+            return None
+        from preheat.thermal.weather import weather_for
+
+        return weather_for(self.design, self.weather_override)
+
+    @property
+    def latitude(self) -> float:
+        return self._of_site("latitude")
+
+    @property
+    def heating_degree_days(self) -> float:
+        return self._of_site("heating_degree_days")
+
+    @property
+    def design_low(self) -> float:
+        return self._of_site("design_low")
+
+    def _of_site(self, name: str) -> float:
+        """As the design states it, else as its weather gives it."""
+        value: float | None = getattr(self.design.site, name)
+        if value is None and self.weather is not None:
+            value = getattr(self.weather, name)
+        return need(value, f"site.{name}")
+
+    @property
+    def assumptions(self) -> list[str]:
+        """The values that stood in for what the design leaves out."""
+        looped = [pipe.run for loop in self.network.loops for pipe in loop.links if pipe.leg]
+        gap = self.show(self.design.array.gap, SHORT_LENGTH)
+        used = {
+            f"pipe.type {ASSUMED_TUBE_TYPE}": any(leg.run.type is None for leg in self.network.legs),
+            f"pipe.fitting_factor {ASSUMED_FITTING_FACTOR}": any(
+                run.fitting_factor is None for run in looped
+            ),
+            f"array.collector_gap {gap}": self.design.array.collector_gap is None
+            and any(bank.at for bank in self.design.all_of(Bank).values()),
+        }
+        return [text for text, is_used in used.items() if is_used] + list(
+            dict.fromkeys(self.model_assumptions)
+        )

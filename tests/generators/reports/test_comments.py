@@ -1,0 +1,57 @@
+from io import BytesIO
+from zipfile import ZipFile
+
+from openpyxl import load_workbook
+
+from preheat.checker.rulebook import load_rulebook
+from preheat.generators.reports.workbook import comments_workbook
+from tests.generators.reports.pages import undrawn
+from tests.support import edited, fixture
+
+
+def rows(dossier):
+    headings, *values = load_workbook(BytesIO(comments_workbook(dossier)))["Comments"].values
+    return [dict(zip(headings, row, strict=True)) for row in values]
+
+
+def test_a_comment_gives_concern_basis_and_action():
+    first, second, *others = rows(undrawn(edited(("1500 gal", "1200 gal"), ("indoor", "outdoor"))))
+    concern, basis, action = first.pop("Comment").split("\n")
+    assert concern.startswith("Concern: T-1: 1,200 gal of storage for 868 ft2 of collector is 1.38 gal/ft2.")
+    assert basis.startswith("Basis: UFC 3-440-01 (2002), 4-3.2. Required:")
+    assert action == "Action: Choose a tank of 1,302 gal to 1,736 gal."
+    assert list(first.values())[:7] == [1, "Mechanical", None, "4-3.2", "Yes", None, None]
+    assert (second["Rule"], second["Critical"]) == ("storage-location", "No")
+    assert "Recommended:" in second["Comment"]
+    assert {row["Rule"]: row["Discipline"] for row in others}["structural-review"] == "Structural"
+
+
+def test_a_fault_on_twelve_banks_is_one_comment():
+    dossier = undrawn(edited(("calibrated: true", "calibrated: false"), name="multi-column"))
+    assert dossier.report.counts["fail"] == 12
+    (comment,) = (row for row in rows(dossier) if row["Critical"] == "Yes")
+    assert comment["Subject"].count(",") == 10
+    assert len(comment["Comment"]) < 600
+
+
+def test_every_open_finding_and_no_other_has_a_comment_and_advice_is_last():
+    for name in ("brief", "failing/first-submittal"):
+        dossier = undrawn(fixture(name), load_rulebook(["practice"]))
+        commented = {id(each) for comment in dossier.comments for each in comment.findings}
+        assert commented == {id(each) for each in dossier.report.results if each.is_open}
+        is_advice = [comment.findings[0].pack == "practice" for comment in dossier.comments]
+        assert is_advice == sorted(is_advice)
+        assert is_advice[-1]
+
+
+def test_one_missing_field_is_one_comment():
+    dossier = undrawn(edited(("  aperture_area: 31 ft2\n", "")))
+    (comment,) = (row for row in rows(dossier) if row["Status"] == "needs-info")
+    assert "The design does not give collector.aperture_area." in comment["Comment"]
+    assert all(rule in comment["Rule"] for rule in ("storage-ratio", "collector-area"))
+
+
+def test_the_workbook_bears_no_time():
+    book = ZipFile(BytesIO(comments_workbook(undrawn(fixture()))))
+    assert {entry.date_time[0] for entry in book.infolist()} == {1980}
+    assert book.read("docProps/core.xml").count(b"1980-01-01T00:00:00Z") == 2

@@ -1,0 +1,77 @@
+"""docs/file-format.md, from the design's JSON Schema.
+
+Run `python -m tools.format_reference` at the project's root to rewrite the page.
+"""
+
+from collections.abc import Iterable
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+import jinja2
+
+from preheat.schema import limits
+from preheat.schema.components import MODEL_OF_TYPE
+from preheat.schema.files.output import write_file
+from preheat.schema.fittings import FITTING_TYPES
+from preheat.schema.json_schema import descriptions, json_schema, models
+from preheat.schema.tube import TUBE_SIZES
+from preheat.thermal.weather import SAMPLES
+
+PAGE = Path("docs") / "file-format.md"
+
+_TEMPLATE = "format_reference.md.j2"
+Schema = dict[str, Any]
+
+
+def format_reference() -> str:
+    schema = json_schema()
+    definitions = {"Design": schema, **schema["$defs"]}
+    environment = jinja2.Environment(
+        undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True, keep_trailing_newline=True
+    )
+    template = environment.from_string(files(__package__).joinpath(_TEMPLATE).read_text(encoding="utf-8"))
+    return template.render(
+        table=lambda model, defined_in=None: _table(definitions[defined_in or model], model),
+        about=lambda model: descriptions()[model]["about"],
+        types=lambda model: _codes(name for name, each in MODEL_OF_TYPE.items() if each.__name__ == model),
+        ports=lambda model: _codes(getattr(models()[model], "ports", ())),
+        fittings=_codes(FITTING_TYPES),
+        samples=_codes(f"sample:{name}" for name in SAMPLES),
+        tubes=TUBE_SIZES,
+        limits=limits,
+    )
+
+
+def _table(definition: Schema, model: str) -> str:
+    """The keys that `model` has of its own."""
+    rows = [
+        f"| `{key}` | {_kind(stated)} | {stated['description']} |"
+        for key, stated in definition["properties"].items()
+        if key in descriptions()[model]
+    ]
+    return "\n".join(["| key | value | meaning |", "|---|---|---|", *rows])
+
+
+def _kind(stated: Schema) -> str:
+    value = stated.get("anyOf", [stated])[0]
+    title = value.get("title")
+    if title == "one of":
+        return "see below" if "tee" in value["enum"] else _codes(value["enum"])
+    if title == "word":
+        return f"{_codes(value['examples'])}, or another"
+    if title:
+        return f"`{title}`" if title.endswith("]") else str(title).replace("[x, y]", "`[x, y]`")
+    if value.get("type") != "array":
+        return "section"
+    item = value.get("items") or value["prefixItems"][0]
+    fixed = value.get("minItems") if value.get("minItems") == value.get("maxItems") else None
+    return f"{fixed} × {_kind(item)}" if fixed else f"list of {_kind(item)}" if "title" in item else "list"
+
+
+def _codes(names: Iterable[str]) -> str:
+    return ", ".join(f"`{name}`" for name in names)
+
+
+if __name__ == "__main__":
+    print(write_file(PAGE, format_reference()))
