@@ -13,8 +13,8 @@ import jinja2
 from preheat.schema import limits
 from preheat.schema.components import MODEL_OF_TYPE
 from preheat.schema.files.output import write_file
-from preheat.schema.fittings import FITTING_TYPES
 from preheat.schema.json_schema import descriptions, json_schema, models
+from preheat.schema.part_types import FITTING_TYPES
 from preheat.schema.tube import TUBE_SIZES
 from preheat.thermal.weather import SAMPLES
 

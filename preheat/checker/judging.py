@@ -32,8 +32,8 @@ def judge(bound: BoundRule, facts: Facts) -> list[Finding]:
     """One finding for each of the rule's subjects, and never none."""
     rule = bound.rule
     try:
-        if rule.applies_to and facts.closed != (rule.applies_to == "closed-loop"):
-            raise NotApplicableError(f"It applies only to {rule.applies_to} systems.")
+        if rule.applies_to and facts.system_type.id not in rule.applies_to:
+            raise NotApplicableError(f"It applies only to {listed(rule.applies_to)} systems.")
         subjects = list(bound.kind.find(facts))
         if not subjects:
             raise NotApplicableError(f"The design has no {bound.kind.name.replace('-', ' ')}.")

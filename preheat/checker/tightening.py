@@ -69,7 +69,7 @@ class _Tightening:
         entry, rule = self.amendment.entry, self.rule
         changed = {
             "for_each": entry.for_each and keyword(entry.for_each) != keyword(rule.for_each),
-            "applies_to": entry.applies_to and entry.applies_to != rule.applies_to,
+            "applies_to": entry.applies_to and set(entry.applies_to) != set(rule.applies_to),
             "when": entry.when and entry.when != rule.when,
         }
         for key in filter(changed.get, changed):

@@ -12,6 +12,7 @@ from preheat.schema.components import Bank
 from preheat.schema.design import Design
 from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.runs import ASSUMED_FITTING_FACTOR, ASSUMED_TUBE_TYPE
+from preheat.schema.system_types import SystemType
 from preheat.schema.units import SHORT_LENGTH, Dimension, Units
 
 if TYPE_CHECKING:
@@ -72,8 +73,8 @@ class Facts:
         return any(run.assumed for run in self.design.runs or ())
 
     @property
-    def closed(self) -> bool:
-        return need(self.network.closed, "system")
+    def system_type(self) -> SystemType:
+        return need(self.network.known_type, "system")
 
     def collector_area(self, banks: list[str] | None = None) -> float:
         """Net aperture of some banks, or of all, m2."""

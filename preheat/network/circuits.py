@@ -156,7 +156,7 @@ def _route_to_tanks(start: Node, tags: list[str], loop: Loop) -> list[Link]:
 def _check_loop(assembly: Assembly, loop: Loop) -> None:
     first = (loop.banks or loop.exchangers)[0].start
     drawn, filled = _drawn_and_filled(loop)
-    if not loop.closed and not set(drawn) & set(filled):
+    if not loop.separate_fluid and not set(drawn) & set(filled):
         assembly.complain(
             first.line,
             f"The loop through {first.tag} does not close: it draws from {', '.join(drawn)} and returns to "

@@ -22,7 +22,7 @@ def domestic_walk(
         here = waiting.popleft()
         for link in here.live_links:
             there, loop = link.other(here), network.loop_of(link)
-            either_way = (loop is not None and not loop.closed) or _joins_tanks(link)
+            either_way = (loop is not None and not loop.separate_fluid) or _joins_tanks(link)
             goes = either_way or (link.start is here) == (direction == "downstream")
             tempers = link.kind == "passage" and link.start.port == "cold"
             if goes and not tempers and there not in left:

@@ -31,12 +31,12 @@ def concentration(fluid: Fluid) -> float:
     return 0.0 if fluid.type == "water" else need(fluid.concentration, "fluid.concentration")
 
 
-def loop_liquid(fluid: Fluid, closed: bool, temperature: float = DESIGN_TEMPERATURE) -> Liquid:
-    """What flows in a loop: the design's fluid if it is closed, else water.
+def loop_liquid(fluid: Fluid, separate_fluid: bool, temperature: float = DESIGN_TEMPERATURE) -> Liquid:
+    """What flows in a loop: the design's fluid if that is separate from the tank's, else water.
 
     A solution stronger than 60 % takes the properties of 60 %.
     """
-    share = concentration(fluid) if closed else 0.0
+    share = concentration(fluid) if separate_fluid else 0.0
     if share == 0:
         return water(temperature)
     fit = _solution(need(fluid.type, "fluid.type"), share)
@@ -60,7 +60,7 @@ def _solution(kind: str, share_by_volume: float) -> Any:
     return fit(min(by_mass, _STRONGEST_KNOWN))
 
 
-def glycol_correction(fluid: Fluid, closed: bool) -> float:
+def glycol_correction(fluid: Fluid, separate_fluid: bool) -> float:
     """UFC Table 4-1: what water's pressure drop is multiplied by. Straight lines join and extend its rows."""
-    share = concentration(fluid) if closed else 0.0
+    share = concentration(fluid) if separate_fluid else 0.0
     return 1 + 0.2 * share / 0.3 if share <= 0.3 else 1.2 + (share - 0.3)

@@ -36,7 +36,7 @@ class _Losses:
 
     def __init__(self, design: Design, loop: Loop) -> None:
         self.design = design
-        self.liquid = loop_liquid(design.fluid, loop.closed)
+        self.liquid = loop_liquid(design.fluid, loop.separate_fluid)
         self.bank_flows = {bank: bank_flow(design, bank.start.tag) for bank in loop.banks}
 
     def __call__(self, link: Link, flow: float) -> float:

@@ -17,7 +17,7 @@ class Loop:
     """A circuit that pumps drive: through banks (`collector`), or through exchangers' water sides."""
 
     kind: Literal["collector", "storage"]
-    closed: bool  # whether its fluid is sealed from the tanks' water
+    separate_fluid: bool  # whether its fluid is sealed from the tanks' water
     links: list[Link]  # pipes that carry its flow, and passages through banks and exchangers
     backwards: set[Link] = field(default_factory=set)  # shared with domestic water, and written its way
     name: str = ""

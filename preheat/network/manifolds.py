@@ -42,7 +42,7 @@ class Manifold:
 
     @property
     def correction(self) -> float:
-        return glycol_correction(self.design.fluid, self.loop.closed)
+        return glycol_correction(self.design.fluid, self.loop.separate_fluid)
 
     @property
     def riser_drop(self) -> float:

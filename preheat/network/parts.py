@@ -6,15 +6,17 @@ from dataclasses import dataclass, field
 from operator import attrgetter
 from typing import Any, Literal
 
-from preheat.schema.components import END_TYPES, MAJOR_TYPES, Component
+from preheat.schema.components import Component
 from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.fittings import Fitting
+from preheat.schema.part_types import PART_TYPES, PartType
 from preheat.schema.runs import Run
 from preheat.schema.tube import TubeSize
 from preheat.schema.units import INCH
 
 _DIGITS = re.compile(r"[0-9]+")
 POINT = "point"
+_BEND = PartType(POINT, "bend", "", "in-line", shuts=False)
 LEVEL_TOLERANCE = INCH * (1 + 1e-6)  # heights this close count as one level, and banks as one row
 
 
@@ -43,6 +45,10 @@ class Node:
         return f"{self.tag}.{self.port}" if self.port else self.tag
 
     @property
+    def part(self) -> PartType:
+        return PART_TYPES.get(self.kind, _BEND)
+
+    @property
     def live_links(self) -> list["Link"]:
         return [link for link in self.links if not link.dead_end]
 
@@ -52,20 +58,28 @@ class Node:
 
     @property
     def is_major(self) -> bool:
-        return self.kind in MAJOR_TYPES
+        return self.part.major
 
     @property
     def is_end(self) -> bool:
-        return self.kind in END_TYPES
+        return self.part.place == "end"
 
     @property
     def is_junction(self) -> bool:
         """Whether flow splits or merges here."""
-        return self.kind == "tee" and len(self.live_links) > 2
+        return self.part.place == "tee" and len(self.live_links) > 2
+
+    @property
+    def shuts(self) -> bool:
+        """Whether it can close its pipe. An unknown part does only if the design says so."""
+        if self.part.is_unknown:
+            return getattr(self.fitting or self.component, "closable", None) is True
+        return bool(self.part.shuts)
 
     @property
     def closable(self) -> bool:
-        return self.fitting is not None and self.fitting.closable
+        """Whether it is a two-way line valve that can be closed."""
+        return self.shuts and not self.part.gauge_cock and self.part.place != "ported"
 
     def stated(self, field: str) -> Any:
         """A field of its component or fitting. Raises MissingFactError where the design leaves it out."""

@@ -17,6 +17,7 @@ from preheat.network.tags import name_parts
 from preheat.schema.components import HeatExchanger, StorageTank
 from preheat.schema.design import Design
 from preheat.schema.files.errors import InputError, suggestion
+from preheat.schema.system_types import CLOSED_LOOP, DIRECT, SystemType
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,11 +65,16 @@ class Network:
         return [loop for loop in self.loops if loop.kind == "storage"]
 
     @property
-    def closed(self) -> bool | None:
-        """Whether the system is closed-loop: by its piping, else by what it says, else unknown."""
-        if self.collector_loops:
-            return any(loop.closed for loop in self.collector_loops)
-        return None if self.design.system is None else self.design.system == "closed-loop"
+    def known_type(self) -> SystemType | None:
+        """The type of system: as the design states it, else as its piping shows it, else unknown."""
+        if self.design.system_type or not self.collector_loops:
+            return self.design.system_type
+        return _type_of(self.collector_loops[0])
+
+    @property
+    def likely_type(self) -> SystemType:
+        """The type to draw and to predict. One that is not known is taken as a closed loop."""
+        return self.known_type or CLOSED_LOOP
 
     def node(self, tag: str, port: str | None = None) -> Node:
         return self.ports[tag][port]
@@ -128,22 +134,26 @@ def _check_immersed_exchangers(assembly: Assembly) -> None:
             )
 
 
+def _type_of(loop: Loop) -> SystemType:
+    return CLOSED_LOOP if loop.separate_fluid else DIRECT
+
+
 def _check_system_type(assembly: Assembly, loops: list[Loop]) -> None:
     design = assembly.design
     arrays = [loop for loop in loops if loop.kind == "collector"]
     for loop in arrays:
-        found = "closed-loop" if loop.closed else "direct"
+        found = _type_of(loop).id
         how = (
             "is sealed from the tank's water"
-            if loop.closed
+            if loop.separate_fluid
             else f"carries the water of {', '.join(loop.tanks)}"
         )
-        if design.system not in (None, found):
+        if design.system_type and design.system_type.separate_fluid != loop.separate_fluid:
             assembly.complain(
                 design.source.line("system"),
                 f"system is {design.system}, but the {loop.name} {how}, which is {found}.",
             )
-        elif design.system is None and loop.closed != arrays[0].closed:
+        elif design.system is None and loop.separate_fluid != arrays[0].separate_fluid:
             assembly.complain(
                 loop.line, "This design mixes closed and direct loops. Give each kind its own file."
             )

@@ -68,7 +68,7 @@ class PumpDuty:
 
     @property
     def correction(self) -> float:
-        return glycol_correction(self.design.fluid, self.loop.closed)
+        return glycol_correction(self.design.fluid, self.loop.separate_fluid)
 
     @property
     def loop_head(self) -> float:
@@ -94,7 +94,7 @@ class PumpDuty:
 
         The array is taken as balanced, and parallel pumps as keeping their shares.
         """
-        share, liquid = flow / self.flow, loop_liquid(self.design.fluid, self.loop.closed)
+        share, liquid = flow / self.flow, loop_liquid(self.design.fluid, self.loop.separate_fluid)
         piping = sum(
             pressure_drop(each * share, link.bore(), link.known_length() * link.run.length_factor, liquid)
             for link, each in self._pipes.items()

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from preheat.network.loop import Loop
 from preheat.network.parts import Link, Node, nodes_of, tags_of
 from preheat.network.walks import is_equipment, is_live, is_tank, reached, walk
-from preheat.schema.fittings import RELIEF_VALVES
 
 
 @dataclass(frozen=True)
@@ -141,7 +140,7 @@ def open_reliefs(starts: Iterable[Node], stop: Callable[[Node], bool] = lambda n
     def passes(node: Node) -> bool:
         return not (node.closable or node.kind == "thumb-valve" or stop(node))
 
-    return [node for node in flows_to(starts, passes) if node.kind in RELIEF_VALVES]
+    return [node for node in flows_to(starts, passes) if node.part.relieves]
 
 
 def with_branch(node: Node) -> list[Node]:

@@ -9,7 +9,6 @@ from collections import Counter
 
 from preheat.network.assembly import Assembly
 from preheat.network.parts import Leg, Node, reading_order
-from preheat.schema.fittings import TAG_PREFIXES
 
 _PRECEDENCE = (
     "bank",
@@ -32,7 +31,7 @@ def name_parts(assembly: Assembly) -> None:
         untagged += [(node, side) for node in (leg.fittings if at_start else leg.fittings[::-1])]
     count: Counter[str] = Counter()
     for node, side in untagged:
-        stem = f"{TAG_PREFIXES[node.kind]}-{side}"
+        stem = f"{node.part.tag}-{side}"
         while not node.tag:
             count[stem] += 1
             tag = stem if count[stem] == 1 else f"{stem}{count[stem]}"

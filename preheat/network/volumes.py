@@ -11,7 +11,6 @@ from preheat.network.parts import Link, Node
 from preheat.network.placement import collector_count
 from preheat.schema.design import Design
 from preheat.schema.files.errors import need
-from preheat.schema.fittings import RELIEF_VALVES
 from preheat.schema.units import GRAVITY, PSI
 
 ATMOSPHERE = 14.7 * PSI
@@ -57,14 +56,12 @@ def height_to_top(loop: Loop, node: Node) -> float:
 
 def static_head(design: Design, loop: Loop, node: Node) -> float:
     """The weight of the loop's fluid between a node and the loop's top, Pa."""
-    return loop_liquid(design.fluid, loop.closed).density * GRAVITY * height_to_top(loop, node)
+    return loop_liquid(design.fluid, loop.separate_fluid).density * GRAVITY * height_to_top(loop, node)
 
 
 def lowest_relief_setting(loop: Loop) -> float | None:
     """None if the loop has no relief valve."""
-    settings: list[float] = [
-        node.stated("set_pressure") for node in loop.wetted_nodes if node.kind in RELIEF_VALVES
-    ]
+    settings: list[float] = [node.stated("set_pressure") for node in loop.wetted_nodes if node.part.relieves]
     return min(settings, default=None)
 
 

@@ -6,14 +6,14 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, ConfigDict, Field
 
-from preheat.schema.fields import Section, Text, keyword, one_of
+from preheat.schema.fields import Many, Section, Text, keyword, one_of
 from preheat.schema.files.document import KeyPath, Source
+from preheat.schema.system_types import SYSTEM_TYPES
 
 JUDGEMENT = "judgement"  # the measure of a manual check that names none
 LIMIT_KEYS = ("min", "above", "max", "below", "one_of", "none_of")
 
 Level = Literal["required", "advised", "manual"]
-SystemType = Literal["closed-loop", "direct"]
 _OTHER_LEVELS = {"mandatory": "required", "recommended": "advised", "advisory": "advised"}
 LevelField = Annotated[
     Level,
@@ -66,7 +66,7 @@ class Entry(Check):
     paragraph: Texts = ()
     checklist: Texts = ()
     subsystem: Text | None = None
-    applies_to: Annotated[SystemType, one_of("closed-loop", "direct")] | None = None
+    applies_to: Many[Annotated[str, one_of(*SYSTEM_TYPES)]] = ()
     for_each: Text | None = None
     when: Condition | None = None
     all_of: tuple[Check, ...] = ()
@@ -94,7 +94,7 @@ class Rule:
     level: Level
     all_of: tuple[Check, ...]
     checklist: tuple[str, ...] = ()  # the items of UFC appendices D and E that it answers
-    applies_to: SystemType | None = None
+    applies_to: tuple[str, ...] = ()  # types of system; none means all
     for_each: str = "design"
     when: Condition | None = None
     fix: str | None = None  # for the checks that have none of their own

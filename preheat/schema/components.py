@@ -1,7 +1,9 @@
 """The equipment that runs of pipe join."""
 
+from functools import reduce
 from itertools import pairwise
-from typing import Annotated, Any, ClassVar, Literal, NoReturn, Self
+from operator import or_
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, NoReturn, Self
 
 from pydantic import AfterValidator, BeforeValidator, Discriminator, Field, Tag, model_validator
 
@@ -9,6 +11,7 @@ from preheat.schema import limits, units
 from preheat.schema.collector import BankSize
 from preheat.schema.fields import (
     AS_LIST,
+    Area,
     Elevation,
     Flag,
     Flow,
@@ -24,19 +27,18 @@ from preheat.schema.fields import (
     Temperature,
     Text,
     Volume,
+    count,
     one_of,
     quantity,
     reads,
     word,
 )
 from preheat.schema.files.errors import SectionError, UnknownNameError, listed, quoted
-from preheat.schema.fittings import Fitting, PartTag, fitting_type
+from preheat.schema.fittings import Fitting, FlowCoefficient, PartTag, fitting_type, part_type
+from preheat.schema.part_types import COMPONENT_TYPES, PART_TYPES, PartType
 from preheat.schema.points import Position
 from preheat.schema.section import MayBeNone
 from preheat.schema.words import fold
-
-END_TYPES = ("cold-water-supply", "hot-water-load", "fixture", "water-makeup")
-MAJOR_TYPES = frozenset({"bank", "heat-exchanger", "pump", "storage-tank", "backup-heater"})
 
 
 class Component(Section):
@@ -45,11 +47,14 @@ class Component(Section):
     shorthand = "type"
     ports: ClassVar[tuple[str, ...]] = ()
 
-    type: Annotated[str, reads(lambda text: _TYPES_BY_SPELLING[fold(text)], title="one of", type="string")]
+    type: Annotated[str, reads(part_type, title="one of", type="string")]
     at: Position | None = None
     elevation: Elevation | None = None
     material: Material | None = None
     model: Text | None = None
+    max_pressure: Pressure | None = None
+    sheet: Text | None = None
+    existing: Flag | None = None
     note: Text | None = None
 
     @model_validator(mode="before")
@@ -71,6 +76,10 @@ class Component(Section):
         return self
 
     @property
+    def part(self) -> PartType:
+        return PART_TYPES[self.type]
+
+    @property
     def z(self) -> float | None:
         """Height above the equipment room floor, m."""
         return self.at[2] if self.at else self.elevation
@@ -90,6 +99,7 @@ class Bank(Component):
 
 
 SideDrop = Annotated[float, quantity(units.PRESSURE_DROP, least=0)]
+HeatRate = Annotated[float, quantity(units.HEAT_RATE, above=0)]
 
 
 class ExchangerPressureDrop(Section):
@@ -105,6 +115,8 @@ class HeatExchanger(Component):
     effectiveness: Fraction | None = None
     hot_outlet: Temperature | None = None
     pressure_drop: ExchangerPressureDrop = ExchangerPressureDrop.model_construct()
+    capacity: HeatRate | None = None
+    walls: Annotated[int, count(most=2)] | None = None
     tank: PartTag | None = None
     length: Length | None = None
 
@@ -125,6 +137,7 @@ class StorageTank(Component):
     lining: Annotated[str, word("epoxy", "glass", "cement", "none")] | None = None
     location: Annotated[str, word("indoor", "outdoor", "underground")] | None = None
     dielectric_couplings: Flag | None = None
+    vented: Flag | None = None
     disinfection_temperature: Annotated[Temperature, MayBeNone] | None = None
     high_limit: Annotated[Temperature, MayBeNone] | None = None
     top: Mounted | None = None
@@ -135,6 +148,16 @@ class MixingValve(Component):
     ports = ("hot", "cold", "out")
 
     set_temperature: Temperature | None = None
+    cv: FlowCoefficient | None = None
+
+
+class ThreeWayValve(Component):
+    """The paths' order says whether it diverts from `common` or merges into it."""
+
+    ports = ("common", "a", "b")
+
+    normally: Annotated[Literal["a", "b"], one_of("a", "b")] | None = None
+    cv: FlowCoefficient | None = None
 
 
 def _flow_and_head(point: Any) -> Any:
@@ -183,28 +206,53 @@ class ExpansionTank(Component):
 
 
 class BackupHeater(Component):
+    capacity: HeatRate | None = None
+    volume: Volume | None = None
     diameter: Length | None = None
     height: Length | None = None
     set_temperature: Temperature | None = None
 
 
+class HeatLoad(Component):
+    capacity: HeatRate | None = None
+    area: Area | None = None
+    volume: Volume | None = None
+    pressure_drop: SideDrop | None = None
+
+
+class Vessel(Component):
+    volume: Volume | None = None
+
+
+class HotWaterReturn(Component):
+    flow: Flow | None = None
+    temperature: Temperature | None = None
+
+
+class Equipment(Component):
+    """Anything that has no type of its own. It lies in line, or has whatever ports the runs name."""
+
+    name: Text | None = None
+    closable: Flag | None = None
+    capacity: HeatRate | None = None
+    volume: Volume | None = None
+    pressure_drop: SideDrop | None = None
+
+
 class Junction(Component):
     """A tee, which takes any number of pipes, or an end of the piping."""
 
+    pressure: Pressure | None = None
 
-MODEL_OF_TYPE: dict[str, type[Component]] = {
-    "bank": Bank,
-    "heat-exchanger": HeatExchanger,
-    "storage-tank": StorageTank,
-    "mixing-valve": MixingValve,
-    "pump": Pump,
-    "expansion-tank": ExpansionTank,
-    "backup-heater": BackupHeater,
-    **dict.fromkeys(("tee", *END_TYPES), Junction),
-}
+    @model_validator(mode="after")
+    def _only_mains_have_pressure(self) -> Self:
+        if self.pressure is not None and not self.part.mains:
+            raise SectionError(f"means nothing for the type {self.type}.", "pressure")
+        return self
 
 
-_TYPES_BY_SPELLING = {fold(name): name for name in MODEL_OF_TYPE}
+_MODELS = {model.__name__: model for model in Component.__subclasses__()}
+MODEL_OF_TYPE = {name: _MODELS[str(PART_TYPES[name].model)] for name in COMPONENT_TYPES}
 
 
 def _written_type(data: Any) -> Any:
@@ -216,7 +264,7 @@ def _written_type(data: Any) -> Any:
 def model_of(data: Any) -> type[Component] | None:
     """The model for a component as it is written, if its type is one that we know."""
     written = _written_type(data)
-    return MODEL_OF_TYPE.get(_TYPES_BY_SPELLING.get(fold(written), "")) if isinstance(written, str) else None
+    return MODEL_OF_TYPE.get(part_type(written) or "") if isinstance(written, str) else None
 
 
 def _model_name(data: Any) -> str:
@@ -241,15 +289,9 @@ def _refuse_type(data: Any) -> NoReturn:
     )
 
 
-AnyComponent = Annotated[
-    Annotated[Bank, Tag("Bank")]
-    | Annotated[HeatExchanger, Tag("HeatExchanger")]
-    | Annotated[StorageTank, Tag("StorageTank")]
-    | Annotated[MixingValve, Tag("MixingValve")]
-    | Annotated[Pump, Tag("Pump")]
-    | Annotated[ExpansionTank, Tag("ExpansionTank")]
-    | Annotated[BackupHeater, Tag("BackupHeater")]
-    | Annotated[Junction, Tag("Junction")]
-    | Annotated[Component, Reader(_refuse_type, {}), Tag("Unknown")],
-    Discriminator(_model_name),
-]
+if TYPE_CHECKING:
+    AnyComponent = Component
+else:
+    _CHOICES = [Annotated[model, Tag(model.__name__)] for model in dict.fromkeys(MODEL_OF_TYPE.values())]
+    _UNKNOWN = Annotated[Component, Reader(_refuse_type, {}), Tag("Unknown")]
+    AnyComponent = Annotated[reduce(or_, _CHOICES) | _UNKNOWN, Discriminator(_model_name)]

@@ -27,6 +27,7 @@ Project:
   location: The installation or address.
   date: The date of issue, as it should be printed.
   revision: The revision or submittal.
+  stage: How far the design has come. Without it, the design is taken as final.
   drawn_by: Who prepared the design.
   checked_by: Who checked it.
 Site:
@@ -174,6 +175,8 @@ Run:
   length: Its whole length, where it has no coordinates.
   flow: Its design flow, in domestic piping. Flows in the loops are worked out.
   assumed: Whether this piping is a guess. Rules that rest on it then ask for information.
+  sheet: Where the submitter shows it, such as `M-601, detail 4`.
+  existing: Whether it is there already.
   note: A remark.
 Marker:
   about: In a path, a change of size, a piece of pipe or a level. Together they apply in that order.
@@ -189,9 +192,15 @@ FittingProperties:
   shutoff: Whether a balancing valve also closes tight.
   style: The kind of check valve.
   rating: The pressure that it is rated for, or a gauge's range.
-  set_pressure: At which a relief valve opens.
-  set_temperature: At which a temperature-pressure relief valve opens.
+  set_pressure: At which a relief valve opens, or that a pressure-reducing valve holds.
+  set_temperature: At which a temperature-pressure relief valve opens, or an aquastat switches.
   discharge: Where a relief valve discharges.
+  normally: A valve's position in service, or a solenoid valve's without power. A closed valve carries no design flow.
+  cv: The flow coefficient when wide open, in US gpm at a drop of 1 psi.
+  closable: Whether an `other` fitting can shut its pipe. Unless it says no, the rules that it could decide ask about it.
+  name: What the submitter calls it.
+  sheet: Where the submitter shows it, such as `M-601, detail 4`.
+  existing: Whether it is there already.
   note: A remark.
 Fitting:
   about: A valve, vent, drain or instrument. Write its type alone, or a mapping with `type`.
@@ -204,6 +213,9 @@ Component:
   elevation: Its height above the equipment room floor, where it has no coordinates.
   material: Of its wetted parts.
   model: The maker and model.
+  max_pressure: The working pressure that it is rated for.
+  sheet: Where the submitter shows it, such as `M-601, detail 4`.
+  existing: Whether it is there already.
   note: A remark.
 Bank:
   about: Collectors joined side by side. `at` is the bottom left corner, facing the glass.
@@ -217,6 +229,8 @@ HeatExchanger:
   effectiveness: At design flows.
   hot_outlet: In place of `effectiveness`, what leaves the hot side with 140 F and 100 F entering.
   pressure_drop: Of each side at design flow.
+  capacity: Its rated duty.
+  walls: How many walls part the two fluids.
   tank: The tag of the tank that an immersed exchanger lies in.
   length: Of its tube bundle, for the space needed to pull it.
 ExchangerPressureDrop:
@@ -233,6 +247,7 @@ StorageTank:
   lining: What protects its inside.
   location: Where it stands.
   dielectric_couplings: Whether they join it to the copper pipe.
+  vented: Whether it is open to the air, with the hot water drawn through an immersed exchanger.
   disinfection_temperature: In a direct system, what the tank is heated to.
   high_limit: The temperature at which the controller stops the pumps.
   top: The fittings mounted at its top.
@@ -240,6 +255,11 @@ StorageTank:
 MixingValve:
   about: It tempers hot water with cold before the load.
   set_temperature: Of the water that leaves it.
+  cv: The flow coefficient when wide open, in US gpm at a drop of 1 psi.
+ThreeWayValve:
+  about: The paths' order says whether it diverts from `common` or merges into it.
+  normally: The port that is open in normal running. The other carries no design flow.
+  cv: The flow coefficient, in US gpm at a drop of 1 psi.
 Pump:
   about: It lies in line, and the path's order gives its direction. Give a `curve`, or one `head` at its `flow`.
   flow: The design flow.
@@ -260,11 +280,34 @@ ExpansionTank:
   height: Its height.
 BackupHeater:
   about: It lies in line, and the path's order gives its direction.
+  capacity: Its heat output.
+  volume: The water that it holds.
   diameter: Its diameter.
   height: Its height.
   set_temperature: Of its thermostat.
+HeatLoad:
+  about: It takes heat from the pipe that it lies in.
+  capacity: The heat that it can take.
+  area: Its surface.
+  volume: The fluid that it holds.
+  pressure_drop: At design flow.
+Vessel:
+  about: A tank at the end of a branch, which feeds glycol or catches what a relief valve spills.
+  volume: What it holds.
+HotWaterReturn:
+  about: The end at which the building's recirculation arrives.
+  flow: The recirculated flow.
+  temperature: Of the returning water.
+Equipment:
+  about: Anything that has no type of its own. It lies in line, or has whatever ports the runs name.
+  name: What the submitter calls it.
+  closable: Whether it can shut its pipe. Unless it says no, the rules that it could decide ask about it.
+  capacity: Its duty.
+  volume: The fluid that it holds.
+  pressure_drop: At design flow.
 Junction:
   about: A `tee` takes any number of pipes. The others are ends of the piping.
+  pressure: Of the mains, at a cold water supply or a make-up connection.
 Controls:
   about: The differential controller and its sensors.
   on_differential: How much hotter than the tank the collectors are when the pumps start.

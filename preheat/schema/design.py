@@ -1,7 +1,7 @@
 """A whole design. A brief is a design without components and runs."""
 
 from collections.abc import Callable
-from typing import Annotated, Any, Literal, TypeVar
+from typing import Annotated, Any, TypeVar
 
 from pydantic import BeforeValidator, Field, PrivateAttr
 
@@ -20,16 +20,18 @@ from preheat.schema.fields import (
 )
 from preheat.schema.files.document import Source
 from preheat.schema.files.errors import quoted
-from preheat.schema.fittings import FittingProperties, FittingType, PartTag
+from preheat.schema.fittings import FittingProperties, FittingType, PartTag, fitting_type
 from preheat.schema.runs import PipeSpec, Run
 from preheat.schema.section import MayBeNone
 from preheat.schema.site import EquipmentRoom, Roof, Site
+from preheat.schema.system_types import SYSTEM_TYPES, SystemType
 from preheat.schema.tags import plain_tag
 from preheat.schema.units import Units
 from preheat.schema.words import fold, is_none
 
 FORMAT = 1
 SCHEMA_KEY = "$schema"  # it tells an editor where the JSON Schema is, and says nothing of the design
+STAGES = ("35 %", "65 %", "95 %", "final")
 COORDINATE_UNITS = ("ft", "in", "m", "mm")
 COORDINATE_UNIT = one_of(*COORDINATE_UNITS)
 
@@ -44,6 +46,7 @@ class Project(Section):
     location: Text | None = None
     date: Text | None = None
     revision: Text | None = None
+    stage: Annotated[str, one_of(*STAGES)] | None = None
     drawn_by: Text | None = None
     checked_by: Text | None = None
 
@@ -89,7 +92,7 @@ def _blank_is_none(properties: Any) -> Any:
 
 Defaults = Annotated[
     dict[FittingType, Annotated[FittingProperties, BeforeValidator(_blank_is_none)]],
-    _named_entries(fold, "air-vent: {operation: manual}"),
+    _named_entries(lambda name: fitting_type(name) or fold(name), "air-vent: {operation: manual}"),
 ]
 Components = Annotated[dict[PartTag, AnyComponent], _named_entries(plain_tag, "B-1: {type: bank}")]
 
@@ -103,7 +106,7 @@ class Design(Section):
 
     format: Annotated[int, format_number(FORMAT)] = FORMAT
     project: Project = Project.model_construct()
-    system: Annotated[Literal["closed-loop", "direct"], one_of("closed-loop", "direct")] | None = None
+    system: Annotated[str, one_of(*SYSTEM_TYPES)] | None = None
     site: Site = Site.model_construct()
     load: Load = Load.model_construct()
     feasibility: Feasibility = Feasibility.model_construct()
@@ -125,6 +128,11 @@ class Design(Section):
     @property
     def source(self) -> Source:
         return self._source
+
+    @property
+    def system_type(self) -> SystemType | None:
+        """The type of system that the file states. The piping may show one where it states none."""
+        return SYSTEM_TYPES[self.system] if self.system else None
 
     @property
     def units(self) -> Units:

@@ -1,56 +1,44 @@
 """Valves, vents, drains and instruments."""
 
-from typing import Annotated, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
-from preheat.schema.fields import Flag, Material, Pressure, Section, Temperature, Text, reads, word
+from preheat.schema import units
+from preheat.schema.fields import (
+    Flag,
+    Material,
+    Pressure,
+    Section,
+    Temperature,
+    Text,
+    one_of,
+    quantity,
+    reads,
+    word,
+)
 from preheat.schema.files.errors import SectionError, UnknownNameError, listed, quoted
+from preheat.schema.part_types import FITTING_TYPES, PART_TYPES, PartType, types_that
 from preheat.schema.section import Verbatim
 from preheat.schema.tags import parse_tag
 from preheat.schema.words import fold
 
-# Each type of fitting, and how its tag starts where the design gives it none.
-TAG_PREFIXES = {
-    "ball-valve": "BV",
-    "gate-valve": "GV",
-    "globe-valve": "GLV",
-    "balancing-valve": "CBV",
-    "check-valve": "CV",
-    "relief-valve": "RV",
-    "tp-relief-valve": "TPV",
-    "air-vent": "AV",
-    "drain": "DV",
-    "strainer": "ST",
-    "pressure-gauge": "PI",
-    "thermometer": "TI",
-    "temperature-sensor": "TS",
-    "flow-indicator": "FI",
-    "btu-meter": "BTU",
-    "thumb-valve": "TV",
-    "expansion-loop": "EL",
+_TYPES_BY_SPELLING = {
+    fold(name): each.id for each in PART_TYPES.values() for name in (each.id, each.name, *each.also_called)
 }
-FITTING_TYPES = tuple(TAG_PREFIXES)
-CLOSABLE_VALVES = frozenset({"ball-valve", "gate-valve", "globe-valve", "balancing-valve"})
-RELIEF_VALVES = frozenset({"relief-valve", "tp-relief-valve"})
+# The keys that only some types have.
+_OWN_KEYS = tuple(dict.fromkeys(key for each in PART_TYPES.values() for key in each.keys))
 
-_TYPES_BY_SPELLING = {fold(name): name for name in FITTING_TYPES}
-_VALVES = {name for name in FITTING_TYPES if name.endswith("-valve")} | {"air-vent", "drain"}
-_INSTRUMENTS = {"pressure-gauge", "thermometer", "temperature-sensor", "flow-indicator", "btu-meter"}
-# The properties that only some types have.
-TYPES_WITH = {
-    "operation": _VALVES,
-    "calibrated": _VALVES | _INSTRUMENTS,
-    "shutoff": _VALVES | _INSTRUMENTS,
-    "set_pressure": RELIEF_VALVES,
-    "set_temperature": RELIEF_VALVES,
-    "discharge": RELIEF_VALVES | {"air-vent", "drain", "strainer"},
-}
+
+def part_type(text: str) -> str | None:
+    """Find the type of fitting or component that `text` names, in any case or spacing."""
+    return _TYPES_BY_SPELLING.get(fold(text))
 
 
 def fitting_type(text: str) -> str | None:
     """The type of fitting that `text` names, in any case or spacing."""
-    return _TYPES_BY_SPELLING.get(fold(text))
+    name = part_type(text)
+    return name if name in FITTING_TYPES else None
 
 
 def _known_type(text: str) -> str:
@@ -62,14 +50,9 @@ def _known_type(text: str) -> str:
     )
 
 
-def _part_tag(text: str) -> str:
-    if fitting_type(text):
-        raise ValueError(f"The tag {quoted(text)} is a fitting's name. Choose another.")
-    return parse_tag(text)
-
-
 FittingType = Annotated[str, reads(_known_type, title="one of", type="string", enum=list(FITTING_TYPES))]
-PartTag = Annotated[str, reads(_part_tag, title="tag", type=["string", "number", "boolean"]), Verbatim]
+PartTag = Annotated[str, reads(parse_tag, title="tag", type=["string", "number", "boolean"]), Verbatim]
+FlowCoefficient = Annotated[float, quantity(units.NUMBER, above=0)]  # US gpm at a drop of 1 psi
 
 
 class FittingProperties(Section):
@@ -87,13 +70,20 @@ class FittingProperties(Section):
     set_pressure: Pressure | None = None
     set_temperature: Temperature | None = None
     discharge: Annotated[str, word("floor-drain", "captured", "roof", "none")] | None = None
+    normally: Annotated[Literal["open", "closed"], one_of("open", "closed")] | None = None
+    cv: FlowCoefficient | None = None
+    closable: Flag | None = None
+    name: Text | None = None
+    sheet: Text | None = None
+    existing: Flag | None = None
     note: Text | None = None
 
     def check_suits(self, kind: str) -> None:
         """Raises SectionError if a fitting of this kind cannot have what is stated."""
-        for name, kinds in TYPES_WITH.items():
-            if name in self.model_fields_set and kind not in kinds:
-                owners = f" Only a {listed(sorted(kinds), 'or')} has one." if len(kinds) < 6 else ""
+        for name in _OWN_KEYS:
+            if name in self.model_fields_set and name not in PART_TYPES[kind].keys:
+                kinds = types_that(lambda each: name in each.keys and not each.is_unknown)  # noqa: B023
+                owners = f" Only a {listed(sorted(kinds), 'or')} has one." if 0 < len(kinds) < 6 else ""
                 raise SectionError(f"means nothing for the type {kind}.{owners}", name)
 
 
@@ -113,15 +103,20 @@ class Fitting(FittingProperties):
         return self
 
     @property
-    def closable(self) -> bool:
-        return self.type in CLOSABLE_VALVES
+    def part(self) -> PartType:
+        return PART_TYPES[self.type]
 
     @property
     def isolates(self) -> bool:
-        return self.closable and (self.type != "balancing-valve" or self.shutoff is True)
+        """Whether it closes tight by hand. A balancing valve does only if it says so."""
+        return self.part.isolates or (self.part.balances and self.shutoff is True)
 
     def with_defaults(self, defaults: FittingProperties | None) -> Self:
-        if defaults is None:
-            return self
-        unstated = defaults.model_fields_set - self.model_fields_set
-        return self.model_copy(update={name: getattr(defaults, name) for name in unstated})
+        """Fill in what it leaves out, from the design's `defaults` and then from what its type implies."""
+        given = {name: getattr(defaults, name) for name in defaults.model_fields_set} if defaults else {}
+        unstated = {
+            name: value
+            for name, value in {**self.part.implies, **given}.items()
+            if name not in self.model_fields_set
+        }
+        return self.model_copy(update=unstated) if unstated else self

@@ -24,11 +24,12 @@ from preheat.schema.fields import (
     word,
 )
 from preheat.schema.files.errors import quoted
-from preheat.schema.fittings import FITTING_TYPES, Fitting, fitting_type
+from preheat.schema.fittings import Fitting, fitting_type
+from preheat.schema.part_types import FITTING_TYPES
 from preheat.schema.points import Point3
 from preheat.schema.quantities import parse_quantity
 from preheat.schema.section import MayBeNone
-from preheat.schema.tags import parse_reference
+from preheat.schema.tags import parse_reference, plain_tag
 from preheat.schema.tube import TubeType
 from preheat.schema.words import fold, is_none
 
@@ -100,8 +101,12 @@ class Marker(Section):
         return self
 
 
-def _reference(item: Any, info: ValidationInfo) -> str:
-    return parse_reference(scalar(item), (info.context or {}).get("ports"), FITTING_TYPES)
+def _reference(item: Any, info: ValidationInfo) -> str | Fitting:
+    """Read a lone word in a path. A declared tag wins over a fitting's name."""
+    text, ports = scalar(item), (info.context or {}).get("ports")
+    if plain_tag(text) not in (ports or ()) and fitting_type(text):
+        return Fitting.model_validate(text, context=info.context)
+    return parse_reference(text, ports, FITTING_TYPES)
 
 
 Reference = Annotated[
@@ -116,7 +121,7 @@ def _item_kind(item: Any) -> str:
         return "Fitting" if "type" in item or "type" in map(fold, item) else "Marker"
     if isinstance(item, Fitting | Marker):
         return type(item).__name__
-    return "Fitting" if isinstance(item, str) and fitting_type(item) else "Reference"
+    return "Reference"
 
 
 PathItem = Annotated[
@@ -135,6 +140,8 @@ class Run(PipeSpec):
     length: Gap | None = None
     flow: Annotated[Flow, MayBeNone] | None = None
     assumed: Flag = False
+    sheet: Text | None = None
+    existing: Flag | None = None
     note: Text | None = None
 
     def with_defaults(self, pipe: PipeSpec) -> "Run":

@@ -7,9 +7,9 @@ from itertools import chain
 from preheat.schema import limits
 from preheat.schema.files.errors import UnknownNameError, listed, quoted
 from preheat.schema.trade_names import is_plain_fitting
-from preheat.schema.words import LOOKALIKES, fold
+from preheat.schema.words import LOOKALIKES, fold, keyword
 
-Ports = Mapping[str, tuple[str, ...] | None]  # by tag; None where the component's type is not known
+Ports = Mapping[str, tuple[str, ...] | None]  # by tag; None where any port will do
 
 _NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)*")
 
@@ -50,7 +50,7 @@ def parse_reference(text: str, components: Ports | None, fittings: Collection[st
         raise _unknown(tag, components, fittings)
     ports = components[tag]
     if ports is None:
-        return reference
+        return f"{tag}.{keyword(port).replace('-', '_')}" if port else tag
     if not ports:
         raise ValueError(f"{tag} has no ports. Write {quoted(tag)} alone.")
     for name in ports:

@@ -54,7 +54,7 @@ _TRADE_NAMES = {
     "temperature-sensor": "sensor",
     "flow-indicator": "flow-meter, rotameter",
 }
-_PLAIN_FITTINGS = frozenset({"elbow", "ell", "bend", "union", "coupling", "reducer", "flange", "nipple"})
+_PLAIN_FITTINGS = frozenset({"elbow", "ell", "bend", "coupling", "reducer", "flange", "nipple"})
 
 
 def meant_by(typed: str, known: Collection[str], section: str = "") -> list[str]:

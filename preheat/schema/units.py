@@ -143,6 +143,9 @@ MASS_PER_AREA = Dimension(
     "lb/ft2", "kg/m2", "3 lb/ft2",
 )  # fmt: skip
 POWER = Dimension("power", {"hp": 745.69987, "W": 1.0, "kW": 1e3, "Btu/h": BTU / HOUR}, "hp", "W", "0.5 hp")
+HEAT_RATE = Dimension(
+    "heat rate", {"MBH": 1000 * BTU / HOUR, "Btu/h": BTU / HOUR, "kW": 1e3, "W": 1.0}, "MBH", "kW", "150 MBH"
+)
 ENERGY = Dimension("energy", _ENERGIES, "MMBtu", "kWh", "100 MMBtu")
 LOSS_COEFFICIENT = Dimension(
     "heat loss coefficient", {"Btu/h-ft2-F": 1 / _R_VALUE, "W/m2-K": 1.0, "W/m2-C": 1.0},

@@ -86,8 +86,8 @@ class _Reader:
         return [loop for loop in self.system.loops if loop.kind == kind]
 
     def _circuit(self) -> Circuit:
-        closed = self.facts.network.closed
-        if closed is None:
+        separate_fluid = self.facts.network.likely_type.separate_fluid
+        if self.facts.network.known_type is None:
             self.notes.assume("The system is closed-loop (system).")
         flow = self._collector_flow()
         losses, capacity = pipework(self.design, self.system, self.area, self.notes)
@@ -95,7 +95,7 @@ class _Reader:
             pump_power(self.facts.network, self.system, self.area, self.notes),
             self._returns_low(),
         )
-        if closed is False:
+        if not separate_fluid:
             rate = flow * WATER_HEAT_CAPACITY
             return Circuit(rate, rate, 1.0, losses, capacity, pumping, stirs)
         rate, immersed = flow * self._fluid_heat_capacity(), self._is_immersed()

@@ -10,7 +10,7 @@ from fnmatch import fnmatch
 import pytest
 
 from preheat import InputError, check
-from preheat.schema.fittings import FITTING_TYPES
+from preheat.schema.part_types import FITTING_TYPES
 from tests.support import design_from, fixture_data
 
 DATA = fixture_data()

@@ -24,7 +24,7 @@ from preheat.geometry.plane import Box, hatch_lines
 from preheat.model.facts import Facts
 from preheat.schema.components import MODEL_OF_TYPE
 from preheat.schema.files.reader import parse_design
-from preheat.schema.fittings import FITTING_TYPES
+from preheat.schema.part_types import FITTING_TYPES
 from tests.generators.drawings.inspection import set_faults
 
 CONTEXT = Context(Facts(parse_design("coordinates: m")))

@@ -32,7 +32,7 @@ ARRAYS = {
 
 def epanet_flows(design, loop, folder, extra_drops=None):
     """The loop is cut at its pump: the design flow enters at the discharge and leaves at the suction."""
-    liquid, (pump,) = loop_liquid(design.fluid, loop.closed), loop.pumps
+    liquid, (pump,) = loop_liquid(design.fluid, loop.separate_fluid), loop.pumps
     model = wntr.network.WaterNetworkModel()
     with warnings.catch_warnings(action="ignore"):
         model.options.hydraulic.headloss = "D-W"

@@ -42,7 +42,7 @@ def test_figure_4_6(bore, ratio):
 @pytest.mark.parametrize(("share", "correction"), [(0, 1), (0.3, 1.2), (0.4, 1.3), (0.5, 1.4)])
 def test_table_4_1(share, correction):
     assert glycol_correction(glycol(share), closed=True) == pytest.approx(correction)
-    assert glycol_correction(glycol(share), closed=False) == 1
+    assert glycol_correction(glycol(share), separate_fluid=False) == 1
 
 
 def test_liquids_have_their_handbook_properties():

@@ -59,7 +59,10 @@ def test_the_graph_holds_every_part_and_closes():
     network = build_network(fixture())
     assert nx.has_path(network.graph, network.node("B-1", "top_right"), network.node("B-4", "bottom_left"))
     assert not nx.has_path(network.graph, network.node("P-1"), network.node("P-2"))
-    assert [(loop.kind, loop.closed) for loop in network.loops] == [("collector", True), ("storage", False)]
+    assert [(loop.kind, loop.separate_fluid) for loop in network.loops] == [
+        ("collector", True),
+        ("storage", False),
+    ]
 
 
 def test_three_independent_systems_stay_apart_on_one_water_main():

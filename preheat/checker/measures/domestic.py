@@ -23,7 +23,7 @@ def _tank_ports_by_service(facts: Facts) -> dict[str, list[Node]]:
     """The tank ports that each service comes to first."""
     network = facts.network
     supplies, loads = components_of(facts, "cold-water-supply"), _loads(facts)
-    heaters = [(loop, loop.banks or loop.exchangers) for loop in network.loops if not loop.closed]
+    heaters = [(loop, loop.banks or loop.exchangers) for loop in network.loops if not loop.separate_fluid]
     found = {
         "cold water": reached(domestic_walk(network, supplies, "downstream", is_equipment)),
         "hot water": reached(domestic_walk(network, loads, "upstream", is_tank)),

@@ -30,7 +30,7 @@ def heating_degree_days(facts: Facts) -> float:
 
 @measure("design", "flag", "seal of the closed loops against make-up water", "feeds")
 def loops_are_sealed(facts: Facts) -> Reading:
-    loops = [loop for loop in collector_loops(facts) if loop.closed]
+    loops = [loop for loop in collector_loops(facts) if loop.separate_fluid]
     feeds = [
         link
         for loop in loops

@@ -86,7 +86,7 @@ def exchanger_conductance_per_area(facts: Facts, node: Node) -> Reading:
     loop = loop_through(facts, hot)
     if hot.known_flow() <= 0:
         raise NotApplicableError(f"{node.tag} carries none of the collector loop's design flow.")
-    liquids = ((hot, fluid.loop_liquid(facts.design.fluid, closed=True)), (cold, fluid.water()))
+    liquids = ((hot, fluid.loop_liquid(facts.design.fluid, separate_fluid=True)), (cold, fluid.water()))
     rates = [
         math.inf if side.dead_end else side.known_flow() * liquid.density * liquid.specific_heat
         for side, liquid in liquids

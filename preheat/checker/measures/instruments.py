@@ -112,4 +112,4 @@ def in_storage_loop(facts: Facts, fitting: Node) -> bool:
     """A direct system's one loop is also its storage loop."""
     require_real(fitting.links)
     loop = facts.network.loop_of(junction_of(fitting).live_links[0])
-    return loop is not None and not loop.closed and not is_tank(junction_of(fitting))
+    return loop is not None and not loop.separate_fluid and not is_tank(junction_of(fitting))

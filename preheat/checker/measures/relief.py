@@ -18,7 +18,7 @@ from preheat.network.parts import Node, legs_of, tags_of
 from preheat.network.sections import open_reliefs, suction_line
 from preheat.network.walks import is_equipment
 from preheat.schema.files.errors import need
-from preheat.schema.fittings import RELIEF_VALVES
+from preheat.schema.part_types import types_that
 from preheat.schema.units import PRESSURE, TEMPERATURE
 
 stated("relief_setting", "fitting", "set_pressure", PRESSURE, "relief valve's setting")
@@ -30,7 +30,7 @@ def _pressure_reliefs(facts: Facts) -> list[Subject]:
     """Every relief valve, but a temperature-pressure one only where it is in a loop."""
     return [
         each
-        for each in fittings_of(RELIEF_VALVES, facts)
+        for each in fittings_of(types_that(lambda each: each.relieves), facts)
         if each.obstacle or each.item.kind == "relief-valve" or facts.network.loop_of(each.item.links[0])
     ]
 
@@ -38,7 +38,7 @@ def _pressure_reliefs(facts: Facts) -> list[Subject]:
 @measure("fitting", PRESSURE, "pressure rating of the collectors that the valve guards")
 def guarded_collector_rating(facts: Facts, valve: Node) -> float:
     loop = facts.network.loop_of(valve.links[0])
-    guards = not facts.closed if loop is None else loop.kind == "collector"
+    guards = not facts.system_type.separate_fluid if loop is None else loop.kind == "collector"
     if not guards:
         raise NotApplicableError(f"{valve.tag} guards no collector.")
     rating, setting = (

@@ -13,7 +13,7 @@ from preheat.model.phrases import listed
 from preheat.network.loop import Loop
 from preheat.network.parts import Node, legs_of, reading_order, tags_of
 from preheat.schema.files.errors import MissingFactError, need
-from preheat.schema.fittings import FITTING_TYPES, RELIEF_VALVES
+from preheat.schema.part_types import FITTING_TYPES, types_that
 
 _ALWAYS_NEEDED = ("bank", "pump", "storage-tank")
 _NEEDED_IF_CLOSED = ("heat-exchanger", "expansion-tank")
@@ -67,7 +67,9 @@ def _systems(facts: Facts) -> Iterator[Subject]:
 
 def _components(kind: str, facts: Facts) -> list[Subject]:
     nodes = components_of(facts, kind)
-    if not nodes and (kind in _ALWAYS_NEEDED or (kind in _NEEDED_IF_CLOSED and facts.closed)):
+    if not nodes and (
+        kind in _ALWAYS_NEEDED or (kind in _NEEDED_IF_CLOSED and facts.system_type.separate_fluid)
+    ):
         raise lacking(facts, kind.replace("-", " "))
     if not nodes and kind not in _NEEDED_IF_CLOSED:
         need(facts.design.runs, "runs")
@@ -84,7 +86,7 @@ for _kind in (*_ALWAYS_NEEDED, *_NEEDED_IF_CLOSED, "backup-heater", "mixing-valv
     subjects(_kind, family="component")(partial(_components, _kind))
 for _kind in FITTING_TYPES:
     subjects(_kind, family="fitting")(partial(fittings_of, {_kind}))
-subjects("any-relief-valve", family="fitting")(partial(fittings_of, RELIEF_VALVES))
+subjects("any-relief-valve", family="fitting")(partial(fittings_of, types_that(lambda each: each.relieves)))
 
 
 def loop_subject(loop: Loop) -> Subject:
@@ -120,7 +122,7 @@ def closed_loop_components(kind: str, facts: Facts) -> Iterator[Subject]:
     found: set[str] = set()
     for loop in collector_loops(facts):
         tags = tags_of(loop.wetted_nodes, kind)
-        if not tags and loop.closed:
+        if not tags and loop.separate_fluid:
             lack = assumed(loop.links) or AbsentError(kind.replace("-", " "))
             yield Subject(loop.name, loop.line, loop, obstacle=lack)
         found.update(tags)

@@ -125,13 +125,13 @@ def _may_have_outdoor_tank(network: Network) -> bool:
 def _may_have_tube_bundle(network: Network) -> bool:
     exchangers = network.design.all_of(HeatExchanger).values()
     if not exchangers:
-        return network.closed is not False
+        return network.likely_type.separate_fluid
     return any(exchanger.style in (None, "shell-and-tube") for exchanger in exchangers)
 
 
 # Whether an item may apply, and why not. A design that does not say is never excused.
 CONDITIONS: dict[str, tuple[Callable[[Network], bool], str]] = {
-    "closed": (lambda network: network.closed is not False, "The system is direct."),
+    "closed": (lambda network: network.likely_type.separate_fluid, "The system is direct."),
     "roof": (lambda network: network.design.array.mounting != "ground", "The array is on the ground."),
     "banks": (lambda network: len(network.design.all_of(Bank)) != 1, "The array has one bank."),
     "rows": (_may_have_rows, "The array has one row."),

@@ -59,7 +59,7 @@ def each_loop(
 def fluid_name(values: Values) -> str:
     """What is in the collector loop, such as "50 % propylene glycol"."""
     fluid = values.facts.design.fluid
-    if values.facts.network.closed is False or fluid.type == "water":
+    if not values.facts.network.likely_type.separate_fluid or fluid.type == "water":
         return "water"
     if fluid.type is None or fluid.concentration is None:
         return f"[needs fluid.{'concentration' if fluid.type else 'type'}]"

@@ -206,7 +206,7 @@ def _fittings(values: Values) -> Iterator[Material]:
 
 def _fluid(values: Values) -> Iterator[Material]:
     facts, fluid = values.facts, values.facts.design.fluid
-    if facts.network.closed is False:
+    if not facts.network.likely_type.separate_fluid:
         return
 
     def volume() -> float:

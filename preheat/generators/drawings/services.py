@@ -74,7 +74,7 @@ def services_of(network: Network) -> dict[Link, Service]:
     heated, drinking = _heated(network), _between_main_and_taps(network)
     for pipe in pipes:
         loop = network.loop_of(pipe)
-        if loop and (loop.closed or pipe not in drinking):
+        if loop and (loop.separate_fluid or pipe not in drinking):
             cold, hot = (SUPPLY, RETURN) if loop.kind == "collector" else (FROM_STORAGE, TO_STORAGE)
             services[pipe] = hot if pipe in heated else cold
     return services

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from preheat.generators.drawings.values import NOT_STATED, Values, words
 from preheat.network.parts import Node
-from preheat.schema.fittings import FITTING_TYPES, RELIEF_VALVES, Fitting
+from preheat.schema.fittings import Fitting
+from preheat.schema.part_types import FITTING_TYPES
 from preheat.schema.runs import PipeInsulation, Run
 from preheat.schema.tube import TubeSize
 from preheat.schema.units import PRESSURE, R_VALUE, TEMPERATURE
@@ -19,7 +20,7 @@ def line_size(node: Node) -> TubeSize | None:
 def fitting_specification(fitting: Fitting, values: Values) -> str:
     """What it states, and as missing, whatever its type cannot be bought without."""
     said = []
-    if fitting.type in RELIEF_VALVES:
+    if fitting.part.relieves:
         setting = values.of(fitting.set_pressure, PRESSURE)
         if fitting.type == "tp-relief-valve":
             setting += f" and {values.of(fitting.set_temperature, TEMPERATURE)}"

@@ -12,11 +12,11 @@ from preheat.generators.reports.text.grouping import alike, gaps, grouped
 from preheat.generators.reports.text.report import citation
 from preheat.model.phrases import listed
 from preheat.rules.loading import UFC
-from preheat.schema.fittings import TAG_PREFIXES
+from preheat.schema.part_types import FITTING_TYPES, PART_TYPES
 
 ADVICE = "practice"  # the pack whose findings are advice, and no requirement of anyone's
 _DESCRIBED = re.compile(r"[a-z]+ (?!to |and )")  # "collector loop", as against a tag, whose case is its own
-_FITTING = re.compile(rf"\b(?:{'|'.join(TAG_PREFIXES.values())})-[\w-]+")
+_FITTING = re.compile(rf"\b(?:{'|'.join(PART_TYPES[name].tag for name in FITTING_TYPES)})-[\w-]+")
 _MOST_CITED = 3
 _MOST_NAMED = 24
 _MOST_WORDINGS = 6

@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from preheat.schema import limits
-from preheat.schema.components import model_of
+from preheat.schema.components import Equipment, model_of
 from preheat.schema.consistency import contradictions
 from preheat.schema.design import COORDINATE_UNIT, SCHEMA_KEY, Design
 from preheat.schema.files.document import Document, Source, parse_document, read_document
@@ -83,4 +83,6 @@ def _ports(source: Source) -> Ports | None:
     if not isinstance(components, dict):
         return None
     models = {plain_tag(tag): model_of(written) for tag, written in components.items()}
-    return {tag: model.ports if model else None for tag, model in models.items()}
+    return {
+        tag: None if model is None or model is Equipment else model.ports for tag, model in models.items()
+    }

@@ -150,7 +150,7 @@ def pump_notes(context: Context) -> list[str]:
         "Fittings are shown in the order of flow. Throttle a pump only at its discharge.",
         "Join the pump with unions or flanges, and support the pipe so that it puts no load on the pump.",
     ]
-    if context.network.closed is not False:
+    if context.network.likely_type.separate_fluid:
         said.append(
             "To fill, shut the gate valve between two drains, pump in at the downstream drain and let air "
             "out at the other."

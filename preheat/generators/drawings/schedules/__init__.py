@@ -42,7 +42,7 @@ def sheets(context: Context) -> list[Sheet]:
 
 
 def _panels(values: Values, width: float) -> list[Panel]:
-    mixing = [] if values.facts.network.closed is False else [instructions.mixing]
+    mixing = [] if not values.facts.network.likely_type.separate_fluid else [instructions.mixing]
     writers = [bank_schedule, pipe_schedule, valve_schedule, instructions.sequence_of_operation]
     writers += [instructions.installation, *mixing, instructions.filling]
     writers += [instructions.start_up, instructions.start_up_record]

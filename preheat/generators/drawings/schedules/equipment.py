@@ -30,7 +30,7 @@ Cells = dict[str, str]
 def equipment_schedules(values: Values, width: float) -> list[Panel]:
     design = values.facts.design
     absent = values.absent
-    if_closed = "" if values.facts.network.closed is False else absent
+    if_closed = "" if not values.facts.network.likely_type.separate_fluid else absent
     heaters: dict[str, BackupHeater | MixingValve] = {
         **design.all_of(BackupHeater),
         **design.all_of(MixingValve),

@@ -45,7 +45,7 @@ def sequence_of_operation(values: Values, width: float) -> Panel:
     pumps = [pump for loop in network.loops for pump in loop.pumps]
     duty = tag_list((pump.tag for pump in pumps if not pump_of(pump).standby), 8) or NOT_STATED
     standby = tag_list(pump.tag for pump in pumps if pump_of(pump).standby)
-    direct = network.closed is False
+    direct = not network.likely_type.separate_fluid
     said = [
         "A differential temperature controller compares the collector sensor with the storage sensor"
         + (". Each system has its own, and runs by itself." if len(network.systems) > 1 else "."),
@@ -148,7 +148,7 @@ def filling(values: Values, width: float) -> Panel:
         "Fill the storage tank and its piping with potable water, venting air at a hot tap. Disinfect it as "
         "the plumbing code requires.",
     ]
-    if facts.network.closed is False:
+    if not facts.network.likely_type.separate_fluid:
         last = [
             "Open all isolation and balancing valves, and let the water supply fill the collector loop "
             "slowly. The fill pressure is that of the supply.",
@@ -184,7 +184,7 @@ def filling(values: Values, width: float) -> Panel:
 def start_up(values: Values, width: float) -> Panel:
     network = values.facts.network
     flows = f"collector loop {each_loop(values, network.collector_loops, Loop.known_flow, units.FLOW)}"
-    if network.closed is not False:
+    if network.likely_type.separate_fluid:
         flows += f"; storage loop {each_loop(values, network.storage_loops, Loop.known_flow, units.FLOW)}"
     said = [
         "Check both sensors against a thermometer, and set the controller's differentials.",
@@ -214,7 +214,7 @@ def start_up_record(values: Values, width: float) -> Panel:
     for tag, tank in sorted(design.all_of(ExpansionTank).items(), key=lambda pair: reading_order(pair[0])):
         rows += [[f"Precharge, {tag}", values.of(tank.precharge, units.PRESSURE)]]
         rows += [[f"Fill pressure, {tag}", values.of(tank.fill_pressure, units.PRESSURE)]]
-    if network.closed is not False:
+    if network.likely_type.separate_fluid:
         rows.append(["Glycol, by volume", values.of(design.fluid.concentration, units.PERCENT)])
     header = ["ITEM", "DESIGN", "MEASURED", "DATE", "INITIALS"]
     return table("Start-up record", header, ([*row, "", "", ""] for row in rows), width=width)

@@ -51,7 +51,7 @@ def _system(values: Values) -> list[Entry]:
         return sum(need(tank.volume, f"components.{tag}.volume") for tag, tank in tanks.items())
 
     entries = [
-        ("Type", attempt(lambda: "closed loop" if facts.closed else "direct circulation")),
+        ("Type", attempt(lambda: facts.system_type.name)),
         ("Collectors / banks", attempt(lambda: f"{collector_total(facts)} / {len(design.all_of(Bank))}")),
         ("Tilt", values.of(design.array.tilt, units.ANGLE)),
         ("Azimuth, west positive", values.of(design.array.azimuth, units.ANGLE)),
@@ -63,7 +63,7 @@ def _system(values: Values) -> list[Entry]:
         ),
         ("Collector loop fluid", fluid_name(values)),
     ]
-    if facts.network.closed is not False:
+    if facts.network.likely_type.separate_fluid:
         entries.append(
             ("Fluid freezes at", values.worked(partial(freezing_point, design.fluid), units.TEMPERATURE))
         )
@@ -75,10 +75,13 @@ def loop_schedule(values: Values, width: float) -> Panel:
     columns: dict[str, tuple[Callable[[Loop], float], units.Dimension]] = {
         "FLOW": (Loop.known_flow, units.FLOW),
         "PRESSURE DROP": (partial(loop_head, facts), units.HEAD),
-        "GLYCOL FACTOR": (lambda loop: glycol_correction(facts.design.fluid, loop.closed), units.RATIO),
+        "GLYCOL FACTOR": (
+            lambda loop: glycol_correction(facts.design.fluid, loop.separate_fluid),
+            units.RATIO,
+        ),
         "VOLUME OF PIPES AND COLLECTORS": (partial(loop_volume, facts.design), units.VOLUME),
     }
-    if facts.network.closed is False:
+    if not facts.network.likely_type.separate_fluid:
         del columns["GLYCOL FACTOR"]
     rows = [
         [

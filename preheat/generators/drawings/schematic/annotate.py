@@ -16,7 +16,7 @@ from preheat.generators.drawings.schematic.pipe_labels import label_pipes
 from preheat.generators.drawings.schematic.writing import Writer
 from preheat.generators.drawings.values import Values
 from preheat.geometry.plane import Box, Point, heading, polar
-from preheat.schema.components import END_TYPES
+from preheat.schema.part_types import types_that
 
 _LARGER_TEXT = 3.0  # mm
 _LARGER_FROM = 1.14  # the zoom at which there is room for it
@@ -68,7 +68,11 @@ class Annotator:
             mark.kind == "bank" and self._over_bank(mark, lines)
         ):
             return
-        sides = ("right", "above", "below") if mark.kind in END_TYPES else _AROUND
+        sides = (
+            ("right", "above", "below")
+            if mark.kind in types_that(lambda each: each.place == "end")
+            else _AROUND
+        )
         if not self._writer.beside(insert.box, lines, sides, insert.parts, bold=True):
             self._writer.lead(insert.box, lines, insert.parts)
 

@@ -8,7 +8,7 @@ from preheat.network.pumping import head_at
 from preheat.schema import components as parts
 from preheat.schema import units
 from preheat.schema.design import Controls
-from preheat.schema.fittings import RELIEF_VALVES
+from preheat.schema.part_types import types_that
 
 CONTROLLER = "DTC"
 _NAMES = {
@@ -24,7 +24,7 @@ _NAMES = {
 }
 # The fittings that notes and schedules call by their tags. Tagging the rest would bury the piping.
 _TAGGED = {
-    *RELIEF_VALVES,
+    *types_that(lambda each: each.relieves),
     "balancing-valve",
     "check-valve",
     "flow-indicator",

@@ -27,7 +27,7 @@ def schematic_notes(facts: Facts) -> list[str]:
         1: _collector(values),
         2: _system(values),
         5: _pipe_sizes(values),
-        **(_direct_notes() if facts.network.closed is False else _closed_loop_notes(values)),
+        **(_direct_notes() if not facts.network.likely_type.separate_fluid else _closed_loop_notes(values)),
         **_valve_notes(values),
         **_instrument_notes(values),
     }
@@ -71,7 +71,7 @@ def _system(values: Values) -> str:
         f"installed {values.worked(facts.collector_area, units.AREA)}",
         f"collector loop flow (AFR) {flow}",
     ]
-    if network.closed is False:
+    if not network.likely_type.separate_fluid:
         return f"System: {'; '.join(said)}; collector loop pressure drop {drop} of water."
     said += [
         f"storage loop flow {each_loop(values, network.storage_loops, Loop.known_flow, units.FLOW)} "
@@ -149,7 +149,7 @@ def _valve_notes(values: Values) -> dict[int, str]:
 
 def _instrument_notes(values: Values) -> dict[int, str]:
     facts = values.facts
-    ports = "" if facts.network.closed is False else "at every heat exchanger port, "
+    ports = "" if not facts.network.likely_type.separate_fluid else "at every heat exchanger port, "
     return {
         17: "Mount the collector sensor in the top manifold between two collectors, or on the absorber "
         f"plate only if the manufacturer fits it. Design location: {sensor_places(facts)}.",
@@ -184,7 +184,9 @@ def sensor_places(facts: Facts) -> str:
 
 def _btu_meter(facts: Facts) -> str:
     where = (
-        "supply and return at the tank" if facts.network.closed is False else "heat exchanger's storage side"
+        "supply and return at the tank"
+        if not facts.network.likely_type.separate_fluid
+        else "heat exchanger's storage side"
     )
     if tags_of(facts.network.nodes, "btu-meter"):
         return f"Install each Btu meter{_found(facts, 'btu-meter')} to measure across the {where}."

@@ -15,7 +15,7 @@ from preheat.generators.drawings.schematic.figures import Mark, Pipe
 from preheat.generators.drawings.schematic.grid import CELL, degrees
 from preheat.generators.drawings.schematic.lines import REDUCER
 from preheat.geometry.plane import Point, Segment, between, heading, polar
-from preheat.schema.fittings import FITTING_TYPES
+from preheat.schema.part_types import FITTING_TYPES
 
 # In cells.
 _HOP = 0.4  # the radius of a pipe's hop over another, and half of a wire's gap

@@ -34,8 +34,8 @@ _METHOD = (
 
 
 def calculation(facts: Facts) -> Calculation:
-    loops = [loop for loop in facts.network.collector_loops if loop.closed]
-    worksheets = [] if facts.network.closed is False else for_loops(facts, loops, _of_loop)
+    loops = [loop for loop in facts.network.collector_loops if loop.separate_fluid]
+    worksheets = [] if not facts.network.likely_type.pressurised else for_loops(facts, loops, _of_loop)
     return Calculation("Expansion tank", "UFC 4.4.1.4, equation 4-2", _METHOD, worksheets)
 
 
@@ -111,7 +111,7 @@ def _total(show: Figures, loop: Loop, tanks: list[Node]) -> Parts:
 
 def _at_the_top(show: Figures, loop: Loop, tanks: list[Node]) -> Parts:
     design, steps = show.facts.design, []
-    gradient = loop_liquid(design.fluid, loop.closed).density * GRAVITY
+    gradient = loop_liquid(design.fluid, loop.separate_fluid).density * GRAVITY
     unit = LENGTH.unit(show.facts.units)
     per_length = f"{show(gradient * LENGTH.sizes[unit], PRESSURE)}/{unit}"
     for tank in tanks:

@@ -97,7 +97,7 @@ def _payback(values: Values) -> str:
 
 def _fluid(values: Values) -> str:
     fluid = values.facts.design.fluid
-    if values.facts.closed and need(fluid.type, "fluid.type") != "water":
+    if values.facts.system_type.separate_fluid and need(fluid.type, "fluid.type") != "water":
         need(fluid.concentration, "fluid.concentration")
     return figures.fluid_name(values)
 
@@ -190,7 +190,7 @@ ANSWERS: dict[str, Callable[[Values], str]] = {
     "calculated_area": partial(_field, "feasibility.calculated_area", units.AREA),
     "freezes": lambda it: yes_or_no(need(it.facts.design.site.freezes, "site.freezes")),
     "degree_days": lambda it: it.facts.show(it.facts.heating_degree_days, units.DEGREE_DAYS),
-    "system": lambda it: "closed loop" if it.facts.closed else "direct circulation",
+    "system": lambda it: it.facts.system_type.name,
     "fluid": _fluid,
     "treatment": lambda it: "stated, and judged" if it.facts.design.site.treated_water else "none stated",
     "fewest_collectors": partial(_collectors_of, _LARGE_COLLECTOR),

@@ -44,9 +44,9 @@ def design_lines(dossier: Dossier) -> list[Heading | Line]:
 
 
 def _line(item: Item, dossier: Dossier) -> Line:
-    closed = dossier.facts.network.closed
-    if item.only and closed is not None and closed != (item.only == "closed"):
-        kind = "a closed loop" if closed else "direct"
+    system = dossier.facts.network.known_type
+    if item.only and system and system.separate_fluid != (item.only == "closed"):
+        kind = "a closed loop" if system.separate_fluid else "direct"
         return Line(item.number, item.text, "not-applicable", [f"The system is {kind}."])
     findings = list(_findings(item, dossier))
     answers = [answer(label, name, Values(dossier.facts)) for label, name in item.shows.items()]

@@ -80,7 +80,7 @@ def rules_json(rulebook: Rulebook, rule_id: str | None = None) -> list[dict[str,
             "title": each.rule.title,
             "subsystem": each.packed.subsystem,
             "checklist": list(each.rule.checklist),
-            "applies_to": each.rule.applies_to,
+            "applies_to": ", ".join(each.rule.applies_to) or None,
             "for_each": each.kind.name,
             "checks": checks_in_words(each),
             "note": each.rule.note,
@@ -93,7 +93,7 @@ def scope(bound: BoundRule) -> str:
     """What the rule judges, such as "each storage tank of a direct system"."""
     text = "the design" if bound.kind.name == DESIGN else f"each {bound.kind.name.replace('-', ' ')}"
     if bound.rule.applies_to:
-        text += f" of a {bound.rule.applies_to} system"
+        text += f" of a {listed(bound.rule.applies_to, 'or')} system"
     if bound.when:
         text += f", where the {bound.when.measure.label} is {_limits(bound.when)}"
     return text

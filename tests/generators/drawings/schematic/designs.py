@@ -3,7 +3,7 @@
 import random
 from itertools import pairwise
 
-from preheat.schema.fittings import FITTING_TYPES
+from preheat.schema.part_types import FITTING_TYPES
 
 INLET = ["ball-valve", "drain"]
 OUTLET = ["air-vent", "relief-valve", "balancing-valve", "ball-valve"]
