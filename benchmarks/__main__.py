@@ -1,6 +1,6 @@
 """python -m benchmarks [WEATHER_FILE_OR_FOLDER ...]
 
-Prints the tables of docs/benchmarks.md, and that of SAM in docs/performance.md.
+Prints the tables of docs/method/benchmarks.md, and that of SAM in docs/method/thermal-model.md.
 It exits 1 if a target is missed.
 """
 

@@ -1,4 +1,4 @@
-"""docs/file-format.md, from the design's JSON Schema.
+"""docs/reference/file-format.md, from the design's JSON Schema.
 
 Run `python -m tools.format_reference` at the project's root to rewrite the page.
 """
@@ -18,7 +18,7 @@ from preheat.schema.part_types import FITTING_TYPES
 from preheat.schema.tube import TUBE_SIZES
 from preheat.thermal.weather import SAMPLES
 
-PAGE = Path("docs") / "file-format.md"
+PAGE = Path("docs") / "reference" / "file-format.md"
 
 _TEMPLATE = "format_reference.md.j2"
 Schema = dict[str, Any]

@@ -71,7 +71,7 @@ def _outcome(rule: Rule, check: BoundCheck, facts: Facts, subject: Subject) -> _
 
 def _without_reading(error: Exception, breach: Status, subject: Subject) -> _Outcome:
     if isinstance(error, MissingFactError):
-        return _Outcome("needs-info", needs=error.fields)
+        return _Outcome("needs-info", error.reason, error.remedy, error.fields)
     if isinstance(error, AbsentError):
         is_tag = subject.parts and subject.name.startswith(subject.parts[0])
         owner = "Its system" if is_tag else f"The {subject.name}"
@@ -86,10 +86,10 @@ def _finding(bound: BoundRule, facts: Facts, subject: Subject, outcomes: list[_O
     told = _worth_telling(sorted(outcomes, key=lambda outcome: order.index(outcome.status)), status)
     needs = tuple(dict.fromkeys(name for outcome in told for name in outcome.needs))
     messages, fixes = [each.message for each in told], [each.fix for each in told]
-    if needs:
+    if unstated := list(dict.fromkeys(name for each in told if not each.message for name in each.needs)):
         place = 0 if status == "needs-info" else len(told)
-        messages.insert(place, f"The design does not give {listed(needs)}.")
-        fixes.insert(place, f"Add {listed(needs)}.")
+        messages.insert(place, f"The design does not give {listed(unstated)}.")
+        fixes.insert(place, f"Add {listed(unstated)}.")
     comparisons = [each.comparison for each in told if each.comparison]
     deciding = [each.comparison for each in told if each.comparison and each.status == status]
     measured = next((each for each in deciding if isinstance(each.check.measure.scale, Dimension)), None)

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from preheat.network.parts import POINT, Leg, Link, Node, join
 from preheat.network.placement import component_nodes
-from preheat.schema.components import StorageTank
+from preheat.schema.components import Equipment, StorageTank
 from preheat.schema.design import Design
 from preheat.schema.files.errors import Problem
 from preheat.schema.fittings import Fitting
@@ -31,8 +31,11 @@ class Assembly:
 
 def assemble(design: Design) -> Assembly:
     assembly = Assembly(design)
+    named = _ports_of_equipment(assembly)
+    if assembly.problems:
+        return assembly
     for tag, component in (design.components or {}).items():
-        nodes = component_nodes(design, tag, component)
+        nodes = component_nodes(design, tag, component, named.get(tag, ()))
         assembly.ports[tag] = {node.port: node for node in nodes}
         assembly.anchors.update(nodes)
         if isinstance(component, StorageTank):
@@ -40,6 +43,20 @@ def assemble(design: Design) -> Assembly:
     for index, run in enumerate(design.runs or ()):
         _lay_run(assembly, index, run.with_defaults(design.pipe))
     return assembly
+
+
+def _ports_of_equipment(assembly: Assembly) -> dict[str, list[str]]:
+    """Find the ports that the runs name on each piece of `equipment`."""
+    design = assembly.design
+    named: dict[str, set[str | None]] = {tag: set() for tag in design.all_of(Equipment)}
+    for item in (item for run in design.runs or () for item in run.path if isinstance(item, str)):
+        tag, port = split_reference(item)
+        named.get(tag, set()).add(port)
+    for tag, ports in named.items():
+        if None in ports and len(ports) > 1:
+            line = design.source.line("components", tag)
+            assembly.complain(line, f"The runs name {tag} both with a port and without. Give each its port.")
+    return {tag: sorted(filter(None, ports)) for tag, ports in named.items()}
 
 
 def _fitting_node(design: Design, fitting: Fitting, line: int | None) -> Node:
@@ -71,7 +88,7 @@ def _lay_run(assembly: Assembly, index: int, run: Run) -> None:
         return
     components = [stop for stop in stops if stop.node.component]
     for first, second in pairwise(components):
-        if first.node is second.node and first.node.kind in ("tee", "storage-tank"):
+        if first.node is second.node and first.node.takes_many_pipes:
             assembly.complain(second.line, f"This run leads from {first.node.name} back to itself.")
     leg = None
     last = stops[0].node

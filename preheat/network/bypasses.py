@@ -3,11 +3,15 @@
 from preheat.network.errors import UndecidableError
 from preheat.network.loop import Loop
 from preheat.network.parts import Link, Node, legs_of
-from preheat.network.walks import Direction, reached, walk
+from preheat.network.walks import Direction, is_live, reached, walk
 
 
 def mark_bypasses(loop: Loop) -> None:
-    """Flag plain piping that runs from just before one kind of equipment to just after it."""
+    """Flag idle lines, and plain piping from just before one kind of equipment to just after it."""
+    standby = [pump for pump in loop.pumps if pump not in loop.duty_pumps]
+    at_standby = {link for link, _ in walk(standby, stop=lambda node: node.is_junction, along=is_live)}
+    for link in loop.links:
+        link.bypass |= link.idle and link not in at_standby
     for group in (
         [(node, node) for node in loop.pumps],
         [(link.start, link.end) for link in loop.banks],
@@ -28,7 +32,7 @@ def require_no_open_bypass(loop: Loop) -> None:
     """Design flows take a bypass as shut, which it cannot be without a valve."""
     for leg in legs_of(link for link in loop.links if link.bypass and link.start.is_junction):
         chain = _to_next_junction(loop, next(pipe for pipe in leg.pipes if pipe.bypass))
-        if not any(pipe.end.closable or pipe.end.kind == "check-valve" for pipe in chain):
+        if not any(pipe.idle or pipe.end.closable or pipe.end.part.one_way for pipe in chain):
             raise UndecidableError(
                 f"The run from {leg} is a bypass with no valve, and will take much of the flow."
             )

@@ -17,6 +17,7 @@ from preheat.schema.components import StorageTank
 def find_loops(assembly: Assembly, links: list[Link]) -> list[Loop]:
     """Every loop, collector loops first. Faults that keep one from closing go to the assembly."""
     live = [link for link in links if is_live(link)]
+    live = [link for link in live if not link.load_coil]
     heaters = [link for link in live if _is_bank(link) or _is_side(link, "cold_in")]
     loops = _closed_loops(assembly, live)
     in_closed = {link for loop in loops for link in loop.links}

@@ -1,34 +1,44 @@
 """Finding dead ends, and faults in how each component is piped."""
 
+import re
 from collections import defaultdict
 from collections.abc import Collection
 
 from preheat.network.assembly import Assembly
 from preheat.network.parts import Leg, Link, Node, join
 from preheat.network.walks import is_equipment, reached, walk
-from preheat.schema.components import HeatExchanger
+from preheat.schema.components import Equipment, HeatExchanger, ThreeWayValve, Vessel
 
-_MANY_PIPES = {"tee", "storage-tank"}
-_SOURCES = {"cold-water-supply", "water-makeup"}
 _INLET_PORTS = {"hot_in", "cold_in", "hot", "cold"}
-_PASSAGES = {
-    "heat-exchanger": (("hot_in", "hot_out"), ("cold_in", "cold_out")),
-    "mixing-valve": (("hot", "out"), ("cold", "out")),
-    "storage-tank": (("bottom", "top"),),
-}
 
 
 def mark_dead_ends(assembly: Assembly) -> None:
-    """Flag the pipes that lead only to fittings and expansion tanks, and the make-up lines on those."""
+    """Flag the pipes that lead only to fittings and small vessels, and the make-up lines on those."""
     tips = [node for leg in assembly.legs for node in (leg.start, leg.end)]
-    idle = [node for node in tips if node.kind == "water-makeup" and _feeds_only_an_expansion_tank(node)]
+    feeds = [node for node in tips if node.kind == "water-makeup" and _feeds_only_an_expansion_tank(node)]
+    for tank in {node for node in tips if node.kind == "catch-tank"}:
+        tips += _mark_discharge(tank)
     while tips:
         node = tips.pop()
-        if node.component is None or node.kind in ("tee", "expansion-tank") or node in idle:
+        if node.component is None or (node.part.branch_end and node.port is None) or node in feeds:
             live = node.live_links
             if len(live) == 1:
                 live[0].dead_end = True
                 tips.append(live[0].other(node))
+
+
+def _mark_discharge(tank: Node) -> list[Node]:
+    """Flag the pipes from relief valves, vents and drains to a catch tank, and give their nodes."""
+
+    def spills(node: Node) -> bool:
+        return "discharge" in node.part.keys and node.part.place == "beside"
+
+    steps = list(walk([tank], stop=lambda node: spills(node) or is_equipment(node)))
+    if any(is_equipment(node) for _, node in steps):
+        return []
+    for link, _ in steps:
+        link.dead_end = link.discharge = True
+    return reached(steps)
 
 
 def _feeds_only_an_expansion_tank(makeup: Node) -> bool:
@@ -51,12 +61,13 @@ def check_pipe_counts(assembly: Assembly) -> None:
     for tag, ports in assembly.ports.items():
         nodes = list(ports.values())
         if not any(node.pipes for node in nodes):
-            assembly.complain(nodes[0].line, f"{tag} is not connected: no run names it.")
+            if not isinstance(nodes[0].component, Vessel | Equipment):  # these may stand alone
+                assembly.complain(nodes[0].line, f"{tag} is not connected: no run names it.")
             continue
         for node in nodes:
             pipes = [pipe for pipe in node.pipes if not (pipe.dead_end and node.kind == "expansion-tank")]
             most = 1 if node.port else 2
-            if len(pipes) > most and not node.is_end and node.kind not in _MANY_PIPES:
+            if len(pipes) > most and not node.is_end and not node.takes_many_pipes:
                 lines = [pipe.leg.line for pipe in pipes if pipe.leg]
                 used = "is used twice" if len(pipes) == 2 else f"has {len(pipes)} pipes"
                 where = ", ".join(map(str, lines))
@@ -111,11 +122,13 @@ def _fault(ports: dict[str | None, Node], reversed_legs: Collection[Leg]) -> str
     ins, outs = (sum(column) for column in zip(*counts.values(), strict=True))
     if first.kind in ("heat-exchanger", "mixing-valve"):
         return _port_fault(counts)
-    if first.kind == "storage-tank":
+    if first.part.stores or not any(node.pipes for node in counts):
         return None
-    if first.kind in ("tee", "expansion-tank") and ins + outs == 0:
+    if first.part.branch_end and ins + outs == 0:
         return None if _hangs_on_piping(first) else f"{first.tag} is not connected to any loop."
-    if first.kind in _SOURCES:
+    if isinstance(first.component, ThreeWayValve):
+        return _three_way_fault(counts)
+    if first.part.source:
         return f"Fluid flows into {first.tag}, which is a supply." if ins else None
     if not ins:
         return f"Nothing flows into {first.tag}, so the piping does not close."
@@ -125,6 +138,19 @@ def _fault(ports: dict[str | None, Node], reversed_legs: Collection[Leg]) -> str
         return (
             f"{first.tag} has more than one inlet or outlet. "
             "Collectors joined manifold to manifold are one bank: describe them as one."
+        )
+    return None
+
+
+def _three_way_fault(counts: dict[Node, tuple[int, int]]) -> str | None:
+    for node, count in counts.items():
+        if not any(count):
+            return f"{node.name} leads nowhere, so the piping does not close."
+    common, *sides = counts.values()
+    if any(side == common for side in sides):
+        tag = next(iter(counts)).tag
+        return (
+            f"Fluid must enter {tag} by common and leave by a and b, or enter by a and b and leave by common."
         )
     return None
 
@@ -144,8 +170,10 @@ def _hangs_on_piping(node: Node) -> bool:
 def _port_fault(counts: dict[Node, tuple[int, int]]) -> str | None:
     component = next(iter(counts)).component
     in_tank = isinstance(component, HeatExchanger) and component.style == "immersed"
-    if in_tank and not any(sum(count) for node, count in counts.items() if "cold" in str(node.port)):
-        counts = {node: count for node, count in counts.items() if "hot" in str(node.port)}
+    for side, other in (("hot", "cold"), ("cold", "hot")) if in_tank else ():
+        if not any(sum(count) for node, count in counts.items() if other in str(node.port)):
+            counts = {node: count for node, count in counts.items() if side in str(node.port)}
+            break
     for node, (ins, outs) in counts.items():
         if not ins + outs:
             return f"{node.name} leads nowhere, so the piping does not close."
@@ -160,15 +188,40 @@ def add_passages(assembly: Assembly) -> dict[str, list[Link]]:
     """The ways through each component that has ports, by tag. A bank's first is from inlet to outlet."""
     passages: dict[str, list[Link]] = {}
     for tag, ports in assembly.ports.items():
-        kind = next(iter(ports.values())).kind
-        if kind == "bank":
+        first = next(iter(ports.values()))
+        if first.kind == "bank":
             passages[tag] = _bank_passages(list(ports.values()))
-        elif kind in _PASSAGES:
+        elif first.port is not None:
             passages[tag] = [
-                join(Link("passage", ports[start], ports[end], dead_end=_unpiped(ports[start])))
-                for start, end in _PASSAGES[kind]
+                join(Link("passage", start, end, dead_end=_unpiped(start))) for start, end in _ways(ports)
             ]
+        if first.kind == "heat-exchanger":
+            hot, cold = passages[tag]
+            cold.load_coil = hot.dead_end
     return passages
+
+
+def _ways(ports: dict[str | None, Node]) -> list[tuple[Node, Node]]:
+    """Pair the ports that fluid passes between, inlet first."""
+    first = next(iter(ports.values()))
+    ways = [(ports[start], ports[end]) for start, end in first.part.passages]
+    if isinstance(first.component, ThreeWayValve) and _ins_and_outs(first, ())[1]:
+        return [(end, start) for start, end in ways]
+    if ways:
+        return ways
+    inlets, outlets = ([node for node in ports.values() if _ins_and_outs(node, ())[way]] for way in (0, 1))
+
+    def side(port: Node) -> str:
+        return re.sub(r"_?(in|out)(let)?_?", "", str(port.port))
+
+    # `primary_in` leads to `primary_out` alone. Ports with no such partner all meet.
+    paired = {side(node) for node in inlets} & {side(node) for node in outlets}
+    return [
+        (start, end)
+        for start in inlets
+        for end in outlets
+        if side(start) == side(end) or not {side(start), side(end)} <= paired
+    ]
 
 
 def _unpiped(port: Node) -> bool:

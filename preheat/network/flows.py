@@ -52,6 +52,16 @@ def standby_flows(loop: Loop) -> dict[Link, float]:
     return flows
 
 
+def diverted_flows(loop: Loop) -> dict[Link, float]:
+    """Find the idle side of each three-way valve, and what it carries when the valve turns to it."""
+    flows: dict[Link, float] = {}
+    for valve in (node for node in loop.nodes if node.port == "common"):
+        flow = max(abs(pipe.known_flow()) for pipe in valve.pipes)
+        side = walk([valve], stop=lambda node: node.is_junction, along=lambda link: link.idle)
+        flows |= {link: flow for link, _ in side}
+    return flows
+
+
 def banks_in_series(loop: Loop) -> list[Link]:
     """The banks that take fluid straight from another bank."""
     restarts = {"heat-exchanger", "storage-tank"} if loop.exchangers or loop.tanks else {"pump"}
@@ -82,6 +92,8 @@ def _driven_flows(design: Design, loop: Loop) -> dict[Link, float]:
 
 
 def _assign_loop(design: Design, loop: Loop) -> None:
+    for valve in (node for node in loop.nodes if node.port == "common"):
+        valve.stated("normally")
     fixed = _driven_flows(design, loop)
     edges = edges_of([link for link in loop.links if not link.bypass])
     for pump in loop.pumps:
@@ -112,7 +124,9 @@ def _assign_loop(design: Design, loop: Loop) -> None:
 
 def _equipment_resistances(loop: Loop) -> dict[Link, float]:
     shares = {
-        link: 1.0 for link in loop.links if link.kind == "passage" or is_tank(link.start) or is_tank(link.end)
+        link: 1.0
+        for link in loop.links
+        if (link.kind == "passage" and link.start.is_major) or is_tank(link.start) or is_tank(link.end)
     }
     ratings = [pump_of(pump).flow or 0.0 for pump in loop.duty_pumps]
     for pump in loop.pumps:

@@ -63,7 +63,9 @@ def solved_bank_flows(design: Design, loop: Loop) -> list[BankFlow]:
     if not fixed:
         raise UndecidableError("The loop has no pump, heat exchanger or tank, so it has no flow to solve.")
     losses = _Losses(design, loop)
-    shut = {link for link in loop.links if link.bypass and (link.start.closable or link.end.closable)}
+    shut = {
+        link for link in loop.links if link.bypass and (link.idle or link.start.closable or link.end.closable)
+    }
     flows = solve_flows(edges_of([link for link in loop.links if link not in shut]), fixed, losses)
     return [BankFlow(bank.start.tag, losses.bank_flows[bank], flows[bank]) for bank in loop.banks]
 
@@ -90,4 +92,4 @@ def balancing_valves(bank: Link) -> list[Node]:
         along=is_live,
         direction="downstream",
     )
-    return [node for node in reached(steps) if node.kind == "balancing-valve"]
+    return [node for node in reached(steps) if node.part.balances]

@@ -11,7 +11,6 @@ from preheat.schema.files.errors import MissingFactError
 
 Way = Literal["high", "low"]
 _SIGN = {"high": 1, "low": -1}
-_SERVED_BY = {"high": "air-vent", "low": "drain"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +35,11 @@ class Extreme:
         starts = [node for node in self.nodes if not is_tank(node)]
         branches = reached(walk(starts, stop=is_beyond, along=lambda link: link.dead_end))
         near = dict.fromkeys([*self.nodes, *(node for node in branches if not is_beyond(node))])
-        return [node for node in near if node.kind == _SERVED_BY[self.way] or is_tank(node)]
+        return [
+            node
+            for node in near
+            if (node.part.vents if self.way == "high" else node.kind == "drain") or is_tank(node)
+        ]
 
 
 def levels_of(loop: Loop) -> dict[Node, float]:

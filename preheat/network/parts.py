@@ -57,8 +57,17 @@ class Node:
         return [link for link in self.links if link.kind == "pipe"]
 
     @property
+    def stated_name(self) -> str:
+        """What the design calls an `other` fitting or `equipment`, or else its type's name."""
+        return getattr(self.fitting or self.component, "name", None) or self.part.name
+
+    @property
     def is_major(self) -> bool:
         return self.part.major
+
+    @property
+    def takes_many_pipes(self) -> bool:
+        return self.part.place == "tee" or self.part.stores
 
     @property
     def is_end(self) -> bool:
@@ -67,7 +76,7 @@ class Node:
     @property
     def is_junction(self) -> bool:
         """Whether flow splits or merges here."""
-        return self.part.place == "tee" and len(self.live_links) > 2
+        return (self.part.place == "tee" or self.port == "common") and len(self.live_links) > 2
 
     @property
     def shuts(self) -> bool:
@@ -139,6 +148,9 @@ class Link:
     span: Span | None = None
     dead_end: bool = False
     bypass: bool = False  # it lets the loop's flow miss the array, a heat exchanger or a pump
+    idle: bool = False  # a valve that is normally closed keeps the design flow out of it
+    load_coil: bool = False  # the way through an immersed exchanger that draws a tank's heat for the load
+    discharge: bool = False  # it only carries away what a relief valve or a drain lets out
     flow: float | None = None  # design flow, m3/s; negative where it runs against the link
     flow_needs: tuple[str, ...] = ()
 

@@ -9,13 +9,15 @@ from preheat.network import connections
 from preheat.network.assembly import Assembly, assemble
 from preheat.network.circuits import find_loops
 from preheat.network.flows import assign_flows
+from preheat.network.idle import mark_idle
 from preheat.network.lengths import measure_pipes
 from preheat.network.loop import Loop
 from preheat.network.parts import Leg, Link, Node, nodes_of, reading_order
+from preheat.network.scope import backup_tanks, solar_links
 from preheat.network.systems import System, find_systems
 from preheat.network.tags import name_parts
 from preheat.schema.components import HeatExchanger, StorageTank
-from preheat.schema.design import Design
+from preheat.schema.design import C, Design
 from preheat.schema.files.errors import InputError, suggestion
 from preheat.schema.system_types import CLOSED_LOOP, DIRECT, SystemType
 
@@ -34,6 +36,7 @@ class Network:
     links: list[Link]
     loops: list[Loop]
     systems: list[System]
+    backup_tanks: set[str]  # the backup heaters' own, which are no solar storage
 
     @property
     def piped(self) -> bool:
@@ -76,6 +79,30 @@ class Network:
         """The type to draw and to predict. One that is not known is taken as a closed loop."""
         return self.known_type or CLOSED_LOOP
 
+    def is_solar(self, part: Node | Link) -> bool:
+        """Whether a part or pipe belongs to the solar system, and not to the building's own plant.
+
+        A backup heater's tank and relief valve, a potable expansion tank and a recirculation pump do not.
+        Until the runs are drawn, every part is taken to.
+        """
+        if isinstance(part, Link):
+            return part in self._solar_links
+        if not self.piped or part.part.stores:
+            return part.tag not in self.backup_tanks
+        if part.kind in ("pump", "expansion-tank"):
+            return any(map(self.loop_of, part.links))
+        return part.kind != "backup-heater" and any(link in self._solar_links for link in part.links)
+
+    def solar(self, model: type[C]) -> dict[str, C]:
+        """The solar system's own components of one kind, by tag."""
+        every = self.design.all_of(model)
+        return {tag: each for tag, each in every.items() if any(map(self.is_solar, self.ports[tag].values()))}
+
+    @cached_property
+    def _solar_links(self) -> set[Link]:
+        ports = [node for node in self.nodes if node.part.stores and node.tag not in self.backup_tanks]
+        return solar_links(self.loops, ports)
+
     def node(self, tag: str, port: str | None = None) -> Node:
         return self.ports[tag][port]
 
@@ -91,6 +118,8 @@ class Network:
 def build_network(design: Design) -> Network:
     """The design's piping. Raises InputError where it cannot be a working circuit."""
     assembly = assemble(design)
+    if design.components and not assembly.ports:
+        _stop_at_problems(assembly)
     paths_are_sound = not assembly.problems
     name_parts(assembly)
     _check_immersed_exchangers(assembly)
@@ -111,11 +140,14 @@ def build_network(design: Design) -> Network:
     place = {link: index for index, link in enumerate(links)}
     for node in nodes_of(links):
         node.links.sort(key=place.__getitem__)
+    mark_idle(links)
     loops = find_loops(assembly, links)
     _check_system_type(assembly, loops)
     _stop_at_problems(assembly)
     assign_flows(design, loops, legs)
-    return Network(design, assembly.ports, passages, legs, links, loops, find_systems(assembly, loops))
+    backups = backup_tanks(assembly, loops)
+    systems = find_systems(assembly, loops, backups)
+    return Network(design, assembly.ports, passages, legs, links, loops, systems, backups)
 
 
 def _stop_at_problems(assembly: Assembly) -> None:

@@ -1,6 +1,7 @@
 """Where each component's ports are."""
 
 import math
+from collections.abc import Iterable
 from itertools import pairwise
 
 from preheat.network.parts import LEVEL_TOLERANCE, Node, reading_order
@@ -52,10 +53,10 @@ def rows(design: Design, tags: list[str]) -> list[list[str]]:
     return sorted(found, key=lambda row: at[row[0]][1])
 
 
-def component_nodes(design: Design, tag: str, component: Component) -> list[Node]:
-    """A node for each of the component's ports, or one if it has none."""
+def component_nodes(design: Design, tag: str, component: Component, named: Iterable[str] = ()) -> list[Node]:
+    """A node for each of the component's ports, or one if it has none. `equipment` has those `named`."""
     line = design.source.line("components", tag)
-    ports: tuple[str | None, ...] = component.ports or (None,)
+    ports: tuple[str | None, ...] = component.ports or tuple(named) or (None,)
     nodes = [Node(component.type, line, tag, port, component) for port in ports]
     for node in nodes:
         try:

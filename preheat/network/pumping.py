@@ -140,7 +140,7 @@ def _pipe_drop(link: Link, flow: float) -> float:
 def _equipment_drop(design: Design, link: Link) -> float:
     port = link.start
     if link.kind != "passage":
-        return 0.0
+        return getattr(port.component, "pressure_drop", None) or 0.0 if port.port is None else 0.0
     if isinstance(port.component, HeatExchanger):
         side = str(port.port).removesuffix("_in")
         stated: float | None = getattr(port.component.pressure_drop, side)

@@ -55,7 +55,7 @@ def _section(inside: list[Node], within: set[Link], closes: Callable[[Node], boo
         for pipe in port.pipes:
             if is_live(pipe) and pipe not in within:
                 end = _first_along(
-                    pipe, port, lambda node: closes(node) or node.is_junction or is_equipment(node)
+                    pipe, port, lambda node: closes(node) or len(node.live_links) != 2 or is_equipment(node)
                 )
                 if closes(end):
                     valves.append(end)
@@ -120,15 +120,15 @@ def at_port(port: Node, kind: str, side: Link | None = None) -> list[Node]:
 
 
 def flows_to(starts: Iterable[Node], passes: Callable[[Node], bool]) -> list[Node]:
-    """Every node that fluid can get to through those that it `passes`, and check valves forwards."""
+    """Every node that fluid can get to through those that it `passes`, and one-way valves forwards."""
     found = dict.fromkeys(starts)
     waiting = list(found)
     while waiting:
         here = waiting.pop()
         for link in here.links:
             there = link.other(here)
-            backwards = there.kind == "check-valve" and link.start is there
-            if there not in found and not backwards:
+            backwards = there.part.one_way and link.start is there
+            if there not in found and not backwards and not link.discharge:
                 found[there] = None
                 waiting += [there] if passes(there) else []
     return list(found)
@@ -138,7 +138,7 @@ def open_reliefs(starts: Iterable[Node], stop: Callable[[Node], bool] = lambda n
     """The relief valves that no valve can shut off from `starts`."""
 
     def passes(node: Node) -> bool:
-        return not (node.closable or node.kind == "thumb-valve" or stop(node))
+        return not (node.shuts or stop(node))
 
     return [node for node in flows_to(starts, passes) if node.part.relieves]
 

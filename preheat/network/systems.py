@@ -24,10 +24,10 @@ class System:
     needs: tuple[str, ...] = ()  # the fields that would tell whether it is really several systems
 
 
-def find_systems(assembly: Assembly, loops: list[Loop]) -> list[System]:
+def find_systems(assembly: Assembly, loops: list[Loop], backup_tanks: set[str]) -> list[System]:
     design = assembly.design
     banks = sorted(design.all_of(Bank), key=reading_order)
-    tanks = sorted(design.all_of(StorageTank), key=reading_order)
+    tanks = sorted(design.all_of(StorageTank).keys() - backup_tanks, key=reading_order)
     if not loops:
         return [System("system", banks, tanks, [])]
     joined = nx.Graph()
@@ -37,10 +37,10 @@ def find_systems(assembly: Assembly, loops: list[Loop]) -> list[System]:
     unplaced = _immerse_exchangers(design, joined, tanks)
     for tag in tanks:
         onward = walk(assembly.ports[tag].values(), stop=is_equipment, along=is_live, direction="downstream")
-        joined.add_edges_from((tag, other) for other in tags_of(reached(onward), "storage-tank"))
+        joined.add_edges_from((tag, other) for other in tags_of(reached(onward)) if other in tanks)
     for tag in tanks:
         beside = walk(assembly.ports[tag].values(), stop=is_equipment, along=is_live)
-        _join_if_unheated(joined, tag, tags_of(reached(beside), "storage-tank"))
+        _join_if_unheated(joined, tag, [other for other in tags_of(reached(beside)) if other in tanks])
     groups = [group for group in nx.connected_components(joined) if group & set(banks)]
     systems = []
     for group in groups:
@@ -66,7 +66,11 @@ def _join_if_unheated(joined: nx.Graph, tank: str, beside: list[str]) -> None:
 
 def _immerse_exchangers(design: Design, joined: nx.Graph, tanks: list[str]) -> list[str]:
     """Join each immersed exchanger to its `tank`, else to the nearest. Gives those that could be in any."""
-    immersed = {tag: each for tag, each in design.all_of(HeatExchanger).items() if each.style == "immersed"}
+    immersed = {
+        tag: each
+        for tag, each in design.all_of(HeatExchanger).items()
+        if each.style == "immersed" and tag in joined
+    }
     unheated = [tag for tag in tanks if not joined[tag]]
     free = [tag for tag in unheated if all(each.tank != tag for each in immersed.values())] or tanks
     places = {tag: at for tag in free if (at := design.all_of(StorageTank)[tag].at)}

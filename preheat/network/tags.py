@@ -66,8 +66,8 @@ def _rank(node: Node) -> int:
 
 
 def _side(node: Node, leg: Leg | None) -> str:
-    if node.kind in ("heat-exchanger", "storage-tank", "mixing-valve"):
-        side = "".join(word[0] for word in str(node.port).split("_")).upper()
+    if node.port and node.kind != "bank":
+        side = "".join(word[0] for word in node.port.split("_") if word).upper()
     else:
         side = "I" if leg and node is leg.end else "O"
     return f"{node.tag.replace('-', '').replace(' ', '')}-{side}"

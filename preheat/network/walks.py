@@ -46,7 +46,7 @@ def is_live(link: Link) -> bool:
 
 
 def is_tank(node: Node) -> bool:
-    return node.kind == "storage-tank"
+    return node.part.stores
 
 
 def hub(node: Node) -> Node | str:

@@ -7,6 +7,7 @@ from pydantic import AfterValidator
 
 from preheat.schema import limits, units
 from preheat.schema.fields import (
+    Area,
     Count,
     Flag,
     Fraction,
@@ -67,6 +68,7 @@ class Glazing(Section):
 
 class Collector(Section):
     model: Text | None = None
+    certification: Text | None = None
     type: Annotated[str, word("flat-plate", "evacuated-tube", "unglazed")] | None = None
     manifold: Annotated[str, word("internal", "external")] | None = None
     manifold_size: Size | None = None
@@ -74,6 +76,7 @@ class Collector(Section):
     length: Length | None = None
     thickness: Length | None = None
     aperture_area: Annotated[float, quantity(units.AREA, above=0, most=limits.LARGEST_APERTURE)] | None = None
+    gross_area: Area | None = None
     volume: Volume | None = None
     filled_weight: Mass | None = None
     flow: (

@@ -101,6 +101,8 @@ Collector:
   length: Overall, up the slope.
   thickness: Overall.
   aperture_area: Net aperture. Every area in the rules is of this kind.
+  gross_area: Of the whole case, as an SRCC or Keymark sheet gives it.
+  certification: Such as SRCC OG-100 or Solar Keymark.
   volume: The fluid that it holds.
   filled_weight: Its weight with that fluid.
   flow: The design flow, for each collector or for each unit of aperture area.

@@ -80,6 +80,7 @@ _REWRITES = (
     (r"inch(?:es)?(?=[23])", "in"),
     (r"met(?:er|re)s?(?=[23])", "m"),
     (r"\(g\)|(?:/|per )\s*(?:collector|panel)\b", ""),
+    (r"\bhdd(?:65)?\b", "f-day"),
     (r"btuh\b", "btu/h"),
     (r"\bw\.([cg])\b", r"w\1"),
     (r"\bwater (column|gauge)", r"water\1"),

@@ -28,7 +28,7 @@ def test_friction_is_laminar_then_has_no_jump():
 
 
 def test_pressure_drop_always_rises_with_flow():
-    liquid = loop_liquid(glycol(0.5), closed=True)
+    liquid = loop_liquid(glycol(0.5), separate_fluid=True)
     drops = [pressure_drop(tenths / 10 * GPM, 1.025 * INCH, 10, liquid) for tenths in range(-150, 150)]
     assert all(after > before for before, after in pairwise(drops))
 
@@ -41,7 +41,7 @@ def test_figure_4_6(bore, ratio):
 
 @pytest.mark.parametrize(("share", "correction"), [(0, 1), (0.3, 1.2), (0.4, 1.3), (0.5, 1.4)])
 def test_table_4_1(share, correction):
-    assert glycol_correction(glycol(share), closed=True) == pytest.approx(correction)
+    assert glycol_correction(glycol(share), separate_fluid=True) == pytest.approx(correction)
     assert glycol_correction(glycol(share), separate_fluid=False) == 1
 
 
@@ -49,8 +49,8 @@ def test_liquids_have_their_handbook_properties():
     assert water().density == pytest.approx(999.0, rel=1e-3)
     assert water().viscosity == pytest.approx(1.12e-3, rel=0.01)
     # ASHRAE Fundamentals, 50 % propylene glycol by volume at 60 F.
-    assert loop_liquid(glycol(0.5), closed=True).density == pytest.approx(1044, rel=0.005)
-    assert loop_liquid(glycol(0.5), closed=True).viscosity == pytest.approx(7.8e-3, rel=0.1)
+    assert loop_liquid(glycol(0.5), separate_fluid=True).density == pytest.approx(1044, rel=0.005)
+    assert loop_liquid(glycol(0.5), separate_fluid=True).viscosity == pytest.approx(7.8e-3, rel=0.1)
     assert freezing_point(glycol(0.5)) == pytest.approx(-33.5, abs=1.5)
 
 
@@ -63,7 +63,7 @@ def test_parallel_square_law_branches_share_as_the_root_of_their_resistance():
 
 @pytest.mark.parametrize("seed", range(10))
 def test_random_grids_of_cold_glycol_settle_and_balance(seed):
-    chance, liquid = random.Random(seed), loop_liquid(glycol(0.5), closed=True)
+    chance, liquid = random.Random(seed), loop_liquid(glycol(0.5), separate_fluid=True)
     across = [((x, y), (x + 1, y)) for x in range(3) for y in range(4)]
     up = [((x, y), (x, y + 1)) for x in range(4) for y in range(3)]
     pipes = {ends: (chance.uniform(0.5, 2) * INCH, chance.uniform(1, 30)) for ends in across + up}

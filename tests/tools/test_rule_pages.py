@@ -40,7 +40,7 @@ def test_rules_cite_paragraphs_and_items_that_exist():
 
 
 def test_each_tightening_in_the_how_to_works(tmp_path):
-    entries = re.findall(r"`(\{id: .*\})`", page("writing-rules.md"))
+    entries = re.findall(r"`(\{id: .*\})`", page("how-to/write-rules.md"))
     path = tmp_path / "agency.yaml"
     path.write_text(f"extends: {UFC}\nrules: [{', '.join(entries)}]", encoding="utf-8")
     changed = {re.split("[: ]", change)[0] for change in load_rulebook([path]).packs[1].changes}
@@ -48,4 +48,7 @@ def test_each_tightening_in_the_how_to_works(tmp_path):
 
 
 def test_the_interpretations_name_real_rules():
-    assert set(re.findall(r"^\| `([a-z-]+)` \|", page("interpretations.md"), re.MULTILINE)) <= RULES.keys()
+    assert (
+        set(re.findall(r"^\| `([a-z-]+)` \|", page("method/interpretations.md"), re.MULTILINE))
+        <= RULES.keys()
+    )

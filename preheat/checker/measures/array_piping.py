@@ -17,7 +17,7 @@ from preheat.checker.measures.subjects import collector_loops, components_of, pa
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.network.arrays import Array, arrays, feed_of
-from preheat.network.flows import bank_flow, banks_in_series, standby_flows
+from preheat.network.flows import bank_flow, banks_in_series, diverted_flows, standby_flows
 from preheat.network.friction import velocity
 from preheat.network.hydraulics import BankFlow, solved_bank_flows
 from preheat.network.loop import Loop
@@ -78,14 +78,18 @@ def _flowing_pipes(facts: Facts) -> Iterator[Subject]:
     yield from map(part_subject, components_of(facts, "bank"))
 
 
+def _occasional_flows(loop: Loop) -> dict[Link, float]:
+    return standby_flows(loop) | diverted_flows(loop)
+
+
 def _design_flow(facts: Facts, pipe: Link) -> float:
     """The most that a pipe is meant to carry: its loop's flow, or its run's own if that is more."""
     loop = facts.network.loop_of(pipe)
     if pipe.dead_end:
         return 0.0
     if loop is None:
-        return pipe.run.flow or 0.0
-    flow = abs(pipe.known_flow()) or facts.once(standby_flows, loop).get(pipe, 0.0)
+        return (pipe.run.flow or 0.0) if facts.network.is_solar(pipe) or not pipe.run.existing else 0.0
+    flow = abs(pipe.known_flow()) or facts.once(_occasional_flows, loop).get(pipe, 0.0)
     return max(flow, pipe.run.flow or 0.0)
 
 

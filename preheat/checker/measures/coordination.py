@@ -9,7 +9,7 @@ from preheat.checker.measure import DESIGN, Reading, measure
 from preheat.checker.measures.array import bank_tags
 from preheat.checker.measures.drawn import require_real
 from preheat.checker.measures.siting import need_roof
-from preheat.checker.measures.subjects import components_of, lacking
+from preheat.checker.measures.subjects import components_of, lacking, solar_components
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.network.fluid import water
@@ -53,7 +53,7 @@ def filled_weight(tank: StorageTank, tag: str) -> float:
 def tank_floor_load(facts: Facts) -> Reading:
     """The tank and its water over the circle that it stands on."""
     tanks, loads = facts.design.all_of(StorageTank), []
-    for tag in (node.tag for node in components_of(facts, "storage-tank")):
+    for tag in (node.tag for node in solar_components(facts, "storage-tank")):
         weight = filled_weight(tanks[tag], tag)
         base = math.pi / 4 * need(tanks[tag].diameter, f"components.{tag}.diameter") ** 2
         loads.append((weight / base, weight, tag))
@@ -87,7 +87,7 @@ def _housing(facts: Facts) -> str:
 
 def _floor_drain(facts: Facts) -> str:
     drain = facts.design.equipment_room.floor_drain
-    tanks = [(node.xy, node.tag) for node in components_of(facts, "storage-tank") if node.xy]
+    tanks = [(node.xy, node.tag) for node in solar_components(facts, "storage-tank") if node.xy]
     if not isinstance(drain, tuple) or not tanks:
         return _place(facts, drain)
     distance, tag = max((math.dist(drain, xy), tag) for xy, tag in tanks)

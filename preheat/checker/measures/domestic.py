@@ -71,8 +71,9 @@ def tank_is_served(facts: Facts, tank: Node) -> Reading:
         "a cold water supply": reaches_tank(components_of(facts, "cold-water-supply"), "downstream"),
         "a solar loop": any(tank.tag in system.tanks and system.loops for system in network.systems),
         "a hot water load": reaches_tank(_loads(facts), "upstream"),
-        **{f"anything at its {port.port}": any(map(is_live, port.pipes)) for port in ports},
     }
+    if not any(link.load_coil for link in network.links):
+        served |= {f"anything at its {port.port}": any(map(is_live, port.pipes)) for port in ports}
     return Reading(
         all(served.values()), {"lacks": listed((name for name, holds in served.items() if not holds), "or")}
     )
@@ -91,7 +92,7 @@ def backup_heater_in_series(facts: Facts, system: System) -> Reading:
         return reached(steps)
 
     def is_heater(node: Node) -> bool:
-        return node.kind == "backup-heater"
+        return node.kind == "backup-heater" or node.tag in network.backup_tanks
 
     unheated = onward(ports, is_heater)
     heaters = [
@@ -119,8 +120,11 @@ def _bypass_has_valve(facts: Facts, heaters: list[Node], loads: list[Node]) -> b
         for _, node in domestic_walk(network, heaters, direction, lambda node: False)
     }
 
+    def stays_open(node: Node) -> bool:
+        return getattr(node.fitting or node.component, "normally", None) not in (None, "closed")
+
     def stops(node: Node) -> bool:
-        return node in heaters or (node.closable and node not in in_line)
+        return node in heaters or (node.shuts and node not in in_line and not stays_open(node))
 
     return not any(is_tank(node) for _, node in domestic_walk(network, loads, "upstream", stops))
 

@@ -38,7 +38,9 @@ def loops_are_sealed(facts: Facts) -> Reading:
         for link in node.live_links
         if link not in loop and link.end is node
     ]
-    feeds += [link for loop in loops for link in loop.branches if link.start.is_end or link.end.is_end]
+    feeds += [
+        link for loop in loops for link in loop.branches if link.start.part.source or link.end.part.source
+    ]
     if not feeds:
         require_real(link for loop in loops for link in loop.links)
     starts = [link.end if link.end.is_end else link.start for link in feeds]
@@ -56,7 +58,11 @@ def _is_ferrous(material: str) -> bool:
 
 @measure("collector-loop", "flag", "absence of iron and steel from the loop", "parts", "count")
 def loop_is_non_ferrous(facts: Facts, loop: Loop) -> Reading:
-    parts = {node.tag: (node.component or node.fitting, node.line) for node in loop.wetted_nodes if node.tag}
+    parts = {
+        node.tag: (node.component or node.fitting, node.line)
+        for node in loop.wetted_nodes
+        if node.tag and not node.is_end
+    }
     stating = {name: (part.material, line) for name, (part, line) in parts.items() if part and part.material}
     legs = legs_of([*loop.links, *loop.branches])
     stating |= {leg.name: (leg.run.material, leg.line) for leg in legs if leg.run.material}

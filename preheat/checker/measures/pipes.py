@@ -31,7 +31,7 @@ class _Specification:
 def _specifications(facts: Facts) -> Iterator[Subject]:
     """`pipe` for the runs that take it as it is, and each run that states a material or insulation."""
     design, by_run = facts.design, dict[int, list[Leg]]()
-    for leg in facts.network.legs:
+    for leg in (leg for leg in facts.network.legs if any(map(facts.network.is_solar, leg.pipes))):
         states_own = (design.runs or ())[leg.run_index].model_fields_set & _SPECIFIED
         by_run.setdefault(leg.run_index if states_own else -1, []).append(leg)
     usual = by_run.pop(-1, [])

@@ -77,5 +77,5 @@ def pump_has_strainer(facts: Facts, pump: Node) -> Reading:
 def pump_has_throttle(facts: Facts, pump: Node) -> Reading:
     loop = loop_through(facts, discharge(pump))
     after = reached(loop.follow([pump], lambda node: node.is_major or loop.splits_at(node)))
-    valves = [node.tag for node in after if node.kind in ("ball-valve", "balancing-valve")]
+    valves = [node.tag for node in after if node.part.throttles]
     return Reading(bool(valves), {"valves": listed(valves[:1])}, line=legs_of([discharge(pump)])[0].line)

@@ -31,7 +31,7 @@ def _pressure_reliefs(facts: Facts) -> list[Subject]:
     return [
         each
         for each in fittings_of(types_that(lambda each: each.relieves), facts)
-        if each.obstacle or each.item.kind == "relief-valve" or facts.network.loop_of(each.item.links[0])
+        if each.obstacle or not each.item.part.senses_temperature or facts.network.loop_of(each.item.links[0])
     ]
 
 
@@ -74,9 +74,11 @@ def water_side_has_relief(facts: Facts, exchanger: Node) -> Reading:
 
 
 def _tank_reliefs(facts: Facts, tank: Node) -> list[Node]:
+    if getattr(tank.component, "vented", None):
+        raise NotApplicableError(f"{tank.tag} is open to the air.")
     ports = facts.network.ports[tank.tag].values()
     reliefs = open_reliefs(ports, stop=is_equipment)
-    return mounted_or_piped(facts, tank, "top", [node for node in reliefs if node.kind == "tp-relief-valve"])
+    return mounted_or_piped(facts, tank, "top", [node for node in reliefs if node.part.senses_temperature])
 
 
 @measure("storage-tank", "flag", "presence of a temperature-pressure relief valve", "valves")

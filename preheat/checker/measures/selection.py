@@ -18,7 +18,6 @@ from preheat.thermal.load import daily_volume
 
 _FREEZING = 1e-9  # C; 32 F, with room for its conversion
 _KELVIN = 273.15
-_TAPS = ("hot-water-load", "fixture")
 
 stated("delivery_temperature", DESIGN, "load.delivery_temperature", TEMPERATURE, "delivery temperature")
 stated("mixing_valve_setting", "mixing-valve", "set_temperature", TEMPERATURE, "mixing valve's setting")
@@ -116,7 +115,7 @@ def ryznar_index(facts: Facts) -> Reading:
     design = facts.design
     key = "water" if design.site.treated_water is None else "treated_water"
     water = need(getattr(design.site, key), "site.water")
-    tanks = design.all_of(StorageTank)
+    tanks = facts.network.solar(StorageTank)
     if not tanks:
         raise lacking(facts, "storage tank")
     disinfected = [tag for tag, tank in tanks.items() if not tank.has_none("disinfection_temperature")]
@@ -138,12 +137,19 @@ def solar_water_is_tempered(facts: Facts) -> Reading:
     if not sources:
         raise AbsentError("storage tank")
     sources += [node for node in facts.piping.nodes if node.kind == "bank"]
-    steps = list(walk(sources, stop=lambda node: node.kind == "mixing-valve", direction="downstream"))
+    steps = list(
+        walk(
+            sources,
+            stop=lambda node: node.kind == "mixing-valve",
+            along=lambda link: not link.idle,
+            direction="downstream",
+        )
+    )
     require_real(link for link, _ in steps)
     ends = reached(steps)
     valves = tags_of((node for node in ends if node.port == "hot"), "mixing-valve")
     exposed = [
-        node for node in ends if node.kind in _TAPS or (node.kind, node.port) == ("mixing-valve", "cold")
+        node for node in ends if node.part.outlet or (node.kind, node.port) == ("mixing-valve", "cold")
     ]
     outlets = listed(node.name for node in exposed) if exposed else "the load"
     return Reading(

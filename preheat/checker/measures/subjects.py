@@ -12,10 +12,14 @@ from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.network.loop import Loop
 from preheat.network.parts import Node, legs_of, reading_order, tags_of
+from preheat.network.sections import open_reliefs
+from preheat.network.walks import is_equipment
+from preheat.schema.components import StorageTank
 from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.part_types import FITTING_TYPES, types_that
 
 _ALWAYS_NEEDED = ("bank", "pump", "storage-tank")
+_ALSO_THE_BUILDINGS = ("pump", "storage-tank", "expansion-tank")
 _NEEDED_IF_CLOSED = ("heat-exchanger", "expansion-tank")
 
 
@@ -52,6 +56,14 @@ def components_of(facts: Facts, kind: str) -> list[Node]:
     return sorted((node for node in firsts if node.kind == kind), key=lambda node: reading_order(node.tag))
 
 
+def solar_components(facts: Facts, kind: str) -> list[Node]:
+    """As `components_of`, without the building's own pumps and tanks."""
+    nodes = components_of(facts, kind)
+    if kind not in _ALSO_THE_BUILDINGS:
+        return nodes
+    return [node for node in nodes if facts.network.is_solar(node) or assumed(node.links)]
+
+
 @subjects(DESIGN)
 def _design(facts: Facts) -> list[Subject]:
     return [Subject(DESIGN, None, facts.design)]
@@ -66,7 +78,7 @@ def _systems(facts: Facts) -> Iterator[Subject]:
 
 
 def _components(kind: str, facts: Facts) -> list[Subject]:
-    nodes = components_of(facts, kind)
+    nodes = solar_components(facts, kind)
     if not nodes and (
         kind in _ALWAYS_NEEDED or (kind in _NEEDED_IF_CLOSED and facts.system_type.separate_fluid)
     ):
@@ -76,8 +88,25 @@ def _components(kind: str, facts: Facts) -> list[Subject]:
     return [part_subject(node) for node in nodes]
 
 
+def solar_fittings(facts: Facts) -> list[Node]:
+    """List the solar system's fittings.
+
+    Outside the loops, a relief valve is one only if it is open to a solar tank. A Btu meter is one anywhere.
+    """
+    network = facts.piping
+    ports = [node for tag in network.solar(StorageTank) for node in network.ports[tag].values()]
+    at_tanks = open_reliefs(ports, stop=is_equipment)
+
+    def is_solar(node: Node) -> bool:
+        if node.part.relieves:
+            return node in at_tanks or any(map(network.loop_of, node.links))
+        return node.kind == "btu-meter" or network.is_solar(node)
+
+    return list(filter(is_solar, network.fittings))
+
+
 def fittings_of(kinds: Iterable[str], facts: Facts) -> list[Subject]:
-    found = [part_subject(node) for node in facts.piping.fittings if node.kind in kinds]
+    found = [part_subject(node) for node in solar_fittings(facts) if node.kind in kinds]
     unknown = assumed(facts.network.links)
     return found + ([Subject("assumed piping", None, None, obstacle=unknown)] if unknown else [])
 
@@ -142,7 +171,7 @@ def _loop_pumps(facts: Facts) -> list[Subject]:
 @subjects("equipment", family="component")
 def _equipment(facts: Facts) -> list[Subject]:
     """The pumps, the heat exchangers and the storage tanks."""
-    return [*map(part_subject, components_of(facts, "pump")), *_exchangers_and_tanks(facts)]
+    return [*map(part_subject, solar_components(facts, "pump")), *_exchangers_and_tanks(facts)]
 
 
 @subjects("exchanger-or-tank", family="component")

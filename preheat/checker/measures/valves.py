@@ -5,7 +5,7 @@ from functools import partial
 
 from preheat.checker.measure import AbsentError, Reading, Subject, measure, stated, subjects
 from preheat.checker.measures.drawn import assumed, passage_of, piped_ports, require_real
-from preheat.checker.measures.subjects import collector_loops, components_of, pointing_at
+from preheat.checker.measures.subjects import collector_loops, components_of, pointing_at, solar_fittings
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.network.hydraulics import balancing_valves
@@ -120,7 +120,7 @@ def point_is_served(facts: Facts, point: Extreme) -> Reading:
 
 
 def _is_check_valve(node: Node) -> bool:
-    return node.kind == "check-valve"
+    return node.part.checks
 
 
 def _from_pumps(loop: Loop, pumps: list[Node]) -> list[Node]:
@@ -134,7 +134,7 @@ def _from_pumps(loop: Loop, pumps: list[Node]) -> list[Node]:
     "collector-loop", "flag", "presence of a check valve between each pump and the array", "tags", "valves"
 )
 def supply_has_check_valve(facts: Facts, loop: Loop) -> Reading:
-    valves = listed(tags_of(_from_pumps(loop, loop.pumps), "check-valve"))
+    valves = listed(tags_of(filter(_is_check_valve, _from_pumps(loop, loop.pumps))))
     unchecked = [pump for pump in loop.pumps if tags_of(_from_pumps(loop, [pump]), "bank")]
     reading = pointing_at(unchecked, valves=valves)
     line = (
@@ -181,7 +181,7 @@ def _drained_after(loop: Loop, valve: Node) -> bool:
 
 def _all_fittings(facts: Facts) -> list[Node]:
     require_real(facts.piping.links)
-    return facts.network.fittings
+    return solar_fittings(facts)
 
 
 def _counted(nodes: list[Node]) -> Reading:
@@ -197,7 +197,7 @@ def globe_valves(facts: Facts) -> Reading:
 @measure("design", COUNT, "number of automatic flow control valves", "tags")
 def automatic_valves(facts: Facts) -> Reading:
     def is_automatic(node: Node) -> bool:
-        if node.kind == "balancing-valve":
+        if node.part.balances:
             return bool(node.stated("operation") != "manual")
         return node.closable and node.fitting is not None and node.fitting.operation not in (None, "manual")
 

@@ -42,10 +42,13 @@ class InputError(Exception):
 
 
 class MissingFactError(Exception):
-    """The design leaves out something that a calculation needs. `fields` names it as the file would."""
+    """The design leaves out something that a calculation needs. `fields` names it as the file would.
 
-    def __init__(self, *fields: str) -> None:
-        self.fields = tuple(dict.fromkeys(fields))
+    Where the design states something that cannot be used, `reason` and `remedy` say so, as sentences.
+    """
+
+    def __init__(self, *fields: str, reason: str = "", remedy: str = "") -> None:
+        self.fields, self.reason, self.remedy = tuple(dict.fromkeys(fields)), reason, remedy
         super().__init__(*self.fields)
 
     def __str__(self) -> str:

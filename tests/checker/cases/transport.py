@@ -154,7 +154,7 @@ CASES = {
         failing(("[T-1.top, gate-valve", "[T-1.top"), subject="T-1", says="WH-1"),
         on_limit(*SECOND_TANK),
         passing(*SECOND_TANK, ("[TB, T-2.bottom]", "[TB, gate-valve, T-2.bottom]")),
-        failing(*RECIRCULATION, subject="P-9"),
+        passing(*RECIRCULATION),
         failing(*SECOND_TANK, ("[TT, gate-valve", "[TT"), subject="T-2"),
         missing(without("runs")),
     ],

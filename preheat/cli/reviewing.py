@@ -1,0 +1,143 @@
+"""The commands that judge and draw a design."""
+
+import sys
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+from preheat.cli.options import (
+    ACCEPTED,
+    NOT_ACCEPTED,
+    Decisions,
+    DesignFile,
+    Folder,
+    Format,
+    FormatOption,
+    Packs,
+    Strict,
+    UnitsOption,
+    Weather,
+    chosen_units,
+    option,
+    read_design,
+)
+
+
+class CheckFormat(StrEnum):
+    text = "text"
+    json = "json"
+    junit = "junit"
+    sarif = "sarif"
+
+
+def review(
+    design: DesignFile,
+    output: Folder,
+    rules: Packs = None,
+    decisions: Decisions = None,
+    strict: Strict = False,
+    units: UnitsOption = None,
+    weather: Weather = None,
+) -> None:
+    """Check and draw a design, with a report, checklist and comments."""
+    from preheat.generators.reports.package import review
+    from preheat.generators.reports.text.review import review_text
+
+    report = review(
+        design,
+        output,
+        rules=rules or (),
+        decisions=decisions,
+        weather=weather,
+        units=chosen_units(units),
+        strict=strict,
+    )
+    print(review_text(report, output))
+    raise typer.Exit(ACCEPTED if report.verdict == "pass" else NOT_ACCEPTED)
+
+
+def check(
+    designs: Annotated[
+        list[str], typer.Argument(metavar="DESIGN...", help="Design files, or folders of them.")
+    ],
+    form: Annotated[CheckFormat, option("--format", help="Default: text.")] = CheckFormat.text,
+    everything: Annotated[
+        bool, option("--all", "-a", help="Also list what passes or does not apply.")
+    ] = False,
+    rules: Packs = None,
+    decisions: Decisions = None,
+    strict: Strict = False,
+    units: UnitsOption = None,
+    weather: Weather = None,
+) -> None:
+    """Judge designs against the UFC, and say how to fix what is wrong."""
+    from preheat.checker.batch import check_many
+    from preheat.generators.reports.formats import check_output
+    from preheat.generators.reports.text.batch import errors_text, progress_bar
+
+    batch = check_many(
+        designs,
+        rules=rules or (),
+        decisions=decisions,
+        weather=weather,
+        units=chosen_units(units),
+        strict=strict,
+        progress=progress_bar(),
+    )
+    if output := check_output(batch, form.value, everything=everything):
+        print(output)
+    if errors := errors_text(batch):
+        print(errors, file=sys.stderr)
+    raise typer.Exit(batch.exit_status)
+
+
+def diff(
+    old: Annotated[str, typer.Argument(metavar="OLD", help="The earlier submittal.")],
+    new: Annotated[str, typer.Argument(metavar="NEW", help="The later one.")],
+    form: FormatOption = Format.text,
+    rules: Packs = None,
+    decisions: Decisions = None,
+    strict: Strict = False,
+    units: UnitsOption = None,
+    weather: Weather = None,
+) -> None:
+    """List what is fixed, new and still open between two submittals."""
+    from preheat.checker.diff import diff
+    from preheat.generators.reports.formats import diff_output
+
+    changes = diff(
+        old,
+        new,
+        rules=rules or (),
+        decisions=decisions,
+        weather=weather,
+        units=chosen_units(units),
+        strict=strict,
+    )
+    print(diff_output(changes, form.value))
+    raise typer.Exit(changes.exit_status)
+
+
+def draw(
+    design: DesignFile,
+    output: Folder,
+    markup: Annotated[bool, option("--markup", help="Cloud and number each finding.")] = False,
+    no_pdf: Annotated[bool, option("--no-pdf", help="Leave out drawings.pdf.")] = False,
+    rules: Packs = None,
+    units: UnitsOption = None,
+    weather: Weather = None,
+) -> None:
+    """Write the drawing set as DXF and PDF, with a bill of materials."""
+    from preheat.generators.drawings.drawing_set import draw
+
+    for path in draw(
+        read_design(design),
+        output,
+        units=chosen_units(units),
+        weather=weather,
+        rules=rules or (),
+        markup=markup,
+        pdf=not no_pdf,
+    ):
+        print(f"Wrote {path}")

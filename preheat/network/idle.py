@@ -1,0 +1,52 @@
+"""Find the pipes that carry no design flow, because a valve is normally closed or turned the other way."""
+
+from preheat.network.parts import Link, Node, nodes_of
+from preheat.network.walks import hub, is_live, is_tank
+from preheat.schema.components import Pump, ThreeWayValve
+
+
+def mark_idle(links: list[Link]) -> None:
+    """Flag each closed line, and the pipes that only lead to it or from it.
+
+    A valve that would stop a bank, a duty pump or every heat exchanger is left open here, so that the
+    other rules can be judged. `closed-valves` reports it.
+    """
+    exchangers = {link for link in links if link.kind == "passage" and link.start.port == "hot_in"}
+    for closed in (each for node in nodes_of(links) for each in closed_links(node)):
+        stopped = _stopped_by(closed)
+        ends_heating = exchangers & stopped and all(link.idle or link in stopped for link in exchangers)
+        if not ends_heating and not any(_must_flow(node) for node in _inside(stopped)):
+            for link in stopped:
+                link.idle = True
+
+
+def closed_links(node: Node) -> list[Link]:
+    """List the links at a valve that are shut in normal running: none if it is open."""
+    if isinstance(node.component, ThreeWayValve):
+        shut = node.port != "common" and node.component.normally not in (None, node.port)
+        return [link for link in node.live_links if link.kind == "passage"] if shut else []
+    return node.live_links if node.fitting and node.fitting.normally == "closed" else []
+
+
+def _stopped_by(closed: Link) -> set[Link]:
+    """Spread from a shut link, past each node that is left with no way in or no way out."""
+    stopped, waiting = {closed}, [closed.start, closed.end]
+    while waiting:
+        node = waiting.pop()
+        if is_tank(node) or node.is_end:
+            continue
+        flowing = [link for link in node.links if is_live(link) and not link.idle and link not in stopped]
+        # Pipes at a tee may be written either way where two flows share them, so only a last one stops.
+        if len(flowing) == 1 and hub(flowing[0].start) != hub(flowing[0].end):
+            stopped.add(flowing[0])
+            waiting.append(flowing[0].other(node))
+    return stopped
+
+
+def _inside(links: set[Link]) -> list[Node]:
+    return [node for node in nodes_of(links) if all(link in links or link.idle for link in node.live_links)]
+
+
+def _must_flow(node: Node) -> bool:
+    is_duty_pump = isinstance(node.component, Pump) and not node.component.standby
+    return is_duty_pump or node.kind == "bank" or node.part.outlet
