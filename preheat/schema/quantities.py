@@ -143,6 +143,8 @@ def parse_bearing(text: str, positive: str, negative: str) -> float:
     >>> parse_bearing("105° 30' W", "east", "west"), parse_bearing("-35", "north", "south")
     (-105.5, -35.0)
     """
+    if positive == "west" and text.lower() in ("south", "due south", "true south"):
+        return 0.0
     number = r"(\d{1,3}(?:\.\d+)?)"
     angle = rf"""{number} ?(?:°|deg\w*)? ?(?:{number} ?' ?)?(?:{number} ?" ?)?"""
     points = "|".join((positive, negative, positive[0], negative[0]))
