@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, ConfigDict, Field
 
+from preheat.schema.design import STAGES
 from preheat.schema.fields import Many, Section, Text, keyword, one_of
 from preheat.schema.files.document import KeyPath, Source
 from preheat.schema.system_types import SYSTEM_TYPES
@@ -41,6 +42,7 @@ class Check(Section):
     none_of: Texts = ()
     must_be: bool | None = Field(default=None, alias="is")
     level: LevelField | None = None  # what a breach gives, where that is milder than the rule's level
+    stage: Annotated[str, one_of(*STAGES)] | None = None  # when its facts are due, where not with the rule's
     message: Text | None = None  # states the reading; for a yes-or-no measure, the breach
     passed: Text | None = None  # takes the place of `message` where the check holds
     fix: Text | None = None
@@ -58,7 +60,8 @@ class Condition(Check):
 class Entry(Check):
     """A rule as a pack writes it, or a change to another pack's rule, which needs only the `id`.
 
-    One with a single check may state that check's keys as its own. `level` and `fix` are then the rule's.
+    One with a single check may state that check's keys as its own. `level`, `stage` and `fix` are then the
+    rule's.
     """
 
     id: Text
@@ -75,7 +78,7 @@ class Entry(Check):
     @property
     def own_check(self) -> Check | None:
         """The check that its own keys state, if they state any."""
-        keys = self.model_fields_set & (Check.model_fields.keys() - {"level", "fix"})
+        keys = self.model_fields_set & (Check.model_fields.keys() - {"level", "stage", "fix"})
         return Check.model_construct(**{key: getattr(self, key) for key in keys}) if keys else None
 
     @property
@@ -99,6 +102,7 @@ class Rule:
     when: Condition | None = None
     fix: str | None = None  # for the checks that have none of their own
     note: str | None = None  # how we read the source
+    stage: str | None = None  # the submittal at which its facts are due; none means the first
 
     @property
     def citation(self) -> str:
