@@ -21,6 +21,7 @@ LevelField = Annotated[
     one_of("required", "advised", "manual"),
     BeforeValidator(lambda word: _OTHER_LEVELS.get(keyword(str(word)), word)),
 ]
+Stage = Annotated[str, one_of(*STAGES)]
 Texts = Annotated[tuple[Text, ...], BeforeValidator(lambda each: each if isinstance(each, list) else [each])]
 
 
@@ -42,7 +43,7 @@ class Check(Section):
     none_of: Texts = ()
     must_be: bool | None = Field(default=None, alias="is")
     level: LevelField | None = None  # what a breach gives, where that is milder than the rule's level
-    stage: Annotated[str, one_of(*STAGES)] | None = None  # when its facts are due, where not with the rule's
+    stage: Stage | None = None  # when its facts are due, where not with the rule's
     message: Text | None = None  # states the reading; for a yes-or-no measure, the breach
     passed: Text | None = None  # takes the place of `message` where the check holds
     fix: Text | None = None
