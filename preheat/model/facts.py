@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from preheat.network.piping import Network, build_network
 from preheat.network.placement import collector_count
+from preheat.rules.limits import LimitsInForce
 from preheat.schema.components import Bank
 from preheat.schema.design import Design
 from preheat.schema.files.errors import MissingFactError, need
@@ -24,8 +25,15 @@ T = TypeVar("T")
 class Facts:
     """A design with its piping and weather. What the design leaves out raises MissingFactError."""
 
-    def __init__(self, design: Design, units: Units | None = None, weather: str | Path | None = None) -> None:
+    def __init__(
+        self,
+        design: Design,
+        units: Units | None = None,
+        weather: str | Path | None = None,
+        limits: LimitsInForce | None = None,
+    ) -> None:
         self.design = design
+        self.limits = (limits or LimitsInForce()).for_system(design.system)
         self.network: Network = build_network(design)
         self.units: Units = units or design.units
         self.weather_override = weather

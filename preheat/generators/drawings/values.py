@@ -11,6 +11,7 @@ from preheat.model.facts import Facts
 from preheat.network.errors import UndecidableError
 from preheat.network.parts import reading_order
 from preheat.rules.loading import UFC, built_in_pack
+from preheat.schema.fields import keyword
 from preheat.schema.files.errors import MissingFactError, listed
 from preheat.schema.tube import TubeSize
 from preheat.schema.units import ANGLE, TEMPERATURE, TEMPERATURE_DIFFERENCE, Dimension
@@ -85,6 +86,17 @@ class Values:
         """Each different one, smallest first."""
         found = set(sizes)
         return ", ".join(map(self.size, [*sorted(filter(None, found)), *(found & {None})])) or NOT_STATED
+
+    def at_least(self, measure: str, dimension: Dimension) -> str:
+        """Word the lower limit that the packs in force put on a measure."""
+        return self.of(self.facts.limits.least(measure, dimension), dimension)
+
+    def at_most(self, measure: str, dimension: Dimension) -> str:
+        return self.of(self.facts.limits.most(measure, dimension), dimension)
+
+    def choices(self, measure: str) -> str:
+        """Word what the packs in force accept for a measure, as "a, b or c"."""
+        return listed([words(keyword(each)) for each in self.facts.limits.choices(measure)], "or")
 
     def least(self, dimension: Dimension, rule_id: str) -> str:
         """The strictest lower limit that a UFC rule puts on a kind of quantity."""
