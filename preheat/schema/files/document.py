@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from hashlib import sha256
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 import yaml
 
@@ -18,6 +18,33 @@ from preheat.schema.files.tree import KeyPath as KeyPath
 from preheat.schema.files.tree import TreeBuilder
 from preheat.schema.files.typography import plain_typing
 from preheat.schema.words import fold
+
+
+class Cell(int):
+    """The place of a value in a data sheet. It stands wherever a line number does, and prints as `Pumps!C5`.
+
+    As a number, it is the line of `Source.text` that lists what the cell holds.
+    """
+
+    tab: str
+    address: str
+
+    def __new__(cls, line: int, tab: str = "", address: str = "") -> Self:
+        cell = super().__new__(cls, line)
+        cell.tab, cell.address = tab, address
+        return cell
+
+    def __str__(self) -> str:
+        return f"{self.tab}!{self.address}"
+
+
+def place_words(line: int) -> str:
+    """Word a place in a file for a sentence.
+
+    >>> place_words(12), place_words(Cell(12, "Pumps", "C5"))
+    ('line 12', 'tab Pumps, cell C5')
+    """
+    return f"tab {line.tab}, cell {line.address}" if isinstance(line, Cell) else f"line {line}"
 
 
 @dataclass(frozen=True)
