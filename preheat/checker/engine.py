@@ -29,8 +29,10 @@ def check(
     `decisions` is a reviewer's file of waivers and sign-offs, and `weather` overrides `site.weather`.
     `strict` also blocks on warnings and on open manual rules. Raises InputError for unreadable input.
     """
-    facts = Facts(as_design(design), units, weather)
-    return report_on(facts, load_rulebook(rules), strict, load_decisions(decisions))
+    design, rulebook = as_design(design), load_rulebook(rules)
+    return report_on(
+        Facts(design, units, weather, rulebook.limits), rulebook, strict, load_decisions(decisions)
+    )
 
 
 def report_on(

@@ -7,7 +7,8 @@ from pathlib import Path
 from preheat.checker.binding import BoundRule, bind
 from preheat.checker.findings import PackUsed
 from preheat.checker.tightening import Tightened, tighten
-from preheat.rules.loading import load_packs
+from preheat.rules.limits import LimitsInForce
+from preheat.rules.loading import FUNCTION, load_packs
 from preheat.rules.model import Pack, PackedRule
 from preheat.schema.fields import keyword
 from preheat.schema.files.errors import InputError, Problem
@@ -17,10 +18,11 @@ from preheat.schema.files.errors import InputError, Problem
 class Rulebook:
     packs: tuple[PackUsed, ...]
     rules: tuple[BoundRule, ...]
+    limits: LimitsInForce
 
 
 def load_rulebook(names: Iterable[str | Path] = ()) -> Rulebook:
-    """The UFC's rules, with those of the named packs: built-in names, or files.
+    """Load the default rules, with those of the named packs: built-in names, or files.
 
     Raises InputError with every fault of a pack, and for any attempt to loosen a rule.
     """
@@ -34,7 +36,8 @@ def load_rulebook(names: Iterable[str | Path] = ()) -> Rulebook:
     used = [
         PackUsed(pack.name, pack.title, pack.edition, tuple(_changes(tightenings[pack]))) for pack in packs
     ]
-    return Rulebook(tuple(used), tuple(map(bind, rules)))
+    used.sort(key=lambda pack: pack.name == FUNCTION)  # the criteria first, and our own judgement last
+    return Rulebook(tuple(used), tuple(map(bind, rules)), LimitsInForce(tuple(packs)))
 
 
 def _check_rules(packs: list[Pack]) -> None:

@@ -11,12 +11,15 @@ from preheat.rules.layouts import in_usual_layout
 from preheat.rules.model import Amendment, Check, Entry, Pack, PackedRule, Rule, Texts
 from preheat.schema.fields import Section, Text, format_number, keyword
 from preheat.schema.files.document import KeyPath, Source, read_document
-from preheat.schema.files.errors import InputError, Problem, suggestion
+from preheat.schema.files.errors import InputError, Problem, listed, suggestion
 from preheat.schema.files.validation import validate
 
 UFC = "ufc-3-440-01-2002"
-BUILT_IN = (UFC, "practice")
+FUNCTION = "function"
+DEFAULT_PACKS = (UFC, FUNCTION)
+BUILT_IN = (*DEFAULT_PACKS, "practice")
 _SHORT_NAMES = {"ufc": UFC, "ufc-3-440-01": UFC}
+_RESERVED_NAMES = (UFC, "practice")  # users' packs may already bear the names of later ones
 _FOLDER = Path(__file__).parent / "packs"
 _ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]*")
 _DEEPEST = 20  # packs that extend one another
@@ -42,18 +45,34 @@ def built_in_pack(name: str) -> Pack:
     for path in sorted((_FOLDER / name).glob("[0-9]*.yaml")):
         document = read_document(path)
         rules += _pack(name, validate(_PackFile, document), document.source).rules
-    return Pack(name, cover.title or name, cover.edition, tuple(rules), sources=cover.sources or {})
+    bases = tuple(map(built_in_pack, cover.extends))
+    return Pack(name, cover.title or name, cover.edition, tuple(rules), (), bases, cover.sources or {})
 
 
 def load_packs(names: Iterable[str | Path] = ()) -> list[Pack]:
-    """The UFC's pack, then the named ones, each after those that it extends. Raises InputError."""
+    """Load the default packs, then the named ones, each after those that it extends. Raises InputError."""
     shelf = _Shelf()
-    named = [shelf.find(name, Path(), Problem(str(name), None, "")) for name in (UFC, *names)]
+    named = [shelf.find(name, Path(), Problem(str(name), None, "")) for name in (*DEFAULT_PACKS, *names)]
     packs = list(dict.fromkeys(pack for each in named for pack in each.lineage))
+    packs = [_giving_way(pack, packs) if pack is built_in_pack(FUNCTION) else pack for pack in packs]
     problems = [*shelf.clashing_names(), *_clashing_ids(packs)]
     if problems:
         raise InputError(problems)
     return packs
+
+
+def _giving_way(ours: Pack, packs: list[Pack]) -> Pack:
+    """Rename each rule whose id a user's pack also has, since that pack may be older than the rule."""
+    taken = {keyword(each.rule.id) for pack in packs if pack is not ours for each in pack.rules}
+    if not any(each.rule.id in taken for each in ours.rules):
+        return ours
+    rules = (
+        replace(each, rule=replace(each.rule, id=f"{ours.name}.{each.rule.id}"))
+        if each.rule.id in taken
+        else each
+        for each in ours.rules
+    )
+    return replace(ours, rules=tuple(rules))
 
 
 @dataclass
@@ -84,7 +103,7 @@ class _Shelf:
         except OSError:
             found = False
         if not found:
-            hint = suggestion(name, BUILT_IN) or f" The built-in packs are {' and '.join(BUILT_IN)}."
+            hint = suggestion(name, BUILT_IN) or f" The built-in packs are {listed(BUILT_IN, 'and')}."
             return f"'{name}' is neither a built-in pack nor a file.{hint}"
         if path.resolve() in self.reading:
             return f"a pack cannot extend itself: {' extends '.join([*self.reading.values(), path.name])}."
@@ -101,10 +120,12 @@ class _Shelf:
             self.find(name, path.parent, source.problem(("extends", index), ""))
             for index, name in enumerate(file.extends)
         ]
-        return _pack(file.name or path.stem, file, source, [built_in_pack(UFC), *bases]), source
+        return _pack(
+            file.name or path.stem, file, source, [*map(built_in_pack, DEFAULT_PACKS), *bases]
+        ), source
 
     def clashing_names(self) -> Iterator[Problem]:
-        owners = dict.fromkeys(BUILT_IN, "a built-in pack")
+        owners = dict.fromkeys(_RESERVED_NAMES, "a built-in pack")
         for pack, source in self.read.values():
             owner = owners.setdefault(keyword(pack.name), source.file)
             if owner != source.file:
@@ -115,10 +136,13 @@ class _Shelf:
 def _pack(name: str, file: _PackFile, source: Source, bases: Iterable[Pack] = ()) -> Pack:
     extends = tuple(dict.fromkeys(bases))
     inherited = {keyword(each.rule.id) for base in extends for pack in base.lineage for each in pack.rules}
+    later = {each.rule.id for each in built_in_pack(FUNCTION).rules} if extends else set()
     rules, amendments, problems = [], [], []
     for index, entry in enumerate(file.rules):
         path: KeyPath = ("rules", index)
-        amends = keyword(entry.id) in inherited
+        # A whole rule keeps its id for itself, since its pack may be older than a default rule of that id.
+        is_own = entry.title and entry.level and entry.checks and keyword(entry.id) in later
+        amends = keyword(entry.id) in inherited and not is_own
         faults = [*_faults(entry), *([] if amends else _omissions(entry, inherited))]
         problems += [source.problem((*path, key), f"rule {entry.id}: {fault}") for key, fault in faults]
         if amends:
@@ -163,6 +187,7 @@ def _rule(entry: Entry, pack: str) -> Rule:
         when=entry.when,
         fix=entry.fix,
         note=entry.note,
+        stage=entry.stage,
     )
 
 

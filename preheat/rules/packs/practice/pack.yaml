@@ -1,4 +1,5 @@
 title: Good practice beyond the UFC
+extends: function
 sources:
   ASHRAE: ASHRAE Handbook, HVAC Applications, chapter 35, Solar Energy Use
   CSU: >-
