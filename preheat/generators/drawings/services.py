@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from preheat.drafting import layers
 from preheat.drafting.layers import Layer
+from preheat.generators.drawings import layers
 from preheat.network.parts import Link, Node
 from preheat.network.piping import Network
 from preheat.network.walks import Direction, is_equipment, is_live, is_tank, walk
@@ -28,7 +28,8 @@ MAKE_UP = Service("MAKE-UP WATER", layers.COLD_WATER, False, True)
 PREHEATED = Service("PREHEATED WATER", layers.HOT_WATER, True, True)
 HOT = Service("HOT WATER", layers.HOT_WATER, True, True)
 TEMPERED = Service("TEMPERED WATER", layers.HOT_WATER, True, True)
-RECIRCULATED = Service("HOT WATER RETURN", layers.HOT_WATER, False, True)
+RECIRCULATED = Service("HOT WATER RETURN", layers.RECIRCULATION, False, True)
+DISCHARGE = Service("", layers.DISCHARGE, False)
 BRANCH = Service("", layers.BRANCH, False)
 
 # What a pipe's label calls its service.
@@ -39,11 +40,13 @@ ABBREVIATIONS = {
     layers.STORAGE_RETURN: "SL",
     layers.COLD_WATER: "CW",
     layers.HOT_WATER: "HW",
+    layers.RECIRCULATION: "HWR",
 }
 
 # Where domestic water from two sources has merged, the later one here names it.
 _SOURCES = {
     "hot-water-load": RECIRCULATED,
+    "hot-water-return": RECIRCULATED,
     "water-makeup": MAKE_UP,
     "cold-water-supply": COLD,
     "storage-tank": PREHEATED,
@@ -61,7 +64,11 @@ def pipe_label(size: TubeSize | None, units: Units, layer: Layer | None = None) 
 def piping_layers(network: Network) -> dict[Link, Layer]:
     """The layer of every link. Dead ends are branches."""
     services = services_of(network)
-    return {link: services.get(link, BRANCH).layer for link in network.links}
+    return {link: services.get(link, branch_service(link)).layer for link in network.links}
+
+
+def branch_service(link: Link) -> Service:
+    return DISCHARGE if link.discharge else BRANCH
 
 
 def services_of(network: Network) -> dict[Link, Service]:

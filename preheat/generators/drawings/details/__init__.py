@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from preheat.drafting import layers
 from preheat.drafting.layout.panels import Panel, needs, notes
 from preheat.drafting.layout.sheet import Sheet, arrange
 from preheat.drafting.layout.shelves import Size
 from preheat.drafting.layout.view_title import TITLE_ROOM, add_title
 from preheat.drafting.shapes import Line
 from preheat.drafting.view import View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details import piping, plant, sensor, support, tank
 from preheat.geometry.plane import Box

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, field
 
-from preheat.drafting import layers
 from preheat.drafting.margin_notes import Remark, margin_notes
 from preheat.drafting.shapes import Parts, Pattern
 from preheat.drafting.view import View
+from preheat.generators.drawings import layers
 from preheat.geometry.plane import Box, Point, heading, polar
 
 # All in mm on paper.

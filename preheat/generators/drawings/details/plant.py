@@ -2,12 +2,12 @@
 
 from functools import partial
 
-from preheat.drafting import layers
 from preheat.drafting.dimensions import dimension
 from preheat.drafting.labels import flow_arrow, leader
 from preheat.drafting.layout.shelves import Size, fitted
 from preheat.drafting.scales import Scale
 from preheat.drafting.view import Style, View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import Detail
 from preheat.generators.drawings.symbols import SYMBOLS

@@ -1,10 +1,10 @@
 """How the collector sensor is mounted (UFC E-2.f(4)). Coordinates are mm on paper."""
 
-from preheat.drafting import layers
 from preheat.drafting.breaks import break_line
 from preheat.drafting.labels import arrowhead, flow_arrow
 from preheat.drafting.layout.shelves import Size
 from preheat.drafting.view import CENTRED, View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import Detail
 from preheat.generators.drawings.schematic.notes import sensor_places

@@ -6,12 +6,12 @@ from functools import partial
 from itertools import cycle
 
 from preheat.checker.measures.coordination import filled_weight
-from preheat.drafting import layers
 from preheat.drafting.dimensions import dimension
 from preheat.drafting.labels import flow_arrow
 from preheat.drafting.layout.shelves import Size, fitted
 from preheat.drafting.scales import Scale
 from preheat.drafting.view import CENTRED, View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import MARGINS, Detail
 from preheat.generators.drawings.services import pipe_label, piping_layers

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Callable
 
-from preheat.drafting import layers
 from preheat.drafting.shapes import Insert, Pose
 from preheat.drafting.view import View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.equipment_room.plant import Item, Place, Plant
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.geometry.plane import Point, heading

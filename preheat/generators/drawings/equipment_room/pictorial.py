@@ -4,12 +4,12 @@ import math
 from dataclasses import dataclass, replace
 from itertools import combinations, product
 
-from preheat.drafting import layers
 from preheat.drafting.layout.shelves import Size
 from preheat.drafting.layout.view_title import TITLE_ROOM
 from preheat.drafting.shapes import Insert
 from preheat.drafting.silhouettes import Shares, inside, uncovered
 from preheat.drafting.view import View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.equipment_room.bodies import draw_symbol
 from preheat.generators.drawings.equipment_room.pipework import Stroke, break_mark, draw_pipework, label_pipes

@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 from itertools import combinations, product
 from operator import itemgetter
 
-from preheat.drafting import layers
 from preheat.drafting.breaks import break_line
 from preheat.drafting.labels import callout, flow_arrow, label_along
 from preheat.drafting.lettering import text_width
 from preheat.drafting.shapes import Insert, Line, Pose
 from preheat.drafting.silhouettes import Shares, uncovered
 from preheat.drafting.view import View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.equipment_room.plant import Straight, along
 from preheat.generators.drawings.services import pipe_label, piping_layers

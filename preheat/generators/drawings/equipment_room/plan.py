@@ -7,7 +7,6 @@ from itertools import pairwise
 
 import shapely
 
-from preheat.drafting import layers
 from preheat.drafting.dimensions import dimension
 from preheat.drafting.labels import callout, label
 from preheat.drafting.layout.shelves import Size, first_scale, fitted
@@ -16,6 +15,7 @@ from preheat.drafting.scales import Scale
 from preheat.drafting.shapes import Arc, Insert
 from preheat.drafting.silhouettes import inside
 from preheat.drafting.view import Style, View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.equipment_room.access import (
     along_wall,

@@ -2,12 +2,12 @@
 
 from functools import partial
 
-from preheat.drafting import layers
 from preheat.drafting.dimensions import dimension
 from preheat.drafting.layout.shelves import Size, fitted
 from preheat.drafting.lettering import wrap
 from preheat.drafting.scales import Scale
 from preheat.drafting.view import Style, View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.equipment_room.access import SERVICE_CLEARANCE
 from preheat.generators.drawings.equipment_room.plan import draw_body

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from preheat.drafting import layers
 from preheat.drafting.lettering import DESCENT, TEXT, text_width, wrap
 from preheat.drafting.view import Style
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.schematic import captions
 from preheat.generators.drawings.schematic.figures import Mark

@@ -3,8 +3,8 @@
 import math
 from functools import cache
 
-from preheat.drafting.layers import EQUIPMENT
 from preheat.drafting.shapes import Arc, Line, Symbol
+from preheat.generators.drawings.layers import EQUIPMENT
 from preheat.generators.drawings.schematic.grid import CELL
 from preheat.geometry.plane import Box, Point
 

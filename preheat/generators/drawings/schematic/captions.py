@@ -46,7 +46,7 @@ def equipment(node: Node, values: Values, network: Network) -> list[str]:
         return [node.tag, "STANDBY PUMP" if component.standby else "PUMP", *_joined(duty, " AT ")]
     if isinstance(component, parts.HeatExchanger) and component.style:
         return [node.tag, f"{component.style.upper()} EXCHANGER", *duty]
-    return [node.tag, *_NAMES[node.kind], *duty]
+    return [node.tag, *_NAMES.get(node.kind, [node.stated_name.upper()]), *duty]
 
 
 def fitting(node: Node, values: Values) -> list[str]:

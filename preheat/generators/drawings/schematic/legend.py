@@ -1,8 +1,8 @@
 """The legend, which is known before the diagram is laid out and so can have room kept for it."""
 
-from preheat.drafting import layers
 from preheat.drafting.layout import panels
 from preheat.drafting.view import View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.schematic import blocks
 from preheat.generators.drawings.schematic.array import has_sensor
 from preheat.generators.drawings.schematic.lines import REDUCER

@@ -5,11 +5,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from preheat.drafting import layers
 from preheat.drafting.labels import arrowhead
 from preheat.drafting.layers import Layer
 from preheat.drafting.shapes import Arc, Insert
 from preheat.drafting.view import View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.schematic.diagram import Diagram
 from preheat.generators.drawings.schematic.figures import Mark, Pipe
 from preheat.generators.drawings.schematic.grid import CELL, degrees

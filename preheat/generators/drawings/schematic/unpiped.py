@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from preheat.drafting import layers
 from preheat.drafting.lettering import wrap
 from preheat.drafting.view import Style, View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.schematic import blocks
 from preheat.generators.drawings.schematic.grid import CELL
 from preheat.generators.drawings.symbols import SYMBOLS

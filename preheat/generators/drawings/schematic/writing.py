@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from preheat.drafting import layers
 from preheat.drafting.labels import callout
 from preheat.drafting.lettering import DESCENT, LINE_PITCH, text_width
 from preheat.drafting.shapes import Align, Parts, Text
 from preheat.drafting.view import Style, View
+from preheat.generators.drawings import layers
 from preheat.geometry.plane import (
     Box,
     Point,
