@@ -3,6 +3,7 @@
 import gc
 import os
 import signal
+import stat
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -26,6 +27,11 @@ SUFFIXES = (".yaml", ".yml", ".json")
 _DESIGNS_PER_WORKER = 12  # fewer are done sooner than a process can start
 _MOST_WORKERS = 16
 _CHUNK = 4
+_REPORT_STARTS = (
+    b'{"format":1,"designs":',
+    b'{"format":1,"before":',
+    b'{"$schema":"https://json.schemastore.org/sarif',
+)
 
 Progress = Callable[[int, int], None]  # given the number of files done, and of all
 
@@ -202,11 +208,15 @@ def _run(job: _Job) -> Report | Unreadable | Skipped:
 
 
 def _other_kind(file: str) -> str | None:
-    """What a file is, if it is one of ours and has nothing of a design in it."""
+    """Say what a file is, if it is one of ours and has nothing of a design in it."""
+    if _is_this_output(file):
+        return "this run's output"
+    if _starts_like_report(file):
+        return "a report"
     try:
         data = read_document(file).data
     except InputError:
-        return "a report" if _starts_like_report(file) else None
+        return None
     if holds_decisions(data):
         return "a decisions file"
     if not isinstance(data, dict) or data.keys() & (Design.model_fields.keys() - {"format"}):
@@ -215,9 +225,22 @@ def _other_kind(file: str) -> str | None:
 
 
 def _starts_like_report(file: str) -> bool:
-    """A long report is larger than any file that we read."""
+    """Look at its start alone, since a long report is larger than any file that we read."""
     try:
         with Path(file).open("rb") as stream:
-            return b"".join(stream.read(64).split()).startswith(b'{"format":1,"designs":')
+            # Windows PowerShell's `>` writes UTF-16.
+            start = stream.read(200).translate(None, b"\x00\xff\xfe\xef\xbb\xbf \t\r\n")
+    except OSError:
+        return False
+    return start.startswith(_REPORT_STARTS)
+
+
+def _is_this_output(file: str) -> bool:
+    """Tell the file that a shell has made for our output, before we start, from a design that is empty."""
+    try:
+        found = Path(file).stat()
+        # Behind a pipe, as with `tee`, an empty JSON file is all that there is to go by.
+        piped = stat.S_ISFIFO(os.fstat(1).st_mode) and not found.st_size and file.lower().endswith(".json")
+        return piped or any(os.path.samestat(found, os.fstat(stream)) for stream in (1, 2))
     except OSError:
         return False

@@ -21,6 +21,7 @@ def batch_junit(batch: Batch) -> str:
             _add_error(suite, design)
     for element in (root, *root):
         element.attrib |= {name: str(len(list(element.iter(tag)))) for name, tag in _TALLIES.items()}
+    del root.attrib["skipped"]  # Jenkins's junit-10.xsd allows it on a suite alone
     indent(root)
     body: bytes = tostring(root, encoding="us-ascii")
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{body.decode("ascii")}'
@@ -41,17 +42,15 @@ def _add_report(suite: Element, report: Report) -> None:
     blocking = set(map(id, report.blocking))
     for finding in report.results:
         name = f"{finding.rule}: {finding.subject}"
-        case = _add(suite, "testcase", name=name, classname=report.file, file=report.file, line=finding.line)
+        case = _add(suite, "testcase", name=name, classname=report.file)
         if id(finding) in blocking:
             _add(case, "failure", _details(finding, report), message=finding.message, type=finding.status)
         elif finding.status != "pass":
             decision = f" {finding.decision['text']}" if finding.decision else ""
             _add(case, "skipped", message=f"{finding.status}: {finding.message}{decision}")
     for number, note in enumerate(report.notes, 1):
-        case = _add(
-            suite, "testcase", name=f"note {number}", classname=report.file, file=note.file, line=note.line
-        )
-        _add(case, "skipped", message=f"note: {note.message}")
+        case = _add(suite, "testcase", name=f"note {number}", classname=report.file)
+        _add(case, "skipped", str(note), message=f"note: {note.message}")
 
 
 def _details(finding: Finding, report: Report) -> str:
@@ -61,6 +60,6 @@ def _details(finding: Finding, report: Report) -> str:
 
 
 def _add_error(suite: Element, design: Unreadable) -> None:
-    case = _add(suite, "testcase", name="read the design", classname=design.file, file=design.file)
+    case = _add(suite, "testcase", name="read the design", classname=design.file)
     text = "\n".join(map(str, design.problems))
     _add(case, "error", text, message=design.problems[0].message, type="unreadable")

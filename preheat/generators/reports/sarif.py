@@ -28,6 +28,8 @@ def batch_sarif(batch: Batch) -> str:
     notes = dict.fromkeys(note for report in batch.reports for note in report.notes)
     results += [_problem(note, _NOTE, "warning") for note in notes]
     results += [_problem(each, _UNREADABLE, "error") for file in batch.unreadable for each in file.problems]
+    if any("suppressions" in each for each in results):  # SARIF wants them on all results or on none
+        results = [{**each, "suppressions": each.get("suppressions", [])} for each in results]
     run = {
         "tool": {"driver": {"name": "Preheat", "version": __version__, "rules": described}},
         "invocations": [{"executionSuccessful": not batch.unreadable, "exitCode": batch.exit_status}],
