@@ -14,6 +14,7 @@ from preheat.geometry.plane import Box, Point, add, polar, rotate
 
 Align = Literal["left", "centre", "right"]
 Parts = tuple[str, ...]
+Attributes = tuple[tuple[str, str], ...]  # hidden ones, beyond TAG and TYPE
 Pattern = Literal["diagonal", "cross", "dense", "horizontal", "vertical"]
 
 SHARE_BEFORE: dict[Align, float] = {"left": 0.0, "centre": 0.5, "right": 1.0}
@@ -178,6 +179,7 @@ class Insert:
     tag: str = ""
     type: str = ""
     parts: Parts = ()
+    attributes: Attributes = ()
 
     @cached_property
     def box(self) -> Box:

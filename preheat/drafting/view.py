@@ -16,6 +16,7 @@ from preheat.drafting.scales import Scale
 from preheat.drafting.shapes import (
     Align,
     Arc,
+    Attributes,
     Hatch,
     Insert,
     Line,
@@ -157,6 +158,7 @@ class View:
         size: float = 1.0,
         layer: Layer = layers.VALVES,
         parts: Parts = (),
+        attributes: Attributes = (),
     ) -> Insert:
         """A block reference. With a `tag` it has hidden TAG and TYPE attributes, and shows that part.
 
@@ -165,7 +167,7 @@ class View:
         """
         pose = Pose(self.on_paper(at), rotation % 360, flip, size)
         shown = tuple(dict.fromkeys((tag, *parts))) if tag else parts
-        return self.add(Insert(symbol, pose, layer, tag, type or symbol.name, shown))
+        return self.add(Insert(symbol, pose, layer, tag, type or symbol.name, shown, attributes))
 
     def as_symbol(self, name: str, legend: str = "") -> Symbol:
         """What is drawn here, as a block about the origin: equipment to scale, for a view of that scale."""

@@ -130,6 +130,8 @@ def _new_layout(document: Drawing, sheet: Sheet, on_paper: Frame, paper_unit: st
     layout.page_setup(
         size, (0, 0, 0, 0), "inch" if paper_unit == "in" else "mm", name=_MEDIA[sheet.paper.name]
     )
+    for viewport in layout.query("VIEWPORT"):
+        viewport.dxf.layer = _VIEWPORT_LAYER  # ezdxf puts its own on a layer that it does not define
     layout.dxf_layout.dxf.current_style_sheet = "monochrome.ctb"
     layout.dxf_layout.dxf.layout_flags = 0  # dashes are scaled with model space, not with the viewport
     return layout

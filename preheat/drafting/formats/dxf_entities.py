@@ -12,6 +12,7 @@ from preheat.drafting.formats.dxf_shapes import (
     Attributes,
     Frame,
     add_stroke,
+    literal,
     text_attributes,
 )
 from preheat.drafting.labels import ARROW
@@ -118,8 +119,8 @@ class Writer:
         reference = space.add_blockref(self._block(insert.symbol, turn, pose.flip), at, attributes)
         if insert.tag:
             hidden = {"layer": layer, "flags": _INVISIBLE, "height": frame.length(TEXT)}
-            reference.add_attrib("TAG", plain(insert.tag), at, hidden)
-            reference.add_attrib("TYPE", insert.type, at, hidden)
+            for name, value in (("TAG", insert.tag), ("TYPE", insert.type), *insert.attributes):
+                reference.add_attrib(name, literal(plain(value)), at, hidden)
 
     def _block(self, symbol: Symbol, turn: float, flip: bool) -> str:
         if (symbol, turn, flip) not in self._blocks:
@@ -153,7 +154,7 @@ class Writer:
             "layer": layer,
             "dimstyle": style,
             "geometry": picture.name,
-            "text": label.text,
+            "text": literal(label.text),
             "text_midpoint": frame.point(label.box.centre),
             "defpoint": frame.point(dimension.through),
             "defpoint2": frame.point(dimension.start),

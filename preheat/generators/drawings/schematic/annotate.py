@@ -16,13 +16,17 @@ from preheat.generators.drawings.schematic.pipe_labels import label_pipes
 from preheat.generators.drawings.schematic.writing import Writer
 from preheat.generators.drawings.values import Values
 from preheat.geometry.plane import Box, Point, heading, polar
-from preheat.schema.part_types import types_that
 
 _LARGER_TEXT = 3.0  # mm
 _LARGER_FROM = 1.14  # the zoom at which there is room for it
 _SIDE_AT = {0: "right", 90: "above", 180: "left", 270: "below"}
 _AROUND = ("above", "right", "left", "below")
 _AROUND_TEE = ("left", "right", "above", "below", "above right", "above left")
+
+
+def _must_be_named(mark: Mark) -> bool:
+    node = mark.bead.node if mark.bead else None
+    return bool((mark.bead and mark.bead.words) or (node and node.fitting and captions.must_mark(node)))
 
 
 class Annotator:
@@ -51,8 +55,11 @@ class Annotator:
                     heading(*wire.points),
                     [f"TO {captions.CONTROLLER}"],
                 )
+        urgent = [mark for mark in diagram.marks if _must_be_named(mark)]
+        for mark in urgent:
+            self._name_if_room(mark)
         label_pipes(self._painter, self._writer, self._units)
-        for mark in diagram.marks:
+        for mark in (mark for mark in diagram.marks if not _must_be_named(mark)):
             self._name_if_room(mark)
         self._name_arrays()
 
@@ -68,11 +75,9 @@ class Annotator:
             mark.kind == "bank" and self._over_bank(mark, lines)
         ):
             return
-        sides = (
-            ("right", "above", "below")
-            if mark.kind in types_that(lambda each: each.place == "end")
-            else _AROUND
-        )
+        sides = ("right", "above", "below") if node.is_end else _AROUND
+        if mark.kind == "three-way-valve":
+            sides = ("below", "above", "above left", "above right")
         if not self._writer.beside(insert.box, lines, sides, insert.parts, bold=True):
             self._writer.lead(insert.box, lines, insert.parts)
 
@@ -106,11 +111,15 @@ class Annotator:
         node, insert = mark.bead.node if mark.bead else None, self._painter.inserts[mark]
         if mark.kind == "tee" and mark.tag:
             self._writer.beside(insert.box, [mark.tag], _AROUND_TEE, insert.parts)
-        elif node and (lines := captions.fitting(node, self._values)):
+        elif mark.bead and mark.bead.words:
+            if not self._writer.beside(insert.box, [mark.bead.words], _AROUND, ()):
+                self._writer.lead(insert.box, [mark.bead.words], ())
+        elif node and (choices := captions.fitting(node, self._values)):
             in_line = mark.symbol.ports["out"][0] > 0
             sides = ("below", *_AROUND[:3]) if in_line else _AROUND
-            if not self._writer.beside(insert.box, lines, sides, insert.parts) and lines[1:]:
-                self._writer.beside(insert.box, lines[1:], sides, insert.parts)
+            written = any(self._writer.beside(insert.box, lines, sides, insert.parts) for lines in choices)
+            if not written and (needed := captions.must_mark(node)):
+                self._writer.lead(insert.box, needed, insert.parts)
 
     def _name_arrays(self) -> None:
         """Over each array that is whole on this sheet, if there is room."""

@@ -1,6 +1,7 @@
 """Laying beads along a straight pipe, each with the room that it needs."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from preheat.generators.drawings.schematic.figures import Figure, Mark, Pipe, Terminal
 from preheat.generators.drawings.schematic.grid import (
@@ -14,15 +15,15 @@ from preheat.generators.drawings.schematic.grid import (
     opposite,
     step,
 )
-from preheat.generators.drawings.schematic.lines import Bead, Strand
+from preheat.generators.drawings.schematic.lines import CONTINUATION, Bead, Strand
 from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.generators.drawings.symbols.components import CATCH_TANK_FED_FROM_BELOW
 from preheat.geometry.plane import Box, Point
 
 # The cells kept for the label of equipment on a level pipe, about its centre.
 _LABELS = {"pump": Box(-3, 2, 3, 4), "expansion-tank": Box(-3, 5, 3, 8), "backup-heater": Box(-5, 4, 5, 6)}
 _MOST_IN_A_ROW = 24  # beads; then a break, where the diagram may be cut between sheets
 _BREAK = 4
-_HANGING = ("drain", "strainer")  # their symbols reach below the pipe
 
 
 def train(
@@ -41,7 +42,7 @@ def train(
             reached = step(reached, way, _BREAK)
         alone = _bead_figure(bead, opposite(way) if upstream else way, side)
         extent = alone.extent
-        least = int(SYMBOLS[bead.kind].ports["out"][0] // CELL) + 1  # so that some pipe shows beside it
+        least = int(bead.symbol.ports["out"][0] // CELL) + 1  # so that some pipe shows beside it
         low, high = max(least, -int(extent[axis])), max(least, int(extent[axis + 2]))
         behind, ahead = (low, high) if way[axis] > 0 else (high, low)
         alone.origin = step(reached, way, behind)
@@ -74,11 +75,12 @@ def twig_figure(twig: Strand, root: Cell, way: Cell, wall: Point | None = None) 
     figure, beyond = train(before if stands_on_end else twig.beads, root, way)
     if stands_on_end:
         at = root if mounted else beyond
-        stem = opposite(way) if last.kind in _HANGING else way
-        figure.add(_mark(last, at, opposite(left_of(stem)), stem))
+        end = figure.add(_end_mark(last, at, way))
         figure.boxes.append(Box.around((root, at)))
         if last.kind in _LABELS and way == NORTH:
             figure.boxes.append(_LABELS[last.kind].moved(at))
+        elif last.words or (_is_equipment(last) and last.kind not in _LABELS):
+            figure.boxes.append(_label_room(end, below=way == SOUTH))
     marks = {mark.bead: mark for mark in figure.marks}
     previous: Mark | None = None
     for piece, bead in zip(twig.pieces, twig.beads, strict=True):
@@ -90,25 +92,53 @@ def twig_figure(twig: Strand, root: Cell, way: Cell, wall: Point | None = None) 
 
 
 def hangs(twig: Strand) -> bool:
-    return twig.beads[-1].kind == "drain"
+    last = twig.beads[-1]
+    return _is_stem(last) and _hangs(last)
+
+
+def _hangs(bead: Bead) -> bool:
+    return bead.symbol.box.centre[1] < 0
+
+
+def _is_equipment(bead: Bead) -> bool:
+    return bead.node is not None and bead.node.component is not None and bead.kind != "tee"
+
+
+def _label_room(mark: Mark, below: bool = False) -> Box:
+    room = mark.room
+    x, y = round(room.centre[0]), room.bottom - 3 if below else room.top
+    return Box(x - 4, y, x + 4, y + 3)
+
+
+def _end_mark(bead: Bead, at: Cell, way: Cell) -> Mark:
+    """Stand a symbol on the end of a dead end. An open tank stays upright."""
+    if bead.kind == "catch-tank":
+        mark = _mark(bead, at, EAST, NORTH)
+        return replace(mark, symbol=CATCH_TANK_FED_FROM_BELOW) if way == NORTH else mark
+    if bead.kind == CONTINUATION and not bead.reverse:
+        return replace(_mark(bead, at, opposite(left_of(way)), way), symbol=SYMBOLS["continuation-out"])
+    stem = opposite(way) if _hangs(bead) else way
+    return _mark(bead, at, opposite(left_of(stem)), stem)
 
 
 def _is_stem(bead: Bead) -> bool:
-    return SYMBOLS[bead.kind].ports["in"] == (0.0, 0.0)
+    return bead.symbol.ports["in"] == (0.0, 0.0)
 
 
 def _mark(bead: Bead, at: Cell, way: Cell, side: Cell) -> Mark:
     tag = bead.node.tag if bead.node else ""
-    return Mark(SYMBOLS[bead.kind], at, bead.kind, tag, way, left_of(way) != side, bead, bead.owner)
+    return Mark(bead.symbol, at, bead.kind, tag, way, left_of(way) != side, bead, bead.owner)
 
 
 def _bead_figure(bead: Bead, way: Cell, side: Cell) -> Figure:
     figure = Figure()
     # A stem has no direction of flow, so it is never mirrored.
     way = opposite(left_of(side)) if _is_stem(bead) else opposite(way) if bead.reverse else way
-    figure.add(_mark(bead, ORIGIN, way, side))
+    mark = figure.add(_mark(bead, ORIGIN, way, side))
     if bead.kind in _LABELS and side == NORTH:
         figure.boxes.append(_LABELS[bead.kind])
+    elif _is_equipment(bead) and side == NORTH:
+        figure.boxes.append(_label_room(mark))
     twigs = sorted(bead.twigs, key=hangs)
     ways = [SOUTH] if side == NORTH and len(twigs) == 1 and hangs(twigs[0]) else [side, opposite(side)]
     for twig, out in zip(twigs, ways, strict=False):

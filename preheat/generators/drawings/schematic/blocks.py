@@ -1,11 +1,14 @@
 """Symbols that the schematic makes to measure, so that their nozzles fall on its grid. Sizes are in cells."""
 
 import math
+from collections.abc import Sequence
 from functools import cache
 
-from preheat.drafting.shapes import Arc, Line, Symbol
+from preheat.drafting.lettering import TEXT, text_width
+from preheat.drafting.shapes import Arc, Line, Symbol, Text
 from preheat.generators.drawings.layers import EQUIPMENT
 from preheat.generators.drawings.schematic.grid import CELL
+from preheat.generators.drawings.values import clipped
 from preheat.geometry.plane import Box, Point
 
 WALL = 2  # how far a tank's wall or an exchanger runs on past its nozzles
@@ -108,3 +111,22 @@ def tank(half_width: int, rise: int) -> Symbol:
 def controller(half_width: int, height: int) -> Symbol:
     """The origin is the middle of its top."""
     return Symbol(f"controller-{half_width}x{height}", "", (_rectangle(-half_width, -height, half_width, 0),))
+
+
+def ported_box(kind: str, letters: str, ports: Sequence[tuple[str, int, int]]) -> tuple[int, Symbol]:
+    """Make a lettered box, and give its half width. Each port is a name, a side (-1 or 1) and a level."""
+    names = [(clipped(name, 14).replace("_", " ").upper(), side, y) for name, side, y in ports]
+    half = math.ceil((max(text_width(name) for name, _, _ in names) + 2.5) / CELL)
+    low, high = min(y for *_, y in ports) - WALL, max(y for *_, y in ports) + WALL + 1
+    texts = [
+        Text(
+            (side * (half * CELL - 1.2), y * CELL - TEXT / 2),
+            name,
+            EQUIPMENT,
+            TEXT,
+            "left" if side < 0 else "right",
+        )
+        for name, side, y in names
+    ]
+    texts.append(Text((0, (high - 1.4) * CELL), letters, EQUIPMENT, TEXT, "centre", bold=True))
+    return half, Symbol(f"{kind}-with-ports", "", (_rectangle(-half, low, half, high), *texts))

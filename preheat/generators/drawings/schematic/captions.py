@@ -1,6 +1,14 @@
 """What is written beside each part, line by line: its tag, what it is, and its stated duty."""
 
-from preheat.generators.drawings.values import Values
+from preheat.drafting.lettering import wrap
+from preheat.generators.drawings.part_status import (
+    EXISTING,
+    NORMALLY_CLOSED,
+    is_existing,
+    marked_tag,
+    normal_position,
+)
+from preheat.generators.drawings.values import Values, clipped
 from preheat.network.loop import Loop
 from preheat.network.parts import Node
 from preheat.network.piping import Network
@@ -8,57 +16,71 @@ from preheat.network.pumping import head_at
 from preheat.schema import components as parts
 from preheat.schema import units
 from preheat.schema.design import Controls
-from preheat.schema.part_types import types_that
 
 CONTROLLER = "DTC"
-_NAMES = {
-    "heat-exchanger": ["HEAT EXCHANGER"],
-    "storage-tank": ["STORAGE TANK"],
-    "expansion-tank": ["EXPANSION TANK"],
-    "backup-heater": ["BACKUP", "HEATER"],
-    "mixing-valve": ["MIXING VALVE"],
-    "cold-water-supply": ["COLD WATER", "SUPPLY"],
-    "hot-water-load": ["HOT WATER", "TO BUILDING"],
-    "water-makeup": ["MAKE-UP", "WATER"],
-    "fixture": ["FIXTURE"],
-}
-# The fittings that notes and schedules call by their tags. Tagging the rest would bury the piping.
-_TAGGED = {
-    *types_that(lambda each: each.relieves),
-    "balancing-valve",
-    "check-valve",
-    "flow-indicator",
-    "btu-meter",
-    "temperature-sensor",
-}
+_NAME_WIDTH = 34.0  # mm
+_END_NAME_WIDTH = 26.0
+# Tagging every fitting would bury the piping, so these are tagged besides those that act on the flow.
+_TAGGED = ("flow-indicator", "btu-meter", "temperature-sensor", "aquastat", "water-meter", "air-separator")
+_DISCHARGES = {"floor-drain": "TO FLOOR DRAIN", "captured": "TO CATCH TANK"}
 
 Fact = tuple[str, float | None, units.Dimension]  # words with a place for a value
 
 
 def equipment(node: Node, values: Values, network: Network) -> list[str]:
-    component = node.component
+    component, tag = node.component, marked_tag(node)
     duty = _stated(_duty(component), values)
     if isinstance(component, parts.Bank):
         flow = _stated([("{}", network.passages[node.tag][0].flow, units.FLOW)], values)
         apart = component.row is not None and len(network.collector_loops) > 1
-        return [node.tag, _collectors(component.collectors), *[f"ROW {component.row}"] * apart, *flow]
+        return [tag, _collectors(component.collectors), *[f"ROW {component.row}"] * apart, *flow]
     if isinstance(component, parts.Pump):
-        return [node.tag, "STANDBY PUMP" if component.standby else "PUMP", *_joined(duty, " AT ")]
+        return [tag, "STANDBY PUMP" if component.standby else "PUMP", *_joined(duty, " AT ")]
     if isinstance(component, parts.HeatExchanger) and component.style:
-        return [node.tag, f"{component.style.upper()} EXCHANGER", *duty]
-    return [node.tag, *_NAMES.get(node.kind, [node.stated_name.upper()]), *duty]
+        return [tag, f"{component.style.upper()} EXCHANGER", *duty]
+    if isinstance(component, parts.ThreeWayValve) and component.normally:
+        duty = [f"PORT {component.normally.upper()} NORMALLY OPEN"]
+    return [tag, *_name(node), *duty]
 
 
-def fitting(node: Node, values: Values) -> list[str]:
-    """Empty for a common fitting that the designer has not tagged, and for what is not a fitting."""
-    stated = node.fitting
-    if stated is None or not (stated.tag or node.kind in _TAGGED):
+def _name(node: Node) -> list[str]:
+    return wrap(clipped(node.stated_name, 60).upper(), _END_NAME_WIDTH if node.is_end else _NAME_WIDTH)
+
+
+def fitting(node: Node, values: Values) -> list[list[str]]:
+    """List a fitting's captions, from the fullest to the least that will do. A common one has none."""
+    stated, part = node.fitting, node.part
+    if stated is None:
         return []
     settings = [
         ("{}", stated.set_pressure, units.PRESSURE),
         ("{}", stated.set_temperature, units.TEMPERATURE),
     ]
-    return [node.tag, *_joined(_stated(settings, values), " / ")]
+    setting = _joined(_stated(settings, values), " / ")
+    needed = must_mark(node)
+    if not (
+        stated.tag
+        or part.relieves
+        or part.balances
+        or part.one_way
+        or part.is_unknown
+        or node.kind in _TAGGED
+    ):
+        return [needed] if needed else []
+    piped = any(link.discharge for link in node.links)
+    drained = (
+        [_DISCHARGES[stated.discharge]]
+        if part.relieves and not piped and stated.discharge in _DISCHARGES
+        else []
+    )
+    choices = [[node.tag, *setting, *drained], [node.tag, *setting], setting, []]
+    return [[*lines, *needed] for lines in choices if lines or needed]
+
+
+def must_mark(node: Node) -> list[str]:
+    """Give what must be written at a fitting, on a leader if need be, since its symbol does not say it."""
+    status = [EXISTING] * is_existing(node) + [NORMALLY_CLOSED] * (normal_position(node) == "closed")
+    return [*(_name(node) if node.part.is_unknown else ()), *_joined(status, " ")]
 
 
 def controller(controls: Controls, values: Values) -> list[str]:
@@ -114,4 +136,7 @@ def _duty(component: parts.Component | None) -> list[Fact]:
             ]
         case parts.MixingValve() | parts.BackupHeater():
             return [("SET {}", component.set_temperature, units.TEMPERATURE)]
-    return []
+        case parts.HotWaterReturn():
+            return [("{}", component.flow, units.FLOW)]
+    sizes = (("capacity", units.HEAT_RATE), ("volume", units.VOLUME))
+    return [("{}", getattr(component, key, None), dimension) for key, dimension in sizes]

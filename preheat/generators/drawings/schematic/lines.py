@@ -6,14 +6,18 @@ heater, a change of size, or a tee with a dead-end branch, which is a twig.
 
 from dataclasses import dataclass, field
 
+from preheat.drafting.shapes import Symbol
 from preheat.generators.drawings import services
 from preheat.generators.drawings.services import Service
-from preheat.network.parts import POINT, Link, Node
+from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.generators.drawings.symbols.fittings import PIPED_AWAY
+from preheat.network.parts import POINT, Link, Node, reading_order, tags_of
 from preheat.network.piping import Network
-from preheat.network.walks import is_tank
+from preheat.network.walks import is_tank, reached, walk
 from preheat.schema.tube import TubeSize
 
 REDUCER = "reducer"
+CONTINUATION = "continuation"  # an arrow, where a discharge pipe goes on elsewhere on the sheet
 
 
 @dataclass(frozen=True)
@@ -24,6 +28,7 @@ class Piece:
     service: Service
     size: TubeSize | None = None
     added: bool = False  # the design has no such pipe: it only spreads out a crowded tee or port
+    existing: bool = False
 
 
 @dataclass(eq=False, repr=False)
@@ -33,6 +38,12 @@ class Bead:
     reverse: bool = False  # its symbol points against the order of the beads
     twigs: list["Strand"] = field(default_factory=list)  # at most two
     owner: str = ""  # the tag of the part that an added tee belongs to
+    words: str = ""  # where a continuation leads
+
+    @property
+    def symbol(self) -> Symbol:
+        spills = self.node is not None and any(link.discharge for link in self.node.links)
+        return (PIPED_AWAY.get(self.kind) if spills else None) or SYMBOLS[self.kind]
 
 
 @dataclass(eq=False, repr=False)
@@ -135,7 +146,9 @@ def _is_joint(node: Node) -> bool:
 
 
 def _piece(link: Link, service: Service) -> Piece:
-    return Piece(link.leg.name, service, link.size) if link.leg else Piece(link.end.tag, service, added=True)
+    if link.leg is None:
+        return Piece(link.end.tag, service, added=True)
+    return Piece(link.leg.name, service, link.size, existing=link.run.existing is True)
 
 
 def _extend(strand: Strand, piece: Piece) -> None:
@@ -175,7 +188,10 @@ def _add_beads(strand: Strand, node: Node, reverse: bool, twigs: list[Strand] | 
 def _twig(root: Node, link: Link) -> Strand:
     strand, here = Strand(), root
     while True:
-        _extend(strand, _piece(link, services.BRANCH))
+        _extend(strand, _piece(link, services.branch_service(link)))
+        if arrow := _continuation(link, here):
+            strand.beads.append(arrow)
+            return strand
         here = link.other(here)
         onward = [each for each in here.links if each is not link]
         if here.kind != POINT:
@@ -184,6 +200,27 @@ def _twig(root: Node, link: Link) -> Strand:
             strand.pieces.pop()
             return strand
         link = onward[0]
+
+
+def _continuation(link: Link, here: Node) -> Bead | None:
+    """Break the discharge pipe of each valve but the first that shares a catch tank.
+
+    The tank and its piping hang on that first valve, and a pair of arrows joins each of the others to it.
+    """
+    valve = next((end for end in (link.start, link.end) if link.discharge and _spills(end)), None)
+    if valve is None:
+        return None
+    joined = [valve, *reached(walk([valve], along=lambda each: each.discharge))]
+    if valve is min(filter(_spills, joined), key=lambda node: reading_order(node.tag)):
+        return None
+    tanks = ", ".join(tags_of(node for node in joined if node.is_end))
+    return Bead(
+        CONTINUATION, reverse=here is not valve, words=f"TO {tanks}" if here is valve else f"FROM {valve.tag}"
+    )
+
+
+def _spills(node: Node) -> bool:
+    return len({link.discharge for link in node.links}) == 2
 
 
 def _move_twigs_aside(joint: Joint) -> None:

@@ -10,11 +10,14 @@ from preheat.drafting.layers import Layer
 from preheat.drafting.shapes import Arc, Insert
 from preheat.drafting.view import View
 from preheat.generators.drawings import layers
+from preheat.generators.drawings.part_status import hidden_attributes, is_existing
 from preheat.generators.drawings.schematic.diagram import Diagram
 from preheat.generators.drawings.schematic.figures import Mark, Pipe
 from preheat.generators.drawings.schematic.grid import CELL, degrees
-from preheat.generators.drawings.schematic.lines import REDUCER
+from preheat.generators.drawings.schematic.lines import CONTINUATION, REDUCER
 from preheat.geometry.plane import Point, Segment, between, heading, polar
+from preheat.network.parts import Node
+from preheat.network.piping import Network
 from preheat.schema.part_types import FITTING_TYPES
 
 # In cells.
@@ -24,17 +27,20 @@ _LEAST_FOR_ARROW = 2.1
 _ARROW_EVERY = 16  # a straight this long has an arrow of its own
 
 
-def layer_of(mark: Mark) -> Layer:
+def layer_of(mark: Mark, node: Node | None) -> Layer:
+    if node and is_existing(node):
+        return layers.EXISTING
     if mark.kind in ("bank", "collector"):
         return layers.COLLECTORS
-    small = mark.kind in (*FITTING_TYPES, REDUCER, "tee", "collector-sensor")
+    small = mark.kind in (*FITTING_TYPES, REDUCER, CONTINUATION, "tee", "collector-sensor")
     return layers.VALVES if small else layers.EQUIPMENT
 
 
 class Painter:
     """`zoom` is how much larger than its least size the diagram is drawn."""
 
-    def __init__(self, view: View, diagram: Diagram, zoom: float) -> None:
+    def __init__(self, view: View, diagram: Diagram, zoom: float, network: Network) -> None:
+        self.nodes = {node.tag: node for node in network.nodes if node.tag}
         self.view, self.diagram, self.zoom = view, diagram, zoom
         self.inserts: dict[Mark, Insert] = {}
 
@@ -56,6 +62,7 @@ class Painter:
                 self.view.line(map(self.on_paper, stretch), layers.CONTROLS)
             drawn.add(wire.points)
         for mark in self.diagram.marks:
+            node = self.nodes.get(mark.tag)
             self.inserts[mark] = self.view.insert(
                 mark.symbol,
                 self.on_paper(mark.at),
@@ -64,7 +71,8 @@ class Painter:
                 rotation=degrees(mark.way),
                 flip=mark.flip,
                 size=self.zoom,
-                layer=layer_of(mark),
+                layer=layer_of(mark, node or self.nodes.get(mark.owner if mark.kind == "collector" else "")),
+                attributes=hidden_attributes(node) if node else (),
                 parts=(mark.owner,) if mark.owner else (),
             )
 

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from itertools import groupby
 
+from preheat.generators.drawings.part_status import EXISTING
 from preheat.generators.drawings.schematic.figures import Pipe
 from preheat.generators.drawings.schematic.paint import Painter
 from preheat.generators.drawings.schematic.writing import Writer
@@ -32,6 +33,7 @@ def label_pipes(painter: Painter, writer: Writer, units: Units) -> None:
 def _label_run(run: list[Pipe], long: float, painter: Painter, writer: Writer, units: Units) -> None:
     piece, line, whole = run[0].piece, run[0].line, _straights(run)
     size = pipe_label(piece.size, units) if piece.size else ""
+    size = f"{size} {EXISTING}".strip() if piece.existing else size
 
     def write(straight: Segment, *words: str) -> bool:
         start, end = map(painter.on_paper, straight)

@@ -23,6 +23,7 @@ class Unit:
     band: int
     hot: bool  # where its place is taken it moves up, and otherwise down
     kind: str = ""
+    spans: bool = False  # it is other equipment, with both hot and cold pipes
     ties: list[tuple[Terminal, "Unit", Terminal]] = field(
         default_factory=list
     )  # its own terminal comes first
@@ -30,7 +31,7 @@ class Unit:
     @property
     def is_rung(self) -> bool:
         """Whether it spans the hot lane and the cold one."""
-        return self.kind in ("storage-tank", "heat-exchanger")
+        return self.kind in ("storage-tank", "heat-exchanger") or self.spans
 
 
 @dataclass
@@ -98,6 +99,7 @@ def _settle_mains(graph: nx.MultiGraph, bands: dict[Owner, int], not_tanks: Coll
 
 
 def _equipment(network: Network, coils: Mapping[str, str]) -> list[str]:
-    drawn_alone = ("storage-tank", "heat-exchanger", "mixing-valve")
+    """List what has a figure of its own: equipment with ports, and any that stands unpiped."""
     nodes = (next(iter(network.ports[tag].values())) for tag in sorted(network.ports, key=reading_order))
-    return [node.tag for node in nodes if node.kind in drawn_alone and node.tag not in coils]
+    alone = (node for node in nodes if node.port or not node.pipes)
+    return [node.tag for node in alone if node.kind != "bank" and node.tag not in coils]

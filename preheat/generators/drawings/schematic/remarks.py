@@ -38,7 +38,7 @@ def remarks(network: Network, pages: Sequence[Page]) -> list[str]:
     if overlaid := {part for page in pages for part in page.diagram.overlaid}:
         found.append(
             f"No clear way was found on this sheet for {tag_list(overlaid)}, which may lie over other pipes "
-            "or symbols without joining them. Take its connections from the design file."
+            "or symbols without joining them. Ask the designer for its connections."
         )
     if len(pages) > 1:
         found.append("A pipe or wire that ends at a letter goes on from the same letter in the part named.")

@@ -5,12 +5,10 @@ from dataclasses import dataclass, field
 from itertools import takewhile
 
 from preheat.generators.drawings.schematic.lines import REDUCER, Bead, Joint, Line
+from preheat.schema.components import ThreeWayValve
 
 _ON_THE_ROOF = ("air-vent", "expansion-loop", REDUCER)
 _NEVER_AT_A_NOZZLE = (
-    "pump",
-    "expansion-tank",
-    "backup-heater",
     "expansion-loop",
     "flow-indicator",
     "strainer",
@@ -43,6 +41,8 @@ def share_beads(line: Line, in_array: Collection[Joint], level: bool) -> Share:
         own = 0
     elif far.is_tee and far in in_array:
         own = len(list(takewhile(lambda bead: bead.kind != "expansion-loop", beads)))
+    elif far.is_tee and _is_side_port(near):
+        own = 0
     elif far.is_tee and near not in in_array:
         own = len(beads)
     else:
@@ -59,11 +59,21 @@ def share_beads(line: Line, in_array: Collection[Joint], level: bool) -> Share:
     return Share(at_far, track, between, at_near) if backwards else Share(at_near, track, between, at_far)
 
 
+def _is_side_port(nozzle: Joint) -> bool:
+    """Tell whether it is the upright port of a three-way valve, where equipment would lie on its side."""
+    valve = nozzle.node.component
+    return isinstance(valve, ThreeWayValve) and nozzle.node.port == ("a" if valve.normally == "b" else "b")
+
+
 def _through_first_valve(beads: Sequence[Bead]) -> int:
     """How many beads are a bank's or a tank's own: up to its isolation valve, and a balancing valve after."""
     for index, bead in enumerate(beads):
-        if bead.kind in _NEVER_AT_A_NOZZLE:
+        if bead.kind in _NEVER_AT_A_NOZZLE or (bead.node and bead.node.component and bead.kind != "tee"):
             return 0 if bead.kind != "expansion-loop" else index
         if bead.node and bead.node.fitting and bead.node.fitting.isolates:
-            return index + 1 + any(each.kind == "balancing-valve" for each in beads[index + 1 : index + 2])
+            return (
+                index
+                + 1
+                + any(each.node and each.node.part.balances for each in beads[index + 1 : index + 2])
+            )
     return len(list(takewhile(lambda bead: bead.kind not in ("pressure-gauge", "thermometer"), beads)))

@@ -8,6 +8,7 @@ from preheat.drafting.layout.sheet import Sheet, arrange, flow, room
 from preheat.drafting.layout.view_title import add_title
 from preheat.drafting.view import View
 from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.missing import needs
 from preheat.generators.drawings.schematic.annotate import Annotator
 from preheat.generators.drawings.schematic.arrangement import Arranger, controlled_bands
 from preheat.generators.drawings.schematic.composition import (
@@ -43,7 +44,7 @@ def sheets(context: Context) -> list[Sheet]:
     if not network.legs:
         lacking = ["components"] * (not network.ports) + ["runs"]
         parts = unpiped_parts(network, room(context.units, beside=panels.COLUMN))
-        return arrange(context.units, TITLE, [*parts, panels.needs(TITLE, lacking), notes()])
+        return arrange(context.units, TITLE, [*parts, needs(TITLE, lacking), notes()])
     beside = [notes(), legend(network, wired=bool(controlled_bands(network)))]
     pages = _pages(network, beside, space)
     return _sheets(pages, [notes(pages), *beside[1:]], context)
@@ -82,7 +83,7 @@ def _pages(network: Network, beside: list[Panel], space: Room) -> list[Page]:
 def _sheet(view: View, number: int, page: Page, composition: Composition, context: Context) -> Sheet:
     for panel, (left, top) in composition.panels:
         view.reserve((left, top), (left + panel.width, top - panel.height))
-    painter = Painter(view, page.diagram, composition.zoom)
+    painter = Painter(view, page.diagram, composition.zoom, context.network)
     painter.paint()
     Annotator(painter, composition.frame, context).annotate(page.continuations)
     add_title(view, number)

@@ -64,7 +64,7 @@ class Survey:
                 units.append(Unit(self.terminals[each].figure, band, is_hot(each), "tee"))
             else:
                 kind = next(iter(self.network.ports[each].values())).kind
-                units.append(Unit(maker.figure(each), band, each in hot, kind))
+                units.append(Unit(maker.figure(each), band, each in hot, kind, each in maker.spanning))
         self.terminals |= maker.terminals
         self.rise = maker.rise
         units += filter(None, map(self._midway_unit, self.lines))

@@ -9,20 +9,29 @@ from collections.abc import Mapping
 from preheat.generators.drawings.schematic import blocks
 from preheat.generators.drawings.schematic.beads import add_stub, train, twig_figure
 from preheat.generators.drawings.schematic.figures import Figure, Mark, Terminal
-from preheat.generators.drawings.schematic.grid import EAST, NORTH, ORIGIN, SOUTH, WEST, Cell
+from preheat.generators.drawings.schematic.grid import (
+    EAST,
+    NORTH,
+    ORIGIN,
+    SOUTH,
+    WEST,
+    Cell,
+    left_of,
+    opposite,
+)
 from preheat.generators.drawings.schematic.lines import Joint, Line, Strand, twigs_at
 from preheat.generators.drawings.schematic.shares import Share
 from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.generators.drawings.symbols.components import THREE_WAY_SIDE_CLOSED
 from preheat.geometry.plane import Box
 from preheat.network.parts import Node, reading_order, tags_of
 from preheat.network.piping import Network
-from preheat.schema.components import HeatExchanger, StorageTank
+from preheat.schema.components import HeatExchanger, StorageTank, ThreeWayValve
 
 # In cells.
 _TANK_HALF_WIDTH = 5
 _COIL_RISE = 8
 _END_LABEL = Box(2, -2, 9, 2)
-_SOURCES = ("cold-water-supply", "water-makeup")
 
 
 def coils(network: Network) -> dict[str, str]:
@@ -54,6 +63,7 @@ class UnitMaker:
         self, network: Network, nozzles: list[Joint], shares: Mapping[Line, Share], least_rise: int
     ) -> None:
         self.terminals: dict[Joint, Terminal] = {}
+        self.spanning: set[str] = set()  # the boxes that reach from the cold pipes to the hot ones
         self._network, self._shares, self._coils = network, shares, coils(network)
         self._nozzles: dict[Node, list[Joint]] = {}
         for nozzle in nozzles:
@@ -91,13 +101,56 @@ class UnitMaker:
             figure.boxes.append(Box(-3, 2, 3, 4))
             for port, way in (("hot", WEST), ("cold", SOUTH), ("out", EAST)):
                 self._connect(figure, ports[port], way, way)
+        elif isinstance(node.component, ThreeWayValve):
+            self._three_way_valve(figure, tag, node.component.normally)
+        elif node.port:
+            self._box(figure, tag)
+        elif not node.pipes or node.part.branch_end:
+            room = figure.add(Mark(SYMBOLS[node.kind], ORIGIN, node.kind, tag)).room
+            figure.boxes.append(room._replace(right=room.right + 8))
+            self._connect(figure, node, ORIGIN, WEST)
         else:
-            figure.add(
-                Mark(SYMBOLS[node.kind], ORIGIN, node.kind, tag, WEST if node.kind in _SOURCES else EAST)
-            )
+            figure.add(Mark(SYMBOLS[node.kind], ORIGIN, node.kind, tag, WEST if node.part.source else EAST))
             figure.boxes.append(_END_LABEL)
             self._connect(figure, node, ORIGIN, WEST)
         return figure
+
+    def _way_out(self, port: Node) -> tuple[bool, Cell]:
+        """Tell whether a port's pipe is hot, and which way it leaves: hot water runs to the right."""
+        nozzle = next(iter(self._nozzles.get(port, ())), None)
+        if nozzle is None:
+            return False, EAST
+        line = nozzle.lines[0]
+        return line.service.hot, WEST if line.service.hot == (line.end is nozzle) else EAST
+
+    def _three_way_valve(self, figure: Figure, tag: str, normally: str | None) -> None:
+        """Draw the normal way straight through, and the other port facing away from the plant."""
+        ports = self._network.ports[tag]
+        hot, back = self._way_out(ports["common"])
+        onward, side = opposite(back), NORTH if hot else SOUTH
+        symbol = THREE_WAY_SIDE_CLOSED if normally else SYMBOLS["three-way-valve"]
+        figure.add(Mark(symbol, ORIGIN, "three-way-valve", tag, onward, flip=left_of(onward) == side))
+        figure.boxes.append(Box(-4, -5, 4, -2) if hot else Box(-4, 2, 4, 5))
+        straight, turned = ("b", "a") if normally == "b" else ("a", "b")
+        for port, way in (("common", back), (straight, onward), (turned, side)):
+            self._connect(figure, ports[port], way, way)
+
+    def _box(self, figure: Figure, tag: str) -> None:
+        """Draw any other equipment that has ports as a box, with its hot ports above its cold ones."""
+        ports = list(self._network.ports[tag].values())
+        ways = {port: self._way_out(port) for port in ports}
+        spans = len({hot for hot, _ in ways.values()}) > 1
+        self.spanning.update([tag] * spans)
+        levels: dict[Node, int] = {}
+        for index, port in enumerate(ports):
+            outward = self._coil_rise * sum(ways[other] == ways[port] for other in ports[:index])
+            levels[port] = self.rise * spans + outward if ways[port][0] else -outward
+        names = tuple((str(port.port), ways[port][1][0], levels[port]) for port in ports)
+        half, symbol = blocks.ported_box(ports[0].part.id, ports[0].part.tag, names)
+        body = figure.add(Mark(symbol, ORIGIN, ports[0].kind, tag))
+        figure.boxes.append(Box(-4, body.room.top + 1, 4, body.room.top + 4))
+        for port, (_, way) in ways.items():
+            self._connect(figure, port, (way[0] * half, levels[port]), way)
 
     def _connect(self, figure: Figure, port: Node, at: Cell, way: Cell) -> None:
         for nozzle in self._nozzles.get(port, ()):

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from preheat.drafting.lettering import wrap
 from preheat.drafting.view import Style, View
 from preheat.generators.drawings import layers
+from preheat.generators.drawings.part_status import hidden_attributes, layer_of_part, marked_tag
 from preheat.generators.drawings.schematic import blocks
 from preheat.generators.drawings.schematic.grid import CELL
 from preheat.generators.drawings.symbols import SYMBOLS
-from preheat.generators.drawings.values import clipped, words
+from preheat.generators.drawings.values import clipped
 from preheat.geometry.plane import Box
 from preheat.network.parts import Node, reading_order
 from preheat.network.piping import Network
@@ -55,8 +56,8 @@ def _draw(view: View, node: Node, place: Box) -> None:
             at, tag = (left + index * step, y), f"{node.tag}/{index + 1}"
             view.insert(collector, at, tag=tag, type="collector", layer=layers.COLLECTORS, parts=(node.tag,))
     else:
-        symbol, layer = SYMBOLS[node.kind], layers.VALVES if node.fitting else layers.EQUIPMENT
+        symbol, layer = SYMBOLS[node.kind], layer_of_part(node)
         at = (x - symbol.box.centre[0], y - symbol.box.bottom)
-        view.insert(symbol, at, tag=node.tag, type=node.kind, layer=layer)
-    caption = wrap(f"{clipped(node.tag, 20)}\n{words(node.kind).upper()}", _PLACE - 3)
+        view.insert(symbol, at, tag=node.tag, type=node.kind, layer=layer, attributes=hidden_attributes(node))
+    caption = wrap(f"{clipped(marked_tag(node), 20)}\n{clipped(node.stated_name, 40).upper()}", _PLACE - 3)
     view.text((x, y - 3), "\n".join(caption), _CAPTION, parts=(node.tag,))

@@ -11,15 +11,12 @@ from preheat.generators.drawings.layers import VALVES
 from preheat.generators.drawings.symbols.components import COMPONENTS
 from preheat.generators.drawings.symbols.fittings import FITTINGS
 from preheat.generators.drawings.symbols.strokes import (
-    BOW_TIE,
-    bars,
     beside,
     box,
     circle,
     in_line,
     lettered_box,
     letters,
-    line,
     outline,
 )
 from preheat.schema.part_types import PART_TYPES, PartType
@@ -37,6 +34,7 @@ _MARKS = (
     beside("penetration", box(-2.1, -2.1, 2.1, 2.1), legend="Sleeved penetration"),
     beside("floor-drain", circle(0, 0, 2.5), box(-1.77, -1.77, 1.77, 1.77), legend="Floor drain"),
     beside("controller", box(-7, -4, 7, 4), letters(0, 0, "DTC"), legend="Differential controller"),
+    beside("continuation-out", outline((0, 3.2), (-1.6, 0), (1.6, 0))),
     beside("continuation", outline((0, 0), (-1.6, 3.2), (1.6, 3.2))),
 )
 _DRAWN = {symbol.name: symbol for symbol in (*FITTINGS, *COMPONENTS, *_MARKS)}
