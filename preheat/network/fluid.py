@@ -5,10 +5,10 @@ from functools import cache
 from typing import Any
 
 from preheat.schema.collector import Fluid
-from preheat.schema.files.errors import need
+from preheat.schema.files.errors import MissingFactError, need
 
 DESIGN_TEMPERATURE = (60 - 32) / 1.8  # C; UFC 4.2.2.6.2 works at 60 F, the coldest steady running
-_STRONGEST_KNOWN = 0.6  # the property fits end here
+STRONGEST_KNOWN = 0.6  # share of glycol at which the property fits end
 
 
 @dataclass(frozen=True)
@@ -32,10 +32,7 @@ def concentration(fluid: Fluid) -> float:
 
 
 def loop_liquid(fluid: Fluid, separate_fluid: bool, temperature: float = DESIGN_TEMPERATURE) -> Liquid:
-    """What flows in a loop: the design's fluid if that is separate from the tank's, else water.
-
-    A solution stronger than 60 % takes the properties of 60 %.
-    """
+    """What flows in a loop: the design's fluid if that is separate from the tank's, else water."""
     share = concentration(fluid) if separate_fluid else 0.0
     if share == 0:
         return water(temperature)
@@ -44,7 +41,7 @@ def loop_liquid(fluid: Fluid, separate_fluid: bool, temperature: float = DESIGN_
 
 
 def freezing_point(fluid: Fluid) -> float:
-    """Of a closed loop's fluid, C."""
+    """Give the freezing point of a closed loop's fluid, C. Raises MissingFactError where it is not known."""
     share = concentration(fluid)
     return float(_solution(need(fluid.type, "fluid.type"), share).t_freeze) if share else 0.0
 
@@ -54,10 +51,23 @@ def _solution(kind: str, share_by_volume: float) -> Any:
     from scp.ethylene_glycol import EthyleneGlycol
     from scp.propylene_glycol import PropyleneGlycol
 
+    if kind not in ("ethylene-glycol", "propylene-glycol"):
+        raise MissingFactError(
+            "fluid.type",
+            reason=f"The properties of {kind.replace('-', ' ')} are not known.",
+            remedy="State which glycol it is, or check it against the maker's data.",
+        )
+    # Past the eutectic more glycol raises the freezing point: neat ethylene glycol freezes at 9 F.
+    if share_by_volume > STRONGEST_KNOWN + 1e-9:
+        raise MissingFactError(
+            "fluid.concentration (60 % or less)",
+            reason="The freezing point and viscosity of more than 60 % glycol are not known.",
+            remedy="Dilute the glycol to 60 % or less, or check it against the maker's data.",
+        )
     fit, gravity = (EthyleneGlycol, 1.115) if kind == "ethylene-glycol" else (PropyleneGlycol, 1.038)
     # The UFC mixes by volume (3-3 note 5) and the fits are by mass.
     by_mass = share_by_volume * gravity / (share_by_volume * gravity + 1 - share_by_volume)
-    return fit(min(by_mass, _STRONGEST_KNOWN))
+    return fit(min(by_mass, STRONGEST_KNOWN))
 
 
 def glycol_correction(fluid: Fluid, separate_fluid: bool) -> float:

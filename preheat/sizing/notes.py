@@ -31,7 +31,8 @@ class Notes:
             self.assumptions.append(Note(template, figures))
 
     def caution(self, template: str, *figures: Figure) -> None:
-        self.cautions.append(Note(template, figures))
+        if Note(template, figures) not in self.cautions:
+            self.cautions.append(Note(template, figures))
 
 
 class UnworkableError(Exception):

@@ -61,9 +61,26 @@ def mounting_of(design: Design, latitude: float, notes: Notes) -> Mounting:
         "The ground reflects {} all year. Snow, dirt and the shade of obstructions are not counted.",
         (GROUND_REFLECTANCE, PERCENT),
     )
-    # Data sheets print b0 with either sign; it is a loss.
-    mounting = Mounting(tilt, azimuth, abs(b0))
+    mounting = Mounting(tilt, azimuth, _signed_b0(design.collector, b0, notes))
     return replace(mounting, rear_rows=_rear_rows(design, mounting, latitude, notes))
+
+
+def _signed_b0(collector: Collector, b0: float, notes: Notes) -> float:
+    """Data sheets print a flat plate's b0 with either sign, and it is a loss. Round tubes gain at a slant."""
+    if b0 < 0 and collector.type == "evacuated-tube":
+        notes.caution(
+            "The tubes' incidence angle coefficient of {} is taken as a gain in every direction, as SAM takes "
+            "it. Tubes gain only across their length, so the prediction is on the high side.",
+            (b0, RATIO),
+        )
+        return b0
+    if abs(b0) > 1:
+        message = f"collector.incidence_modifier_b0 is {b0:g}, which only an evacuated tube can have (collector.type)."
+        raise UnworkableError(("collector", "incidence_modifier_b0"), message)
+    if b0 < -2.5 * TYPICAL_B0:
+        sentence = "The incidence angle coefficient of {} is taken as a loss. For evacuated tubes it is a gain (collector.type)."
+        notes.caution(sentence, (b0, RATIO))
+    return abs(b0)
 
 
 def _rear_rows(design: Design, mounting: Mounting, latitude: float, notes: Notes) -> tuple[RearRow, ...]:

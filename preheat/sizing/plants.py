@@ -134,7 +134,13 @@ class _Reader:
             self.notes.assume(
                 "The fluid is {} {} (fluid).", (fluid.concentration or 0.0, units.PERCENT), name
             )
-        liquid = loop_liquid(fluid, True, _WORKING_TEMPERATURE)
+        try:
+            liquid = loop_liquid(fluid, True, _WORKING_TEMPERATURE)
+        except MissingFactError as unknown:
+            self.notes.caution(
+                "{} The fluid is taken to carry heat as 50 % propylene glycol does.", unknown.reason
+            )
+            liquid = loop_liquid(typical.FLUID, True, _WORKING_TEMPERATURE)
         return liquid.density * liquid.specific_heat
 
     def _effectiveness(self) -> float:

@@ -12,6 +12,7 @@ HOURS = 24 * DAYS
 # Each month's days, counted from 0 on 1 January.
 MONTH_SPANS = tuple(range(start, end) for start, end in pairwise(accumulate(MONTH_DAYS, initial=0)))
 MONTH_OF_DAY = tuple(month for month, span in enumerate(MONTH_SPANS) for _ in span)
+DATES = tuple((month, day + 1) for month, days in enumerate(MONTH_DAYS, start=1) for day in range(days))
 
 
 def hour_name(hour: int) -> str:

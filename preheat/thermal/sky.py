@@ -1,5 +1,6 @@
 """Sun, sky and air for each hour of the year, from a weather file's hours or from monthly means."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -51,17 +52,19 @@ def sky_of(weather: Weather) -> Sky:
 def _measured_sky(hours: Hours, latitude: float, longitude: float) -> Sky:
     toward = _sun_in_hour(latitude, sun.solar_time(_DAY, _CLOCK + hours.moment, longitude, hours.utc_offset))
     whole, direct, diffuse = (
-        None if column is None else np.array(column)
+        np.full(HOURS, np.nan) if column is None else _array(column)
         for column in (hours.global_horizontal, hours.direct_normal, hours.diffuse_horizontal)
     )
-    if direct is None or diffuse is None:
-        assert whole is not None
-        if direct is None:
-            direct = _direct_normal(whole, toward, diffuse)
-        diffuse = np.maximum(whole - direct * np.maximum(toward.up, 0), 0)
+    if np.isnan(direct).any():
+        direct = np.where(np.isnan(direct), _direct_normal(whole, toward, diffuse), direct)
+    diffuse = np.where(np.isnan(diffuse), np.maximum(whole - direct * np.maximum(toward.up, 0), 0), diffuse)
     return Sky(
-        latitude < 0, toward, np.where(toward.up > 0, direct, 0), diffuse, np.array(hours.air_temperature)
+        latitude < 0, toward, np.where(toward.up > 0, direct, 0), diffuse, _array(hours.air_temperature)
     )
+
+
+def _array(values: Sequence[float]) -> Floats:
+    return np.fromiter(values, np.float64, HOURS)
 
 
 def _sun_in_hour(latitude: float, solar_time: Floats) -> Direction:
@@ -72,12 +75,12 @@ def _sun_in_hour(latitude: float, solar_time: Floats) -> Direction:
 
 
 def _direct_normal(whole: Floats, toward: Direction, diffuse: Floats | None = None) -> Floats:
-    """The beam in global irradiance. Without `diffuse`, Erbs's hourly correlation divides it."""
+    """Find the beam in global irradiance. Where `diffuse` is unknown, Erbs's hourly correlation divides it."""
     height, top = np.maximum(toward.up, LOWEST_SUN), sun.extraterrestrial(_DAY)
-    if diffuse is None:
-        k = whole / (top * height)
-        middling = np.polyval([12.336, -16.638, 4.388, -0.1604, 0.9511], k)
-        diffuse = whole * np.select([k <= 0.22, k <= 0.8], [1 - 0.09 * k, middling], 0.165)
+    k = whole / (top * height)
+    middling = np.polyval([12.336, -16.638, 4.388, -0.1604, 0.9511], k)
+    estimate = whole * np.select([k <= 0.22, k <= 0.8], [1 - 0.09 * k, middling], 0.165)
+    diffuse = estimate if diffuse is None else np.where(np.isnan(diffuse), estimate, diffuse)
     return np.where(toward.up > 0, np.clip((whole - diffuse) / height, 0, top), 0)
 
 

@@ -8,7 +8,7 @@ import pytest
 
 from preheat.schema.files.errors import InputError
 from preheat.schema.files.reader import parse_design
-from preheat.thermal.weather import read_weather, sample_path, weather_for
+from preheat.thermal.weather import read_weather, weather_for
 from preheat.thermal.weather.year import monthly_weather
 from tests.thermal import weather_files as files
 from tests.thermal.weather_files import epw, greensboro, pvgis, sam, tmy3
@@ -42,7 +42,7 @@ def test_tmy3_sample_matches_pvlib():
 def test_tmy2_sample_matches_pvlib():
     from pvlib.iotools import read_tmy2
 
-    table, site = read_tmy2(sample_path("miami"))
+    table, site = read_tmy2(files.pvlib_copy("miami"))
     weather = read_weather("Sample: Miami")
     assert (weather.latitude, weather.longitude) == pytest.approx((site["latitude"], site["longitude"]))
     assert (weather.name, weather.hours.utc_offset, weather.hours.moment) == ("Miami, FL", -5, 0.5)
@@ -131,7 +131,7 @@ def test_dates_and_times_rewritten_by_a_spreadsheet(read, date, clock):
 
 def test_missing_values_are_filled_from_the_days_around(read):
     hours, noon = list(greensboro()), 24 * 100 + 12
-    hours[noon] = (hours[noon][0], 99.9, 9999, *hours[noon][3:])
+    hours[noon] = (hours[noon][0], 99.9, 9999, 9999, 9999)
     weather = read(epw(hours))
     assert weather.hours.air_temperature[noon] == pytest.approx(
         (hours[noon - 24][1] + hours[noon + 24][1]) / 2
@@ -176,7 +176,11 @@ DAMAGED = {
     "longitude's sign": (lambda: with_line(sam(), 2, "x,1,a,b,c,36.1,79.95,-5,0"), 2, "west is negative"),
     "latitude": (lambda: with_line(sam(), 2, "x,1,a,b,c,136.1,-79.95,-5,0"), 2, "between -90 and 90"),
     "other JSON": (lambda: ['{"format": 1}'], None, "not a typical year from PVGIS"),
-    "TMY2 cut": (lambda: sample_path("miami").read_text("ascii")[:400].split("\n"), 4, "not a TMY2 record"),
+    "TMY2 cut": (
+        lambda: files.pvlib_copy("miami").read_text("ascii")[:400].split("\n"),
+        4,
+        "not a TMY2 record",
+    ),
 }
 
 

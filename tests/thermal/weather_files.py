@@ -3,10 +3,17 @@
 import json
 from datetime import datetime, timedelta
 from functools import cache
+from pathlib import Path
 
-from preheat.thermal.weather import sample_path
+from preheat.thermal.weather import SAMPLES
 
 START = datetime(2019, 1, 1)
+
+
+def pvlib_copy(name):
+    import pvlib
+
+    return Path(pvlib.__file__).parent / "data" / SAMPLES[name]
 
 
 @cache
@@ -14,7 +21,7 @@ def greensboro():
     """Each hour's start in standard time (UTC-5), air temperature, and global, direct and diffuse light."""
     from pvlib.iotools import read_tmy3
 
-    table, _ = read_tmy3(sample_path("greensboro"))
+    table, _ = read_tmy3(pvlib_copy("greensboro"))
     rows = table[["temp_air", "ghi", "dni", "dhi"]].to_numpy().tolist()
     return [(START + timedelta(hours=hour), *row) for hour, row in enumerate(rows)]
 

@@ -12,23 +12,28 @@ import json
 import math
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
 
 from preheat.schema.files.errors import InputError
-from preheat.thermal.weather.series import AIR, DIFFUSE, DIRECT, GLOBAL, Series, Station
+from preheat.thermal.months import DATES, HOURS
+from preheat.thermal.weather.columns import named_columns, stamp_columns, value_columns
+from preheat.thermal.weather.series import AIR, DEW, DIFFUSE, DIRECT, GLOBAL, Location, Series
 from preheat.thermal.weather.sheet import HEAD, Row, Sheet, key, split_sheet
 from preheat.thermal.weather.stamps import read_clock, read_dates
 
-_HEADINGS = {
-    AIR: ("drybulb", "tdry", "temperature", "temp", "tamb", "airtemperature", "t2m"),
-    GLOBAL: ("ghi", "gh", "global", "globalhorizontal", "g"),
-    DIRECT: ("dni", "dn", "beam", "directnormal", "gb"),
-    DIFFUSE: ("dhi", "df", "diffuse", "diffusehorizontal", "gd"),
-}
-_EPW_COLUMNS = {AIR: 6, GLOBAL: 13, DIRECT: 14, DIFFUSE: 15}
+_EPW_COLUMNS = {AIR: 6, DEW: 7, GLOBAL: 13, DIRECT: 14, DIFFUSE: 15}
+_PLACE = (("latitude", "lat"), ("longitude", "lon", "long", "lng"), ("timezone", "tz", "utcoffset"))
 _TMY2_STATION = re.compile(
     r"\s*\d{5}\s+(.*?)\s+(-?\d+)\s+([NS])\s*(\d+)\s+(\d+)\s+([EW])\s*(\d+)\s+(\d+)\s+-?\d+\s*"
 )
-_TMY2_FIELDS = {GLOBAL: (16, 20, 1), DIRECT: (22, 26, 1), DIFFUSE: (28, 32, 1), AIR: (66, 70, 10)}
+_TMY2_FIELDS = {
+    GLOBAL: (16, 20, 1),
+    DIRECT: (22, 26, 1),
+    DIFFUSE: (28, 32, 1),
+    AIR: (66, 70, 10),
+    DEW: (72, 76, 10),
+}
 _PVGIS_STAMP = re.compile(r"\d{4}-?(\d\d)-?(\d\d)[:T ](\d\d):?(\d\d)(:00)?")
 
 
@@ -46,14 +51,14 @@ def read_series(text: str, file: str) -> Series:
     sheet = split_sheet(lines, file)
     for index, row in enumerate(sheet.rows[:HEAD]):
         keys = row.keys
-        if keys[0] == "location" and "latitude" not in keys and len(keys) > 8:
+        if keys[0] == "location" and not set(keys) & set(_PLACE[0]) and len(keys) > 8:
             return _epw(sheet, index)
-        if {"date", "time"} <= set(keys) and index:
+        if index and ({"date", "time"} <= set(keys) or "observationtime" in keys):
             return _tmy3(sheet, index)
-        if len({"year", "month", "day", "hour"} & set(keys)) > 2:
-            return _sam(sheet, index)
         if "t2m" in keys and len(set(keys)) > 2:
-            return _pvgis(sheet, index)
+            return (_sam if len(stamp_columns(row)) > 2 else _pvgis)(sheet, index)
+        if len(stamp_columns(row)) > 2 or (index > 1 and len(named_columns(row)) > 1):
+            return _sam(sheet, index)
     raise InputError.at(
         file, None, "is not a weather file that Preheat reads: EPW, TMY3, TMY2, NSRDB or SAM CSV, or PVGIS."
     )
@@ -61,8 +66,8 @@ def read_series(text: str, file: str) -> Series:
 
 def _epw(sheet: Sheet, start: int) -> Series:
     location = sheet.rows[start]
-    last = max(column for column in range(len(location.cells)) if location[column])
-    place = max(6, last - 3)  # counted from the end, since a city's name may hold a comma
+    # A comma in the city's name moves the latitude along, and some writers leave a field out.
+    place = next((at for at in (6, 7, 8, 9, 5) if _is_place(location.cells[at : at + 3])), 6)
     station = _station(
         sheet, location, _place_name(location[1], location[2]), location.cells[place : place + 3]
     )
@@ -77,10 +82,19 @@ def _epw(sheet: Sheet, start: int) -> Series:
         [row.line for row in rows],
         list(zip(months, days, strict=True)),
         _within_hours([hour + (-0.5 if offset is None else offset) for hour in hours], _epw_steps(heading)),
-        {what: sheet.numbers(rows, column, what) for what, column in _EPW_COLUMNS.items()},
+        _values(sheet, rows, _EPW_COLUMNS),
         design_low=_epw_design_low(sheet, heading),
         may_be_utc=offset is not None,
     )
+
+
+def _is_place(cells: Sequence[str]) -> bool:
+    """Tell whether three cells can be a latitude, a longitude and a time zone."""
+    try:
+        latitude, longitude, zone = (float(each.replace(",", ".").replace("−", "-")) for each in cells)
+    except ValueError:
+        return False
+    return abs(latitude) <= 90 and abs(longitude) <= 180 and abs(zone) <= 14 and 4 * zone == round(4 * zone)
 
 
 def _epw_design_low(sheet: Sheet, heading: Sequence[Row]) -> float | None:
@@ -105,8 +119,9 @@ def _within_hours(middles: list[float], steps: int) -> list[float]:
 def _tmy3(sheet: Sheet, start: int) -> Series:
     site, heading = sheet.rows[start - 1], sheet.rows[start]
     station = _station(sheet, site, _place_name(site[1], site[2]), [site[4], site[5], site[3]])
-    columns = _value_columns(sheet, heading)
-    date, time = heading.keys.index("date"), heading.keys.index("time")
+    columns = value_columns(sheet, heading)
+    keys = heading.keys
+    date, time = (keys.index(name if name in keys else "observationtime") for name in ("date", "time"))
     rows = _data_rows(sheet, start, max(columns.values()), date)
     dates = read_dates(sheet, rows, date)
     clocks = {
@@ -116,7 +131,7 @@ def _tmy3(sheet: Sheet, start: int) -> Series:
     for index in range(1, len(rows)):
         if ends[index] == 0:  # a spreadsheet's 24:00, under its own date or the next
             ends[index], dates[index] = 24, dates[index - 1]
-    values = {what: sheet.numbers(rows, column, what) for what, column in columns.items()}
+    values = _values(sheet, rows, columns)
     lines = [row.line for row in rows]
     return Series(sheet.file, "TMY3", station, lines, dates, [end - 0.5 for end in ends], values)
 
@@ -124,32 +139,47 @@ def _tmy3(sheet: Sheet, start: int) -> Series:
 def _sam(sheet: Sheet, start: int) -> Series:
     heading = sheet.rows[start]
     station = _sam_station(sheet, start)
-    columns = _value_columns(sheet, heading)
-    stamps = {name: _column(sheet, heading, name) for name in ("month", "day", "hour")}
-    rows = _data_rows(sheet, start, max(columns.values()), stamps["month"])
-    months, days, hours = (sheet.numbers(rows, column, name) for name, column in stamps.items())
-    first_hour = 1 if 24 in hours and 0 not in hours else 0
-    minutes = [30.0] * len(rows)
-    if "minute" in heading.keys and not first_hour:
-        minutes = sheet.numbers(rows, heading.keys.index("minute"), "minute")
-    return Series(
-        sheet.file,
-        "SAM CSV",
-        station,
-        [row.line for row in rows],
-        list(zip(months, days, strict=True)),
-        [hour - first_hour + minute / 60 for hour, minute in zip(hours, minutes, strict=True)],
-        {what: sheet.numbers(rows, column, what) for what, column in columns.items()},
-    )
+    columns, stamps = value_columns(sheet, heading), stamp_columns(heading)
+    if stamps.keys() & {"month", "day", "hour"}:
+        if absent := [name for name in ("month", "day", "hour") if name not in stamps]:
+            raise sheet.error(heading, f"no column is headed {absent[0].title()}.")
+        rows = _data_rows(sheet, start, max(columns.values()), stamps["month"])
+        read = {name: sheet.numbers(rows, column, name) for name, column in stamps.items() if name != "year"}
+        dates = list(zip(read["month"], read["day"], strict=True))
+        times = _sam_times(read["hour"], read.get("minute"))
+    else:  # as SAM does, take the rows to run through the year from 1 January
+        rows = [row for row in sheet.rows[start + 1 :] if not row[columns[AIR]].lstrip("°([")[:1].isalpha()]
+        steps, over = divmod(len(rows), HOURS)
+        if over or not steps:
+            raise sheet.error(
+                heading, "no columns are headed Month, Day and Hour, and the rows are not a year."
+            )
+        dates = [date for date in DATES for _ in range(24 * steps)]
+        times = [(index + 0.5) / steps % 24 for index in range(len(rows))]
+    lines = [row.line for row in rows]
+    return Series(sheet.file, "SAM CSV", station, lines, dates, times, _values(sheet, rows, columns))
 
 
-def _sam_station(sheet: Sheet, start: int) -> Station:
-    names = (("latitude", "lat"), ("longitude", "lon", "long", "lng"), ("timezone", "tz"))
+def _sam_times(hours: list[float], minutes: list[float] | None) -> list[float]:
+    """Hours run from 0 to 23 or from 1 to 24. With no minutes that say more, rows divide their hour."""
+    first = 1 if 24 in hours and 0 not in hours else 0
+    if minutes is None and any(hour % 1 for hour in hours):
+        return [hour - first * min(hours) / 2 for hour in hours]
+    if minutes is None or 60 in minutes or (first and not any(minutes)):
+        steps = next((index for index, hour in enumerate(hours) if hour != hours[0]), 1) or 1
+        return _within_hours([hour - first + 0.5 for hour in hours], steps)
+    return [hour - first + minute / 60 for hour, minute in zip(hours, minutes, strict=True)]
+
+
+def _sam_station(sheet: Sheet, start: int) -> Location:
     for heading, site in zip(sheet.rows[:start], sheet.rows[1:start], strict=False):
         facts = dict(zip(heading.keys, site.cells, strict=False))
-        if facts.keys() & names[0]:
-            place = [next((facts[name] for name in each if name in facts), "") for each in names]
-            return _station(sheet, site, _place_name(facts.get("city", ""), facts.get("state", "")), place)
+        if facts.keys() & _PLACE[0]:
+            place = [next((facts[name] for name in each if name in facts), "") for each in _PLACE]
+            state = next((facts[name] for name in ("state", "region", "province") if name in facts), "")
+            station = _station(sheet, site, _place_name(facts.get("city", ""), state), place)
+            local = facts.get("localtimezone", "").strip()
+            return replace(station, local_offset=int(local)) if re.fullmatch(r"-?1?[0-9]", local) else station
     raise sheet.error(
         sheet.rows[start], "the two lines that give the latitude, longitude and time zone should come first."
     )
@@ -160,8 +190,10 @@ def _pvgis(sheet: Sheet, start: int) -> Series:
     latitude, longitude = _labelled(sheet, head, "latitude"), _labelled(sheet, head, "longitude")
     if latitude is None or longitude is None:
         raise sheet.error(heading, "the latitude and longitude should be given before the hours.")
-    columns = _value_columns(sheet, heading)
-    time = _column(sheet, heading, "time")
+    columns = value_columns(sheet, heading, level=_labelled(sheet, head, "slope") == 0)
+    if "time" not in heading.keys:
+        raise sheet.error(heading, "no column is headed Time.")
+    time = heading.keys.index("time")
     rows = _data_rows(sheet, start, max(columns.values()), time)
     offset, dates, times = _pvgis_offset(sheet, head) or 0.0, [], []
     for row in rows:
@@ -170,8 +202,8 @@ def _pvgis(sheet: Sheet, start: int) -> Series:
             raise sheet.error(row, f"'{row[time][:40]}' is not a time such as 20180131:2300.")
         dates.append((int(stamp[1]), int(stamp[2])))
         times.append(int(stamp[3]) + int(stamp[4]) / 60 + offset)
-    values = {what: sheet.numbers(rows, column, what) for what, column in columns.items()}
-    station = Station("", latitude, longitude, 0.0, head[0].line)
+    values = _values(sheet, rows, columns)
+    station = Location("", latitude, longitude, 0.0, head[0].line)
     return Series(sheet.file, "PVGIS", station, [row.line for row in rows], dates, times, values)
 
 
@@ -187,7 +219,9 @@ def _pvgis_json(text: str, file: str) -> Series:
     except json.JSONDecodeError as error:
         raise InputError.at(file, error.lineno, f"is not valid JSON: {error.msg}.") from error
     except (LookupError, TypeError, AttributeError, ValueError, RecursionError) as error:
-        raise InputError.at(file, None, "is JSON, but not a typical year from PVGIS.") from error
+        raise InputError.at(
+            file, None, "is JSON, but not a typical year from PVGIS (its TMY tab)."
+        ) from error
     return _pvgis(Sheet(file, [Row(1, cells) for cells in table]), start)
 
 
@@ -206,7 +240,7 @@ def _labelled(sheet: Sheet, rows: Sequence[Row], label: str) -> float | None:
 
 def _tmy2(lines: list[str], start: int, site: re.Match[str], file: str) -> Series:
     name, zone, north, latitude, latitude_minutes, east, longitude, longitude_minutes = site.groups()
-    station = Station(
+    station = Location(
         _place_name(name[:-2], name[-2:]),
         (int(latitude) + int(latitude_minutes) / 60) * (1 if north == "N" else -1),
         (int(longitude) + int(longitude_minutes) / 60) * (1 if east == "E" else -1),
@@ -230,7 +264,7 @@ def _tmy2(lines: list[str], start: int, site: re.Match[str], file: str) -> Serie
     return Series(file, "TMY2", station, numbers, dates, times, values)
 
 
-def _station(sheet: Sheet, row: Row, name: str, place: Sequence[str]) -> Station:
+def _station(sheet: Sheet, row: Row, name: str, place: Sequence[str]) -> Location:
     """`place` is the text of the latitude, the longitude and the time zone."""
     numbers = []
     for text, what in zip([*place, "", "", ""], ("latitude", "longitude", "time zone"), strict=False):
@@ -238,7 +272,7 @@ def _station(sheet: Sheet, row: Row, name: str, place: Sequence[str]) -> Station
         numbers.append(sheet.number(re.sub(r"[.,](\d+)\s*$", r".\1e0", text), row, what))
         if math.isnan(numbers[-1]):
             raise sheet.error(row, f"the {what} is missing.")
-    return Station(name, numbers[0], numbers[1], numbers[2], row.line)
+    return Location(name, numbers[0], numbers[1], numbers[2], row.line)
 
 
 def _place_name(city: str, state: str) -> str:
@@ -247,21 +281,11 @@ def _place_name(city: str, state: str) -> str:
     return ", ".join(part for part in parts if part.lower() not in ("", "-", "unknown"))
 
 
-def _column(sheet: Sheet, heading: Row, name: str) -> int:
-    if name not in heading.keys:
-        raise sheet.error(heading, f"no column is headed {name.title()}.")
-    return heading.keys.index(name)
-
-
-def _value_columns(sheet: Sheet, heading: Row) -> Mapping[str, int]:
-    keys = heading.keys
-    found = {what: [keys.index(name) for name in names if name in keys] for what, names in _HEADINGS.items()}
-    columns = {what: places[0] for what, places in found.items() if places}
-    if AIR not in columns:
-        raise sheet.error(heading, f"no column holds the {AIR}.")
-    if GLOBAL not in columns and not {DIRECT, DIFFUSE} <= columns.keys():
-        raise sheet.error(heading, f"no column holds the {GLOBAL}, or both its direct and diffuse parts.")
-    return columns
+def _values(sheet: Sheet, rows: Sequence[Row], columns: Mapping[str, int]) -> dict[str, list[float]]:
+    values = {what: sheet.numbers(rows, column, what) for what, column in columns.items() if what != DEW}
+    with suppress(KeyError, InputError):  # only the night sky needs it
+        values[DEW] = sheet.numbers(rows, columns[DEW], DEW)
+    return values
 
 
 def _data_rows(sheet: Sheet, start: int, last_column: int, stamp: int = 0) -> list[Row]:

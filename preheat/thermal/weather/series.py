@@ -9,10 +9,11 @@ AIR, GLOBAL, DIRECT, DIFFUSE = (
     "direct normal irradiance",
     "diffuse horizontal irradiance",
 )
+DEW = "dew point"
 
 
 @dataclass(frozen=True)
-class Station:
+class Location:
     """Where the weather was taken. `line` is where the file says so."""
 
     name: str
@@ -20,6 +21,7 @@ class Station:
     longitude: float
     utc_offset: float  # of the file's clock, h
     line: int | None = None
+    local_offset: float | None = None  # of the place's own standard time, where the file gives it
 
 
 @dataclass(frozen=True)
@@ -28,10 +30,10 @@ class Series:
 
     file: str
     format: str
-    station: Station
+    station: Location
     lines: Sequence[int]
     dates: Sequence[tuple[float, float]]  # month and day
     times: Sequence[float]  # h after the date's midnight: the instant measured, or the middle of the period
-    values: dict[str, list[float]]  # by AIR, GLOBAL, DIRECT and DIFFUSE; missing-value codes are still in
+    values: dict[str, list[float]]  # by quantity, such as AIR; missing-value codes are still in
     design_low: float | None = None  # C, where the heading gives one from many years' records
     may_be_utc: bool = False  # whatever the station's `utc_offset` says

@@ -16,7 +16,8 @@ _COLDER_THAN_DESIGN = 0.004  # of the year's hours: the 99.6 % heating design co
 class Hours:
     """8760 hours in local standard time, from midnight on 1 January.
 
-    Irradiances are W/m2. One that the file lacks is None, but there is always the global or both others.
+    Irradiances are W/m2. A column that the file lacks is None, and an hour that it lacks is NaN, but
+    every hour has the global irradiance or both the others.
     """
 
     utc_offset: float  # h, east positive
@@ -25,6 +26,7 @@ class Hours:
     global_horizontal: Sequence[float] | None = field(repr=False)
     direct_normal: Sequence[float] | None = field(repr=False)
     diffuse_horizontal: Sequence[float] | None = field(repr=False)
+    dew_point: Sequence[float] | None = field(default=None, repr=False)
 
 
 @dataclass(frozen=True, eq=False)
