@@ -40,7 +40,12 @@ def assemble(series: Series) -> Weather:
     zone, doubts = _clock_zone(series, light, moment)
     heights = sun_heights(station.latitude, moment + station.longitude / 15 - zone)
     sunshine = Sunshine(light[0], light[1], light[2], heights)
-    notes += _mend_sunshine(series, rows, sunshine) + doubts
+    notes += _mend_sunshine(series, rows, sunshine)
+    try:
+        disagreement = sunshine.doubts()
+    except ValueError as error:
+        raise InputError.at(series.file, None, str(error)) from None
+    notes += doubts or disagreement  # a wrong clock makes the columns disagree too
     shift = _local_shift(station) if zone == 0 else 0
 
     def local(values: list[float]) -> list[float] | None:
@@ -103,10 +108,7 @@ def _mend_sunshine(series: Series, rows: list[list[int]], sunshine: Sunshine) ->
             notes.append(f"The {what} is missing {span}, and is worked out from the rest.")
     if used.keys() == {GLOBAL}:
         notes.append("Only the global irradiance was read, so its direct and diffuse parts are estimated.")
-    try:
-        return notes + sunshine.doubts()
-    except ValueError as error:
-        raise InputError.at(series.file, None, str(error)) from None
+    return notes
 
 
 def _without_stuck_zeros(air: list[float]) -> list[float]:

@@ -9,6 +9,7 @@ from preheat.thermal.weather.series import DIFFUSE, DIRECT, GLOBAL
 
 _SUN_UP = 0.15  # sine of the altitude above which an hour's mean can be compared with the sun's position
 _NOISE = 50.0  # W/m2
+_FEW_DAYS = 3  # with no light, as published years have; they move a prediction by under 1 %
 _CLEARNESS = (0.22, 0.9)  # a year's share of the sun above the air; real sites lie between 0.3 and 0.8
 _DOUBTFUL, _WRONG = 0.1, 0.25  # of the global irradiance, by which the columns may disagree
 
@@ -55,18 +56,16 @@ class Sunshine:
                 false[DIFFUSE].add(hour // 24)
             if beam == 0 and (whole - diffuse > _NOISE or (whole > 12 * _NOISE and not diffuse > 0)):
                 false[DIRECT].add(hour // 24)
-        for day in range(DAYS):
-            span = slice(24 * day, 24 * day + 24)
-            dark = not any(value > 0 for column in self.columns.values() for value in column[span])
-            for what, column in self.columns.items():
-                # Only the beam can be nil all day, and it is trusted in a column that is right elsewhere.
-                suspect = dark or what != DIRECT or false[what]
-                if (
-                    suspect
-                    and max(self.heights[span]) > _SUN_UP
-                    and not any(each > 0 for each in column[span])
-                ):
-                    false[what].add(day)
+        sunny = {day for day in range(DAYS) if max(self.heights[24 * day : 24 * day + 24]) > _SUN_UP}
+        empty = {
+            what: {day for day in sunny if not any(each > 0 for each in column[24 * day : 24 * day + 24])}
+            for what, column in self.columns.items()
+        }
+        dark = set.intersection(*empty.values())
+        for what in false:
+            # Only the beam can be nil all day, and it is trusted in a column that is right elsewhere.
+            false[what] |= empty[what] - dark if what != DIRECT or len(false[what]) > _FEW_DAYS else set()
+            false[what] |= dark if len(dark) > _FEW_DAYS else set()
         if not any(value > 0 for value in self.direct):
             false[DIRECT] = set(range(DAYS))
         discarded = set()
