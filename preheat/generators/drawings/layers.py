@@ -64,7 +64,6 @@ __all__ = [
     "HIDDEN",
     "HOT_WATER",
     "LEGEND",
-    "Layer",
     "MARKS",
     "MARKUP",
     "MATCH_LINE",
@@ -88,4 +87,5 @@ __all__ = [
     "WALKWAYS",
     "WALLS",
     "_SCREENED",
+    "Layer",
 ]

@@ -94,10 +94,11 @@ def _ends_service(node: Node) -> bool:
 def _pipes_from(
     starts: list[Node], direction: Direction, stop: Callable[[Node], bool] = _ends_service
 ) -> set[Link]:
-    steps = walk(
-        starts, stop=stop, along=lambda link: is_live(link) and link.kind == "pipe", direction=direction
-    )
-    return {link for link, _ in steps}
+    def carries_on(link: Link) -> bool:
+        return is_live(link) and (link.kind == "pipe" or not _ends_service(link.start))
+
+    steps = walk(starts, stop=stop, along=carries_on, direction=direction)
+    return {link for link, _ in steps if link.kind == "pipe"}
 
 
 def _heated(network: Network) -> set[Link]:

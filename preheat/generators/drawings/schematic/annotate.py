@@ -75,7 +75,7 @@ class Annotator:
             mark.kind == "bank" and self._over_bank(mark, lines)
         ):
             return
-        sides = ("right", "above", "below") if node.is_end else _AROUND
+        sides = ("right", "above", "below", "left") if node.is_end else _AROUND
         if mark.kind == "three-way-valve":
             sides = ("below", "above", "above left", "above right")
         if not self._writer.beside(insert.box, lines, sides, insert.parts, bold=True):

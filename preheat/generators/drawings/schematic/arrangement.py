@@ -66,7 +66,7 @@ class _Band:
     def __init__(self, survey: Survey, index: int, controlled: bool) -> None:
         self.units = [unit for unit in survey.units if unit.band == index]
         self.boxes = [box for unit in self.units for box in unit.figure.placed_boxes]
-        self.array = survey.arrays[index] if survey.arrays else None
+        self.array = survey.arrays[index] if index < len(survey.arrays) else None
         self.inlet = min((each.placed_tip[0] for each in survey.return_inlets(index)), default=0)
         self.rise, self.controlled = survey.rise, controlled
 
@@ -102,9 +102,8 @@ class Arranger:
     def __init__(self, survey: Survey) -> None:
         self._survey = survey
         controlled = controlled_bands(survey.network)
-        self._bands = [
-            _Band(survey, index, index in controlled) for index in range(max(1, len(survey.arrays)))
-        ]
+        count = max([1, len(survey.arrays), *(unit.band + 1 for unit in survey.units)])
+        self._bands = [_Band(survey, index, index in controlled) for index in range(count)]
 
     def outline(self, form: Form) -> list[list[Box]]:
         """Roughly what each band will cover."""

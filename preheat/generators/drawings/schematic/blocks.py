@@ -120,11 +120,11 @@ def ported_box(kind: str, letters: str, ports: Sequence[tuple[str, int, int]]) -
     low, high = min(y for *_, y in ports) - WALL, max(y for *_, y in ports) + WALL + 1
     texts = [
         Text(
-            (side * (half * CELL - 1.2), y * CELL - TEXT / 2),
+            (side * (half * CELL - 1.2 - text_width(name) / 2), y * CELL - TEXT / 2),
             name,
             EQUIPMENT,
             TEXT,
-            "left" if side < 0 else "right",
+            "centre",
         )
         for name, side, y in names
     ]

@@ -14,6 +14,7 @@ from preheat.generators.drawings.schematic.pages import MATCH_ROOM
 from preheat.geometry.plane import Box, Point, add
 
 MARGIN = 2  # cells around a diagram, for its labels
+LEAST_ZOOM = 0.84  # only to keep a long plant on one sheet; the lettering does not shrink
 _MOST_ZOOM = 1.7
 _ZOOM_STEP = 0.05
 _GUTTER = 10.0  # mm between panels
@@ -51,7 +52,8 @@ def compose(outlines: Sequence[Box], panels: Sequence[Panel], room: Room, most: 
     """At the largest zoom up to `most`. None if the panels do not fit even at the least."""
     extent = Box.union(outlines).grown(MARGIN)
     roofs = _skyline(outlines)
-    for zoom in (1 + _ZOOM_STEP * steps for steps in range(int((most - 1) // _ZOOM_STEP), -1, -1)):
+    zooms = [1 + _ZOOM_STEP * steps for steps in range(int((most - 1) // _ZOOM_STEP), -1, -1)]
+    for zoom in zooms or [most]:
         cell = CELL * zoom
         skyline = [
             ((box.right + MARGIN) * cell + _APART, (box.top + MARGIN) * cell + _APART) for box in roofs

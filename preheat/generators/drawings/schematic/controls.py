@@ -37,7 +37,7 @@ class Device:
         return self.terminal.placed_tip[0]
 
     def wire(self, tie: Tie | None) -> Wire:
-        outline = self.mark.outline.moved(self.terminal.figure.origin)
+        outline = self.terminal.figure.placed_box(self.mark.outline)
         x, y = self.terminal.placed_tip
         on_rim = (min(max(x, outline.left), outline.right), min(max(y, outline.bottom), outline.top))
         return Wire((on_rim, *tie.route, tie.end.placed_root)) if tie else Wire((on_rim, (x, y)), refers=True)

@@ -57,6 +57,7 @@ class Figure:
     pipes: list[Pipe] = field(default_factory=list)
     boxes: list[Box] = field(default_factory=list)  # cells that it keeps to itself
     origin: Cell = ORIGIN
+    mirrored: bool = False  # left for right, about its origin
 
     def add(self, mark: Mark) -> Mark:
         self.marks.append(mark)
@@ -68,25 +69,40 @@ class Figure:
         self.pipes += other.placed_pipes
         self.boxes += other.placed_boxes
 
+    def turned(self, cell: Cell) -> Cell:
+        return (-cell[0], cell[1]) if self.mirrored else cell
+
+    def placed_box(self, box: Box) -> Box:
+        return (box._replace(left=-box.right, right=-box.left) if self.mirrored else box).moved(self.origin)
+
     @property
     def extent(self) -> Box:
-        return Box.union(self.boxes).moved(self.origin)
+        return self.placed_box(Box.union(self.boxes))
 
     @property
     def placed_boxes(self) -> list[Box]:
-        return [box.moved(self.origin) for box in self.boxes]
+        return list(map(self.placed_box, self.boxes))
 
     @property
     def placed_marks(self) -> list[Mark]:
-        if self.origin == ORIGIN:
+        if self.origin == ORIGIN and not self.mirrored:
             return self.marks
-        return [replace(mark, at=step(mark.at, self.origin)) for mark in self.marks]
+        return [
+            replace(
+                mark,
+                at=step(self.turned(mark.at), self.origin),
+                way=self.turned(mark.way),
+                flip=mark.flip != self.mirrored,
+            )
+            for mark in self.marks
+        ]
 
     @property
     def placed_pipes(self) -> list[Pipe]:
-        right, up = self.origin
+        (right, up), sign = self.origin, -1 if self.mirrored else 1
         return [
-            replace(pipe, points=tuple((x + right, y + up) for x, y in pipe.points)) for pipe in self.pipes
+            replace(pipe, points=tuple((sign * x + right, y + up) for x, y in pipe.points))
+            for pipe in self.pipes
         ]
 
 
@@ -104,11 +120,15 @@ class Terminal:
 
     @property
     def placed_root(self) -> Cell:
-        return step(self.root, self.figure.origin)
+        return step(self.figure.turned(self.root), self.figure.origin)
 
     @property
     def placed_tip(self) -> Cell:
-        return step(self.tip, self.figure.origin)
+        return step(self.figure.turned(self.tip), self.figure.origin)
+
+    @property
+    def placed_way(self) -> Cell | None:
+        return self.way and self.figure.turned(self.way)
 
 
 @dataclass(eq=False)

@@ -30,14 +30,19 @@ _SECOND_SHEET = -0.5  # for the notes
 _SAFER = 0.02  # how much more room a form must have to be worth trying next
 
 
-def forms_for_one_sheet(arranger: Arranger, panels: Sequence[Panel], room: Room) -> Iterator[Form]:
-    """The best first: handsome, large, and with room for the panels. Each leaves more room than the last."""
+def forms_for_one_sheet(
+    arranger: Arranger, panels: Sequence[Panel], room: Room, least: float, roomy: bool
+) -> Iterator[Form]:
+    """The best first: handsome, large, and with room for the panels. Each leaves more room than the last.
+
+    None needs a zoom under `least`, and if `roomy`, none has the smallest collectors.
+    """
     forms = [Form(proportions, stance) for proportions in _PROPORTIONS for stance in _STANCES]
+    forms = [form for form in forms if form.proportions.width > 2 or not roomy]
     outlines = {form: [box for band in arranger.outline(form) for box in band] for form in forms}
     zooms = {form: largest_zoom(Box.union(outlines[form]), room) for form in forms}
     # Composing is slow, so each form keeps the score that it would have alone until it comes to the top.
     waiting = sorted((-_worth(form) - zooms[form], False, form) for form in forms)
-    least = 1.0
     while waiting:
         _, composed, form = heapq.heappop(waiting)
         if zooms[form] < least:

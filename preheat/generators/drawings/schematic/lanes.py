@@ -40,11 +40,18 @@ class _Band:
         self._placed: set[Unit] = set()
         self._taken: list[Box] = []
 
-    def urgency(self, unit: Unit) -> tuple[bool, bool, bool, int]:
+    def urgency(self, unit: Unit) -> tuple[bool, bool, bool, bool, int]:
         """Rungs first, then outwards from them, with side branches last so that the mains stay straight."""
         ties = self._level_ties(unit)
         nearest = min((abs(own.placed_tip[0] - far.placed_tip[0]) for own, far in ties), default=0)
-        return not unit.is_rung, not ties, unit.kind in _SIDE_BRANCHES, 0 if unit.is_rung else nearest
+        on_a_main = unit.kind == "three-way-valve"
+        return (
+            not unit.is_rung,
+            not ties,
+            unit.kind in _SIDE_BRANCHES,
+            not on_a_main,
+            0 if unit.is_rung else nearest,
+        )
 
     def place(self, unit: Unit) -> None:
         x = unit.figure.origin[0]

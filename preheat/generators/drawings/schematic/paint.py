@@ -3,11 +3,12 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 from preheat.drafting.labels import arrowhead
 from preheat.drafting.layers import Layer
-from preheat.drafting.shapes import Arc, Insert
+from preheat.drafting.shapes import Arc, Insert, Pose, Symbol
 from preheat.drafting.view import View
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.part_status import hidden_attributes, is_existing
@@ -36,6 +37,13 @@ def layer_of(mark: Mark, node: Node | None) -> Layer:
     return layers.VALVES if small else layers.EQUIPMENT
 
 
+def _shrunk(symbol: Symbol, zoom: float) -> Symbol:
+    """Shrink a symbol but not its letters, which are already of the least size."""
+    pose = Pose(size=zoom)
+    ports = {name: pose.point(at) for name, at in symbol.ports.items()}
+    return replace(symbol, shapes=tuple(map(pose.shape, symbol.shapes)), ports=ports)
+
+
 class Painter:
     """`zoom` is how much larger than its least size the diagram is drawn."""
 
@@ -62,15 +70,15 @@ class Painter:
                 self.view.line(map(self.on_paper, stretch), layers.CONTROLS)
             drawn.add(wire.points)
         for mark in self.diagram.marks:
-            node = self.nodes.get(mark.tag)
+            node, keeps_letters = self.nodes.get(mark.tag), self.zoom < 1 and mark.symbol.lettered
             self.inserts[mark] = self.view.insert(
-                mark.symbol,
+                _shrunk(mark.symbol, self.zoom) if keeps_letters else mark.symbol,
                 self.on_paper(mark.at),
                 tag=mark.tag,
                 type=mark.kind,
                 rotation=degrees(mark.way),
                 flip=mark.flip,
-                size=self.zoom,
+                size=1.0 if keeps_letters else self.zoom,
                 layer=layer_of(mark, node or self.nodes.get(mark.owner if mark.kind == "collector" else "")),
                 attributes=hidden_attributes(node) if node else (),
                 parts=(mark.owner,) if mark.owner else (),

@@ -56,7 +56,7 @@ class Router:
         for terminal in terminals:
             tip = terminal.placed_tip
             boxes.append(Box(*tip, *tip))
-            for way in [terminal.way] if terminal.way else HEADINGS:
+            for way in [terminal.placed_way] if terminal.placed_way else HEADINGS:
                 self._doorsteps[abs(way[1])].add(_packed(*step(tip, way)))
         fresh = {cell for box in boxes for cell in cells_in(box)} - self._solid
         self._solid |= fresh
@@ -114,10 +114,10 @@ class Router:
         (start_x, start_y), (goal_x, goal_y) = start.placed_tip, end.placed_tip
         first, goal = _packed(start_x, start_y), _packed(goal_x, goal_y)
         own = {tip + move for tip in (first, goal) for move in _MOVES}
-        inward = HEADINGS.index(opposite(end.way)) if end.way else None
+        inward = HEADINGS.index(opposite(end.placed_way)) if end.placed_way else None
         left, bottom, right, top = self._bounds
         costs, doorsteps = self._costs, self._doorsteps
-        headings = [HEADINGS.index(start.way)] if start.way else range(4)
+        headings = [HEADINGS.index(start.placed_way)] if start.placed_way else range(4)
         best = {4 * first + heading: 0 for heading in headings}
         waiting = [(0.0, 0, state, start_x, start_y) for state in best]
         came_from: dict[int, tuple[int, int, int]] = {}

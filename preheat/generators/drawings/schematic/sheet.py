@@ -1,6 +1,7 @@
 """The schematic's sheets: the diagram with its notes and legend, on one sheet if they will go."""
 
 from collections.abc import Sequence
+from functools import cache
 
 from preheat.drafting.layout import panels
 from preheat.drafting.layout.panels import Panel
@@ -12,6 +13,7 @@ from preheat.generators.drawings.missing import needs
 from preheat.generators.drawings.schematic.annotate import Annotator
 from preheat.generators.drawings.schematic.arrangement import Arranger, controlled_bands
 from preheat.generators.drawings.schematic.composition import (
+    LEAST_ZOOM,
     Composition,
     Room,
     alone,
@@ -31,6 +33,8 @@ from preheat.generators.drawings.schematic.unpiped import unpiped_parts
 from preheat.network.piping import Network
 
 TITLE = "System schematic"
+# The least zoom, and whether the domestic piping is folded under the plant, in the order that they are tried.
+_WAYS_TO_FIT = ((1.0, False), (0.9, False), (1.0, True), (LEAST_ZOOM, False), (LEAST_ZOOM, True))
 _NOTES_WIDTH = 135.0  # mm
 
 
@@ -71,13 +75,21 @@ def _sheets(pages: list[Page], beside: list[Panel], context: Context) -> list[Sh
 
 def _pages(network: Network, beside: list[Panel], space: Room) -> list[Page]:
     """A form is chosen before its pipes are routed, so one that they then overflow gives way to the next."""
-    arranger = Arranger(Survey(network))
-    for form in forms_for_one_sheet(arranger, beside, space):
-        diagram = route(arranger.arrange(form))
-        if largest_zoom(diagram.extent, space) >= 1:
-            return [Page(diagram)]
-        arranger = Arranger(Survey(network))
-    return paginate(route(arranger.arrange(form_for_cutting(arranger, space))), *cells_in_part(space))
+
+    def arranger(folded: bool) -> Arranger:
+        survey = Survey(network)
+        if folded:
+            survey.fold()
+        return Arranger(survey)
+
+    unarranged = cache(arranger)  # arranging moves the figures, so each attempt needs fresh ones
+    for least, folded in _WAYS_TO_FIT:
+        for form in forms_for_one_sheet(unarranged(folded), beside, space, least, roomy=least < 1):
+            diagram = route(arranger(folded).arrange(form))
+            if largest_zoom(diagram.extent, space) >= least:
+                return [Page(diagram)]
+    whole = unarranged(False)
+    return paginate(route(whole.arrange(form_for_cutting(whole, space))), *cells_in_part(space))
 
 
 def _sheet(view: View, number: int, page: Page, composition: Composition, context: Context) -> Sheet:

@@ -45,6 +45,20 @@ class Survey:
         self._tracks: dict[Line, tuple[Terminal, Terminal]] = {}
         self.units = self._lay_out_plant([joint for joint in joints if joint not in self._in_array])
 
+    def fold(self) -> None:
+        """Turn the piping beyond the last tank back under the rest."""
+        edge = max(
+            (unit.figure.origin[0] for unit in self.units if unit.kind == "storage-tank"), default=None
+        )
+        beyond = [unit for unit in self.units if edge is not None and unit.figure.origin[0] > edge]
+        if edge is None or not beyond or len(self.arrays) > 1:
+            return
+        right = max(unit.figure.extent.right for unit in self.units if unit not in beyond)
+        axis = int(right + min(unit.figure.extent.left for unit in beyond))
+        for unit in beyond:
+            x, y = unit.figure.origin
+            unit.figure.origin, unit.figure.mirrored, unit.band = (axis - x, y), True, 1
+
     def _band_of(self, joint: Joint) -> int:
         return self._in_array[joint] if joint in self._in_array else self._bands[owner(joint, self._coils)]
 

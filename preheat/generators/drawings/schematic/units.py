@@ -31,6 +31,7 @@ from preheat.schema.components import HeatExchanger, StorageTank, ThreeWayValve
 # In cells.
 _TANK_HALF_WIDTH = 5
 _COIL_RISE = 8
+_TOUCHING = 0.1
 _END_LABEL = Box(2, -2, 9, 2)
 
 
@@ -176,7 +177,8 @@ class UnitMaker:
         for way, (twigs, _) in heads.items():
             wall = self.rise + 1 if way == NORTH else -1
             for x, twig in twigs:
-                on_head = (x, wall + way[1] * blocks.head_height(half, x))
+                height = blocks.head_height(half, x)
+                on_head = (x, wall + way[1] * (blocks.DISH if blocks.DISH - height < _TOUCHING else height))
                 figure.absorb(twig_figure(twig, (x, wall + way[1] * blocks.DISH), way, on_head))
         for port, y in (("top", self.rise), ("bottom", 0)):
             for nozzle in self._nozzles.get(ports[port], ()):

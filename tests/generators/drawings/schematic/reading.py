@@ -85,7 +85,7 @@ def _touching(view):
     ink = [
         shapely.MultiPoint([each.port(name) for name in each.symbol.ports])
         if each.symbol.ports
-        else shapely.MultiLineString([_trace(part) for part in strokes(each)])
+        else shapely.MultiLineString([_trace(part) for part in strokes(each) if not isinstance(part, Text)])
         for each in symbols
     ]
     tree = shapely.STRtree(ink)
@@ -109,6 +109,11 @@ def drawn_neighbours(view):
     for pipe in pipes_of(view):
         graph.add_edge(end(pipe.points[0]), end(pipe.points[-1]))
     names = {id(each): each.parts[0] for each in symbols if each.parts}
+    arrows = [id(each) for each in symbols if each.type == "continuation"]
+    for out in (id(each) for each in symbols if each.symbol.name == "continuation-out"):
+        (leg,) = {pipe.parts for pipe in pipes_of(view) if out in (end(pipe.points[0]), end(pipe.points[-1]))}
+        ends = {end(pipe.points[at]) for pipe in pipes_of(view) if pipe.parts == leg for at in (0, -1)}
+        graph.add_edge(out, *(ends & set(arrows) - {out}))
     for node in [node for node in graph if node not in names]:
         ends = [other for _, other in graph.edges(node)]
         assert len(ends) == 2, f"a pipe stops short at {node}"
