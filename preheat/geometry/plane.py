@@ -6,7 +6,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 Point = tuple[float, float]
+Point3 = tuple[float, float, float]
 Segment = tuple[Point, Point]
+EPSILON = 1e-6
 _TOUCH = 1e-9  # of a segment's length
 
 
@@ -20,6 +22,10 @@ class Box(NamedTuple):
     def around(cls, points: Iterable[Point]) -> "Box":
         xs, ys = zip(*points, strict=True)
         return cls(min(xs), min(ys), max(xs), max(ys))
+
+    @classmethod
+    def at(cls, point: Point) -> "Box":
+        return cls(*point, *point)
 
     @classmethod
     def union(cls, boxes: Iterable["Box"]) -> "Box":
@@ -53,6 +59,18 @@ class Box(NamedTuple):
     def overlaps(self, other: "Box") -> bool:
         """Boxes that only touch do not overlap."""
         return self[0] < other[2] and other[0] < self[2] and self[1] < other[3] and other[1] < self[3]
+
+    def is_entered_by(self, other: "Box") -> bool:
+        """Tell whether `other`, which may be a line or a point, reaches inside by more than rounding."""
+        return (
+            other[2] > self[0] + EPSILON
+            and other[0] < self[2] - EPSILON
+            and other[3] > self[1] + EPSILON
+            and other[1] < self[3] - EPSILON
+        )
+
+    def surrounds(self, point: Point) -> bool:
+        return self.is_entered_by(Box.at(point))
 
     def holds(self, other: "Box") -> bool:
         return self[0] <= other[0] and self[1] <= other[1] and other[2] <= self[2] and other[3] <= self[3]

@@ -6,8 +6,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from preheat.geometry.banks import total_collectors
 from preheat.network.piping import Network, build_network
-from preheat.network.placement import collector_count
 from preheat.rules.limits import LimitsInForce
 from preheat.schema.components import Bank
 from preheat.schema.design import Design
@@ -89,7 +89,7 @@ class Facts:
         tags = list(self.design.all_of(Bank)) if banks is None else banks
         if not tags:
             raise MissingFactError("components (the banks)")
-        count = sum(collector_count(self.design, tag) for tag in tags)
+        count = total_collectors(self.design, tags)
         return count * need(self.design.collector.aperture_area, "collector.aperture_area")
 
     @cached_property

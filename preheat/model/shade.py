@@ -13,21 +13,20 @@ import shapely
 from shapely import MultiPoint, Polygon
 from shapely.geometry.base import BaseGeometry
 
-from preheat.network.placement import bank_depth_and_rise, bank_width, collector_count
+from preheat.geometry.banks import bank_depth_and_rise, bank_width, collector_count
+from preheat.geometry.plane import Point
 from preheat.schema.components import Bank
 from preheat.schema.design import Design
 from preheat.schema.files.errors import need
 from preheat.schema.site import Obstruction
 from preheat.thermal.solstice import Sun
 
-Point = tuple[float, float]
-
 TOUCHING = 1e-4  # m; shapes that overlap by less than this only touch
 _LOWEST_SUN = 1e-4  # sine of the altitude at which a sun on or below the horizon is held
 
 
 @dataclass(frozen=True)
-class Slab:
+class PlacedBank:
     """A bank as a tilted rectangle. (x, y, z) is its bottom left corner."""
 
     name: str
@@ -64,12 +63,12 @@ class Block:
         return need(self.base, "roof.elevation") + height
 
 
-def slab_at(design: Design, at: Sequence[float], collectors: int, name: str = "") -> Slab:
+def slab_at(design: Design, at: Sequence[float], collectors: int, name: str = "") -> PlacedBank:
     """A bank of the design's collectors, at its tilt, with its bottom left corner `at` (x, y, z)."""
-    return Slab(name, at[0], at[1], at[2], bank_width(design, collectors), *bank_depth_and_rise(design))
+    return PlacedBank(name, at[0], at[1], at[2], bank_width(design, collectors), *bank_depth_and_rise(design))
 
 
-def slab_of(design: Design, tag: str) -> Slab:
+def placed_bank(design: Design, tag: str) -> PlacedBank:
     """One of the design's banks. Raises MissingFactError where its place or size is not known."""
     at = need(design.all_of(Bank)[tag].at, f"components.{tag}.at")
     return slab_at(design, at, collector_count(design, tag), tag)
@@ -146,18 +145,18 @@ def shadow(block: Block, level: float, suns: Sequence[Sun]) -> BaseGeometry:
     return shapely.union_all(_sweeps(casts))
 
 
-def shading_suns(block: Block, slab: Slab, suns: Sequence[Sun]) -> list[Sun]:
+def shading_suns(block: Block, bank: PlacedBank, suns: Sequence[Sun]) -> list[Sun]:
     """The suns at which the block shades some of the tilted bank, in order of time.
 
     A point is shaded if its ray to the sun crosses the block's footprint below the block's top. A shadow
     that passes between two suns counts at both. A sun below the horizon is held on it.
     """
-    height = block.top - slab.z - TOUCHING
+    height = block.top - bank.z - TOUCHING
     if height <= 0:
         return []
-    share = min(1.0, height / slab.rise) if slab.rise > 0 else 1.0  # of the bank, lower than the block
-    sides = (slab.x + TOUCHING, slab.x + slab.width - TOUCHING)
-    edges = ((slab.y + TOUCHING, height), (slab.y + share * slab.depth, height - share * slab.rise))
+    share = min(1.0, height / bank.rise) if bank.rise > 0 else 1.0  # of the bank, lower than the block
+    sides = (bank.x + TOUCHING, bank.x + bank.width - TOUCHING)
+    edges = ((bank.y + TOUCHING, height), (bank.y + share * bank.depth, height - share * bank.rise))
     starts = [((x, y), climb) for x in sides for y, climb in edges]
     rays = [[end for at, climb in starts for end in (at, _towards(sun, at, climb))] for sun in suns]
     hits = shapely.intersects(_sweeps(rays), block.footprint)
@@ -165,23 +164,23 @@ def shading_suns(block: Block, slab: Slab, suns: Sequence[Sun]) -> list[Sun]:
     return list(dict.fromkeys(sun for pair in pairs for sun in pair))
 
 
-def clear_height(block: Block, slab: Slab, suns: Sequence[Sun]) -> float:
+def clear_height(block: Block, bank: PlacedBank, suns: Sequence[Sun]) -> float:
     """The greatest height, to a millimetre, at which the block would not shade the bank."""
     clear, shading = 0.0, block.height or 0.0
     while shading - clear > 1e-3:
         height = (clear + shading) / 2
-        if shading_suns(replace(block, height=height), slab, suns):
+        if shading_suns(replace(block, height=height), bank, suns):
             shading = height
         else:
             clear = height
     return clear
 
 
-def bank_shades(caster: Slab, slab: Slab, suns: Sequence[Sun]) -> bool:
+def bank_shades(caster: PlacedBank, bank: PlacedBank, suns: Sequence[Sun]) -> bool:
     """Whether one bank shades another of the same tilt. Their ends count, unlike in `row_spacing`."""
-    length = math.hypot(slab.depth, slab.rise)
-    cos, sin = slab.depth / length, slab.rise / length
-    ahead = (slab.y - caster.y) * sin + (caster.z - slab.z) * cos  # from plane to plane
+    length = math.hypot(bank.depth, bank.rise)
+    cos, sin = bank.depth / length, bank.rise / length
+    ahead = (bank.y - caster.y) * sin + (caster.z - bank.z) * cos  # from plane to plane
     if ahead <= TOUCHING:
         return False
     casts = []
@@ -189,10 +188,10 @@ def bank_shades(caster: Slab, slab: Slab, suns: Sequence[Sun]) -> bool:
         facing = max(sun.z, _LOWEST_SUN) * cos - sun.y * sin
         if facing > 0:
             reach = ahead / facing
-            y, z = caster.y - reach * sun.y - slab.y, caster.z - reach * max(sun.z, _LOWEST_SUN) - slab.z
-            x, up = caster.x - reach * sun.x - slab.x, y * cos + z * sin  # on the shaded bank's own plane
+            y, z = caster.y - reach * sun.y - bank.y, caster.z - reach * max(sun.z, _LOWEST_SUN) - bank.z
+            x, up = caster.x - reach * sun.x - bank.x, y * cos + z * sin  # on the shaded bank's own plane
             casts.append([(x + across, up + along) for across in (0, caster.width) for along in (0, length)])
-    glass = _core(shapely.box(0, 0, slab.width, length))
+    glass = _core(shapely.box(0, 0, bank.width, length))
     return len(casts) > 1 and bool(shapely.intersects(_sweeps(casts), glass).any())
 
 

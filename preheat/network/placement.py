@@ -4,28 +4,13 @@ import math
 from collections.abc import Iterable
 from itertools import pairwise
 
+from preheat.geometry.banks import bank_depth_and_rise
+from preheat.geometry.banks import bank_width as bank_width
+from preheat.geometry.banks import collector_count as collector_count
 from preheat.network.parts import LEVEL_TOLERANCE, Node, reading_order
 from preheat.schema.components import Bank, Component, StorageTank
 from preheat.schema.design import Design
 from preheat.schema.files.errors import MissingFactError, need
-
-
-def bank_width(design: Design, collectors: int) -> float:
-    """Across a bank of so many collectors, m."""
-    return collectors * need(design.collector.width, "collector.width") + (collectors - 1) * design.array.gap
-
-
-def bank_depth_and_rise(design: Design) -> tuple[float, float]:
-    """How far a bank's top edge lies up the sheet from its bottom edge, and how far above it, m."""
-    length = need(design.collector.length, "collector.length")
-    tilt = math.radians(need(design.array.tilt, "array.tilt"))
-    return length * math.cos(tilt), length * math.sin(tilt)
-
-
-def collector_count(design: Design, tag: str) -> int:
-    bank = (design.components or {})[tag]
-    assert isinstance(bank, Bank)
-    return need(bank.collectors, f"components.{tag}.collectors")
 
 
 def rows(design: Design, tags: list[str]) -> list[list[str]]:

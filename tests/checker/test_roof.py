@@ -8,7 +8,7 @@ import pytest
 import shapely
 
 from preheat.model import shade as roof
-from preheat.model.shade import Block, Slab
+from preheat.model.shade import Block, PlacedBank
 from preheat.schema.files.errors import MissingFactError
 from preheat.schema.units import FOOT
 from preheat.thermal.solstice import row_spacing, sun_path
@@ -23,7 +23,9 @@ def block(x0, y0, x1, y1, height):
 
 
 def slab(x=0.0, y=0.0, z=0.0, tilt=40):
-    return Slab("bank", x, y, z, 6, 2.4 * math.cos(math.radians(tilt)), 2.4 * math.sin(math.radians(tilt)))
+    return PlacedBank(
+        "bank", x, y, z, 6, 2.4 * math.cos(math.radians(tilt)), 2.4 * math.sin(math.radians(tilt))
+    )
 
 
 def glass_points(bank):
@@ -44,13 +46,15 @@ def rays_hit(low, high, bank, suns):
 
 
 def test_a_bank_of_seven_is_31_ft_wide():
-    bounds = roof.slab_of(fixture(), "B-1").footprint.bounds
+    bounds = roof.placed_bank(fixture(), "B-1").footprint.bounds
     assert [each / FOOT for each in bounds] == pytest.approx([10, 8, 41, 14.128], abs=1e-3)
 
 
 def test_the_edge_clearance_is_zero_off_the_roof():
     outline = roof.roof_outline(fixture())
-    assert roof.edge_clearance(roof.slab_of(fixture(), "B-1").footprint, outline) == pytest.approx(8 * FOOT)
+    assert roof.edge_clearance(roof.placed_bank(fixture(), "B-1").footprint, outline) == pytest.approx(
+        8 * FOOT
+    )
     assert roof.edge_clearance(slab(x=-20).footprint, outline) == 0
 
 

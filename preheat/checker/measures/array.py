@@ -19,11 +19,12 @@ from preheat.checker.measure import (
     subjects,
 )
 from preheat.checker.measures.subjects import components_of, lacking
+from preheat.geometry.banks import collector_count
 from preheat.model import shade as roof
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.network.parts import LEVEL_TOLERANCE, reading_order
-from preheat.network.placement import collector_count, rows
+from preheat.network.placement import rows
 from preheat.schema.components import Bank
 from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.units import ANGLE, COUNT, LENGTH
@@ -145,8 +146,8 @@ def winter_suns(facts: Facts) -> tuple[solstice.Sun, ...]:
     return solstice.sun_path(facts.latitude, need(facts.design.array.azimuth, "array.azimuth"))
 
 
-def slab(facts: Facts, tag: str) -> roof.Slab:
-    return facts.once(roof.slab_of, facts.design, tag)
+def slab(facts: Facts, tag: str) -> roof.PlacedBank:
+    return facts.once(roof.placed_bank, facts.design, tag)
 
 
 def _placed_pairs(facts: Facts, row: _Row) -> Iterator[_Pair]:

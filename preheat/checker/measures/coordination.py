@@ -10,12 +10,13 @@ from preheat.checker.measures.array import bank_tags
 from preheat.checker.measures.drawn import require_real
 from preheat.checker.measures.siting import need_roof
 from preheat.checker.measures.subjects import components_of, lacking, solar_components
+from preheat.geometry.banks import collector_count
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
-from preheat.network.fluid import water
+from preheat.model.totals import collectors_weight
+from preheat.model.totals import filled_weight as filled_weight
 from preheat.network.loop import Loop
 from preheat.network.parts import Leg, Node, tags_of
-from preheat.network.placement import collector_count
 from preheat.schema.components import StorageTank
 from preheat.schema.fields import NONE
 from preheat.schema.files.errors import MissingFactError, need
@@ -23,12 +24,6 @@ from preheat.schema.units import LENGTH, MASS, MASS_PER_AREA
 
 _HOUSED = ("storage-tank", "heat-exchanger", "expansion-tank", "pump", "backup-heater")
 _INSTRUMENTS = ("pressure-gauge", "flow-indicator")
-
-
-def collectors_weight(facts: Facts) -> float:
-    """Of all the collectors, filled, kg."""
-    count = sum(collector_count(facts.design, tag) for tag in bank_tags(facts))
-    return count * need(facts.design.collector.filled_weight, "collector.filled_weight")
 
 
 @measure(DESIGN, MASS, "filled weight of the collectors", "collectors", "bank_weight", "support")
@@ -41,12 +36,6 @@ def array_weight(facts: Facts) -> Reading:
     heaviest = facts.show(max(counts) * each, MASS)
     details = {"collectors": str(sum(counts)), "bank_weight": heaviest, "support": support}
     return Reading(collectors_weight(facts), details, line=facts.line("collector", "filled_weight"))
-
-
-def filled_weight(tank: StorageTank, tag: str) -> float:
-    """Of a tank and its water, kg."""
-    contents = need(tank.volume, f"components.{tag}.volume") * water().density
-    return contents + need(tank.empty_weight, f"components.{tag}.empty_weight")
 
 
 @measure(DESIGN, MASS_PER_AREA, "greatest floor load under a full tank", "tank", "weight")

@@ -19,7 +19,7 @@ from preheat.checker.measures.array import bank_tags, slab, winter_suns
 from preheat.model import shade as roof
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
-from preheat.model.shade import Block, Slab
+from preheat.model.shade import Block, PlacedBank
 from preheat.network.parts import LEVEL_TOLERANCE, Node
 from preheat.schema.fields import NONE
 from preheat.schema.files.errors import MissingFactError, need
@@ -71,7 +71,7 @@ def _blocks(facts: Facts, unknowns: _Unknowns) -> list[Block]:
     return blocks
 
 
-def _blocks_in_the_way(facts: Facts, own: Slab, unknowns: _Unknowns) -> list[Block]:
+def _blocks_in_the_way(facts: Facts, own: PlacedBank, unknowns: _Unknowns) -> list[Block]:
     """All but the site's that are known to end at or below the roof."""
     level = facts.design.roof.elevation
     floor = 0.0 if roof.on_ground(facts.design) else own.z if level is None else level
@@ -80,7 +80,7 @@ def _blocks_in_the_way(facts: Facts, own: Slab, unknowns: _Unknowns) -> list[Blo
     ]
 
 
-def _slabs(facts: Facts) -> tuple[list[Slab], _Unknowns]:
+def _slabs(facts: Facts) -> tuple[list[PlacedBank], _Unknowns]:
     slabs, unknowns = [], _Unknowns()
     for tag in bank_tags(facts):
         with unknowns.noted():
@@ -88,7 +88,7 @@ def _slabs(facts: Facts) -> tuple[list[Slab], _Unknowns]:
     return slabs, unknowns
 
 
-def _other_slabs(facts: Facts, own: Slab, unknowns: _Unknowns) -> list[Slab]:
+def _other_slabs(facts: Facts, own: PlacedBank, unknowns: _Unknowns) -> list[PlacedBank]:
     slabs, unplaced = facts.once(_slabs, facts)
     unknowns.fields += unplaced.fields
     return [each for each in slabs if each is not own]
@@ -141,7 +141,7 @@ def bank_is_on_roof(facts: Facts, bank: Node) -> bool:
 @measure("bank", "flag", "bank's freedom from overlaps in plan", "overlaps")
 def bank_is_clear(facts: Facts, bank: Node) -> Reading:
     own, unknowns = slab(facts, bank.tag), _Unknowns()
-    near: list[Block | Slab] = [
+    near: list[Block | PlacedBank] = [
         *_blocks_in_the_way(facts, own, unknowns),
         *_other_slabs(facts, own, unknowns),
     ]
@@ -173,7 +173,7 @@ def bank_clearance(facts: Facts, bank: Node) -> Reading:
     return _nearest(own, [*others], "There is no other bank.")
 
 
-def _nearest(own: Slab, things: list[Block | Slab], if_none: str) -> Reading:
+def _nearest(own: PlacedBank, things: list[Block | PlacedBank], if_none: str) -> Reading:
     if not things:
         raise NotApplicableError(if_none)
     distances = own.footprint.distance([each.footprint for each in things])

@@ -7,10 +7,10 @@ from preheat.checker.engine import check
 from preheat.checker.findings import Report
 from preheat.generators.designs import shortage
 from preheat.generators.designs.basis import Basis, ask_for, basis_of
-from preheat.generators.designs.layout.floors import Floors
 from preheat.generators.designs.layout.groupings import bank_sizes, groupings, largest_area
 from preheat.generators.designs.layout.planner import Layout, Planner
 from preheat.generators.designs.layout.plot import plot_of
+from preheat.generators.designs.layout.usable_area import UsableAreas
 from preheat.generators.designs.outputs import check_output
 from preheat.generators.designs.record import Record, calculated_area
 from preheat.generators.designs.refusal import NoDesignError, refuse_failures
@@ -147,7 +147,7 @@ def _planner(basis: Basis) -> Planner:
     near_enough = groupings(design, area)
     if not near_enough:
         raise shortage.no_grouping(design, area, units)
-    return Planner(Floors(design, plot_of(design, basis.figures.grid)), near_enough, area)
+    return Planner(UsableAreas(design, plot_of(design, basis.figures.grid)), near_enough, area)
 
 
 def _checked(record: Record, layout: Layout, brief: Design) -> tuple[Design, Report]:

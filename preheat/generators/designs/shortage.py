@@ -3,7 +3,6 @@
 import math
 
 from preheat.generators.designs import limits
-from preheat.generators.designs.layout.floors import Floors
 from preheat.generators.designs.layout.groupings import (
     Grouping,
     bank_sizes,
@@ -12,6 +11,7 @@ from preheat.generators.designs.layout.groupings import (
     neighbouring_areas,
 )
 from preheat.generators.designs.layout.planner import Planner
+from preheat.generators.designs.layout.usable_area import UsableAreas
 from preheat.generators.designs.refusal import NoDesignError
 from preheat.model.shade import on_ground
 from preheat.schema.design import Design
@@ -62,10 +62,10 @@ def no_grouping(design: Design, area: float, units: Units) -> NoDesignError:
 
 
 def no_layout(planner: Planner, units: Units) -> NoDesignError:
-    floors, design = planner.floors, planner.floors.design
+    areas, design = planner.areas, planner.areas.design
     place = "site" if on_ground(design) else "roof"
     fewest = min(each.collectors for each in planner.groupings)
-    held = {size: floors.capacity(grouping(design, size, 1)) for size in bank_sizes(design)}
+    held = {size: areas.capacity(grouping(design, size, 1)) for size in bank_sizes(design)}
     needed = f"{AREA.show(planner.area, units)} takes at least {fewest} collectors"
     if any(each.banks <= held[each.per_bank] for each in planner.groupings):
         reason = f"{needed}. The {place} has scattered room for them, but no reverse-return piping was found."
@@ -73,7 +73,7 @@ def no_layout(planner: Planner, units: Units) -> NoDesignError:
         most = max(size * banks for size, banks in held.items())
         reason = (
             f"The {place} is too small: {needed}, and it holds {f'only {most}' if most else 'no bank'}, "
-            f"out of the winter shade and {LENGTH.show(floors.spacings[1].margin, units)} from edges and "
+            f"out of the winter shade and {LENGTH.show(areas.spacings[1].margin, units)} from edges and "
             "obstructions."
         )
     remedies = []
@@ -83,20 +83,20 @@ def no_layout(planner: Planner, units: Units) -> NoDesignError:
         ]
     if fixed := [f"array.{name}" for name in _FIXABLE if getattr(design.array, name) is not None]:
         remedies += [f"Leave out {listed(fixed, 'and')}, so that other values can be tried."]
-    remedies += [f"Find more unshaded {place}{', or lower or move obstructions' * bool(floors.plot.solids)}."]
+    remedies += [f"Find more unshaded {place}{', or lower or move obstructions' * bool(areas.plot.solids)}."]
     remedies += ["Put the array on the ground, with 'mounting: ground' under array."] * (place == "roof")
-    return NoDesignError([reason, _about_rows(floors, units)], remedies)
+    return NoDesignError([reason, _about_rows(areas, units)], remedies)
 
 
-def _about_rows(floors: Floors, units: Units) -> str:
-    tilt, stated = floors.tilts[-1], floors.design.array.row_spacing
-    pitch = floors.least_pitch(tilt, floors.spacings[1])
+def _about_rows(areas: UsableAreas, units: Units) -> str:
+    tilt, stated = areas.tilts[-1], areas.design.array.row_spacing
+    pitch = areas.least_pitch(tilt, areas.spacings[1])
     if math.isinf(pitch):
         return (
             "There can be no second row: at this latitude the sun is not up from 10:00 to 14:00 at the "
             "winter solstice."
         )
-    least = LENGTH.show(floors.plot.grid.up(pitch), units)
+    least = LENGTH.show(areas.plot.grid.up(pitch), units)
     if stated is not None and stated < pitch:
         return (
             f"row-spacing (UFC 3-4.1.6): there can be no second row, because array.row_spacing is "
@@ -108,11 +108,11 @@ def _about_rows(floors: Floors, units: Units) -> str:
 def _largest_that_fits(planner: Planner, held: dict[int, int], fewer_than: int) -> Grouping | None:
     """An array that can be both placed and piped, so that the advice is sure to work."""
     smaller = [
-        grouping(planner.floors.design, size, banks)
+        grouping(planner.areas.design, size, banks)
         for size, most in held.items()
         for banks in range(1, most + 1)
         if size * banks < fewer_than
     ]
     smaller.sort(key=lambda each: -each.collectors)
     spaced = [smaller[2**step - 1] for step in range(len(smaller).bit_length())]  # ever bolder cuts
-    return next((each for each in spaced if Planner(planner.floors, [each], each.area).layouts(most=1)), None)
+    return next((each for each in spaced if Planner(planner.areas, [each], each.area).layouts(most=1)), None)

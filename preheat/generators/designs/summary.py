@@ -39,7 +39,7 @@ def _facts(generated: Generated) -> Iterator[tuple[str, str]]:
         AREA.show(study.calculated_area or grouping.area, units),
     )
     yield "Array", f"{grouping.collectors} collectors, {area} against {calculated} calculated"
-    spacing = layout.arrays.floor.pitch if len({row.y for row in layout.arrays.rows}) > 1 else math.inf
+    spacing = layout.arrays.usable.pitch if len({row.y for row in layout.arrays.rows}) > 1 else math.inf
     apart = f", rows {LENGTH.show(spacing, units)} apart" if math.isfinite(spacing) else ""
     yield "", f"tilted {layout.tilt:g} degrees{apart}"
     tanks = design.all_of(StorageTank).items()

@@ -1,54 +1,16 @@
-"""Points, boxes and square paths in plan, and the grid that keeps their coordinates round. Metres."""
+"""Measure square paths in plan, and keep their coordinates on a round grid. Metres."""
 
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
+from preheat.geometry.plane import EPSILON, Box, Point, Point3
 from preheat.schema.units import FOOT, Units
 
-Point = tuple[float, float]
-Point3 = tuple[float, float, float]
 Path = tuple[Point, ...]
 P = TypeVar("P", Point, Point3)
-
-EPSILON = 1e-6
-
-
-class Box(NamedTuple):
-    x0: float
-    y0: float
-    x1: float
-    y1: float
-
-    @classmethod
-    def around(cls, points: Iterable[Point]) -> "Box":
-        xs, ys = zip(*points, strict=True)
-        return cls(min(xs), min(ys), max(xs), max(ys))
-
-    @classmethod
-    def at(cls, point: Point) -> "Box":
-        return cls(*point, *point)
-
-    @property
-    def corners(self) -> Path:
-        return (self.x0, self.y0), (self.x1, self.y0), (self.x1, self.y1), (self.x0, self.y1)
-
-    def grown(self, margin: float) -> "Box":
-        return Box(self.x0 - margin, self.y0 - margin, self.x1 + margin, self.y1 + margin)
-
-    def overlaps(self, other: "Box") -> bool:
-        """Whether `other`, which may be a line or a point, reaches inside. Touching is not overlapping."""
-        return (
-            other.x1 > self.x0 + EPSILON
-            and other.x0 < self.x1 - EPSILON
-            and other.y1 > self.y0 + EPSILON
-            and other.y0 < self.y1 - EPSILON
-        )
-
-    def holds(self, point: Point) -> bool:
-        return self.overlaps(Box.at(point))
 
 
 @dataclass(frozen=True)
@@ -72,7 +34,7 @@ class Grid:
         return round(length / self.step) * self.step
 
     def outwards(self, box: Box) -> Box:
-        return Box(self.down(box.x0), self.down(box.y0), self.up(box.x1), self.up(box.y1))
+        return Box(self.down(box.left), self.down(box.bottom), self.up(box.right), self.up(box.top))
 
 
 def square_distance(a: Point, b: Point) -> float:

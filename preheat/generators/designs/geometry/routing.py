@@ -8,7 +8,8 @@ import shapely
 from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
-from preheat.generators.designs.geometry.plan import EPSILON, Box, Grid, Path, Point, straightened
+from preheat.generators.designs.geometry.plan import Grid, Path, straightened
+from preheat.geometry.plane import EPSILON, Box, Point
 
 Array = NDArray[np.float64]
 
@@ -49,9 +50,9 @@ class Router:
     def is_open(self, start: Point, end: Point) -> bool:
         """Whether a straight, square run between the two stays in the area and meets no wall."""
         run = Box.around([start, end])
-        if min(run.x1 - run.x0, run.y1 - run.y0) > EPSILON:
+        if min(run.right - run.left, run.top - run.bottom) > EPSILON:
             return False
-        walled = any(rate == WALL and box.overlaps(run) for box, rate in self.zones)
+        walled = any(rate == WALL and box.is_entered_by(run) for box, rate in self.zones)
         return not walled and bool(self.area.covers(shapely.linestrings([start, end])))
 
     def direct(self, start: Point, end: Point) -> Path:

@@ -5,7 +5,7 @@ from itertools import pairwise
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from preheat.generators.designs.geometry.plan import EPSILON, Box
+from preheat.geometry.plane import EPSILON, Box
 
 Span = tuple[float, float]  # from left to right
 

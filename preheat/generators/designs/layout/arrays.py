@@ -4,10 +4,11 @@ from contextlib import suppress
 from dataclasses import dataclass
 from operator import itemgetter
 
-from preheat.generators.designs.geometry.plan import Box, Path, Point, legs_of, square_distance
+from preheat.generators.designs.geometry.plan import Path, legs_of, square_distance
 from preheat.generators.designs.geometry.routing import NoRouteError, Router
-from preheat.generators.designs.layout.placement import Floor, Row, Rows
+from preheat.generators.designs.layout.placement import BankRow, BankRows, UsableArea
 from preheat.generators.designs.layout.reverse_return import CROSSING, Piping, manifolds, never_cross
+from preheat.geometry.plane import Box, Point
 
 _MAIN_CROSSING = 5 * CROSSING
 _ON_WALKWAY = 2.0
@@ -17,11 +18,11 @@ _ON_WALKWAY = 2.0
 class Arrays:
     """The banks of every system, and the pipes that join them to the chase."""
 
-    floor: Floor
+    usable: UsableArea
     systems: tuple[Piping, ...]
 
     @property
-    def rows(self) -> list[Row]:
+    def rows(self) -> list[BankRow]:
         return [row for system in self.systems for row in system.rows]
 
     @property
@@ -34,31 +35,31 @@ class Arrays:
         return [leg for system in self.systems for path in system.paths for leg in legs_of(path)]
 
 
-def pipe_arrays(floor: Floor, fields: list[Rows]) -> Arrays | None:
+def pipe_arrays(usable: UsableArea, fields: list[BankRows]) -> Arrays | None:
     """Pipe the rows of each system. None where some cannot be piped in reverse return."""
-    plot, lane = floor.plot, floor.spacing.lane
+    plot, lane = usable.plot, usable.spacing.lane
     risers = plot.risers(2 * len(fields))
     rows = [row for field in fields for row in field]
-    router = plot.router(lane, risers).avoiding(floor.footprints(rows), lane)
+    router = plot.router(lane, risers).avoiding(usable.footprints(rows), lane)
     if plot.access:
         router = router.avoiding([Box.at(plot.access)], 2 * plot.grid.module, CROSSING)
     laid: list[Piping] = []
     for field in fields:
         before = [path for system in laid for path in system.paths]
-        ways = manifolds(floor, field, _around(risers, router), plot.chase)
+        ways = manifolds(usable, field, _around(risers, router), plot.chase)
         piping = next((way for way in ways if never_cross([*before, *way.paths])), None)
         if piping is None:
             return None
         laid.append(piping)
         router = router.avoiding((leg for path in piping.paths for leg in legs_of(path)), lane, CROSSING)
-    aisles = [floor.aisles(row)[0].grown(floor.spacing.walkway / 2) for row in rows]
+    aisles = [usable.aisles(row)[0].grown(usable.spacing.walkway / 2) for row in rows]
     router = router.avoiding(plot.walkways or aisles, lane / 2, _ON_WALKWAY)
     # Returns carry the heat, so they are laid first. Another order may keep the mains from crossing.
     for order in (laid, laid[::-1])[: len(laid)]:
         ends = [*(each.back.path[0] for each in order), *(each.supply.path[0] for each in order)]
         with suppress(NoRouteError):
             mains = _mains(ends, risers, router, lane)
-            return Arrays(floor, tuple(each.with_mains(mains) for each in laid))
+            return Arrays(usable, tuple(each.with_mains(mains) for each in laid))
     return None
 
 

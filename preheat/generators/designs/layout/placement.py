@@ -5,9 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from preheat.generators.designs import limits
-from preheat.generators.designs.geometry.plan import EPSILON, Box, Grid, Point
+from preheat.generators.designs.geometry.plan import Grid
 from preheat.generators.designs.geometry.strips import Span, Strips, shared, without
 from preheat.generators.designs.layout.plot import Plot
+from preheat.geometry.plane import EPSILON, Box, Point
 
 _FRONT_EDGES = 60  # how many evenly spread places are tried for the front row
 
@@ -47,16 +48,16 @@ class Spacing:
 
 
 @dataclass(frozen=True)
-class Row:
+class BankRow:
     y: float  # its front edge
     xs: tuple[float, ...]  # each bank's left side, from the left
 
 
-Rows = tuple[Row, ...]  # the banks of one system, from the front
+BankRows = tuple[BankRow, ...]  # the banks of one system, from the front
 
 
 @dataclass(frozen=True, eq=False)
-class Floor:
+class UsableArea:
     """Where banks of one size and tilt can still stand."""
 
     plot: Plot
@@ -65,7 +66,7 @@ class Floor:
     width: float  # of a bank
     rise: float  # of a bank's top edge above its bottom edge
     pitch: float  # from row to row; infinite where a second row would get no sun
-    taken: Rows = ()  # by other systems
+    taken: BankRows = ()  # by other systems
 
     @property
     def depth(self) -> float:
@@ -76,26 +77,26 @@ class Floor:
         """From bank to bank along a row."""
         return self.plot.grid.up(self.width + self.spacing.between)
 
-    def footprints(self, rows: Iterable[Row]) -> list[Box]:
+    def footprints(self, rows: Iterable[BankRow]) -> list[Box]:
         return [Box(x, row.y, x + self.width, row.y + self.depth) for row in rows for x in row.xs]
 
-    def aisles(self, row: Row) -> list[Box]:
+    def aisles(self, row: BankRow) -> list[Box]:
         """The centre line of a walkway behind the row, by its vents and valves, and of one in front."""
         grid, spacing, box = self.plot.grid, self.spacing, self.row_box(row)
         beyond_pipe = (spacing.lane + spacing.walkway) / 2
         ys = (
-            grid.down(grid.up(box.y1 + spacing.lane) + beyond_pipe),
-            grid.up(box.y0 - spacing.lane - beyond_pipe),
+            grid.down(grid.up(box.top + spacing.lane) + beyond_pipe),
+            grid.up(box.bottom - spacing.lane - beyond_pipe),
         )
-        return [Box(box.x0, y, grid.down(box.x1), y) for y in ys]
+        return [Box(box.left, y, grid.down(box.right), y) for y in ys]
 
-    def row_box(self, row: Row) -> Box:
+    def row_box(self, row: BankRow) -> Box:
         return Box(row.xs[0], row.y, row.xs[-1] + self.width, row.y + self.depth)
 
-    def box(self, rows: Rows) -> Box:
+    def box(self, rows: BankRows) -> Box:
         return Box.around(corner for row in rows for corner in self.row_box(row).corners)
 
-    def after(self, rows: Rows) -> "Floor":
+    def after(self, rows: BankRows) -> "UsableArea":
         return replace(self, taken=(*self.taken, *rows))
 
     def spans(self, y: float) -> list[Span]:
@@ -112,65 +113,67 @@ class Floor:
     def front_edges(self, count: int) -> list[float]:
         """About so many places for a row, evenly spread."""
         grid, bounds = self.plot.grid, self.strips.bounds
-        first, last = grid.up(bounds.y0), grid.down(bounds.y1 - self.depth)
+        first, last = grid.up(bounds.bottom), grid.down(bounds.top - self.depth)
         step = grid.up(max(last - first, grid.step) / count)
         return [min(first + index * step, last) for index in range(math.ceil((last - first) / step) + 1)]
 
 
-def rectangle(floor: Floor, banks: int, columns: int, near: Point) -> Rows | None:
+def rectangle(usable: UsableArea, banks: int, columns: int, near: Point) -> BankRows | None:
     """The banks in so many columns, with a corner as close to `near` as can be. None if they do not fit.
 
     A short row goes at the far end.
     """
-    grid, count = floor.plot.grid, math.ceil(banks / columns)
-    if count > 1 and math.isinf(floor.pitch):
+    grid, count = usable.plot.grid, math.ceil(banks / columns)
+    if count > 1 and math.isinf(usable.pitch):
         return None
-    offsets = [0.0, *(index * floor.pitch for index in range(1, count))]
-    width, depth = (columns - 1) * floor.stride + floor.width, offsets[-1] + floor.depth
+    offsets = [0.0, *(index * usable.pitch for index in range(1, count))]
+    width, depth = (columns - 1) * usable.stride + usable.width, offsets[-1] + usable.depth
     best, place = math.inf, None
-    for y in sorted(_likely_fronts(floor, offsets, near), key=lambda y: _gap(near[1], y, y + depth)):
+    for y in sorted(_likely_fronts(usable, offsets, near), key=lambda y: _gap(near[1], y, y + depth)):
         gap = _gap(near[1], y, y + depth)
         if gap >= best:
             break
-        for low, high in _common_spans(floor, [y + offset for offset in offsets], width):
+        for low, high in _common_spans(usable, [y + offset for offset in offsets], width):
             first, last = grid.up(low), grid.down(high - width)
-            for wanted in (near[0] + floor.spacing.side, near[0] - floor.spacing.side - width):
+            for wanted in (near[0] + usable.spacing.side, near[0] - usable.spacing.side - width):
                 x = min(max(grid.nearest(wanted), first), last)
-                distance = gap + _gap(near[0], x - floor.spacing.side, x + width + floor.spacing.side)
+                distance = gap + _gap(near[0], x - usable.spacing.side, x + width + usable.spacing.side)
                 if first <= last + EPSILON and distance < best - EPSILON:
                     best, place = distance, (x, y)
     if place is None:
         return None
     x, y = place
-    xs = tuple(x + column * floor.stride for column in range(columns))
+    xs = tuple(x + column * usable.stride for column in range(columns))
     spare = count * columns - banks
     short = xs[: columns - spare] if near[0] > x + width / 2 else xs[spare:]
     far = 0 if near[1] > y + depth / 2 else count - 1
-    return tuple(Row(y + offset, short if index == far else xs) for index, offset in enumerate(offsets))
+    return tuple(BankRow(y + offset, short if index == far else xs) for index, offset in enumerate(offsets))
 
 
 def _gap(place: float, *ends: float) -> float:
     return min(abs(place - end) for end in ends)
 
 
-def _likely_fronts(floor: Floor, offsets: list[float], near: Point) -> list[float]:
+def _likely_fronts(usable: UsableArea, offsets: list[float], near: Point) -> list[float]:
     """Evenly spread places, those that bring the array up against something, and those in line with rows."""
-    grid, bounds, margin = floor.plot.grid, floor.strips.bounds, floor.spacing.margin
-    depth = offsets[-1] + floor.depth
-    fronts = [*floor.front_edges(_FRONT_EDGES), grid.down(bounds.y1 - depth)]
-    for _, y in (*floor.plot.marks, near):
+    grid, bounds, margin = usable.plot.grid, usable.strips.bounds, usable.spacing.margin
+    depth = offsets[-1] + usable.depth
+    fronts = [*usable.front_edges(_FRONT_EDGES), grid.down(bounds.top - depth)]
+    for _, y in (*usable.plot.marks, near):
         fronts += [grid.up(y + margin), grid.down(y - margin - depth)]
-    for row in floor.taken if math.isfinite(floor.pitch) else ():
-        fronts += [row.y + floor.pitch, row.y - floor.pitch - offsets[-1]]
-    fronts += [row.y - offset for row in floor.taken for offset in offsets]
-    steps = {round(y / grid.step) for y in fronts if bounds.y0 - EPSILON <= y <= bounds.y1 - depth + EPSILON}
+    for row in usable.taken if math.isfinite(usable.pitch) else ():
+        fronts += [row.y + usable.pitch, row.y - usable.pitch - offsets[-1]]
+    fronts += [row.y - offset for row in usable.taken for offset in offsets]
+    steps = {
+        round(y / grid.step) for y in fronts if bounds.bottom - EPSILON <= y <= bounds.top - depth + EPSILON
+    }
     return [step * grid.step for step in sorted(steps)]
 
 
-def _common_spans(floor: Floor, ys: list[float], width: float) -> list[Span]:
+def _common_spans(usable: UsableArea, ys: list[float], width: float) -> list[Span]:
     spans = [(-math.inf, math.inf)]
     for y in ys:
-        spans = shared(spans, floor.spans(y), width)
+        spans = shared(spans, usable.spans(y), width)
         if not spans:
             break
     return spans

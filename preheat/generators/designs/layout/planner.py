@@ -10,14 +10,14 @@ from functools import partial
 from itertools import islice, product
 
 from preheat.generators.designs import limits
-from preheat.generators.designs.geometry.plan import Point
 from preheat.generators.designs.layout.arrays import Arrays, pipe_arrays
-from preheat.generators.designs.layout.floors import Floors
 from preheat.generators.designs.layout.groupings import Grouping
-from preheat.generators.designs.layout.placement import Floor, Rows, rectangle
+from preheat.generators.designs.layout.placement import BankRows, UsableArea, rectangle
 from preheat.generators.designs.layout.staggering import capacity, staggered
+from preheat.generators.designs.layout.usable_area import UsableAreas
+from preheat.geometry.plane import Point
 
-Placer = Callable[[Floor, int, Point], list[Rows]]  # ways to stand so many banks near a point
+Placer = Callable[[UsableArea, int, Point], list[BankRows]]  # ways to stand so many banks near a point
 
 _LISTED = 4
 _OF_ONE_GROUPING = 2  # so that the runners-up differ in more than shape
@@ -56,14 +56,14 @@ class Layout:
     @property
     def tight(self) -> bool:
         """Whether it has only the UFC's least clearances."""
-        return not self.arrays.floor.spacing.roomy
+        return not self.arrays.usable.spacing.roomy
 
 
 @dataclass(frozen=True)
 class Planner:
     """Lays out the `groupings`, which all come near the calculated `area` (m2)."""
 
-    floors: Floors
+    areas: UsableAreas
     groupings: list[Grouping]
     area: float
     accepts: Callable[[Layout], bool] | None = None
@@ -74,7 +74,7 @@ class Planner:
         The last resort is one more system, which lets banks stand on wings that no one manifold can join.
         """
         divided = replace(self, groupings=[each.divided() for each in self.groupings if each.systems[0] > 1])
-        for planner, tilt in product((self, divided), self.floors.tilts):
+        for planner, tilt in product((self, divided), self.areas.tilts):
             found = planner._rectangles(tilt, most) or planner._staggered(tilt, min(most, _STAGGERED_LISTED))
             if found:
                 return sorted(found, key=planner._cost)[:most]
@@ -96,9 +96,9 @@ class Planner:
 
     def _staggered(self, tilt: float, most: int) -> list[Layout]:
         """The best groupings are tried, and then the smallest, which are the likeliest to go in."""
-        least = self.floors.spacings[1]
+        least = self.areas.spacings[1]
         fitting = [
-            each for each in self.groupings if capacity(self.floors.of(each, tilt, least)) >= each.banks
+            each for each in self.groupings if capacity(self.areas.of(each, tilt, least)) >= each.banks
         ]
         best = sorted(fitting, key=self._grouping_cost)[: _GROUPINGS_STAGGERED // 3]
         ordered = list(dict.fromkeys([*best, *sorted(fitting, key=lambda each: each.collectors)]))
@@ -111,35 +111,37 @@ class Planner:
 
     def _first_piped(self, grouping: Grouping, tilt: float, place: Placer) -> list[Layout]:
         """One layout, or none."""
-        for spacing in self.floors.spacings:
-            floor = self.floors.of(grouping, tilt, spacing)
+        for spacing in self.areas.spacings:
+            usable = self.areas.of(grouping, tilt, spacing)
             # Starting from a corner wastes least, where one system placed by the chase crowds out the next.
-            starts = [floor.plot.chase, *(floor.strips.bounds.corners[::2] if grouping.systems[1:] else ())]
+            starts = [usable.plot.chase, *(usable.strips.bounds.corners[::2] if grouping.systems[1:] else ())]
             for near in starts:
-                placed = _fields(floor, grouping.systems, near, place)
+                placed = _fields(usable, grouping.systems, near, place)
                 for fields in islice(placed, math.ceil(_PLACEMENTS_TRIED / len(starts))):
-                    if arrays := pipe_arrays(floor, fields):
+                    if arrays := pipe_arrays(usable, fields):
                         layout = Layout(grouping, tilt, arrays)
                         return [layout] if self.accepts is None or self.accepts(layout) else []
         return []
 
     def _cost(self, layout: Layout) -> float:
         shape = self._shape_cost(
-            layout.grouping, layout.arrays.floor, layout.row_counts[0], layout.pipe_length
+            layout.grouping, layout.arrays.usable, layout.row_counts[0], layout.pipe_length
         )
         return self._grouping_cost(layout.grouping) + shape + _TIGHT * layout.tight
 
     def _promise(self, grouping: Grouping, columns: int, tilt: float) -> float:
         """About what a rectangle would cost, before it is placed."""
-        floor, banks = self.floors.of(grouping, tilt, self.floors.spacings[0]), grouping.systems[0]
+        usable, banks = self.areas.of(grouping, tilt, self.areas.spacings[0]), grouping.systems[0]
         counts = [min(columns, banks - first) for first in range(0, banks, columns)]
-        deep = (len(counts) - 1) * floor.pitch if counts[1:] else 0.0
-        pipe = len(grouping.systems) * (3 * deep + (columns + 2 * len(counts) * (columns - 1)) * floor.stride)
-        return self._grouping_cost(grouping) + self._shape_cost(grouping, floor, counts, pipe)
+        deep = (len(counts) - 1) * usable.pitch if counts[1:] else 0.0
+        pipe = len(grouping.systems) * (
+            3 * deep + (columns + 2 * len(counts) * (columns - 1)) * usable.stride
+        )
+        return self._grouping_cost(grouping) + self._shape_cost(grouping, usable, counts, pipe)
 
     def _grouping_cost(self, grouping: Grouping) -> float:
         excess = (grouping.area / self.area - 1) / limits.most("array-area-match")
-        study = self.floors.design.feasibility
+        study = self.areas.design.feasibility
         is_short = excess < 0 and study.target_solar_fraction is not None and study.calculated_area is None
         return (
             (limits.bank_size()[-1] - grouping.per_bank)
@@ -148,11 +150,11 @@ class Planner:
             + _EACH_SYSTEM * len(grouping.systems)
         )
 
-    def _shape_cost(self, grouping: Grouping, floor: Floor, counts: list[int], pipe: float) -> float:
+    def _shape_cost(self, grouping: Grouping, usable: UsableArea, counts: list[int], pipe: float) -> float:
         """`counts` are the banks in each row of the first system."""
-        side_by_side = grouping.banks * floor.width * self.area / grouping.area
-        deep = len(counts) * floor.pitch if counts[1:] else 0.0
-        slenderness = max(1.0, deep / (max(counts) * floor.stride) / _SLENDER)
+        side_by_side = grouping.banks * usable.width * self.area / grouping.area
+        deep = len(counts) * usable.pitch if counts[1:] else 0.0
+        slenderness = max(1.0, deep / (max(counts) * usable.stride) / _SLENDER)
         return (
             _UNEQUAL_ROWS * (len(set(counts)) > 1)
             + _TWICE_TOO_SLENDER * math.log2(slenderness)
@@ -160,8 +162,8 @@ class Planner:
         )
 
 
-def _rectangle(floor: Floor, banks: int, near: Point, columns: int) -> list[Rows]:
-    rows = rectangle(floor, banks, min(columns, banks), near)
+def _rectangle(usable: UsableArea, banks: int, near: Point, columns: int) -> list[BankRows]:
+    rows = rectangle(usable, banks, min(columns, banks), near)
     return [rows] if rows else []
 
 
@@ -170,11 +172,13 @@ def _column_counts(banks: int) -> list[int]:
     return sorted({math.ceil(banks / rows) for rows in range(1, banks + 1)})
 
 
-def _fields(floor: Floor, systems: tuple[int, ...], near: Point, place: Placer) -> Iterator[list[Rows]]:
+def _fields(
+    usable: UsableArea, systems: tuple[int, ...], near: Point, place: Placer
+) -> Iterator[list[BankRows]]:
     """Rows for each system in turn, each in what those before it leave."""
     if not systems:
         yield []
         return
-    for rows in place(floor, systems[0], near)[:_PLACEMENTS_TRIED]:
-        for others in islice(_fields(floor.after(rows), systems[1:], near, place), 2):
+    for rows in place(usable, systems[0], near)[:_PLACEMENTS_TRIED]:
+        for others in islice(_fields(usable.after(rows), systems[1:], near, place), 2):
             yield [rows, *others]

@@ -8,8 +8,9 @@ from itertools import pairwise
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from preheat.generators.designs.geometry.plan import EPSILON, Box, Grid, Point
+from preheat.generators.designs.geometry.plan import Grid
 from preheat.generators.designs.geometry.routing import Router
+from preheat.geometry.plane import EPSILON, Box, Point
 from preheat.model import shade as roof
 from preheat.schema.design import Design
 from preheat.schema.files.errors import need
@@ -69,7 +70,7 @@ class Plot:
     def router(self, margin: float, doors: list[Point]) -> Router:
         """For routes that keep `margin` from edges and obstructions, and can still reach the `doors`."""
         keep_off = {box: self.grid.outwards(box.grown(margin)) for box in self.solids}
-        entered = [box for box in self.solids if any(map(keep_off[box].holds, doors))]
+        entered = [box for box in self.solids if any(map(keep_off[box].surrounds, doors))]
         router = Router.inside(self.outline, margin, self.grid, doors)
         router = router.avoiding(entered, 0, _INSIDE_OBSTRUCTION)
         return router.avoiding([box for box in self.solids if box not in entered], margin)
@@ -108,7 +109,10 @@ def _ground(design: Design, blocks: list[roof.Block], grid: Grid) -> Plot:
         chase, outline = (0.0, -grid.module), shapely.box(-reach, -reach, reach, 0)
     else:
         walls = grid.outwards(Box.around(room))
-        chase, outline = ((walls.x0 + walls.x1) / 2, walls.y0 - grid.module), shapely.box(*walls.grown(reach))
+        chase, outline = (
+            ((walls.left + walls.right) / 2, walls.bottom - grid.module),
+            shapely.box(*walls.grown(reach)),
+        )
         height = _BUILDING_HEIGHT * grid.module
         blocks = [*blocks, roof.Block("room", shapely.box(*walls), height, 0.0, ("site", "obstructions", 0))]
     solids = tuple(Box(*block.footprint.bounds) for block in blocks)

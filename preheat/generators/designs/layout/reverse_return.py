@@ -15,16 +15,10 @@ from typing import Literal
 import shapely
 
 from preheat.generators.designs import limits
-from preheat.generators.designs.geometry.plan import (
-    Path,
-    Point,
-    legs_of,
-    length_of,
-    square_distance,
-    straightened,
-)
+from preheat.generators.designs.geometry.plan import Path, legs_of, length_of, square_distance, straightened
 from preheat.generators.designs.geometry.routing import NoRouteError, Router
-from preheat.generators.designs.layout.placement import Floor, Row, Rows
+from preheat.generators.designs.layout.placement import BankRow, BankRows, UsableArea
+from preheat.geometry.plane import Point
 
 Role = Literal["main", "array manifold", "row manifold", "branch"]
 
@@ -40,7 +34,7 @@ class Pipe:
     path: Path
     onward: tuple["Pipe", ...] = ()
     bank: Point | None = None  # the bottom left corner of the bank that a branch ends at
-    row: Row | None = None  # that a row manifold serves
+    row: BankRow | None = None  # that a row manifold serves
 
     def walk(self) -> Iterator["Pipe"]:
         yield self
@@ -66,7 +60,7 @@ class Pipe:
 class Piping:
     """One system's pipes on the plot. Each side starts with its main."""
 
-    rows: Rows
+    rows: BankRows
     across: int  # 1 where the fluid crosses the banks from left to right, else -1
     supply: Pipe
     back: Pipe
@@ -89,21 +83,21 @@ class Piping:
         return replace(self, supply=supply, back=back)
 
 
-def manifolds(floor: Floor, rows: Rows, router: Router, chase: Point) -> Iterator[Piping]:
+def manifolds(usable: UsableArea, rows: BankRows, router: Router, chase: Point) -> Iterator[Piping]:
     """Each way to pipe the rows in reverse return, those whose hot return is shortest first (4.2.2.3.1).
 
     Each main is so far only the point where it will join.
     """
     ways = list(product((1, -1), (rows, rows[::-1]) if len(rows) > 1 else (rows,)))
 
-    def to_chase(way: tuple[int, Rows]) -> float:
+    def to_chase(way: tuple[int, BankRows]) -> float:
         across, ordered = way
-        return square_distance(_Side(floor, router, ordered[::-1], -across, True).starts(True)[0], chase)
+        return square_distance(_Side(usable, router, ordered[::-1], -across, True).starts(True)[0], chase)
 
     long_returns = []
     for across, ordered in sorted(ways, key=to_chase):
-        supply = _Side(floor, router, ordered, across, returning=False)
-        back = _Side(floor, router, ordered[::-1], -across, returning=True)
+        supply = _Side(usable, router, ordered, across, returning=False)
+        back = _Side(usable, router, ordered[::-1], -across, returning=True)
         for stepped in (True, False):
             try:
                 piping = Piping(rows, across, supply.tree(stepped), back.tree(stepped))
@@ -138,9 +132,9 @@ def _is_balanced(piping: Piping) -> bool:
 class _Side:
     """The supply or the return, seen from its corner: `rows` lead away from it, and so does `way` in x."""
 
-    floor: Floor
+    usable: UsableArea
     router: Router
-    rows: Rows
+    rows: BankRows
     way: int
     returning: bool
 
@@ -149,7 +143,7 @@ class _Side:
         starts = self.starts(stepped)
         along = [self._row(row, start) for row, start in zip(self.rows, starts, strict=True)]
         laid = [leg for first in along for pipe in first.walk() for leg in legs_of(pipe.path)]
-        router = self.router.avoiding(laid, self.floor.spacing.lane, CROSSING)
+        router = self.router.avoiding(laid, self.usable.spacing.lane, CROSSING)
         onward: tuple[Pipe, ...] = (along[-1],)
         for index in reversed(range(len(starts) - 1)):
             link = Pipe("array manifold", router.direct(starts[index], starts[index + 1]), onward)
@@ -158,13 +152,13 @@ class _Side:
 
     def starts(self, stepped: bool) -> list[Point]:
         """Where each row leaves the array manifold. A `stepped` manifold never doubles back."""
-        offset = self.floor.spacing.lane if len(self.rows) > 1 else 0.0
+        offset = self.usable.spacing.lane if len(self.rows) > 1 else 0.0
         xs = [self._stub(self._in_order(row)[0]) - self.way * offset for row in self.rows]
         if stepped:
             xs = list(accumulate(reversed(xs), min if self.way > 0 else max))[::-1]
         return [(x, self._lane(row)) for x, row in zip(xs, self.rows, strict=True)]
 
-    def _row(self, row: Row, start: Point) -> Pipe:
+    def _row(self, row: BankRow, start: Point) -> Pipe:
         xs = self._in_order(row)
         tees = [(self._stub(x), self._lane(row)) for x in xs]
         onward: tuple[Pipe, ...] = ()
@@ -175,22 +169,22 @@ class _Side:
             onward = (Pipe("row manifold", path, (branch, *onward), row=row),)
         return onward[0]
 
-    def _in_order(self, row: Row) -> tuple[float, ...]:
+    def _in_order(self, row: BankRow) -> tuple[float, ...]:
         return row.xs[:: self.way]
 
     def _port(self, x: float) -> float:
-        return x if self.way > 0 else x + self.floor.width
+        return x if self.way > 0 else x + self.usable.width
 
     def _stub(self, x: float) -> float:
-        grid, reach = self.floor.plot.grid, self._port(x) - self.way * self.floor.spacing.stub
+        grid, reach = self.usable.plot.grid, self._port(x) - self.way * self.usable.spacing.stub
         return grid.down(reach) if self.way > 0 else grid.up(reach)
 
-    def _edge(self, row: Row) -> float:
-        return row.y + self.floor.depth if self.returning else row.y
+    def _edge(self, row: BankRow) -> float:
+        return row.y + self.usable.depth if self.returning else row.y
 
-    def _lane(self, row: Row) -> float:
+    def _lane(self, row: BankRow) -> float:
         """The y of the row's manifold. Rows of one bank each need none beside them."""
         if all(len(each.xs) == 1 for each in self.rows):
             return self._edge(row)
-        grid, lane = self.floor.plot.grid, self.floor.spacing.lane
+        grid, lane = self.usable.plot.grid, self.usable.spacing.lane
         return grid.up(self._edge(row) + lane) if self.returning else row.y - lane

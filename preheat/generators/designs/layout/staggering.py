@@ -5,77 +5,78 @@ from collections.abc import Callable, Iterator
 from functools import cache, lru_cache
 from itertools import combinations, pairwise
 
-from preheat.generators.designs.geometry.plan import EPSILON, Point, square_distance
+from preheat.generators.designs.geometry.plan import square_distance
 from preheat.generators.designs.geometry.strips import Span, shared
-from preheat.generators.designs.layout.placement import Floor, Row, Rows
+from preheat.generators.designs.layout.placement import BankRow, BankRows, UsableArea
+from preheat.geometry.plane import EPSILON, Point
 
 _SAMPLES = 100  # places at which the plot's width is sampled, from front to back
 _MOST_WINDOW_SIDES = 7
 
 
-def capacity(floor: Floor) -> int:
-    """The most banks that the floor holds, however they would be piped."""
-    return _banks(_fullest(floor, (floor.strips.bounds.x0, floor.strips.bounds.x1), broken=True))
+def capacity(usable: UsableArea) -> int:
+    """The most banks that the usable area holds, however they would be piped."""
+    return _banks(_fullest(usable, (usable.strips.bounds.left, usable.strips.bounds.right), broken=True))
 
 
-def staggered(floor: Floor, banks: int, near: Point) -> list[Rows]:
+def staggered(usable: UsableArea, banks: int, near: Point) -> list[BankRows]:
     """Ways to stand so many banks, with those that need least pipe to reach `near` first."""
-    if capacity(floor) < banks:
+    if capacity(usable) < banks:
         return []
     found = dict.fromkeys(
         rows
-        for window in combinations(_window_sides(floor), 2)
+        for window in combinations(_window_sides(usable), 2)
         for broken in (False, True)
-        for rows in _selections(_fullest(floor, window, broken), banks)
+        for rows in _selections(_fullest(usable, window, broken), banks)
     )
-    return sorted(found, key=lambda rows: _sprawl(floor, rows, near))
+    return sorted(found, key=lambda rows: _sprawl(usable, rows, near))
 
 
-def _banks(rows: Rows) -> int:
+def _banks(rows: BankRows) -> int:
     return sum(len(row.xs) for row in rows)
 
 
-def _window_sides(floor: Floor) -> list[float]:
+def _window_sides(usable: UsableArea) -> list[float]:
     """Places at which to cut the plot into a simpler piece."""
-    bounds, margin = floor.strips.bounds, floor.spacing.margin
-    even = [bounds.x0 + (bounds.x1 - bounds.x0) * share for share in (1 / 2, 1 / 4, 3 / 4)]
-    sides = [bounds.x0, bounds.x1]
-    for x in (*(x + way * margin for x, _ in floor.plot.marks for way in (-1, 1)), *even):
-        if bounds.x0 < x < bounds.x1 and all(abs(x - side) > floor.width / 4 for side in sides):
+    bounds, margin = usable.strips.bounds, usable.spacing.margin
+    even = [bounds.left + (bounds.right - bounds.left) * share for share in (1 / 2, 1 / 4, 3 / 4)]
+    sides = [bounds.left, bounds.right]
+    for x in (*(x + way * margin for x, _ in usable.plot.marks for way in (-1, 1)), *even):
+        if bounds.left < x < bounds.right and all(abs(x - side) > usable.width / 4 for side in sides):
             sides.append(x)
     return sorted(sides[:_MOST_WINDOW_SIDES])
 
 
 @lru_cache(maxsize=512)
-def _fullest(floor: Floor, window: Span, broken: bool) -> Rows:
+def _fullest(usable: UsableArea, window: Span, broken: bool) -> BankRows:
     """The rows that hold the most banks inside `window`. A `broken` row may go on past an obstruction.
 
     Each row is either a pitch behind the last, or at a place where the plot opens out.
     """
 
     def fill(y: float) -> tuple[float, ...]:
-        groups = [_packed(floor, span) for span in shared(floor.spans(y), [window], floor.width)]
-        return _in_line(floor, groups) if broken else max(groups, key=len, default=())
+        groups = [_packed(usable, span) for span in shared(usable.spans(y), [window], usable.width)]
+        return _in_line(usable, groups) if broken else max(groups, key=len, default=())
 
     @cache
-    def starting_at(y: float) -> Rows:
+    def starting_at(y: float) -> BankRows:
         xs = fill(y)
-        return (Row(y, xs), *best_from(y + floor.pitch)) if xs else ()
+        return (BankRow(y, xs), *best_from(y + usable.pitch)) if xs else ()
 
-    def best_from(front: float) -> Rows:
-        if front > floor.strips.bounds.y1:
+    def best_from(front: float) -> BankRows:
+        if front > usable.strips.bounds.top:
             return ()
         ys = [front, *(y for y in openings if y > front)]
         return max((starting_at(round(y, 9)) for y in ys), key=_banks)
 
-    openings = sorted([*_openings(floor, fill), *(row.y for row in floor.taken)])
-    return best_from(floor.plot.grid.up(floor.strips.bounds.y0))
+    openings = sorted([*_openings(usable, fill), *(row.y for row in usable.taken)])
+    return best_from(usable.plot.grid.up(usable.strips.bounds.bottom))
 
 
-def _openings(floor: Floor, fill: Callable[[float], tuple[float, ...]]) -> Iterator[float]:
+def _openings(usable: UsableArea, fill: Callable[[float], tuple[float, ...]]) -> Iterator[float]:
     """Each place on the grid at which a row holds more than it does just in front."""
-    grid = floor.plot.grid
-    counts = [(y, len(fill(y))) for y in floor.front_edges(_SAMPLES)]
+    grid = usable.plot.grid
+    counts = [(y, len(fill(y))) for y in usable.front_edges(_SAMPLES)]
     for (low, fewer), (high, more) in pairwise(counts):
         if more > fewer:
             while high - low > 1.5 * grid.step:
@@ -84,22 +85,22 @@ def _openings(floor: Floor, fill: Callable[[float], tuple[float, ...]]) -> Itera
             yield high
 
 
-def _packed(floor: Floor, span: Span) -> tuple[float, ...]:
-    first = floor.plot.grid.up(span[0])
-    count = math.floor((span[1] - first - floor.width) / floor.stride + EPSILON) + 1
-    return tuple(first + index * floor.stride for index in range(count))
+def _packed(usable: UsableArea, span: Span) -> tuple[float, ...]:
+    first = usable.plot.grid.up(span[0])
+    count = math.floor((span[1] - first - usable.width) / usable.stride + EPSILON) + 1
+    return tuple(first + index * usable.stride for index in range(count))
 
 
-def _in_line(floor: Floor, groups: list[tuple[float, ...]]) -> tuple[float, ...]:
+def _in_line(usable: UsableArea, groups: list[tuple[float, ...]]) -> tuple[float, ...]:
     """The groups as one row, less any bank that would crowd the one before it."""
     xs: list[float] = []
     for x in (x for group in groups for x in group):
-        if not xs or x - xs[-1] >= floor.stride - EPSILON:
+        if not xs or x - xs[-1] >= usable.stride - EPSILON:
             xs.append(x)
     return tuple(xs)
 
 
-def _selections(rows: Rows, banks: int) -> Iterator[Rows]:
+def _selections(rows: BankRows, banks: int) -> Iterator[BankRows]:
     """Each run of neighbouring rows that holds the banks, with its longest rows cut back from either end."""
     for first in range(len(rows)):
         ends = range(first + 1, len(rows) + 1)
@@ -109,12 +110,16 @@ def _selections(rows: Rows, banks: int) -> Iterator[Rows]:
         counts = [len(row.xs) for row in chosen]
         while sum(counts) > banks:
             counts[counts.index(max(counts))] -= 1
-        yield tuple(Row(row.y, row.xs[:count]) for row, count in zip(chosen, counts, strict=True) if count)
-        yield tuple(Row(row.y, row.xs[-count:]) for row, count in zip(chosen, counts, strict=True) if count)
+        yield tuple(
+            BankRow(row.y, row.xs[:count]) for row, count in zip(chosen, counts, strict=True) if count
+        )
+        yield tuple(
+            BankRow(row.y, row.xs[-count:]) for row, count in zip(chosen, counts, strict=True) if count
+        )
 
 
-def _sprawl(floor: Floor, rows: Rows, near: Point) -> float:
+def _sprawl(usable: UsableArea, rows: BankRows, near: Point) -> float:
     """A rough length of the pipe that the rows need."""
-    box = floor.box(rows)
+    box = usable.box(rows)
     to_chase = min(square_distance(corner, near) for corner in box.corners)
-    return 2 * to_chase + (len(rows) + 1) * (box.x1 - box.x0) + 3 * (box.y1 - box.y0)
+    return 2 * to_chase + (len(rows) + 1) * (box.right - box.left) + 3 * (box.top - box.bottom)

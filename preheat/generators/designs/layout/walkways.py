@@ -2,31 +2,27 @@
 
 from contextlib import suppress
 
-from preheat.generators.designs.geometry.plan import (
-    Box,
-    Path,
-    legs_of,
-    length_of,
-    square_distance,
-    straightened,
-)
+from preheat.generators.designs.geometry.plan import Path, legs_of, length_of, square_distance, straightened
 from preheat.generators.designs.geometry.routing import NoRouteError, Router
 from preheat.generators.designs.layout.arrays import Arrays
 from preheat.generators.designs.layout.reverse_return import CROSSING
+from preheat.geometry.plane import Box
 
 _STEP_OVER = CROSSING / 4  # a step over a pipe is worth a short way round
 
 
 def lay_walkways(arrays: Arrays) -> list[Path]:
     """One behind each row, each joined to those nearer the access. One that cannot be joined stands alone."""
-    floor, access = arrays.floor, arrays.floor.plot.access
-    half, lane = floor.spacing.walkway / 2, floor.spacing.lane
-    router = floor.plot.router(half, [access] if access else []).avoiding(floor.footprints(arrays.rows), half)
+    usable, access = arrays.usable, arrays.usable.plot.access
+    half, lane = usable.spacing.walkway / 2, usable.spacing.lane
+    router = usable.plot.router(half, [access] if access else []).avoiding(
+        usable.footprints(arrays.rows), half
+    )
     router = router.avoiding((Box.at(riser) for pair in arrays.risers for riser in pair), half + lane / 2)
-    router = router.avoiding(arrays.legs, half + (lane / 2 if floor.spacing.roomy else 0), _STEP_OVER)
+    router = router.avoiding(arrays.legs, half + (lane / 2 if usable.spacing.roomy else 0), _STEP_OVER)
     valves = (pipe for system in arrays.systems for pipe in system.pipes if pipe.bank)
     router = router.avoiding((leg for pipe in valves for leg in legs_of(pipe.path)), half)
-    aisles = [aisle for row in arrays.rows if (aisle := _aisle(floor.aisles(row), router))]
+    aisles = [aisle for row in arrays.rows if (aisle := _aisle(usable.aisles(row), router))]
     if not aisles:
         return []
     start = access or aisles[0][0]

@@ -6,11 +6,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from preheat.generators.designs.geometry.plan import EPSILON, Box, Grid, Point, legs_of, square_distance
-from preheat.generators.designs.layout.placement import Floor
+from preheat.generators.designs.geometry.plan import Grid, legs_of, square_distance
+from preheat.generators.designs.layout.placement import UsableArea
 from preheat.generators.designs.layout.reverse_return import Pipe, Piping
 from preheat.generators.designs.system.pipe_sizes import Sizes
 from preheat.generators.designs.system.runs import Draft, Item, Stop, bends, port
+from preheat.geometry.plane import EPSILON, Box, Point
 
 LONGEST_STRAIGHT = 50  # modules; a run gets an expansion loop for each whole length of this (UFC 4-2.2.8)
 _LOOP_ROOM = 4  # modules from a loop's centre to a tee or a bend
@@ -21,7 +22,7 @@ class ArrayRuns:
     """Writes one system's array into a draft. The mains are handed back, to be joined to the plant."""
 
     draft: Draft
-    floor: Floor
+    usable: UsableArea
     piping: Piping
     _banks: dict[Point, Stop] = field(default_factory=dict)
 
@@ -29,19 +30,19 @@ class ArrayRuns:
         """The sensor goes on the bank nearest the roof penetration (4-5.2.1)."""
         corners = [(x, row.y) for row in self.piping.rows for x in row.xs]
         middle = (
-            self.floor.plot.chase[0] - self.floor.width / 2,
-            self.floor.plot.chase[1] - self.floor.depth,
+            self.usable.plot.chase[0] - self.usable.width / 2,
+            self.usable.plot.chase[1] - self.usable.depth,
         )
         sensed = min(corners, key=lambda corner: square_distance(corner, middle))
         for corner in corners:
             sensor = {"sensor": "top-manifold"} if corner == sensed else {}
-            at = (*corner, self.floor.plot.bank_level)
+            at = (*corner, self.usable.plot.bank_level)
             self._banks[corner] = self.draft.add("B-", "bank", at, collectors=str(collectors), **sensor)
 
     def supply(self, sizes: Sizes) -> list[list[Item]]:
         """Each run in the order of flow. The first starts at the top of the riser."""
         tees = self._tees(self.piping.supply, "S", 1)
-        loops = _expansion_loops(self.piping.supply, self.floor.plot.grid)
+        loops = _expansion_loops(self.piping.supply, self.usable.plot.grid)
         return [
             [*tee, *(item for pipe in chain for item in self._outward(pipe, sizes, loops)), *end]
             for tee, chain, end in _chains(self.piping.supply, tees, [])
@@ -50,7 +51,7 @@ class ArrayRuns:
     def back(self, sizes: Sizes) -> list[list[Item]]:
         """Each run in the order of flow. The last ends at the top of the riser."""
         tees = self._tees(self.piping.back, "R", -1)
-        loops = _expansion_loops(self.piping.back, self.floor.plot.grid)
+        loops = _expansion_loops(self.piping.back, self.usable.plot.grid)
         return [
             [*end, *(item for pipe in chain[::-1] for item in self._homeward(pipe, sizes, loops)), *tee]
             for tee, chain, end in _chains(self.piping.back, tees, [])
@@ -59,11 +60,11 @@ class ArrayRuns:
     def _tees(self, side: Pipe, prefix: str, order: int) -> dict[int, Stop]:
         """By the identity of the pipe that ends at each, numbered in the order of flow."""
         splitting = [pipe for pipe in side.walk() if len(pipe.onward) > 1][::order]
-        level = self.floor.plot.bank_level
+        level = self.usable.plot.bank_level
         return {id(pipe): self.draft.add(prefix, "tee", (*pipe.path[-1], level)) for pipe in splitting}
 
     def _outward(self, pipe: Pipe, sizes: Sizes, loops: list[Point]) -> list[Item]:
-        level = self.floor.plot.bank_level
+        level = self.usable.plot.bank_level
         if pipe.bank is None:
             return self._sized(
                 pipe, sizes, [*self._along(pipe.path, pipe, loops), Stop((*pipe.path[-1], level))]
@@ -73,12 +74,12 @@ class ArrayRuns:
         return [sizes.branch, *bends(pipe.path[:-1], level), "ball-valve", "drain", bank]
 
     def _homeward(self, pipe: Pipe, sizes: Sizes, loops: list[Point]) -> list[Item]:
-        level, path = self.floor.plot.bank_level, pipe.path[::-1]
+        level, path = self.usable.plot.bank_level, pipe.path[::-1]
         if pipe.bank is None:
             return self._sized(pipe, sizes, [Stop((*path[0], level)), *self._along(path, pipe, loops)])
         outlet = "top_right" if self.piping.across > 0 else "top_left"
-        bank = port(self._banks[pipe.bank], outlet, (*path[0], level + self.floor.rise))
-        valves: list[Item] = [Stop((*path[1], level + self.floor.rise)), "balancing-valve", "ball-valve"]
+        bank = port(self._banks[pipe.bank], outlet, (*path[0], level + self.usable.rise))
+        valves: list[Item] = [Stop((*path[1], level + self.usable.rise)), "balancing-valve", "ball-valve"]
         return [bank, sizes.branch, "air-vent", "relief-valve", *valves, *bends(path[1:], level)]
 
     @staticmethod
@@ -86,11 +87,11 @@ class ArrayRuns:
         return [sizes.of(pipe), *items] if pipe.length > EPSILON or pipe.role == "main" else []
 
     def _along(self, path: tuple[Point, ...], pipe: Pipe, loops: list[Point]) -> Iterator[Item]:
-        level = self.floor.plot.main_level if pipe.role == "main" else self.floor.plot.bank_level
+        level = self.usable.plot.main_level if pipe.role == "main" else self.usable.plot.bank_level
         yield Stop((*path[0], level))
         for start, end in pairwise(path):
             leg = Box.around([start, end]).grown(10 * EPSILON)
-            for loop in sorted(filter(leg.holds, loops), key=lambda loop: math.dist(start, loop)):
+            for loop in sorted(filter(leg.surrounds, loops), key=lambda loop: math.dist(start, loop)):
                 yield from (Stop((*loop, level)), "expansion-loop")
             yield Stop((*end, level))
 
@@ -113,7 +114,7 @@ def _expansion_loops(side: Pipe, grid: Grid) -> list[Point]:
     lines: dict[tuple[bool, int, float], list[tuple[float, float]]] = defaultdict(list)
     for pipe in side.walk():
         for leg in legs_of(pipe.path):
-            axis = int(leg.y1 - leg.y0 > EPSILON)
+            axis = int(leg.top - leg.bottom > EPSILON)
             lines[pipe.role == "main", axis, round(leg[1 - axis], 6)].append((leg[axis], leg[axis + 2]))
     return [
         (across, along) if axis else (along, across)

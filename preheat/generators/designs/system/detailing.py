@@ -10,14 +10,14 @@ from preheat.generators.designs.layout.walkways import lay_walkways
 from preheat.generators.designs.system.array_runs import ArrayRuns
 from preheat.generators.designs.system.equipment import (
     Cylinder,
-    Vessel,
+    SizedExpansionTank,
     expansion_tank,
     pump_head,
     storage_tank,
 )
 from preheat.generators.designs.system.housing import house, room_section
 from preheat.generators.designs.system.pipe_sizes import Sizer, Sizes, sizes_for_flow
-from preheat.generators.designs.system.plant_runs import Duty, Plant, PlantRuns
+from preheat.generators.designs.system.plant_runs import Duty, PlantRuns, SizedEquipment
 from preheat.generators.designs.system.risers import Risers, tallest_tank
 from preheat.generators.designs.system.room import Room
 from preheat.generators.designs.system.runs import Draft
@@ -33,7 +33,7 @@ from preheat.schema.units import FLOW, LENGTH
 _SMALLEST_WATER_PIPE = parse_tube_size("3/4 in")
 # They stand in until the piping that decides them has been drawn.
 _UNSIZED_HEAD = "1 m"
-_UNSIZED_VESSEL = Vessel(Cylinder(0.1, 0.3, 1.0), "100 L", "200 kPa", "150 kPa")
+_UNSIZED_VESSEL = SizedExpansionTank(Cylinder(0.1, 0.3, 1.0), "100 L", "200 kPa", "150 kPa")
 
 
 @dataclass(frozen=True)
@@ -66,26 +66,26 @@ class Detailer:
 
     @property
     def _tallest(self) -> float:
-        return tallest_tank(self.layout.arrays.floor.plot)
+        return tallest_tank(self.layout.arrays.usable.plot)
 
     @cached_property
     def _sizes(self) -> list[tuple[Sizes, Sizes]]:
         sizer = Sizer(self.basis.design, self.layout.grouping.per_bank, self.spare_sizes)
         return [(sizer.sizes(each.supply), sizer.sizes(each.back)) for each in self.layout.arrays.systems]
 
-    def _plant(self, index: int) -> Plant:
+    def _plant(self, index: int) -> SizedEquipment:
         design, figures, grouping = self.basis.design, self.basis.figures, self.layout.grouping
         share = grouping.systems[index] / grouping.banks
         tank = storage_tank(share * grouping.area, self._tallest, figures)
         flow = share * grouping.collectors * design.collector.design_flow()
         collector_pump = Duty(figures.text(flow, FLOW, 3, up), _UNSIZED_HEAD, self._sizes[index][0].main)
         if design.system == "direct":
-            return Plant(tank, collector_pump)
+            return SizedEquipment(tank, collector_pump)
         water = figures.text(flow * limits.least("storage-flow", level="advised"), FLOW, 3, up)
         size = sizes_for_flow(design, value_of(water, FLOW), _SMALLEST_WATER_PIPE)[0]
-        return Plant(tank, collector_pump, Duty(water, _UNSIZED_HEAD, size), _UNSIZED_VESSEL)
+        return SizedEquipment(tank, collector_pump, Duty(water, _UNSIZED_HEAD, size), _UNSIZED_VESSEL)
 
-    def _with(self, plants: list[Plant], final: bool) -> Sections:
+    def _with(self, plants: list[SizedEquipment], final: bool) -> Sections:
         room = house(self.basis, self.layout.arrays, plants, final)
         draft = self._draft(plants, room)
         array = {"tilt": f"{self.layout.tilt:g}"}
@@ -93,13 +93,13 @@ class Detailer:
         sections = filled(self.basis.sections, {**chosen, "components": draft.components, "runs": draft.runs})
         return {**sections, "array": {**array, **sections["array"]}}
 
-    def _draft(self, plants: list[Plant], room: Room) -> Draft:
+    def _draft(self, plants: list[SizedEquipment], room: Room) -> Draft:
         draft, arrays = Draft(self.basis.figures), self.layout.arrays
         plant_runs, tanks = PlantRuns(draft, self.basis.specification), []
         risers = Risers.of(arrays, room, max(plant.tank.height for plant in plants))
         for index, (plant, piping) in enumerate(zip(plants, arrays.systems, strict=True)):
             of_system = f" of system {index + 1}" if len(plants) > 1 else ""
-            array, spots = ArrayRuns(draft, arrays.floor, piping), room.train(index)
+            array, spots = ArrayRuns(draft, arrays.usable, piping), room.train(index)
             draft.heading(f"Array{of_system}", "components")
             array.add_banks(self.layout.grouping.per_bank)
             (main, *supply), (*back, home) = (
@@ -125,14 +125,14 @@ class Detailer:
 
     def _roof(self) -> Sections:
         """The chase and the walkways, for a brief that leaves them out."""
-        figures, floor = self.basis.figures, self.layout.arrays.floor
+        figures, usable = self.basis.figures, self.layout.arrays.usable
         if on_ground(self.basis.design):
             return {}
         roof: Sections = {
-            "chase": Noted(figures.point(floor.plot.chase), "proposed: agree it with the architect")
+            "chase": Noted(figures.point(usable.plot.chase), "proposed: agree it with the architect")
         }
         if self.basis.design.roof.walkways is None and (paths := lay_walkways(self.layout.arrays)):
-            width = figures.text(floor.spacing.walkway, LENGTH)
+            width = figures.text(usable.spacing.walkway, LENGTH)
             roof["walkways"] = [
                 {"path": [figures.point(each) for each in path], "width": width} for path in paths
             ]

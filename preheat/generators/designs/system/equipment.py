@@ -38,7 +38,7 @@ class Cylinder:
 
 
 @dataclass(frozen=True)
-class Vessel:
+class SizedExpansionTank:
     """An expansion tank, with its figures as the file writes them."""
 
     shell: Cylinder
@@ -56,7 +56,7 @@ def storage_tank(area: float, tallest: float, figures: Figures) -> Cylinder:
     return _upright(volume, tallest, figures)
 
 
-def expansion_tank(design: Design, loop: Loop, tallest: float, figures: Figures) -> Vessel:
+def expansion_tank(design: Design, loop: Loop, tallest: float, figures: Figures) -> SizedExpansionTank:
     """By UFC 4.4.1.4, with each pressure in the middle of its range.
 
     The acceptance volume also holds what enters the tank at filling, which the UFC leaves out.
@@ -78,7 +78,7 @@ def expansion_tank(design: Design, loop: Loop, tallest: float, figures: Figures)
     )
     accepted = _IN_HAND * boiled + volume * volumes.filled_share(precharge, fill)
     acceptance = figures.stepped(min(accepted, volume), VOLUME, 1, up)
-    return Vessel(_upright(volume, tallest, figures), acceptance, fill_text, precharge_text)
+    return SizedExpansionTank(_upright(volume, tallest, figures), acceptance, fill_text, precharge_text)
 
 
 def pump_head(design: Design, loop: Loop, pump: Node, figures: Figures) -> str:

@@ -4,21 +4,21 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from preheat.generators.designs.basis import Basis
-from preheat.generators.designs.geometry.plan import Box
 from preheat.generators.designs.layout.arrays import Arrays
 from preheat.generators.designs.refusal import NoDesignError
-from preheat.generators.designs.system.plant_runs import Plant
+from preheat.generators.designs.system.plant_runs import SizedEquipment
 from preheat.generators.designs.system.risers import room_is_below
 from preheat.generators.designs.system.room import Arrangement, Room, arrangements, place_room
 from preheat.generators.designs.text.figures import Figures, up
 from preheat.generators.designs.text.sections import Sections
+from preheat.geometry.plane import Box
 from preheat.schema.files.writer import Noted
 from preheat.schema.units import LENGTH, VOLUME
 
 _AROUND = 300  # modules beyond the plot in which a room may stand that is not under it
 
 
-def house(basis: Basis, arrays: Arrays, plants: list[Plant], final: bool) -> Room:
+def house(basis: Basis, arrays: Arrays, plants: list[SizedEquipment], final: bool) -> Room:
     """Raises NoDesignError where the brief's room is too small for plant whose sizes are `final`."""
     grid = basis.figures.grid
     tank = max(plant.tank.diameter for plant in plants) + grid.module  # with its insulation
@@ -31,8 +31,8 @@ def house(basis: Basis, arrays: Arrays, plants: list[Plant], final: bool) -> Roo
     raise _too_small(choices[len(choices) // 2 :], plants, basis.figures)
 
 
-def _too_small(smallest: list[Arrangement], plants: list[Plant], figures: Figures) -> NoDesignError:
-    sides = [(each.walls.x1 - each.walls.x0, each.walls.y1 - each.walls.y0) for each in smallest]
+def _too_small(smallest: list[Arrangement], plants: list[SizedEquipment], figures: Figures) -> NoDesignError:
+    sides = [(each.walls.right - each.walls.left, each.walls.top - each.walls.bottom) for each in smallest]
     sizes = (" by ".join(figures.text(side, LENGTH, 2, up) for side in pair) for pair in sides)
     storage = VOLUME.show(sum(plant.tank.volume for plant in plants), figures.units)
     return NoDesignError(
@@ -46,7 +46,7 @@ def _too_small(smallest: list[Arrangement], plants: list[Plant], figures: Figure
 
 def _regions(basis: Basis, arrays: Arrays, final: bool) -> list[BaseGeometry]:
     """Where the room may lie, the best first."""
-    stated, plot = basis.design.equipment_room.outline, arrays.floor.plot
+    stated, plot = basis.design.equipment_room.outline, arrays.usable.plot
     anywhere = shapely.box(*Box(*plot.outline.bounds).grown(_AROUND * plot.grid.module))
     if stated:
         return [shapely.Polygon(stated), *([] if final else [anywhere])]

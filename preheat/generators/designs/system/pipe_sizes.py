@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from preheat.generators.designs import limits
-from preheat.generators.designs.layout.placement import Row
+from preheat.generators.designs.layout.placement import BankRow
 from preheat.generators.designs.layout.reverse_return import Pipe
 from preheat.network.fluid import glycol_correction
 from preheat.network.friction import chart_pressure_drop, velocity
@@ -22,7 +22,7 @@ class Sizes:
 
     main: TubeSize
     array: TubeSize
-    rows: dict[Row | None, TubeSize]
+    rows: dict[BankRow | None, TubeSize]
     branch: TubeSize
 
     def of(self, pipe: Pipe) -> TubeSize:

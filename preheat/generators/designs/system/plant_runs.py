@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from typing import Any
 
-from preheat.generators.designs.geometry.plan import Point
 from preheat.generators.designs.specification import Specification
-from preheat.generators.designs.system.equipment import Cylinder, Vessel
+from preheat.generators.designs.system.equipment import Cylinder, SizedExpansionTank
 from preheat.generators.designs.system.runs import Draft, Item, Stop, bends, port
 from preheat.generators.designs.text.figures import Figures
+from preheat.geometry.plane import Point
 from preheat.schema.files.writer import Noted
 from preheat.schema.tube import STOCKED_SIZES, TubeSize
 from preheat.schema.units import LENGTH, VOLUME
@@ -31,13 +31,13 @@ class Duty:
 
 
 @dataclass(frozen=True)
-class Plant:
+class SizedEquipment:
     """One system's equipment. A direct system has no storage pump and no expansion tank."""
 
     tank: Cylinder
     collector_pump: Duty
     storage_pump: Duty | None = None
-    vessel: Vessel | None = None
+    vessel: SizedExpansionTank | None = None
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ class PlantRuns:
     def _level(self) -> float:
         return FLOOR_LEVEL * self.draft.figures.grid.module
 
-    def add_system(self, plant: Plant, spots: dict[str, Point]) -> Ends:
+    def add_system(self, plant: SizedEquipment, spots: dict[str, Point]) -> Ends:
         """The runs that join the array are handed back, and the others are written."""
         low = {name: Stop((*point, self._level)) for name, point in spots.items()}
         pump, size = (
@@ -139,7 +139,7 @@ class PlantRuns:
             bottom=["drain", "thermometer", "temperature-sensor"],
         )
 
-    def _expansion_tank(self, low: dict[str, Stop], vessel: Vessel) -> tuple[Stop, Stop]:
+    def _expansion_tank(self, low: dict[str, Stop], vessel: SizedExpansionTank) -> tuple[Stop, Stop]:
         """Its tee, and itself."""
         tank = self.draft.add(
             "ET-",

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import shapely
 
-from preheat.generators.designs.geometry.plan import EPSILON, Box, Point, legs_of
+from preheat.generators.designs.geometry.plan import legs_of
 from preheat.generators.designs.geometry.routing import Router
 from preheat.generators.designs.layout.arrays import Arrays
 from preheat.generators.designs.layout.plot import Plot
@@ -14,6 +14,7 @@ from preheat.generators.designs.system.array_runs import LONGEST_STRAIGHT
 from preheat.generators.designs.system.plant_runs import FLOOR_LEVEL
 from preheat.generators.designs.system.room import Room
 from preheat.generators.designs.system.runs import Item, Stop, bends
+from preheat.geometry.plane import EPSILON, Box, Point
 
 HEADROOM = 3  # modules over the tanks, for the two mains
 _LOWEST_ROOF = 8  # modules; below this the room cannot be under the roof, and stands beside the array
@@ -41,17 +42,17 @@ class Risers:
 
     @classmethod
     def of(cls, arrays: Arrays, room: Room, tank_height: float) -> "Risers":
-        plot, risers = arrays.floor.plot, [riser for pair in arrays.risers for riser in pair]
-        grid, floor = plot.grid, FLOOR_LEVEL * plot.grid.module
+        plot, risers = arrays.usable.plot, [riser for pair in arrays.risers for riser in pair]
+        grid, usable = plot.grid, FLOOR_LEVEL * plot.grid.module
         if room_is_below(plot):
             building = shapely.union(plot.outline, shapely.box(*room.walls))
             reach = building if building.geom_type == "Polygon" else building.envelope
-            levels = (floor + tank_height + grid.module, floor + tank_height + 2 * grid.module)
+            levels = (usable + tank_height + grid.module, usable + tank_height + 2 * grid.module)
             return cls(plot, Router.inside(reach, 0, grid, risers), levels)
         reach = shapely.box(*Box.around([*room.walls.corners, *risers]).grown(2 * len(risers) * grid.module))
         router = Router.inside(reach, 0, grid, risers).avoiding([room.equipment], 0)
         router = router.avoiding(arrays.legs, grid.module / 2, CROSSING)
-        return cls(plot, router, (floor, min(max(floor, plot.main_level), floor + grid.module)))
+        return cls(plot, router, (usable, min(max(usable, plot.main_level), usable + grid.module)))
 
     def up(self, foot: Point, riser: Point) -> list[Item]:
         """The supply, from above its foot in the room to the top of its riser."""

@@ -13,8 +13,9 @@ from itertools import product
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from preheat.generators.designs.geometry.plan import EPSILON, Box, Grid, Point
+from preheat.generators.designs.geometry.plan import Grid
 from preheat.generators.designs.geometry.strips import Strips
+from preheat.geometry.plane import EPSILON, Box, Point
 
 _SERVICE_CLEARANCES = (3, 2)  # modules between pieces of equipment, the second only where the first won't fit
 _HEATER_RADIUS = 1.5  # modules allowed for the backup heater, which the brief does not describe
@@ -95,8 +96,10 @@ class Arrangement:
     def walls(self) -> Box:
         """An aisle runs along the front, and the pipes come down beside the right wall."""
         foot, inside = self.module, self.equipment
-        left = min(inside.x0 - foot / 2, -self.tank_radius - self.clearance)
-        return Box(left, inside.y0 - self.clearance, inside.x1 + foot, inside.y1 + self.clearance - foot)
+        left = min(inside.left - foot / 2, -self.tank_radius - self.clearance)
+        return Box(
+            left, inside.bottom - self.clearance, inside.right + foot, inside.top + self.clearance - foot
+        )
 
     @property
     def floor_drain(self) -> Point:
@@ -106,11 +109,11 @@ class Arrangement:
     @property
     def door(self) -> tuple[Point, Point]:
         left = self.tank_radius
-        return (left, self.walls.y0), (left + 5 * self.module, self.walls.y0)
+        return (left, self.walls.bottom), (left + 5 * self.module, self.walls.bottom)
 
     @property
     def control_panel(self) -> Point:
-        return self.door[1][0] + 1.5 * self.module, self.walls.y0
+        return self.door[1][0] + 1.5 * self.module, self.walls.bottom
 
 
 @dataclass(frozen=True)
@@ -171,9 +174,9 @@ def place_room(
         turned = Frame(swapped, (signs[0], signs[1]))
         box = turned.box(arrangement.walls)
         drop, riser = turned(pairs[0][0]), pairs[0][1]
-        wanted = (riser[0] - drop[0] + box.x0, riser[1] - drop[1] + box.y0)
+        wanted = (riser[0] - drop[0] + box.left, riser[1] - drop[1] + box.bottom)
         for x, y in _places(within, box, wanted, edges, grid):
-            frame = Frame(swapped, turned.signs, (x - box.x0, y - box.y0))
+            frame = Frame(swapped, turned.signs, (x - box.left, y - box.bottom))
             # Squared, so that of two ways round that need the same pipe, the one that does not cross wins.
             offset = sum(math.dist(frame(own), theirs) ** 2 for own, theirs in pairs)
             if offset < best - EPSILON:
@@ -183,7 +186,7 @@ def place_room(
 
 def _places(within: BaseGeometry, box: Box, wanted: Point, edges: list[float], grid: Grid) -> Iterator[Point]:
     """Bottom left corners at which the box fits, each as near as it can be to `wanted`."""
-    width, depth = box.x1 - box.x0, box.y1 - box.y0
+    width, depth = box.right - box.left, box.top - box.bottom
     strips = Strips(within, depth)
     nearby = (wanted[1] + 2 * grid.module * step for step in range(-20, 21))
     fronts = {*map(grid.nearest, nearby), *map(grid.up, edges), *(grid.down(y - depth) for y in edges)}

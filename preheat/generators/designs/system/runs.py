@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from preheat.generators.designs.geometry.plan import EPSILON, Point3, straightened
+from preheat.generators.designs.geometry.plan import straightened
 from preheat.generators.designs.text.figures import Figures
+from preheat.geometry.plane import EPSILON, Point3
 from preheat.schema.files.writer import Noted
 from preheat.schema.tube import TubeSize
 

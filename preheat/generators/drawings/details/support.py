@@ -2,7 +2,6 @@
 
 from functools import partial
 
-from preheat.checker.measures.coordination import collectors_weight
 from preheat.drafting import layers
 from preheat.drafting.dimensions import dimension
 from preheat.drafting.layout.shelves import Size, fitted
@@ -21,6 +20,7 @@ from preheat.generators.drawings.rack import (
 )
 from preheat.generators.drawings.values import Values, words
 from preheat.geometry.plane import Box, polar
+from preheat.model.totals import collectors_weight
 from preheat.network.parts import reading_order
 from preheat.schema.components import Bank
 from preheat.schema.units import ANGLE, GRAVITY, MASS, MASS_PER_AREA, PRESSURE

@@ -10,8 +10,8 @@ from preheat.drafting.scales import Scale
 from preheat.drafting.view import View
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.services import pipe_label
+from preheat.geometry.banks import bank_width, collector_count
 from preheat.network.parts import Node, reading_order
-from preheat.network.placement import bank_width, collector_count
 from preheat.schema.components import Bank
 from preheat.schema.files.errors import need
 

@@ -15,14 +15,14 @@ from preheat.drafting.scales import Scale
 from preheat.drafting.shapes import Insert, strokes
 from preheat.drafting.view import Style, View
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.elevation.levels import array_rows, ground_line, level_marks, low_and_high
-from preheat.generators.drawings.elevation.plant import (
+from preheat.generators.drawings.elevation.equipment import (
     draw_piping,
     equipment_symbols,
     side_pipes,
     tank_shells,
     tank_symbols,
 )
+from preheat.generators.drawings.elevation.levels import array_rows, ground_line, level_marks, low_and_high
 from preheat.generators.drawings.rack import Rack, draw_collector, draw_support, mounting_level, rear_leg
 from preheat.generators.drawings.values import Values, clipped, tag_list
 from preheat.geometry.plane import Box, Point, between

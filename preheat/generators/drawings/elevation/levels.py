@@ -21,7 +21,7 @@ _MARK_WIDTH = 30.0
 
 
 @dataclass(frozen=True)
-class Row:
+class SectionRow:
     """Banks side by side, from the left, and the bottom edge that they share in a side view (m)."""
 
     tags: tuple[str, ...]
@@ -29,7 +29,7 @@ class Row:
     z: float | None
 
 
-def array_rows(context: Context) -> list[Row]:
+def array_rows(context: Context) -> list[SectionRow]:
     """From the front. Without coordinates they stand `array.row_spacing` apart, if that is stated."""
     design = context.design
     banks = need(design.all_of(Bank) or None, "components (the banks)")
@@ -38,7 +38,7 @@ def array_rows(context: Context) -> list[Row]:
     for index, tags in enumerate(rows(design, list(banks))):
         first = banks[tags[0]]
         stated = None if spacing is None or any(bank.at for bank in banks.values()) else index * spacing
-        found.append(Row(tuple(tags), first.at[1] if first.at else stated, first.z))
+        found.append(SectionRow(tuple(tags), first.at[1] if first.at else stated, first.z))
     return found
 
 

@@ -12,7 +12,7 @@ from preheat.drafting.layout.shelves import Size, fitted
 from preheat.drafting.scales import Scale, at_least
 from preheat.drafting.view import View
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.elevation.levels import Row, array_rows, ground_line
+from preheat.generators.drawings.elevation.levels import SectionRow, array_rows, ground_line
 from preheat.generators.drawings.rack import (
     UNSTATED_CLEARANCE,
     Rack,
@@ -32,7 +32,7 @@ _LEAST_RAY = 45.0  # mm on paper that leave room under the ray for its angle
 _LONGEST_SHADOW = 8  # collector lengths; a longer one would leave the rows too small to read
 
 
-def least_spacing(context: Context, front: Row, rear: Row) -> float:
+def least_spacing(context: Context, front: SectionRow, rear: SectionRow) -> float:
     """Front edge to front edge, rounded up, m. Infinite where the sun does not stay up."""
     design = context.design
     step = need(rear.z, f"components.{rear.tags[0]}.elevation") - need(
@@ -61,11 +61,11 @@ def row_section(context: Context, room: Size) -> View:
     return fitted(context.units, (extent.width, extent.height), room, (62, 50), draw)
 
 
-def _tightest_pair(context: Context) -> list[Row]:
+def _tightest_pair(context: Context) -> list[SectionRow]:
     try:
         rows = array_rows(context)
     except MissingFactError:
-        return [Row((), None, None)]
+        return [SectionRow((), None, None)]
     placed = [row for row in rows if row.y is not None and row.z is not None]
     pairs = [(front, rear) for front, rear in pairwise(placed) if (rear.y or 0) > (front.y or 0)]
     if not pairs:

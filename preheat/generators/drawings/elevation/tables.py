@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from preheat.drafting.layout.panels import Panel, notes, table
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.elevation.levels import Row, array_rows, low_and_high
+from preheat.generators.drawings.elevation.levels import SectionRow, array_rows, low_and_high
 from preheat.generators.drawings.elevation.rows import least_spacing
 from preheat.generators.drawings.figures import by_loop, each_loop
 from preheat.generators.drawings.rack import support_materials
@@ -79,7 +79,7 @@ def row_schedule(context: Context) -> Panel:
     return table("Rows, from the front", header, body)
 
 
-def _spacings(context: Context, front: Row, rear: Row) -> list[str]:
+def _spacings(context: Context, front: SectionRow, rear: SectionRow) -> list[str]:
     values = Values(context.facts)
 
     def least() -> str:

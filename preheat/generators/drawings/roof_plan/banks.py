@@ -6,9 +6,9 @@ from preheat.drafting.shapes import Symbol
 from preheat.drafting.view import Style, View
 from preheat.generators.drawings.roof_plan.site import Site, footprint
 from preheat.generators.drawings.values import words
+from preheat.geometry.banks import collector_count
 from preheat.geometry.plane import Box
-from preheat.model.shade import Slab
-from preheat.network.placement import collector_count
+from preheat.model.shade import PlacedBank
 from preheat.schema.components import Bank
 from preheat.schema.design import Design
 from preheat.schema.files.errors import need
@@ -21,14 +21,14 @@ def draw_banks(design: Design, view: View, site: Site) -> None:
     depth, pitch = footprint(site.banks[0]).height, width + design.array.gap
     collector = _collector(view, width, depth)
     manifolds: dict[int, Symbol] = {}
-    for slab in site.banks:
-        count = collector_count(design, slab.name)
+    for bank in site.banks:
+        count = collector_count(design, bank.name)
         if count not in manifolds:
-            manifolds[count] = _manifolds(view, slab, count)
-        view.insert(manifolds[count], (slab.x, slab.y), tag=slab.name, type="bank", layer=layers.COLLECTORS)
+            manifolds[count] = _manifolds(view, bank, count)
+        view.insert(manifolds[count], (bank.x, bank.y), tag=bank.name, type="bank", layer=layers.COLLECTORS)
         for index in range(count):
-            at, tag = (slab.x + index * pitch, slab.y), f"{slab.name}/{index + 1}"
-            view.insert(collector, at, tag=tag, layer=layers.COLLECTORS, parts=(slab.name,))
+            at, tag = (bank.x + index * pitch, bank.y), f"{bank.name}/{index + 1}"
+            view.insert(collector, at, tag=tag, layer=layers.COLLECTORS, parts=(bank.name,))
 
 
 def _collector(plan: View, width: float, depth: float) -> Symbol:
@@ -43,27 +43,27 @@ def _collector(plan: View, width: float, depth: float) -> Symbol:
     return view.as_symbol("collector", "Solar collector; the arrow points down its slope")
 
 
-def _manifolds(plan: View, slab: Slab, count: int) -> Symbol:
+def _manifolds(plan: View, bank: PlacedBank, count: int) -> Symbol:
     view = View(scale=plan.scale)
-    for y in (0.0, footprint(slab).height):
-        view.line([(0.0, y), (slab.width, y)], layers.COLLECTORS)
+    for y in (0.0, footprint(bank).height):
+        view.line([(0.0, y), (bank.width, y)], layers.COLLECTORS)
     return view.as_symbol(f"bank-of-{count}")
 
 
 def label_banks(design: Design, view: View, site: Site) -> None:
-    for slab in site.banks:
-        box, count = footprint(slab), collector_count(design, slab.name)
-        text = f"{slab.name}  ({count} COLLECTOR{'S' if count > 1 else ''})"
+    for bank in site.banks:
+        box, count = footprint(bank), collector_count(design, bank.name)
+        text = f"{bank.name}  ({count} COLLECTOR{'S' if count > 1 else ''})"
         label(
             view,
             Box.around(map(view.on_paper, box.corners)),
             text,
             _TAG,
             sides=("above", "below"),
-            parts=(slab.name,),
+            parts=(bank.name,),
         )
-    for slab in site.banks:
-        sensor, box = design.all_of(Bank)[slab.name].sensor, footprint(slab)
+    for bank in site.banks:
+        sensor, box = design.all_of(Bank)[bank.name].sensor, footprint(bank)
         if sensor not in (None, "none"):
             at = (box.right - need(design.collector.width, "collector.width"), box.top)
             callout(view, at, f"COLLECTOR SENSOR\n({words(sensor).upper()})", toward=90)

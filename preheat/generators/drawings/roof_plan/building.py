@@ -51,7 +51,7 @@ def draw_building(context: Context, view: View, window: Box, site: Site) -> list
     design, values, frame = context.design, Values(context.facts), shapely.box(*window)
     if design.roof.outline:
         _outline(view, design.roof.outline, frame, layers.ROOF)
-    covered = shapely.union_all([shapely.box(*footprint(slab).grown(view.mm(6))) for slab in site.banks])
+    covered = shapely.union_all([shapely.box(*footprint(bank).grown(view.mm(6))) for bank in site.banks])
     captions = list(_equipment_room(design, view, frame if on_ground(design) else frame.difference(covered)))
     for index, obstruction in enumerate(all_obstructions(design)):
         on_roof = index < len(design.roof.obstructions or ())

@@ -28,8 +28,8 @@ def key_plan(design: Design, site: Site, parts: list[Box], current: Box) -> View
         key.polygon(small(Box.around(corners).corners), layers.OBSTRUCTIONS)
     for path in filter(None, (walkway.path for walkway in design.roof.walkways or ())):
         key.line(small(path), layers.WALKWAYS)
-    for slab in site.banks:
-        key.polygon(small(footprint(slab).corners), layers.FINE, filled=True)
+    for bank in site.banks:
+        key.polygon(small(footprint(bank).corners), layers.FINE, filled=True)
     for part in parts:
         key.polygon(small(part.corners), layers.MATCH_LINE if part == current else layers.HIDDEN)
     if len(parts) > 1:

@@ -16,7 +16,7 @@ from preheat.generators.drawings.roof_plan.site import Site, footprint
 from preheat.generators.drawings.roof_plan.track import Riser, Straight, Track, lay_track
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.geometry.plane import Box
-from preheat.model.shade import Slab
+from preheat.model.shade import PlacedBank
 from preheat.network.parts import Node
 
 # All in mm on paper.
@@ -112,10 +112,10 @@ def _break_crossings(tracks: list[Track]) -> None:
             track.gaps.append((station - _CROSSING_GAP, station + _CROSSING_GAP))
 
 
-def _hide_under_banks(view: View, tracks: list[Track], banks: list[Slab]) -> None:
+def _hide_under_banks(view: View, tracks: list[Track], banks: list[PlacedBank]) -> None:
     """Pipe that passes beneath the collectors is drawn as a hidden line."""
     covers = shapely.STRtree(
-        [shapely.Polygon(map(view.on_paper, footprint(slab).corners)).buffer(-0.3) for slab in banks]
+        [shapely.Polygon(map(view.on_paper, footprint(bank).corners)).buffer(-0.3) for bank in banks]
     )
     for track, straight in _straights(tracks):
         line = shapely.LineString(straight.line)

@@ -16,7 +16,7 @@ from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.roof_plan.site import Site, Spacing, footprint
 from preheat.generators.drawings.roof_plan.wording import north_angle, orientation
 from preheat.geometry.plane import Box, Point, polar
-from preheat.model.shade import Slab
+from preheat.model.shade import PlacedBank
 from preheat.schema.design import Design
 from preheat.schema.files.errors import MissingFactError
 
@@ -40,7 +40,7 @@ def dimension_plan(context: Context, view: View, site: Site, window: Box) -> Non
     corner = _right_foot(site, site.rows[0])
     if edge := _roof_edge(context.design, corner, 270, window):
         dimension(view, edge, corner, view.on_paper(edge)[0] - right, angle=90)
-    feet = [corner for slab in site.rows[0] for corner in footprint(slab).corners[:2]]
+    feet = [corner for bank in site.rows[0] for corner in footprint(bank).corners[:2]]
     edges = (
         _roof_edge(context.design, feet[0], 180, window),
         _roof_edge(context.design, feet[-1], 0, window),
@@ -50,7 +50,7 @@ def dimension_plan(context: Context, view: View, site: Site, window: Box) -> Non
     _overall(view, context.design, window, drawn)
 
 
-def _right_foot(site: Site, row: list[Slab]) -> Point:
+def _right_foot(site: Site, row: list[PlacedBank]) -> Point:
     """The right end of a row's front edge, or of the pipe that carries on its line."""
     y, stops = row[0].y, (stop for route in site.routes if route.serves_bank for stop in route.stops)
     return max([row[-1].x + row[-1].width, *(stop.xy[0] for stop in stops if abs(stop.xy[1] - y) < 1e-6)]), y

@@ -9,7 +9,7 @@ from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.roof_plan.routes import Route, outdoor_routes
 from preheat.geometry.plane import Box
 from preheat.model.facts import Facts
-from preheat.model.shade import TOUCHING, Slab, on_ground, slab_of
+from preheat.model.shade import TOUCHING, PlacedBank, on_ground, placed_bank
 from preheat.network.parts import LEVEL_TOLERANCE, reading_order
 from preheat.network.placement import rows
 from preheat.schema.components import Bank
@@ -24,8 +24,8 @@ _LEAST_DEPTH = 0.1  # m; an upright collector is still drawn
 class Spacing:
     """A row and the nearest in front of it. `least` is infinite where no spacing avoids shade."""
 
-    front: list[Slab]
-    rear: list[Slab]
+    front: list[PlacedBank]
+    rear: list[PlacedBank]
     least: float | None
 
     @property
@@ -35,19 +35,19 @@ class Spacing:
 
 @dataclass(frozen=True)
 class Site:
-    rows: list[list[Slab]]  # from the front, and each from the left
+    rows: list[list[PlacedBank]]  # from the front, and each from the left
     spacings: list[Spacing]
     routes: list[Route]
     unplaced: list[str]  # the banks that cannot be shown
 
     @property
-    def banks(self) -> list[Slab]:
-        return [slab for row in self.rows for slab in row]
+    def banks(self) -> list[PlacedBank]:
+        return [bank for row in self.rows for bank in row]
 
     @property
     def work(self) -> Box:
         """Around the banks and their piping."""
-        corners = [corner for slab in self.banks for corner in footprint(slab).corners]
+        corners = [corner for bank in self.banks for corner in footprint(bank).corners]
         return Box.around([*corners, *(stop.xy for route in self.routes for stop in route.stops)])
 
 
@@ -55,24 +55,24 @@ def title_of(design: Design) -> str:
     return "Array plan" if on_ground(design) else "Roof plan"
 
 
-def footprint(slab: Slab) -> Box:
-    return Box(slab.x, slab.y, slab.x + slab.width, slab.y + max(slab.depth, _LEAST_DEPTH))
+def footprint(bank: PlacedBank) -> Box:
+    return Box(bank.x, bank.y, bank.x + bank.width, bank.y + max(bank.depth, _LEAST_DEPTH))
 
 
 def survey(context: Context) -> Site:
     """Raises MissingFactError where not one bank can be placed."""
     design = context.design
     tags = sorted(design.all_of(Bank), key=reading_order)
-    slabs = {}
+    placed = {}
     for tag in tags:
         with suppress(MissingFactError):
-            slabs[tag] = slab_of(design, tag)
-    if not slabs:
+            placed[tag] = placed_bank(design, tag)
+    if not placed:
         raise MissingFactError(*_wanting(design))
-    in_rows = [[slabs[tag] for tag in row] for row in rows(design, list(slabs))]
-    routes = outdoor_routes(context.network, min(slab.z for slab in slabs.values()))
+    in_rows = [[placed[tag] for tag in row] for row in rows(design, list(placed))]
+    routes = outdoor_routes(context.network, min(bank.z for bank in placed.values()))
     spacings = list(_spacings(context.facts, in_rows))
-    return Site(in_rows, spacings, routes, [tag for tag in tags if tag not in slabs])
+    return Site(in_rows, spacings, routes, [tag for tag in tags if tag not in placed])
 
 
 def _wanting(design: Design) -> list[str]:
@@ -88,7 +88,7 @@ def _wanting(design: Design) -> list[str]:
     return [field for field, is_given in given.items() if not is_given]
 
 
-def _spacings(facts: Facts, in_rows: list[list[Slab]]) -> Iterator[Spacing]:
+def _spacings(facts: Facts, in_rows: list[list[PlacedBank]]) -> Iterator[Spacing]:
     for index, rear in enumerate(in_rows):
         for front in reversed(in_rows[:index]):
             steps = [behind.z - ahead.z for ahead in front for behind in rear if _in_line(ahead, behind)]
@@ -97,7 +97,7 @@ def _spacings(facts: Facts, in_rows: list[list[Slab]]) -> Iterator[Spacing]:
                 break
 
 
-def _in_line(ahead: Slab, behind: Slab) -> bool:
+def _in_line(ahead: PlacedBank, behind: PlacedBank) -> bool:
     return min(ahead.x + ahead.width, behind.x + behind.width) - max(ahead.x, behind.x) > TOUCHING
 
 

@@ -144,7 +144,7 @@ def spacing_schedule(context: Context, site: Site) -> Panel:
 
     rows = [
         [
-            *(tag_list(slab.name for slab in row) for row in (each.rear, each.front)),
+            *(tag_list(bank.name for bank in row) for row in (each.rear, each.front)),
             values.length(each.distance),
             least(each),
         ]

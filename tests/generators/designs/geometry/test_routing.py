@@ -3,9 +3,10 @@
 import pytest
 import shapely
 
-from preheat.generators.designs.geometry.plan import Box, Grid, length_of
+from preheat.generators.designs.geometry.plan import Grid, length_of
 from preheat.generators.designs.geometry.routing import NoRouteError, Router
 from preheat.generators.designs.geometry.strips import Strips
+from preheat.geometry.plane import Box
 
 GRID = Grid(1.0, 0.5)
 U_SHAPE = shapely.Polygon([(0, 0), (30, 0), (30, 20), (20, 20), (20, 8), (10, 8), (10, 20), (0, 20)])

@@ -1,17 +1,17 @@
-"""The plot as banks of each size, tilt and spacing find it."""
+"""Find where banks can stand, for each size, tilt and spacing."""
 
 import math
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from preheat.generators.designs import limits
-from preheat.generators.designs.geometry.plan import EPSILON, Box
 from preheat.generators.designs.geometry.strips import Strips
 from preheat.generators.designs.layout.groupings import Grouping
-from preheat.generators.designs.layout.placement import Floor, Spacing
+from preheat.generators.designs.layout.placement import Spacing, UsableArea
 from preheat.generators.designs.layout.plot import Plot
 from preheat.generators.designs.layout.staggering import capacity
-from preheat.network.placement import bank_depth_and_rise, bank_width
+from preheat.geometry.banks import bank_depth_and_rise, bank_width
+from preheat.geometry.plane import EPSILON, Box
 from preheat.schema.design import Design
 from preheat.schema.files.errors import need
 from preheat.thermal.solstice import row_spacing
@@ -20,10 +20,10 @@ _LEAST_TILT = 10  # degrees; rain does not wash flatter glass
 
 
 @dataclass
-class Floors:
+class UsableAreas:
     design: Design
     plot: Plot
-    _floors: dict[tuple[int, int, float, Spacing], Floor] = field(default_factory=dict)
+    _areas: dict[tuple[int, int, float, Spacing], UsableArea] = field(default_factory=dict)
     _strips: dict[tuple[int, float, Spacing], Strips] = field(default_factory=dict)
 
     @cached_property
@@ -39,16 +39,16 @@ class Floors:
     def spacings(self) -> tuple[Spacing, Spacing]:
         return Spacing.generous(self.plot.grid), Spacing.least(self.plot.grid)
 
-    def of(self, grouping: Grouping, tilt: float, spacing: Spacing) -> Floor:
+    def of(self, grouping: Grouping, tilt: float, spacing: Spacing) -> UsableArea:
         key = (grouping.per_bank, len(grouping.systems), tilt, spacing)
-        if key not in self._floors:
+        if key not in self._areas:
             depth, rise = self._depth_and_rise(tilt)
             if key[1:] not in self._strips:
                 free = self.plot.free_for_banks(spacing.margin, self._reserved(key[1], spacing))
                 self._strips[key[1:]] = Strips(free, depth)
             width, pitch = bank_width(self.design, grouping.per_bank), self._pitch(tilt, spacing)
-            self._floors[key] = Floor(self.plot, spacing, self._strips[key[1:]], width, rise, pitch)
-        return self._floors[key]
+            self._areas[key] = UsableArea(self.plot, spacing, self._strips[key[1:]], width, rise, pitch)
+        return self._areas[key]
 
     def capacity(self, grouping: Grouping) -> int:
         """The most banks of this grouping's size that the plot holds at any tilt, however they are piped."""
