@@ -56,9 +56,14 @@ class Source:
     lines: Mapping[KeyPath, int] = field(default_factory=dict, repr=False)
     sha256: str = ""  # of the file's bytes
     data: Any = field(default=None, repr=False)
+    blanks: Mapping[KeyPath, int] = field(default_factory=dict, repr=False)  # a data sheet's unfilled cells
+    notes: tuple[Problem, ...] = ()  # on what the file holds that was not read
+    is_data_sheet: bool = False
 
     def line(self, *path: str | int) -> int | None:
         """The line of the value at `path`, or of the nearest thing around it that the file has."""
+        if path not in self.lines and path in self.blanks:
+            return self.blanks[path]
         if path not in self.lines and self.data is not None:
             path = self.find(path)[0]
         while path and path not in self.lines:
@@ -98,8 +103,12 @@ class Document:
 
 
 def read_document(path: str | Path) -> Document:
-    raw = read_bytes(path, limits.DOCUMENT_BYTES)
-    return _document(decode(raw, str(path)), str(path), raw)
+    return document_from_bytes(read_bytes(path, limits.DOCUMENT_BYTES), str(path))
+
+
+def document_from_bytes(raw: bytes, file: str) -> Document:
+    check_size(len(raw), limits.DOCUMENT_BYTES, file)
+    return _document(decode(raw, file), file, raw)
 
 
 def parse_document(text: str, file: str) -> Document:

@@ -1,5 +1,7 @@
-"""Reading a design or a brief."""
+"""Read a design or a brief."""
 
+import os
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -7,19 +9,72 @@ from preheat.schema import limits
 from preheat.schema.components import Equipment, model_of
 from preheat.schema.consistency import contradictions
 from preheat.schema.design import COORDINATE_UNIT, SCHEMA_KEY, Design
-from preheat.schema.files.document import Document, Source, parse_document, read_document
+from preheat.schema.files.document import Document, Source, document_from_bytes, parse_document
 from preheat.schema.files.errors import InputError
+from preheat.schema.files.kinds import kind_of
+from preheat.schema.files.text import check_size, read_bytes
 from preheat.schema.files.validation import validate
 from preheat.schema.tags import Ports, plain_tag
 from preheat.schema.units import LENGTH
 from preheat.schema.words import is_none, is_placeholder
 
+WORKBOOK_BYTES = 20 * limits.MEGABYTE  # room for a logo and some photographs
+
 _OTHER_FILES = {"rules": "a rule pack", "decisions": "a decisions file", "designs": "a report"}
 
 
 def load_design(path: str | Path) -> Design:
-    """The design or brief in a YAML or JSON file. Raises InputError with every fault in it."""
-    return _design(read_document(path))
+    """Read a design or a brief.
+
+    Parameters:
+        path: a YAML or JSON file, or a data sheet (.xlsx). Its content decides, not its name.
+
+    Raises InputError, which lists every fault in the file with its line or cell.
+
+    Example::
+
+        design = load_design("barracks.yaml")
+        design.collector.aperture_area  # in m2, as every quantity is in SI
+    """
+    try:
+        raw = read_bytes(path, limits.DOCUMENT_BYTES)
+    except InputError:
+        if not _is_zip(path):
+            raise
+        raw = read_bytes(path, WORKBOOK_BYTES)
+    return design_from_bytes(raw, str(path))
+
+
+def _is_zip(path: str | Path) -> bool:
+    from zipfile import is_zipfile
+
+    return "\0" not in str(path) and is_zipfile(path)
+
+
+def design_from_bytes(raw: bytes, file: str = "<design>") -> Design:
+    """Read a design as `load_design` does, from the content of a file."""
+    kind = kind_of(raw, file)
+    if kind == "workbook":
+        from preheat.schema.files.datasheet.reading import read_data_sheet
+
+        check_size(len(raw), WORKBOOK_BYTES, file)
+        return _design(read_data_sheet(raw, file))
+    if kind != "text":
+        message = f"is a {kind.upper()}, not a design. Read it with 'preheat import' first."
+        raise InputError.at(file, None, message)
+    return _design(document_from_bytes(raw, file))
+
+
+def check_destination(path: Path, overwrite: bool, inputs: Iterable[str | Path] = ()) -> None:
+    """Refuse to write over one of the `inputs`, or over any other file unless asked to."""
+    if not os.path.lexists(path):
+        return
+    if any(Path(each).exists() and path.exists() and path.samefile(each) for each in inputs):
+        raise InputError.at(str(path), None, "is the file that is being read. Give the output another name.")
+    if path.is_dir():
+        raise InputError.at(str(path), None, "is a folder. Give the name of a file.")
+    if not overwrite:
+        raise InputError.at(str(path), None, "already exists. Choose another name, or add --force.")
 
 
 def parse_design(text: str, file: str = "<design>") -> Design:

@@ -58,37 +58,44 @@ def _entry(lead: str, value: Any, indent: str) -> Iterator[str]:
     value, note, inner = noted.value, f"  # {noted.note}" if noted.note else "", indent + _INDENT
     if noted.heading:
         yield f"{indent}# {noted.heading}"
-    in_line = _in_line(value)
-    if in_line is not None and (len(f"{lead} {in_line}") <= WIDTH or not isinstance(value, dict | list)):
-        line = f"{lead} {in_line}"
+    flow = in_line(value) if _fits_a_line(value) else None
+    if flow is not None and (len(f"{lead} {flow}") <= WIDTH or not isinstance(value, dict | list)):
+        line = f"{lead} {flow}"
         yield from [line + note] if len(line + note) <= WIDTH or not note else [indent + note.lstrip(), line]
     elif isinstance(value, dict) and lead.endswith("-"):
         first, *others = _mapping(value, inner)
         yield from (f"{lead} {first.lstrip()}{note}", *others)
     elif isinstance(value, dict):
         yield from (f"{lead}{note}", *_mapping(value, inner))
-    elif in_line is not None and not isinstance(value[0], dict):
-        yield from _wrapped(lead, [str(_in_line(item)) for item in value])
+    elif flow is not None:
+        yield from _wrapped(lead, [in_line(item) for item in value])
     else:
         yield f"{lead}{note}"
         for item in value:
             yield from _entry(f"{inner}-", item, inner)
 
 
-def _in_line(value: Any) -> str | None:
-    """The value in flow style. None if it holds a comment, or is a list of mappings."""
+def in_line(value: Any) -> str:
+    """Write a value in flow style, on one line.
+
+    >>> in_line([{"size": "1 in"}, ["10", "8"], "a, b"])
+    '[{size: 1 in}, [10, 8], "a, b"]'
+    """
     if isinstance(value, Noted):
-        return None
-    if not isinstance(value, dict | list):
-        return "null" if value is None else scalar(value)
-    if isinstance(value, list) and value and isinstance(value[0], dict):
-        return None
-    items = [_in_line(item) for item in (value.values() if isinstance(value, dict) else value)]
-    if None in items:
-        return None
+        return in_line(value.value)
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{scalar(key)}: {in_line(item)}" for key, item in value.items()) + "}"
     if isinstance(value, list):
-        return f"[{', '.join(map(str, items))}]"
-    return "{" + ", ".join(f"{scalar(key)}: {item}" for key, item in zip(value, items, strict=True)) + "}"
+        return f"[{', '.join(map(in_line, value))}]"
+    return "null" if value is None else scalar(value)
+
+
+def _fits_a_line(value: Any) -> bool:
+    """Tell whether flow style suits a value: it holds no comment, and no list of mappings."""
+    if isinstance(value, Noted) or (isinstance(value, list) and value and isinstance(value[0], dict)):
+        return False
+    items = value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
+    return all(map(_fits_a_line, items))
 
 
 def _wrapped(lead: str, items: list[str]) -> Iterator[str]:
