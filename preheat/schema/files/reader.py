@@ -1,7 +1,5 @@
 """Read a design or a brief."""
 
-import os
-from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +10,7 @@ from preheat.schema.design import COORDINATE_UNIT, SCHEMA_KEY, Design
 from preheat.schema.files.document import Document, Source, document_from_bytes, parse_document
 from preheat.schema.files.errors import InputError
 from preheat.schema.files.kinds import kind_of
+from preheat.schema.files.output import Inputs, refuse_to_replace
 from preheat.schema.files.text import check_size, read_bytes
 from preheat.schema.files.validation import validate
 from preheat.schema.tags import Ports, plain_tag
@@ -65,16 +64,13 @@ def design_from_bytes(raw: bytes, file: str = "<design>") -> Design:
     return _design(document_from_bytes(raw, file))
 
 
-def check_destination(path: Path, overwrite: bool, inputs: Iterable[str | Path] = ()) -> None:
+def check_destination(path: Path, overwrite: bool, inputs: Inputs = ()) -> None:
     """Refuse to write over one of the `inputs`, or over any other file unless asked to."""
-    if not os.path.lexists(path):
-        return
-    if any(Path(each).exists() and path.exists() and path.samefile(each) for each in inputs):
-        raise InputError.at(str(path), None, "is the file that is being read. Give the output another name.")
+    refuse_to_replace([path], inputs)
     if path.is_dir():
         raise InputError.at(str(path), None, "is a folder. Give the name of a file.")
-    if not overwrite:
-        raise InputError.at(str(path), None, "already exists. Choose another name, or add --force.")
+    if path.exists() and not overwrite:
+        raise InputError.at(str(path), None, "exists already. Choose another name, or add --force.")
 
 
 def parse_design(text: str, file: str = "<design>") -> Design:

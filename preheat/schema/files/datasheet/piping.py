@@ -6,7 +6,6 @@ change of size, length or level, a point, and either some plain names or one fit
 
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
-from os.path import commonprefix
 from typing import Any
 
 from preheat.schema.files.datasheet.cells import flow_value, items_in
@@ -184,9 +183,10 @@ def piping_rows(
 
 def _shared(paths: list[list[Any]], tags: Collection[str]) -> list[Any]:
     """Find the untagged fittings that two or more paths all start with."""
-    count = len(commonprefix([[repr(item) for item in path] for path in paths])) if len(paths) > 1 else 0
     shared = []
-    for item in paths[0][:count] if count else ():
+    for item, *others in zip(*paths, strict=False) if len(paths) > 1 else ():
+        if any(other != item for other in others):
+            break
         is_name = isinstance(item, str) and not _is_tag(item, tags) and item not in TYPICAL_NAMES
         if not is_name and not (isinstance(item, dict) and "type" in item and "tag" not in item):
             break

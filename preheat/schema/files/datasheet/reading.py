@@ -177,7 +177,7 @@ def _read_series(reading: Reading, tab: Tab, table: list[Record]) -> None:
         column = [record[field.path] for record in table if field.path in record]
         filled = [placed for placed in column if placed.value is not None]
         if not filled or all(is_placeholder(placed.value) for placed in filled):
-            reading.blanks.update({field.path: placed.cell for placed in column[:1]})
+            reading.blanks |= {field.path: column[0].cell} if column else {}
         elif gap := next((placed for placed in column if placed.value is None), None):
             reading.say(gap.cell, f"{field.label} is blank here. Fill in the whole column, or none of it.")
         else:

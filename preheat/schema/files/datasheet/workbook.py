@@ -35,7 +35,7 @@ _INSTRUCTIONS = (
     "A bare number takes the unit beside it or in its heading. You may type any other unit, as in 90 L.",
     "Write a percentage with its sign, as in 50 %.",
     "Pick from a cell's list, or type the word that your drawings use.",
-    "Positions are optional. Write a point as x, y, z and several points with semicolons: 0, 0; 60, 0; 60, 90.",
+    "Positions are optional. Write a point as x, y, z, and several like this: 0, 0; 60, 0; 60, 90.",
     "You may add rows, move or delete columns, and use formulas. Keep the headings as they are.",
 )
 _HEADER_ROW = 4
