@@ -9,6 +9,9 @@ from preheat.generators.drawings.schematic.grid import EAST, ORIGIN, WEST, Cell,
 from preheat.geometry.plane import Box, Point
 
 SENSORS = ("collector-sensor", "temperature-sensor")
+# More wires than these would bury the piping, so the other devices get a stub that names the controller.
+_MOST_ROOF_WIRES = 2
+_MOST_PLANT_WIRES = 12
 # In cells.
 ROOM = 9  # under a band, for a controller with few wires
 _HALF_WIDTH = 5
@@ -58,10 +61,11 @@ def devices_of(figures: Iterable[Figure], pumps: Collection[str]) -> list[Device
 def hang_controller(devices: list[Device], x: int, over: list[Box]) -> tuple[Figure, dict[Mark, Tie]]:
     """A controller at `x`, below the boxes `over` it and its wires, and each device's tie to it."""
     on_roof = [device for device in devices if device.mark.kind == "collector-sensor"]
+    if len(on_roof) > _MOST_ROOF_WIRES:
+        on_roof = [min(on_roof, key=lambda device: (device.x, -device.terminal.placed_tip[1]))]
     # The nearest device takes the top terminal, so that wires do not cross.
-    near = sorted(
-        (device for device in devices if device not in on_roof), key=lambda device: abs(device.x - x)
-    )
+    indoors = (device for device in devices if device.mark.kind != "collector-sensor")
+    near = sorted(indoors, key=lambda device: abs(device.x - x))[:_MOST_PLANT_WIRES]
     sides: dict[Cell, list[Device]] = {
         WEST: [*(device for device in near if device.x <= x), *on_roof],
         EAST: [device for device in near if device.x > x],

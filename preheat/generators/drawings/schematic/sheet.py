@@ -31,10 +31,12 @@ from preheat.generators.drawings.schematic.remarks import remarks
 from preheat.generators.drawings.schematic.survey import Survey
 from preheat.generators.drawings.schematic.unpiped import unpiped_parts
 from preheat.network.piping import Network
+from preheat.schema.components import Bank
 
 TITLE = "System schematic"
 # The least zoom, and whether the domestic piping is folded under the plant, in the order that they are tried.
 _WAYS_TO_FIT = ((1.0, False), (0.9, False), (1.0, True), (LEAST_ZOOM, False), (LEAST_ZOOM, True))
+_FEW_BANKS = 8  # more are too crowded to shrink for the sake of the notes
 _NOTES_WIDTH = 135.0  # mm
 
 
@@ -61,6 +63,11 @@ def _sheets(pages: list[Page], beside: list[Panel], context: Context) -> list[Sh
     shared = next(
         ((page, found) for page in pages if (found := compose(page.outlines, beside, space, zoom))), None
     )
+    if not shared and len(pages) == 1 and len(context.design.all_of(Bank)) <= _FEW_BANKS:
+        smaller = (
+            compose(pages[0].outlines, beside, space, each) for each in (0.92, LEAST_ZOOM) if each < zoom
+        )
+        shared = next(((pages[0], found) for found in smaller if found), None)
     if shared:
         zoom = shared[1].zoom
     drawn = []

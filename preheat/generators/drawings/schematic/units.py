@@ -31,6 +31,7 @@ from preheat.schema.components import HeatExchanger, StorageTank, ThreeWayValve
 # In cells.
 _TANK_HALF_WIDTH = 5
 _COIL_RISE = 8
+_VALVE_LABEL = 3
 _TOUCHING = 0.1
 _END_LABEL = Box(2, -2, 9, 2)
 
@@ -78,6 +79,7 @@ class UnitMaker:
             int(max((box.top for box in stubs), default=0) - min((box.bottom for box in stubs), default=0))
             + 2
         )
+        clear += _VALVE_LABEL * bool(network.design.all_of(ThreeWayValve))
         self._coil_rise = max(_COIL_RISE, clear)
         self.rise = max(least_rise, self._coil_rise + 6 if self._coils else clear)
 
