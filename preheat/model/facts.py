@@ -6,7 +6,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from preheat.geometry.banks import total_collectors
+from preheat.geometry.banks import PlacedBank, bank_azimuth, bank_rotation, placed_bank, total_collectors
+from preheat.geometry.roof import Roof, roof_of
+from preheat.model.outdoors import Outdoors
 from preheat.network.piping import Network, build_network
 from preheat.rules.limits import LimitsInForce
 from preheat.schema.components import Bank
@@ -100,6 +102,23 @@ class Facts:
         from preheat.thermal.weather import weather_for
 
         return weather_for(self.design, self.weather_override)
+
+    @cached_property
+    def roof(self) -> Roof:
+        return roof_of(self.design)
+
+    @cached_property
+    def outdoors(self) -> Outdoors:
+        return Outdoors(self.design)
+
+    def bank(self, tag: str) -> PlacedBank:
+        """Place a bank. Raises MissingFactError where its place or size is not known."""
+        return self.once(placed_bank, self.design, tag)
+
+    def azimuth(self, tag: str | None) -> float:
+        """Return how far a bank truly faces from the equator, west positive, degrees."""
+        turned = bank_rotation(self.design, tag)
+        return bank_azimuth(self.design, tag, self.latitude if turned else 0.0)
 
     @property
     def latitude(self) -> float:

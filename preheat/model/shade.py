@@ -1,45 +1,33 @@
-"""Banks and obstructions in plan: footprints, clearances and winter shadows.
+"""Place obstructions in plan, and find clearances and winter shadows.
 
 The rules and the design generator share these functions. Lengths are metres, in sheet coordinates.
 """
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import compress, pairwise
 
+import numpy as np
 import shapely
 from shapely import MultiPoint, Polygon
 from shapely.geometry.base import BaseGeometry
 
-from preheat.geometry.banks import bank_depth_and_rise, bank_width, collector_count
-from preheat.geometry.plane import Point
-from preheat.schema.components import Bank
+from preheat.geometry.banks import PlacedBank
+from preheat.geometry.plane import Point, Point3, between, rotate
+from preheat.geometry.roof import Wall, points_of, roof_of
 from preheat.schema.design import Design
-from preheat.schema.files.errors import need
+from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.site import Obstruction
 from preheat.thermal.solstice import Sun
 
 TOUCHING = 1e-4  # m; shapes that overlap by less than this only touch
+OBSTRUCTION_LISTS = (("roof", "obstructions"), ("site", "obstructions"), ("site", "buildings"))
+_COPLANAR = 0.02  # m; what stands less than this in front of the glass is level with it
+_WALL_STEP = 0.25  # m
+_WALL_DEPTH = 1.0  # m below a bank, to which a wall is followed
 _LOWEST_SUN = 1e-4  # sine of the altitude at which a sun on or below the horizon is held
-
-
-@dataclass(frozen=True)
-class PlacedBank:
-    """A bank as a tilted rectangle. (x, y, z) is its bottom left corner."""
-
-    name: str
-    x: float
-    y: float
-    z: float
-    width: float
-    depth: float
-    rise: float
-
-    @cached_property
-    def footprint(self) -> Polygon:
-        return shapely.box(self.x, self.y, self.x + self.width, self.y + self.depth)
 
 
 @dataclass(frozen=True)
@@ -57,60 +45,80 @@ class Block:
         return self.path[0] == "roof"
 
     @property
+    def is_building(self) -> bool:
+        return self.path[1] == "buildings"
+
+    @property
     def top(self) -> float:
         """Its level above z = 0. Raises MissingFactError where that is not known."""
-        height = need(self.height, f"{self.path[0]}.obstructions: height of {self.name}")
+        height = need(self.height, f"{self.path[0]}.{self.path[1]}: height of {self.name}")
         return need(self.base, "roof.elevation") + height
-
-
-def slab_at(design: Design, at: Sequence[float], collectors: int, name: str = "") -> PlacedBank:
-    """A bank of the design's collectors, at its tilt, with its bottom left corner `at` (x, y, z)."""
-    return PlacedBank(name, at[0], at[1], at[2], bank_width(design, collectors), *bank_depth_and_rise(design))
-
-
-def placed_bank(design: Design, tag: str) -> PlacedBank:
-    """One of the design's banks. Raises MissingFactError where its place or size is not known."""
-    at = need(design.all_of(Bank)[tag].at, f"components.{tag}.at")
-    return slab_at(design, at, collector_count(design, tag), tag)
 
 
 def on_ground(design: Design) -> bool:
     return design.array.mounting == "ground"
 
 
-def roof_outline(design: Design) -> BaseGeometry:
-    return Polygon(need(design.roof.outline, "roof.outline"))
-
-
 def obstructions(design: Design) -> list[Block]:
-    """The roof's obstructions, then the site's. Raises MissingFactError where the roof's are not known."""
-    return [*roof_obstructions(design), *_blocks(design, "site")]
+    """List the roof's obstructions, the site's and its buildings. Raises MissingFactError."""
+    return [block for key in OBSTRUCTION_LISTS for block in _blocks(design, key)]
 
 
 def roof_obstructions(design: Design) -> list[Block]:
-    return _blocks(design, "roof")
+    return _blocks(design, OBSTRUCTION_LISTS[0])
 
 
-def listed_obstructions(design: Design, section: str) -> Sequence[Obstruction]:
-    """Those of the "roof" or the "site". The site's are optional; the roof's raise MissingFactError."""
-    if section == "site":
-        return design.site.obstructions or ()
+def placed_obstructions(design: Design) -> tuple[list[Block], list[str]]:
+    """List the obstructions and buildings that can be placed, and the fields that the others lack."""
+    blocks, lacking = [], list[str]()
+    for key in OBSTRUCTION_LISTS:
+        try:
+            count = len(_listed(design, key))
+        except MissingFactError as missing:
+            lacking += missing.fields
+            continue
+        for index in range(count):
+            try:
+                blocks.append(_block(design, key, index))
+            except MissingFactError as missing:
+                lacking += missing.fields
+    return blocks, lacking
+
+
+def _listed(design: Design, key: tuple[str, str]) -> Sequence[Obstruction]:
+    """The site's lists are optional; the roof's raises MissingFactError."""
+    if key[0] == "site":
+        return getattr(design.site, key[1]) or ()
     return () if on_ground(design) else need(design.roof.obstructions, "roof.obstructions")
 
 
-def block_of(design: Design, section: str, index: int) -> Block:
-    """One of the `listed_obstructions`. Raises MissingFactError where its corners are not known."""
-    each = listed_obstructions(design, section)[index]
-    name = each.name or f"{section} obstruction {index + 1}"
-    (x0, y0), (x1, y1) = need(each.corners, f"{section}.obstructions: corners of {name}")
+def _block(design: Design, key: tuple[str, str], index: int) -> Block:
+    each = _listed(design, key)[index]
+    name = each.name or f"{key[0]} {key[1][:-1]} {index + 1}"
+    corners = need(each.plan, f"{'.'.join(key)}: corners of {name}")
     # A hull, so that a wall or a mast given no thickness is a line or a point.
-    footprint = MultiPoint([(x0, y0), (x1, y0), (x1, y1), (x0, y1)]).convex_hull
-    base = design.roof.elevation if section == "roof" else 0.0
-    return Block(name, footprint, each.height, base, (section, "obstructions", index))
+    footprint = Polygon(corners) if each.outline else MultiPoint(corners).convex_hull
+    base = roof_of(design).height_near(points_of(footprint.centroid)[0]) if key[0] == "roof" else 0.0
+    return Block(name, footprint, each.height, base, (*key, index))
 
 
-def _blocks(design: Design, section: str) -> list[Block]:
-    return [block_of(design, section, index) for index in range(len(listed_obstructions(design, section)))]
+def _blocks(design: Design, key: tuple[str, str]) -> list[Block]:
+    return [_block(design, key, index) for index in range(len(_listed(design, key)))]
+
+
+def shading_blocks(design: Design) -> list[Block]:
+    """List all of known height that can shade a bank: obstructions, buildings, parapets and higher roofs.
+
+    A wall has a line for its footprint. One with a sloping top is cut into steps that stay under that top.
+    """
+    blocks = [each for each in placed_obstructions(design)[0] if None not in (each.height, each.base)]
+    with suppress(MissingFactError):
+        for name, (start, end) in () if on_ground(design) else roof_of(design).walls:
+            count = max(1, math.ceil(abs(end[2] - start[2]) / _WALL_STEP - 1e-6))
+            for a, b in pairwise(np.linspace(start, end, count + 1).tolist()):
+                line = shapely.LineString([a[:2], b[:2]])
+                blocks.append(Block(name, line, min(a[2], b[2]), 0.0, ("roof", "faces", 0)))
+    return blocks
 
 
 def overlaps(footprint: BaseGeometry, other: BaseGeometry) -> bool:
@@ -140,9 +148,13 @@ def shadow(block: Block, level: float, suns: Sequence[Sun]) -> BaseGeometry:
     height = block.top - level
     if height <= 0:
         return Polygon()
-    corners = [(float(x), float(y)) for x, y in shapely.get_coordinates(block.footprint)]
-    casts = [[*corners, *(_towards(sun, corner, -height) for corner in corners)] for sun in suns]
-    return shapely.union_all(_sweeps(casts))
+    shape = block.footprint
+    is_convex = math.isclose(shape.convex_hull.area, shape.area)
+    pieces = [points_of(shape)] if is_convex else [list(side) for side in pairwise(points_of(shape))]
+    swept = [] if is_convex else [shape]
+    for corners in pieces:
+        swept += list(_sweeps([[*corners, *(_towards(sun, at, -height) for at in corners)] for sun in suns]))
+    return shapely.union_all(swept)
 
 
 def shading_suns(block: Block, bank: PlacedBank, suns: Sequence[Sun]) -> list[Sun]:
@@ -155,9 +167,9 @@ def shading_suns(block: Block, bank: PlacedBank, suns: Sequence[Sun]) -> list[Su
     if height <= 0:
         return []
     share = min(1.0, height / bank.rise) if bank.rise > 0 else 1.0  # of the bank, lower than the block
-    sides = (bank.x + TOUCHING, bank.x + bank.width - TOUCHING)
-    edges = ((bank.y + TOUCHING, height), (bank.y + share * bank.depth, height - share * bank.rise))
-    starts = [((x, y), climb) for x in sides for y, climb in edges]
+    sides = (TOUCHING, bank.width - TOUCHING)
+    edges = ((TOUCHING, height), (share * bank.depth, height - share * bank.rise))
+    starts = [(bank.on_sheet(x, y), climb) for x in sides for y, climb in edges]
     rays = [[end for at, climb in starts for end in (at, _towards(sun, at, climb))] for sun in suns]
     hits = shapely.intersects(_sweeps(rays), block.footprint)
     pairs = compress(pairwise(suns), hits)
@@ -177,22 +189,46 @@ def clear_height(block: Block, bank: PlacedBank, suns: Sequence[Sun]) -> float:
 
 
 def bank_shades(caster: PlacedBank, bank: PlacedBank, suns: Sequence[Sun]) -> bool:
-    """Whether one bank shades another of the same tilt. Their ends count, unlike in `row_spacing`."""
-    length = math.hypot(bank.depth, bank.rise)
-    cos, sin = bank.depth / length, bank.rise / length
-    ahead = (bank.y - caster.y) * sin + (caster.z - bank.z) * cos  # from plane to plane
-    if ahead <= TOUCHING:
-        return False
-    casts = []
-    for sun in suns:
-        facing = max(sun.z, _LOWEST_SUN) * cos - sun.y * sin
-        if facing > 0:
-            reach = ahead / facing
-            y, z = caster.y - reach * sun.y - bank.y, caster.z - reach * max(sun.z, _LOWEST_SUN) - bank.z
-            x, up = caster.x - reach * sun.x - bank.x, y * cos + z * sin  # on the shaded bank's own plane
-            casts.append([(x + across, up + along) for across in (0, caster.width) for along in (0, length)])
-    glass = _core(shapely.box(0, 0, bank.width, length))
-    return len(casts) > 1 and bool(shapely.intersects(_sweeps(casts), glass).any())
+    """Tell whether one bank shades another. Their ends count, unlike in `row_spacing`."""
+    return bool(_suns_behind(caster.corners, bank, suns))
+
+
+def wall_shading_suns(wall: Wall, bank: PlacedBank, suns: Sequence[Sun]) -> list[Sun]:
+    """List the suns at which a parapet, or the side of a higher roof, shades some of the bank."""
+    start, end = wall
+    if max(start[2], end[2]) <= bank.z + TOUCHING:
+        return []
+    foot = min(start[2], end[2], bank.z) - _WALL_DEPTH
+    return _suns_behind([start, end, (*end[:2], foot), (*start[:2], foot)], bank, suns)
+
+
+def _suns_behind(corners: Sequence[Point3], bank: PlacedBank, suns: Sequence[Sun]) -> list[Sun]:
+    """List the suns at which a flat, convex polygon casts a shadow on the glass."""
+    cos, sin = bank.depth / bank.length, bank.rise / bank.length
+
+    def on_glass(x: float, y: float, z: float) -> Point3:
+        """Turn a vector to the glass's axes: across it, up it and out of it."""
+        across, behind = rotate((x, y), bank.rotation)
+        return across, behind * cos + z * sin, z * cos - behind * sin
+
+    own = [on_glass(x - bank.x, y - bank.y, z - bank.z) for x, y, z in corners]
+    ahead: list[Point3] = []  # the part of the polygon that stands in front of the glass
+    for a, b in pairwise([*own, own[0]]):
+        ahead += [a] if a[2] > _COPLANAR else []
+        if (a[2] > _COPLANAR) != (b[2] > _COPLANAR):
+            ahead.append((*between(a[:2], b[:2], (_COPLANAR - a[2]) / (b[2] - a[2])), _COPLANAR))
+    rays = {sun: on_glass(sun.x, sun.y, max(sun.z, _LOWEST_SUN)) for sun in suns} if ahead else {}
+    casts = {
+        sun: [(x - out * ray[0] / ray[2], y - out * ray[1] / ray[2]) for x, y, out in ahead]
+        for sun, ray in rays.items()
+        if ray[2] > 0
+    }
+    if len(casts) < 2:
+        return []
+    hits = shapely.intersects(
+        _sweeps(list(casts.values())), _core(shapely.box(0, 0, bank.width, bank.length))
+    )
+    return list(dict.fromkeys(sun for pair in compress(pairwise(casts), hits) for sun in pair))
 
 
 def _towards(sun: Sun, start: Point, climb: float) -> Point:

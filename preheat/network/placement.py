@@ -1,12 +1,14 @@
-"""Where each component's ports are."""
+"""Find where each component's ports are, and which banks make a row."""
 
 import math
 from collections.abc import Iterable
 from itertools import pairwise
+from typing import NamedTuple
 
-from preheat.geometry.banks import bank_depth_and_rise
+from preheat.geometry.banks import PARALLEL, bank_depth_and_rise, bank_rotation, within_half_turn
 from preheat.geometry.banks import bank_width as bank_width
 from preheat.geometry.banks import collector_count as collector_count
+from preheat.geometry.plane import rotate
 from preheat.network.parts import LEVEL_TOLERANCE, Node, reading_order
 from preheat.schema.components import Bank, Component, StorageTank
 from preheat.schema.design import Design
@@ -14,28 +16,48 @@ from preheat.schema.files.errors import MissingFactError, need
 
 
 def rows(design: Design, tags: list[str]) -> list[list[str]]:
-    """The banks `tags` by row: those that state the same `row`, else those with the same y.
+    """Group banks by row: those that state the same `row`, else those that face one way from one line.
 
     Rows run from the front, and banks from the left, as far as coordinates tell.
     """
-    banks = design.all_of(Bank)
+    banks, at = design.all_of(Bank), places_in_rows(design, tags)
     stated: dict[str, list[str]] = {}
-    placed: list[tuple[float, str]] = []
+    placed: list[tuple[int, float, str]] = []
     for tag in tags:
-        bank = banks[tag]
-        if bank.row is not None:
-            stated.setdefault(bank.row, []).append(tag)
+        if (row := banks[tag].row) is not None:
+            stated.setdefault(row, []).append(tag)
         else:
-            placed.append((need(bank.at, f"components.{tag}.at (or row)")[1], tag))
+            need(banks[tag].at, f"components.{tag}.at (or row)")
+            placed.append((at[tag].facing, at[tag].behind, tag))
     placed.sort()
     found = [stated[name] for name in sorted(stated, key=reading_order)]
-    for (front, _), (y, tag) in pairwise([(-math.inf, ""), *placed]):
-        if y - front > LEVEL_TOLERANCE:
+    for (before, front, _), (facing, y, tag) in pairwise([(0, -math.inf, ""), *placed]):
+        if facing != before or y - front > LEVEL_TOLERANCE:
             found.append([])
         found[-1].append(tag)
-    at = {tag: banks[tag].at or (0.0, 0.0, 0.0) for tag in tags}
-    found = [sorted(row, key=lambda tag: (at[tag][0], reading_order(tag))) for row in found]
-    return sorted(found, key=lambda row: at[row[0]][1])
+    found = [sorted(row, key=lambda tag: (at[tag].across, reading_order(tag))) for row in found]
+    return sorted(found, key=lambda row: (at[row[0]].facing, at[row[0]].behind))
+
+
+class PlaceInRows(NamedTuple):
+    """A bank's bottom left corner in the axes that it shares with the banks that face its way, m."""
+
+    facing: int  # numbers those groups, from that of the first tag
+    across: float
+    behind: float
+
+
+def places_in_rows(design: Design, tags: list[str]) -> dict[str, PlaceInRows]:
+    """Turn each bank's corner into its own axes. One with no coordinates is at the origin."""
+    banks, found = design.all_of(Bank), {}
+    rotations: list[float] = []
+    for tag in sorted(tags, key=reading_order):
+        own = bank_rotation(design, tag)
+        if all(abs(within_half_turn(own - each)) > PARALLEL for each in rotations):
+            rotations.append(own)
+        facing = min(range(len(rotations)), key=lambda index: abs(within_half_turn(own - rotations[index])))
+        found[tag] = PlaceInRows(facing, *rotate((banks[tag].at or (0.0, 0.0))[:2], rotations[facing]))
+    return found
 
 
 def component_nodes(design: Design, tag: str, component: Component, named: Iterable[str] = ()) -> list[Node]:
@@ -61,10 +83,11 @@ def _plan_offset(design: Design, node: Node) -> tuple[float, float]:
     if node.kind != "bank":
         return 0.0, 0.0
     edge, side = str(node.port).split("_")
-    return (
+    own = (
         bank_width(design, collector_count(design, node.tag)) if side == "right" else 0.0,
-        bank_depth_and_rise(design)[0] if edge == "top" else 0.0,
+        bank_depth_and_rise(design, node.tag)[0] if edge == "top" else 0.0,
     )
+    return rotate(own, -bank_rotation(design, node.tag))
 
 
 def _rise(design: Design, node: Node) -> float:
@@ -72,4 +95,4 @@ def _rise(design: Design, node: Node) -> float:
         return 0.0
     if isinstance(node.component, StorageTank):
         return need(node.component.height, f"components.{node.tag}.height")
-    return bank_depth_and_rise(design)[1]
+    return bank_depth_and_rise(design, node.tag)[1]

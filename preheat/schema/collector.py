@@ -117,7 +117,7 @@ class Support(Section):
 class Array(Section):
     tilt: Annotated[float, quantity(units.ANGLE, least=0, most=90)] | None = None
     azimuth: Annotated[float, bearing("west", "east", 180)] | None = None
-    mounting: Annotated[Literal["roof", "ground"], one_of("roof", "ground")] | None = None
+    mounting: Annotated[Literal["roof", "ground", "flush"], one_of("roof", "ground", "flush")] | None = None
     collector_gap: Gap | None = None
     row_spacing: Length | None = None
     bank_size: BankSize | None = None

@@ -92,6 +92,8 @@ class Bank(Component):
 
     collectors: BankSize | None = None
     row: Text | None = None
+    rotation: Annotated[float, quantity(units.ANGLE, least=-360, most=360)] | None = None
+    tilt: Annotated[float, quantity(units.ANGLE, least=0, most=90)] | None = None
     sensor: (
         Annotated[str, word("top-manifold", "absorber-factory", "absorber-field", "outlet-pipe", "none")]
         | None

@@ -42,6 +42,8 @@ Site:
   water: An analysis of the supply water, for a direct system.
   treated_water: An analysis after treatment. It is judged in place of `water`.
   obstructions: Trees and other buildings, with `height` above z = 0.
+  plot: The corners of the ground that a ground array may stand on.
+  buildings: The footprints that a ground array's pipes must go round, with `height` above z = 0.
 Climate:
   about: Twelve monthly means, January first.
   horizontal_radiation: Sunshine on level ground in an average day of each month.
@@ -53,9 +55,10 @@ Water:
   alkalinity: Total alkalinity, as calcium carbonate.
   ph: The measured pH.
 Obstruction:
-  about: A box that can shade or crowd the array.
+  about: Something that can shade or crowd the array.
   name: What reports and drawings call it.
   corners: Two opposite corners in plan.
+  outline: In place of `corners`, any polygon in plan.
   height: Above the roof under `roof`, and above z = 0 under `site`.
 Load:
   about: The hot water that is wanted. Give `building` and `count`, or `daily_volume`.
@@ -125,8 +128,8 @@ Glazing:
 Array:
   about: How the collectors are mounted.
   tilt: From level.
-  azimuth: How far the banks face from true south (true north in the southern hemisphere). West is positive.
-  mounting: What the array stands on.
+  azimuth: How far the bottom of the plan, and any bank with no `rotation`, faces from true south (true north in the southern hemisphere). West is positive.
+  mounting: Racks on the `roof` or the `ground`, or `flush`, which is parallel to a roof face and within 1 ft of it.
   collector_gap: Between neighbouring collectors of a bank. 6 in is assumed.
   row_spacing: Front edge to front edge, where the banks have no coordinates.
   bank_size: In a brief, the collectors that each bank should have.
@@ -142,10 +145,16 @@ Roof:
   about: The roof that carries the array.
   elevation: Its height above the equipment room floor.
   outline: Its corners in plan, in order around the edge.
+  faces: In place of `outline` and `elevation`, the planes of a roof that is pitched or has several levels.
+  parapet: Its height above the roof, along the outer edge. It shades.
   obstructions: What stands on it, with `height` above the roof.
   walkways: Protected paths across it.
   access: Where the way up arrives, or a word such as `ladder`, or `none`.
   chase: In a brief, where pipes may pass down to the equipment room.
+Face:
+  about: One plane of a roof, pitched or flat.
+  name: What reports and drawings call it.
+  outline: Its corners with their heights, in order around the edge.
 Walkway:
   about: A protected path across the roof.
   path: Its centreline in plan.
@@ -222,7 +231,9 @@ Component:
 Bank:
   about: Collectors joined side by side. `at` is the bottom left corner, facing the glass.
   collectors: How many it has.
-  row: The name or number of its row. Otherwise banks with the same y are a row.
+  row: The name or number of its row. Otherwise banks whose bottom edges are in line are a row.
+  rotation: Degrees clockwise, seen from above, about `at`. North of the equator it faces `array.azimuth` plus this.
+  tilt: In place of `array.tilt`. A flush bank that has neither takes the slope of its face.
   sensor: Where the controller's collector sensor is, if it is on this bank.
 HeatExchanger:
   about: The collectors feed the hot side, and the tank the cold side.

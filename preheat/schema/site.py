@@ -1,8 +1,11 @@
 """Where the system is built: the site, the roof and the equipment room."""
 
-from typing import Annotated
+from collections.abc import Sequence
+from itertools import pairwise
+from statistics import fmean
+from typing import Annotated, Any, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from preheat.schema import limits, units
 from preheat.schema.fields import (
@@ -19,7 +22,8 @@ from preheat.schema.fields import (
     quantity,
     reads,
 )
-from preheat.schema.points import Place, Point2, simple_outline, two_points
+from preheat.schema.files.errors import SectionError
+from preheat.schema.points import XY, Place, Point2, Point3, simple_outline, two_points
 from preheat.schema.section import MayBeNone
 
 Outline = Annotated[
@@ -27,6 +31,8 @@ Outline = Annotated[
 ]
 TwoPoints = Annotated[tuple[Point2, Point2], BeforeValidator(two_points)]
 TWELVE = Field(min_length=12, max_length=12)
+XYZ = tuple[float, float, float]
+_FLATNESS = 3 * units.INCH  # how far a face's corner may lie from its plane, as heights are rounded
 
 
 class Water(Section):
@@ -48,14 +54,42 @@ class Climate(Section):
 
 
 class Obstruction(Section):
-    """A box that can shade or crowd the array."""
+    """Something that can shade or crowd the array."""
 
     name: Text | None = None
     corners: TwoPoints | None = None
+    outline: Outline | None = None
     height: Gap | None = None
+
+    @model_validator(mode="after")
+    def _one_shape(self) -> Self:
+        if self.corners and self.outline:
+            raise SectionError("takes the place of 'corners'. Keep one.", "outline")
+        return self
+
+    @property
+    def plan(self) -> tuple[XY, ...] | None:
+        """Its corners in order around the edge, however they are stated."""
+        if self.corners is None:
+            return self.outline
+        (left, right), (bottom, top) = (sorted(axis) for axis in zip(*self.corners, strict=True))
+        return (left, bottom), (right, bottom), (right, top), (left, top)
 
 
 Obstructions = Annotated[tuple[Obstruction, ...], Field(max_length=limits.OBSTRUCTIONS), AS_LIST]
+
+
+def _footprints(value: Any) -> Any:
+    """Read a bare list of corners as a building with only an outline."""
+
+    def is_corners(each: Any) -> bool:
+        return isinstance(each, list) and bool(each) and isinstance(each[0], list)
+
+    if not isinstance(value, list):
+        return value
+    if is_corners(value) and not is_corners(value[0]):
+        value = [value]
+    return [{"outline": each} if is_corners(each) else each for each in value]
 
 
 def _weather(text: str) -> str:
@@ -76,6 +110,8 @@ class Site(Section):
     water: Annotated[Water, MayBeNone] | None = None
     treated_water: Annotated[Water, MayBeNone] | None = None
     obstructions: Obstructions | None = None
+    plot: Outline | None = None
+    buildings: Annotated[Obstructions, BeforeValidator(_footprints)] | None = None
 
 
 class Walkway(Section):
@@ -83,13 +119,56 @@ class Walkway(Section):
     width: Length | None = None
 
 
+def plane_through(corners: Sequence[XYZ]) -> XYZ:
+    """Fit the plane z = a x + b y + c to a polygon by Newell's method, and return (a, b, c).
+
+    >>> plane_through([(0, 0, 1), (4, 0, 1), (4, 2, 2), (0, 2, 2)])
+    (0.0, 0.5, 1.0)
+    """
+    x, y, z = (fmean(axis) for axis in zip(*corners, strict=True))
+    sides = list(pairwise((px - x, py - y, pz - z) for px, py, pz in (*corners, corners[0])))
+    nx, ny, nz = (sum((p[i] - q[i]) * (p[j] + q[j]) for p, q in sides) for i, j in ((1, 2), (2, 0), (0, 1)))
+    a, b = -nx / nz + 0.0, -ny / nz + 0.0
+    return a, b, z - a * x - b * y
+
+
+def _flat_polygon(corners: tuple[XYZ, ...]) -> tuple[XYZ, ...]:
+    simple_outline(tuple(corner[:2] for corner in corners))
+    a, b, c = plane_through(corners)
+    if any(abs(a * x + b * y + c - z) > _FLATNESS for x, y, z in corners):
+        raise ValueError(
+            "does not lie in one plane. Check each corner's height, or split the face at its ridge."
+        )
+    return corners
+
+
+class Face(Section):
+    """One plane of a roof."""
+
+    name: Text | None = None
+    outline: (
+        Annotated[
+            tuple[Point3, ...], Field(min_length=3, max_length=limits.POINTS), AfterValidator(_flat_polygon)
+        ]
+        | None
+    ) = None
+
+
 class Roof(Section):
     elevation: Elevation | None = None
     outline: Outline | None = None
+    faces: Annotated[tuple[Face, ...], Field(max_length=limits.OBSTRUCTIONS), AS_LIST] | None = None
+    parapet: Gap | None = None
     obstructions: Obstructions | None = None
     walkways: Annotated[tuple[Walkway, ...], Field(max_length=limits.OBSTRUCTIONS), AS_LIST] | None = None
     access: Place | None = None
     chase: Place | None = None
+
+    @model_validator(mode="after")
+    def _one_surface(self) -> Self:
+        if self.faces and (self.outline or self.elevation is not None):
+            raise SectionError("take the place of 'outline' and 'elevation'. Keep one or the other.", "faces")
+        return self
 
 
 class EquipmentRoom(Section):

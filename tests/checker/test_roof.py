@@ -7,8 +7,10 @@ import numpy as np
 import pytest
 import shapely
 
+from preheat.geometry.banks import PlacedBank, placed_bank
+from preheat.geometry.roof import roof_of
 from preheat.model import shade as roof
-from preheat.model.shade import Block, PlacedBank
+from preheat.model.shade import Block
 from preheat.schema.files.errors import MissingFactError
 from preheat.schema.units import FOOT
 from preheat.thermal.solstice import row_spacing, sun_path
@@ -46,15 +48,13 @@ def rays_hit(low, high, bank, suns):
 
 
 def test_a_bank_of_seven_is_31_ft_wide():
-    bounds = roof.placed_bank(fixture(), "B-1").footprint.bounds
+    bounds = placed_bank(fixture(), "B-1").footprint.bounds
     assert [each / FOOT for each in bounds] == pytest.approx([10, 8, 41, 14.128], abs=1e-3)
 
 
 def test_the_edge_clearance_is_zero_off_the_roof():
-    outline = roof.roof_outline(fixture())
-    assert roof.edge_clearance(roof.placed_bank(fixture(), "B-1").footprint, outline) == pytest.approx(
-        8 * FOOT
-    )
+    outline = roof_of(fixture()).outline
+    assert roof.edge_clearance(placed_bank(fixture(), "B-1").footprint, outline) == pytest.approx(8 * FOOT)
     assert roof.edge_clearance(slab(x=-20).footprint, outline) == 0
 
 

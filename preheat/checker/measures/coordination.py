@@ -11,12 +11,14 @@ from preheat.checker.measures.drawn import require_real
 from preheat.checker.measures.siting import need_roof
 from preheat.checker.measures.subjects import components_of, lacking, solar_components
 from preheat.geometry.banks import collector_count
+from preheat.geometry.plane import between
+from preheat.geometry.roof import Roof
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.model.totals import collectors_weight
 from preheat.model.totals import filled_weight as filled_weight
 from preheat.network.loop import Loop
-from preheat.network.parts import Leg, Node, tags_of
+from preheat.network.parts import Leg, tags_of
 from preheat.schema.components import StorageTank
 from preheat.schema.fields import NONE
 from preheat.schema.files.errors import MissingFactError, need
@@ -92,23 +94,24 @@ def _place(facts: Facts, place: tuple[float, float] | str | None) -> str:
 @measure(DESIGN, "details", "places where pipes cross the roof", "crossings", "chase")
 def roof_penetrations(facts: Facts) -> Reading:
     need_roof(facts)
-    level = need(facts.design.roof.elevation, "roof.elevation")
+    need(facts.roof.height_near(None), "roof.elevation")
     require_real(facts.piping.links)
-    found = [(leg, xy) for leg in facts.piping.legs for xy in _crossings(leg, level)]
+    found = [(leg, xy) for leg in facts.piping.legs for xy in _crossings(leg, facts.roof)]
     places = [f"{leg.name} {_place(facts, xy)}" for leg, xy in found]
     details = {"crossings": listed(places, most=12), "chase": _place(facts, facts.design.roof.chase)}
     return Reading(None, details, [leg.name for leg, _ in found], found[0][0].line if found else None)
 
 
-def _crossings(leg: Leg, level: float) -> Iterator[tuple[float, float]]:
-    """Where the leg passes between below `level` and on or above it."""
+def _crossings(leg: Leg, roof: Roof) -> Iterator[tuple[float, float]]:
+    """Yield where the leg passes between under the roof and on or above it."""
     for span in dict.fromkeys(pipe.span for pipe in leg.pipes if pipe.span):
-        low, high = sorted((span.start, span.end), key=Node.level)
-        if low.level() < level - 1e-6 <= high.level():
-            if low.xy is None or high.xy is None:
+        start, end = span.start, span.end
+        if len({node.level() < (roof.height_near(node.xy) or 0.0) - 1e-6 for node in (start, end)}) > 1:
+            if start.xy is None or end.xy is None:
                 raise MissingFactError(f"coordinates of the run from {leg}")
-            share = (level - low.level()) / (high.level() - low.level())
-            yield low.xy[0] + share * (high.xy[0] - low.xy[0]), low.xy[1] + share * (high.xy[1] - low.xy[1])
+            yield between(
+                start.xy, end.xy, roof.crossing((*start.xy, start.level()), (*end.xy, end.level())) or 0
+            )
 
 
 @measure(DESIGN, "details", "pumps and heaters to lock out", "pumps", "heaters")

@@ -97,10 +97,10 @@ def _is_indoors(facts: Facts, leg: Leg) -> bool:
         node.kind == "bank" or getattr(node.component, "location", "indoor") != "indoor" for node in leg.nodes
     ):
         return False
-    loop, roof = facts.network.loop_of(leg.pipes[0]), facts.design.roof.elevation
+    loop = facts.network.loop_of(leg.pipes[0])
     if loop is None or loop.kind == "storage":
         return True
-    return roof is not None and all(node.z is not None and node.z < roof for node in leg.nodes)
+    return all(facts.outdoors.holds(node.xy, node.z) is False for node in leg.nodes)
 
 
 @measure("collector-loop", "details", "growth of the long straight runs", "coldest", "hottest", "runs")

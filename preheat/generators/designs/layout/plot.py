@@ -11,6 +11,7 @@ from shapely.geometry.base import BaseGeometry
 from preheat.generators.designs.geometry.plan import Grid
 from preheat.generators.designs.geometry.routing import Router
 from preheat.geometry.plane import EPSILON, Box, Point
+from preheat.geometry.roof import roof_of
 from preheat.model import shade as roof
 from preheat.schema.design import Design
 from preheat.schema.files.errors import need
@@ -87,7 +88,7 @@ def plot_of(design: Design, grid: Grid) -> Plot:
     blocks = roof.obstructions(design)
     if roof.on_ground(design):
         return _ground(design, blocks, grid)
-    outline = roof.roof_outline(design)
+    outline = roof_of(design).outline
     level = need(design.roof.elevation, "roof.elevation")
     access = design.roof.access if isinstance(design.roof.access, tuple) else None
     walkways = tuple(

@@ -6,9 +6,8 @@ from preheat.drafting.shapes import Symbol
 from preheat.drafting.view import Style, View
 from preheat.generators.drawings.roof_plan.site import Site, footprint
 from preheat.generators.drawings.values import words
-from preheat.geometry.banks import collector_count
+from preheat.geometry.banks import PlacedBank, collector_count
 from preheat.geometry.plane import Box
-from preheat.model.shade import PlacedBank
 from preheat.schema.components import Bank
 from preheat.schema.design import Design
 from preheat.schema.files.errors import need

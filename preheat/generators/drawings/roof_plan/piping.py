@@ -15,8 +15,8 @@ from preheat.generators.drawings.roof_plan.routes import Route, Stop
 from preheat.generators.drawings.roof_plan.site import Site, footprint
 from preheat.generators.drawings.roof_plan.track import Riser, Straight, Track, lay_track
 from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.geometry.banks import PlacedBank
 from preheat.geometry.plane import Box
-from preheat.model.shade import PlacedBank
 from preheat.network.parts import Node
 
 # All in mm on paper.

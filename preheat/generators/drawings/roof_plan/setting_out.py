@@ -15,8 +15,8 @@ from preheat.drafting.view import CENTRED, Style, View
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.roof_plan.site import Site, Spacing, footprint
 from preheat.generators.drawings.roof_plan.wording import north_angle, orientation
+from preheat.geometry.banks import PlacedBank
 from preheat.geometry.plane import Box, Point, polar
-from preheat.model.shade import PlacedBank
 from preheat.schema.design import Design
 from preheat.schema.files.errors import MissingFactError
 

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from preheat.drafting.scales import at_least
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.roof_plan.routes import Route, outdoor_routes
+from preheat.geometry.banks import PlacedBank, placed_bank
 from preheat.geometry.plane import Box
 from preheat.model.facts import Facts
-from preheat.model.shade import TOUCHING, PlacedBank, on_ground, placed_bank
+from preheat.model.shade import TOUCHING, on_ground
 from preheat.network.parts import LEVEL_TOLERANCE, reading_order
 from preheat.network.placement import rows
 from preheat.schema.components import Bank
