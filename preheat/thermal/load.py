@@ -98,6 +98,9 @@ class Demand:
     mains: tuple[float, ...]  # C
     hourly_shares: tuple[float, ...]  # of each day's volume; they add up to 1
     delivery_temperature: float
+    return_loss: float = 0.0  # W that the building's recirculation loses, all year
+    return_temperature: float | None = None  # C, where that water comes back through the solar tank
+    space_heating: tuple[float, ...] | None = None  # J in each month
 
 
 def demand_of(load: Load, monthly_air: Sequence[float], latitude: float) -> Demand:

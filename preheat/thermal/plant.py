@@ -1,12 +1,19 @@
 """One solar preheat system, as the thermal models see it. Everything is SI."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from preheat.thermal.exposure import Exposure
+    from preheat.thermal.sun import Floats
 
 ROOM_TEMPERATURE = 20.0  # C, around indoor pipes and tanks
 TEST_FLOW = 0.02 * 4180  # W/K for each m2: 0.02 kg/s of water, at which collectors are rated
 INSULATION_CONDUCTIVITY = 0.04  # W/m K, of glass fibre or foam when warm
 SURFACE_RESISTANCE = 0.1  # m2 K/W, of the air film on a pipe or tank
+FROST_SETTING = 4.0  # C at the collectors, under which a recirculating system pumps (ASHRAE, "Control")
+LINE_MEETS_CURVE = 40.0  # K between fluid and air at which a straight line stands for an a1 and a2 rating
 TANK_SLENDERNESS = 2.0  # height over diameter, where neither is known
 
 
@@ -16,15 +23,30 @@ class Rating:
 
     intercept: float
     slope: float  # W/m2 K
+    curvature: float = 0.0  # a2 / eta0, W/m2 K2, where the line stands for a curve
+
+    @classmethod
+    def on_mean_temperature(cls, eta0: float, a1: float, a2: float) -> "Rating":
+        """Make the line from ISO 9806's eta0 - (a1 dT + a2 dT^2) / irradiance, with dT from the fluid's mean.
+
+        The mean lies half the rise above the inlet, which divides both terms by 1 + U / 2C at the test flow.
+        """
+        loss = a1 + a2 * LINE_MEETS_CURVE
+        factor = 1 / (1 + loss / (2 * TEST_FLOW))
+        return cls(eta0 * factor, loss * factor, a2 / eta0)
+
+    def light_lost(self, over_air: "Floats") -> "Floats":
+        """Give the irradiance that is worth what the curve loses beyond the line, at a mean `over_air` K."""
+        return self.curvature * over_air.clip(0) * (over_air - LINE_MEETS_CURVE)
 
     def at_flow(self, capacity_rate: float) -> "Rating":
-        """The line at another flow (W/K for each m2) than the test's, by the ratio of heat removal factors.
+        """Give the line at another flow (W/K for each m2) than the test's, by the ratio of heat removal factors.
 
         FR UL = C (1 - exp(-F'UL / C)), and F'UL does not depend on the flow.
         """
         plate_loss = -TEST_FLOW * math.log1p(-self.slope / TEST_FLOW)
         slope = -capacity_rate * math.expm1(-plate_loss / capacity_rate)
-        return Rating(self.intercept * slope / self.slope, slope)
+        return Rating(self.intercept * slope / self.slope, slope, self.curvature)
 
     @property
     def stagnation_rise(self) -> float:
@@ -65,6 +87,9 @@ class Circuit:
     pipe_capacity: float  # J/K, of the pipes and what they hold
     pump_power: float  # W of electricity
     stirs_tank: bool = False  # it heats the tank from below, rather than from bottom port to top port
+    recirculates: bool = False  # near freezing, the pump sends the tank's water through the collectors
+    dump_capacity: float = 0.0  # W that a heat dump can reject once the tank is at its high limit
+    uses_air: bool = False
 
     @property
     def exchange_rate(self) -> float:
@@ -88,10 +113,13 @@ class Plant:
     store: Store
     on_differential: float
     off_differential: float
-    load_share: float = 1.0  # of the building's hot water
+    load_share: float = 1.0  # of the building's load
+    exposure: "Exposure | None" = field(
+        default=None, repr=False
+    )  # where its banks are not like the whole array
 
     def scaled(self, factor: float) -> "Plant":
-        """The same design with `factor` times the area: flows, pipes, pumps and tank keep their ratios."""
+        """Give the same design with `factor` times the area: flows, pipes, pumps and tank keep their ratios."""
         circuit, store = self.circuit, self.store
         return replace(
             self,
@@ -103,6 +131,7 @@ class Plant:
                 pipe_losses=circuit.pipe_losses * factor,
                 pipe_capacity=circuit.pipe_capacity * factor,
                 pump_power=circuit.pump_power * factor,
+                dump_capacity=circuit.dump_capacity * factor,
             ),
             store=replace(store, volume=store.volume * factor, losses=store.losses * factor ** (2 / 3)),
         )

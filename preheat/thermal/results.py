@@ -65,6 +65,7 @@ class Operation:
     threshold: float | None  # W/m2, CSU's equation 4; None if the pumps never ran
     hottest: float  # C, at the tank's top
     coldest: float  # C, at its bottom
+    dumped: float = 0.0  # J that a heat dump rejects; it is no part of the heat collected
 
 
 @dataclass(frozen=True)
@@ -85,6 +86,7 @@ class Performance:
     pump_hours: float
     operation: Operation | None = None  # hourly only
     chart: tuple[ChartPoint | None, ...] = ()  # f-chart only; None is a month without load
+    load_ratios: tuple[float | None, ...] = ()  # the solar-load ratio method only
 
     @cached_property
     def year(self) -> Balance:
@@ -95,19 +97,19 @@ class Performance:
         return self.year.solar_fraction or 0.0
 
 
-def monthly_balances(hourly: Mapping[str, Floats]) -> tuple[Balance, ...]:
-    """From each hour's energies, keyed by Balance's fields."""
-    sums = {name: by_month(values).tolist() for name, values in hourly.items()}
-    return tuple(Balance(**{name: values[month] for name, values in sums.items()}) for month in range(12))
+def balances(monthly: Mapping[str, Floats]) -> tuple[Balance, ...]:
+    """Make the months from twelve values of each energy, keyed by Balance's fields."""
+    rows = zip(*(values.tolist() for values in monthly.values()), strict=True)
+    return tuple(Balance(**dict(zip(monthly, row, strict=True))) for row in rows)
 
 
 def by_month(hourly: Floats) -> Floats:
-    """Twelve sums of 8760 values."""
+    """Sum 8760 values by month."""
     return np.add.reduceat(hourly, [24 * span.start for span in MONTH_SPANS])
 
 
 def together(systems: Sequence[Performance]) -> Performance:
-    """Energies add up. Hours, temperatures and f-chart points are the most extreme of any system."""
+    """Add up several systems. Hours, temperatures and f-chart points are the most extreme of any system."""
     if len(systems) == 1:
         return systems[0]
     operations = [each.operation for each in systems if each.operation]
@@ -118,12 +120,14 @@ def together(systems: Sequence[Performance]) -> Performance:
             max((each.threshold for each in operations if each.threshold is not None), default=None),
             max(each.hottest for each in operations),
             min(each.coldest for each in operations),
+            sum(each.dumped for each in operations),
         )
     return Performance(
         area=sum(each.area for each in systems),
         months=tuple(map(Balance.total, zip(*(each.months for each in systems), strict=True))),
         pump_hours=max(each.pump_hours for each in systems),
         operation=operation,
+        load_ratios=systems[0].load_ratios,  # systems share the load as they share the area
         chart=tuple(
             max(filter(None, month), key=lambda point: (not point.in_range, point.y), default=None)
             for month in zip(*(each.chart for each in systems), strict=True)

@@ -18,6 +18,8 @@ _CLEAREST_MONTH = 0.9  # share of the sun above the atmosphere; the clearest des
 _TWILIGHT = 1e6  # J/m2 a day that may arrive in a month when the sun hardly rises
 
 _DAY = np.repeat(np.arange(1.0, DAYS + 1), 24)
+_DAYS = _DAY[::24, None]  # to go with an array of days by hours
+_ABOVE_AIR = sun.extraterrestrial(_DAY)
 _CLOCK = np.tile(np.arange(24.0), DAYS)
 
 
@@ -38,7 +40,7 @@ class Sky:
     @property
     def circumsolar_share(self) -> Floats:
         """How much of the diffuse light comes from near the sun: the beam's share of that above the air."""
-        return np.minimum(self.direct_normal / sun.extraterrestrial(_DAY), 1.0)
+        return np.minimum(self.direct_normal / _ABOVE_AIR, 1.0)
 
 
 def sky_of(weather: Weather) -> Sky:
@@ -50,7 +52,8 @@ def sky_of(weather: Weather) -> Sky:
 
 
 def _measured_sky(hours: Hours, latitude: float, longitude: float) -> Sky:
-    toward = _sun_in_hour(latitude, sun.solar_time(_DAY, _CLOCK + hours.moment, longitude, hours.utc_offset))
+    clock = np.arange(24.0) + hours.moment
+    toward = _sun_in_hour(latitude, sun.solar_time(_DAYS, clock, longitude, hours.utc_offset))
     whole, direct, diffuse = (
         np.full(HOURS, np.nan) if column is None else _array(column)
         for column in (hours.global_horizontal, hours.direct_normal, hours.diffuse_horizontal)
@@ -68,15 +71,16 @@ def _array(values: Sequence[float]) -> Floats:
 
 
 def _sun_in_hour(latitude: float, solar_time: Floats) -> Direction:
-    """The sun at the middle of the sunlit part of the hour around each time."""
-    angle, sunset = sun.hour_angle(solar_time), sun.sunset_angle(latitude, _DAY)
+    """Find the sun at the middle of the sunlit part of the hour around each time."""
+    angle, sunset = sun.hour_angle(solar_time.reshape(DAYS, 24)), sun.sunset_angle(latitude, _DAYS)
     first, last = np.maximum(angle - 7.5, -sunset), np.minimum(angle + 7.5, sunset)
-    return sun.sun_direction(latitude, _DAY, np.where(first < last, (first + last) / 2, angle))
+    by_day = sun.sun_direction(latitude, _DAYS, np.where(first < last, (first + last) / 2, angle))
+    return Direction(*(part.ravel() for part in by_day))
 
 
 def _direct_normal(whole: Floats, toward: Direction, diffuse: Floats | None = None) -> Floats:
     """Find the beam in global irradiance. Where `diffuse` is unknown, Erbs's hourly correlation divides it."""
-    height, top = np.maximum(toward.up, LOWEST_SUN), sun.extraterrestrial(_DAY)
+    height, top = np.maximum(toward.up, LOWEST_SUN), _ABOVE_AIR
     k = whole / (top * height)
     middling = np.polyval([12.336, -16.638, 4.388, -0.1604, 0.9511], k)
     estimate = whole * np.select([k <= 0.22, k <= 0.8], [1 - 0.09 * k, middling], 0.165)
@@ -93,7 +97,7 @@ def _typical_sky(weather: Weather, latitude: float) -> Sky:
     toward = _sun_in_hour(latitude, _CLOCK + 0.5)
     angle, sunset = sun.hour_angle(_CLOCK + 0.5), sun.sunset_angle(latitude, _DAY)
     sunlit = np.clip(np.minimum(angle + 7.5, sunset) - np.maximum(angle - 7.5, -sunset), 0, 15) / 15
-    above_air = (sun.extraterrestrial(_DAY) * np.maximum(toward.up, 0) * sunlit).reshape(DAYS, 24)
+    above_air = (_ABOVE_AIR * np.maximum(toward.up, 0) * sunlit).reshape(DAYS, 24)
     days = _daily_radiation(weather.monthly_radiation, above_air.sum(axis=1) * HOUR, latitude)
     # Collares-Pereira and Rabl: noon gets more of the day's total than geometry alone gives it.
     season = np.sin(np.radians(sunset - 60))

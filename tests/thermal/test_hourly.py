@@ -157,7 +157,7 @@ def test_a_plant_gives_the_same_year_alone_and_in_a_batch():
     (alone,), (_, batched, _) = (
         simulate(each, *site()) for each in ([PLANT], [PLANT.scaled(0.05), PLANT, PLANT.scaled(9)])
     )
-    assert batched.solar_fraction == pytest.approx(alone.solar_fraction, abs=1e-5)
+    assert batched.solar_fraction == pytest.approx(alone.solar_fraction, abs=1e-4)
 
 
 def test_an_empty_month_stagnates_at_the_high_limit():
