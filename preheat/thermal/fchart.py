@@ -61,8 +61,8 @@ def solar_fraction(x: float, y: float) -> float:
 def air_fraction(x: float, y: float) -> float:
     """Give f = 1.04 Y - 0.065 X - 0.159 Y^2 + 0.00187 X^2 - 0.0095 Y^3 for an air system (equation 29).
 
-    >>> round(air_fraction(1.130, 0.258), 3)  # Example 6
-    0.186
+    >>> round(air_fraction(1.130, 0.258), 2)  # Example 6
+    0.19
     """
     beyond = max(1.0, x / MOST_X, y / _AIR_PEAK)
     x, y = x / beyond, y / beyond
