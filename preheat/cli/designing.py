@@ -1,5 +1,8 @@
 """The commands that write a design."""
 
+import sys
+import time
+from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -8,6 +11,7 @@ import typer
 from preheat.cli.options import (
     NOT_ACCEPTED,
     Force,
+    Packs,
     UnitsOption,
     UnitSystem,
     Weather,
@@ -16,6 +20,8 @@ from preheat.cli.options import (
     option,
     read_design,
 )
+
+_QUIET_TIME = 2.0  # s
 
 
 def design(
@@ -27,6 +33,7 @@ def design(
     force: Force = False,
     units: UnitsOption = None,
     weather: Weather = None,
+    rules: Packs = None,
 ) -> None:
     """Write a whole compliant design from a brief."""
     from preheat.generators.designs.generate import generate_design
@@ -41,11 +48,24 @@ def design(
             weather=weather,
             units=chosen_units(units),
             overwrite=force,
+            rules=rules or (),
+            progress=_progress(),
         )
     except NoDesignError as refusal:
         complain(str(refusal))
         raise typer.Exit(NOT_ACCEPTED) from None
     print(design_summary(generated), end="")
+
+
+def _progress() -> Callable[[str], None]:
+    """Name each stage on standard error: at once on a terminal, and elsewhere only in a long run."""
+    started = time.process_time()
+
+    def show(stage: str) -> None:
+        if sys.stderr.isatty() or time.process_time() - started > _QUIET_TIME:
+            print(f"{stage}...", file=sys.stderr, flush=True)
+
+    return show
 
 
 def init(
@@ -70,5 +90,13 @@ def init(
         raise typer.BadParameter(f"'{what}' is neither brief nor design.")
     kind: Any = "design" if as_design or what.lower() == "design" else "brief"
     path = output or Path(f"{kind}.yaml" if names_kind else what)
+    if path.suffix.lower() == ".xlsx":
+        from preheat.schema.files.datasheet.writing import write_blank
+
+        write_blank(path, brief=kind == "brief", units=units.value, overwrite=force)
+        print(
+            f"Wrote {path}. Fill it in, then run: preheat {'design' if kind == 'brief' else 'check'} {path}"
+        )
+        return
     write_starter(kind, path, units=units.value, overwrite=force)
     print(starter_summary(kind, path).rstrip())

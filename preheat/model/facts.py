@@ -31,7 +31,7 @@ class Facts:
         self,
         design: Design,
         units: Units | None = None,
-        weather: str | Path | None = None,
+        weather: "str | Path | Weather | None" = None,
         limits: LimitsInForce | None = None,
     ) -> None:
         self.design = design
@@ -152,6 +152,7 @@ class Facts:
             f"array.collector_gap {gap}": self.design.array.collector_gap is None
             and any(bank.at for bank in self.design.all_of(Bank).values()),
         }
-        return [text for text, is_used in used.items() if is_used] + list(
-            dict.fromkeys(self.model_assumptions)
-        )
+        weather = self.__dict__.get("weather")  # only if something has read it
+        cautions = [note.removesuffix(".") for note in weather.notes] if weather else []
+        stand_ins = [text for text, is_used in used.items() if is_used]
+        return list(dict.fromkeys([*stand_ins, *self.model_assumptions, *cautions]))

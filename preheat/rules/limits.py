@@ -11,6 +11,7 @@ from preheat.schema.quantities import parse_quantity
 from preheat.schema.units import Dimension
 
 _SIDES = {"min": ("min", "above"), "max": ("max", "below")}
+_ROUNDING = 1e-9
 _CLEAR_OF_EXCLUSIVE = 0.005  # the share by which a figure keeps clear of an `above` or a `below`
 
 
@@ -54,6 +55,11 @@ class LimitsInForce:
         value = max([value, *self._figures(measure, dimension, "min")])
         return min([value, *self._figures(measure, dimension, "max")])
 
+    def allows(self, value: float, measure: str, dimension: Dimension) -> bool:
+        """Tell whether a value meets every limit, in any of the units that its rule gives."""
+        least, most = (self._figures(measure, dimension, side, lenient=True) for side in _SIDES)
+        return max(least, default=value) - _ROUNDING <= value <= min(most, default=value) + _ROUNDING
+
     def choices(self, measure: str) -> list[str]:
         """List the words that every `one_of` accepts and no `none_of` refuses."""
         lists = [check.one_of for check in self._checks(measure, "one_of")]
@@ -86,16 +92,20 @@ class LimitsInForce:
             self._found[measure, side] = max(figures) if side == "min" else min(figures)
         return self._found[measure, side]
 
-    def _figures(self, measure: str, dimension: Dimension, side: str) -> Iterator[float]:
-        """Yield each limit in the unit that its rule gives first."""
+    def _figures(
+        self, measure: str, dimension: Dimension, side: str, lenient: bool = False
+    ) -> Iterator[float]:
+        """Yield each limit in the unit that its rule gives first, or in the most lenient."""
         inclusive, exclusive = _SIDES[side]
         for check in self._checks(measure, inclusive, exclusive):
             try:
-                figure = parse_quantity(
-                    (getattr(check, inclusive) or getattr(check, exclusive))[0], dimension
-                )
+                figures = [
+                    parse_quantity(text, dimension)
+                    for text in getattr(check, inclusive) or getattr(check, exclusive)
+                ]
             except ValueError:
                 continue  # the limit is another measure, or is meant for another of its rule's measures
+            figure = (min if side == "min" else max)(figures) if lenient else figures[0]
             margin = 0.0 if getattr(check, inclusive) else _CLEAR_OF_EXCLUSIVE * abs(figure)
             yield figure + margin if side == "min" else figure - margin
 

@@ -9,23 +9,29 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from preheat.checker.conditions import limits_for
 from preheat.checker.engine import report_on
 from preheat.checker.findings import Finding
 from preheat.checker.judging import judge
-from preheat.checker.rulebook import load_rulebook
-from preheat.generators.designs import limits
+from preheat.checker.rulebook import Rulebook
 from preheat.generators.designs.refusal import NoDesignError, refuse_failures
-from preheat.generators.designs.specification import Specification
+from preheat.generators.designs.specification import Specification, system_type
 from preheat.generators.designs.text.figures import Figures, down, up
 from preheat.generators.designs.text.sections import Sections, design_text, filled, stated_sections
 from preheat.model import shade as roof
 from preheat.model.facts import Facts
+from preheat.rules.limits import LimitsInForce
 from preheat.schema.components import StorageTank
 from preheat.schema.design import Design
 from preheat.schema.files.errors import InputError, MissingFactError, Problem, listed
 from preheat.schema.files.reader import parse_design
 from preheat.schema.files.writer import Noted
-from preheat.schema.units import DEGREE_DAYS, TEMPERATURE, Units
+from preheat.schema.system_types import SYSTEM_TYPES
+from preheat.schema.units import (
+    DEGREE_DAYS,
+    TEMPERATURE,
+    Units,
+)
 from preheat.schema.words import NONE
 from preheat.sizing.notes import UnworkableError
 from preheat.thermal.weather import Weather, weather_for
@@ -55,6 +61,8 @@ class Basis:
     sections: Sections
     design: Design  # the same, as read
     figures: Figures
+    rulebook: Rulebook
+    limits: LimitsInForce
     weather: Weather | None
     sizing: "Sizing | None"  # None where the brief states both the area and the savings
 
@@ -66,14 +74,18 @@ class Basis:
 
     @property
     def specification(self) -> Specification:
-        return Specification(self.design, self.figures)
+        return Specification(self.design, self.figures, self.limits)
 
 
-def basis_of(brief: Design, figures: Figures, weather_override: str | Path | None) -> Basis:
+def basis_of(
+    brief: Design, figures: Figures, weather_override: str | Path | None, rulebook: Rulebook
+) -> Basis:
     """Raises InputError with every fact that is lacking, or NoDesignError."""
     weather = weather_for(brief, weather_override) if weather_override or _needs_weather(brief) else None
     facts = facts_of(brief, figures.units, weather)
-    specification, system = Specification(brief, figures), _system(facts)
+    system = _system(facts, rulebook)
+    limits = limits_for(rulebook, facts).for_system(system.value)
+    specification = Specification(brief, figures, limits)
     chosen = {
         "system": system,
         "site": _site_facts(weather, figures),
@@ -82,7 +94,7 @@ def basis_of(brief: Design, figures: Figures, weather_override: str | Path | Non
         "defaults": specification.defaults,
         "controls": specification.controls,
     }
-    if system.value == "closed-loop":
+    if SYSTEM_TYPES[system.value].separate_fluid:
         chosen["fluid"] = specification.fluid(
             *(_of_site(facts, name) for name in ("heating_degree_days", "design_low"))
         )
@@ -92,15 +104,15 @@ def basis_of(brief: Design, figures: Figures, weather_override: str | Path | Non
     design = parse_design(design_text(sections), brief.source.file)
     facts = facts_of(design, figures.units, weather)
     sizing, unsized = _study(facts, brief)
-    findings = report_on(facts, load_rulebook(())).blocking
-    selection = _if_direct(facts) if design.system == "direct" else []
+    findings = report_on(facts, rulebook).blocking
+    selection = [] if system_type(design).separate_fluid else _if_direct(facts, rulebook)
     refuse_failures(selection)  # a site that freezes need not be asked for its water
     findings += selection
     ask_for(brief, [*_layout_needs(design), *unsized, *_users_needs(findings)])
     if sizing and sizing.shortfall:
         raise NoDesignError([sizing.shortfall.show(figures.units)], _cheaper(design))
     refuse_failures(findings)
-    return Basis(sections, design, figures, weather, sizing)
+    return Basis(sections, design, figures, rulebook, limits, weather, sizing)
 
 
 def facts_of(design: Design, units: Units, weather: Weather | None) -> Facts:
@@ -163,14 +175,14 @@ def _site_facts(weather: Weather | None, figures: Figures) -> Sections:
     return {name: Noted(text, "from the weather") for name, text in written.items()}
 
 
-def _system(facts: Facts) -> Noted:
+def _system(facts: Facts, rulebook: Rulebook) -> Noted:
     """Direct only where the brief shows that it never freezes and that the water qualifies (3-2.2)."""
     brief = facts.design
     if brief.system is not None:
         return Noted(brief.system)
     if brief.fluid.type not in (None, "water") or brief.fluid.concentration:
         return Noted("closed-loop", "the brief names a fluid for it")
-    frost, water = _if_direct(facts)
+    frost, water = _if_direct(facts, rulebook)
     if frost.status == water.status == "pass":
         return Noted("direct", "the site never freezes, and its water qualifies")
     if frost.status == "fail":
@@ -181,13 +193,14 @@ def _system(facts: Facts) -> Noted:
     return Noted("closed-loop", f"a direct system cannot be considered without {lacking}")
 
 
-def _if_direct(facts: Facts) -> list[Finding]:
+def _if_direct(facts: Facts, rulebook: Rulebook) -> list[Finding]:
     """The findings on frost and on the water, which is judged as hot as the tank will make it."""
     tank = StorageTank.model_construct(
-        type="storage-tank", disinfection_temperature=limits.least("direct-disinfection")
+        type="storage-tank",
+        disinfection_temperature=rulebook.limits.least("tank_disinfection_temperature", TEMPERATURE),
     )
     design = facts.design.model_copy(update={"system": "direct", "components": {"T-1": tank}, "runs": None})
-    as_direct, rules = facts_of(design, facts.units, facts.weather), load_rulebook(()).rules
+    as_direct, rules = facts_of(design, facts.units, facts.weather), rulebook.rules
     by_id = {each.rule.id: each for each in rules}
     return [finding for name in _SELECTION_RULES for finding in judge(by_id[name], as_direct)]
 
@@ -217,20 +230,18 @@ def _layout_needs(design: Design) -> list[str]:
         "array.azimuth": design.array.azimuth,
         **{f"collector.{name}": getattr(design.collector, name) for name in _COLLECTOR_FACTS},
     }
-    if design.system == "direct":
+    if not system_type(design).pressurised:
         del known["collector.volume"]
     if not roof.on_ground(design):
         known |= {
             f"roof.{name}": getattr(design.roof, name) for name in ("elevation", "outline", "obstructions")
         }
         known["roof.chase"] = None if design.roof.chase == NONE else True
-    for section in ("roof", "site"):
-        for index, each in enumerate(getattr(design, section).obstructions or ()):
-            name = each.name or f"{section} obstruction {index + 1}"
-            known |= {
-                f"{section}.obstructions: {fact} of {name}": getattr(each, fact)
-                for fact in ("corners", "height")
-            }
+    for section, key in roof.OBSTRUCTION_LISTS:
+        for index, each in enumerate(getattr(getattr(design, section), key) or ()):
+            name = each.name or f"{section} {key[:-1]} {index + 1}"
+            stated = {"corners": each.plan, "height": each.height}
+            known |= {f"{section}.{key}: {fact} of {name}": value for fact, value in stated.items()}
     return [field for field, value in known.items() if value is None]
 
 

@@ -1,10 +1,12 @@
 """From a brief to a checked design file."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from preheat.checker.engine import check
+from preheat.checker.engine import report_on
 from preheat.checker.findings import Report
+from preheat.checker.rulebook import Rulebook, load_rulebook
 from preheat.generators.designs import shortage
 from preheat.generators.designs.basis import Basis, ask_for, basis_of
 from preheat.generators.designs.layout.groupings import bank_sizes, groupings, largest_area
@@ -18,10 +20,11 @@ from preheat.generators.designs.starters import example_lines
 from preheat.generators.designs.system.detailing import Detailer
 from preheat.generators.designs.system.pipe_sizes import Sizer
 from preheat.generators.designs.text.figures import Figures
+from preheat.model.facts import Facts
 from preheat.model.shade import on_ground
 from preheat.schema.design import Design
 from preheat.schema.files.errors import InputError
-from preheat.schema.files.output import write_file
+from preheat.schema.files.output import refuse_to_replace, write_file
 from preheat.schema.files.reader import as_design, parse_design
 from preheat.schema.units import Units
 
@@ -55,28 +58,54 @@ def generate_design(
     weather: str | Path | None = None,
     units: Units | None = None,
     overwrite: bool = False,
+    rules: Iterable[str | Path] = (),
+    progress: Callable[[str], None] | None = None,
 ) -> Generated:
-    """Design a system for the brief by UFC 3-440-01, Appendix D, check it, and write it to `output`.
+    """Design a system for a brief by UFC 3-440-01, Appendix D, check it, and write it to a file.
+
+    Args:
+        brief: A design without components and runs, or the path of one.
+        output: The file to write: YAML, or a data sheet if its name ends in `.xlsx`.
+        layout: Which of the layouts to take, counted from the best.
+        weather: A weather file, in place of `site.weather`.
+        units: "ip" or "si", in place of the brief's own.
+        overwrite: Whether `output` may be replaced. An input never is.
+        rules: More packs to design to and to check against: built-in names, or files.
+        progress: Called with a few words as each stage begins.
 
     Raises NoDesignError where no compliant design meets the brief, and InputError where the brief cannot
-    be read or lacks facts, or where `output` exists and `overwrite` is not set. Then nothing is written.
+    be read or lacks facts, or where `output` may not be written. Then nothing is written.
+
+    Example::
+
+        generated = preheat.generate_design("brief.yaml", "design.yaml", rules=["agency.yaml"])
+        print(generated.layout.grouping.collectors)
     """
-    brief, output = as_design(brief), Path(output)
+    rules = [rules] if isinstance(rules, str | Path) else list(rules)
+    brief, output, rulebook = as_design(brief), Path(output), load_rulebook(rules)
+    tell = progress or (lambda _: None)
     _check_brief(brief)
-    _check_call(brief, output, overwrite)
+    _check_call(brief, output, overwrite, [weather, *rules, *_pack_files(rulebook)])
     units = units or brief.units
     coordinates = brief.coordinates if units == brief.units else None
-    basis = basis_of(brief, Figures(units, coordinates or ("ft" if units == "ip" else "m")), weather)
+    tell("Sizing the array")
+    basis = basis_of(
+        brief, Figures(units, coordinates or ("ft" if units == "ip" else "m")), weather, rulebook
+    )
     planner = _planner(basis)
     record = Record(basis, planner.area, output, weather, tuple(example_lines(brief.source.text)))
+    tell("Laying out the banks and their piping")
     ranked = _ranked(planner, basis)
+    tell(
+        f"Sizing the pipes and equipment for {ranked[0].grouping.collectors:,} collectors, and checking them"
+    )
     layouts, design, report = _from_first_that_passes(record, ranked, brief)
     if layout not in range(1, len(layouts) + 1):
         known = "only layout 1" if len(layouts) == 1 else f"layouts 1 to {len(layouts)}"
         raise InputError.at(brief.source.file, None, f"there is no layout {layout}; this brief has {known}.")
     if layout > 1:
         design, report = _checked(record, layouts[layout - 1], brief)
-    write_file(output, design.source.text)
+    write_file(output, _content(design, output))
     cautions = tuple(each.show(units) for each in basis.sizing.cautions) if basis.sizing else ()
     remarks = (_proposed(brief), record.examples, basis.why_this_system, cautions)
     return Generated(output, design, report, tuple(layouts), layout, *remarks)
@@ -86,7 +115,7 @@ def _ranked(planner: Planner, basis: Basis) -> list[Layout]:
     """Layouts that standard tube can balance. Where there is none, the best, for the checker to say why."""
 
     def balances(layout: Layout) -> bool:
-        sizer = Sizer(basis.design, layout.grouping.per_bank)
+        sizer = Sizer(basis.design, basis.limits, layout.grouping.per_bank)
         return all(
             sizer.can_balance(side) for each in layout.arrays.systems for side in (each.supply, each.back)
         )
@@ -126,28 +155,52 @@ def _check_brief(brief: Design) -> None:
             "To size the array for a fraction, write target_solar_fraction instead."
         )
         problems.append(source.problem(("feasibility", "solar_fraction"), message))
+    if brief.roof.faces or brief.array.mounting == "flush":
+        message = (
+            "a design is generated only for racks on one flat roof. Give the flat part as roof.outline and "
+            "roof.elevation, or place the banks yourself and run 'preheat check'."
+        )
+        problems.append(
+            source.problem(("roof", "faces") if brief.roof.faces else ("array", "mounting"), message)
+        )
     if problems:
         raise InputError(problems)
 
 
-def _check_call(brief: Design, output: Path, overwrite: bool) -> None:
+def _check_call(brief: Design, output: Path, overwrite: bool, inputs: list[str | Path | None]) -> None:
     source = brief.source
     if output.is_file() and Path(source.file).is_file() and output.samefile(source.file):
         raise InputError.at(str(output), None, "is the brief itself. Give the design a name of its own.")
+    own_weather = brief.site.weather and Path(source.file).parent / brief.site.weather
+    refuse_to_replace([output], [*inputs, own_weather])
     check_output(output, overwrite)
 
 
+def _pack_files(rulebook: Rulebook) -> set[str]:
+    packs = rulebook.limits.packs
+    files = {each.source.file for pack in packs for each in pack.rules}
+    return files | {each.source.file for pack in packs for each in pack.amendments}
+
+
+def _content(design: Design, output: Path) -> str | bytes:
+    if output.suffix.lower() != ".xlsx":
+        return design.source.text
+    from preheat.schema.files.datasheet.writing import workbook_bytes
+
+    return workbook_bytes(design)
+
+
 def _planner(basis: Basis) -> Planner:
-    design, units = basis.design, basis.figures.units
-    if not bank_sizes(design):
-        raise shortage.no_bank_size(design, units)
+    design, limits, units = basis.design, basis.limits, basis.figures.units
+    if not bank_sizes(design, limits):
+        raise shortage.no_bank_size(design, limits, units)
     area = calculated_area(basis)
-    if area > largest_area():
-        raise shortage.too_large(area, units)
-    near_enough = groupings(design, area)
+    if area > largest_area(limits):
+        raise shortage.too_large(area, limits, units)
+    near_enough = groupings(design, limits, area)
     if not near_enough:
-        raise shortage.no_grouping(design, area, units)
-    return Planner(UsableAreas(design, plot_of(design, basis.figures.grid)), near_enough, area)
+        raise shortage.no_grouping(design, limits, area, units)
+    return Planner(UsableAreas(design, plot_of(design, basis.figures.grid), limits), near_enough, area)
 
 
 def _checked(record: Record, layout: Layout, brief: Design) -> tuple[Design, Report]:
@@ -155,7 +208,7 @@ def _checked(record: Record, layout: Layout, brief: Design) -> tuple[Design, Rep
     for spare in _SPARE_SIZES:
         text = record.text(Detailer(record.basis, layout, spare).sections())
         design = parse_design(text, str(record.output))
-        report = check(design)
+        report = report_on(Facts(design, limits=record.basis.limits), record.basis.rulebook)
         if not any(each.rule == "bank-flow-balance" and each.status == "warn" for each in report.results):
             break
     refuse_failures(report.blocking)

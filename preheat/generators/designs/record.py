@@ -6,13 +6,14 @@ from pathlib import Path
 from preheat.generators.designs.basis import CHECK_PRICES, Basis, facts_of
 from preheat.generators.designs.layout.groupings import groupings, largest_area, neighbouring_areas
 from preheat.generators.designs.refusal import NoDesignError
+from preheat.generators.designs.specification import system_type
 from preheat.generators.designs.text.figures import down, value_of
 from preheat.generators.designs.text.sections import Sections, design_text, filled, weather_from
 from preheat.schema.files.errors import need
 from preheat.schema.files.reader import parse_design
 from preheat.schema.files.writer import Noted, as_comment, scalar
 from preheat.schema.units import AREA, MONEY, PERCENT
-from preheat.thermal.weather import SAMPLE_PREFIX
+from preheat.thermal.weather import is_built_in
 
 _HEADER = """\
 Written by 'preheat design' to UFC 3-440-01. Edit it freely, and run 'preheat check' on it afterwards.
@@ -30,8 +31,8 @@ def calculated_area(basis: Basis) -> float:
     if design.feasibility.calculated_area is not None:
         return design.feasibility.calculated_area
     area = value_of(basis.figures.text(need(basis.sizing, "feasibility").area, AREA), AREA)
-    if area <= largest_area() and not groupings(design, area):
-        choices = neighbouring_areas(design, area)
+    if area <= largest_area(basis.limits) and not groupings(design, basis.limits, area):
+        choices = neighbouring_areas(design, basis.limits, area)
         has_target = design.feasibility.target_solar_fraction is not None
         area = choices[-1] if has_target else min(choices, key=lambda each: abs(each - area))
     return value_of(basis.figures.text(area, AREA), AREA)
@@ -87,9 +88,9 @@ class Record:
             source = weather_from(folder, design.site.weather, Path(design.source.file).parent)
         else:
             return site
-        if design.system == "direct" and not source.lower().startswith(SAMPLE_PREFIX):
+        if not system_type(design).separate_fluid and not is_built_in(source):
             return {**site, "freezes": Noted("false", heading=f"weather: {scalar(source)}")}
-        return {"weather": Noted(source, "for 'preheat size'; a check does not open it"), **site}
+        return {"weather": Noted(source, "the stated solar fraction is checked against it"), **site}
 
 
 def _as_example(project: Sections) -> Sections:

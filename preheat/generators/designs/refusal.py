@@ -47,10 +47,16 @@ def refuse_failures(findings: Iterable[Finding]) -> None:
     if not first:
         return
     reasons = [
-        f"{rule} (UFC {each.paragraph}): {_about_brief(each.message, each)}" for rule, each in first.items()
+        f"{rule} ({_cited(each.paragraph)}): {_about_brief(each.message, each)}"
+        for rule, each in first.items()
     ]
     remedies = (_REMEDIES.get(rule) or _about_brief(each.fix or "", each) for rule, each in first.items())
     raise NoDesignError(reasons, [remedy for remedy in remedies if remedy])
+
+
+def _cited(paragraph: str) -> str:
+    """Name the UFC before its own paragraph numbers, and not before another source's."""
+    return f"UFC {paragraph}" if re.match(r"[\dA-G][-.]", paragraph) else paragraph
 
 
 def _about_brief(text: str, finding: Finding) -> str:

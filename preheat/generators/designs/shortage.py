@@ -2,9 +2,9 @@
 
 import math
 
-from preheat.generators.designs import limits
 from preheat.generators.designs.layout.groupings import (
     Grouping,
+    allowed_bank_sizes,
     bank_sizes,
     grouping,
     largest_area,
@@ -14,16 +14,24 @@ from preheat.generators.designs.layout.planner import Planner
 from preheat.generators.designs.layout.usable_area import UsableAreas
 from preheat.generators.designs.refusal import NoDesignError
 from preheat.model.shade import on_ground
+from preheat.rules.limits import LimitsInForce
 from preheat.schema.design import Design
 from preheat.schema.files.errors import listed, need
-from preheat.schema.units import AREA, FLOW, LENGTH, PERCENT, VELOCITY, Units
+from preheat.schema.units import (
+    AREA,
+    FLOW,
+    LENGTH,
+    PERCENT,
+    VELOCITY,
+    Units,
+)
 
 _FIXABLE = ("tilt", "bank_size", "row_spacing")
 _RESTATE = "If the study supports it, set feasibility.calculated_area to {}"
 
 
-def no_bank_size(design: Design, units: Units) -> NoDesignError:
-    allowed, collector, stated = limits.bank_size(), design.collector, design.array.bank_size
+def no_bank_size(design: Design, limits: LimitsInForce, units: Units) -> NoDesignError:
+    allowed, collector, stated = allowed_bank_sizes(limits), design.collector, design.array.bank_size
     rule = f"bank-size (UFC 3-4.1.5): a bank has {allowed[0]} to {allowed[-1]} collectors"
     size = allowed[0] if stated is None else stated
     smaller = ", or a smaller array.bank_size" if size > allowed[0] else ""
@@ -37,26 +45,26 @@ def no_bank_size(design: Design, units: Units) -> NoDesignError:
         reason = (
             f"pipe-velocity (UFC 4.2.2.6.2): a bank of {size} takes "
             f"{FLOW.show(size * collector.design_flow(), units)}, which is faster than "
-            f"{VELOCITY.show(limits.most('pipe-velocity'), units)} in its own {manifold} manifold."
+            f"{VELOCITY.show(limits.most('pipe_velocity', VELOCITY), units)} in its own {manifold} manifold."
         )
         remedy = f"Choose a collector with a larger manifold or a lower flow{smaller}."
     return NoDesignError([reason], [remedy])
 
 
-def too_large(area: float, units: Units) -> NoDesignError:
-    most = AREA.show(largest_area(), units)
+def too_large(area: float, limits: LimitsInForce, units: Units) -> NoDesignError:
+    most = AREA.show(largest_area(limits), units)
     reason = (
         f"{AREA.show(area, units)} is more than the {most} that Preheat lays out round one equipment room."
     )
     return NoDesignError([reason], ["Check the area's unit, or share the load among several briefs."])
 
 
-def no_grouping(design: Design, area: float, units: Units) -> NoDesignError:
-    sizes = listed(map(str, bank_sizes(design)[::-1]), "or")
-    nearest = " or ".join(AREA.show(each, units) for each in neighbouring_areas(design, area))
+def no_grouping(design: Design, limits: LimitsInForce, area: float, units: Units) -> NoDesignError:
+    sizes = listed(map(str, bank_sizes(design, limits)[::-1]), "or")
+    nearest = " or ".join(AREA.show(each, units) for each in neighbouring_areas(design, limits, area))
     reason = (
         f"array-area-match (UFC 4-2.2.4): no number of equal banks of {sizes} collectors comes within "
-        f"{PERCENT.show(limits.most('array-area-match'), units)} of {AREA.show(area, units)}."
+        f"{PERCENT.show(limits.either_way('area_deviation', PERCENT), units)} of {AREA.show(area, units)}."
     )
     return NoDesignError([reason], [f"{_RESTATE.format(nearest)}.", "Choose a collector of another size."])
 
@@ -65,7 +73,10 @@ def no_layout(planner: Planner, units: Units) -> NoDesignError:
     areas, design = planner.areas, planner.areas.design
     place = "site" if on_ground(design) else "roof"
     fewest = min(each.collectors for each in planner.groupings)
-    held = {size: areas.capacity(grouping(design, size, 1)) for size in bank_sizes(design)}
+    held = {
+        size: areas.capacity(grouping(design, areas.limits, size, 1))
+        for size in bank_sizes(design, areas.limits)
+    }
     needed = f"{AREA.show(planner.area, units)} takes at least {fewest} collectors"
     if any(each.banks <= held[each.per_bank] for each in planner.groupings):
         reason = f"{needed}. The {place} has scattered room for them, but no reverse-return piping was found."
@@ -108,7 +119,7 @@ def _about_rows(areas: UsableAreas, units: Units) -> str:
 def _largest_that_fits(planner: Planner, held: dict[int, int], fewer_than: int) -> Grouping | None:
     """An array that can be both placed and piped, so that the advice is sure to work."""
     smaller = [
-        grouping(planner.areas.design, size, banks)
+        grouping(planner.areas.design, planner.areas.limits, size, banks)
         for size, most in held.items()
         for banks in range(1, most + 1)
         if size * banks < fewer_than

@@ -1,20 +1,29 @@
 """What a generated design specifies wherever its brief is silent: materials, settings and controls."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from preheat.generators.designs import limits
 from preheat.generators.designs.text.figures import Figures, down, up, value_of
 from preheat.network.fluid import freezing_point
+from preheat.rules.limits import LimitsInForce
 from preheat.schema import units
 from preheat.schema.collector import Fluid
 from preheat.schema.design import Design
+from preheat.schema.files.errors import need
 from preheat.schema.files.writer import Noted
+from preheat.schema.system_types import SYSTEM_TYPES, SystemType
+from preheat.sizing.typical import HIGH_LIMIT
 
-_EFFECTIVENESS = "0.6"  # a plate exchanger gains this much over the UFC's least at little cost (4.4.1.2.2)
+_EFFECTIVENESS = 0.6  # a plate exchanger gains this much over the UFC's least at little cost (4.4.1.2.2)
+_PITCH = 0.005
 _EXCHANGER_DROP = 3 * units.PSI
 _RACK_WEIGHT = 0.8  # of the UFC's guideline, which a rack should come in under
 _MIXED_TEMPERATURE = 49.0  # C, where the brief gives no delivery temperature
+
+
+def system_type(design: Design) -> SystemType:
+    return SYSTEM_TYPES[need(design.system, "system")]
 
 
 @dataclass(frozen=True)
@@ -23,21 +32,23 @@ class Specification:
 
     brief: Design
     figures: Figures
+    limits: LimitsInForce
 
     @property
     def pipe(self) -> dict[str, Any]:
-        rule = "pipe-insulation"
         return {
             "material": "copper",
             "type": self.brief.pipe.tube_type,
-            "solder": "Sn95",
+            "solder": self.limits.choice("pipe_solder", "Sn95"),
             "fitting_factor": f"{self.brief.pipe.length_factor:g}",
-            "pitch": "0.5 %",
+            "pitch": self._within(_PITCH, "pipe_pitch", units.SLOPE),
             "insulation": {
-                "value": self.figures.text(limits.least(rule, "pipe_insulation"), units.R_VALUE, 2, up),
-                "rating": self._temperature(limits.least(rule, "insulation_rating")),
-                "rating_near_collectors": self._temperature(
-                    limits.least(rule, "insulation_rating_near_collectors")
+                "value": self.figures.text(
+                    self.limits.least("pipe_insulation", units.R_VALUE), units.R_VALUE, 2, up
+                ),
+                "rating": self._at_least("insulation_rating", units.TEMPERATURE),
+                "rating_near_collectors": self._at_least(
+                    "insulation_rating_near_collectors", units.TEMPERATURE
                 ),
                 "weatherproof": "true",
             },
@@ -45,35 +56,34 @@ class Specification:
 
     @property
     def defaults(self) -> dict[str, Any]:
-        setting = self._relief_setting
-        hottest = limits.most("storage-relief", "tank_relief_temperature")
+        setting = self._relief_setting("relief_setting")
         return {
             "air-vent": {"operation": "manual"},
             "balancing-valve": {"operation": "manual", "calibrated": "true"},
             "check-valve": {"style": "spring"},
-            "pressure-gauge": {
-                "rating": self.figures.stepped(limits.most("relief-setting"), units.PRESSURE, 1, up)
-            },
+            "pressure-gauge": {"rating": self._at_least("gauge_rating", units.PRESSURE)},
             "relief-valve": {"set_pressure": setting, "discharge": "captured"},
             "tp-relief-valve": {
-                "set_pressure": setting,
-                "set_temperature": self._temperature(hottest),
+                "set_pressure": self._relief_setting("relief_setting", "tank_relief_pressure"),
+                "set_temperature": self._at_most("tank_relief_temperature", units.TEMPERATURE),
                 "discharge": "floor-drain",
             },
         }
 
-    @property
-    def _relief_setting(self) -> str:
+    def _relief_setting(self, *measures: str) -> str:
         """862 kPa is a hair over 125 psi, and so over the rating of some collectors."""
-        highest = limits.most("relief-setting")
-        own = self.figures.stepped(highest, units.PRESSURE)
+        measure = min(measures, key=lambda each: self.limits.most(each, units.PRESSURE))
+        highest, own = self.limits.most(measure, units.PRESSURE), self._at_most(measure, units.PRESSURE)
         too_high = value_of(own, units.PRESSURE) > (self.brief.collector.max_pressure or highest)
         return units.PRESSURE.show(highest, "ip") if too_high else own
 
     @property
     def array(self) -> dict[str, Any]:
         heaviest = self.figures.text(
-            _RACK_WEIGHT * limits.most("support-weight"), units.MASS_PER_AREA, 2, down
+            _RACK_WEIGHT * self.limits.most("support_weight", units.MASS_PER_AREA),
+            units.MASS_PER_AREA,
+            2,
+            down,
         )
         weight = Noted(heaviest, "the most that the racks may weigh")
         return {
@@ -85,7 +95,7 @@ class Specification:
     def controls(self) -> dict[str, Any]:
         on, off = (
             self.figures.stepped(
-                limits.middle("control-differentials", measure), units.TEMPERATURE_DIFFERENCE
+                self.limits.middle(measure, units.TEMPERATURE_DIFFERENCE), units.TEMPERATURE_DIFFERENCE
             )
             for measure in ("controls_on_differential", "controls_off_differential")
         )
@@ -96,15 +106,19 @@ class Specification:
             "displays_temperatures": "true",
             "flags_sensor_faults": "true",
             "auxiliary_switches": "false",
-            "sensor_type": "rtd",
+            "sensor_type": self.limits.choice("controls_sensor_type", "rtd"),
             "sensor_conduit": "metal",
         }
 
     def fluid(self, degree_days: float | None, design_low: float | None) -> dict[str, Any]:
         """The weaker solution only where the climate is known to be mild enough for it (3-3 note 5)."""
-        weakest, strongest = limits.glycol_strengths()
+        weakest, strongest = (
+            pick("glycol_concentration", units.PERCENT) for pick in (self.limits.least, self.limits.most)
+        )
         weak = Fluid.model_construct(type="propylene-glycol", concentration=weakest)
-        mild = degree_days is not None and degree_days < limits.coldest_for_weak_glycol()
+        mild = degree_days is not None and degree_days < self.limits.threshold(
+            "glycol-climate", units.DEGREE_DAYS
+        )
         mild = mild and (design_low is None or design_low > freezing_point(weak))
         strength = self.figures.text(weakest if mild else strongest, units.PERCENT)
         doubt = "the stronger solution, because site.heating_degree_days is not given"
@@ -124,8 +138,10 @@ class Specification:
     def exchanger(self) -> dict[str, Any]:
         drop = self.figures.text(_EXCHANGER_DROP, units.PRESSURE_DROP, 1)
         return {
-            "style": "plate",
-            "effectiveness": Noted(_EFFECTIVENESS, "at least"),
+            "style": self.limits.choice("exchanger_style", "plate"),
+            "effectiveness": Noted(
+                self._within(_EFFECTIVENESS, "exchanger_effectiveness", units.RATIO), "at least"
+            ),
             "pressure_drop": Noted({"hot": drop, "cold": drop}, "at most; the pumps allow for this much"),
             "material": "stainless-steel",
         }
@@ -133,19 +149,45 @@ class Specification:
     @property
     def tank(self) -> dict[str, Any]:
         facts = {
-            "insulation": self.figures.text(limits.least("storage-insulation"), units.R_VALUE, 2, up),
-            "lining": "glass",
+            "insulation": self.figures.text(
+                self.limits.least("tank_insulation", units.R_VALUE), units.R_VALUE, 2, up
+            ),
+            "lining": self.limits.choice("tank_lining", "glass"),
             "location": "indoor",
             "dielectric_couplings": "true",
+            "high_limit": self._temperature(HIGH_LIMIT),
         }
-        if self.brief.system == "direct":
-            facts["disinfection_temperature"] = self._temperature(limits.least("direct-disinfection"))
+        if not system_type(self.brief).separate_fluid:
+            facts["disinfection_temperature"] = self._at_least(
+                "tank_disinfection_temperature", units.TEMPERATURE
+            )
         return facts
 
     @property
     def mixing_valve(self) -> dict[str, Any]:
         delivered = self.brief.load.delivery_temperature or _MIXED_TEMPERATURE
-        return {"set_temperature": self._temperature(delivered)}
+        allowed = self.limits.held_within(delivered, "mixing_valve_setting", units.TEMPERATURE)
+        if allowed < delivered:
+            return {"set_temperature": self._at_most("mixing_valve_setting", units.TEMPERATURE)}
+        return {"set_temperature": self._temperature(allowed)}
+
+    def _at_least(self, measure: str, dimension: units.Dimension) -> str:
+        return self._whole(self.limits.least(measure, dimension), measure, dimension, up)
+
+    def _at_most(self, measure: str, dimension: units.Dimension) -> str:
+        return self._whole(self.limits.most(measure, dimension), measure, dimension, down)
+
+    def _whole(
+        self, limit: float, measure: str, dimension: units.Dimension, safely: Callable[[float], int]
+    ) -> str:
+        """Round a limit to the nearest whole number where the rules accept that, as 121 C for 250 F."""
+        nearest = self.figures.stepped(limit, dimension)
+        if self.limits.allows(value_of(nearest, dimension), measure, dimension):
+            return nearest
+        return self.figures.stepped(limit, dimension, 1, safely)
+
+    def _within(self, usual: float, measure: str, dimension: units.Dimension) -> str:
+        return dimension.show(self.limits.held_within(usual, measure, dimension), "ip")
 
     def _temperature(self, temperature: float) -> str:
         return self.figures.stepped(temperature, units.TEMPERATURE)

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from preheat.generators.designs.generate import Generated
 from preheat.generators.designs.layout.planner import Layout
+from preheat.generators.designs.specification import system_type
 from preheat.schema.components import ExpansionTank, Pump, StorageTank
 from preheat.schema.design import Design
 from preheat.schema.units import AREA, FLOW, HEAD, LENGTH, MONEY, PERCENT, VOLUME, Units
@@ -29,7 +30,7 @@ def _facts(generated: Generated) -> Iterator[tuple[str, str]]:
     design, layout = generated.design, generated.layout
     units, grouping, study = design.units, layout.grouping, design.feasibility
     kind = "direct circulation"
-    if design.system == "closed-loop" and design.fluid.concentration is not None:
+    if system_type(design).separate_fluid and design.fluid.concentration is not None:
         kind = f"closed loop with {PERCENT.show(design.fluid.concentration, units)} propylene glycol"
     count = len(grouping.systems)
     yield "System", kind + (f", as {count} separate systems" if count > 1 else "")

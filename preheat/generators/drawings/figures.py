@@ -20,7 +20,7 @@ def loop_tag(loop: Loop) -> str:
 def by_loop(values: Values, loops: Sequence[Loop], write: Callable[[Loop], str]) -> str:
     """One figure where the loops agree, else one for each."""
     if not loops:
-        return "[no such loop in the design]" if values.facts.network.piped else "[needs runs]"
+        return "[no such loop in the design]" if values.facts.network.piped else "[needs the piping]"
     figures = {loop_tag(loop): attempt(partial(write, loop)) for loop in loops}
     if all(text.startswith("[") for text in figures.values()):
         return next(iter(figures.values()))
@@ -39,5 +39,5 @@ def fluid_name(values: Values) -> str:
     if not values.facts.network.likely_type.separate_fluid or fluid.type == "water":
         return "water"
     if fluid.type is None or fluid.concentration is None:
-        return f"[needs fluid.{'concentration' if fluid.type else 'type'}]"
+        return f"[needs the fluid's {'concentration' if fluid.type else 'type'}]"
     return f"{values.of(fluid.concentration, PERCENT)} {words(fluid.type)}"

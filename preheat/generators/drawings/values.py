@@ -3,16 +3,19 @@
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 
 from preheat.checker.binding import BoundCheck, bind
 from preheat.drafting.scales import show_length
+from preheat.geometry.banks import bank_tilt
 from preheat.model.facts import Facts
 from preheat.network.errors import UndecidableError
 from preheat.network.parts import reading_order
 from preheat.rules.loading import UFC, built_in_pack
+from preheat.schema.components import Bank
 from preheat.schema.fields import keyword
 from preheat.schema.files.errors import MissingFactError, listed
+from preheat.schema.labels import field_words
 from preheat.schema.tube import TubeSize
 from preheat.schema.units import ANGLE, TEMPERATURE, TEMPERATURE_DIFFERENCE, Dimension
 
@@ -87,6 +90,24 @@ class Values:
         found = set(sizes)
         return ", ".join(map(self.size, [*sorted(filter(None, found)), *(found & {None})])) or NOT_STATED
 
+    def tilt(self) -> str:
+        """Word the banks' tilt: one figure, or each with its tags."""
+        return self._of_banks(partial(bank_tilt, self.facts.design))
+
+    def azimuth(self) -> str:
+        """Word how far the banks truly face from the equator, west positive."""
+        return self._of_banks(self.facts.azimuth)
+
+    def _of_banks(self, angle: Callable[[str | None], float]) -> str:
+        def worded(tag: str | None) -> str:
+            try:
+                return self.of(round(angle(tag), 1) + 0.0, ANGLE)
+            except MissingFactError:
+                return NOT_STATED
+
+        banks = self.facts.design.all_of(Bank)
+        return by_tag({tag: worded(tag) for tag in banks}) if banks else worded(None)
+
     def at_least(self, measure: str, dimension: Dimension) -> str:
         """Word the lower limit that the packs in force put on a measure."""
         return self.of(self.facts.limits.least(measure, dimension), dimension)
@@ -125,7 +146,9 @@ def attempt(write: Callable[[], str]) -> str:
     try:
         return write()
     except MissingFactError as missing:
-        return f"[needs {missing.fields[0]}]" if missing.fields else NOT_STATED
+        if missing.reason or not missing.fields:
+            return "[not known]" if missing.reason else NOT_STATED
+        return f"[needs {field_words(missing.fields[0])}]"
     except UndecidableError:
         return "[cannot be worked out for this piping]"
 

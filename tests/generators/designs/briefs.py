@@ -171,6 +171,7 @@ def generated(data, folder, name="design.yaml", **options):
 def design_of_banks(banks, folder, name="design.yaml"):
     """As `generated`, with exactly so many banks of seven. Over 13 they make separate systems."""
     with patch(
-        "preheat.generators.designs.generate.groupings", lambda design, _: [grouping(design, 7, banks)]
+        "preheat.generators.designs.generate.groupings",
+        lambda design, limits, _: [grouping(design, limits, 7, banks)],
     ):
         return generated(brief_for_banks(banks), folder, name)

@@ -3,10 +3,16 @@
 import math
 from dataclasses import dataclass, replace
 
-from preheat.generators.designs import limits
 from preheat.network.friction import velocity
+from preheat.rules.limits import LimitsInForce
 from preheat.schema.design import Design
 from preheat.schema.files.errors import need
+from preheat.schema.units import (
+    AREA,
+    COUNT,
+    PERCENT,
+    VELOCITY,
+)
 
 _ROUNDING = 1e-9
 _MOST_SYSTEMS = 12  # more would not share one chase and one equipment room
@@ -31,33 +37,38 @@ class Grouping:
         return replace(self, systems=_shares(self.banks, len(self.systems) + 1))
 
 
-def largest_area() -> float:
+def largest_area(limits: LimitsInForce) -> float:
     """That one design may have, m2."""
-    return _MOST_SYSTEMS * limits.most("array-size-limit")
+    return _MOST_SYSTEMS * limits.most("system_area", AREA)
 
 
-def bank_sizes(design: Design) -> list[int]:
+def allowed_bank_sizes(limits: LimitsInForce) -> range:
+    least, most = limits.least("bank_collectors", COUNT), limits.most("bank_collectors", COUNT)
+    return range(math.ceil(least), math.floor(most) + 1)
+
+
+def bank_sizes(design: Design, limits: LimitsInForce) -> list[int]:
     """The numbers of collectors that a bank may have, largest first.
 
     The whole bank's flow passes through the first collector's manifold, so the velocity limit counts.
     """
-    collector, allowed = design.collector, limits.bank_size()
+    collector, allowed = design.collector, allowed_bank_sizes(limits)
     bore = need(collector.manifold_size, "collector.manifold_size").bore(design.pipe.tube_type)
     return [
         size
         for size in reversed(allowed)
         if design.array.bank_size in (None, size)
         and size <= (collector.max_per_bank or size)
-        and velocity(size * collector.design_flow(), bore) <= limits.most("pipe-velocity")
+        and velocity(size * collector.design_flow(), bore) <= limits.most("pipe_velocity", VELOCITY)
     ]
 
 
-def groupings(design: Design, area: float) -> list[Grouping]:
+def groupings(design: Design, limits: LimitsInForce, area: float) -> list[Grouping]:
     """Those whose area is within the UFC's tolerance of `area`, m2."""
-    unit, slack = _unit_area(design), limits.most("array-area-match") + _ROUNDING
+    unit, slack = _unit_area(design), limits.either_way("area_deviation", PERCENT) + _ROUNDING
     return [
-        grouping(design, size, banks)
-        for size in bank_sizes(design)
+        grouping(design, limits, size, banks)
+        for size in bank_sizes(design, limits)
         for banks in range(
             max(1, math.ceil(area * (1 - slack) / unit / size)),
             math.floor(area * (1 + slack) / unit / size) + 1,
@@ -65,10 +76,10 @@ def groupings(design: Design, area: float) -> list[Grouping]:
     ]
 
 
-def grouping(design: Design, per_bank: int, banks: int) -> Grouping:
+def grouping(design: Design, limits: LimitsInForce, per_bank: int, banks: int) -> Grouping:
     """Shared evenly among as few systems as keeps each within the size limit (3-3 note 4)."""
     bank_area = per_bank * _unit_area(design)
-    count = math.ceil(banks / max(1, math.floor(limits.most("array-size-limit") / bank_area + _ROUNDING)))
+    count = math.ceil(banks / max(1, math.floor(limits.most("system_area", AREA) / bank_area + _ROUNDING)))
     return Grouping(per_bank, _shares(banks, count), banks * bank_area)
 
 
@@ -76,9 +87,9 @@ def _shares(banks: int, systems: int) -> tuple[int, ...]:
     return tuple(banks // systems + (index < banks % systems) for index in range(systems))
 
 
-def neighbouring_areas(design: Design, area: float) -> list[float]:
+def neighbouring_areas(design: Design, limits: LimitsInForce, area: float) -> list[float]:
     """The areas next below and next above `area` that equal banks can make, m2."""
-    steps = [size * _unit_area(design) for size in bank_sizes(design)]
+    steps = [size * _unit_area(design) for size in bank_sizes(design, limits)]
     below = max(math.floor(area / step) * step for step in steps)
     above = min(math.ceil(area / step) * step for step in steps)
     return [below, above] if below else [above]

@@ -4,11 +4,14 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from preheat.generators.designs import limits
 from preheat.generators.designs.geometry.plan import Grid
 from preheat.generators.designs.geometry.strips import Span, Strips, shared, without
 from preheat.generators.designs.layout.plot import Plot
 from preheat.geometry.plane import EPSILON, Box, Point
+from preheat.rules.limits import LimitsInForce
+from preheat.schema.units import (
+    LENGTH,
+)
 
 _FRONT_EDGES = 60  # how many evenly spread places are tried for the front row
 
@@ -26,20 +29,19 @@ class Spacing:
     walkway: float  # its width
 
     @classmethod
-    def generous(cls, grid: Grid) -> "Spacing":
+    def generous(cls, grid: Grid, limits: LimitsInForce) -> "Spacing":
         """A full walkway passes outside the pipes on every side."""
-        foot = grid.module
+        foot, least = grid.module, cls.least(grid, limits)
         return cls(
-            True, 7 * foot, limits.least("array-access", "bank_clearance"), 6 * foot, foot, foot, 3 * foot
+            True, max(7 * foot, least.margin), least.between, max(6 * foot, least.aisle), foot, foot, 3 * foot
         )
 
     @classmethod
-    def least(cls, grid: Grid) -> "Spacing":
+    def least(cls, grid: Grid, limits: LimitsInForce) -> "Spacing":
         """The clearances of UFC 3.4.1.6.3."""
-        foot, between = grid.module, limits.least("array-access", "bank_clearance")
-        return cls(
-            False, limits.least("array-access", "edge_clearance"), between, between, foot / 2, foot, 2 * foot
-        )
+        foot, between = grid.module, limits.least("bank_clearance", LENGTH)
+        margin = max(limits.least(each, LENGTH) for each in ("edge_clearance", "obstruction_clearance"))
+        return cls(False, margin, between, between, foot / 2, foot, 2 * foot)
 
     @property
     def side(self) -> float:
@@ -61,6 +63,7 @@ class UsableArea:
     """Where banks of one size and tilt can still stand."""
 
     plot: Plot
+    limits: LimitsInForce
     spacing: Spacing
     strips: Strips
     width: float  # of a bank

@@ -9,13 +9,15 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import islice, product
 
-from preheat.generators.designs import limits
 from preheat.generators.designs.layout.arrays import Arrays, pipe_arrays
-from preheat.generators.designs.layout.groupings import Grouping
+from preheat.generators.designs.layout.groupings import Grouping, allowed_bank_sizes
 from preheat.generators.designs.layout.placement import BankRows, UsableArea, rectangle
 from preheat.generators.designs.layout.staggering import capacity, staggered
 from preheat.generators.designs.layout.usable_area import UsableAreas
 from preheat.geometry.plane import Point
+from preheat.schema.units import (
+    PERCENT,
+)
 
 Placer = Callable[[UsableArea, int, Point], list[BankRows]]  # ways to stand so many banks near a point
 
@@ -140,11 +142,11 @@ class Planner:
         return self._grouping_cost(grouping) + self._shape_cost(grouping, usable, counts, pipe)
 
     def _grouping_cost(self, grouping: Grouping) -> float:
-        excess = (grouping.area / self.area - 1) / limits.most("array-area-match")
+        excess = (grouping.area / self.area - 1) / self.areas.limits.either_way("area_deviation", PERCENT)
         study = self.areas.design.feasibility
         is_short = excess < 0 and study.target_solar_fraction is not None and study.calculated_area is None
         return (
-            (limits.bank_size()[-1] - grouping.per_bank)
+            (allowed_bank_sizes(self.areas.limits)[-1] - grouping.per_bank)
             + (_SHORT_OF_TARGET if is_short else _AREA_AT_TOLERANCE) * abs(excess)
             + _ODD_BANKS * any(banks % 2 and banks > 1 for banks in grouping.systems)
             + _EACH_SYSTEM * len(grouping.systems)

@@ -33,7 +33,7 @@ class Plot:
     outline: BaseGeometry
     level: float  # of its surface
     solids: tuple[Box, ...]
-    shade: BaseGeometry  # where a bank would be shaded at the winter solstice
+    shade: BaseGeometry  # where a bank would be shaded at the winter solstice, or off the site's plot
     walkways: tuple[Box, ...]  # those that the brief states
     chase: Point  # where the pipes leave for the equipment room
     access: Point | None
@@ -98,7 +98,7 @@ def plot_of(design: Design, grid: Grid) -> Plot:
     )
     # A neighbour that does not rise above the roof is in nobody's way.
     solids = tuple(Box(*block.footprint.bounds) for block in blocks if block.on_roof or block.top > level)
-    shade = _shade(design, blocks, level + BANK_HEIGHT * grid.module)
+    shade = _shade(design, roof.shading_blocks(design), level + BANK_HEIGHT * grid.module)
     chase = _chase(design, outline, grid)
     return Plot(grid, outline, level, solids, shade, walkways, chase, access)
 
@@ -118,6 +118,8 @@ def _ground(design: Design, blocks: list[roof.Block], grid: Grid) -> Plot:
         blocks = [*blocks, roof.Block("room", shapely.box(*walls), height, 0.0, ("site", "obstructions", 0))]
     solids = tuple(Box(*block.footprint.bounds) for block in blocks)
     shade = _shade(design, blocks, level + BANK_HEIGHT * grid.module)
+    if design.site.plot:
+        shade = shade.union(outline.difference(shapely.Polygon(design.site.plot)))
     return Plot(grid, outline, level, solids, shade, (), chase, None, riser_ways=_SQUARE_WAYS[:1])
 
 

@@ -14,11 +14,14 @@ from typing import Literal
 
 import shapely
 
-from preheat.generators.designs import limits
 from preheat.generators.designs.geometry.plan import Path, legs_of, length_of, square_distance, straightened
 from preheat.generators.designs.geometry.routing import NoRouteError, Router
 from preheat.generators.designs.layout.placement import BankRow, BankRows, UsableArea
 from preheat.geometry.plane import Point
+from preheat.rules.limits import LimitsInForce
+from preheat.schema.units import (
+    RATIO,
+)
 
 Role = Literal["main", "array manifold", "row manifold", "branch"]
 
@@ -103,7 +106,7 @@ def manifolds(usable: UsableArea, rows: BankRows, router: Router, chase: Point) 
                 piping = Piping(rows, across, supply.tree(stepped), back.tree(stepped))
             except NoRouteError:
                 continue
-            if _is_balanced(piping) and never_cross(piping.paths):
+            if _is_balanced(piping, usable.limits) and never_cross(piping.paths):
                 if _mean_length(piping.back, chase) <= _mean_length(piping.supply, chase):
                     yield piping
                 else:
@@ -122,10 +125,10 @@ def never_cross(paths: list[Path]) -> bool:
     return bool(shapely.MultiLineString(rounded).is_simple)
 
 
-def _is_balanced(piping: Piping) -> bool:
+def _is_balanced(piping: Piping, limits: LimitsInForce) -> bool:
     out, home = (side.totals(lambda pipe: pipe.length) for side in (piping.supply, piping.back))
     lengths = [out[bank] + home[bank] for bank in out]
-    return 1 - min(lengths) / max(lengths) <= limits.most("reverse-return", "path_length_spread") - _ROUNDING
+    return 1 - min(lengths) / max(lengths) <= limits.most("path_length_spread", RATIO) - _ROUNDING
 
 
 @dataclass(frozen=True)

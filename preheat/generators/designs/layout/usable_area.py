@@ -4,7 +4,6 @@ import math
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from preheat.generators.designs import limits
 from preheat.generators.designs.geometry.strips import Strips
 from preheat.generators.designs.layout.groupings import Grouping
 from preheat.generators.designs.layout.placement import Spacing, UsableArea
@@ -12,8 +11,12 @@ from preheat.generators.designs.layout.plot import Plot
 from preheat.generators.designs.layout.staggering import capacity
 from preheat.geometry.banks import bank_depth_and_rise, bank_width
 from preheat.geometry.plane import EPSILON, Box
+from preheat.rules.limits import LimitsInForce
 from preheat.schema.design import Design
 from preheat.schema.files.errors import need
+from preheat.schema.units import (
+    ANGLE,
+)
 from preheat.thermal.solstice import row_spacing
 
 _LEAST_TILT = 10  # degrees; rain does not wash flatter glass
@@ -23,6 +26,7 @@ _LEAST_TILT = 10  # degrees; rain does not wash flatter glass
 class UsableAreas:
     design: Design
     plot: Plot
+    limits: LimitsInForce
     _areas: dict[tuple[int, int, float, Spacing], UsableArea] = field(default_factory=dict)
     _strips: dict[tuple[int, float, Spacing], Strips] = field(default_factory=dict)
 
@@ -31,13 +35,13 @@ class UsableAreas:
         """The latitude (UFC 3-4.1.3), then the flatter tilts that are allowed, which need less roof."""
         if self.design.array.tilt is not None:
             return [self.design.array.tilt]
-        latitude, slack = abs(self._latitude), limits.most("array-tilt")
+        latitude, slack = abs(self._latitude), -self.limits.least("tilt_from_latitude", ANGLE)
         wanted = (round(latitude), round(latitude - slack / 2), math.ceil(latitude - slack))
         return list(dict.fromkeys(float(max(tilt, _LEAST_TILT)) for tilt in wanted))
 
     @cached_property
     def spacings(self) -> tuple[Spacing, Spacing]:
-        return Spacing.generous(self.plot.grid), Spacing.least(self.plot.grid)
+        return Spacing.generous(self.plot.grid, self.limits), Spacing.least(self.plot.grid, self.limits)
 
     def of(self, grouping: Grouping, tilt: float, spacing: Spacing) -> UsableArea:
         key = (grouping.per_bank, len(grouping.systems), tilt, spacing)
@@ -47,7 +51,9 @@ class UsableAreas:
                 free = self.plot.free_for_banks(spacing.margin, self._reserved(key[1], spacing))
                 self._strips[key[1:]] = Strips(free, depth)
             width, pitch = bank_width(self.design, grouping.per_bank), self._pitch(tilt, spacing)
-            self._areas[key] = UsableArea(self.plot, spacing, self._strips[key[1:]], width, rise, pitch)
+            self._areas[key] = UsableArea(
+                self.plot, self.limits, spacing, self._strips[key[1:]], width, rise, pitch
+            )
         return self._areas[key]
 
     def capacity(self, grouping: Grouping) -> int:

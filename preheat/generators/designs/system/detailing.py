@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from preheat.generators.designs import limits
 from preheat.generators.designs.basis import Basis
 from preheat.generators.designs.layout.planner import Layout
 from preheat.generators.designs.layout.walkways import lay_walkways
+from preheat.generators.designs.specification import system_type
 from preheat.generators.designs.system.array_runs import ArrayRuns
 from preheat.generators.designs.system.equipment import (
     Cylinder,
@@ -28,7 +28,11 @@ from preheat.network.piping import build_network
 from preheat.schema.files.reader import parse_design
 from preheat.schema.files.writer import Noted
 from preheat.schema.tube import parse_tube_size
-from preheat.schema.units import FLOW, LENGTH
+from preheat.schema.units import (
+    FLOW,
+    LENGTH,
+    RATIO,
+)
 
 _SMALLEST_WATER_PIPE = parse_tube_size("3/4 in")
 # They stand in until the piping that decides them has been drawn.
@@ -57,7 +61,7 @@ class Detailer:
             }
             plant = replace(plant, collector_pump=replace(plant.collector_pump, head=heads["collector"]))
             if plant.storage_pump:
-                vessel = expansion_tank(draft, loops["collector"], self._tallest, basis.figures)
+                vessel = expansion_tank(draft, loops["collector"], self._tallest, basis.figures, basis.limits)
                 plant = replace(
                     plant, storage_pump=replace(plant.storage_pump, head=heads["storage"]), vessel=vessel
                 )
@@ -70,19 +74,20 @@ class Detailer:
 
     @cached_property
     def _sizes(self) -> list[tuple[Sizes, Sizes]]:
-        sizer = Sizer(self.basis.design, self.layout.grouping.per_bank, self.spare_sizes)
+        sizer = Sizer(self.basis.design, self.basis.limits, self.layout.grouping.per_bank, self.spare_sizes)
         return [(sizer.sizes(each.supply), sizer.sizes(each.back)) for each in self.layout.arrays.systems]
 
     def _plant(self, index: int) -> SizedEquipment:
         design, figures, grouping = self.basis.design, self.basis.figures, self.layout.grouping
+        limits = self.basis.limits
         share = grouping.systems[index] / grouping.banks
-        tank = storage_tank(share * grouping.area, self._tallest, figures)
+        tank = storage_tank(share * grouping.area, self._tallest, figures, limits)
         flow = share * grouping.collectors * design.collector.design_flow()
         collector_pump = Duty(figures.text(flow, FLOW, 3, up), _UNSIZED_HEAD, self._sizes[index][0].main)
-        if design.system == "direct":
+        if not system_type(design).separate_fluid:
             return SizedEquipment(tank, collector_pump)
-        water = figures.text(flow * limits.least("storage-flow", level="advised"), FLOW, 3, up)
-        size = sizes_for_flow(design, value_of(water, FLOW), _SMALLEST_WATER_PIPE)[0]
+        water = figures.text(flow * limits.least("storage_flow_ratio", RATIO), FLOW, 3, up)
+        size = sizes_for_flow(design, limits, value_of(water, FLOW), _SMALLEST_WATER_PIPE)[0]
         return SizedEquipment(tank, collector_pump, Duty(water, _UNSIZED_HEAD, size), _UNSIZED_VESSEL)
 
     def _with(self, plants: list[SizedEquipment], final: bool) -> Sections:

@@ -3,14 +3,19 @@
 import math
 from dataclasses import dataclass
 
-from preheat.generators.designs import limits
 from preheat.generators.designs.text.figures import Figures, up, value_of
 from preheat.network import volumes
 from preheat.network.loop import Loop
 from preheat.network.parts import Node
 from preheat.network.pumping import pump_duty
+from preheat.rules.limits import LimitsInForce
 from preheat.schema.design import Design
-from preheat.schema.units import HEAD, PRESSURE, VOLUME
+from preheat.schema.units import (
+    HEAD,
+    PRESSURE,
+    VOLUME,
+    VOLUME_PER_AREA,
+)
 
 # Gallons and litres.
 _TANKS: dict[str, tuple[int, ...]] = {
@@ -47,16 +52,21 @@ class SizedExpansionTank:
     precharge: str
 
 
-def storage_tank(area: float, tallest: float, figures: Figures) -> Cylinder:
+def storage_tank(area: float, tallest: float, figures: Figures, limits: LimitsInForce) -> Cylinder:
     """The standard size nearest the middle of the UFC's range for `area`, m2 (4-3.2)."""
-    least, most = area * limits.least("storage-ratio"), area * limits.most("storage-ratio")
+    least, most = (
+        area * limits.least("storage_per_area", VOLUME_PER_AREA),
+        area * limits.most("storage_per_area", VOLUME_PER_AREA),
+    )
     middle = (least + most) / 2
     fitting = [volume for volume in _standard(_TANKS, figures) if least <= volume <= most]
-    volume = min(fitting, key=lambda each: abs(each - middle), default=_rounded(middle, figures))
+    volume = min(fitting, key=lambda each: abs(each - middle), default=min(most, _rounded(middle, figures)))
     return _upright(volume, tallest, figures)
 
 
-def expansion_tank(design: Design, loop: Loop, tallest: float, figures: Figures) -> SizedExpansionTank:
+def expansion_tank(
+    design: Design, loop: Loop, tallest: float, figures: Figures, limits: LimitsInForce
+) -> SizedExpansionTank:
     """By UFC 4.4.1.4, with each pressure in the middle of its range.
 
     The acceptance volume also holds what enters the tank at filling, which the UFC leaves out.
@@ -64,10 +74,10 @@ def expansion_tank(design: Design, loop: Loop, tallest: float, figures: Figures)
     (node,) = loop.expansion_tanks
     step = _PRESSURE_STEPS[figures.units]
     fill_text = figures.stepped(
-        volumes.static_head(design, loop, node) + limits.middle("fill-pressure"), PRESSURE, step
+        volumes.static_head(design, loop, node) + limits.middle("top_pressure", PRESSURE), PRESSURE, step
     )
     fill = value_of(fill_text, PRESSURE)
-    precharge_text = figures.stepped(fill - limits.middle("precharge-pressure"), PRESSURE, step)
+    precharge_text = figures.stepped(fill - limits.middle("precharge_margin", PRESSURE), PRESSURE, step)
     precharge = value_of(precharge_text, PRESSURE)
     boiled = volumes.acceptance_volume(design, loop)
     usable = volumes.usable_share(precharge, fill, volumes.lowest_relief_setting(loop) or 0.0)

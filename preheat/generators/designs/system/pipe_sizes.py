@@ -4,15 +4,21 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from preheat.generators.designs import limits
 from preheat.generators.designs.layout.placement import BankRow
 from preheat.generators.designs.layout.reverse_return import Pipe
+from preheat.generators.designs.specification import system_type
 from preheat.network.fluid import glycol_correction
 from preheat.network.friction import chart_pressure_drop, velocity
+from preheat.rules.limits import LimitsInForce
 from preheat.schema.design import Design
 from preheat.schema.files.errors import need
 from preheat.schema.tube import STOCKED_SIZES, TubeSize
+from preheat.schema.units import (
+    RATIO,
+    VELOCITY,
+)
 
+_PREFERRED_RATIO = 0.1  # UFC 4.2.2.5.1; no rule holds a design to it
 _ROUNDING = 1.002  # kept in hand for the coordinates as they are written
 
 
@@ -30,9 +36,9 @@ class Sizes:
         return self.rows[pipe.row] if pipe.role == "row manifold" else by_role[pipe.role]
 
 
-def sizes_for_flow(design: Design, flow: float, least: TubeSize) -> list[TubeSize]:
+def sizes_for_flow(design: Design, limits: LimitsInForce, flow: float, least: TubeSize) -> list[TubeSize]:
     """The stocked sizes from `least` up that carry `flow`, m3/s. The largest alone if none does."""
-    tube, fastest = design.pipe.tube_type, limits.most("pipe-velocity")
+    tube, fastest = design.pipe.tube_type, limits.most("pipe_velocity", VELOCITY)
     fit = [size for size in STOCKED_SIZES if size >= least and velocity(flow, size.bore(tube)) <= fastest]
     return fit or [STOCKED_SIZES[-1]]
 
@@ -40,6 +46,7 @@ def sizes_for_flow(design: Design, flow: float, least: TubeSize) -> list[TubeSiz
 @dataclass(frozen=True)
 class Sizer:
     design: Design
+    limits: LimitsInForce
     per_bank: int
     spare: int = 0  # sizes added to each manifold, where the real fluid balances worse than the UFC's water
 
@@ -54,7 +61,7 @@ class Sizer:
         # A row that starts far from the array manifold may have to grow before that can balance the rows.
         floors = [size for size in STOCKED_SIZES if size >= branch]
         options = [self._with_array_size(side, sizes, floor) for floor in floors[:4]]
-        passing = [each for each in options if self._array_ratio(side, each) <= limits.most("manifold-ratio")]
+        passing = [each for each in options if self._array_ratio(side, each) <= self._most_ratio]
         if not passing:
             return self._with_array_size(side, sizes, floors[-1])
         return min(passing, key=lambda each: _copper(side, each))
@@ -63,7 +70,7 @@ class Sizer:
         """Whether some standard sizes meet the 30 percent rule."""
         sizes = self.sizes(side)
         rows = (self._ratio(self._drops(first, sizes).values()) for first in _row_starts(side))
-        return max(self._array_ratio(side, sizes), *rows) <= limits.most("manifold-ratio")
+        return max(self._array_ratio(side, sizes), *rows) <= self._most_ratio
 
     def _row_size(self, first: Pipe, sizes: Sizes) -> TubeSize:
         def ratio(size: TubeSize) -> float:
@@ -81,13 +88,11 @@ class Sizer:
     def _pick(self, choices: list[TubeSize], ratio: Callable[[TubeSize], float]) -> TubeSize:
         """The first that passes, or the next if that comes nearer the preferred ratio."""
         index = next(
-            (i for i, size in enumerate(choices) if ratio(size) <= limits.most("manifold-ratio")),
+            (i for i, size in enumerate(choices) if ratio(size) <= self._most_ratio),
             len(choices) - 1,
         )
-        best = min(
-            choices[index : index + 2], key=lambda size: abs(ratio(size) - limits.PREFERRED_MANIFOLD_RATIO)
-        )
-        if ratio(choices[index]) <= limits.PREFERRED_MANIFOLD_RATIO:
+        best = min(choices[index : index + 2], key=lambda size: abs(ratio(size) - _PREFERRED_RATIO))
+        if ratio(choices[index]) <= _PREFERRED_RATIO:
             best = choices[index]
         return choices[min(choices.index(best) + self.spare, len(choices) - 1)]
 
@@ -95,7 +100,11 @@ class Sizer:
         """A pipe that feeds several banks is larger than their own manifolds (4.2.2.1.2)."""
         own = need(self.design.collector.manifold_size, "collector.manifold_size")
         least = own if banks == 1 else next((size for size in STOCKED_SIZES if size > own), own)
-        return sizes_for_flow(self.design, banks * self._bank_flow, least)
+        return sizes_for_flow(self.design, self.limits, banks * self._bank_flow, least)
+
+    @property
+    def _most_ratio(self) -> float:
+        return self.limits.most("manifold_ratio", RATIO)
 
     @property
     def _bank_flow(self) -> float:
@@ -115,7 +124,7 @@ class Sizer:
 
     def _ratio(self, drops: Iterable[float]) -> float:
         least, *_, most = sorted([*drops] * 2)
-        correction = glycol_correction(self.design.fluid, self.design.system != "direct")
+        correction = glycol_correction(self.design.fluid, system_type(self.design).separate_fluid)
         riser = need(self.design.collector.pressure_drop, "collector.pressure_drop")
         return (most - least) * correction / riser * _ROUNDING
 

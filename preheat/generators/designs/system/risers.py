@@ -43,16 +43,16 @@ class Risers:
     @classmethod
     def of(cls, arrays: Arrays, room: Room, tank_height: float) -> "Risers":
         plot, risers = arrays.usable.plot, [riser for pair in arrays.risers for riser in pair]
-        grid, usable = plot.grid, FLOOR_LEVEL * plot.grid.module
+        grid, floor = plot.grid, FLOOR_LEVEL * plot.grid.module
         if room_is_below(plot):
             building = shapely.union(plot.outline, shapely.box(*room.walls))
             reach = building if building.geom_type == "Polygon" else building.envelope
-            levels = (usable + tank_height + grid.module, usable + tank_height + 2 * grid.module)
+            levels = (floor + tank_height + grid.module, floor + tank_height + 2 * grid.module)
             return cls(plot, Router.inside(reach, 0, grid, risers), levels)
         reach = shapely.box(*Box.around([*room.walls.corners, *risers]).grown(2 * len(risers) * grid.module))
         router = Router.inside(reach, 0, grid, risers).avoiding([room.equipment], 0)
         router = router.avoiding(arrays.legs, grid.module / 2, CROSSING)
-        return cls(plot, router, (usable, min(max(usable, plot.main_level), usable + grid.module)))
+        return cls(plot, router, (floor, min(max(floor, plot.main_level), floor + grid.module)))
 
     def up(self, foot: Point, riser: Point) -> list[Item]:
         """The supply, from above its foot in the room to the top of its riser."""

@@ -10,7 +10,7 @@ from preheat.schema.files.writer import Noted, as_comment, as_yaml
 from preheat.schema.fittings import Fitting
 from preheat.schema.section import Section
 from preheat.schema.words import fold
-from preheat.thermal.weather import SAMPLE_PREFIX
+from preheat.thermal.weather import is_built_in
 
 Sections = dict[str, Any]
 
@@ -102,7 +102,7 @@ def _with_note(name: str, section: Any) -> Any:
 
 def weather_from(folder: Path, source: str, relative_to: Path) -> str:
     """The weather `source`, which is relative to one folder, as a file in another names it."""
-    if source.lower().startswith(SAMPLE_PREFIX) or Path(source).is_absolute():
+    if is_built_in(source) or Path(source).is_absolute():
         return source
     target = (relative_to / source.replace("\\", "/")).resolve()
     try:
