@@ -1,4 +1,4 @@
-"""Plain data as YAML that a person would be glad to edit: short lines, comments, and text quoted safely."""
+"""Write plain data as YAML that is pleasant to edit: short lines, comments, and text quoted safely."""
 
 import re
 from collections.abc import Iterator
@@ -23,7 +23,7 @@ class Noted:
 
 
 def as_yaml(mapping: dict[str, Any]) -> str:
-    """Its scalars are strings."""
+    """Write a mapping whose single values are all strings."""
     return "".join(f"{line}\n" for line in _mapping(mapping, ""))
 
 
@@ -32,28 +32,41 @@ def as_comment(text: str) -> str:
 
 
 def scalar(text: str) -> str:
-    """Quoted, unless any YAML reader would take it as written.
+    """Quote a value, unless any YAML reader would take it as written.
 
     >>> [scalar(text) for text in ("24 ft", "40", "NO", "007", "Bldg #4: east")]
     ['24 ft', '40', '"NO"', '"007"', '"Bldg #4: east"']
     """
-    if _TYPED.fullmatch(text) or (_PLAIN.fullmatch(text) and not _has_other_meaning(text)):
+    if is_typed(text) or (_PLAIN.fullmatch(text) and not _has_other_meaning(text)):
         return text
     return yaml.safe_dump(text, default_style='"', allow_unicode=True, width=2**30).rstrip("\n")
 
 
+def is_typed(text: str) -> bool:
+    """Tell whether text is a number or truth value that YAML and JSON both write as it stands."""
+    return bool(_TYPED.fullmatch(text))
+
+
+def without_notes(value: Any) -> Any:
+    if isinstance(value, Noted):
+        return without_notes(value.value)
+    if isinstance(value, dict):
+        return {key: without_notes(item) for key, item in value.items()}
+    return [without_notes(item) for item in value] if isinstance(value, list | tuple) else value
+
+
 def _has_other_meaning(text: str) -> bool:
-    """Whether YAML 1.1 takes it for a number, a date, a truth value or nothing."""
+    """Tell whether YAML 1.1 takes it for a number, a date, a truth value or nothing."""
     return any(pattern.match(text) for _, pattern in yaml.SafeLoader.yaml_implicit_resolvers.get(text[0], ()))
 
 
 def _mapping(mapping: dict[str, Any], indent: str) -> Iterator[str]:
     for key, value in mapping.items():
-        yield from _entry(f"{indent}{scalar(key)}:", value, indent)
+        yield from block_lines(f"{indent}{scalar(key)}:", value, indent)
 
 
-def _entry(lead: str, value: Any, indent: str) -> Iterator[str]:
-    """The lines of one key or list item, whose first starts with `lead`."""
+def block_lines(lead: str, value: Any, indent: str) -> Iterator[str]:
+    """Write the lines of one key or list item, whose first starts with `lead`."""
     noted = value if isinstance(value, Noted) else Noted(value)
     value, note, inner = noted.value, f"  # {noted.note}" if noted.note else "", indent + _INDENT
     if noted.heading:
@@ -72,7 +85,7 @@ def _entry(lead: str, value: Any, indent: str) -> Iterator[str]:
     else:
         yield f"{lead}{note}"
         for item in value:
-            yield from _entry(f"{inner}-", item, inner)
+            yield from block_lines(f"{inner}-", item, inner)
 
 
 def in_line(value: Any) -> str:

@@ -9,6 +9,7 @@ from preheat.schema.design import FORMAT, Design
 from preheat.schema.files.datasheet.layout import FITTING, ORDER, PERIODS, TAG, Field, Steps, Tab, tabs
 from preheat.schema.files.datasheet.piping import Values, piping_rows
 from preheat.schema.files.datasheet.workbook import Book
+from preheat.schema.files.edits import long_form
 from preheat.schema.files.output import write_file
 from preheat.schema.files.reader import check_destination
 from preheat.schema.fittings import Fitting, FittingProperties, part_type
@@ -17,7 +18,7 @@ from preheat.schema.runs import Marker, Run
 from preheat.schema.section import Section
 from preheat.schema.tags import plain_tag
 from preheat.schema.units import Units
-from preheat.schema.words import fold, is_none, is_placeholder
+from preheat.schema.words import fold, is_none
 
 
 def workbook_bytes(design: Design) -> bytes:
@@ -117,12 +118,7 @@ def _path_item(item: Any) -> Any:
 
 def _values(written: Any, model: type[Section], above: Steps = ()) -> Values:
     """Spread a section out by the paths of its keys, in the model's spelling and with no shorthand."""
-    if isinstance(written, str) and model.shorthand and not is_placeholder(written):
-        written = {model.shorthand: written}
-    elif is_none(written) and model.if_none:
-        written = dict(model.if_none)
-    elif is_placeholder(written) and model.inherits:
-        written = dict.fromkeys(model.file_keys(), written)
+    written = long_form(written, model)
     if not isinstance(written, dict):
         return {above: written} if above and written else {above: "none"} if above and written == [] else {}
     keys = {fold(name): key for name, key in keys_of(model).items()}
