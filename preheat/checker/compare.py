@@ -8,7 +8,10 @@ from preheat.checker.measure import Limits, Reading, Subject, Value
 from preheat.checker.sentences import fill, placeholders
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
+from preheat.schema.files.errors import MissingFactError, UnreadWordError
+from preheat.schema.readings import questions
 from preheat.schema.units import Dimension, Units, show_number
+from preheat.schema.words import Unread, Word, keyword
 
 ROUNDING = 1e-6  # of the limit
 
@@ -126,7 +129,7 @@ class Comparison:
 
 def compare(check: BoundCheck, facts: Facts, subject: Subject) -> Comparison:
     """Raises what the measures raise."""
-    reading = check.measure.read(facts, subject)
+    reading = _read(check, facts, subject)
     value = reading.value
     holds = check.check.must_be in (None, value)
     holds &= not check.one_of or any(_same(value, choice) for choice in check.one_of)
@@ -144,6 +147,37 @@ def compare(check: BoundCheck, facts: Facts, subject: Subject) -> Comparison:
         # The figure that the UFC prints first is the one to quote, unless only another lets the value pass.
         limits[bound.side] = (met or figures)[0]
     return Comparison(facts, subject, check, reading, Limits(**limits), holds, details)
+
+
+def _read(check: BoundCheck, facts: Facts, subject: Subject) -> Reading:
+    """Take the measure. A word that was not understood is judged only by a check that names it."""
+    try:
+        reading = check.measure.read(facts, subject)
+    except UnreadWordError as error:
+        if not _names(check, error.word):
+            raise
+        return Reading(error.word, line=facts.line(*error.fields[0].split(".")))
+    except MissingFactError as error:
+        raise _with_question(error, facts) from None
+    if isinstance(reading.value, Unread) and not _names(check, reading.value):
+        raise UnreadWordError(check.measure.label, reading.value)
+    return reading
+
+
+def _names(check: BoundCheck, word: Unread) -> bool:
+    return keyword(word) in (*check.one_of, *check.none_of)
+
+
+def _with_question(error: MissingFactError, facts: Facts) -> MissingFactError:
+    """Say so where the design does give what is missing, but not in a way that could be read."""
+    if error.reason:
+        return error
+    doubtful = questions(facts.design)
+    asked = [each for field in error.fields if (each := doubtful.get(field.partition(" (")[0]))]
+    if not asked:
+        return error
+    reasons, remedies = [each.question for each in asked], [each.remedy for each in asked]
+    return MissingFactError(*error.fields, reason=" ".join(reasons), remedy=" ".join(remedies))
 
 
 def _as_printed(value: float, scale: Dimension, units: Units) -> float:
@@ -173,4 +207,6 @@ def _meets(value: float, limit: float, bound: Bound) -> bool:
 
 
 def _same(value: Value, choice: float | str) -> bool:
-    return value == choice if isinstance(choice, str) else abs(_number(value) - choice) <= slack(choice)
+    if isinstance(choice, str):
+        return value == choice or (isinstance(value, Word) and keyword(value.typed) == choice)
+    return abs(_number(value) - choice) <= slack(choice)

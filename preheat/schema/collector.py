@@ -1,15 +1,16 @@
 """The collector, the array it is mounted in, and the fluid that it heats."""
 
 from dataclasses import dataclass
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator
+from pydantic import AfterValidator, model_validator
 
 from preheat.schema import limits, units
+from preheat.schema.azimuth import parse_azimuth
 from preheat.schema.fields import (
+    METALS,
     Area,
     Count,
-    Flag,
     Fraction,
     Gap,
     Length,
@@ -23,8 +24,8 @@ from preheat.schema.fields import (
     Temperature,
     Text,
     Volume,
-    bearing,
     count,
+    flag,
     one_of,
     quantity,
     reads,
@@ -36,6 +37,9 @@ from preheat.schema.section import MayBeNone
 from preheat.schema.unit_names import unit_named
 
 ASSUMED_COLLECTOR_GAP = 6 * units.INCH
+_LINEARISED_AT = 40.0  # K above the air, as in EN 15316-4-3
+_TEST_CAPACITY_RATE = 0.02 * 4180  # W/m2-K: water at the test flow of ISO 9806
+_EITHER_SIGN = AfterValidator(lambda loss: abs(loss))
 
 BankSize = Annotated[int, count(most=limits.COLLECTORS_IN_A_BANK)]
 
@@ -58,19 +62,28 @@ def _collector_flow(text: str) -> CollectorFlow:
 
 
 class Glazing(Section):
+    shorthand = "material"
     if_none = (("sheets", "0"), ("material", "none"))
 
-    sheets: Annotated[int, count(least=0)] | None = None
+    sheets: Annotated[int, count(least=0, vocabulary="sheets")] | None = None
     material: (
-        Annotated[str, word("low-iron-tempered-glass", "tempered-glass", "acrylic", "polycarbonate")] | None
+        Annotated[
+            str,
+            word(
+                "low-iron-tempered-glass", "tempered-glass", "acrylic", "polycarbonate", vocabulary="glazing"
+            ),
+        ]
+        | None
     ) = None
 
 
 class Collector(Section):
     model: Text | None = None
     certification: Text | None = None
-    type: Annotated[str, word("flat-plate", "evacuated-tube", "unglazed")] | None = None
-    manifold: Annotated[str, word("internal", "external")] | None = None
+    type: (
+        Annotated[str, word("flat-plate", "evacuated-tube", "unglazed", vocabulary="collector-type")] | None
+    ) = None
+    manifold: Annotated[str, word("internal", "external", vocabulary="manifold")] | None = None
     manifold_size: Size | None = None
     width: Length | None = None
     length: Length | None = None
@@ -85,20 +98,52 @@ class Collector(Section):
     ) = None
     pressure_drop: PressureDrop | None = None
     max_per_bank: Annotated[Count, MayBeNone] | None = None
-    rating_area: Annotated[Literal["gross", "aperture"], one_of("gross", "aperture")] | None = None
-    intercept: Fraction | None = None
-    slope: (
-        Annotated[float, quantity(units.LOSS_COEFFICIENT), AfterValidator(lambda loss: abs(loss))] | None
+    rating_area: (
+        Annotated[Literal["gross", "aperture"], one_of("gross", "aperture", vocabulary="rating-area")] | None
     ) = None
-    incidence_modifier_b0: Annotated[float, quantity(units.RATIO, least=-1, most=1)] | None = None
+    intercept: Fraction | None = None
+    slope: Annotated[float, quantity(units.LOSS_COEFFICIENT), _EITHER_SIGN] | None = None
+    eta0: Fraction | None = None
+    a1: Annotated[float, quantity(units.LOSS_COEFFICIENT), _EITHER_SIGN] | None = None
+    a2: Annotated[float, quantity(units.SECOND_ORDER_LOSS), _EITHER_SIGN] | None = None
+    incidence_modifier_b0: Annotated[float, quantity(units.RATIO, least=-2.5, most=1)] | None = None
     max_temperature: Temperature | None = None
     max_pressure: Pressure | None = None
-    absorber: Material | None = None
-    coating: Annotated[str, word("black-chrome", "black-nickel", "selective", "black-paint")] | None = None
+    absorber: Annotated[str, word(*METALS, vocabulary="absorber")] | None = None
+    coating: (
+        Annotated[str, word("black-chrome", "black-nickel", "selective", "black-paint", vocabulary="coating")]
+        | None
+    ) = None
     glazing: Glazing | None = None
     insulation: (
-        Annotated[str, word("fibrous-glass", "polyisocyanurate", "polyurethane", "mineral-wool")] | None
+        Annotated[
+            str,
+            word(
+                "fibrous-glass",
+                "polyisocyanurate",
+                "polyurethane",
+                "mineral-wool",
+                vocabulary="collector-insulation",
+            ),
+        ]
+        | None
     ) = None
+
+    @model_validator(mode="after")
+    def _straight_line(self) -> Self:
+        """Derive the intercept and slope that the UFC limits, where only a curve is given.
+
+        `eta0` is on the fluid's mean temperature and the line on its inlet (Duffie and Beckman, 6.19).
+        """
+        if self.a1 is None or self.a2 is None:
+            return self
+        loss = self.a1 + self.a2 * _LINEARISED_AT
+        to_inlet = 1 if self.eta0 is None else 1 / (1 + loss / (2 * _TEST_CAPACITY_RATE))
+        if self.slope is None:
+            self.__dict__["slope"] = loss * to_inlet
+        if self.intercept is None and self.eta0 is not None:
+            self.__dict__["intercept"] = self.eta0 * to_inlet
+        return self
 
     def design_flow(self) -> float:
         """Flow through one collector, m3/s. Raises MissingFactError where it is not known."""
@@ -116,8 +161,16 @@ class Support(Section):
 
 class Array(Section):
     tilt: Annotated[float, quantity(units.ANGLE, least=0, most=90)] | None = None
-    azimuth: Annotated[float, bearing("west", "east", 180)] | None = None
-    mounting: Annotated[Literal["roof", "ground", "flush"], one_of("roof", "ground", "flush")] | None = None
+    azimuth: (
+        Annotated[float, reads(parse_azimuth, title=units.ANGLE.name, examples=["0", "15 W", "due south"])]
+        | None
+    ) = None
+    mounting: (
+        Annotated[
+            Literal["roof", "ground", "flush"], one_of("roof", "ground", "flush", vocabulary="mounting")
+        ]
+        | None
+    ) = None
     collector_gap: Gap | None = None
     row_spacing: Length | None = None
     bank_size: BankSize | None = None
@@ -130,8 +183,12 @@ class Array(Section):
 
 
 class Fluid(Section):
-    type: Annotated[str, word("propylene-glycol", "ethylene-glycol", "water")] | None = None
+    shorthand = "type"
+
+    type: Annotated[str, word("propylene-glycol", "ethylene-glycol", "water", vocabulary="fluid")] | None = (
+        None
+    )
     concentration: Annotated[float, quantity(units.PERCENT, least=0, most=1, none_is_zero=True)] | None = None
-    food_grade: Flag | None = None
-    inhibited: Flag | None = None
-    water: Annotated[str, word("distilled", "deionized", "tap")] | None = None
+    food_grade: Annotated[bool, flag("food_grade")] | None = None
+    inhibited: Annotated[bool, flag("inhibited")] | None = None
+    water: Annotated[str, word("distilled", "deionized", "tap", vocabulary="mixing-water")] | None = None

@@ -13,6 +13,7 @@ from preheat.schema.fields import (
     AS_LIST,
     Area,
     Elevation,
+    Existing,
     Flag,
     Flow,
     Fraction,
@@ -28,16 +29,25 @@ from preheat.schema.fields import (
     Text,
     Volume,
     count,
+    flag,
     one_of,
     quantity,
-    reads,
     word,
 )
 from preheat.schema.files.errors import SectionError, UnknownNameError, listed, quoted
-from preheat.schema.fittings import Fitting, FlowCoefficient, PartTag, fitting_type, part_type
+from preheat.schema.fittings import (
+    Fitting,
+    FlowCoefficient,
+    HeatRate,
+    PartTag,
+    SheetBox,
+    fitting_type,
+    part_type,
+)
 from preheat.schema.part_types import COMPONENT_TYPES, PART_TYPES, PartType
 from preheat.schema.points import Position
 from preheat.schema.section import MayBeNone
+from preheat.schema.vocabulary import PARTS
 from preheat.schema.words import fold
 
 
@@ -47,14 +57,20 @@ class Component(Section):
     shorthand = "type"
     ports: ClassVar[tuple[str, ...]] = ()
 
-    type: Annotated[str, reads(part_type, title="one of", type="string")]
+    type: Annotated[
+        str,
+        Reader(
+            part_type, {"title": "one of", "type": "string", "enum": list(COMPONENT_TYPES)}, vocabulary=PARTS
+        ),
+    ]
     at: Position | None = None
     elevation: Elevation | None = None
     material: Material | None = None
     model: Text | None = None
     max_pressure: Pressure | None = None
     sheet: Text | None = None
-    existing: Flag | None = None
+    sheet_box: SheetBox | None = None
+    existing: Existing | None = None
     note: Text | None = None
 
     @model_validator(mode="before")
@@ -95,13 +111,22 @@ class Bank(Component):
     rotation: Annotated[float, quantity(units.ANGLE, least=-360, most=360)] | None = None
     tilt: Annotated[float, quantity(units.ANGLE, least=0, most=90)] | None = None
     sensor: (
-        Annotated[str, word("top-manifold", "absorber-factory", "absorber-field", "outlet-pipe", "none")]
+        Annotated[
+            str,
+            word(
+                "top-manifold",
+                "absorber-factory",
+                "absorber-field",
+                "outlet-pipe",
+                "none",
+                vocabulary="sensor-place",
+            ),
+        ]
         | None
     ) = None
 
 
 SideDrop = Annotated[float, quantity(units.PRESSURE_DROP, least=0)]
-HeatRate = Annotated[float, quantity(units.HEAT_RATE, above=0)]
 
 
 class ExchangerPressureDrop(Section):
@@ -112,13 +137,17 @@ class ExchangerPressureDrop(Section):
 class HeatExchanger(Component):
     ports = ("hot_in", "hot_out", "cold_in", "cold_out")
 
-    style: Annotated[str, word("plate", "shell-and-tube", "immersed")] | None = None
-    shell_side: Annotated[Literal["hot", "cold"], one_of("hot", "cold")] | None = None
+    style: (
+        Annotated[str, word("plate", "shell-and-tube", "immersed", vocabulary="exchanger-style")] | None
+    ) = None
+    shell_side: Annotated[Literal["hot", "cold"], one_of("hot", "cold", vocabulary="shell-side")] | None = (
+        None
+    )
     effectiveness: Fraction | None = None
     hot_outlet: Temperature | None = None
     pressure_drop: ExchangerPressureDrop = ExchangerPressureDrop.model_construct()
     capacity: HeatRate | None = None
-    walls: Annotated[int, count(most=2)] | None = None
+    walls: Annotated[int, count(most=2, vocabulary="walls")] | None = None
     tank: PartTag | None = None
     length: Length | None = None
 
@@ -136,11 +165,14 @@ class StorageTank(Component):
     height: Length | None = None
     empty_weight: Mass | None = None
     insulation: Insulation | None = None
-    lining: Annotated[str, word("epoxy", "glass", "cement", "none")] | None = None
-    location: Annotated[str, word("indoor", "outdoor", "underground")] | None = None
-    dielectric_couplings: Flag | None = None
-    vented: Flag | None = None
+    lining: Annotated[str, word("epoxy", "glass", "cement", "none", vocabulary="lining")] | None = None
+    location: Annotated[str, word("indoor", "outdoor", "underground", vocabulary="tank-location")] | None = (
+        None
+    )
+    dielectric_couplings: Annotated[bool, flag("dielectric_couplings")] | None = None
+    vented: Annotated[bool, flag("vented", strict=True)] | None = None
     disinfection_temperature: Annotated[Temperature, MayBeNone] | None = None
+    disinfection_heater: HeatRate | None = None
     high_limit: Annotated[Temperature, MayBeNone] | None = None
     top: Mounted | None = None
     bottom: Mounted | None = None
@@ -158,7 +190,7 @@ class ThreeWayValve(Component):
 
     ports = ("common", "a", "b")
 
-    normally: Annotated[Literal["a", "b"], one_of("a", "b")] | None = None
+    normally: Annotated[Literal["a", "b"], one_of("a", "b", vocabulary="three-way-position")] | None = None
     cv: FlowCoefficient | None = None
 
 
@@ -190,15 +222,16 @@ class Pump(Component):
     head: Head | None = None
     curve: Annotated[Curve, MayBeNone] | None = None
     power: Annotated[float, quantity(units.POWER, above=0)] | None = None
-    standby: Flag = False
-    elapsed_time_meter: Flag | None = None
+    voltage: Text | None = None
+    standby: Annotated[bool, flag("standby", strict=True)] = False
+    elapsed_time_meter: Annotated[bool, flag("elapsed_time_meter")] | None = None
 
 
 class ExpansionTank(Component):
     """`fill_pressure` is at the tank."""
 
-    style: Annotated[str, word("bladder", "diaphragm", "plain")] | None = None
-    bladder: Annotated[str, word("epdm", "butyl", "nitrile")] | None = None
+    style: Annotated[str, word("bladder", "diaphragm", "plain", vocabulary="expansion-style")] | None = None
+    bladder: Annotated[str, word("epdm", "butyl", "nitrile", vocabulary="bladder")] | None = None
     acceptance_volume: Volume | None = None
     volume: Volume | None = None
     fill_pressure: Pressure | None = None
@@ -208,6 +241,7 @@ class ExpansionTank(Component):
 
 
 class BackupHeater(Component):
+    tank: PartTag | None = None
     capacity: HeatRate | None = None
     volume: Volume | None = None
     diameter: Length | None = None

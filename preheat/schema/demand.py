@@ -40,10 +40,14 @@ def _some_use(shares: tuple[float, ...]) -> tuple[float, ...]:
     return shares
 
 
+class SpaceHeating(Section):
+    heat_loss: Annotated[float, quantity(units.HEAT_LOSS, above=0)] | None = None
+
+
 class Load(Section):
     """The hot water that the building uses: a `building` and its `count`, or a `daily_volume`."""
 
-    building: Annotated[str, one_of(*BUILDINGS)] | None = None
+    building: Annotated[str, one_of(*BUILDINGS, vocabulary="building")] | None = None
     """A row of UFC Table B-1."""
     count: Count | None = None
     """People, beds, hotel units, workers or apartments."""
@@ -58,12 +62,15 @@ class Load(Section):
     """The draw in each of the 24 hours from midnight. Only the proportions count."""
     mains_temperature: Annotated[float, quantity(units.TEMPERATURE, least=0, most=50)] | None = None
     """For the whole year. Without it, the mains follow the climate."""
+    space_heating: SpaceHeating = SpaceHeating.model_construct()
 
 
 class Feasibility(Section):
     """What the feasibility study found, or for a brief, what it should aim at."""
 
-    backup_fuel: Annotated[str, word("electricity", "natural-gas", "propane", "fuel-oil")] | None = None
+    backup_fuel: (
+        Annotated[str, word("electricity", "natural-gas", "propane", "fuel-oil", vocabulary="fuel")] | None
+    ) = None
     calculated_area: Area | None = None
     """The aperture area that the thermal analysis calls for."""
     target_solar_fraction: Fraction | None = None

@@ -27,9 +27,27 @@ Project:
   location: The installation or address.
   date: The date of issue, as it should be printed.
   revision: The revision or submittal.
-  stage: How far the design has come. Without it, the design is taken as final.
+  stage: How far the design has come, as any percentage. Without it, the design is taken as final.
   drawn_by: Who prepared the design.
   checked_by: Who checked it.
+  sheet_numbers: The number of each drawing's first sheet.
+  revisions: The rows of the title block's revision table.
+  notes: General notes for the drawings.
+  drawing: The name of the submitter's drawing that the design was imported from.
+  drawing_page: The page of that drawing.
+SheetNumbers:
+  about: The number of each drawing's first sheet, such as `P-601`.
+  schematic: Of the piping schematic.
+  roof_plan: Of the roof plan.
+  elevation: Of the elevation.
+  equipment_room: Of the equipment room's plan.
+  schedules: Of the schedules.
+  details: Of the details.
+Revision:
+  about: One row of the revision table.
+  mark: Its number or letter.
+  date: Its date, as it should be printed.
+  description: What changed.
 Site:
   about: The place, its climate and its water. A weather file supplies what is left out.
   latitude: North is positive.
@@ -37,7 +55,7 @@ Site:
   freezes: Whether it ever freezes. A weather file can show that it does, but never that it does not.
   heating_degree_days: In a year, base 65 F (18.3 C).
   design_low: The winter design air temperature.
-  weather: A weather file, relative to the design file, or `sample:NAME`.
+  weather: A weather file, relative to the design file, `sample:NAME`, or a station, as in `station:Denver, CO` or `station:nearest`.
   climate: Monthly means, in place of a weather file.
   water: An analysis of the supply water, for a direct system.
   treated_water: An analysis after treatment. It is judged in place of `water`.
@@ -48,6 +66,7 @@ Climate:
   about: Twelve monthly means, January first.
   horizontal_radiation: Sunshine on level ground in an average day of each month.
   air_temperature: Each month's mean.
+  heating_degree_days: Each month's total, base 65 F (18.3 C).
 Water:
   about: A water analysis, from which the Ryznar index is computed.
   total_dissolved_solids: Total dissolved solids.
@@ -69,6 +88,10 @@ Load:
   monthly_occupancy: Twelve shares of the full load, January first.
   hourly_profile: How the day's use is spread, as 24 shares from midnight.
   mains_temperature: The cold supply's temperature, in place of the estimate from the weather.
+  space_heating: The building's heating load, where the sun serves that too.
+SpaceHeating:
+  about: The building's heating load.
+  heat_loss: For each degree that it is colder outside than in.
 Feasibility:
   about: What the feasibility study found, or in a brief, what it should aim at.
   backup_fuel: What the backup heater uses.
@@ -114,7 +137,10 @@ Collector:
   rating_area: The area on which `intercept` and `slope` are rated.
   intercept: The efficiency curve's intercept, FR(ta).
   slope: The efficiency curve's slope, FR UL. It is a loss with either sign.
-  incidence_modifier_b0: The incidence angle modifier's coefficient.
+  eta0: The efficiency at no loss, on the fluid's mean temperature, as on a Keymark sheet. With `a1` and `a2` it stands in for `intercept`.
+  a1: The first-order loss coefficient. Without `slope`, the rules take a1 + 40 K × a2.
+  a2: The second-order loss coefficient. Write 0 if the curve is straight.
+  incidence_modifier_b0: The incidence angle modifier's coefficient. It is negative for an evacuated tube, which gains at a slant.
   max_temperature: The temperature that it is rated to withstand.
   max_pressure: The pressure that it is rated to withstand.
   absorber: The material of the absorber plate and its passages.
@@ -128,7 +154,7 @@ Glazing:
 Array:
   about: How the collectors are mounted.
   tilt: From level.
-  azimuth: How far the bottom of the plan, and any bank with no `rotation`, faces from true south (true north in the southern hemisphere). West is positive.
+  azimuth: How far the bottom of the plan, and any bank with no `rotation`, faces from true south (true north in the southern hemisphere). West is positive. `due south` and `S 10 W` are read too.
   mounting: Racks on the `roof` or the `ground`, or `flush`, which is parallel to a roof face and within 1 ft of it.
   collector_gap: Between neighbouring collectors of a bank. 6 in is assumed.
   row_spacing: Front edge to front edge, where the banks have no coordinates.
@@ -169,6 +195,7 @@ PipeSpec:
   about: What every run is made of, unless it says otherwise.
   size: The nominal size.
   material: The pipe's material.
+  standard: The standard that gives its sizes and bores. ASTM B88 is assumed.
   type: The ASTM B88 wall thickness. L is assumed.
   solder: The alloy of the joints.
   fitting_factor: Equivalent length, with fittings, over straight length. 1.5 is assumed.
@@ -208,6 +235,7 @@ FittingProperties:
   discharge: Where a relief valve discharges.
   normally: A valve's position in service, or a solenoid valve's without power. A closed valve carries no design flow.
   cv: The flow coefficient when wide open, in US gpm at a drop of 1 psi.
+  capacity: A relief valve's rated capacity.
   closable: Whether an `other` fitting can shut its pipe. Unless it says no, the rules that it could decide ask about it.
   name: What the submitter calls it.
   sheet: Where the submitter shows it, such as `M-601, detail 4`.
@@ -217,6 +245,7 @@ Fitting:
   about: A valve, vent, drain or instrument. Write its type alone, or a mapping with `type`.
   type: The type of fitting.
   tag: Its tag. One is made for a fitting that has none.
+  sheet_box: Where it is on an imported drawing, as left, bottom, right and top in that file's units.
 Component:
   about: What every component may state.
   type: The type of component.
@@ -226,6 +255,7 @@ Component:
   model: The maker and model.
   max_pressure: The working pressure that it is rated for.
   sheet: Where the submitter shows it, such as `M-601, detail 4`.
+  sheet_box: Where it is on an imported drawing, as left, bottom, right and top in that file's units.
   existing: Whether it is there already.
   note: A remark.
 Bank:
@@ -262,6 +292,7 @@ StorageTank:
   dielectric_couplings: Whether they join it to the copper pipe.
   vented: Whether it is open to the air, with the hot water drawn through an immersed exchanger.
   disinfection_temperature: In a direct system, what the tank is heated to.
+  disinfection_heater: The output of the element that does so.
   high_limit: The temperature at which the controller stops the pumps.
   top: The fittings mounted at its top.
   bottom: The fittings mounted at its bottom.
@@ -279,6 +310,7 @@ Pump:
   head: At that flow.
   curve: Pairs of flow and head, in any order, such as `[[0 gpm, 38 ft], [20 gpm, 32 ft]]`.
   power: The motor's.
+  voltage: The motor's supply, such as `120 V, 1 phase`.
   standby: Whether it only stands in for another pump, and so adds no flow.
   elapsed_time_meter: Whether it has one.
 ExpansionTank:
@@ -294,6 +326,7 @@ ExpansionTank:
 BackupHeater:
   about: It lies in line, and the path's order gives its direction.
   capacity: Its heat output.
+  tank: In a one-tank system, the tag of the solar tank whose top it heats.
   volume: The water that it holds.
   diameter: Its diameter.
   height: Its height.

@@ -1,54 +1,53 @@
 """A whole design. A brief is a design without components and runs."""
 
 from collections.abc import Callable
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, Self, TypeVar
 
-from pydantic import BeforeValidator, Field, PrivateAttr
+from pydantic import BeforeValidator, Field, PrivateAttr, model_validator
 
+from preheat.schema.azimuth import Compass
 from preheat.schema.collector import Array, Collector, Fluid
-from preheat.schema.components import AnyComponent, Component
+from preheat.schema.components import AnyComponent, Component, StorageTank
 from preheat.schema.demand import Economics, Feasibility, Load
 from preheat.schema.fields import (
-    Flag,
+    Answer,
     Many,
     Section,
     TemperatureDifference,
-    Text,
+    flag,
     format_number,
     one_of,
+    reads,
     word,
 )
 from preheat.schema.files.document import Source
 from preheat.schema.files.errors import quoted
-from preheat.schema.fittings import FittingProperties, FittingType, PartTag, fitting_type
+from preheat.schema.fittings import (
+    Fitting,
+    FittingProperties,
+    PartTag,
+    fitting_type,
+    known_fitting_type,
+    read_part,
+)
+from preheat.schema.part_types import FITTING_TYPES
+from preheat.schema.project import STAGES as STAGES
+from preheat.schema.project import Project as Project
 from preheat.schema.runs import PipeSpec, Run
 from preheat.schema.section import MayBeNone
 from preheat.schema.site import EquipmentRoom, Roof, Site
 from preheat.schema.system_types import SYSTEM_TYPES, SystemType
 from preheat.schema.tags import plain_tag
+from preheat.schema.tube import EN_1057
 from preheat.schema.units import Units
 from preheat.schema.words import fold, is_none
 
 FORMAT = 1
 SCHEMA_KEY = "$schema"  # it tells an editor where the JSON Schema is, and says nothing of the design
-STAGES = ("35 %", "65 %", "95 %", "final")
 COORDINATE_UNITS = ("ft", "in", "m", "mm")
-COORDINATE_UNIT = one_of(*COORDINATE_UNITS)
+COORDINATE_UNIT = one_of(*COORDINATE_UNITS, vocabulary="coordinate-unit")
 
 C = TypeVar("C", bound=Component)
-
-
-class Project(Section):
-    """What the title blocks and reports say of the job."""
-
-    name: Text | None = None
-    number: Text | None = None
-    location: Text | None = None
-    date: Text | None = None
-    revision: Text | None = None
-    stage: Annotated[str, one_of(*STAGES)] | None = None
-    drawn_by: Text | None = None
-    checked_by: Text | None = None
 
 
 class Controls(Section):
@@ -59,12 +58,12 @@ class Controls(Section):
 
     on_differential: TemperatureDifference | None = None
     off_differential: TemperatureDifference | None = None
-    adjustable: Flag | None = None
-    displays_temperatures: Flag | None = None
-    flags_sensor_faults: Flag | None = None
-    auxiliary_switches: Flag | None = None
-    sensor_type: Annotated[str, word("rtd", "thermistor")] | None = None
-    sensor_conduit: Annotated[str, word("metal", "pvc", "none")] | None = None
+    adjustable: Annotated[bool, flag("adjustable")] | None = None
+    displays_temperatures: Annotated[bool, flag("displays_temperatures")] | None = None
+    flags_sensor_faults: Annotated[bool, flag("flags_sensor_faults")] | None = None
+    auxiliary_switches: Answer | None = None
+    sensor_type: Annotated[str, word("rtd", "thermistor", vocabulary="sensor-type")] | None = None
+    sensor_conduit: Annotated[str, word("metal", "pvc", "none", vocabulary="conduit")] | None = None
 
 
 def _named_entries(spelling: Callable[[str], str], example: str) -> BeforeValidator:
@@ -90,9 +89,23 @@ def _blank_is_none(properties: Any) -> Any:
     return {} if properties is None else properties
 
 
+def _with_qualifiers(text: str) -> str:
+    """Spell a key of `defaults` so that `swing check` and `spring check` stay apart."""
+    meaning = read_part(text)
+    return f"{meaning.word} {sorted(meaning.facts.items())}" if meaning else fold(text)
+
+
+def _default_key(text: str) -> str:
+    meaning = read_part(text)
+    return text if meaning and meaning.facts and fitting_type(text) else known_fitting_type(text)
+
+
 Defaults = Annotated[
-    dict[FittingType, Annotated[FittingProperties, BeforeValidator(_blank_is_none)]],
-    _named_entries(lambda name: fitting_type(name) or fold(name), "air-vent: {operation: manual}"),
+    dict[
+        Annotated[str, reads(_default_key, title="one of", type="string", enum=list(FITTING_TYPES))],
+        Annotated[FittingProperties, BeforeValidator(_blank_is_none)],
+    ],
+    _named_entries(_with_qualifiers, "air-vent: {operation: manual}"),
 ]
 Components = Annotated[dict[PartTag, AnyComponent], _named_entries(plain_tag, "B-1: {type: bank}")]
 
@@ -106,7 +119,7 @@ class Design(Section):
 
     format: Annotated[int, format_number(FORMAT)] = FORMAT
     project: Project = Project.model_construct()
-    system: Annotated[str, one_of(*SYSTEM_TYPES)] | None = None
+    system: Annotated[str, one_of(*SYSTEM_TYPES, vocabulary="system")] | None = None
     site: Site = Site.model_construct()
     load: Load = Load.model_construct()
     feasibility: Feasibility = Feasibility.model_construct()
@@ -124,6 +137,46 @@ class Design(Section):
     controls: Controls = Controls.model_construct()
 
     _source: Source = PrivateAttr(default_factory=Source)
+
+    @model_validator(mode="after")
+    def _read_together(self) -> Self:
+        """Finish reading the values whose meaning depends on another section."""
+        values = self.__dict__
+        if isinstance(self.array.azimuth, Compass):
+            azimuth = self.array.azimuth.from_equator(self.site.latitude)
+            values["array"] = self.array.model_copy(update={"azimuth": azimuth})
+        if self.pipe.standard or any(run.standard for run in self.runs or ()):
+            self._size_to_standards()
+        for wording in [each for each in self.defaults if each not in FITTING_TYPES]:
+            self._apply_qualified(wording, self.defaults.pop(wording))
+        return self
+
+    def _size_to_standards(self) -> None:
+        values, pipe, manifold = self.__dict__, self.pipe, self.collector.manifold_size
+        values["runs"] = self.runs and tuple(run.to_standard(pipe) for run in self.runs)
+        if pipe.size:
+            values["pipe"] = pipe.model_copy(update={"size": pipe.size.of_standard(pipe.standard)})
+        if manifold and manifold.typed_mm and pipe.standard == EN_1057:
+            metric = manifold.of_standard(EN_1057)
+            values["collector"] = self.collector.model_copy(update={"manifold_size": metric})
+
+    def _apply_qualified(self, wording: str, properties: FittingProperties) -> None:
+        """Give the defaults under a key such as `swing check` to the fittings that are of that kind."""
+        kind = Fitting.model_validate(wording)
+        general = self.defaults.get(kind.type)
+
+        def completed(item: Any) -> Any:
+            if not isinstance(item, Fitting) or item.type != kind.type:
+                return item
+            whole = item.with_defaults(general)
+            alike = all(getattr(whole, name) == getattr(kind, name) for name in kind.model_fields_set)
+            return item.with_defaults(properties) if alike else item
+
+        for run in self.runs or ():
+            run.__dict__["path"] = tuple(map(completed, run.path))
+        for tank in self.all_of(StorageTank).values():
+            for port in tank.ports:
+                tank.__dict__[port] = getattr(tank, port) and tuple(map(completed, getattr(tank, port)))
 
     @property
     def source(self) -> Source:

@@ -2,29 +2,29 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import replace
 from typing import Annotated, Any, TypeVar
 
-from pydantic import BeforeValidator, GetCoreSchemaHandler, GetJsonSchemaHandler
-from pydantic_core import CoreSchema, core_schema
+from pydantic import BeforeValidator
 
 from preheat.schema import limits, units
-from preheat.schema.files.errors import NewerFormatError, UnknownNameError, quoted
+from preheat.schema.files.errors import NewerFormatError, UnknownNameError, listed, quoted
 from preheat.schema.quantities import parse_bearing, parse_quantity, split_quantity
+from preheat.schema.section import Reader as Reader
 from preheat.schema.section import Section as Section
 from preheat.schema.section import Verbatim
 from preheat.schema.tube import TubeSize, parse_tube_size
 from preheat.schema.units import Dimension
+from preheat.schema.vocabulary import read_phrase
 from preheat.schema.words import NONE as NONE
-from preheat.schema.words import fold, is_none, misspelt, spellings
+from preheat.schema.words import Word, fold, is_none, misspelt, understood, unread
 from preheat.schema.words import keyword as keyword
 
 T = TypeVar("T")
 
-_YES = frozenset({"true", "yes", "y", "t", "on", "1"})
-_NO = frozenset({"false", "no", "n", "f", "off", "0", "never", NONE})
+_ANSWERS = {"yes": "yes", "true": "yes", "no": "no", "false": "no"}
 _COUNTED = re.compile(
-    r"|people|persons?|occupants?|workers?|beds?|units?|rooms?|apartments?|collectors?|sheets?|years?|yrs?\.?"
+    r"|people|persons?|occupants?|workers?|beds?|units?|rooms?|apartments?|collectors?|panels?|modules?|ea|each|personnel|pn|sheets?|years?|yrs?\.?"
 )
 
 
@@ -37,23 +37,6 @@ def scalar(value: Any) -> str:
     if value is None:
         raise ValueError("is blank.")
     raise ValueError(f"takes one value, not {'keys and values' if isinstance(value, dict) else 'a list'}.")
-
-
-@dataclass(frozen=True, eq=False)
-class Reader:
-    """Annotates a field with the function that reads it, and with its JSON Schema."""
-
-    read: Callable[..., Any]
-    json_schema: dict[str, Any]
-    with_info: bool = False
-
-    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
-        if self.with_info:
-            return core_schema.with_info_plain_validator_function(self.read)
-        return core_schema.no_info_plain_validator_function(self.read)
-
-    def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: GetJsonSchemaHandler) -> Any:
-        return dict(self.json_schema)
 
 
 def reads(parse: Callable[[str], Any], **json_schema: Any) -> Reader:
@@ -113,9 +96,10 @@ def bearing(positive: str, negative: str, most: float) -> Reader:
     return reads(parse, title=units.ANGLE.name, examples=["40", f"40 {positive[0].upper()}"])
 
 
-def count(*, least: int = 1, most: int = limits.LARGEST_COUNT) -> Reader:
+def count(*, least: int = 1, most: int = limits.LARGEST_COUNT, vocabulary: str | None = None) -> Reader:
     def parse(text: str) -> int:
-        number, counted = split_quantity(text)
+        in_words = not text.isdigit() and _word_for(text, (), vocabulary)
+        number, counted = split_quantity(in_words or text)
         if not number.is_integer() or not _COUNTED.fullmatch(counted.lower()):
             raise ValueError(f"{quoted(text)} is not a whole number.")
         if number < least:
@@ -142,41 +126,60 @@ def format_number(newest: int) -> Reader:
     return reads(parse, title="count", type="integer", minimum=1, maximum=newest)
 
 
-def one_of(*words: str) -> Reader:
-    """Annotates a keyword from a closed list."""
-    known = spellings(words)
+def _word_for(text: str, words: tuple[str, ...], vocabulary: str | None, closed: bool = False) -> str | None:
+    """Find the word that `text` means. The vocabulary is opened only for a word that is not one of ours."""
+    if exact := next((each for each in words if fold(each) == fold(text)), None):
+        return exact
+    meaning = read_phrase(vocabulary, text, words if closed else None) if vocabulary else None
+    return meaning.word if meaning else None
+
+
+def one_of(*words: str, vocabulary: str | None = None) -> Reader:
+    """Annotate a keyword from a closed list, on which the reading of the rest of the design depends."""
 
     def parse(text: str) -> str:
-        if fold(text) not in known:
-            raise UnknownNameError(f"{quoted(text)} is not one of {', '.join(words)}.", text, words)
-        return known[fold(text)]
+        if found := _word_for(text, words, vocabulary, closed=True):
+            return found
+        raise UnknownNameError(f"{quoted(text)} is not one of {', '.join(words)}.", text, words)
 
-    return reads(parse, title="one of", type="string", enum=list(words))
+    return replace(reads(parse, title="one of", type="string", enum=list(words)), vocabulary=vocabulary)
 
 
-def word(*words: str) -> Reader:
-    """Annotates a keyword from an open list: a choice that we do not know is for the rules to judge."""
-    known = spellings((*words, NONE))
+def word(*words: str, vocabulary: str | None = None) -> Reader:
+    """Annotate a keyword from an open list, of which `words` are the usual ones.
 
-    def parse(text: str) -> str:
-        if fold(text) in known:
-            return known[fold(text)]
+    Text that is not understood is kept as `Unread`, and the rules that need it ask about it.
+    """
+
+    def parse(value: Any) -> str:
+        if isinstance(value, Word):
+            return value
+        text = scalar(value)
         if not fold(text):
             raise ValueError("is blank.")
-        if fold(text) in ("yes", "true"):
-            raise ValueError(f"{quoted(text)} does not say which. Write {', '.join(words)} or another.")
-        if meant := misspelt(text, words):
-            raise ValueError(f"{quoted(text)} looks misspelt. Did you mean '{meant}'?")
-        return keyword(text)
+        if is_none(text) or fold(text) in ("unlined", "bare"):
+            return NONE
+        if found := _word_for(text, words, vocabulary):
+            return understood(found, text)
+        meant = misspelt(text, words)
+        choices = f"Say whether it is {listed((*words, 'something else'), 'or')}."
+        remedy = f"Did you mean {quoted(meant)}?" if meant else choices
+        return unread(text, f"is {quoted(text)}, which Preheat does not understand.", remedy)
 
-    return reads(parse, title="word", examples=list(words))
+    schema = {"type": ["string", "number"], "title": "word", "examples": list(words)}
+    return Reader(parse, schema, vocabulary=vocabulary)
 
 
-def _flag(text: str) -> bool:
-    answer = text.strip().lower()
-    if answer not in _YES and answer not in _NO:
-        raise ValueError(f"{quoted(text)} is not yes or no.")
-    return answer in _YES
+def flag(vocabulary: str = "yes-no", *, strict: bool = False) -> Reader:
+    """Annotate a yes or no. Any other answer is unknown, or an error if no rule would ask about it."""
+
+    def parse(text: str) -> bool | None:
+        answer = _ANSWERS.get(text.lower()) or _word_for(text, (), vocabulary)
+        if answer is None and strict:
+            raise ValueError(f"{quoted(text)} is not yes or no.")
+        return None if answer is None else answer == "yes"
+
+    return reads(parse, title="yes or no", type=["boolean", "string"])
 
 
 def _as_list(value: Any) -> Any:
@@ -186,12 +189,13 @@ def _as_list(value: Any) -> Any:
 AS_LIST = BeforeValidator(_as_list)  # one item may stand alone, and `none` is an empty list
 Many = Annotated[tuple[T, ...], AS_LIST]
 Text = Annotated[str, reads(str, title="text", type=["string", "number", "boolean"]), Verbatim]
-Flag = Annotated[bool, reads(_flag, title="yes or no", type=["boolean", "string"])]
+Flag = Annotated[bool, flag(strict=True)]
+Answer = Annotated[bool, flag()]  # for a key that a rule asks about
+Existing = Annotated[bool, flag("existing", strict=True)]
 Count = Annotated[int, count()]
 Size = Annotated[TubeSize, reads(parse_tube_size, title="pipe size", examples=["1-1/4 in", "DN32"])]
-Material = Annotated[
-    str, word("copper", "bronze", "brass", "stainless-steel", "aluminum", "steel", "cast-iron")
-]
+METALS = ("copper", "bronze", "brass", "stainless-steel", "aluminum", "steel", "cast-iron")
+Material = Annotated[str, word(*METALS, vocabulary="material")]
 
 Area = Annotated[float, quantity(units.AREA, above=0)]
 Concentration = Annotated[float, quantity(units.CONCENTRATION, above=0)]

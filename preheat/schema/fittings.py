@@ -1,17 +1,20 @@
 """Valves, vents, drains and instruments."""
 
+from dataclasses import replace
 from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
 from preheat.schema import units
 from preheat.schema.fields import (
+    Existing,
     Flag,
     Material,
     Pressure,
     Section,
     Temperature,
     Text,
+    flag,
     one_of,
     quantity,
     reads,
@@ -21,6 +24,7 @@ from preheat.schema.files.errors import SectionError, UnknownNameError, listed, 
 from preheat.schema.part_types import FITTING_TYPES, PART_TYPES, PartType, types_that
 from preheat.schema.section import Verbatim
 from preheat.schema.tags import parse_tag
+from preheat.schema.vocabulary import PARTS, Meaning, read_phrase
 from preheat.schema.words import fold
 
 _TYPES_BY_SPELLING = {
@@ -30,9 +34,20 @@ _TYPES_BY_SPELLING = {
 _OWN_KEYS = tuple(dict.fromkeys(key for each in PART_TYPES.values() for key in each.keys))
 
 
+def read_part(text: str) -> Meaning | None:
+    """Find the type of part that a legend's wording names, and the keys that it states.
+
+    >>> read_part("N.C. ball valve"), read_part("PRV")
+    (Meaning(word='ball-valve', facts={'normally': 'closed'}), None)
+    """
+    name = _TYPES_BY_SPELLING.get(fold(text))
+    return Meaning(name) if name else read_phrase(PARTS, text)
+
+
 def part_type(text: str) -> str | None:
-    """Find the type of fitting or component that `text` names, in any case or spacing."""
-    return _TYPES_BY_SPELLING.get(fold(text))
+    """Find the type of fitting or component that `text` names."""
+    meaning = read_part(text)
+    return meaning.word if meaning else None
 
 
 def fitting_type(text: str) -> str | None:
@@ -41,7 +56,7 @@ def fitting_type(text: str) -> str | None:
     return name if name in FITTING_TYPES else None
 
 
-def _known_type(text: str) -> str:
+def known_fitting_type(text: str) -> str:
     if name := fitting_type(text):
         return name
     advice = " Put several in square brackets." if "," in text else ""
@@ -50,8 +65,16 @@ def _known_type(text: str) -> str:
     )
 
 
-FittingType = Annotated[str, reads(_known_type, title="one of", type="string", enum=list(FITTING_TYPES))]
+FittingType = Annotated[
+    str,
+    replace(
+        reads(known_fitting_type, title="one of", type="string", enum=list(FITTING_TYPES)), vocabulary=PARTS
+    ),
+]
 PartTag = Annotated[str, reads(parse_tag, title="tag", type=["string", "number", "boolean"]), Verbatim]
+HeatRate = Annotated[float, quantity(units.HEAT_RATE, above=0)]
+_Ordinate = Annotated[float, quantity(units.NUMBER)]
+SheetBox = tuple[_Ordinate, _Ordinate, _Ordinate, _Ordinate]
 FlowCoefficient = Annotated[float, quantity(units.NUMBER, above=0)]  # US gpm at a drop of 1 psi
 
 
@@ -62,20 +85,25 @@ class FittingProperties(Section):
 
     material: Material | None = None
     model: Text | None = None
-    operation: Annotated[str, word("manual", "automatic")] | None = None
-    calibrated: Flag | None = None
-    shutoff: Flag | None = None
-    style: Annotated[str, word("spring", "swing")] | None = None
+    operation: Annotated[str, word("manual", "automatic", vocabulary="operation")] | None = None
+    calibrated: Annotated[bool, flag("calibrated")] | None = None
+    shutoff: Annotated[bool, flag("shutoff")] | None = None
+    style: Annotated[str, word("spring", "swing", vocabulary="check-style")] | None = None
     rating: Pressure | None = None
     set_pressure: Pressure | None = None
     set_temperature: Temperature | None = None
-    discharge: Annotated[str, word("floor-drain", "captured", "roof", "none")] | None = None
-    normally: Annotated[Literal["open", "closed"], one_of("open", "closed")] | None = None
+    discharge: (
+        Annotated[str, word("floor-drain", "captured", "roof", "none", vocabulary="discharge")] | None
+    ) = None
+    normally: Annotated[Literal["open", "closed"], one_of("open", "closed", vocabulary="normally")] | None = (
+        None
+    )
     cv: FlowCoefficient | None = None
+    capacity: HeatRate | None = None
     closable: Flag | None = None
     name: Text | None = None
     sheet: Text | None = None
-    existing: Flag | None = None
+    existing: Existing | None = None
     note: Text | None = None
 
     def check_suits(self, kind: str) -> None:
@@ -95,6 +123,7 @@ class Fitting(FittingProperties):
 
     type: FittingType
     tag: PartTag | None = None
+    sheet_box: SheetBox | None = None
 
     @model_validator(mode="after")
     def _suits_its_type(self) -> Self:

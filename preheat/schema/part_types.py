@@ -59,7 +59,7 @@ def _names(names: str) -> tuple[str, ...]:
 
 
 _VALVE_KEYS = ("operation", "calibrated", "shutoff", "normally", "cv")
-_RELIEF_KEYS = (*_VALVE_KEYS, "set_pressure", "set_temperature", "discharge")
+_RELIEF_KEYS = (*_VALVE_KEYS, "set_pressure", "set_temperature", "discharge", "capacity")
 _valve = partial(PartType, place="in-line", keys=_VALVE_KEYS)
 _tapping = partial(PartType, place="beside", shuts=False, keys=(*_VALVE_KEYS, "discharge"))
 _instrument = partial(PartType, shuts=False, keys=("calibrated", "shutoff"))
@@ -97,6 +97,7 @@ _TABLE = (
     _passive("expansion-loop", "expansion loop", "EL", keys=()),
     _valve("butterfly-valve", "butterfly valve", "BFV", shuts=True, isolates=True,
            also_called=_names("wafer valve")),
+    _valve("isolation-valve", "isolation valve", "IV", shuts=True, isolates=True, symbol="gate-valve"),
     _valve("triple-duty-valve", "triple-duty valve", "TDV", shuts=True, isolates=True, throttles=True,
            balances=True, one_way=True, checks=True,
            implies={"style": "spring", "calibrated": True, "operation": "manual"},

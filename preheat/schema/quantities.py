@@ -1,13 +1,15 @@
 """Reading a quantity as an engineer types it. What could mean two things is refused, with the cause."""
 
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
+from math import isclose
 from unicodedata import normalize
 
 from preheat.schema import limits, units
 from preheat.schema.files.errors import listed, quoted
 from preheat.schema.unit_names import unit_named
 from preheat.schema.units import Dimension
+from preheat.schema.vocabulary import terms_of
 from preheat.schema.words import LOOKALIKES
 
 _FRACTIONS = "¼½¾⅓⅔⅛⅜⅝⅞"
@@ -32,7 +34,8 @@ _FEET_AND_INCHES = re.compile(
     re.ASCII | re.IGNORECASE,
 )
 _INSULATION = re.compile(r"(rsi|r)[ =-]*([\d.].*)", re.IGNORECASE)
-_RISE_IN_RUN = re.compile(r"([\d.]+) ?(?::|in) ?([\d.]+)", re.ASCII)
+_RISE_IN_RUN = re.compile(r"([\d.]+) ?(?::|in|/(?=\d{3})) ?([\d.]+)", re.ASCII)
+_TWO_FIGURES = re.compile(r"(.+?) ?[(\[]([^()]*\d[^()]*)[)\]]")
 _CURRENCY = re.compile(r"(?:us)?\$ ?|usd ?|dollars? ?", re.IGNORECASE)
 _PRICES = (units.MONEY, units.ENERGY_PRICE, units.AREA_PRICE)
 _LONGEST_TEXT = 100
@@ -56,7 +59,45 @@ def parse_quantity(text: str, dimension: Dimension) -> float:
     >>> round(parse_quantity("8'-6\\"", units.LENGTH), 4)
     2.5908
     """
-    plain = _plain(text)
+    try:
+        return _parse(_plain(text), text, dimension)
+    except ValueError:
+        if (value := _with_remarks(text, dimension)) is None:
+            raise
+        return value
+
+
+def without_remarks(text: str) -> str:
+    """Leave out the words around a figure that do not change it.
+
+    >>> without_remarks("approx. 750 gal (nominal)"), without_remarks("140 F, adj.")
+    ('750 gal', '140 F')
+    """
+    return _remarks().sub("", _plain(text)).strip(" ,;")
+
+
+@cache
+def _remarks() -> re.Pattern[str]:
+    before, after = ("|".join(map(re.escape, terms_of("quantity", side))) for side in ("before", "after"))
+    trailing = rf"[ ,;]+(?:{after})\.?| ?\((?:{after})\.?\)"
+    return re.compile(rf"^(?:(?:{before})\.?:? ?)+(?=[-+$r.\d])|(?:{trailing})+$", re.IGNORECASE)
+
+
+def _with_remarks(text: str, dimension: Dimension) -> float | None:
+    """Read a figure that has remarks around it, or the same figure in other units after it."""
+    bare = without_remarks(text)
+    both = _TWO_FIGURES.fullmatch(bare)
+    figures = [without_remarks(each) for each in both.groups()] if both else [bare]
+    try:
+        first, *other = (_parse(each, text, dimension) for each in figures)
+    except ValueError:
+        return None
+    if other and not isclose(first, other[0], rel_tol=0.03, abs_tol=1 if "K" in dimension.sizes else 0):
+        raise ValueError(f"{quoted(text)} gives two figures that differ. Keep one.")
+    return first
+
+
+def _parse(plain: str, text: str, dimension: Dimension) -> float:
     if dimension.sizes is units.LENGTH.sizes and (found := _FEET_AND_INCHES.fullmatch(plain)):
         length = _number(found[2], text) * units.FOOT + _number(found[3], text) * units.INCH
         return -length if found[1] == "-" else length
@@ -143,12 +184,11 @@ def parse_bearing(text: str, positive: str, negative: str) -> float:
     >>> parse_bearing("105° 30' W", "east", "west"), parse_bearing("-35", "north", "south")
     (-105.5, -35.0)
     """
-    if positive == "west" and text.lower() in ("south", "due south", "true south"):
-        return 0.0
     number = r"(\d{1,3}(?:\.\d+)?)"
     angle = rf"""{number} ?(?:°|deg\w*)? ?(?:{number} ?' ?)?(?:{number} ?" ?)?"""
     points = "|".join((positive, negative, positive[0], negative[0]))
-    found = re.fullmatch(rf"{angle}({points})(?: of (?:true )?south)?", _plain(text).lower(), re.ASCII)
+    plain = re.sub(rf"^({points}) ?(\d.*)", r"\2 \1", _plain(text).lower())
+    found = re.fullmatch(rf"{angle}({points})\.?(?: lat\w*| long?\w*)?", plain, re.ASCII)
     if not found:
         return parse_quantity(text, units.ANGLE)
     degrees = sum(float(part or 0) / 60**index for index, part in enumerate(found.groups()[:3]))

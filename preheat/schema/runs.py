@@ -6,17 +6,19 @@ from pydantic import Discriminator, Field, Tag, ValidationInfo, model_validator
 
 from preheat.schema import limits, units
 from preheat.schema.fields import (
+    METALS,
     Elevation,
+    Existing,
     Flag,
     Flow,
     Gap,
     Insulation,
-    Material,
     Reader,
     Section,
     Size,
     Temperature,
     Text,
+    flag,
     one_of,
     quantity,
     reads,
@@ -30,7 +32,7 @@ from preheat.schema.points import Point3
 from preheat.schema.quantities import parse_quantity
 from preheat.schema.section import MayBeNone
 from preheat.schema.tags import parse_reference, plain_tag
-from preheat.schema.tube import TubeType
+from preheat.schema.tube import STANDARDS, TubeType
 from preheat.schema.words import fold, is_none
 
 ASSUMED_TUBE_TYPE: TubeType = "L"
@@ -57,7 +59,7 @@ class PipeInsulation(Section):
     value: Insulation | None = None
     rating: Temperature | None = None
     rating_near_collectors: Temperature | None = None
-    weatherproof: Flag | None = None
+    weatherproof: Annotated[bool, flag("weatherproof")] | None = None
 
 
 class PipeSpec(Section):
@@ -66,9 +68,10 @@ class PipeSpec(Section):
     inherits = True
 
     size: Size | None = None
-    material: Material | None = None
-    type: Annotated[TubeType, one_of("K", "L", "M")] | None = None
-    solder: Annotated[str, word("sb5", "sn94", "sn95", "sn96", "sn50")] | None = None
+    material: Annotated[str, word(*METALS, vocabulary="pipe-material")] | None = None
+    standard: Annotated[str, one_of(*STANDARDS, vocabulary="pipe-standard")] | None = None
+    type: Annotated[TubeType, one_of("K", "L", "M", vocabulary="tube-type")] | None = None
+    solder: Annotated[str, word("sb5", "sn94", "sn95", "sn96", "sn50", vocabulary="solder")] | None = None
     fitting_factor: Annotated[float, quantity(units.RATIO, least=1)] | None = None
     pitch: Annotated[float, reads(_pitch, title="slope", examples=["0.5 %", "1/8 in/ft", "1:200"])] | None = (
         None
@@ -141,8 +144,24 @@ class Run(PipeSpec):
     flow: Annotated[Flow, MayBeNone] | None = None
     assumed: Flag = False
     sheet: Text | None = None
-    existing: Flag | None = None
+    existing: Existing | None = None
     note: Text | None = None
+
+    def to_standard(self, pipe: PipeSpec) -> "Run":
+        """Take each of its sizes as one of its standard, which is `pipe`'s if its material is."""
+        standard = self.standard or (pipe.standard if self.material in (None, pipe.material) else None)
+        path = tuple(
+            item.model_copy(update={"size": item.size.of_standard(standard)})
+            if isinstance(item, Marker) and item.size
+            else item
+            for item in self.path
+        )
+        update: dict[str, Any] = {"path": path}
+        if size := self.size or (pipe.size if standard != pipe.standard else None):
+            update["size"] = size.of_standard(standard)
+        if standard != pipe.standard:
+            update["standard"] = standard
+        return self.model_copy(update=update)
 
     def with_defaults(self, pipe: PipeSpec) -> "Run":
         """This run with whatever it leaves out taken from `pipe`."""

@@ -1,14 +1,51 @@
 """The base of every model that a user's file is read into."""
 
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
+from math import isclose
 from typing import Any, ClassVar, get_args
 
-from pydantic import BaseModel, ConfigDict, model_validator
+from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, GetJsonSchemaHandler, model_validator
 from pydantic.fields import FieldInfo
+from pydantic_core import CoreSchema, core_schema
 
-from preheat.schema.files.errors import listed, quoted
-from preheat.schema.words import fold, is_none, is_placeholder
+from preheat.schema.files.errors import SectionError, listed, quoted
+from preheat.schema.vocabulary import read_phrase
+from preheat.schema.words import Unread, fold, is_none, is_placeholder, unread
+
+# Left out, these are taken as no, so they cannot be left in doubt.
+_NEVER_ASKED = ("existing", "standby", "vented", "closable")
+
+
+@dataclass(frozen=True, eq=False)
+class Reader:
+    """Annotates a field with the function that reads it, and with its JSON Schema."""
+
+    read: Callable[..., Any]
+    json_schema: dict[str, Any]
+    with_info: bool = False
+    vocabulary: str | None = None  # where a phrase for this key may state other keys too
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        if self.with_info:
+            return core_schema.with_info_plain_validator_function(self.read)
+        return core_schema.no_info_plain_validator_function(self.read)
+
+    def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: GetJsonSchemaHandler) -> Any:
+        return dict(self.json_schema)
+
+    @property
+    def is_closed(self) -> bool:
+        return self.json_schema.get("title") == "one of"
+
+    def facts_in(self, text: Any) -> Mapping[str, str]:
+        """Find what a phrase says of other keys: "Type K copper" gives the tube type."""
+        ours = self.json_schema.get("enum") or self.json_schema.get("examples", ())
+        if not self.vocabulary or not isinstance(text, str) or text in ours:
+            return {}
+        meaning = read_phrase(self.vocabulary, text)
+        return meaning.facts if meaning else {}
 
 
 class Verbatim:
@@ -32,6 +69,23 @@ class _Key:
     name: str
     may_be_unknown: bool
     may_be_none: bool
+    reader: Reader | None
+
+
+@dataclass(frozen=True)
+class Implied:
+    """A key that the phrase given for another key, `by`, states."""
+
+    key: str
+    value: str
+    by: str
+    phrase: str
+    against: str | None  # what the key itself says, where that is something else
+
+    @property
+    def doubt(self) -> str:
+        """Complete a sentence that opens with the key."""
+        return f"is {quoted(self.against or '')}, but {quoted(self.phrase)} means {quoted(self.value)}."
 
 
 class Section(BaseModel):
@@ -58,6 +112,53 @@ class Section(BaseModel):
     @model_validator(mode="before")
     @classmethod
     def _as_typed(cls, data: Any) -> Any:
+        if isinstance(data, cls):
+            return data
+        fields = cls.written_fields(data)
+        for each in list(cls.implied_by(fields)):
+            if each.against is None:
+                fields[each.key] = each.value
+            else:
+                fields |= cls._in_doubt(each)
+        return fields
+
+    @classmethod
+    def reader_of(cls, name: str) -> Reader | None:
+        return _keys(cls)[name].reader
+
+    @classmethod
+    def implied_by(cls, fields: Mapping[str, Any]) -> Iterator[Implied]:
+        """Find the keys that the phrases among `written_fields` state, unless stated alike already."""
+        keys, stated = _keys(cls), dict(fields)
+        for name, reader in _phrased(cls):
+            for key, value in reader.facts_in(fields.get(name)).items():
+                if key not in keys or (key == "name" and key in stated):
+                    continue
+                if stated.get(key) is None:
+                    stated[key] = value
+                    yield Implied(key, value, name, fields[name], None)
+                elif _differ(keys[key].reader, stated[key], value):
+                    yield Implied(key, value, name, fields[name], str(stated[key]))
+
+    @classmethod
+    def _in_doubt(cls, implied: Implied) -> dict[str, Any]:
+        """Leave a contradicted key unknown, or else the phrase, so that a rule asks about it."""
+        target, source = cls.reader_of(implied.key), cls.reader_of(implied.by)
+        assert target
+        assert source
+        remedy = "Correct whichever is wrong."
+        if target.json_schema["title"] == "word":
+            return {implied.key: unread(f"{implied.against} or {implied.value}", implied.doubt, remedy)}
+        if not target.is_closed and implied.key not in _NEVER_ASKED:
+            return {implied.key: None}
+        if source.is_closed:
+            raise SectionError(f"{implied.doubt} {remedy}", implied.key)
+        doubt = f"is {quoted(implied.phrase)}, but its {implied.key} is {quoted(implied.against or '')}."
+        return {implied.by: unread(implied.phrase, doubt, remedy)}
+
+    @classmethod
+    def written_fields(cls, data: Any) -> dict[str, Any]:
+        """Give what the file has in the section's place by our names for its keys, without the unknown."""
         if not isinstance(data, dict):
             return cls._from_lone_value(data)
         keys = _keys(cls)
@@ -89,11 +190,10 @@ class Section(BaseModel):
         return {name: None} if unstated is None else {}
 
     @classmethod
-    def _from_lone_value(cls, value: Any) -> Any:
-        if isinstance(value, cls):
-            return value
-        if cls.shorthand and isinstance(value, str):
-            return {cls.shorthand: value}
+    def _from_lone_value(cls, value: Any) -> dict[str, Any]:
+        key = cls.shorthand
+        if key and isinstance(value, str) and (cls.model_fields[key].is_required() or not is_none(value)):
+            return {key: value}
         if is_none(value):
             return dict(cls.if_none)
         keys = cls.file_keys()
@@ -113,9 +213,29 @@ def _keys(section: type[Section]) -> dict[str, _Key]:
     for name, field in section.model_fields.items():
         marks = _marks(field)
         optional = not field.is_required() and not field.alias
-        key = _Key(field.alias or name, optional and Verbatim not in marks, MayBeNone in marks)
+        reader = next((mark for mark in marks if isinstance(mark, Reader)), None)
+        key = _Key(field.alias or name, optional and Verbatim not in marks, MayBeNone in marks, reader)
         keys = {fold(key.name): key} | keys | {name: key, key.name: key}
     return keys
+
+
+@cache
+def _phrased(section: type[Section]) -> list[tuple[str, Reader]]:
+    readers = {key.name: key.reader for key in _keys(section).values()}
+    return [(name, reader) for name, reader in readers.items() if reader and reader.vocabulary]
+
+
+def _differ(reader: Reader | None, stated: Any, implied: str) -> bool:
+    """Tell whether two texts for one key disagree. One that cannot be read is reported by itself."""
+    try:
+        values = [reader.read(text) for text in (stated, implied)] if reader else [None]
+    except ValueError:
+        return False
+    if any(value is None or isinstance(value, Unread) for value in values):
+        return False
+    return (
+        not isclose(*values, rel_tol=0.01) if isinstance(values[0], float) else bool(values[0] != values[1])
+    )
 
 
 def _marks(field: FieldInfo) -> list[Any]:

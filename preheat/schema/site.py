@@ -12,13 +12,13 @@ from preheat.schema.fields import (
     AS_LIST,
     Concentration,
     Elevation,
-    Flag,
     Gap,
     Length,
     Section,
     Temperature,
     Text,
     bearing,
+    flag,
     quantity,
     reads,
 )
@@ -30,6 +30,7 @@ Outline = Annotated[
     tuple[Point2, ...], Field(min_length=3, max_length=limits.POINTS), AfterValidator(simple_outline)
 ]
 TwoPoints = Annotated[tuple[Point2, Point2], BeforeValidator(two_points)]
+DegreeDays = Annotated[float, quantity(units.DEGREE_DAYS, least=0)]
 TWELVE = Field(min_length=12, max_length=12)
 XYZ = tuple[float, float, float]
 _FLATNESS = 3 * units.INCH  # how far a face's corner may lie from its plane, as heights are rounded
@@ -50,6 +51,7 @@ class Climate(Section):
     horizontal_radiation: (
         Annotated[tuple[Annotated[float, quantity(units.DAILY_RADIATION, least=0)], ...], TWELVE] | None
     ) = None
+    heating_degree_days: Annotated[tuple[DegreeDays, ...], TWELVE] | None = None
     air_temperature: Annotated[tuple[Temperature, ...], TWELVE] | None = None
 
 
@@ -102,8 +104,8 @@ def _weather(text: str) -> str:
 class Site(Section):
     latitude: Annotated[float, bearing("north", "south", 90)] | None = None
     longitude: Annotated[float, bearing("east", "west", 180)] | None = None
-    freezes: Flag | None = None
-    heating_degree_days: Annotated[float, quantity(units.DEGREE_DAYS, least=0)] | None = None
+    freezes: Annotated[bool, flag("freezes")] | None = None
+    heating_degree_days: DegreeDays | None = None
     design_low: Temperature | None = None
     weather: Annotated[str, reads(_weather, title="file"), MayBeNone] | None = None
     climate: Annotated[Climate, MayBeNone] | None = None

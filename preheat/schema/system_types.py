@@ -14,6 +14,8 @@ class SystemType:
     pressurised: bool  # the collector loop is sealed and filled to a pressure, so it has an expansion tank
     pumped: bool
     drains: bool  # the collectors empty when the pump stops
+    recirculates: bool = False  # near freezing, the pump sends tank water through the collectors
+    uses_air: bool = False  # the collectors heat air
 
 
 CLOSED_LOOP = SystemType(

@@ -7,6 +7,7 @@ from itertools import chain
 from preheat.schema import limits
 from preheat.schema.files.errors import UnknownNameError, listed, quoted
 from preheat.schema.trade_names import is_plain_fitting
+from preheat.schema.vocabulary import read_phrase
 from preheat.schema.words import LOOKALIKES, fold, keyword
 
 Ports = Mapping[str, tuple[str, ...] | None]  # by tag; None where any port will do
@@ -56,6 +57,8 @@ def parse_reference(text: str, components: Ports | None, fittings: Collection[st
     for name in ports:
         if port is not None and fold(port) == fold(name):
             return f"{tag}.{name}"
+    if port and (meaning := read_phrase("port", port, ports)):
+        return f"{tag}.{meaning.word}"
     choices = listed((f"{tag}.{name}" for name in ports), "or")
     if port is None:
         raise ValueError(f"{quoted(tag)} needs a port: {choices}.")
@@ -73,5 +76,5 @@ def _unknown(tag: str, components: Ports, fittings: Collection[str]) -> ValueErr
     if is_plain_fitting(tag):
         return ValueError(f"Leave out {quoted(tag)}: pipe.fitting_factor allows for bends and joints.")
     message = f"{quoted(tag)} is neither a component's tag nor a fitting."
-    is_like_a_tag = any(map(str.isdigit, tag))
+    is_like_a_tag = any(map(str.isdigit, tag)) and " " not in tag
     return UnknownNameError(message, tag, chain(components, fittings), () if is_like_a_tag else fittings)

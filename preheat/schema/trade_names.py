@@ -1,6 +1,6 @@
 """What engineers call our keys, components and fittings.
 
-These are only ever suggested. Unlike the synonyms in `words`, one may stand for several things.
+These are only ever suggested. Unlike the names in `vocabulary`, one may stand for several things.
 """
 
 from collections.abc import Collection
@@ -32,29 +32,27 @@ _TRADE_NAMES = {
     "roof.outline": "width, length, depth, size, dimensions, corners",
     "roof.access": "hatch, ladder, stair",
     "collector.length": "height",
-    # Components
-    "bank": "collector, collectors, panel, array",
-    "storage-tank": "tank, storage, preheat-tank, solar-tank",
-    "expansion-tank": "tank, expansion-vessel",
-    "pump": "circulator",
-    "heat-exchanger": "hx, exchanger",
-    "backup-heater": "heater, water-heater",
-    "mixing-valve": "tempering-valve, tmv",
-    # Fittings
-    "ball-valve": "valve, isolation-valve, isolating-valve, shutoff-valve, stop-valve",
-    "gate-valve": "valve, isolation-valve, isolating-valve, shutoff-valve, stop-valve",
-    "balancing-valve": "circuit-setter, cbv",
-    "check-valve": "check, non-return-valve, nrv",
-    "relief-valve": "prv, safety-valve, pressure-relief-valve, relief",
-    "tp-relief-valve": "tp, tp-valve, tpr-valve, tprv",
-    "drain": "drain-valve, hose-bibb, hose-bib, boiler-drain, fill-valve",
-    "air-vent": "vent, air-bleed, bleed-valve",
+    # Parts
+    "bank": "panel, array",
+    "storage-tank": "tank",
+    "expansion-tank": "tank",
+    "ball-valve": "valve, bv",
+    "gate-valve": "valve, gv",
+    "globe-valve": "gv",
+    "butterfly-valve": "bv",
+    "balancing-valve": "bv",
+    "check-valve": "cv",
+    "relief-valve": "prv, rv",
+    "pressure-reducing-valve": "prv",
+    "drain": "fill-valve",
     "pressure-gauge": "gauge, gage",
-    "thermometer": "temperature-gauge, temperature-gage",
+    "thermometer": "gauge, gage",
     "temperature-sensor": "sensor",
-    "flow-indicator": "flow-meter, rotameter",
+    "flow-indicator": "meter",
+    "water-meter": "meter",
+    "btu-meter": "meter",
 }
-_PLAIN_FITTINGS = frozenset({"elbow", "ell", "bend", "coupling", "reducer", "flange", "nipple"})
+_PLAIN_FITTINGS = frozenset({"elbow", "ell", "bend", "coupling", "nipple"})
 
 
 def meant_by(typed: str, known: Collection[str], section: str = "") -> list[str]:

@@ -95,6 +95,7 @@ _FLOWS = {
 }
 _PRESSURES = {
     "psi": PSI, "lb/in2": PSI, "Pa": 1.0, "kPa": 1e3, "MPa": 1e6, "bar": 1e5, "mbar": 100.0,
+    "kg/cm2": 1e4 * GRAVITY,
     **{f"{name} H2O": size * METRE_OF_WATER for name, size in _LENGTHS.items()},
 }  # fmt: skip
 _HEADS = {**_PRESSURES, "ft": FOOT * METRE_OF_WATER, "m": METRE_OF_WATER}
@@ -144,12 +145,33 @@ MASS_PER_AREA = Dimension(
 )  # fmt: skip
 POWER = Dimension("power", {"hp": 745.69987, "W": 1.0, "kW": 1e3, "Btu/h": BTU / HOUR}, "hp", "W", "0.5 hp")
 HEAT_RATE = Dimension(
-    "heat rate", {"MBH": 1000 * BTU / HOUR, "Btu/h": BTU / HOUR, "kW": 1e3, "W": 1.0}, "MBH", "kW", "150 MBH"
+    "heat rate",
+    {
+        "MBH": 1000 * BTU / HOUR,
+        "Btu/h": BTU / HOUR,
+        "kBtu/h": 1000 * BTU / HOUR,
+        "MMBtu/h": 1e6 * BTU / HOUR,
+        "kW": 1e3,
+        "W": 1.0,
+    },
+    "MBH",
+    "kW",
+    "150 MBH",
 )
 ENERGY = Dimension("energy", _ENERGIES, "MMBtu", "kWh", "100 MMBtu")
 LOSS_COEFFICIENT = Dimension(
     "heat loss coefficient", {"Btu/h-ft2-F": 1 / _R_VALUE, "W/m2-K": 1.0, "W/m2-C": 1.0},
     "Btu/h-ft2-F", "W/m2-K", "0.8 Btu/h-ft2-F",
+)  # fmt: skip
+SECOND_ORDER_LOSS = Dimension(
+    "second-order loss coefficient",
+    {"Btu/h-ft2-F2": 1 / _R_VALUE / DEGREE_F, "W/m2-K2": 1.0, "W/m2-C2": 1.0},
+    "Btu/h-ft2-F2", "W/m2-K2", "0.015 W/m2-K2",
+)  # fmt: skip
+HEAT_LOSS = Dimension(
+    "building heat loss",
+    {"Btu/F-day": BTU / DEGREE_F / DAY, "Btu/h-F": BTU / DEGREE_F / HOUR, "W/K": 1.0, "W/C": 1.0},
+    "Btu/F-day", "W/K", "450 W/K",
 )  # fmt: skip
 R_VALUE = Dimension(
     "insulation value",

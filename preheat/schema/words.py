@@ -1,112 +1,71 @@
-"""Keywords in any case or spacing, the other names that people use for them, and their misspellings."""
+"""Keywords in any case or spacing, words that are not understood, and misspellings."""
 
 import re
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import Any
+from typing import Any, TypeVar
 
 NONE = "none"
 # Long dashes and full-width characters, as the plain ones that they look like.
 LOOKALIKES = {ord(dash): "-" for dash in "‐‑‒–—―−﹣"} | {0xFEE0 + code: chr(code) for code in range(33, 127)}
 
-# Each of our words, and names that mean just the same wherever that word is a choice. A name that only
-# resembles one of ours must not be here: it could pass a rule that it should fail.
-_SYNONYMS = {
-    NONE: "no, false, unlined, bare",
-    # Materials
-    "aluminum": "aluminium, 6061-t6-aluminum, alum, al, anodized-aluminum, anodised-aluminium, extruded-aluminum",
-    "cast-iron": "ci",
-    "copper": "cu, type-l-copper, copper-tube, copper-tubing, copper-pipe, hard-copper, all-copper",
-    "bronze": "lead-free-bronze, all-bronze",
-    "brass": "lead-free-brass",
-    "steel": "carbon-steel, black-steel, mild-steel",
-    "stainless-steel": "stainless, ss, sst, "
-    + ", ".join(
-        name.format(grade=grade, metal=metal)
-        for grade in ("304", "304l", "316", "316l")
-        for metal in ("ss", "stainless", "stainless-steel")
-        for name in ("{grade}-{metal}", "{metal}-{grade}", "type-{grade}-{metal}")
-    ),
-    "sb5": "95-5, 95-5-tin-antimony, tin-antimony-95-5, 95sn-5sb, sn95-sb5",
-    "sn96": "96-4, 96-4-tin-silver",
-    "sn50": "50-50, 50-50-tin-lead",
-    "epdm": "epdm-rubber",
-    "butyl": "butyl-rubber",
-    "nitrile": "nitrile-rubber, buna-n, nbr",
-    "glass": "glass-lined, glass-lining, vitreous-enamel, porcelain-enamel",
-    "epoxy": "epoxy-lined, epoxy-coated",
-    "cement": "cement-lined, hydraulic-cement",
-    "metal": "metallic, emt, imc, rmc, rigid-metal, rigid-steel, steel, galvanized-steel, aluminum",
-    # Collectors
-    "flat-plate": "glazed-flat-plate, flat-plate-collector, liquid-flat-plate",
-    "evacuated-tube": "evacuated-tubes, vacuum-tube",
-    "internal": "internally-manifolded, internal-headers, integral",
-    "external": "externally-manifolded",
-    "gross": "gross-area",
-    "aperture": "aperture-area, net-aperture, net",
-    "black-chrome": "black-chromium, selective-black-chrome, black-chrome-selective",
-    "selective": "selective-coating, selective-surface",
-    "black-paint": "flat-black, flat-black-paint, paint, painted, non-selective",
-    "low-iron-tempered-glass": "low-iron-tempered, tempered-low-iron, tempered-low-iron-glass",
-    "tempered-glass": "tempered",
-    "fibrous-glass": "fiberglass, fibreglass, glass-fiber, glass-fibre, glass-wool",
-    "polyisocyanurate": "polyiso, pir, isocyanurate, polyisocyanurate-foam",
-    "polyurethane": "pur, urethane, polyurethane-foam, urethane-foam",
-    "mineral-wool": "rock-wool, stone-wool",
-    "roof": "rooftop, roof-mounted",
-    "ground": "ground-mounted, ground-mount",
-    # Fluids and fuels
-    "propylene-glycol": "propylene, usp-propylene-glycol, pg, monopropylene-glycol",
-    "ethylene-glycol": "ethylene, eg",
-    "water": "potable-water, plain-water",
-    "distilled": "distilled-water",
-    "deionized": "deionised, deionized-water, deionised-water, di",
-    "tap": "tap-water",
-    "electricity": "electric",
-    "natural-gas": "gas",
-    "propane": "lpg, lp-gas",
-    "fuel-oil": "oil, heating-oil",
-    # Equipment
-    "closed-loop": "closed, indirect",
-    "direct": "direct-circulation, open-loop",
-    "plate": "plate-and-frame, brazed-plate, gasketed-plate",
-    "shell-and-tube": "shell-tube, tube-and-shell, tube-in-shell",
-    "immersed": "immersion, immersed-coil, in-tank-coil",
-    "bladder": "bladder-type, replaceable-bladder",
-    "diaphragm": "diaphragm-type",
-    "indoor": "indoors, mech-room, inside, interior, equipment-room, mechanical-room",
-    "outdoor": "outdoors, outside, exterior",
-    "underground": "buried, direct-buried, below-grade, below-ground, in-ground",
-    "manual": "manually-operated",
-    "automatic": "auto",
-    "spring": "spring-loaded, spring-type, spring-check",
-    "swing": "swing-type, swing-check",
-    "floor-drain": "to-floor-drain, fd",
-    "captured": "capture, glycol-recovery-tank, container, catch-tank, capture-tank, recovery-tank",
-    "rtd": "platinum-rtd, 1000-ohm-rtd, pt100, pt1000",
-    "thermistor": "10k-thermistor",
-    "K": "type-k",
-    "L": "type-l",
-    "M": "type-m",
-    # Buildings, as UFC Table B-1 names them
-    "office": "offices, office-building, office-buildings",
-    "barracks-with-dining": "barracks-with-dining-facilities",
-    "barracks-without-dining": "barracks-without-dining-facilities",
-    "hospital": "hospitals",
-    "hotel": "hotels",
-    "industrial": "industrial-building, industrial-buildings",
-    "quarters": "apartment, apartments, quarters-and-apartments",
-    # Units of coordinates
-    "ft": "feet, foot",
-    "in": "inch, inches",
-    "m": "meter, meters, metre, metres",
-    "mm": "millimeter, millimeters, millimetre, millimetres",
-}
 _SEPARATORS = str.maketrans("", "", " \t\n_-./&,")
-_PLACEHOLDERS = frozenset(
-    {"", "?", "??", "???", "tbd", "tba", "tbc", "unknown", "na", "notstated", "notshown"}
+_PLACEHOLDERS = frozenset({"", "?", "??", "???", "tbd", "tba", "tbc", "unknown", "unk", "na", "later", "vif"})
+# What sends the reader elsewhere, or to a later day. Whatever follows such an opening, no fact is stated.
+_ELSEWHERE = re.compile(
+    r"""[(\[]?(
+        t\.?b\.?[dac] | unknown | pending | varies | nic | see | refer | delegated | verify | field\ verify
+      | to\ (follow|suit)
+      | to\ be\ (determined|confirmed|advised|selected|verified|provided|sized|decided|coordinated)
+      | not\ (yet\ )?(stated|shown|given|specified|known|indicated|listed|scheduled|selected|determined
+            |available|applicable|in\ contract)
+      | as\ (specified|scheduled|shown|noted|indicated|required|req'?d|needed|directed|recommended|selected)
+      | ((as\ )?per|(sized\ |selected\ )?by|in)\ (the\ )?((collector|tank|pump|solar|controls?|equipment)\ )?
+            (specs?|specifications?|plans?|drawings?|dwgs?|schedules?|details?|submittals?|shop|div|division
+            |section|code|mfr|mfgr?|manuf|manufacturer|vendor|supplier|contractor|installer|others|owner
+            |government|engineer|structural|architect|oem)
+      | (mfr|mfgr?|manufacturer|factory|vendor|contractor)\.?(['’]?s)?
+            \ (standard|std|option|choice|to|recommend\w*)
+    )(?=$|[\ ,;:)\]'’]|\.(?!\w))""",
+    re.VERBOSE,
 )
 _NEGATIONS = ("un", "non")
+
+T = TypeVar("T")
+
+
+class Word(str):
+    """One of our words, which the file put another way. A user's rule pack may name it that way."""
+
+    typed: str
+
+
+class Unread(Word):
+    """Text that was not understood. It may be printed, and is no fact: pass it through `need` or `known`."""
+
+    reason: str  # completes a sentence that opens with the key
+    remedy: str
+
+
+def understood(word: str, typed: str) -> str:
+    """Make `word` remember how it was typed."""
+    if keyword(typed) == word:
+        return word
+    remembering = Word(word)
+    remembering.typed = typed
+    return remembering
+
+
+def unread(typed: str, reason: str, remedy: str) -> Unread:
+    """Mark text as not understood."""
+    text = Unread(" ".join(typed.split()))
+    text.typed, text.reason, text.remedy = typed, reason, remedy
+    return text
+
+
+def known(value: T) -> T | None:
+    """Take a word that was not understood as one that was left out."""
+    return None if isinstance(value, Unread) else value
 
 
 @lru_cache(maxsize=4096)
@@ -135,19 +94,21 @@ def is_none(value: Any) -> bool:
 
 
 def is_placeholder(value: Any) -> bool:
-    """Whether the file says that a value is not known yet, as with `TBD`, `?` or `n/a`."""
-    return isinstance(value, str) and fold(value) in _PLACEHOLDERS
+    """Tell whether the file says that a value is not known here, as with `TBD`, `n/a` or `see specs`.
+
+    >>> [is_placeholder(text) for text in ("TBD by mfr", "See spec 23 56 13", "per ASTM B88")]
+    [True, True, False]
+    """
+    return isinstance(value, str) and (fold(value) in _PLACEHOLDERS or _points_elsewhere(value))
 
 
-def spellings(words: tuple[str, ...]) -> dict[str, str]:
-    """Each of `words`, by its own folded spelling and those of its synonyms."""
-    synonyms = {
-        fold(name): word for word in words if word in _SYNONYMS for name in _SYNONYMS[word].split(", ")
-    }
-    return synonyms | {fold(word): word for word in words}
+def _points_elsewhere(text: str) -> bool:
+    return not text[:1].isdigit() and (
+        fold(text) in ("notstated", "notshown") or bool(_ELSEWHERE.match(" ".join(text.lower().split())))
+    )
 
 
-def misspelt(text: str, known: Iterable[str]) -> str | None:
+def misspelt(text: str, words: Iterable[str]) -> str | None:
     """The known word that `text` is a slip of the fingers from: one letter, or two in a long word.
 
     Short words and those with digits are too close to other real choices to tell.
@@ -158,7 +119,7 @@ def misspelt(text: str, known: Iterable[str]) -> str | None:
     typed = fold(text)
     if len(typed) < 4 or not typed.isalpha():
         return None
-    for word in known:
+    for word in words:
         wanted = fold(word)
         opposite = any(typed.replace(prefix, "", 1) == wanted for prefix in _NEGATIONS)
         slips = 2 if len(wanted) >= 10 else 1 if len(wanted) >= 5 else 0

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, Self, TypeVar
 
 from preheat.schema.trade_names import meant_by
+from preheat.schema.words import Unread
 
 T = TypeVar("T")
 
@@ -55,6 +56,18 @@ class MissingFactError(Exception):
         return ", ".join(self.fields)
 
 
+class UnreadWordError(MissingFactError):
+    """The design gives a word for `field` that was not understood."""
+
+    def __init__(self, field: str, word: Unread) -> None:
+        key = field.partition(" (")[0]
+        super().__init__(field, reason=f"The design's {key} {word.reason}", remedy=word.remedy)
+        self.word = word
+
+    def __reduce__(self) -> tuple[type[Self], tuple[str, Unread]]:
+        return type(self), (self.fields[0], self.word)
+
+
 class SectionError(ValueError):
     """A fault that shows only in a whole section. `key` is the one to point at, if any."""
 
@@ -98,7 +111,9 @@ class NewerFormatError(ValueError):
 
 
 def need(value: T | None, field: str) -> T:
-    """`value`, unless the design leaves `field` out."""
+    """Return `value`, unless the design leaves `field` out or gives a word for it that is not understood."""
+    if isinstance(value, Unread):
+        raise UnreadWordError(field, value)
     if value is None:
         raise MissingFactError(field)
     return value

@@ -1,0 +1,147 @@
+"""List what a design's words were read as, so that a reviewer can check the reading."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from preheat.schema import units
+from preheat.schema.design import Design
+from preheat.schema.files.document import KeyPath
+from preheat.schema.files.errors import quoted
+from preheat.schema.files.validation import place_name
+from preheat.schema.fittings import Fitting, fitting_type
+from preheat.schema.part_types import PART_TYPES
+from preheat.schema.runs import Run
+from preheat.schema.section import Implied, Section
+from preheat.schema.tube import STANDARDS
+from preheat.schema.words import Unread, fold, is_none, is_placeholder
+
+_PLAIN_ANSWERS = ("yes", "no", "y", "n", "true", "false")
+_AZIMUTH = ("array", "azimuth")
+
+
+@dataclass(frozen=True)
+class WordRead:
+    """One piece of text that is not in our own words."""
+
+    typed: str
+    reading: str | None  # None where it was not understood, or contradicts another key
+    place: str
+    line: int | None
+    question: str = ""  # what is wrong with it, where there is no reading
+    remedy: str = ""
+    field: str = ""  # the key, as a finding that lacks it names it
+
+
+def words_read(design: Design) -> list[WordRead]:
+    """List each word that was read as another, or could not be read, in line order."""
+    found = _within(design, design.source.data, design, ()) if design.source.data else ()
+    return sorted(found, key=lambda each: each.line or 0)
+
+
+def questions(design: Design) -> dict[str, WordRead]:
+    """Index by field what could not be read. It is worked out once for a file."""
+    kept = design.source.__dict__
+    if "questions" not in kept:
+        kept["questions"] = {each.field: each for each in words_read(design) if each.question}
+    return dict(kept["questions"])
+
+
+def _within(design: Design, typed: Any, value: Any, path: KeyPath) -> Iterator[WordRead]:
+    """Walk the file's data beside what was read from it."""
+    if isinstance(value, Section) and typed is not None:
+        yield from _of_section(design, typed, value, path)
+    elif isinstance(value, dict) and isinstance(typed, dict):
+        for key, written in typed.items():
+            name = (fitting_type(key) if path == ("defaults",) else key) or key
+            if fold(name) != fold(key):
+                yield _entry(design, (*path, key), key, PART_TYPES[name].name)
+            yield from _within(design, written, value.get(name), (*path, key))
+    elif isinstance(value, tuple):
+        items = typed if isinstance(typed, list) else [typed]
+        for index, (written, item) in enumerate(zip(items, value, strict=False)):
+            if isinstance(item, str) and path[-1] == "path" and fold(item) != fold(str(written)):
+                yield _entry(design, (*path, index), written, item)
+            yield from _within(design, written, item, (*path, index))
+
+
+def _of_section(design: Design, typed: Any, section: Section, path: KeyPath) -> Iterator[WordRead]:
+    fields = section.written_fields(typed)
+    implied = list(section.implied_by(fields))
+    for key, text in typed.items() if isinstance(typed, dict) else ():
+        name = next((each for each in section.file_keys() if fold(each) == fold(key)), key)
+        if is_placeholder(text) and " " in text.strip() and fields.get(name) is None:
+            yield _entry(design, (*path, key), text, "not stated")
+    for name, text in fields.items():
+        value, here = getattr(section, name, None), (*path, name) if isinstance(typed, dict) else path
+        if not isinstance(text, str) or isinstance(value, Section | tuple):
+            yield from _within(design, text, value, (*path, name))
+        elif value is None or isinstance(value, Unread):
+            reason, remedy = _question(design, (*path, name), text, value, implied)
+            field = _field(section, path, name)
+            line = design.source.line(*here)
+            yield WordRead(
+                text, None, place_name(here), line, f"The design's {field} {reason}", remedy, field
+            )
+        elif reading := _reading(section, name, text):
+            yield _entry(design, here, text, reading)
+
+
+def _entry(design: Design, path: KeyPath, typed: str, reading: str) -> WordRead:
+    return WordRead(typed, reading, place_name(path), design.source.line(*path))
+
+
+def _reading(section: Section, name: str, text: str) -> str | None:
+    """Word what `text` was taken for, unless that is plain to see."""
+    value, reader = getattr(section, name), section.reader_of(name)
+    kind = reader.json_schema.get("title") if reader else None
+    if name == "azimuth" and any(map(str.isalpha, text.lower().replace("deg", ""))):
+        side = f"{units.ANGLE.show(abs(value), 'ip')} {'west' if value > 0 else 'east'} of "
+        return f"facing {side if value else ''}the equator" if abs(value) < 180 else "facing the pole"
+    if kind == "yes or no":
+        return None if fold(text) in _PLAIN_ANSWERS or is_none(text) else "yes" if value else "no"
+    if kind not in ("word", "one of"):
+        return None
+    facts = reader.facts_in(text) if reader else {}
+    is_part = name == "type" and value in PART_TYPES
+    said = PART_TYPES[value].name if is_part else _plain(value)
+    if not facts and fold(text) in (fold(value), fold(said)):
+        return None
+    stated = (
+        f"{key.replace('_', ' ')}: {_plain(each)}" for key, each in facts.items() if hasattr(section, key)
+    )
+    return ", ".join((said, *stated))
+
+
+def _plain(word: str) -> str:
+    return STANDARDS.get(word) or (word.capitalize() if word[:2] in ("sb", "sn") else word.replace("-", " "))
+
+
+def _question(
+    design: Design, path: KeyPath, text: str, value: Any, implied: list[Implied]
+) -> tuple[str, str]:
+    if isinstance(value, Unread):
+        return value.reason, value.remedy
+    if against := next((each for each in implied if each.key == path[-1] and each.against), None):
+        return against.doubt, "Correct whichever is wrong."
+    if path == _AZIMUTH and design.site.latitude is None and not any(map(str.isdigit, text)):
+        return f"is {quoted(text)}, and no latitude says which way the equator lies.", "Add site.latitude."
+    if path == _AZIMUTH:
+        equator = "south" if (design.site.latitude or 0) >= 0 else "north"
+        return (
+            f"is {quoted(text)}, which may be a compass bearing. Preheat measures from true {equator}, "
+            "with west positive.",
+            f"Say which way the array faces, as in 'due {equator}' or '10 west of {equator}'.",
+        )
+    remedy = "Give a percentage, or final." if path[-1] == "stage" else "Answer yes or no."
+    return f"is {quoted(text)}, which Preheat does not understand.", remedy
+
+
+def _field(section: Section, path: KeyPath, name: str) -> str:
+    if isinstance(section, Fitting):
+        path = ("defaults", section.type)
+    elif path[:1] == ("defaults",):
+        path = ("defaults", fitting_type(str(path[1])) or path[1])
+    elif isinstance(section, Run) or path[:1] == ("runs",):
+        path = ("pipe", *path[2:])
+    return ".".join(map(str, (*path, name)))
