@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 import shapely
@@ -23,13 +24,13 @@ class NoRouteError(Exception):
     """The two ends cannot be joined."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Router:
     """Finds routes inside `area`. Each metre within one of the `zones` costs that zone's rate as well."""
 
     area: BaseGeometry
     grid: Grid
-    zones: tuple[tuple[Box, float], ...] = ()
+    zones: Array = field(default_factory=lambda: np.empty((0, 5)))  # each a box, then its rate
     _lines: list[Point] = field(default_factory=list, compare=False)
 
     @classmethod
@@ -44,15 +45,16 @@ class Router:
         return cls(area, grid, _lines=_outline_lines(inner, grid))
 
     def avoiding(self, boxes: Iterable[Box], margin: float, rate: float = WALL) -> "Router":
-        zones = ((self.grid.outwards(box.grown(margin)), rate) for box in boxes)
-        return replace(self, zones=(*self.zones, *zones))
+        zones = [(*self.grid.outwards(box.grown(margin)), rate) for box in boxes]
+        return replace(self, zones=np.concatenate([self.zones, np.reshape(zones, (-1, 5))]))
 
     def is_open(self, start: Point, end: Point) -> bool:
         """Whether a straight, square run between the two stays in the area and meets no wall."""
         run = Box.around([start, end])
         if min(run.right - run.left, run.top - run.bottom) > EPSILON:
             return False
-        walled = any(rate == WALL and box.is_entered_by(run) for box, rate in self.zones)
+        walls = self.zones[self.zones[:, 4] == WALL]
+        walled = ((walls[:, :2] + EPSILON < run[2:]) & (walls[:, 2:4] - EPSILON > run[:2])).all(axis=1).any()
         return not walled and bool(self.area.covers(shapely.linestrings([start, end])))
 
     def direct(self, start: Point, end: Point) -> Path:
@@ -67,8 +69,8 @@ class Router:
 
         It runs on the lines through every corner of the zones and the area. Raises NoRouteError.
         """
-        boxes = [*sources, *targets, *(box for box, _ in self.zones)]
-        corners = np.concatenate([np.reshape(boxes, (-1, 2)), np.reshape(self._lines, (-1, 2))])
+        parts: list[Any] = [sources, targets, self.zones[:, :4], self._lines]
+        corners = np.concatenate([np.reshape(part, (-1, 2)) for part in parts])
         xs, ys = _distinct(corners[:, 0]), _distinct(corners[:, 1])
         across, up = self._running_costs(xs, ys)
         bend = _BEND * self.grid.module
@@ -83,11 +85,11 @@ class Router:
         """The cost from the grid's left edge, and from its bottom edge, to each crossing."""
         inside = shapely.intersects_xy(self.area, _halved(xs)[None, :], _halved(ys)[:, None])
         rates = np.where(inside, 0.0, WALL)
-        if self.zones:
-            bounds = np.array([box.grown(-2 * EPSILON) for box, _ in self.zones])
+        if len(self.zones):
+            bounds = self.zones[:, :4] + 2 * EPSILON * np.array([1, 1, -1, -1])
             columns = np.searchsorted(_halved(xs), bounds[:, ::2]).tolist()
             rows = np.searchsorted(_halved(ys), bounds[:, 1::2]).tolist()
-            for (left, right), (bottom, top), (_, rate) in zip(columns, rows, self.zones, strict=True):
+            for (left, right), (bottom, top), rate in zip(columns, rows, self.zones[:, 4], strict=True):
                 within = rates[bottom:top, left:right]
                 np.maximum(within, rate, out=within)
         return _along(rates[::2], xs), _along(rates.T[::2], ys).T

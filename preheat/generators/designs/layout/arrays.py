@@ -1,8 +1,11 @@
 """Piping the rows of every system to the chase."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import combinations
 from operator import itemgetter
+
+import networkx as nx
 
 from preheat.generators.designs.geometry.plan import Path, legs_of, square_distance
 from preheat.generators.designs.geometry.routing import NoRouteError, Router
@@ -12,6 +15,7 @@ from preheat.geometry.plane import Box, Point
 
 _MAIN_CROSSING = 5 * CROSSING
 _ON_WALKWAY = 2.0
+MOST_ON_ONE_TIER = 3  # systems; the mains of more can seldom be kept from crossing
 
 
 @dataclass(frozen=True)
@@ -59,19 +63,31 @@ def pipe_arrays(usable: UsableArea, fields: list[BankRows]) -> Arrays | None:
         ends = [*(each.back.path[0] for each in order), *(each.supply.path[0] for each in order)]
         with suppress(NoRouteError):
             mains = _mains(ends, risers, router, lane)
-            return Arrays(usable, tuple(each.with_mains(mains) for each in laid))
+            tiers = _tiers(mains)
+            if (top := max(tiers.values())) == 0 or len(laid) > MOST_ON_ONE_TIER:
+                raised = replace(usable, plot=replace(plot, top_tier=top)) if top else usable
+                return Arrays(raised, tuple(each.with_mains(mains, tiers) for each in laid))
     return None
 
 
 def _mains(ends: list[Point], risers: list[Point], router: Router, lane: float) -> dict[Point, Path]:
-    """From a riser to each of the ends. Raises NoRouteError if two would cross: all lie at one level."""
+    """Route a main from a riser to each of the ends, with few crossings. Raises NoRouteError."""
     mains = {}
     for end, riser in _matched(ends, risers).items():
         mains[end] = _around([other for other in risers if other != riser], router).between(riser, end)
         router = router.avoiding(legs_of(mains[end]), lane, _MAIN_CROSSING)
-    if not never_cross([path for path in mains.values() if len(path) > 1]):
-        raise NoRouteError
     return mains
+
+
+def _tiers(mains: dict[Point, Path]) -> dict[Point, int]:
+    """Give each main a tier that no main which it meets has."""
+    meetings = nx.Graph()
+    meetings.add_nodes_from(mains)
+    pairs = combinations((end for end, path in mains.items() if len(path) > 1), 2)
+    meetings.add_edges_from(
+        (one, other) for one, other in pairs if not never_cross([mains[one], mains[other]])
+    )
+    return dict(nx.greedy_color(meetings, "saturation_largest_first"))
 
 
 def _matched(ends: list[Point], risers: list[Point]) -> dict[Point, Point]:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import islice, product
 
-from preheat.generators.designs.layout.arrays import Arrays, pipe_arrays
+from preheat.generators.designs.layout.arrays import MOST_ON_ONE_TIER, Arrays, pipe_arrays
 from preheat.generators.designs.layout.groupings import Grouping, allowed_bank_sizes
 from preheat.generators.designs.layout.placement import BankRows, UsableArea, rectangle
 from preheat.generators.designs.layout.staggering import capacity, staggered
@@ -24,6 +24,7 @@ Placer = Callable[[UsableArea, int, Point], list[BankRows]]  # ways to stand so 
 _LISTED = 4
 _OF_ONE_GROUPING = 2  # so that the runners-up differ in more than shape
 _STAGGERED_LISTED = 2
+_LARGE_LISTED = 2  # of an array of many systems, where each layout is slow to pipe
 _PLACEMENTS_TRIED = 8  # for each grouping and spacing
 _GROUPINGS_STAGGERED = 6
 
@@ -75,6 +76,8 @@ class Planner:
 
         The last resort is one more system, which lets banks stand on wings that no one manifold can join.
         """
+        if min(len(each.systems) for each in self.groupings) > MOST_ON_ONE_TIER:
+            most = min(most, _LARGE_LISTED)
         divided = replace(self, groupings=[each.divided() for each in self.groupings if each.systems[0] > 1])
         for planner, tilt in product((self, divided), self.areas.tilts):
             found = planner._rectangles(tilt, most) or planner._staggered(tilt, min(most, _STAGGERED_LISTED))
@@ -89,7 +92,7 @@ class Planner:
         found: list[Layout] = []
         for grouping, columns in sorted(shapes, key=promises.__getitem__):
             if len(found) >= most and (
-                most == 1 or promises[grouping, columns] > min(map(self._cost, found)) - 1
+                most <= _LARGE_LISTED or promises[grouping, columns] > min(map(self._cost, found)) - 1
             ):
                 break
             if sum(each.grouping == grouping and not each.tight for each in found) < _OF_ONE_GROUPING:

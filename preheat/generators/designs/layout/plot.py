@@ -20,6 +20,7 @@ from preheat.thermal.solstice import sun_path
 # Heights above the roof or ground, in modules. The mains pass under the manifolds.
 MAIN_HEIGHT = 1
 BANK_HEIGHT = 2
+_TIER_HEIGHT = 0.5  # from a main to one that passes over it
 _PIERS = 1  # that a ground array stands on, clear of grass and snow
 _BUILDING_HEIGHT = 20  # allowed for the shadow of an equipment room that stands beside a ground array
 _GROUND_REACH = 1000  # how far from the equipment room a ground array may go
@@ -38,14 +39,14 @@ class Plot:
     chase: Point  # where the pipes leave for the equipment room
     access: Point | None
     riser_ways: tuple[tuple[int, int], ...] = _SQUARE_WAYS  # in which they may line up from the chase
+    top_tier: int = 0  # mains that cross lie in tiers, and the banks stand higher to clear them
 
-    @property
-    def main_level(self) -> float:
-        return self.level + MAIN_HEIGHT * self.grid.module
+    def main_level(self, tier: int = 0) -> float:
+        return self.level + (MAIN_HEIGHT + tier * _TIER_HEIGHT) * self.grid.module
 
     @property
     def bank_level(self) -> float:
-        return self.level + BANK_HEIGHT * self.grid.module
+        return self.level + (BANK_HEIGHT + self.top_tier * _TIER_HEIGHT) * self.grid.module
 
     @cached_property
     def marks(self) -> list[Point]:

@@ -12,6 +12,7 @@ from itertools import accumulate, pairwise, product
 from statistics import fmean
 from typing import Literal
 
+import numpy as np
 import shapely
 
 from preheat.generators.designs.geometry.plan import Path, legs_of, length_of, square_distance, straightened
@@ -38,6 +39,7 @@ class Pipe:
     onward: tuple["Pipe", ...] = ()
     bank: Point | None = None  # the bottom left corner of the bank that a branch ends at
     row: BankRow | None = None  # that a row manifold serves
+    tier: int = 0  # of a main: a higher one passes over a lower
 
     def walk(self) -> Iterator["Pipe"]:
         yield self
@@ -80,9 +82,12 @@ class Piping:
     def length(self) -> float:
         return sum(pipe.length for pipe in self.pipes)
 
-    def with_mains(self, mains: dict[Point, Path]) -> "Piping":
+    def with_mains(self, mains: dict[Point, Path], tiers: dict[Point, int]) -> "Piping":
         """`mains` are by the point at which each joins its manifold."""
-        supply, back = (replace(side, path=mains[side.path[-1]]) for side in (self.supply, self.back))
+        supply, back = (
+            replace(side, path=mains[side.path[-1]], tier=tiers[side.path[-1]])
+            for side in (self.supply, self.back)
+        )
         return replace(self, supply=supply, back=back)
 
 
@@ -121,8 +126,11 @@ def _mean_length(side: Pipe, chase: Point) -> float:
 
 def never_cross(paths: list[Path]) -> bool:
     """Whether the paths meet only end to end."""
-    rounded = [[(round(x, 4), round(y, 4)) for x, y in path] for path in paths]
-    return bool(shapely.MultiLineString(rounded).is_simple)
+    if not paths:
+        return True
+    points = np.round([point for path in paths for point in path], 4)
+    owners = np.repeat(np.arange(len(paths)), [len(path) for path in paths])
+    return bool(shapely.is_simple(shapely.multilinestrings(shapely.linestrings(points, indices=owners))))
 
 
 def _is_balanced(piping: Piping, limits: LimitsInForce) -> bool:

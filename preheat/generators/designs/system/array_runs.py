@@ -87,7 +87,7 @@ class ArrayRuns:
         return [sizes.of(pipe), *items] if pipe.length > EPSILON or pipe.role == "main" else []
 
     def _along(self, path: tuple[Point, ...], pipe: Pipe, loops: list[Point]) -> Iterator[Item]:
-        level = self.usable.plot.main_level if pipe.role == "main" else self.usable.plot.bank_level
+        level = self.usable.plot.main_level(pipe.tier) if pipe.role == "main" else self.usable.plot.bank_level
         yield Stop((*path[0], level))
         for start, end in pairwise(path):
             leg = Box.around([start, end]).grown(10 * EPSILON)

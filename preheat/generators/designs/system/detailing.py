@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from preheat.generators.designs.basis import Basis
+from preheat.generators.designs.layout.arrays import MOST_ON_ONE_TIER
 from preheat.generators.designs.layout.planner import Layout
 from preheat.generators.designs.layout.walkways import lay_walkways
 from preheat.generators.designs.specification import system_type
@@ -50,8 +51,16 @@ class Detailer:
         """The whole design but its feasibility result. Raises NoDesignError if the room cannot hold it.
 
         The piping is drawn once to learn its volumes and friction, and again with equipment to suit them.
+        A room of many systems moves so far round its real tanks that it takes one more round.
         """
-        basis, unsized = self.basis, [self._plant(index) for index in range(len(self._sizes))]
+        plants = self._sized([self._plant(index) for index in range(len(self._sizes))])
+        if len(plants) > MOST_ON_ONE_TIER:
+            plants = self._sized(plants)
+        return filled(self._with(plants, final=True), {"roof": self._roof()})
+
+    def _sized(self, unsized: list[SizedEquipment]) -> list[SizedEquipment]:
+        """Choose the pumps and expansion tanks for the piping that joins the equipment as given."""
+        basis = self.basis
         draft = parse_design(design_text(self._with(unsized, final=False)), basis.design.source.file)
         network, plants = build_network(draft), []
         for plant, system in zip(unsized, network.systems, strict=True):
@@ -66,7 +75,7 @@ class Detailer:
                     plant, storage_pump=replace(plant.storage_pump, head=heads["storage"]), vessel=vessel
                 )
             plants.append(plant)
-        return filled(self._with(plants, final=True), {"roof": self._roof()})
+        return plants
 
     @property
     def _tallest(self) -> float:
@@ -114,15 +123,13 @@ class Detailer:
             draft.heading(f"Equipment{of_system}", "components")
             ends = plant_runs.add_system(plant, spots)
             draft.heading(f"Collector pump to array{of_system}")
-            draft.run(*ends.supply, *risers.up(spots["supply"], piping.supply.path[0]), *main)
+            draft.run(*ends.supply, *risers.up(spots["supply"], piping.supply), *main)
             for items in supply:
                 draft.run(*items)
             draft.heading(f"Array{of_system} to {'heat exchanger' if plant.vessel else 'tank'}")
             for items in back:
                 draft.run(*items)
-            draft.run(
-                *home, *risers.down(spots["return"], piping.back.path[0], plant.vessel is None), *ends.back
-            )
+            draft.run(*home, *risers.down(spots["return"], piping.back, plant.vessel is None), *ends.back)
             tanks.append((ends.tank, plant.tank))
         size = max((plant.storage_pump or plant.collector_pump).size for plant in plants)
         plant_runs.add_domestic(tanks, [room.domestic(index) for index in range(len(plants))], size)

@@ -9,7 +9,7 @@ from preheat.generators.designs.geometry.plan import legs_of
 from preheat.generators.designs.geometry.routing import Router
 from preheat.generators.designs.layout.arrays import Arrays
 from preheat.generators.designs.layout.plot import Plot
-from preheat.generators.designs.layout.reverse_return import CROSSING
+from preheat.generators.designs.layout.reverse_return import CROSSING, Pipe
 from preheat.generators.designs.system.array_runs import LONGEST_STRAIGHT
 from preheat.generators.designs.system.plant_runs import FLOOR_LEVEL
 from preheat.generators.designs.system.room import Room
@@ -52,29 +52,33 @@ class Risers:
         reach = shapely.box(*Box.around([*room.walls.corners, *risers]).grown(2 * len(risers) * grid.module))
         router = Router.inside(reach, 0, grid, risers).avoiding([room.equipment], 0)
         router = router.avoiding(arrays.legs, grid.module / 2, CROSSING)
-        return cls(plot, router, (floor, min(max(floor, plot.main_level), floor + grid.module)))
+        return cls(plot, router, (floor, min(max(floor, plot.main_level()), floor + grid.module)))
 
-    def up(self, foot: Point, riser: Point) -> list[Item]:
+    def up(self, foot: Point, main: Pipe) -> list[Item]:
         """The supply, from above its foot in the room to the top of its riser."""
-        return self._between(foot, riser, self.levels[0])
+        return self._between(foot, main, self.levels[0])
 
-    def down(self, foot: Point, riser: Point, to_tank: bool) -> list[Item]:
+    def down(self, foot: Point, main: Pipe, to_tank: bool) -> list[Item]:
         """The return. One that goes `to_tank` and has to climb to its top again needs a drain."""
-        stops = self._between(foot, riser, self.levels[1])
+        stops = self._between(foot, main, self.levels[1])
         groups: list[list[Item]] = []
         for item in stops:
             groups += [[]] if isinstance(item, Stop) else []
             groups[-1].append(item)
-        climbs = to_tank and not room_is_below(self.plot) and self.plot.main_level > self.levels[1] - EPSILON
+        climbs = (
+            to_tank
+            and not room_is_below(self.plot)
+            and self.plot.main_level(main.tier) > self.levels[1] - EPSILON
+        )
         return [item for group in groups[::-1] for item in group] + (["drain"] if climbs else [])
 
-    def _between(self, foot: Point, riser: Point, level: float) -> list[Item]:
-        router = self.router
+    def _between(self, foot: Point, main: Pipe, level: float) -> list[Item]:
+        router, riser = self.router, main.path[0]
         for other, legs in self._laid:
             router = router.avoiding(legs, self.plot.grid.module / 2, CROSSING if other == level else 1.0)
         path = router.between(foot, riser)
         self._laid.append((level, legs_of(path)))
-        top = self.plot.main_level
+        top = self.plot.main_level(main.tier)
         if top < level - EPSILON:  # the array lies below the room
             return [*bends(path, level), "air-vent", Stop((*riser, top)), "drain"]
         loops = math.floor((top - level) / (LONGEST_STRAIGHT * self.plot.grid.module))
