@@ -53,6 +53,8 @@ class Field:
         if self.key.kind == "size":
             return "in" if system == "ip" else "mm"
         dimension = self.key.dimension
+        if dimension is units.LENGTH and self.key.name in ("thickness", "collector_gap"):
+            dimension = units.SHORT_LENGTH
         if dimension is None or self.key.depth > 1 or "%" in dimension.sizes:
             return ""
         return dimension.unit(system)
@@ -92,7 +94,7 @@ THROUGH = _own(
     kind="word",
     choices=tuple(FITTING_TYPES),
 )
-POINT = _own("Passes point", "Optional: x, y, z of a bend, ahead of this row's fittings.", kind="point")
+POINT = _own("Passes point", "Optional: a bend, ahead of this row's fittings.", kind="point")
 NAME = _own("Typical", "The name to write under Through on the tab Piping.")
 TYPICAL_NAMES = ("typical inlet", "typical outlet")
 
@@ -170,10 +172,15 @@ def _piping() -> Iterator[Tab]:
         replace(each, key=replace(each.key, hint=hints.get(each.key.name, ""))) for each in columns(Marker)
     ]
     item = {field.path: field for field in (*marker, POINT, *fitting)}
-    about = "One run for each row that has From and To. A fitting with facts of its own takes a row below."
+    about = (
+        "A run is a row with From and To, such as: From P-1, To HX-1.hot_in, Through check valve, ball valve. "
+        "A fitting with facts of its own takes a row below."
+    )
     fields = (RUN, FROM, TO, THROUGH, *item.values(), *(each for each in run if each.path not in item))
     yield Tab("Piping", "piping", about, fields, ("runs",))
-    about = "The fittings that every bank has, given once. They count wherever the tab Piping names them."
+    about = (
+        "The fittings of every bank, given once. On the tab Piping, write the name under Through for each."
+    )
     through = replace(THROUGH, key=replace(THROUGH.key, hint="Fittings in flow order, with commas between."))
     typical = [each for each in item.values() if each is not POINT and each.path != ("tag",)]
     yield Tab("Typical bank", "typical", about, (NAME, through, *typical))
@@ -206,7 +213,15 @@ def tabs() -> tuple[Tab, ...]:
     found += [*_schedules(), *_piping()]
     for row in every:
         if row.key.section and row.key.depth:
-            found.append(Tab(list_name(row), "list", row.key.hint, tuple(columns(row.key.section)), row.path))
+            found.append(
+                Tab(
+                    list_name(row),
+                    "list",
+                    f"One row for each. {row.key.hint}",
+                    tuple(columns(row.key.section)),
+                    row.path,
+                )
+            )
     for name, period, length in (("Monthly", "Month", 12), ("Hourly", "Hour", 24)):
         fields = [_own(period, ""), *(row for row in series if row.key.length == length)]
         found.append(Tab(name, "series", "Optional. Fill in a whole column, or none of it.", tuple(fields)))

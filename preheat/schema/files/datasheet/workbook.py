@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from io import BytesIO
+from textwrap import wrap
 from typing import Any
 
 from openpyxl import Workbook
@@ -11,6 +12,7 @@ from openpyxl.utils import get_column_letter as letter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.hyperlink import Hyperlink
 
+from preheat.schema.components import MODEL_OF_TYPE
 from preheat.schema.files.datasheet.cells import to_cell, unit_in
 from preheat.schema.files.datasheet.grid import Entry
 from preheat.schema.files.datasheet.layout import (
@@ -26,8 +28,9 @@ from preheat.schema.files.datasheet.layout import (
 )
 from preheat.schema.files.datasheet.piping import Values
 from preheat.schema.labels import Key
+from preheat.schema.part_types import PART_TYPES
 from preheat.schema.tube import TUBE_SIZES
-from preheat.schema.units import Units
+from preheat.schema.units import PERCENT, SLOPE, Units
 
 _INSTRUCTIONS = (
     "Fill in the pale yellow cells. Leave blank what is not known: the check will ask for what it needs.",
@@ -36,6 +39,7 @@ _INSTRUCTIONS = (
     "Write a percentage with its sign, as in 50 %.",
     "Pick from a cell's list, or type the word that your drawings use.",
     "Positions are optional. Write a point as x, y, z, and several like this: 0, 0; 60, 0; 60, 90.",
+    "A path names a port of a bank, tank or heat exchanger after its tag. The ports are listed below.",
     "You may add rows, move or delete columns, and use formulas. Keep the headings as they are.",
 )
 _HEADER_ROW = 4
@@ -43,6 +47,7 @@ _SPARE_ROWS = {"piping": 40, "series": 0}
 _COLOURS = {"form": "1F3864", "components": "548235", "list": "7F7F7F", "series": "7F7F7F"}
 _PIPING_COLOUR = "C55A11"
 _MOST_UNITS = 12
+_TALLEST_ROW = 200  # points
 
 
 def _styles() -> list[NamedStyle]:
@@ -95,8 +100,9 @@ class Book:
             _write(self._contents, len(_INSTRUCTIONS) + 4, column, text, "header")
 
     def form(self, tab: Tab, fields: Sequence[Field], values: Values) -> None:
-        headings = [each.label for each in fields if len(each.path) == 1 and each.path != ("format",)]
-        sheet = self._sheet(tab, ", ".join(headings).capitalize() + ".")
+        sheet = self._sheet(
+            tab, " ".join(each.key.hint for each in fields if is_section(each.key) and len(each.path) == 1)
+        )
         for column, (text, width) in enumerate(zip(FORM_HEADER, (34, 34, 14, 62, 36), strict=True), 1):
             _write(sheet, _HEADER_ROW, column, text, "header")
             sheet.column_dimensions[letter(column)].width = width
@@ -121,11 +127,13 @@ class Book:
                 _write(sheet, row, 3, None if entry and entry.text else unit, "text")
                 usual = (key.dimension.ip, key.dimension.si, *filter(None, key.dimension.sizes))
                 self._offer(sheet, f"C{row}", tuple(dict.fromkeys(usual))[:_MOST_UNITS])
+        for row in range(_HEADER_ROW, sheet.max_row + 1):
+            _fit(sheet, row)
         sheet.freeze_panes = f"A{_HEADER_ROW + 1}"
         sheet.print_area = f"A1:D{sheet.max_row}"
 
     def table(self, tab: Tab, rows: Sequence[Values]) -> None:
-        sheet = self._sheet(tab, tab.about)
+        sheet = self._sheet(tab, _types_and_ports(tab.types) or tab.about)
         last = _HEADER_ROW + len(rows) + _SPARE_ROWS.get(tab.kind, 8)
         for column, field in enumerate(tab.fields, 1):
             key, unit = field.key, field.unit(self._units)
@@ -149,8 +157,8 @@ class Book:
             for row, values in enumerate(rows, _HEADER_ROW + 1):
                 for column in (1, 2, 3) if FROM.path in values else ():
                     sheet.cell(row, column).font = Font(name="Calibri", size=11, bold=True)
-        sheet.row_dimensions[_HEADER_ROW - 1].height = 64
-        sheet.row_dimensions[_HEADER_ROW].height = 32
+        for row in range(_HEADER_ROW - 1, _HEADER_ROW + len(rows) + 1):
+            _fit(sheet, row)
         sheet.freeze_panes = f"{'D' if tab.kind == 'piping' else 'B'}{_HEADER_ROW + 1}"
         if len(tab.fields) > 12:
             sheet.page_setup.fitToWidth = len(tab.fields) // 12 + 1
@@ -175,7 +183,8 @@ class Book:
         row = self._contents.max_row + 1
         _write(self._contents, row, 1, tab.name, "link")
         self._contents.cell(row, 1).hyperlink = Hyperlink(f"A{row}", location=f"'{tab.name}'!A1")
-        _write(self._contents, row, 2, ", ".join(tab.types).replace("-", " ").capitalize() or holds, "label")
+        _write(self._contents, row, 2, holds, "label")
+        _fit(self._contents, row)
         return sheet
 
     def _set_up(self, sheet: Any, title: str) -> None:
@@ -198,9 +207,26 @@ class Book:
             sheet.add_data_validation(DataValidation("list", source, allow_blank=True, sqref=cells))
 
 
+def _fit(sheet: Any, row: int) -> None:
+    """Make a row tall enough for its wrapped text, which not every program does on opening."""
+    heights = [15.0]
+    for cell in sheet[row]:
+        if isinstance(cell.value, str):
+            small = cell.style.endswith("hint")
+            width = sheet.column_dimensions[cell.column_letter].width * (1.1 if small else 0.95)
+            heights.append(len(wrap(cell.value, int(width))) * (12 if small else 15))
+    sheet.row_dimensions[row].height = min(max(heights) + 2, _TALLEST_ROW)
+
+
+def _types_and_ports(types: Sequence[str]) -> str:
+    ports = ((PART_TYPES[each].name, ", ".join(MODEL_OF_TYPE[each].ports)) for each in types)
+    text = "; ".join(f"{name} (ports {names})" if names else name for name, names in ports)
+    return text and f"{text[0].upper()}{text[1:]}."
+
+
 def _style(key: Key) -> str:
     is_number = key.kind in ("quantity", "count") and not key.depth
-    return "number" if is_number and not (key.dimension and key.dimension.name == "slope") else "text"
+    return "number" if is_number and key.dimension is not SLOPE else "text"
 
 
 def _hint(field: Field) -> str:
@@ -216,8 +242,10 @@ def _hint(field: Field) -> str:
             "; ".join([key.example] * 2) + ("" if key.length == 2 else "; ...") if key.depth else key.example
         )
         return f"{key.hint.partition(chr(39) + '[')[0].strip()} Write {form}"
-    if key.dimension and "%" in key.dimension.sizes and key.dimension.ip:
-        return f"{key.hint} Write the % sign."
+    if key.dimension is SLOPE:
+        return f"{key.hint} Write it like 0.5 % or 1/8 in/ft."
+    if key.dimension is PERCENT:
+        return f"{key.hint} Write 50 % or 0.5, not 50."
     return key.hint
 
 

@@ -64,7 +64,11 @@ def _rows(tab: Tab, values: Values, components: dict[str, Values]) -> Iterator[V
             yield {FITTING.path: name, **_values(written, FittingProperties)}
     elif tab.kind == "list":
         key = next(each.key for form in tabs() for each in form.fields if each.path == tab.path)
-        yield from (_values(written, key.section or Section) for written in _items(values.get(tab.path)))
+        items = _items(values.get(tab.path))
+        if items and isinstance(items[0], list) and not isinstance(items[0][0], list):
+            items = [items]  # the corners of one building, with no key
+        for each in items:
+            yield _values({"outline": each} if isinstance(each, list) else each, key.section or Section)
     else:
         period, *fields = tab.fields
         lists = {each.path: value for each in fields if isinstance(value := values.get(each.path), list)}

@@ -1,0 +1,1 @@
+"""Find a roof and what stands on it in a DXF plan."""
