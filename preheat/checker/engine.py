@@ -7,6 +7,7 @@ from preheat.checker.decisions import decided
 from preheat.checker.findings import Report
 from preheat.checker.judging import judge
 from preheat.checker.rulebook import Rulebook, load_rulebook
+from preheat.checker.uncertain import with_questions
 from preheat.model.facts import Facts
 from preheat.schema.decisions import Decision, load_decisions
 from preheat.schema.design import Design
@@ -24,10 +25,22 @@ def check(
     units: Units | None = None,
     strict: bool = False,
 ) -> Report:
-    """Judge a design against UFC 3-440-01, and against the packs that `rules` names.
+    """Judge a design against UFC 3-440-01 and the rules of safety and function.
 
-    `decisions` is a reviewer's file of waivers and sign-offs, and `weather` overrides `site.weather`.
-    `strict` also blocks on warnings and on open manual rules. Raises InputError for unreadable input.
+    Args:
+        design: A design, or the path of its YAML, JSON or Excel file.
+        rules: More packs to judge by, as built-in names or paths.
+        decisions: The path of a reviewer's decisions.
+        weather: A weather file or `sample:NAME`, in place of `site.weather`.
+        units: `ip` or `si`, for the findings. The default is the design's own.
+        strict: Whether warnings and open manual rules also block.
+
+    Raises:
+        InputError: The input cannot be read.
+
+    >>> report = check("fixtures/failing/undersized-manifold.yaml")
+    >>> report.verdict, report.blocking[0].rule
+    ('fail', 'manifold-ratio')
     """
     design, rulebook = as_design(design), load_rulebook(rules)
     return report_on(
@@ -38,13 +51,13 @@ def check(
 def report_on(
     facts: Facts, rulebook: Rulebook, strict: bool = False, decisions: Iterable[Decision] = ()
 ) -> Report:
-    results = tuple(finding for rule in rulebook.rules for finding in judge(rule, facts))
+    results = [finding for rule in rulebook.rules for finding in judge(rule, facts)]
     source = facts.design.source
     report = Report(
         file=source.file,
         sha256=source.sha256,
         units=facts.units,
-        results=results,
+        results=tuple(with_questions(results, rulebook.rules, facts)),
         packs=rulebook.packs,
         assumptions=tuple(facts.assumptions),
         notes=tuple(implausible_values(facts.design)),

@@ -1,14 +1,16 @@
 """From a design's components and paths to nodes, links and legs."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
 
 from preheat.network.parts import POINT, Leg, Link, Node, join
 from preheat.network.placement import component_nodes
-from preheat.schema.components import Equipment, StorageTank
+from preheat.schema.components import MODEL_OF_TYPE, Equipment, StorageTank
 from preheat.schema.design import Design
 from preheat.schema.files.errors import Problem
 from preheat.schema.fittings import Fitting
+from preheat.schema.part_types import PART_TYPES
 from preheat.schema.runs import Marker, Run
 from preheat.schema.tags import split_reference
 from preheat.schema.tube import TubeSize
@@ -43,6 +45,32 @@ def assemble(design: Design) -> Assembly:
     for index, run in enumerate(design.runs or ()):
         _lay_run(assembly, index, run.with_defaults(design.pipe))
     return assembly
+
+
+def retype(assembly: Assembly, kinds: Mapping[str, str]) -> None:
+    """Make parts of other types, by tag. One that cannot be of its new type can at least be shut by it."""
+    nodes = [node for ports in assembly.ports.values() for node in ports.values()]
+    nodes += [mount.end for mount in assembly.mounts] + [
+        node for leg in assembly.legs for node in leg.fittings
+    ]
+    for node in (each for each in nodes if each.tag in kinds):
+        part = PART_TYPES[kinds[node.tag]]
+        if node.fitting and part.is_fitting:
+            blank = Fitting.model_construct(type=part.id)
+            node.kind, node.fitting = part.id, blank.with_defaults(assembly.design.defaults.get(part.id))
+        elif (
+            not part.is_fitting
+            and node.port is None
+            and (len(node.pipes) == 2 or (node.pipes and part.branch_end))
+        ):
+            node.kind, node.fitting, node.component = (
+                part.id,
+                None,
+                MODEL_OF_TYPE[part.id].model_construct(type=part.id),
+            )
+            assembly.ports[node.tag] = {None: node}
+        elif node.component and part.shuts:
+            node.component = node.component.model_copy(update={"closable": True})
 
 
 def _ports_of_equipment(assembly: Assembly) -> dict[str, list[str]]:

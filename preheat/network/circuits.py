@@ -13,6 +13,8 @@ from preheat.network.parts import Link, Node, reading_order, tags_of
 from preheat.network.walks import Direction, is_equipment, is_live, is_tank, reached, walk
 from preheat.schema.components import StorageTank
 
+_LAST_RESORT = 10**9  # the cost of a way between tanks that a valve stops
+
 
 def find_loops(assembly: Assembly, links: list[Link]) -> list[Loop]:
     """Every loop, collector loops first. Faults that keep one from closing go to the assembly."""
@@ -145,8 +147,10 @@ def _route_to_tanks(start: Node, tags: list[str], loop: Loop) -> list[Link]:
         along=lambda link: is_live(link) and link not in loop,
     )
     for link, _ in steps:
-        graph.add_edge(link.start, link.end, key=link, cost=0 if link.kind == "passage" else 1)
-        graph.add_edge(link.end, link.start, key=link, cost=0 if link.kind == "passage" else 1000)
+        forwards = 0 if link.kind == "passage" else _LAST_RESORT if link.closed else 1
+        backwards = _LAST_RESORT if link.start.part.one_way else 1000 * forwards
+        graph.add_edge(link.start, link.end, key=link, cost=forwards)
+        graph.add_edge(link.end, link.start, key=link, cost=backwards)
     goals = [node for node in graph if node.tag in tags]
     if not goals:
         return []

@@ -1,7 +1,8 @@
 """The flow that each bank really gets, and the balancing that evens it out.
 
 The fluid is the real one at 60 F, in straight tube. Each bank loses the collector's stated pressure drop at
-its design flow, and as the square of flow otherwise. Valves are open, but a valved bypass is shut.
+its design flow, and as the square of flow otherwise. Valves are open, and lose what their `cv` says,
+but a valved bypass is shut.
 """
 
 from dataclasses import dataclass
@@ -13,6 +14,7 @@ from preheat.network.fluid import loop_liquid
 from preheat.network.friction import pressure_drop
 from preheat.network.loop import Loop
 from preheat.network.parts import Link, Node
+from preheat.network.pumping import valve_drop
 from preheat.network.solver import solve_flows
 from preheat.network.walks import is_equipment, is_live, is_tank, reached, walk
 from preheat.schema.design import Design
@@ -44,7 +46,9 @@ class _Losses:
             share = flow / self.bank_flows[link]
             return need(self.design.collector.pressure_drop, "collector.pressure_drop") * share * abs(share)
         length = link.known_length()
-        return pressure_drop(flow, link.bore(), length, self.liquid) if length else 0.0
+        return valve_drop(link, flow) + (
+            pressure_drop(flow, link.bore(), length, self.liquid) if length else 0.0
+        )
 
 
 def _plant_flows(loop: Loop) -> dict[Link, float]:

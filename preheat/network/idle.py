@@ -9,23 +9,25 @@ def mark_idle(links: list[Link]) -> None:
     """Flag each closed line, and the pipes that only lead to it or from it.
 
     A valve that would stop a bank, a duty pump or every heat exchanger is left open here, so that the
-    other rules can be judged. `closed-valves` reports it.
+    other rules can be judged. `pump-circuit` reports it.
     """
     exchangers = {link for link in links if link.kind == "passage" and link.start.port == "hot_in"}
-    for closed in (each for node in nodes_of(links) for each in closed_links(node)):
-        stopped = _stopped_by(closed)
+    for closed in (each for node in nodes_of(links) for each in _closed_links(node)):
+        closed.closed = True
+        stopped = set() if closed.dead_end else _stopped_by(closed)
         ends_heating = exchangers & stopped and all(link.idle or link in stopped for link in exchangers)
         if not ends_heating and not any(_must_flow(node) for node in _inside(stopped)):
             for link in stopped:
                 link.idle = True
 
 
-def closed_links(node: Node) -> list[Link]:
+def _closed_links(node: Node) -> list[Link]:
     """List the links at a valve that are shut in normal running: none if it is open."""
     if isinstance(node.component, ThreeWayValve):
         shut = node.port != "common" and node.component.normally not in (None, node.port)
         return [link for link in node.live_links if link.kind == "passage"] if shut else []
-    return node.live_links if node.fitting and node.fitting.normally == "closed" else []
+    is_line_valve = node.closable or node.part.is_unknown
+    return node.pipes if is_line_valve and node.fitting and node.fitting.normally == "closed" else []
 
 
 def _stopped_by(closed: Link) -> set[Link]:

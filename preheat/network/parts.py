@@ -148,6 +148,7 @@ class Link:
     span: Span | None = None
     dead_end: bool = False
     bypass: bool = False  # it lets the loop's flow miss the array, a heat exchanger or a pump
+    closed: bool = False  # it is at a valve that is normally closed, or turned the other way
     idle: bool = False  # a valve that is normally closed keeps the design flow out of it
     load_coil: bool = False  # the way through an immersed exchanger that draws a tank's heat for the load
     discharge: bool = False  # it only carries away what a relief valve or a drain lets out

@@ -1,12 +1,13 @@
 """A design's piping as one graph, with everything that follows from it alone."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
 import networkx as nx
 
 from preheat.network import connections
-from preheat.network.assembly import Assembly, assemble
+from preheat.network.assembly import Assembly, assemble, retype
 from preheat.network.circuits import find_loops
 from preheat.network.flows import assign_flows
 from preheat.network.idle import mark_idle
@@ -115,13 +116,18 @@ class Network:
         return {link: loop for loop in self.loops for link in [*loop.links, *loop.branches]}
 
 
-def build_network(design: Design) -> Network:
-    """The design's piping. Raises InputError where it cannot be a working circuit."""
+def build_network(design: Design, retyped: Mapping[str, str] | None = None) -> Network:
+    """Build a design's piping. Raises InputError where it cannot be a working circuit.
+
+    `retyped` gives unidentified parts, by tag, a type to be tried as.
+    """
     assembly = assemble(design)
     if design.components and not assembly.ports:
         _stop_at_problems(assembly)
     paths_are_sound = not assembly.problems
     name_parts(assembly)
+    if retyped:
+        retype(assembly, retyped)
     _check_immersed_exchangers(assembly)
     passages: dict[str, list[Link]] = {}
     if design.runs is not None and paths_are_sound:

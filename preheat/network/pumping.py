@@ -9,14 +9,15 @@ import networkx as nx
 from preheat.network.bypasses import require_no_open_bypass
 from preheat.network.errors import UndecidableError
 from preheat.network.flows import standby_flows
-from preheat.network.fluid import glycol_correction, loop_liquid
-from preheat.network.friction import chart_pressure_drop, pressure_drop
+from preheat.network.fluid import glycol_correction, loop_liquid, water
+from preheat.network.friction import chart_pressure_drop, pressure_drop, velocity
 from preheat.network.loop import Loop, discharge, pump_of
 from preheat.network.parts import Link, Node
 from preheat.network.walks import hub
 from preheat.schema.components import HeatExchanger
 from preheat.schema.design import Design
 from preheat.schema.files.errors import MissingFactError, need
+from preheat.schema.units import GPM, PSI
 
 _ROUNDING = 1.01  # a rating of 20 gpm covers a design flow of 20.1
 _DISCHARGE = "discharge"
@@ -58,6 +59,25 @@ class PumpDuty:
         """Of water in the path's pipe."""
         return sum(_pipe_drop(link, flow) * link.run.length_factor for link, flow in self._pipes.items())
 
+    @property
+    def fitting_allowance(self) -> float:
+        """The part of `friction_with_fittings` that the fitting factor adds."""
+        return self.friction_with_fittings - sum(_pipe_drop(*each) for each in self._pipes.items())
+
+    @cached_property
+    def valve_drop(self) -> float:
+        """Of water through the valves that state a `cv`."""
+        return sum(valve_drop(link, flow) for link, flow in self.path.items())
+
+    @cached_property
+    def typical_valve_drop(self) -> float:
+        """Of water through the other valves, by the loss that is usual for each type."""
+        return sum(
+            link.start.part.loss * water().density / 2 * velocity(flow, link.bore()) ** 2
+            for link, flow in self.path.items()
+            if link.leg and link.start.part.loss and _cv(link.start) is None
+        )
+
     @cached_property
     def collector_drop(self) -> float:
         return sum(_equipment_drop(self.design, link) for link in self.path if link.start.kind == "bank")
@@ -67,13 +87,17 @@ class PumpDuty:
         return sum(_equipment_drop(self.design, link) for link in self.path if link.start.kind != "bank")
 
     @property
+    def equipment_drop(self) -> float:
+        return self.collector_drop + self.exchanger_drop + self.valve_drop
+
+    @property
     def correction(self) -> float:
         return glycol_correction(self.design.fluid, self.loop.separate_fluid)
 
     @property
     def loop_head(self) -> float:
         """What the loop loses, by the UFC's method."""
-        return (self.friction_with_fittings + self.collector_drop + self.exchanger_drop) * self.correction
+        return (self.friction_with_fittings + self.equipment_drop) * self.correction
 
     @cached_property
     def boosters(self) -> list[Node]:
@@ -99,11 +123,7 @@ class PumpDuty:
             pressure_drop(each * share, link.bore(), link.known_length() * link.run.length_factor, liquid)
             for link, each in self._pipes.items()
         )
-        return (
-            piping
-            + (self.collector_drop + self.exchanger_drop) * self.correction * share**2
-            - self._boost(share)
-        )
+        return piping + self.equipment_drop * self.correction * share**2 - self._boost(share)
 
     def operating_point(self) -> tuple[float, float] | None:
         """(flow, head) where the unthrottled system meets the pump's curve. None if that is off the curve."""
@@ -130,6 +150,22 @@ class PumpDuty:
             curve, flow = curve_of(pump), self.path[discharge(pump)]
             heads += head_at(curve, flow * share) if covers(curve, flow) else 0.0
         return heads
+
+
+def link_drop(design: Design, link: Link, flow: float) -> float:
+    """Add up what water loses in a link's pipe and fittings, and in the part that the link leaves."""
+    piping = _pipe_drop(link, flow) * (link.run.length_factor if link.leg else 1)
+    return piping + _equipment_drop(design, link) + valve_drop(link, flow)
+
+
+def valve_drop(link: Link, flow: float) -> float:
+    """Work out the signed loss of the valve that a link leaves: (gpm / Cv)^2 psi, or none without a `cv`."""
+    cv = _cv(link.start) if link.start.port is None or link.kind == "passage" else None
+    return PSI * flow * abs(flow) / (cv * GPM) ** 2 if cv else 0.0
+
+
+def _cv(valve: Node) -> float | None:
+    return getattr(valve.fitting or valve.component, "cv", None) if valve.part.place != "beside" else None
 
 
 def _pipe_drop(link: Link, flow: float) -> float:
@@ -159,8 +195,7 @@ def pump_duty(design: Design, loop: Loop, pump: Node) -> PumpDuty:
     for here in nx.topological_sort(graph):
         for _, there, link in graph.out_edges(here, keys=True):
             try:
-                drop = _pipe_drop(link, abs(flows[link])) * (link.run.length_factor if link.leg else 1)
-                drop += _equipment_drop(design, link)
+                drop = link_drop(design, link, abs(flows[link]))
             except MissingFactError as missing:
                 needs, drop = [*needs, *missing.fields], 0.0
             if there not in worst or worst[here][0] + drop > worst[there][0]:

@@ -1,14 +1,15 @@
 """Grouping loops and tanks into systems."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 
 import networkx as nx
 
 from preheat.network.assembly import Assembly
 from preheat.network.loop import Loop
-from preheat.network.parts import reading_order, tags_of
-from preheat.network.walks import is_equipment, is_live, reached, walk
+from preheat.network.parts import Node, reading_order, tags_of
+from preheat.network.walks import is_equipment, is_live, is_tank, reached, walk
 from preheat.schema.components import Bank, HeatExchanger, StorageTank
 from preheat.schema.design import Design
 
@@ -21,6 +22,7 @@ class System:
     banks: list[str]
     tanks: list[str]
     loops: list[Loop]
+    heated_tanks: list[str] = field(default_factory=list)  # by a loop, or level with one that is
     needs: tuple[str, ...] = ()  # the fields that would tell whether it is really several systems
 
 
@@ -29,12 +31,21 @@ def find_systems(assembly: Assembly, loops: list[Loop], backup_tanks: set[str]) 
     banks = sorted(design.all_of(Bank), key=reading_order)
     tanks = sorted(design.all_of(StorageTank).keys() - backup_tanks, key=reading_order)
     if not loops:
-        return [System("system", banks, tanks, [])]
+        return [System("system", banks, tanks, [], tanks)]
     joined = nx.Graph()
     joined.add_nodes_from([*banks, *tanks])
     for loop in loops:
         joined.add_edges_from((loop, node.tag) for node in loop.nodes if node.is_major)
     unplaced = _immerse_exchangers(design, joined, tanks)
+    heated = {tag for tag in tanks if any(not isinstance(each, Loop) for each in joined[tag])}  # by a coil
+    heated |= set(
+        tags_of(
+            node for loop in loops for link in loop.links if not link.idle for node in (link.start, link.end)
+        )
+    )
+    heated |= {
+        tag for tag in tanks if tag not in heated and _level_with(assembly.ports[tag].values()) & heated
+    }
     for tag in tanks:
         onward = walk(assembly.ports[tag].values(), stop=is_equipment, along=is_live, direction="downstream")
         joined.add_edges_from((tag, other) for other in tags_of(reached(onward)) if other in tanks)
@@ -49,8 +60,24 @@ def find_systems(assembly: Assembly, loops: list[Loop], backup_tanks: set[str]) 
         own_tanks = [tag for tag in tanks if tag in group]
         own_loops = [loop for loop in loops if loop in group]
         needs = tuple(f"components.{tag}.tank" for tag in unplaced if tag in group and len(own_loops) > 1)
-        systems.append(System(name, own_banks, own_tanks, own_loops, needs))
+        systems.append(
+            System(name, own_banks, own_tanks, own_loops, [tag for tag in own_tanks if tag in heated], needs)
+        )
     return systems
+
+
+def _level_with(ports: Iterable[Node]) -> set[str]:
+    """Find the tanks that open pipes join to this one, top to top and bottom to bottom."""
+
+    def beside(port: Node) -> set[str]:
+        steps = walk(
+            [port],
+            stop=lambda node: is_equipment(node) or node.part.one_way,
+            along=lambda link: link.kind == "pipe" and not link.closed,
+        )
+        return {node.tag for _, node in steps if is_tank(node) and node.port == port.port}
+
+    return set.intersection(*map(beside, ports))
 
 
 def _join_if_unheated(joined: nx.Graph, tank: str, beside: list[str]) -> None:

@@ -16,6 +16,7 @@ from preheat.schema.files.errors import Problem, listed, quoted
 from preheat.schema.files.validation import place_name
 from preheat.schema.fittings import Fitting
 from preheat.schema.quantities import split_quantity
+from preheat.schema.runs import Marker
 from preheat.schema.section import Section
 from preheat.schema.unit_names import unit_named
 from preheat.schema.units import Dimension, Units
@@ -38,7 +39,7 @@ def implausible_values(design: Design) -> list[Problem]:
     """A note for each value far outside what is built, and for values that do not fit one another."""
     source = design.source
     notes = [*_notes_on_layout(design), *_cut_short(source)]
-    for path, section in _sections(design, ()):
+    for path, section in sections_of(design):
         found = [*_out_of_range(section, path, source)]
         notes += found or [((*path, name), text) for name, text in _mismatches(section, design.units)]
     problems = [
@@ -48,7 +49,8 @@ def implausible_values(design: Design) -> list[Problem]:
     return sorted(problems, key=lambda problem: (problem.line or 0, problem.message))
 
 
-def _sections(value: Any, path: KeyPath) -> Iterator[tuple[KeyPath, Section]]:
+def sections_of(value: Any, path: KeyPath = ()) -> Iterator[tuple[KeyPath, Section]]:
+    """Yield each section that a design states, with its path."""
     inside: Any
     if isinstance(value, Section):
         yield path, value
@@ -57,7 +59,7 @@ def _sections(value: Any, path: KeyPath) -> Iterator[tuple[KeyPath, Section]]:
         inside = value.items() if isinstance(value, dict) else enumerate(value)
     for step, held in inside:
         if type(held) in (dict, tuple) or hasattr(held, "model_fields_set"):
-            yield from _sections(held, (*path, step))
+            yield from sections_of(held, (*path, step))
 
 
 @cache
@@ -85,6 +87,17 @@ def _out_of_range(section: Section, path: KeyPath, source: Source) -> Iterator[_
         if value not in usual and not says_none and place[0] not in noted:
             noted.add(place[0])  # one month of twelve is enough
             yield (*path, *place), _unusual(value, usual, source.find((*path, *place))[1])
+
+
+def far_out_of_range(section: Section, path: KeyPath, source: Source) -> Iterator[tuple[str, str]]:
+    """Yield each key whose value misses its usual range by a factor of two, or a temperature by 20 K."""
+    for (key, *month), value, usual in () if isinstance(section, Marker) else _ranged_values(section):
+        least, most = usual.ends
+        low, high = (
+            (least - 20, most + 20) if usual.dimension.zeros else (min(least / 2, least * 2), most * 2)
+        )
+        if not low <= value <= high and not month and (value or usual.dimension.zeros):
+            yield str(key), _unusual(value, usual, source.find((*path, key))[1])
 
 
 def _unusual(value: float, usual: Range, written: Any) -> str:

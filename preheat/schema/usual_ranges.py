@@ -4,6 +4,7 @@ These are not criteria. They are our own, and wide enough that a real design, co
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from preheat.schema import units
 from preheat.schema.collector import Array, Collector, Fluid, Support
@@ -33,7 +34,7 @@ class Range:
     least: str
     most: str
 
-    @property
+    @cached_property
     def ends(self) -> tuple[float, float]:
         return parse_quantity(self.least, self.dimension), parse_quantity(self.most, self.dimension)
 
@@ -128,7 +129,7 @@ RANGES: dict[type[Section], dict[str, Range]] = {
     FittingProperties: {
         "rating": Range(units.PRESSURE, "25 psi", "1000 psi"),
         "set_pressure": Range(units.PRESSURE, "25 psi", "400 psi"),
-        "set_temperature": Range(units.TEMPERATURE, "130 F", "300 F"),
+        "set_temperature": Range(units.TEMPERATURE, "35 F", "300 F"),
     },
     Component: {"elevation": _ELEVATION},
     HeatExchanger: {

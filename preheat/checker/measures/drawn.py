@@ -3,8 +3,10 @@
 from collections.abc import Iterable
 
 from preheat.model.facts import Facts
+from preheat.model.phrases import listed
 from preheat.network.loop import Loop
-from preheat.network.parts import Link, Node
+from preheat.network.parts import Link, Node, tags_of
+from preheat.network.reach import unset_valves
 from preheat.network.walks import is_equipment, walk
 from preheat.schema.files.errors import MissingFactError
 
@@ -39,3 +41,14 @@ def loop_through(facts: Facts, link: Link) -> Loop:
     if facts.has_assumed_runs:
         require_real(loop.links)
     return loop
+
+
+def ask_positions(bypass: Iterable[Link]) -> None:
+    """Ask for the position of a bypass's valves, if it has any that may be normally closed."""
+    if valves := unset_valves(bypass):
+        tags = tags_of(valves)
+        raise MissingFactError(
+            *(f"normally of {tag}" for tag in tags),
+            reason=f"A bypass is open unless {listed(tags, 'or')} is kept closed, and its position is not given.",
+            remedy=f"Show the normal position of {listed(tags)}.",
+        )

@@ -1,16 +1,18 @@
 """Measures of the closed loop's fluid, and of what it wets."""
 
-from preheat.checker.measure import Reading, measure, stated
+from preheat.checker.measure import NotApplicableError, Reading, measure, stated
 from preheat.checker.measures.drawn import require_real
 from preheat.checker.measures.subjects import collector_loops
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
-from preheat.network.fluid import concentration
+from preheat.network.fluid import concentration, freezing_point
 from preheat.network.loop import Loop
 from preheat.network.parts import legs_of, tags_of
 from preheat.network.walks import is_live, reached, walk
-from preheat.schema.files.errors import MissingFactError
-from preheat.schema.units import DEGREE_DAYS, PERCENT
+from preheat.schema.files.errors import MissingFactError, need
+from preheat.schema.units import DEGREE_DAYS, PERCENT, TEMPERATURE, TEMPERATURE_DIFFERENCE
+
+_SLUSH = 20 / 1.8  # K below its freezing point at which 30 % glycol may burst a pipe; our own figure
 
 stated("fluid_type", "design", "fluid.type", "word", "fluid")
 stated("fluid_food_grade", "design", "fluid.food_grade", "flag", "food grade of the glycol")
@@ -76,3 +78,35 @@ def loop_is_non_ferrous(facts: Facts, loop: Loop) -> Reading:
         "count": str(len(stating)),
     }
     return Reading(not ferrous, details, list(ferrous), next((line for _, line in ferrous.values()), None))
+
+
+@measure("design", "flag", "absence of glycol from a system that is open to the taps", "fluid")
+def fluid_is_water(facts: Facts) -> Reading:
+    fluid = facts.design.fluid
+    if fluid.type is None and not fluid.concentration:
+        raise NotApplicableError("The design names no fluid, so the loop holds the tank's water.")
+    named = need(fluid.type, "fluid.type") if fluid.type else "glycol"
+    return Reading(
+        named == "water" and not fluid.concentration,
+        {"fluid": "glycol" if named == "water" else named.replace("-", " ")},
+        line=facts.line("fluid"),
+    )
+
+
+@measure(
+    "design",
+    TEMPERATURE_DIFFERENCE,
+    "depth of the design low below the fluid's bursting point",
+    "low",
+    "freezing_point",
+)
+def frost_depth(facts: Facts) -> Reading:
+    try:
+        low = facts.design_low
+    except MissingFactError:
+        raise NotApplicableError("The site's design low is not given.") from None
+    point = freezing_point(facts.design.fluid)
+    details = {"low": facts.show(low, TEMPERATURE), "freezing_point": facts.show(point, TEMPERATURE)}
+    # Slush swells little, so a glycol bursts pipe only well below its freezing point. Water gives no such grace.
+    grace = _SLUSH * min(1.0, concentration(facts.design.fluid) / 0.3)
+    return Reading(point - grace - low, details, line=facts.line("fluid"))

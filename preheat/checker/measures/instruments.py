@@ -7,6 +7,7 @@ from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.network.loop import Loop, discharge, suction
 from preheat.network.parts import Node, tags_of
+from preheat.network.reach import beside_port
 from preheat.network.sections import at_port, junction_of, with_branch
 from preheat.network.systems import System
 from preheat.network.walks import is_tank, reached
@@ -86,7 +87,9 @@ def storage_has_sensor(facts: Facts, system: System) -> Reading:
         )
     ]
     bottoms = [facts.network.node(tag, "bottom") for tag in tags_of(drawn, "storage-tank") or system.tanks]
-    sensed = [port for port in bottoms if at_port(port, "temperature-sensor")]
+    # In the pipe to the pump a sensor still reads the tank's water. In the cold feed it reads the mains.
+    near = {port: beside_port(port, lambda link: facts.network.loop_of(link) is not None) for port in bottoms}
+    sensed = [port for port in bottoms if tags_of(near[port], "temperature-sensor")]
     for port in bottoms:
         mounted_or_piped(facts, port, "bottom", sensed)
     line = facts.line("components", bottoms[0].tag, "bottom")

@@ -33,14 +33,14 @@ def every_branch_is_pumped(facts: Facts, loop: Loop) -> Reading:
     return pointing_at(unpumped)
 
 
-def _duty(facts: Facts, pump: Node) -> PumpDuty:
+def duty_of(facts: Facts, pump: Node) -> PumpDuty:
     return facts.once(pump_duty, facts.design, loop_through(facts, discharge(pump)), pump)
 
 
 @measure("loop-pump", HEAD, "pump's head at design flow", "flow")
 def pump_head(facts: Facts, pump: Node) -> Reading:
     """Past the end of its curve a pump can be shown to fall short, but never to suffice."""
-    duty, curve = _duty(facts, pump), curve_of(pump)
+    duty, curve = duty_of(facts, pump), curve_of(pump)
     head, flow = head_at(curve, duty.flow), facts.show(duty.flow, FLOW)
     if not covers(curve, duty.flow) and head >= duty.needed_head:
         raise MissingFactError(f"components.{pump.tag}.curve (out to the design flow of {flow})")
@@ -51,10 +51,10 @@ def pump_head(facts: Facts, pump: Node) -> Reading:
     "loop-pump", HEAD, "head that the loop needs", "piping", "equipment", "correction", "others", "enough"
 )
 def needed_head(facts: Facts, pump: Node) -> Reading:
-    duty = _duty(facts, pump)
+    duty = duty_of(facts, pump)
     details = {
         "piping": facts.show(duty.friction_with_fittings, HEAD),
-        "equipment": facts.show(duty.collector_drop + duty.exchanger_drop, HEAD),
+        "equipment": facts.show(duty.equipment_drop, HEAD),
         "correction": show_number(duty.correction),
         "others": f", less the head of {listed(tags_of(duty.boosters))}" if duty.boosters else "",
         "enough": facts.show_up(duty.needed_head, HEAD),

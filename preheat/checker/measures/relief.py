@@ -15,6 +15,7 @@ from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.network.loop import Loop
 from preheat.network.parts import Node, legs_of, tags_of
+from preheat.network.reach import beside_port
 from preheat.network.sections import open_reliefs, suction_line
 from preheat.network.walks import is_equipment
 from preheat.schema.files.errors import need
@@ -89,11 +90,23 @@ def tank_has_relief(facts: Facts, tank: Node) -> Reading:
     )
 
 
+@measure("storage-tank", "flag", "place of the relief valve in the tank's hottest water", "valves")
+def tank_relief_senses_top(facts: Facts, tank: Node) -> Reading:
+    valves = _tank_reliefs(facts, tank)
+    if not valves:
+        raise NotApplicableError(f"{tank.tag} has no temperature-pressure relief valve.")
+    at_top = [valve for valve in beside_port(facts.network.node(tank.tag, "top")) if valve in valves]
+    mounted_or_piped(facts, tank, "top", at_top)
+    tags = tags_of(at_top or valves)
+    return Reading(bool(at_top), {"valves": listed(tags)}, [tank.tag, *tags], valves[0].line)
+
+
 def _highest_setting(facts: Facts, tank: Node, field: str) -> Reading:
     valves = _tank_reliefs(facts, tank)
     if not valves:
         raise NotApplicableError(f"{tank.tag} has no temperature-pressure relief valve.")
-    valve = max(valves, key=lambda node: float(node.stated(field)))
+    at_top = [valve for valve in beside_port(facts.network.node(tank.tag, "top")) if valve in valves]
+    valve = max(at_top or valves, key=lambda node: float(node.stated(field)))
     return Reading(valve.stated(field), {"valve": valve.tag}, [tank.tag, valve.tag], valve.line)
 
 

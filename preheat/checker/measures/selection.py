@@ -13,10 +13,12 @@ from preheat.network.walks import reached, walk
 from preheat.schema.components import StorageTank
 from preheat.schema.files.errors import need
 from preheat.schema.site import Water
-from preheat.schema.units import AREA, COUNT, DAILY_VOLUME, PERCENT, TEMPERATURE
+from preheat.schema.units import AREA, COUNT, DAILY_VOLUME, DEGREE_DAYS, PERCENT, TEMPERATURE
 from preheat.thermal.load import daily_volume
 
 _FREEZING = 1e-9  # C; 32 F, with room for its conversion
+# Our own bounds, well beyond the frost-free places: San Diego has 1,200 F-day, and the Azores lie at 39 degrees.
+_FROST_FREE_DEGREE_DAYS, _FROST_FREE_LATITUDE = DEGREE_DAYS.to_si(2000, "F-day"), 45
 _KELVIN = 273.15
 
 stated("delivery_temperature", DESIGN, "load.delivery_temperature", TEMPERATURE, "delivery temperature")
@@ -67,7 +69,7 @@ def area_deviation(facts: Facts) -> Reading:
 
 @measure(DESIGN, "flag", "site's freezing", "evidence")
 def site_freezes(facts: Facts) -> Reading:
-    """Weather can show that a site freezes. Only the design's own statement can say that it never does."""
+    """Climate can show that a site freezes. Only the design's own statement can say that it never does."""
     site = facts.design.site
     if site.freezes:
         return Reading(True, {"evidence": "the design says so"}, line=facts.line("site", "freezes"))
@@ -80,6 +82,13 @@ def site_freezes(facts: Facts) -> Reading:
         if low is not None and low <= _FREEZING:
             evidence = f"{words} {facts.show(low, TEMPERATURE)}"
             return Reading(True, {"evidence": evidence}, line=facts.line("site", key))
+    degree_days = site.heating_degree_days
+    if degree_days is not None and degree_days > _FROST_FREE_DEGREE_DAYS:
+        evidence = f"it has {facts.show(degree_days, DEGREE_DAYS)} of heating"
+        return Reading(True, {"evidence": evidence}, line=facts.line("site", "heating_degree_days"))
+    if site.latitude is not None and abs(site.latitude) > _FROST_FREE_LATITUDE:
+        evidence = f"it lies {abs(site.latitude):g} degrees from the equator"
+        return Reading(True, {"evidence": evidence}, line=facts.line("site", "latitude"))
     need(site.freezes, "site.freezes")
     return Reading(False, {"evidence": "the design says so"}, line=facts.line("site", "freezes"))
 

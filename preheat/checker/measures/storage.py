@@ -29,7 +29,7 @@ def storage_per_area(facts: Facts, system: System) -> Reading:
     if system.needs:
         raise MissingFactError(*system.needs)
     tanks = facts.design.all_of(StorageTank)
-    volume = sum(need(tanks[tag].volume, f"components.{tag}.volume") for tag in system.tanks)
+    volume = sum(need(tanks[tag].volume, f"components.{tag}.volume") for tag in system.heated_tanks)
     area = facts.collector_area(system.banks)
 
     def volumes(limits: Limits) -> Details:

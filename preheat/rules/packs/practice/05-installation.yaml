@@ -1,39 +1,4 @@
 rules:
-  - id: glycol-freezing-point
-    title: The fluid stays liquid at the design low
-    subsystem: Transport
-    paragraph: [ASHRAE ch. 35 sec. 9 (Freeze Protection), CSU sec. 4.1.4]
-    level: advised
-    applies_to: closed-loop
-    measure: fluid_freezing_point
-    below: design_low
-    message: At {{ concentration }} glycol the fluid freezes at {{ value }}, and the design low is {{ max }}.
-    fix: Use {{ least_concentration }} glycol at the very least; the UFC's mixtures are 30 % and 50 %.
-    note: The sources want the freezing point well below the coldest weather and give no margin, so none is added.
-
-  - id: night-sky-freezing
-    title: A direct system's site stays clear of radiative frost
-    subsystem: Selection
-    paragraph: ASHRAE ch. 35 sec. 9 (Freeze Protection)
-    level: advised
-    applies_to: direct
-    measure: design_low
-    above: 6 C
-    fix: Use a closed loop. Under a clear night sky a collector can freeze in air as warm as {{ min }}.
-
-  - id: antiscald-valve
-    title: A mixing valve limits the temperature at the taps
-    subsystem: Storage
-    paragraph: ASHRAE ch. 35 sec. 10 (Domestic Hot Water)
-    level: advised
-    applies_to: closed-loop
-    measure: solar_water_is_tempered
-    is: true
-    message: Solar-heated water can reach {{ outlets }} without entering a mixing valve's hot port.
-    passed: All solar-heated water passes through {{ valves }}.
-    fix: Pipe all hot water through a mixing valve, since in strong sun the tank runs far above the delivery temperature.
-    note: The UFC requires this of direct systems only.
-
   - id: scaling-temperature
     title: A direct system is not heated so far that it scales
     subsystem: Storage

@@ -44,7 +44,8 @@ rules:
     fix: Use a closed loop with propylene glycol.
     note: >-
       A weather file or a design low at or below 32 F shows that the site freezes, whatever `site.freezes`
-      says. A typical year cannot show that it never does, so only `freezes: false` passes.
+      says. So, by our judgement, do more than 2,000 F-day of heating or a latitude beyond 45 degrees.
+      A typical year cannot show that it never does, so only `freezes: false` passes.
 
   - id: direct-water-quality
     title: The water neither scales nor corrodes the collectors

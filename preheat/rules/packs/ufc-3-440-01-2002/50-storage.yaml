@@ -11,6 +11,7 @@ rules:
     max: [2 gal/ft2, 81.5 L/m2]
     message: "{{ volume }} of storage for {{ area }} of collector is {{ value }}."
     fix: Choose a tank of {{ least_volume }} to {{ most_volume }}.
+    note: Only a tank that the sun heats counts.
 
   - id: storage-insulation
     title: The tank is well insulated
@@ -104,6 +105,11 @@ rules:
         message: "{{ subject }} has no temperature-pressure relief valve that is always open to it."
         passed: "{{ valves }} guards {{ subject }}."
         fix: Add a tp-relief-valve to the top of {{ subject }}.
+      - measure: tank_relief_senses_top
+        is: true
+        message: "{{ valves }} is not at the top of {{ subject }}, so it does not sense the hottest water."
+        passed: It senses the water at the top.
+        fix: Move {{ valves }} to the top of {{ subject }}, with its probe in the tank.
       - measure: tank_relief_pressure
         max: [125 psi, 862 kPa]
         message: "{{ valve }} lifts at {{ value }}."

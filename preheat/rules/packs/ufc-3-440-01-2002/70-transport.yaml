@@ -47,7 +47,8 @@ rules:
     fix: Choose a pump that gives {{ enough }} or more at {{ flow }}, or enlarge the pipes.
     note: >-
       Friction is that of water at 60 F times the fitting factor, and the sum is corrected by Table 4-1. Pumps
-      in series add their heads, and a standby pump is judged at the duty pump's flow.
+      in series add their heads, and a standby pump is judged at the duty pump's flow. A valve that states its
+      `cv` counts as equipment.
 
   - id: pump-throttle
     title: Each pump can be throttled at its discharge

@@ -11,7 +11,9 @@ rules:
     message: There is no temperature sensor at the bottom of {{ tanks }}.
     passed: A temperature sensor is at the bottom of {{ tanks }}.
     fix: Add a temperature-sensor to the bottom of {{ tanks }}.
-    note: One sensor serves a system's tanks, on a tank that the loop draws from.
+    note: >-
+      One sensor serves a system's tanks, on a tank that the loop draws from. It may be in the pipe to the pump
+      within a foot of the tank, but not in the cold feed.
 
   - id: pressure-gauges
     title: Pumps, heat exchangers and tanks have pressure gauges

@@ -1,0 +1,149 @@
+"""Measures of what happens when each pump runs."""
+
+from collections.abc import Callable
+
+from preheat.checker.measure import NotApplicableError, Reading, UndecidableError, measure
+from preheat.checker.measures.drawn import ask_positions, loop_through
+from preheat.checker.measures.pumps import duty_of
+from preheat.checker.measures.subjects import components_of, pointing_at
+from preheat.model.facts import Facts
+from preheat.model.phrases import listed
+from preheat.network.flows import standby_flows
+from preheat.network.loop import Loop, discharge, pump_of, suction
+from preheat.network.parts import Link, Node, legs_of, tags_of
+from preheat.network.reach import spread, unset_valves, way_to
+from preheat.network.walks import reached
+from preheat.schema.units import FLOW, HEAD, PERCENT
+
+
+def _obstacles(loop: Loop) -> dict[Node, str]:
+    """Find the parts that stop the loop's flow, each with the reason."""
+    found = {}
+    for link in loop.links:
+        for node in (link.start, link.end):
+            at_standby = link.idle and not link.bypass  # opened by hand when the pump is wanted
+            if link.closed and node.shuts and node.port != "common" and not at_standby:
+                found[node] = "is turned the other way" if node.port else "is normally closed"
+            elif node.part.one_way and link in loop.backwards:
+                found[node] = "faces against the flow"
+            elif node.part.one_way and not node.part.checks:
+                found[node] = "needs more pressure to open than a circulator gives"
+    return {
+        node: why
+        for node, why in found.items()
+        if any(link.closed for link in node.links) or not node.shuts or node.part.one_way
+    }
+
+
+def _stopped(loop: Loop, blocks: Callable[[Node], bool]) -> list[Node]:
+    """List the pumps, banks and exchangers that have no way round."""
+    fed, drained = (
+        set(reached(loop.follow(loop.duty_pumps, blocks, way))) for way in ("downstream", "upstream")
+    )
+
+    def flows(passage: Link) -> bool:
+        return passage.start in fed and passage.end in drained
+
+    stopped = [pump for pump in loop.pumps if pump not in reached(loop.follow([pump], blocks))]
+    stopped += [bank.start for bank in loop.banks if not flows(bank)]
+    return stopped + ([] if any(map(flows, loop.exchangers)) else [each.start for each in loop.exchangers])
+
+
+@measure("loop", "flag", "open way round the loop for each pump and bank", "tags", "obstacles")
+def ways_round_are_open(facts: Facts, loop: Loop) -> Reading:
+    if not loop.duty_pumps:
+        raise NotApplicableError("The loop has no duty pump.")
+    obstacles = _obstacles(loop)
+    stopped = _stopped(loop, obstacles.__contains__) if obstacles else []
+    blamed = [node for node in obstacles if not all(link.bypass for link in node.live_links)] or list(
+        obstacles
+    )
+    powered = [node for node in blamed if node.kind == "solenoid-valve"]
+    if stopped and powered and not _stopped(loop, lambda node: node in obstacles and node not in powered):
+        raise UndecidableError(
+            f"The loop's only way is through {listed(tags_of(powered))}, which is closed without power. "
+            "Confirm that the controller opens it with the pump."
+        )
+    details = {
+        "tags": listed(tags_of(stopped)),
+        "obstacles": listed(f"{node.tag} {obstacles[node]}" for node in blamed),
+    }
+    return Reading(
+        not stopped, details, tags_of(blamed) if stopped else (), blamed[0].line if stopped else None
+    )
+
+
+def _short_cut(facts: Facts, loop: Loop, pump: Node, missed: set[str], shut: set[Node]) -> list[Link]:
+    """Find a way from a pump's discharge to its suction that passes none of the `missed` components."""
+    resting = [each for each in loop.pumps if (each in loop.duty_pumps) != (pump in loop.duty_pumps)]
+    running = [each for each in components_of(facts, "pump") if each not in resting]
+
+    def ends(node: Node) -> bool:
+        foreign = node.kind in ("heat-exchanger", "bank") and not any(link in loop for link in node.links)
+        return node.tag in missed or node in shut or node.is_end or node.kind == "mixing-valve" or foreign
+
+    inlet = suction(pump).start
+    found = spread([pump], ends, barred=[suction(pump)], running=running)
+    return way_to(inlet, found, [pump]) if inlet in found and not ends(inlet) else []
+
+
+@measure("loop-pump", "flag", "absence of a short circuit", "missed", "runs")
+def pump_has_no_short_circuit(facts: Facts, pump: Node) -> Reading:
+    loop = loop_through(facts, discharge(pump))
+    for valve in (node for node in loop.nodes if node.port == "common"):
+        valve.stated("normally")
+    spare = [link for link in facts.network.links if link.bypass or link not in loop]
+    shut = set(unset_valves(spare)) - {
+        node for link in loop.links if not link.bypass for node in (link.start, link.end)
+    }
+    groups = {
+        "the collectors": tags_of(link.start for link in loop.banks),
+        "the heat exchanger": tags_of(link.start for link in loop.exchangers),
+        "the tank": loop.tanks,
+    }
+    for valves in (shut, set()) if shut else (shut,):
+        for name, tags in groups.items():
+            if tags and (way := _short_cut(facts, loop, pump, set(tags), valves)):
+                extra = [link for link in way if link.bypass or link not in loop or link.flow == 0]
+                if valves is not shut:
+                    ask_positions(extra)
+                legs = legs_of(extra or way)
+                details = {"missed": name, "runs": listed((f"from {leg}" for leg in legs), most=3)}
+                return Reading(False, details, [pump.tag, *(leg.name for leg in legs)], legs[0].line)
+    return Reading(True)
+
+
+@measure("loop-pump", PERCENT, "pump's stated flow as a share of its loop's", "flow", "design_flow")
+def pump_flow_share(facts: Facts, pump: Node) -> Reading:
+    """A storage loop's flow is its duty pumps' own, so there only a booster or a standby pump can differ."""
+    loop, stated = loop_through(facts, discharge(pump)), pump_of(pump).flow
+    if stated is None:
+        raise NotApplicableError(f"{pump.tag} states no flow.")
+    wanted = discharge(pump).known_flow() or standby_flows(loop).get(discharge(pump), 0.0)
+    if wanted <= 0:
+        raise NotApplicableError(f"{pump.tag} carries none of the design flow.")
+    details = {"flow": facts.show(stated, FLOW), "design_flow": facts.show(wanted, FLOW)}
+    return Reading(stated / wanted, details, line=facts.line("components", pump.tag, "flow"))
+
+
+@measure(
+    "loop-pump", HEAD, "head that the loop needs with its valves counted", "valves", "allowance", "enough"
+)
+def head_with_valves(facts: Facts, pump: Node) -> Reading:
+    """The UFC's head, and whatever the valves' typical losses take beyond its allowance for fittings."""
+    duty = duty_of(facts, pump)
+    head = duty.needed_head + max(0.0, duty.typical_valve_drop - duty.fitting_allowance) * duty.correction
+    details = {
+        "valves": facts.show(duty.typical_valve_drop, HEAD),
+        "allowance": facts.show(duty.fitting_allowance, HEAD),
+        "enough": facts.show_up(head, HEAD),
+    }
+    return Reading(head, details)
+
+
+@measure("collector-loop", "flag", "absence of a heat dump from the normal flow", "tags")
+def heat_dump_is_out_of_flow(facts: Facts, loop: Loop) -> Reading:
+    dumps = [node for node in loop.nodes if node.kind == "heat-dump"]
+    if not dumps:
+        raise NotApplicableError("The loop has no heat dump.")
+    return pointing_at([node for node in dumps if any(link.known_flow() for link in node.live_links)])

@@ -1,0 +1,136 @@
+"""Measures of whether each expansion tank, relief valve and mixing valve can do its job."""
+
+from preheat.checker.measure import AbsentError, NotApplicableError, Reading, measure
+from preheat.checker.measures.drawn import ask_positions, piped_ports, require_real
+from preheat.checker.measures.subjects import components_of, pointing_at, solar_fittings
+from preheat.model.facts import Facts
+from preheat.model.phrases import listed
+from preheat.network.loop import Loop
+from preheat.network.parts import Node, legs_of, tags_of
+from preheat.network.reach import spread, way_to
+from preheat.network.walks import is_tank
+from preheat.schema.fields import NONE
+
+
+@measure("collector-loop", "flag", "open way between the banks and the expansion tank", "tags", "tank")
+def expansion_tank_is_reached(facts: Facts, loop: Loop) -> Reading:
+    """Boiling drives the fluid out of each bank, and cooling must draw it back."""
+    tanks = loop.expansion_tanks
+    if not tanks:
+        raise AbsentError("expansion tank")
+    both_ways = spread(tanks).keys() & spread(tanks, towards=True).keys()
+    cut_off = [bank.start for bank in loop.banks if bank.start not in both_ways]
+    return pointing_at(cut_off, tank=listed(tags_of(tanks)))
+
+
+@measure("storage-tank", "flag", "room for the tank's water to expand", "valves", "into")
+def tank_water_can_expand(facts: Facts, tank: Node) -> Reading:
+    ports = piped_ports(facts, tank)
+    if getattr(tank.component, "vented", None):
+        raise NotApplicableError(f"{tank.tag} is open to the air.")
+    found = spread(ports, lambda node: node.is_end)
+    rooms = [node for node in found if node.kind in ("expansion-tank", "cold-water-supply")]
+    feeds = spread(ports, lambda node: node.is_end or node.kind == "mixing-valve", towards=True)
+    mains = [node for node in feeds if node.kind == "cold-water-supply"]
+    if not mains:
+        raise NotApplicableError(f"No mains feed {tank.tag}.")
+    way = way_to(mains[0], feeds, ports)
+    require_real(way if not rooms else way_to(rooms[0], found, ports))
+    valves = tags_of(link.start for link in way if link.start.part.one_way)
+    return Reading(
+        bool(rooms), {"valves": listed(valves), "into": listed(tags_of(rooms), "or")}, [tank.tag, *valves]
+    )
+
+
+@measure("collector-loop", "flag", "absence of temperature relief valves from the loop", "tags")
+def loop_reliefs_ignore_heat(facts: Facts, loop: Loop) -> Reading:
+    """A direct system's tank has its own, which may be in the loop's pipe beside it."""
+    nodes = loop.wetted_nodes
+    if not loop.separate_fluid:
+        nodes = list(spread(loop.bank_corners, lambda node: node.closable or is_tank(node)))
+    return pointing_at([node for node in nodes if node.part.senses_temperature])
+
+
+@measure("design", "flag", "presence of the floor drain that relief valves discharge to", "tags")
+def floor_drain_exists(facts: Facts) -> Reading:
+    valves = [
+        node
+        for node in facts.once(solar_fittings, facts)
+        if node.part.relieves and node.fitting and node.fitting.discharge == "floor-drain"
+    ]
+    drain = facts.design.equipment_room.floor_drain
+    if not valves or drain is None:
+        raise NotApplicableError(
+            "The floor drain is for a person to confirm."
+            if valves
+            else "Nothing discharges to a floor drain."
+        )
+    return pointing_at(valves, holds=drain != NONE)
+
+
+def _heats(node: Node) -> bool:
+    return is_tank(node) or node.kind in ("backup-heater", "bank", "heat-exchanger")
+
+
+def _sources_of(facts: Facts, valve: Node, port: str) -> dict[Node, bool]:
+    """Find what can send water to one inlet, each with whether its water is hot.
+
+    Recirculated water counts as neither, and a tank gives nothing back to the pipe that feeds it.
+    """
+    inlet = facts.network.node(valve.tag, port)
+
+    def ends(node: Node) -> bool:
+        return _heats(node) or node.is_end or node.kind in ("pump", "mixing-valve")
+
+    own = [link for link in inlet.links if link.kind == "passage"]
+    pumps = components_of(facts, "pump")
+    found = spread([inlet], ends, barred=own, running=pumps, towards=True)
+    boosters = [node for node in found if node.kind == "pump" and not facts.network.is_solar(node)]
+    suctions = spread(boosters, ends, barred=[found[node] for node in boosters], running=pumps, towards=True)
+    require_real(found.values())
+    sources = {node: False for node in [*found, *suctions] if node.part.mains}
+    return sources | {
+        node: True for node, link in found.items() if _heats(node) and _gives_heat(node, link.start)
+    }
+
+
+def _gives_heat(node: Node, written_from: Node) -> bool:
+    if is_tank(node):
+        return node.port == "top"
+    return node is written_from and node.port not in ("hot_in", "cold_in")
+
+
+@measure("mixing-valve", "flag", "supply of cold water alone to the cold port", "fault")
+def mixing_valve_gets_cold(facts: Facts, valve: Node) -> Reading:
+    piped_ports(facts, valve)
+    sources = _sources_of(facts, valve, "cold")
+    hot = tags_of(node for node, is_hot in sources.items() if is_hot)
+    fault = f"can draw hot water from {listed(hot)}" if hot else "has no open way from the cold water supply"
+    line = legs_of(facts.network.node(valve.tag, "cold").pipes)[0].line
+    return Reading(bool(sources) and not hot, {"fault": fault}, [valve.tag, *hot], line)
+
+
+@measure("mixing-valve", "flag", "supply of hot water to the hot port")
+def mixing_valve_gets_hot(facts: Facts, valve: Node) -> bool:
+    piped_ports(facts, valve)
+    inlet = facts.network.node(valve.tag, "hot")
+    own = [link for link in inlet.links if link.kind == "passage"]
+    found = spread([inlet], lambda node: _heats(node) or node.is_end, barred=own, towards=True)
+    return any(_heats(node) and _gives_heat(node, link.start) for node, link in found.items())
+
+
+@measure("mixing-valve", "flag", "absence of a way round the valve", "runs")
+def mixing_valve_is_not_bypassed(facts: Facts, valve: Node) -> Reading:
+    hot, out = (facts.piping.node(valve.tag, port) for port in ("hot", "out"))
+    heaters = [node for node in facts.network.nodes if _heats(node) and node.port in (None, "top")]
+
+    def ends(node: Node) -> bool:
+        return node.is_end or node.kind == "mixing-valve" or _heats(node)
+
+    own = [link for link in [*hot.links, *out.links] if link.kind == "passage"]
+    found = spread([out], ends, barred=own, running=components_of(facts, "pump"), towards=True)
+    require_real(found.values())
+    way = next((way_to(node, found, [out]) for node in heaters if node in found), [])
+    legs = legs_of(link for link in way if link.leg and link.leg.start is not out)[:1]
+    ask_positions(link for link in way if link.leg in legs)
+    return Reading(not way, {"runs": listed(f"from {leg}" for leg in legs)}, [leg.name for leg in legs])
