@@ -145,7 +145,7 @@ def _judged(
 
 
 def _status(finding: Finding, variant: Mapping[_Key, Finding]) -> str | None:
-    """Give the same result's status in a variant. Where its subject has gone, the rule's others speak for it."""
+    """Give a result's status in a variant. Where its subject has gone, the rule's other results speak."""
     if _key(finding) in variant:
         return variant[_key(finding)].status
     others = {each.status for (rule, _), each in variant.items() if rule == finding.rule}

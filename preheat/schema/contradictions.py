@@ -69,7 +69,7 @@ def without(design: Design, contradiction: Contradiction) -> Design:
             return held.model_copy(update=dict.fromkeys(contradiction.keys))
         step, *rest = path
         if isinstance(held, Section):
-            return held.model_copy(update={step: blanked(getattr(held, str(step)), tuple(rest))})
+            return held.model_copy(update={str(step): blanked(getattr(held, str(step)), tuple(rest))})
         if isinstance(held, dict):
             return held | {step: blanked(held[step], tuple(rest))}
         return tuple(blanked(each, tuple(rest)) if at == step else each for at, each in enumerate(held))

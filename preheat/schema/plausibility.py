@@ -46,7 +46,7 @@ def implausible_values(design: Design) -> list[Problem]:
         Problem(source.file, source.line(*path), f"{place_name(path)}: {text}", "note")
         for path, text in notes
     ]
-    return sorted(problems, key=lambda problem: (problem.line or 0, problem.message))
+    return sorted([*problems, *source.notes], key=lambda problem: (problem.line or 0, problem.message))
 
 
 def sections_of(value: Any, path: KeyPath = ()) -> Iterator[tuple[KeyPath, Section]]:

@@ -49,6 +49,6 @@ def ask_positions(bypass: Iterable[Link]) -> None:
         tags = tags_of(valves)
         raise MissingFactError(
             *(f"normally of {tag}" for tag in tags),
-            reason=f"A bypass is open unless {listed(tags, 'or')} is kept closed, and its position is not given.",
+            reason=f"A bypass is open unless {listed(tags, 'or')} is kept closed, which is not stated.",
             remedy=f"Show the normal position of {listed(tags)}.",
         )

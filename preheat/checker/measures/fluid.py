@@ -107,6 +107,6 @@ def frost_depth(facts: Facts) -> Reading:
         raise NotApplicableError("The site's design low is not given.") from None
     point = freezing_point(facts.design.fluid)
     details = {"low": facts.show(low, TEMPERATURE), "freezing_point": facts.show(point, TEMPERATURE)}
-    # Slush swells little, so a glycol bursts pipe only well below its freezing point. Water gives no such grace.
+    # Slush swells little, so glycol bursts pipe only well below its freezing point.
     grace = _SLUSH * min(1.0, concentration(facts.design.fluid) / 0.3)
     return Reading(point - grace - low, details, line=facts.line("fluid"))

@@ -33,7 +33,7 @@ def _zone(facts: Facts, loop: Loop | None) -> PressureZone:
 
 
 def _worst_share(facts: Facts, zone: PressureZone, limits: dict[Node, float], none: str) -> Reading:
-    """Find the part whose pressure comes nearest its limit. A lower bound can break a limit, but not meet it."""
+    """Find the part nearest its limit. A lower bound on the pressure can break a limit, but not meet it."""
     shares = {node: zone.greatest(node) / max(limits[node], 1.0) for node in zone.placed(list(limits))}
     if not shares:
         raise NotApplicableError(none)

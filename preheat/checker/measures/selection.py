@@ -17,7 +17,7 @@ from preheat.schema.units import AREA, COUNT, DAILY_VOLUME, DEGREE_DAYS, PERCENT
 from preheat.thermal.load import daily_volume
 
 _FREEZING = 1e-9  # C; 32 F, with room for its conversion
-# Our own bounds, well beyond the frost-free places: San Diego has 1,200 F-day, and the Azores lie at 39 degrees.
+# Our own bounds. Where there is more heating or less sun than this, some winter brings a frost.
 _FROST_FREE_DEGREE_DAYS, _FROST_FREE_LATITUDE = DEGREE_DAYS.to_si(2000, "F-day"), 45
 _KELVIN = 273.15
 
