@@ -14,16 +14,12 @@ from preheat.checker.measure import (
 )
 from preheat.checker.measures.drawn import loop_through, require_real
 from preheat.checker.measures.subjects import closed_loop_components
+from preheat.model.exchangers import effectiveness, rated_hot_outlet
 from preheat.model.facts import Facts
 from preheat.network.bypasses import require_no_open_bypass
 from preheat.network.parts import Node, tags_of
 from preheat.schema.components import HeatExchanger
-from preheat.schema.files.errors import MissingFactError
 from preheat.schema.units import FLOW, RATIO, TEMPERATURE
-
-# UFC 4.4.1.2.2 rates an exchanger with 140 F and 100 F entering, and prints 120 F leaving as 49 C.
-HOT_IN, COLD_IN, HOT_OUT = (TEMPERATURE.to_si(degrees, "F") for degrees in (140, 100, 120))
-_HOT_OUT_AS_PRINTED = 49.0
 
 subjects("loop-exchanger", family="component")(partial(closed_loop_components, "heat-exchanger"))
 stated("exchanger_style", "loop-exchanger", "style", "word", "heat exchanger's style")
@@ -37,23 +33,13 @@ def _exchanger(node: Node) -> HeatExchanger:
 @measure("loop-exchanger", RATIO, "effectiveness", "hot_outlet", "right_outlet")
 def exchanger_effectiveness(facts: Facts, node: Node) -> Reading:
     """As stated, or from `hot_outlet`; the lower where there are both."""
-    exchanger, span = _exchanger(node), HOT_IN - COLD_IN
-    figures = {} if exchanger.effectiveness is None else {"effectiveness": exchanger.effectiveness}
-    if (outlet := exchanger.hot_outlet) is not None:
-        figures["hot_outlet"] = (
-            HOT_IN - (HOT_OUT if HOT_OUT < outlet <= _HOT_OUT_AS_PRINTED else outlet)
-        ) / span
-    if not figures:
-        raise MissingFactError(f"components.{node.tag}.effectiveness (or hot_outlet)")
-    field = min(figures, key=figures.__getitem__)
+    value, field = effectiveness(_exchanger(node), node.tag)
 
     def right_outlet(limits: Limits) -> Details:
-        return {"right_outlet": facts.show(HOT_IN - (limits.min or 0.0) * span, TEMPERATURE)}
+        return {"right_outlet": facts.show(rated_hot_outlet(limits.min or 0.0), TEMPERATURE)}
 
-    details = {"hot_outlet": facts.show(HOT_IN - figures[field] * span, TEMPERATURE)}
-    return Reading(
-        figures[field], details, line=facts.line("components", node.tag, field), remedy=right_outlet
-    )
+    details = {"hot_outlet": facts.show(rated_hot_outlet(value), TEMPERATURE)}
+    return Reading(value, details, line=facts.line("components", node.tag, field), remedy=right_outlet)
 
 
 @measure("loop-exchanger", "word", "side of the exchanger that is in the shell")

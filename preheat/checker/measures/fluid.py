@@ -1,5 +1,7 @@
 """Measures of the closed loop's fluid, and of what it wets."""
 
+import shapely
+
 from preheat.checker.measure import NotApplicableError, Reading, measure, stated
 from preheat.checker.measures.drawn import require_real
 from preheat.checker.measures.subjects import collector_loops
@@ -7,8 +9,9 @@ from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.network.fluid import concentration, freezing_point
 from preheat.network.loop import Loop
-from preheat.network.parts import legs_of, tags_of
+from preheat.network.parts import Node, legs_of, tags_of
 from preheat.network.walks import is_live, reached, walk
+from preheat.schema.components import StorageTank
 from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.units import DEGREE_DAYS, PERCENT, TEMPERATURE, TEMPERATURE_DIFFERENCE
 
@@ -110,3 +113,29 @@ def frost_depth(facts: Facts) -> Reading:
     # Slush swells little, so glycol bursts pipe only well below its freezing point.
     grace = _SLUSH * min(1.0, concentration(facts.design.fluid) / 0.3)
     return Reading(point - grace - low, details, line=facts.line("fluid"))
+
+
+@measure("design", "flag", "absence of potable solar piping from the frost", "runs")
+def water_stays_indoors(facts: Facts) -> Reading:
+    """An outdoor tank is left to its own rule, and the equipment room is indoors however tall it is."""
+    design, network = facts.design, facts.piping
+    if design.site.freezes is not True or any(
+        tank.location == "outdoor" for tank in network.solar(StorageTank).values()
+    ):
+        raise NotApplicableError("The site is not stated to freeze, or the tank itself stands outdoors.")
+    room = design.equipment_room.outline
+
+    def is_outdoors(node: Node) -> bool:
+        in_room = room and node.xy and shapely.intersects_xy(shapely.Polygon(room), *node.xy)
+        return not in_room and node.kind != "storage-tank" and facts.outdoors.holds(node.xy, node.z) is True
+
+    pipes = [link for loop in network.storage_loops for link in loop.links if link.leg]
+    require_real(pipes)
+    legs = legs_of(pipe for pipe in pipes if not pipe.end.fitting and is_outdoors(pipe.end))
+    names = [leg.name for leg in legs]
+    return Reading(
+        not legs,
+        {"runs": listed((f"from {name}" for name in names), most=3)},
+        names,
+        legs[0].line if legs else None,
+    )

@@ -52,3 +52,15 @@ rules:
     message: The design calls for {{ fluid }}, but the collectors hold the water that people use.
     passed: The collectors hold plain water.
     fix: Delete the {{ fluid }}, or part it from the potable water with a heat exchanger.
+
+  - id: outdoor-water
+    title: The storage loop's water stays out of the frost
+    paragraph: [UFC 3-2.1, Engineering judgement]
+    level: advised
+    stage: 65 %
+    applies_to: closed-loop
+    measure: water_stays_indoors
+    is: true
+    message: The pipe {{ runs }} holds plain water and lies outdoors, at a site that freezes.
+    passed: No part of the storage loop is shown outdoors.
+    fix: Bring the heat exchanger and the storage loop indoors, or show how they are kept from freezing.

@@ -10,7 +10,7 @@ rules:
     max: 10 deg
     message: The tilt of {{ tilt }} differs from the latitude of {{ latitude }} by {{ value }}.
     fix: Tilt the collectors between {{ least_tilt }} and {{ most_tilt }}.
-    note: The latitude counts north or south.
+    note: The latitude counts north or south. Where banks differ, the worst is judged.
 
   - id: array-azimuth
     title: The array faces the equator
@@ -21,7 +21,9 @@ rules:
     min: -20 deg
     max: 20 deg
     fix: Turn the banks on the roof to an azimuth of {{ limit }}.
-    note: The azimuth is from true south, or from true north in the southern hemisphere, west positive.
+    note: >-
+      The azimuth is from true south, or from true north in the southern hemisphere, west positive. Where banks
+      differ, the worst is judged.
 
   - id: bank-size
     title: Each bank has a suitable number of collectors
@@ -89,6 +91,7 @@ rules:
     note: >-
       The hours are those of 3-4.1.6, in solar time, and any shade on the tilted glass counts. A roof must list
       its obstructions, if only as `none`. Trees and buildings count where `site.obstructions` lists them.
+      Parapets, higher parts of the roof and banks that face another way count too.
 
   - id: array-fit
     title: Banks lie on the roof, clear of obstructions and of each other
