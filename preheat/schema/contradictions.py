@@ -99,11 +99,11 @@ def _collector(it: Collector, show: _Show) -> _Found:
 
 
 def _vessel(it: StorageTank | ExpansionTank, show: _Show) -> _Found:
-    """Its heads may add as much as a sphere. One no taller than it is wide may lie on its side."""
+    """Its heads may add as much as a sphere. One about as tall as it is wide may lie on its side."""
     if it.volume and it.diameter and it.height:
         shell = math.pi / 4 * it.diameter**2 * it.height
-        lying = 8 if it.height <= 1.25 * it.diameter else 1
-        if it.volume > (shell * lying + math.pi / 6 * it.diameter**3) * _ROUNDING:
+        lying = 8 if 0.6 <= it.height / it.diameter <= 1.25 else 1
+        if not shell / 6 <= it.volume <= (shell * lying + math.pi / 6 * it.diameter**3) * _ROUNDING:
             sizes = show(it.volume, units.VOLUME), show(shell, units.VOLUME)
             yield (
                 "volume diameter",

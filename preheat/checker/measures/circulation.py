@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from preheat.checker.measure import NotApplicableError, Reading, UndecidableError, measure
-from preheat.checker.measures.drawn import ask_positions, loop_through
+from preheat.checker.measures.drawn import ask_positions, loop_through, require_real
 from preheat.checker.measures.pumps import duty_of
 from preheat.checker.measures.subjects import components_of, pointing_at
 from preheat.model.facts import Facts
@@ -147,3 +147,14 @@ def heat_dump_is_out_of_flow(facts: Facts, loop: Loop) -> Reading:
     if not dumps:
         raise NotApplicableError("The loop has no heat dump.")
     return pointing_at([node for node in dumps if any(link.known_flow() for link in node.live_links)])
+
+
+@measure("design", "flag", "fitness of each fitting for its pipe", "faults", "tags")
+def fittings_suit_their_pipes(facts: Facts) -> Reading:
+    network = facts.piping
+    require_real(network.links)
+    faults = {node: "is a damper, in a pipe of liquid" for node in network.fittings if node.kind == "damper"}
+    for loop in network.collector_loops if network.likely_type.pressurised else ():
+        breakers = (node for node in loop.wetted_nodes if node.kind == "vacuum-breaker")
+        faults |= dict.fromkeys(breakers, "would let air into the sealed loop")
+    return pointing_at(list(faults), faults=listed(f"{node.tag} {why}" for node, why in faults.items()))

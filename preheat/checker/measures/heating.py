@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from preheat.checker.measure import AbsentError, NotApplicableError, Reading, measure
 from preheat.checker.measures.drawn import ask_positions, require_real
-from preheat.checker.measures.subjects import components_of
+from preheat.checker.measures.subjects import components_of, lacking
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.network.domestic import domestic_walk
@@ -13,8 +13,10 @@ from preheat.network.reach import spread, unset_valves, way_to
 from preheat.network.sections import open_reliefs
 from preheat.network.systems import System
 from preheat.network.walks import is_equipment, is_live, is_tank, reached, walk
+from preheat.schema.components import StorageTank
 from preheat.schema.files.errors import need
-from preheat.schema.units import HEAT_RATE, PERCENT, TEMPERATURE, TEMPERATURE_DIFFERENCE
+from preheat.schema.units import COUNT, HEAT_RATE, PERCENT, TEMPERATURE, TEMPERATURE_DIFFERENCE
+from preheat.thermal.load import daily_volume
 
 _BRIGHT_SUN = 1000.0  # W/m2
 
@@ -217,3 +219,27 @@ def exchanger_capacity_share(facts: Facts, exchanger: Node) -> Reading:
     return Reading(
         capacity / max(output, 1.0), details, line=facts.line("components", exchanger.tag, "capacity")
     )
+
+
+@measure("design", COUNT, "number of days of hot water that the solar tanks hold")
+def storage_days(facts: Facts) -> Reading:
+    tanks = facts.network.solar(StorageTank)
+    if not tanks:
+        raise lacking(facts, "storage tank")
+    volume = sum(need(tank.volume, f"components.{tag}.volume") for tag, tank in tanks.items())
+    return Reading(volume / daily_volume(facts.design.load), line=facts.line("load"))
+
+
+@measure("mixing-valve", TEMPERATURE, "temperature that the backup heater delivers")
+def backup_temperature(facts: Facts, valve: Node) -> float:
+    """Take the heater's own setting where it states one, and else the load's delivery temperature."""
+    upstream = reached(
+        domestic_walk(facts.network, [valve], "upstream", lambda node: node.kind == "backup-heater")
+    )
+    settings = [
+        getattr(node.component, "set_temperature", None) for node in upstream if node.kind == "backup-heater"
+    ]
+    hottest = max(filter(None, settings), default=facts.design.load.delivery_temperature)
+    if hottest is None:
+        raise NotApplicableError("Neither the heater's setting nor the delivery temperature is given.")
+    return float(hottest)

@@ -17,6 +17,7 @@ from preheat.schema.units import LENGTH, PERCENT, PRESSURE, PSI
 
 # What height alone may ask of the mains before their pressure must be stated. Mains give 40 psi or so.
 _ANY_MAINS = 30 * PSI
+_HIGHEST_MAINS = 80 * PSI  # plumbing codes call for a reducing valve above this
 
 
 @subjects("pressure-zone")
@@ -64,6 +65,8 @@ def _reliefs(facts: Facts, zone: PressureZone) -> list[Node]:
 def pressure_over_relief_setting(facts: Facts, loop: Loop | None) -> Reading:
     zone = _zone(facts, loop)
     settings = {node: node.stated("set_pressure") for node in zone.placed(_reliefs(facts, zone))}
+    if zone.needs and min(settings.values(), default=_HIGHEST_MAINS) < _HIGHEST_MAINS:
+        raise MissingFactError(*zone.needs)
     return _worst_share(facts, zone, settings, "It has no relief valve at a known level.")
 
 

@@ -109,4 +109,10 @@ rules:
         level: advised
         message: *set
         fix: Set {{ subject }} to 120 F (49 C), or show what tempers the water again before the taps.
+      - measure: mixing_valve_setting
+        max: backup_temperature
+        level: advised
+        message: "{{ subject }} is set to {{ value }}, and without sun the water comes to it at only {{ max }}."
+        passed: "{{ subject }} is set to {{ value }}."
+        fix: Raise the backup heater's setting above that of {{ subject }}.
     note: The limits are our own. SRCC OG-300 asks for a device whose range includes 122 F.

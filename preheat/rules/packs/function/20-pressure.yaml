@@ -21,7 +21,8 @@ rules:
         message: *lifts
     note: >-
       A sealed loop's pressure follows from the fill pressure at its expansion tank, and the water's from the mains.
-      A relief valve weeps within a tenth of its setting.
+      A relief valve weeps within a tenth of its setting. The mains pressure is asked for only where a valve is set
+      under 80 psi.
 
   - id: pressure-ratings
     title: Each part is rated for the pressure that it can see

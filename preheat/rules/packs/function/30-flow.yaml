@@ -81,6 +81,17 @@ rules:
       The advised range is the UFC's typical one. At the required limit, which is ours, the fluid warms by about
       150 F in one pass.
 
+  - id: misplaced-fittings
+    title: Each fitting suits the pipe that it is in
+    paragraph: Engineering judgement
+    level: advised
+    stage: 65 %
+    measure: fittings_suit_their_pipes
+    is: true
+    message: "{{ faults }}."
+    passed: No fitting is in a pipe that it does not suit.
+    fix: Remove {{ tags }}, or correct its type.
+
   - id: heat-dump-path
     title: A heat dump takes no heat in normal running
     paragraph: Engineering judgement

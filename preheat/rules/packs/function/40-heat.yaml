@@ -47,6 +47,11 @@ rules:
         below: tank_spill_temperature
         message: The {{ setting }} of {{ subject }} is {{ value }}, and {{ what }} at {{ max }}.
         fix: Lower the {{ setting }} of {{ subject }} to 180 F (82 C) or less, and well under {{ max }}.
+      - measure: tank_spill_temperature
+        min: [160 F, 71 C]
+        message: "{{ what }} at {{ value }}, which the tank will reach on most sunny days. It should be {{ limit }}."
+        passed: "{{ what }} at {{ value }}."
+        fix: Use a relief valve that opens at 210 F (99 C).
       - measure: tank_high_limit
         min: [100 F, 38 C]
         fix: Raise the high limit of {{ subject }} to at least the delivery temperature, or the pumps will seldom run.
@@ -56,6 +61,19 @@ rules:
         level: advised
         fix: Set the high limit of {{ subject }} from {{ limit }}. Most mixing valves are made for no more.
     note: The limits are our own. An ASSE 1017 mixing valve is made for a hot inlet of up to 180 F.
+
+  - id: array-load-match
+    title: The array is not far too large for the load
+    subsystem: Selection
+    paragraph: [UFC 2-2.2, Engineering judgement]
+    level: advised
+    stage: 35 %
+    measure: storage_days
+    max: 3
+    message: The solar tanks hold {{ value }} days of hot water, where {{ max }} is the most that is of use. The array will often stagnate.
+    passed: The solar tanks hold {{ value }} days of hot water.
+    fix: Check the hot water load, and size the array and the tanks to it.
+    note: The limit is our own. A system that is sized to its load stores about one day's water.
 
   - id: controller-settings
     title: The controller's differentials can work
