@@ -4,21 +4,13 @@ from collections.abc import Iterable
 
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
+from preheat.network.assumed import assumed as assumed
+from preheat.network.assumed import require_real as require_real
 from preheat.network.loop import Loop
 from preheat.network.parts import Link, Node, tags_of
 from preheat.network.reach import unset_valves
 from preheat.network.walks import is_equipment, walk
 from preheat.schema.files.errors import MissingFactError
-
-
-def assumed(links: Iterable[Link]) -> MissingFactError | None:
-    is_assumed = any(link.leg and link.run.assumed for link in links)
-    return MissingFactError("runs (the real piping, where they are marked assumed)") if is_assumed else None
-
-
-def require_real(links: Iterable[Link]) -> None:
-    if error := assumed(links):
-        raise error
 
 
 def piped_ports(facts: Facts, component: Node) -> list[Node]:

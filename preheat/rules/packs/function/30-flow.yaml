@@ -37,7 +37,7 @@ rules:
     all_of:
       - measure: pump_flow_share
         min: 90 %
-        max: 200 %
+        max: 300 %
         message: &flows "{{ subject }} is scheduled for {{ flow }}, which is {{ value }} of the {{ design_flow }} that its loop needs."
       - measure: pump_flow_share
         max: 130 %
