@@ -21,7 +21,19 @@ Data = dict[str, Any]
 Keys = tuple[str | int, ...]
 FACTORS = (0.1, 0.5, 2, 10)
 _QUANTITY = re.compile(r"(R-|RSI-|\$)?(-?\d+(?:\.\d+)?)( ?[^\d/-].*)?")
-_NOT_QUANTITIES = {"format", "project", "model", "name", "note", "sheet", "row", "type", "size", "manifold_size", "solder"}
+_NOT_QUANTITIES = {
+    "format",
+    "project",
+    "model",
+    "name",
+    "note",
+    "sheet",
+    "row",
+    "type",
+    "size",
+    "manifold_size",
+    "solder",
+}
 _IN_LINE = types_that(lambda each: not each.is_fitting and each.place in ("in-line", "beside"))
 
 
@@ -75,7 +87,9 @@ def _dotted(keys: Any) -> str:
 def _lists(data: Data) -> list[Keys]:
     paths: list[Keys] = [("runs", index, "path") for index in range(len(data["runs"]))]
     tanks = data["components"].items()
-    return paths + [("components", tag, port) for tag, each in tanks for port in ("top", "bottom") if port in each]
+    return paths + [
+        ("components", tag, port) for tag, each in tanks for port in ("top", "bottom") if port in each
+    ]
 
 
 def _parts(data: Data) -> Iterator[tuple[Keys, str]]:
@@ -90,7 +104,12 @@ def _parts(data: Data) -> Iterator[tuple[Keys, str]]:
 
 def _gaps(data: Data) -> list[Keys]:
     """List the places in the paths where a part could go."""
-    return [(*keys, index) for keys in _lists(data) if keys[0] == "runs" for index in range(1, len(at(data, keys)))]
+    return [
+        (*keys, index)
+        for keys in _lists(data)
+        if keys[0] == "runs"
+        for index in range(1, len(at(data, keys)))
+    ]
 
 
 def _take(data: Data, place: Keys) -> Any:
@@ -128,7 +147,9 @@ def _reversals(data: Data) -> Iterator[Mutant]:
 
     def swap(first: str, second: str, data: Data) -> None:
         for run in data["runs"]:
-            run["path"] = [second if each == first else first if each == second else each for each in run["path"]]
+            run["path"] = [
+                second if each == first else first if each == second else each for each in run["path"]
+            ]
 
     def reverse(keys: Keys, data: Data) -> None:
         at(data, keys).reverse()
@@ -164,7 +185,9 @@ def _pipes(data: Data) -> Iterator[Mutant]:
 
     def tee(gap: Keys) -> Data:
         """Place it where the path last stood."""
-        before = [each for each in at(data, gap[:-1])[: int(gap[-1])] if type_of(data, each) not in FITTING_TYPES]
+        before = [
+            each for each in at(data, gap[:-1])[: int(gap[-1])] if type_of(data, each) not in FITTING_TYPES
+        ]
         for item in reversed(before):
             if isinstance(item, list):
                 return {"type": "tee", "at": item}

@@ -17,6 +17,7 @@ from preheat.network.piping import build_network
 from preheat.schema.contradictions import contradictions_in, without
 from preheat.schema.design import Design
 from preheat.schema.files.errors import InputError
+from preheat.schema.part_types import PART_TYPES
 
 _Key = tuple[str, str]  # a rule and a subject
 _BREACHES = ("fail", "warn")
@@ -78,8 +79,9 @@ def _on_parts(results: Mapping[_Key, Finding], rules: Sequence[BoundRule], facts
     waiting = {key: each for key, each in results.items() if each.status in ("pass", *_BREACHES)}
     for kind in _WANTED:
         at_stake = [each for each in waiting.values() if kind == _A_VALVE or each.status in _BREACHES]
-        changed = _changed(at_stake, rules, facts, dict.fromkeys(unknown, kind))
-        alone = list(unknown) if changed and 1 < len(unknown) <= _MOST_TRIED_ALONE else []
+        could_be = [tag for tag, node in unknown.items() if PART_TYPES[kind].shuts or not node.shuts]
+        changed = _changed(at_stake, rules, facts, dict.fromkeys(could_be, kind))
+        alone = could_be if changed and 1 < len(could_be) <= _MOST_TRIED_ALONE else []
         deciding = {tag: _changed(changed, rules, facts, {tag: kind}) for tag in alone}
         for finding in changed:
             del waiting[_key(finding)]
@@ -97,7 +99,7 @@ def _changed(
     findings: list[Finding], rules: Sequence[BoundRule], facts: Facts, retyped: Mapping[str, str]
 ) -> list[Finding]:
     """List the passes that would break, and the breaches that would clear, if parts were of other types."""
-    if not findings:
+    if not findings or not retyped:
         return []
     then = _judged(_rules_of(findings, rules), facts, facts.design, retyped)
 

@@ -2,7 +2,7 @@
 
 from preheat.network.parts import Link, Node, nodes_of
 from preheat.network.walks import hub, is_live, is_tank
-from preheat.schema.components import Pump, ThreeWayValve
+from preheat.schema.components import Pump
 
 
 def mark_idle(links: list[Link]) -> None:
@@ -12,22 +12,16 @@ def mark_idle(links: list[Link]) -> None:
     other rules can be judged. `pump-circuit` reports it.
     """
     exchangers = {link for link in links if link.kind == "passage" and link.start.port == "hot_in"}
-    for closed in (each for node in nodes_of(links) for each in _closed_links(node)):
+    valves = [node for node in nodes_of(links) if node.normally_closed]
+    for closed in (
+        link for node in valves for link in node.links if link.kind == ("passage" if node.port else "pipe")
+    ):
         closed.closed = True
         stopped = set() if closed.dead_end else _stopped_by(closed)
         ends_heating = exchangers & stopped and all(link.idle or link in stopped for link in exchangers)
         if not ends_heating and not any(_must_flow(node) for node in _inside(stopped)):
             for link in stopped:
                 link.idle = True
-
-
-def _closed_links(node: Node) -> list[Link]:
-    """List the links at a valve that are shut in normal running: none if it is open."""
-    if isinstance(node.component, ThreeWayValve):
-        shut = node.port != "common" and node.component.normally not in (None, node.port)
-        return [link for link in node.live_links if link.kind == "passage"] if shut else []
-    is_line_valve = node.closable or node.part.is_unknown
-    return node.pipes if is_line_valve and node.fitting and node.fitting.normally == "closed" else []
 
 
 def _stopped_by(closed: Link) -> set[Link]:

@@ -90,6 +90,14 @@ class Node:
         """Whether it is a two-way line valve that can be closed."""
         return self.shuts and not self.part.gauge_cock and self.part.place != "ported"
 
+    @property
+    def normally_closed(self) -> bool:
+        """Whether it is a valve that stays closed in normal running, or a three-way valve's idle port."""
+        normally = getattr(self.fitting or self.component, "normally", None)
+        if self.port:
+            return self.port != "common" and normally not in (None, self.port)
+        return normally == "closed" and (self.closable or self.part.is_unknown)
+
     def stated(self, field: str) -> Any:
         """A field of its component or fitting. Raises MissingFactError where the design leaves it out."""
         if self.fitting:

@@ -55,11 +55,11 @@ def test_the_built_in_packs_are_those_on_disk():
 
 
 def test_practice_is_off_unless_asked_for_and_never_fails_a_design():
-    assert [each.name for each in load_rulebook().packs] == [UFC]
+    assert [each.name for each in load_rulebook().packs] == [UFC, "function"]
     assert [each.name for each in load_rulebook(["Practice", "practice", "ufc"]).packs] == [
         UFC,
-        "function",
         "practice",
+        "function",
     ]
     assert {each.rule.level for each in built_in_pack("practice").rules} <= {"advised", "manual"}
 
@@ -209,10 +209,10 @@ def test_a_pack_answers_to_the_file_that_it_extends(pack):
     base = pack(amending("id: storage-ratio, min: 1.8 gal/ft2", base="[region.yaml, practice]"))
     assert [each.name for each in load_rulebook([base]).packs] == [
         UFC,
-        "function",
         "region",
         "practice",
         "agency",
+        "function",
     ]
 
 

@@ -20,19 +20,15 @@ def _obstacles(loop: Loop) -> dict[Node, str]:
     """Find the parts that stop the loop's flow, each with the reason."""
     found = {}
     for link in loop.links:
+        at_standby = link.idle and not link.bypass  # opened by hand when the pump is wanted
         for node in (link.start, link.end):
-            at_standby = link.idle and not link.bypass  # opened by hand when the pump is wanted
-            if link.closed and node.shuts and node.port != "common" and not at_standby:
+            if node.normally_closed and not at_standby:
                 found[node] = "is turned the other way" if node.port else "is normally closed"
             elif node.part.one_way and link in loop.backwards:
                 found[node] = "faces against the flow"
             elif node.part.one_way and not node.part.checks:
                 found[node] = "needs more pressure to open than a circulator gives"
-    return {
-        node: why
-        for node, why in found.items()
-        if any(link.closed for link in node.links) or not node.shuts or node.part.one_way
-    }
+    return found
 
 
 def _stopped(loop: Loop, blocks: Callable[[Node], bool]) -> list[Node]:

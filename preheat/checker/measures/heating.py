@@ -22,9 +22,10 @@ _BRIGHT_SUN = 1000.0  # W/m2
 
 
 def _tank_ports(facts: Facts, system: System) -> list[Node]:
+    network = facts.piping
     if not system.tanks:
         raise AbsentError("storage tank")
-    return [port for tag in system.tanks for port in facts.piping.ports[tag].values()]
+    return [port for tag in system.tanks for port in network.ports[tag].values()]
 
 
 def _is_heater(facts: Facts, node: Node) -> bool:

@@ -28,7 +28,7 @@ def tank_water_can_expand(facts: Facts, tank: Node) -> Reading:
     ports = piped_ports(facts, tank)
     if getattr(tank.component, "vented", None):
         raise NotApplicableError(f"{tank.tag} is open to the air.")
-    found = spread(ports, lambda node: node.is_end)
+    found = spread(ports, lambda node: node.is_end or node.kind == "mixing-valve")
     rooms = [node for node in found if node.kind in ("expansion-tank", "cold-water-supply")]
     feeds = spread(ports, lambda node: node.is_end or node.kind == "mixing-valve", towards=True)
     mains = [node for node in feeds if node.kind == "cold-water-supply"]

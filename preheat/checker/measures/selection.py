@@ -146,6 +146,7 @@ def solar_water_is_tempered(facts: Facts) -> Reading:
     if not sources:
         raise AbsentError("storage tank")
     sources += [node for node in facts.piping.nodes if node.kind == "bank"]
+    sources += [link.end for link in facts.network.links if link.load_coil]
     steps = list(
         walk(
             sources,

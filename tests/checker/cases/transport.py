@@ -199,7 +199,7 @@ CASES = {
             within(SUCTION, "strainer, ", ""), within(DISCHARGE, "drain", "drain, strainer"), subject="P-1"
         ),
         on_limit(*second_pump("standby: true")),
-        warning(*RECIRCULATION, subject="P-9"),
+        passing(*RECIRCULATION),
         missing(without("runs")),
     ],
     "exchanger-effectiveness": [
