@@ -25,16 +25,20 @@ _ASKED_FOR = _ISOLATING | {
 _NEVER_IN_A_LOOP = {"backflow-preventer", "pressure-reducing-valve", "backup-heater", "damper"}
 _SOLAR = ("bank", "heat-exchanger", "three-way-valve")
 # Values on which no criterion rests at any size: they describe the site, the study or a part's bulk.
-_INPUTS = """site.longitude site.heating_degree_days site.design_low site.water.* load.* feasibility.lcc_savings
-    collector.thickness collector.filled_weight array.collector_gap *.empty_weight *.diameter components.*.height
-    *.power components.HWR.* components.[RE][PT]-[12].flow components.ET-2.* components.GF-1.* components.HD-1.*
-    components.WH-1.*"""
+_INPUTS = """
+    site.longitude site.heating_degree_days site.design_low site.water.* load.* feasibility.lcc_savings
+    collector.thickness collector.filled_weight array.collector_gap *.empty_weight *.diameter
+    components.*.height *.power components.HWR.* components.[RE][PT]-[12].flow components.ET-2.*
+    components.GF-1.* components.HD-1.* components.WH-1.*
+"""
 # Values that a rule holds on one side, or within a range, and that are still inside it.
-_BOUNDED = """collector.pressure_drop collector.volume collector.slope collector.max_* collector.flow pipe.pitch
-    pipe.fitting_factor *insulation* array.support.weight array.azimuth array.tilt array.row_spacing defaults.*.rating
-    defaults.*.set_* components.*.pressure_drop.* components.*.curve.* components.*.head components.*.flow
-    components.*.capacity components.*.effectiveness components.ET-1.*volume components.ET-1.precharge
-    components.*.disinfection_temperature controls.*_differential runs.*length"""
+_BOUNDED = """
+    collector.pressure_drop collector.volume collector.slope collector.max_* collector.flow pipe.pitch
+    pipe.fitting_factor *insulation* array.support.weight array.azimuth array.tilt array.row_spacing
+    defaults.*.rating defaults.*.set_* components.*.pressure_drop.* components.*.curve.* components.*.head
+    components.*.flow components.*.capacity components.*.effectiveness components.ET-1.*volume
+    components.ET-1.precharge components.*.disinfection_temperature controls.*_differential runs.*length
+"""
 _PLACES = "roof.* equipment_room.* components.*.at.? *.elevation runs.*.path.*.?"
 
 

@@ -1,4 +1,4 @@
-"""Every single change to a design: a part removed, moved, reversed or retyped, a pipe added, a value scaled."""
+"""Make each single change: remove, move, reverse or retype a part, add a pipe, scale a value."""
 
 import json
 import re
@@ -179,7 +179,7 @@ def _retypings(data: Data) -> Iterator[Mutant]:
 
 
 def _pipes(data: Data) -> Iterator[Mutant]:
-    """Tee a pipe in between each two gaps, either way. Gaps with no valve or equipment between them are one."""
+    """Tee a pipe in between each two gaps, either way. Gaps that only a tapping parts are one."""
     network = build_network(parse_design(json.dumps(data)))
     scale = {"ft": 0.3048, "m": 1.0}.get(data.get("coordinates"), 1.0)
 

@@ -36,7 +36,7 @@ def _rulebook() -> Rulebook:
 
 
 def _open(findings: list[Finding] | tuple[Finding, ...]) -> Counter[tuple[str, str]]:
-    """Count by rule and status, since a change may rename a subject. What a person always judges is no finding."""
+    """Count by rule and status, since a change may rename a subject. Manual rules are always open."""
     return Counter((each.rule, each.status) for each in findings if each.is_open and each.level != "manual")
 
 
