@@ -69,11 +69,11 @@ class Plot:
         others += [shapely.Point(self.access)] if self.access else []
         return float(min(to_edge, *(spot.distance(other) for other in others), 3 * self.grid.module))
 
-    def router(self, margin: float, doors: list[Point]) -> Router:
-        """For routes that keep `margin` from edges and obstructions, and can still reach the `doors`."""
+    def router(self, margin: float, doors: list[Point], from_edge: float = 0.0) -> Router:
+        """Make a router that keeps `margin` from obstructions and `from_edge` more from edges."""
         keep_off = {box: self.grid.outwards(box.grown(margin)) for box in self.solids}
         entered = [box for box in self.solids if any(map(keep_off[box].surrounds, doors))]
-        router = Router.inside(self.outline, margin, self.grid, doors)
+        router = Router.inside(self.outline, margin + from_edge, self.grid, doors)
         router = router.avoiding(entered, 0, _INSIDE_OBSTRUCTION)
         return router.avoiding([box for box in self.solids if box not in entered], margin)
 

@@ -7,6 +7,7 @@ from preheat.generators.designs.geometry.routing import NoRouteError, Router
 from preheat.generators.designs.layout.arrays import Arrays
 from preheat.generators.designs.layout.reverse_return import CROSSING
 from preheat.geometry.plane import Box
+from preheat.schema.units import LENGTH
 
 _STEP_OVER = CROSSING / 4  # a step over a pipe is worth a short way round
 
@@ -14,8 +15,9 @@ _STEP_OVER = CROSSING / 4  # a step over a pipe is worth a short way round
 def lay_walkways(arrays: Arrays) -> list[Path]:
     """One behind each row, each joined to those nearer the access. One that cannot be joined stands alone."""
     usable, access = arrays.usable, arrays.usable.plot.access
+    from_edge = usable.limits.held_within(0.0, "walkway_edge_clearance", LENGTH)
     half, lane = usable.spacing.walkway / 2, usable.spacing.lane
-    router = usable.plot.router(half, [access] if access else []).avoiding(
+    router = usable.plot.router(half, [access] if access else [], from_edge).avoiding(
         usable.footprints(arrays.rows), half
     )
     router = router.avoiding((Box.at(riser) for pair in arrays.risers for riser in pair), half + lane / 2)
