@@ -18,6 +18,7 @@ class Paper(NamedTuple):
     name: str
     width: float
     height: float
+    window: Box | None = None  # what a firm's own title block leaves free
 
     @property
     def border(self) -> Box:
@@ -27,11 +28,17 @@ class Paper(NamedTuple):
     @property
     def area(self) -> Box:
         """Where views may go."""
+        if self.window:
+            return self.window
         border = self.border
         return border._replace(right=border.right - TITLE_STRIP).grown(-_PADDING)
 
 
 PAPERS: dict[Units, Paper] = {"ip": Paper("ANSI D", 863.6, 558.8), "si": Paper("ISO A1", 841.0, 594.0)}
+
+
+def paper_of(paper: Paper | Units) -> Paper:
+    return paper if isinstance(paper, Paper) else PAPERS[paper]
 
 
 class Scale(NamedTuple):

@@ -24,7 +24,7 @@ from preheat.geometry.plane import Box, hatch_lines
 from preheat.model.facts import Facts
 from preheat.schema.components import MODEL_OF_TYPE
 from preheat.schema.files.reader import parse_design
-from preheat.schema.part_types import FITTING_TYPES
+from preheat.schema.part_types import FITTING_TYPES, PART_TYPES
 from tests.generators.drawings.inspection import set_faults
 
 CONTEXT = Context(Facts(parse_design("coordinates: m")))
@@ -42,6 +42,7 @@ def texts_of(drawings):
 
 def test_every_type_of_the_format_has_a_symbol_of_its_own():
     types = {*FITTING_TYPES, *MODEL_OF_TYPE, "collector"} - {"bank"}  # a bank is drawn as its collectors
+    types -= {each.id for each in PART_TYPES.values() if each.symbol}  # these ask to share one
     assert len({SYMBOLS[name].shapes for name in types}) == len(types)
     for name, model in MODEL_OF_TYPE.items():
         assert set(model.ports) <= set(SYMBOLS["collector" if name == "bank" else name].ports)

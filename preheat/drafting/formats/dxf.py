@@ -6,6 +6,7 @@ So a reader that shows only model space, as LibreCAD does, still shows all that 
 """
 
 import io
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import cast
@@ -17,13 +18,13 @@ from ezdxf.layouts.layout import Paperspace
 from preheat.drafting.formats.dxf_entities import Writer
 from preheat.drafting.formats.dxf_shapes import Frame
 from preheat.drafting.layout.sheet import Placed, Sheet
-from preheat.drafting.scales import PAPERS, Paper
+from preheat.drafting.scales import Paper
 from preheat.drafting.view import View
 from preheat.geometry.plane import Box, Point, add, rotate
 from preheat.schema.units import LENGTH
 
 _INSUNITS = {"in": 1, "ft": 2, "mm": 4, "m": 6}
-_MEDIA = {"ANSI D": "ANSI_full_bleed_D", "ISO A1": "ISO_full_bleed_A1"}
+_NOT_IN_A_NAME = re.compile(r"""[^ -~]|[<>/\\":;?*|,=`]""")
 _VIEWPORT_LAYER = "G-ANNO-NPLT"
 _LOCKED = 16384
 _BLEED = 6.0  # mm that a viewport shows beyond the sheet's area, for markup
@@ -68,7 +69,7 @@ def _no_clock() -> Iterator[None]:
 
 def _document(sheets: Mapping[Sheet, View], coordinates: str | None) -> Drawing:
     paper = next(iter(sheets)).paper
-    paper_unit = "in" if paper == PAPERS["ip"] else "mm"
+    paper_unit = "mm" if paper.name.startswith("ISO") else "in"
     on_paper = Frame((0.0, 0.0), 0.001 / LENGTH.sizes[paper_unit])
     main, first_corner = _main_view(list(sheets))
     unit = (main and coordinates) or paper_unit
@@ -125,10 +126,16 @@ def _main_view(sheets: list[Sheet]) -> tuple[Placed | None, Point]:
 
 
 def _new_layout(document: Drawing, sheet: Sheet, on_paper: Frame, paper_unit: str) -> Paperspace:
-    layout = document.layouts.new(sheet.number)
+    name = _NOT_IN_A_NAME.sub("_", sheet.number)[:200]
+    while name in document.layouts:
+        name += "_"
+    layout = document.layouts.new(name)
     size = on_paper.point((sheet.paper.width, sheet.paper.height))
     layout.page_setup(
-        size, (0, 0, 0, 0), "inch" if paper_unit == "in" else "mm", name=_MEDIA[sheet.paper.name]
+        size,
+        (0, 0, 0, 0),
+        "inch" if paper_unit == "in" else "mm",
+        name=sheet.paper.name.replace(" ", "_full_bleed_"),
     )
     for viewport in layout.query("VIEWPORT"):
         viewport.dxf.layer = _VIEWPORT_LAYER  # ezdxf puts its own on a layer that it does not define

@@ -1,6 +1,7 @@
 """Sheets as one PDF: vectors at true size, with searchable text and a bookmark for each sheet."""
 
 import math
+import unicodedata
 import zlib
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -14,6 +15,7 @@ from preheat.geometry.plane import Point, edges, hatch_lines, heading, polar, ro
 
 _POINTS_PER_MM = 72 / 25.4
 _FONT = "<< /Type /Font /Subtype /Type1 /BaseFont /{} /Encoding /WinAnsiEncoding >>"
+_LOOK_ALIKES = str.maketrans("ʻʼ′″−", "‘’'\"-")
 _FIRST_PAGE = 7  # the objects before it are shared; each sheet then has a page, its content and a bookmark
 
 
@@ -127,7 +129,15 @@ def _text(text: Text) -> str:
     try:
         return f"BT /F{text.bold:d} 1 Tf {matrix} Tm <{text.text.encode('cp1252').hex()}> Tj ET"
     except UnicodeEncodeError:
-        return f"q {matrix} cm {_outlines(text)} Q"
+        return f"q {matrix} cm {_searchable(text)} {_outlines(text)} Q"
+
+
+def _searchable(text: Text) -> str:
+    """Lay invisible text under outlines. A viewer that ignores ActualText finds the nearest Latin letters."""
+    bare = (each for each in unicodedata.normalize("NFD", text.text) if not unicodedata.combining(each))
+    latin = "".join(bare).translate(_LOOK_ALIKES).encode("cp1252", "replace")
+    shown = f"q BT 3 Tr /F{text.bold:d} 1 Tf <{latin.hex()}> Tj ET Q"
+    return f"/Span << /ActualText {_unicode(text.text)} >> BDC {shown} EMC"
 
 
 def _outlines(text: Text) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from preheat.drafting.layout.panels import Panel
 from preheat.drafting.layout.view_title import TITLE_ROOM, add_title
-from preheat.drafting.scales import PAPERS, Paper
+from preheat.drafting.scales import Paper, paper_of
 from preheat.drafting.shapes import Shape
 from preheat.drafting.view import View
 from preheat.geometry.plane import Box, Point, add
@@ -86,18 +86,18 @@ class Sheet:
             self.placed[index] = Placed(placed.view, add(placed.origin, by), placed.box.moved(by))
 
 
-def room(units: Units, beside: float = 0.0) -> tuple[float, float]:
+def room(paper: Paper | Units, beside: float = 0.0) -> tuple[float, float]:
     """The most that one titled view can measure (mm), leaving a column `beside` mm wide for panels."""
-    area = PAPERS[units].area
+    area = paper_of(paper).area
     return area.width - (beside + GUTTER if beside else 0.0), area.height - TITLE_ROOM
 
 
-def arrange(units: Units, title: str, contents: Iterable[View | Panel]) -> list[Sheet]:
+def arrange(paper: Paper | Units, title: str, contents: Iterable[View | Panel]) -> list[Sheet]:
     """Pack views and panels, in order, down columns from the left, and on to further sheets.
 
     Each view with a title gains its number, title and scale bar. Panels break where they must.
     """
-    return pack(PAPERS[units], title, contents)
+    return pack(paper_of(paper), title, contents)
 
 
 def pack(paper: Paper, title: str, contents: Iterable[View | Panel]) -> list[Sheet]:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from preheat.drafting.layout.panels import COLUMN, Panel
 from preheat.drafting.layout.sheet import GUTTER, Sheet, arrange
 from preheat.drafting.layout.view_title import TITLE_ROOM, add_title
-from preheat.drafting.scales import PAPERS, Scale, choose_scale
+from preheat.drafting.scales import Paper, Scale, choose_scale, paper_of
 from preheat.drafting.view import View
 from preheat.geometry.plane import Box
 from preheat.schema.units import Units
@@ -14,9 +14,9 @@ Size = tuple[float, float]
 _TRIES = 6
 
 
-def view_zone(units: Units) -> Box:
+def view_zone(paper: Paper | Units) -> Box:
     """The part of a sheet that the panels leave."""
-    area = PAPERS[units].area
+    area = paper_of(paper).area
     return area._replace(right=area.right - COLUMN - GUTTER)
 
 
@@ -43,22 +43,22 @@ def fitted(units: Units, extent: Size, room: Size, margins: Size, draw: Callable
 
 
 def compose(
-    units: Units, title: str, shelves: Iterable[Sequence[View]], panels: Iterable[Panel]
+    paper: Paper | Units, title: str, shelves: Iterable[Sequence[View]], panels: Iterable[Panel]
 ) -> list[Sheet]:
     """Views stand on their shelves, so that their titles line up. What does not fit goes to more sheets."""
     rows = [row for row in shelves if row]
     if not rows:
-        return arrange(units, title, panels)
+        return arrange(paper, title, panels)
     for number, view in enumerate((view for row in rows for view in row if view.title), 1):
         add_title(view, number)
-    zone = view_zone(units)
+    zone = view_zone(paper)
     boxes = {view: view.box for row in rows for view in row}
     sheets, waiting = [], list(panels)
     for page in _pages(rows, boxes, zone):
-        sheets.append(Sheet(title, PAPERS[units]))
+        sheets.append(Sheet(title, paper_of(paper)))
         _spread(sheets[-1], page, boxes, zone)
         waiting = _fill_column(sheets[-1], waiting)
-    return [*sheets, *(arrange(units, title, waiting) if waiting else [])]
+    return [*sheets, *(arrange(paper, title, waiting) if waiting else [])]
 
 
 def _pages(rows: list[Sequence[View]], boxes: dict[View, Box], zone: Box) -> list[list[Sequence[View]]]:

@@ -11,7 +11,6 @@ import yaml
 from preheat.network.piping import Network
 from preheat.network.placement import rows
 from preheat.schema.components import MODEL_OF_TYPE, Bank, HeatExchanger, StorageTank
-from preheat.schema.design import Design
 from preheat.schema.files.errors import MissingFactError
 
 HEADINGS = {
@@ -81,8 +80,10 @@ def _cover(item: Item, network: Network, faults: Mapping[str, str]) -> Coverage:
         applies, otherwise = CONDITIONS[item.only]
         if not applies(network):
             return Coverage(item, "not-applicable", otherwise)
-    lacking = [field for need in item.needs for field in _unstated(network.design, need)]
+    lacking = [field for need in item.needs for field in _unstated(network, need)]
     kinds = {"collector" if node.kind == "bank" else node.kind for node in network.nodes}
+    kinds |= {"check-valve" for node in network.nodes if node.part.checks}
+    kinds |= {"balancing-valve" for node in network.nodes if node.part.balances}
     absent = [kind.replace("-", " ") for kind in item.symbols if kind not in kinds]
     sentences = [f"The design does not state {_first_few(lacking)}."] if lacking else []
     sentences += [f"The design shows no {' and no '.join(absent)}."] if absent else []
@@ -90,12 +91,14 @@ def _cover(item: Item, network: Network, faults: Mapping[str, str]) -> Coverage:
     return Coverage(item, "incomplete" if sentences else "shown", " ".join(sentences))
 
 
-def _unstated(design: Design, need: str) -> Iterator[str]:
+def _unstated(network: Network, need: str) -> Iterator[str]:
     """The fields behind `need` that the design leaves out, named as its file would name them."""
+    design = network.design
     head, _, field = need.partition(".")
     if head in MODEL_OF_TYPE:
         for tag, component in (design.components or {}).items():
-            if component.type == head and getattr(component, field) is None:
+            judged = head == "backup-heater" or any(map(network.is_solar, network.ports[tag].values()))
+            if judged and component.type == head and getattr(component, field) is None:
                 yield f"components.{tag}.{'at (or elevation)' if field == 'z' else field}"
     elif all(reduce(getattr, path.split("."), design) is None for path in need.split(" or ")):
         yield need
@@ -118,7 +121,7 @@ def _may_have_loops(network: Network) -> bool:
 
 
 def _may_have_outdoor_tank(network: Network) -> bool:
-    tanks = network.design.all_of(StorageTank).values()
+    tanks = network.solar(StorageTank).values()
     return not tanks or any(tank.location != "indoor" for tank in tanks)
 
 

@@ -9,38 +9,29 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from preheat.generators.drawings.figures import collector_total, fill_volume
+from preheat.generators.drawings.duties import has_immersion_heater, immersion_heater
+from preheat.generators.drawings.part_status import equipment_nodes, is_existing
 from preheat.generators.drawings.specifications import (
+    component_specification,
     fitting_groups,
     insulation_specification,
     line_size,
     pipe_specification,
 )
 from preheat.generators.drawings.values import Values, capital, tag_list, words
+from preheat.geometry.banks import collector_count
 from preheat.model.facts import Facts
+from preheat.model.totals import collector_total, fill_volume
 from preheat.network.fluid import concentration
-from preheat.network.parts import Link, reading_order
+from preheat.network.parts import Link
 from preheat.schema import units
-from preheat.schema.components import Bank, Component
+from preheat.schema.components import Bank, StorageTank
 from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.files.output import write_file
+from preheat.schema.labels import field_words
 
 UNKNOWN = "not known"
 _HEADER = ("Category", "Item", "Size", "Specification", "Quantity", "Unit", "Remarks")
-# What each kind of equipment is ordered by. A field with no dimension is a keyword.
-_ORDERED_BY: dict[str, dict[str, units.Dimension | None]] = {
-    "storage-tank": {"volume": units.VOLUME, "insulation": units.R_VALUE, "lining": None, "location": None},
-    "heat-exchanger": {"style": None, "material": None},
-    "pump": {"flow": units.FLOW, "power": units.POWER, "material": None},
-    "expansion-tank": {
-        "style": None,
-        "volume": units.VOLUME,
-        "acceptance_volume": units.VOLUME,
-        "precharge": units.PRESSURE,
-    },
-    "backup-heater": {},
-    "mixing-valve": {"set_temperature": units.TEMPERATURE},
-}
 
 
 @dataclass(frozen=True)
@@ -57,13 +48,17 @@ class Material:
 
 
 def bill_of_materials(facts: Facts) -> list[Material]:
-    """Net quantities: nothing is added for waste, and elbows, couplings and hangers are not counted."""
+    """List what must be bought: no existing part, no waste, and no elbows, couplings or hangers."""
     values = Values(facts)
     return [*_collectors(values), *_equipment(values), *_pipe(values), *_fittings(values), *_fluid(values)]
 
 
 def write_materials(facts: Facts, path: Path) -> Path:
-    """In UTF-8 with the byte order mark by which Excel knows it."""
+    return write_file(path, materials_csv(facts))
+
+
+def materials_csv(facts: Facts) -> bytes:
+    """Write the bill in UTF-8, with the byte order mark by which Excel knows it."""
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(_HEADER)
@@ -71,7 +66,7 @@ def write_materials(facts: Facts, path: Path) -> Path:
         quantity = UNKNOWN if each.quantity is None else f"{each.quantity:.1f}".removesuffix(".0")
         before, after = (each.category, each.item, each.size, each.specification), (each.unit, each.remarks)
         writer.writerow([*map(_inert, before), quantity, *map(_inert, after)])
-    return write_file(path, text.getvalue().encode("utf-8-sig"))
+    return text.getvalue().encode("utf-8-sig")
 
 
 def _inert(cell: str) -> str:
@@ -91,7 +86,11 @@ def _measured(
     try:
         amount = dimension.from_si(measure(), values.facts.units)
     except MissingFactError as missing:
-        return None, values.unit(dimension) or "each", f"Needs {tag_list(missing.fields, 3)}"
+        return (
+            None,
+            values.unit(dimension) or "each",
+            f"Needs {tag_list(map(field_words, missing.fields), 3)}",
+        )
     return math.ceil(amount * 10 - 1e-6) / 10, values.unit(dimension) or "each", remarks
 
 
@@ -107,55 +106,67 @@ def _collectors(values: Values) -> Iterator[Material]:
     specification = (
         f"type {words(collector.type)}, aperture {values.of(collector.aperture_area, units.AREA)}{model}"
     )
-    count = _measured(
-        values, lambda: collector_total(facts), units.COUNT, _tags(list(facts.design.all_of(Bank)))
-    )
-    yield Material("Collectors", "Solar collector", size, specification, *count)
+    banks = facts.design.all_of(Bank)
+    new = [tag for tag, bank in banks.items() if not bank.existing]
+
+    def total() -> int:
+        return sum(collector_count(facts.design, tag) for tag in new) if banks else collector_total(facts)
+
+    if new or not banks:
+        count = _measured(values, total, units.COUNT, _tags(new))
+        yield Material("Collectors", "Solar collector", size, specification, *count)
 
 
 def _equipment(values: Values) -> Iterator[Material]:
-    components = values.facts.design.components
-    if components is None:
-        yield Material("Equipment", "All equipment", "", "", None, remarks="Needs components")
+    network = values.facts.network
+    if values.facts.design.components is None:
+        yield Material("Equipment", "All equipment", "", "", None, remarks="Needs the equipment")
         return
-    for kind in _ORDERED_BY:
-        alike: dict[str, list[str]] = {}
-        for tag in sorted((tag for tag in components if components[tag].type == kind), key=reading_order):
-            alike.setdefault(_ordered_by(values, components[tag]), []).append(tag)
-        for specification, tags in alike.items():
-            yield Material(
-                "Equipment", capital(words(kind)), "", specification, len(tags), remarks=_tags(tags)
+    alike: dict[tuple[str, str], list[str]] = {}
+    for node in equipment_nodes(network):
+        if node.component and not node.component.existing:
+            ordered = capital(node.stated_name), component_specification(node.component, values)
+            alike.setdefault(ordered, []).append(node.tag)
+    for (name, specification), tags in alike.items():
+        yield Material("Equipment", name, "", specification, len(tags), remarks=_tags(tags))
+    for tag, tank in network.solar(StorageTank).items():
+        if has_immersion_heater(network, tag):
+            heater = (
+                f"electric, {immersion_heater(values, tank)}, with thermostat, limit switch and time clock"
             )
-    systems = len(values.facts.network.systems)
+            yield Material("Equipment", "Immersion heater", "", heater, 1, remarks=f"For {tag}")
     sensors = f"sensors {words(values.facts.design.controls.sensor_type)}"
     yield Material(
-        "Equipment", "Differential controller", "", sensors, systems, remarks="One for each system"
+        "Equipment",
+        "Differential controller",
+        "",
+        sensors,
+        len(network.systems),
+        remarks="One for each system",
     )
-
-
-def _ordered_by(values: Values, component: Component) -> str:
-    said = []
-    for field, dimension in _ORDERED_BY[component.type].items():
-        value = getattr(component, field)
-        said.append(f"{field.replace('_', ' ')} {values.of(value, dimension) if dimension else words(value)}")
-    return ", ".join([*said, *([f"model {component.model}"] if component.model else [])])
 
 
 def _pipe(values: Values) -> Iterator[Material]:
     network = values.facts.network
     if not network.piped:
         yield Material(
-            "Pipe", "All pipe, insulation and fittings", "", "", None, values.unit(units.LENGTH), "Needs runs"
+            "Pipe",
+            "All pipe, insulation and fittings",
+            "",
+            "",
+            None,
+            values.unit(units.LENGTH),
+            "Needs the piping",
         )
-    pipes = [pipe for leg in network.legs for pipe in leg.pipes if pipe.length != 0]
+    pipes = [pipe for leg in network.legs for pipe in leg.pipes if pipe.length != 0 and not pipe.run.existing]
     pipes.sort(key=lambda pipe: pipe.size.nominal_inches if pipe.size else math.inf)
-    insulated = [pipe for pipe in pipes if pipe.run.insulation.value != 0]
-    yield from _by_length(values, "Pipe", pipes, lambda pipe: pipe_specification(pipe.run))
+    insulated = [pipe for pipe in pipes if pipe.run.insulation.value != 0 and not pipe.discharge]
+    yield from _by_length(values, "Pipe", pipes, pipe_specification)
     yield from _by_length(
         values,
         "Pipe insulation",
         insulated,
-        lambda pipe: insulation_specification(pipe.run.insulation, values),
+        lambda pipe: insulation_specification(pipe, values),
     )
 
 
@@ -181,12 +192,17 @@ def _length(pipes: list[Link]) -> float:
 
 
 def _fittings(values: Values) -> Iterator[Material]:
-    for group in fitting_groups(values):
-        name = capital(words(group.kind))
+    for group in (each for each in fitting_groups(values) if not each.existing):
         yield Material(
-            "Fittings", name, group.size, group.specification, len(group.tags), remarks=_tags(group.tags)
+            "Fittings",
+            group.name,
+            group.size,
+            group.specification,
+            len(group.tags),
+            remarks=_tags(group.tags),
         )
-    tees = [node for node in values.facts.network.nodes if node.kind == "tee" and node.pipes]
+    tees = [node for node in values.facts.network.nodes if node.kind == "tee" and not is_existing(node)]
+    tees = [node for node in tees if any(not pipe.run.existing for pipe in node.pipes)]
     sizes = {line_size(node) for node in tees}
     for size in [*sorted(filter(None, sizes)), *(sizes & {None})]:
         tags = [node.tag for node in tees if line_size(node) == size]
@@ -196,7 +212,7 @@ def _fittings(values: Values) -> Iterator[Material]:
     if values.facts.network.piped:
         yield Material(
             "Fittings",
-            "Elbows, reducers, unions and hangers",
+            "Elbows, reducers, hangers and unions not shown",
             "",
             "",
             None,

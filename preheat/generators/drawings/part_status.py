@@ -1,8 +1,10 @@
-"""Read what a drawing must mark on a part: that it is existing, or normally closed."""
+"""Tell what a drawing needs to know of a part: whether it is equipment, existing or normally closed."""
 
 from preheat.drafting.shapes import Attributes
 from preheat.generators.drawings import layers
-from preheat.network.parts import Node
+from preheat.network.parts import Node, reading_order
+from preheat.network.piping import Network
+from preheat.schema.part_types import COMPONENT_TYPES, PartType
 
 EXISTING = "(E)"
 NORMALLY_CLOSED = "N.C."
@@ -34,3 +36,18 @@ def hidden_attributes(node: Node) -> Attributes:
         "EXISTING": "yes" if is_existing(node) else None,
     }
     return tuple((name, value) for name, value in found.items() if value)
+
+
+def is_plant(part: PartType) -> bool:
+    """Tell whether a type is equipment that stands in the room: no fitting, bank, tee or end of a main."""
+    is_main = part.place == "end" and not part.branch_end
+    return not (part.is_fitting or is_main or part.place == "tee" or part.id == "bank")
+
+
+def equipment_nodes(network: Network) -> list[Node]:
+    """Give one node for each piece of equipment, in the order of the types and then of the tags."""
+    nodes = (next(iter(network.ports[tag].values())) for tag in sorted(network.ports, key=reading_order))
+    return sorted(
+        (node for node in nodes if is_plant(node.part)),
+        key=lambda node: (not node.part.stores, COMPONENT_TYPES.index(node.kind)),
+    )

@@ -1,15 +1,65 @@
 """What each fitting and each pipe must be, in the words that schedules and the bill of materials share."""
 
 import math
+from fractions import Fraction
 from typing import NamedTuple
 
-from preheat.generators.drawings.values import NOT_STATED, Values, words
-from preheat.network.parts import Node
+from preheat.generators.drawings import layers
+from preheat.generators.drawings.part_status import is_existing
+from preheat.generators.drawings.services import piping_layers
+from preheat.generators.drawings.values import NOT_STATED, Values, capital, words
+from preheat.network.parts import Link, Node
+from preheat.schema.components import Component
 from preheat.schema.fittings import Fitting
 from preheat.schema.part_types import FITTING_TYPES
-from preheat.schema.runs import PipeInsulation, Run
-from preheat.schema.tube import TubeSize
-from preheat.schema.units import PRESSURE, R_VALUE, TEMPERATURE
+from preheat.schema.tube import ASTM_B88, STANDARDS, TubeSize
+from preheat.schema.units import (
+    AREA,
+    FLOW,
+    HEAD,
+    HEAT_RATE,
+    NUMBER,
+    POWER,
+    PRESSURE,
+    PRESSURE_DROP,
+    R_VALUE,
+    TEMPERATURE,
+    VOLUME,
+    Dimension,
+)
+
+_FRACTIONAL_MOTORS = ("1/40", "1/25", "1/20", "1/12", "1/8", "1/6", "1/4", "1/3", "2/5", "1/2", "3/4")
+# The keys that equipment is ordered by, with their labels. One with no dimension is a word or a text.
+_KEYS: dict[str, tuple[str, Dimension | None]] = {
+    "style": ("style", None),
+    "capacity": ("capacity", HEAT_RATE),
+    "flow": ("flow", FLOW),
+    "head": ("head", HEAD),
+    "power": ("motor", POWER),
+    "voltage": ("supply", None),
+    "volume": ("volume", VOLUME),
+    "area": ("area", AREA),
+    "acceptance_volume": ("acceptance volume", VOLUME),
+    "precharge": ("precharge", PRESSURE),
+    "max_pressure": ("rated", PRESSURE),
+    "set_temperature": ("set at", TEMPERATURE),
+    "insulation": ("insulation", R_VALUE),
+    "lining": ("lining", None),
+    "location": ("location", None),
+    "walls": ("walls", None),
+    "normally": ("normally open to port", None),
+    "cv": ("Cv", NUMBER),
+    "material": ("material", None),
+    "model": ("model", None),
+}
+_WORDS = ("style", "lining", "location", "material")
+_ORDERED_BY = {
+    "storage-tank": ("volume", "insulation", "lining", "location"),
+    "heat-exchanger": ("style", "material"),
+    "pump": ("flow", "power", "material"),
+    "expansion-tank": ("style", "volume", "acceptance_volume", "precharge"),
+    "mixing-valve": ("set_temperature",),
+}
 
 
 def line_size(node: Node) -> TubeSize | None:
@@ -17,37 +67,75 @@ def line_size(node: Node) -> TubeSize | None:
     return max((pipe.size for pipe in node.pipes if pipe.size), default=None)
 
 
+def pressure_drop(values: Values, drop: float | None) -> str:
+    """Word a pressure drop no finer than a gauge reads it."""
+    return values.of(drop, PRESSURE_DROP, digits=2)
+
+
 def fitting_specification(fitting: Fitting, values: Values) -> str:
-    """What it states, and as missing, whatever its type cannot be bought without."""
-    said = []
-    if fitting.part.relieves:
-        setting = values.of(fitting.set_pressure, PRESSURE)
-        if fitting.type == "tp-relief-valve":
-            setting += f" and {values.of(fitting.set_temperature, TEMPERATURE)}"
-        said += [f"set at {setting}", f"discharge: {words(fitting.discharge)}"]
-    if fitting.type == "pressure-gauge" or fitting.rating is not None:
+    """Word what a fitting states, and mark as missing whatever it cannot be bought without."""
+    part, said = fitting.part, []
+    needed = not fitting.existing
+    settings = [
+        values.of(value, dimension)
+        for value, dimension, is_needed in (
+            (fitting.set_pressure, PRESSURE, "set_pressure" in part.keys),
+            (
+                fitting.set_temperature,
+                TEMPERATURE,
+                part.senses_temperature or part.keys == ("set_temperature",),
+            ),
+        )
+        if value is not None or (needed and is_needed and not part.is_unknown)
+    ]
+    if settings:
+        said.append(f"set at {' and '.join(settings)}")
+    if fitting.capacity is not None:
+        said.append(f"capacity {values.of(fitting.capacity, HEAT_RATE)}")
+    if fitting.discharge or (needed and part.relieves):
+        said.append(f"discharge: {words(fitting.discharge)}")
+    if fitting.rating is not None or (needed and fitting.type == "pressure-gauge"):
         said.append(f"rated {values.of(fitting.rating, PRESSURE)}")
-    if fitting.type in ("air-vent", "balancing-valve") or fitting.operation:
+    if fitting.operation or (needed and (part.vents or part.balances)):
         said.append(words(fitting.operation) if fitting.operation else f"operation {NOT_STATED}")
-    if fitting.type == "check-valve" or fitting.style:
+    if fitting.style or (needed and part.checks):
         said.append(f"{words(fitting.style)} type")
     if fitting.calibrated is not None:
         said.append("calibrated" if fitting.calibrated else "not calibrated")
-    extras = ("tight shut-off" if fitting.shutoff else None, fitting.material and words(fitting.material))
-    return ", ".join(filter(None, [*said, *extras, fitting.note]))
+    extras = (
+        fitting.normally and f"normally {fitting.normally}",
+        fitting.cv and f"Cv {fitting.cv:g}",
+        fitting.shutoff and "tight shut-off",
+        fitting.material and words(fitting.material),
+        fitting.model and f"model {fitting.model}",
+        fitting.note,
+    )
+    return ", ".join(str(each) for each in [fitting.existing and "existing", *said, *extras] if each)
 
 
-def pipe_specification(run: Run) -> str:
-    material = words(run.material) if run.material else f"material {NOT_STATED}"
-    if run.material not in (None, "copper"):
-        return material
-    return f"{material}, type {run.tube_type}{'' if run.type else ' (assumed)'}, solder {words(run.solder)}"
+def pipe_specification(pipe: Link) -> str:
+    run = pipe.run
+    standard = pipe.size.standard if pipe.size else run.standard or ASTM_B88
+    said = [words(run.material) if run.material else f"material {NOT_STATED}"]
+    copper = run.material in (None, "copper")
+    if standard != ASTM_B88:
+        said.append(STANDARDS.get(standard, standard))
+    elif copper:
+        said.append(f"type {run.tube_type}{'' if run.type else ' (assumed)'}")
+    return ", ".join([*said, *[f"solder {words(run.solder)}"] * copper])
 
 
-def insulation_specification(insulation: PipeInsulation, values: Values) -> str:
-    if insulation.value == 0:
+def insulation_specification(pipe: Link, values: Values) -> str:
+    """Word a pipe's insulation. Only the collector loop gets hot enough to need its temperature ratings."""
+    insulation, network = pipe.run.insulation, values.facts.network
+    if insulation.value == 0 or pipe.discharge:
         return "none"
     said = [values.of(insulation.value, R_VALUE)]
+    if values.facts.once(piping_layers, network)[pipe] not in (layers.SUPPLY, layers.RETURN, layers.BRANCH):
+        return said[0]
+    loop = network.loop_of(pipe)
+    if loop is None or loop.kind != "collector":
+        return said[0]
     if insulation.rating is not None:
         said.append(f"rated {values.of(insulation.rating, TEMPERATURE)}")
     if insulation.rating_near_collectors is not None:
@@ -60,22 +148,49 @@ def insulation_specification(insulation: PipeInsulation, values: Values) -> str:
 class FittingGroup(NamedTuple):
     """Fittings that one could order together."""
 
-    kind: str
+    name: str
     size: str  # of the line that they are in
     specification: str
+    existing: bool
     tags: tuple[str, ...]
 
 
 def fitting_groups(values: Values) -> list[FittingGroup]:
-    """By type, then by size."""
-    alike: dict[tuple[int, float, str, str], list[str]] = {}
+    """Group the fittings, in the order of their types and then of their sizes."""
+    alike: dict[tuple[int, float, str, str, str, bool], list[str]] = {}
     for node in values.facts.network.fittings:
         assert node.fitting is not None
         size = line_size(node)
-        named = values.size(size) if node.pipes else "on tank"
-        key = (FITTING_TYPES.index(node.kind), size.nominal_inches if size else math.inf, named)
-        alike.setdefault((*key, fitting_specification(node.fitting, values)), []).append(node.tag)
-    return [
-        FittingGroup(FITTING_TYPES[kind], size, specification, tuple(tags))
-        for (kind, _, size, specification), tags in sorted(alike.items())
-    ]
+        order = (FITTING_TYPES.index(node.kind), size.nominal_inches if size else math.inf)
+        named = capital(node.stated_name), values.size(size) if node.pipes else "on tank"
+        stated = fitting_specification(node.fitting, values), is_existing(node)
+        alike.setdefault((*order, *named, *stated), []).append(node.tag)
+    return [FittingGroup(*key[2:], tuple(tags)) for key, tags in sorted(alike.items())]
+
+
+def component_specification(component: Component, values: Values) -> str:
+    """Word what a component is ordered by. A key that its type needs is marked where it is missing."""
+    needed = () if component.existing else _ORDERED_BY.get(component.type, ())
+    said = []
+    for key, (label, dimension) in _KEYS.items():
+        value = getattr(component, key, None)
+        if value is not None or key in needed:
+            shown = (
+                values.of(value, dimension)
+                if dimension
+                else words(value and str(value))
+                if key in _WORDS
+                else value or NOT_STATED
+            )
+            said.append(f"{label} {motor(values, value) if key == 'power' else shown}")
+    return ", ".join(said)
+
+
+def motor(values: Values, power: float | None) -> str:
+    """Word a motor's power as it is sold: in fractions of a horsepower, or in watts."""
+    if power is not None and values.facts.units == "ip":
+        horsepower = POWER.from_si(power, "ip")
+        for sold in _FRACTIONAL_MOTORS:
+            if math.isclose(horsepower, Fraction(sold), rel_tol=0.015):
+                return f"{sold} hp"
+    return values.of(power, POWER)

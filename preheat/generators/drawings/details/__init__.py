@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from preheat.drafting.layout.panels import Panel, needs, notes
+from preheat.drafting.layout.panels import Panel, notes
 from preheat.drafting.layout.sheet import Sheet, arrange
 from preheat.drafting.layout.shelves import Size
 from preheat.drafting.layout.view_title import TITLE_ROOM, add_title
@@ -12,6 +12,7 @@ from preheat.drafting.view import View
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details import piping, plant, sensor, support, tank
+from preheat.generators.drawings.missing import needs
 from preheat.geometry.plane import Box
 from preheat.schema.files.errors import MissingFactError
 
@@ -61,7 +62,7 @@ def sheets(context: Context) -> list[Sheet]:
         sheet.place(view, room.left, room.bottom + box.height)
         sheet.place(panel.view(), room.left, room.bottom - _PADDING)
     sheet.place(_grid(area), area.left, area.top)
-    return [sheet, *(arrange(context.units, "Details", overflow) if overflow else [])]
+    return [sheet, *(arrange(context.paper, "Details", overflow) if overflow else [])]
 
 
 def _drawn(context: Context, kind: _Kind, number: int, room: Box) -> View:

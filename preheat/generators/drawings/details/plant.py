@@ -10,6 +10,7 @@ from preheat.drafting.view import Style, View
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import Detail
+from preheat.generators.drawings.part_status import layer_of_part
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.values import Values, by_tag, clipped, words
 from preheat.geometry.plane import Box
@@ -103,7 +104,7 @@ def tube_pull_notes(context: Context) -> list[str]:
 def _at_pump(context: Context) -> list[Node]:
     """The first collector pump, with the fittings before and after it that are near its level."""
     pumps = [pump for loop in context.network.collector_loops for pump in loop.duty_pumps]
-    pump = need(next(iter(pumps), None), "runs, with a pump in the collector loop")
+    pump = need(next(iter(pumps), None), "the piping, with a pump in the collector loop")
     before, after = suction(pump).leg, discharge(pump).leg
     assert before is not None and after is not None
     inlet, outlet = ([node for node in leg.fittings if node.z == pump.z] for leg in (before, after))
@@ -131,11 +132,11 @@ def pump_detail(context: Context, room: Size) -> View:
         y += 0.0 if node.fitting else 4.0
         on_left = index % 2 == 0
         flip = (node.kind == "drain") == on_left
-        layer = layers.VALVES if node.fitting else layers.EQUIPMENT
+        layer = layer_of_part(node)
         insert = view.insert(symbol, (0, y), tag=node.tag, rotation=90, flip=flip, size=size, layer=layer)
         view.line([(0, reached), insert.port("in")], layers.SUPPLY, parts=parts)
         say, x = (detail.left, insert.box.left) if on_left else (detail.right, insert.box.right)
-        say((x, y), f"{clipped(node.tag, 14)} {words(node.kind).upper()}", (node.tag,))
+        say((x, y), f"{clipped(node.tag, 14)} {clipped(node.stated_name, 40).upper()}", (node.tag,))
         reached, y = insert.port("out")[1], y + pitch + (0.0 if node.fitting else 4.0)
     view.line([(0, reached), (0, y + 2)], layers.SUPPLY, parts=parts)
     flow_arrow(view, (0, y + 2), 90)

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import cycle
 
-from preheat.checker.measures.coordination import filled_weight
 from preheat.drafting.dimensions import dimension
 from preheat.drafting.labels import flow_arrow
 from preheat.drafting.layout.shelves import Size, fitted
@@ -14,6 +13,8 @@ from preheat.drafting.view import CENTRED, View
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import MARGINS, Detail
+from preheat.generators.drawings.duties import has_immersion_heater, immersion_heater
+from preheat.generators.drawings.part_status import marked_tag
 from preheat.generators.drawings.services import pipe_label, piping_layers
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.values import (
@@ -21,11 +22,11 @@ from preheat.generators.drawings.values import (
     NOT_STATED,
     Values,
     by_tag,
-    choices,
     clipped,
     words,
 )
 from preheat.geometry.plane import Box, Point
+from preheat.model.totals import filled_weight
 from preheat.network.parts import Link, Node, reading_order
 from preheat.network.walks import is_equipment, is_live, reached, walk
 from preheat.schema.components import StorageTank
@@ -62,7 +63,7 @@ _AS_THE_UFC_HAS_THEM = {
 
 def tank_detail(context: Context, room: Size) -> View:
     """The first tank. It is to scale if its diameter and height are stated and of usual proportions."""
-    tanks = context.design.all_of(StorageTank)
+    tanks = context.network.solar(StorageTank)
     tag = min(tanks, key=reading_order, default="")
     tank = tanks.get(tag) or StorageTank.model_construct(type="storage-tank")
     draw = partial(_draw, context, tag, tank)
@@ -96,6 +97,11 @@ def _draw(context: Context, tag: str, tank: StorageTank, scale: Scale | None) ->
     jacket = ", WITH WEATHERPROOF JACKET" if tank.location == "outdoor" else ""
     detail.left((shell.left - view.mm(_JACKET / 2), 0.6 * height), insulation + jacket, (tag,))
     detail.left((shell.left + view.mm(1), 0.47 * height), f"LINING: {words(tank.lining).upper()}", (tag,))
+    if has_immersion_heater(context.network, tag):
+        wall = (shell.left - view.mm(_JACKET), min(view.mm(_ROWS[2] + 5), 0.4 * height))
+        heater = view.insert(SYMBOLS["immersion-heater"], wall, rotation=180, size=1.8, parts=(tag,))
+        text = f"IMMERSION HEATER, {immersion_heater(values, tank)}, WITH THERMOSTAT"
+        detail.left((view.mm(heater.box.left), wall[1]), text, (tag,), lift=0)
     return detail.finished()
 
 
@@ -197,12 +203,12 @@ def _pipes(detail: Detail, shell: Box, port: str, connections: list[_Connection]
 def _fittings(port: Node) -> list[Node]:
     """On the tank, or at the end of a branch from it."""
     branches = reached(walk([port], along=lambda link: link.kind == "mount" or link.dead_end))
-    return [node for node in branches if node.fitting and not node.closable]
+    return [node for node in branches if node.fitting and not node.closable and node.part.place == "beside"]
 
 
 def _name(node: Node) -> str:
-    kind = "storage sensor in well" if node.kind == "temperature-sensor" else words(node.kind)
-    return f"{clipped(node.tag, 14)} {kind.upper().replace('TEMPERATURE-PRESSURE', 'T&P')}"
+    kind = "storage sensor in well" if node.kind == "temperature-sensor" else clipped(node.stated_name, 40)
+    return f"{clipped(marked_tag(node), 18)} {kind.upper().replace('TEMPERATURE AND PRESSURE', 'T&P')}"
 
 
 def _top_fittings(detail: Detail, shell: Box, fittings: list[Node]) -> None:
@@ -243,7 +249,7 @@ def _bottom_fittings(detail: Detail, shell: Box, fittings: list[Node]) -> None:
 
 
 def tank_notes(context: Context) -> list[str]:
-    values, tanks = Values(context.facts), context.design.all_of(StorageTank)
+    values, tanks = Values(context.facts), context.network.solar(StorageTank)
     weights = {tag: values.worked(partial(filled_weight, tank, tag), MASS) for tag, tank in tanks.items()}
     if all(text.startswith("[") for text in weights.values()):
         weights = dict(list(weights.items())[:1])
@@ -255,8 +261,8 @@ def tank_notes(context: Context) -> list[str]:
         "Provide at least two connections each at top and bottom: cold water and solar draw at the bottom, "
         "solar return and hot water at the top. Put the storage sensor in a well near the solar draw. "
         "See the schematic for all valves and instruments.",
-        f"Line the tank with {choices('storage-construction')}. Insulate it to "
-        f"{values.least(R_VALUE, 'storage-insulation')} or better. Fit a dielectric coupling to every "
+        f"Line the tank with {values.choices('tank_lining')}. Insulate it to "
+        f"{values.at_least('tank_insulation', R_VALUE)} or better. Fit a dielectric coupling to every "
         f"connection{f' {couplings}' if doubtful else ''}.",
         f"Filled weight: {by_tag(weights)}. The structural engineer shall design the legs, anchors and "
         "concrete pad for it.",

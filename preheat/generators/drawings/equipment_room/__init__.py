@@ -1,6 +1,6 @@
 """The equipment room layout (UFC E-2.d): a plan to scale, and the piping in a pictorial view."""
 
-from preheat.drafting.layout.panels import legend, needs
+from preheat.drafting.layout.panels import legend
 from preheat.drafting.layout.sheet import GUTTER, Sheet
 from preheat.drafting.layout.shelves import Size, compose, view_zone
 from preheat.drafting.layout.view_title import TITLE_ROOM
@@ -11,6 +11,7 @@ from preheat.generators.drawings.equipment_room.plan import plan_scale, room_pla
 from preheat.generators.drawings.equipment_room.plant import Plant, plant_of, unplaced_fields
 from preheat.generators.drawings.equipment_room.tables import equipment_key, piping_key, room_notes
 from preheat.generators.drawings.equipment_room.unplaced import unplaced_equipment
+from preheat.generators.drawings.missing import needs
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.schema.files.errors import MissingFactError
 
@@ -18,7 +19,7 @@ _READABLE = 35  # the greatest ratio of scale at which a plan shares its sheet
 
 
 def sheets(context: Context) -> list[Sheet]:
-    zone = view_zone(context.units)
+    zone = view_zone(context.paper)
     plant: Plant | None = None
     try:
         plant = plant_of(context)
@@ -37,7 +38,7 @@ def sheets(context: Context) -> list[Sheet]:
         legend(views, SYMBOLS),
         piping_key(context),
     ]
-    return compose(context.units, "Equipment room", shelves, panels)
+    return compose(context.paper, "Equipment room", shelves, panels)
 
 
 def _shelves(context: Context, plant: Plant, zone: Size) -> list[list[View]]:

@@ -5,7 +5,6 @@ from collections.abc import Callable
 
 from preheat.drafting.shapes import Insert, Pose
 from preheat.drafting.view import View
-from preheat.generators.drawings import layers
 from preheat.generators.drawings.equipment_room.plant import Item, Place, Plant
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.geometry.plane import Point, heading
@@ -13,7 +12,7 @@ from preheat.geometry.plane import Point, heading
 Projection = Callable[[Place], Point]  # to mm on paper
 
 _SIZES = {"storage-tank": 0.45, "heat-exchanger": 0.65, "backup-heater": 0.7}
-_FOLLOWS_PIPE = ("pump", "mixing-valve", "cold-water-supply", "hot-water-load", "fixture", "water-makeup")
+_FOLLOWS_PIPE = ("pump", "mixing-valve", "three-way-valve")  # and the ends of the mains
 _SMALLEST = 0.4  # of its usual size
 
 
@@ -28,11 +27,14 @@ def draw_symbol(view: View, plant: Plant, item: Item, project: Projection) -> In
     ]
     reach = max(map(abs, symbol.box)) * size
     size *= max(_SMALLEST, min([1.0, *(0.45 * gap / reach for gap in gaps if item.kind != "tee")]))
-    rotation = _direction(plant, item, project) if item.kind in _FOLLOWS_PIPE else 0.0
-    if item.kind == "expansion-tank":
+    if symbol.lettered:
+        size = 1.0  # letters may not shrink
+    follows = item.kind in _FOLLOWS_PIPE or (item.component.part.place == "end" and not item.is_equipment)
+    rotation = _direction(plant, item, project) if follows else 0.0
+    if item.is_equipment and item.component.part.branch_end:
         at = (at[0], at[1] - symbol.box.centre[1] * size * (project((0, 0, 1)) == project((0, 0, 0))))
     pose = Pose(at, rotation, 90 < rotation <= 270, size)
-    return view.add(Insert(symbol, pose, layers.EQUIPMENT, item.tag, item.kind, (item.tag,)))
+    return view.add(Insert(symbol, pose, item.layer, item.tag, item.kind, (item.tag,)))
 
 
 def _direction(plant: Plant, item: Item, project: Projection) -> float:

@@ -155,7 +155,7 @@ def _draw_vessel(view: View, camera: _Camera, item: Item, vessels: dict[Item, li
     if item.kind == "storage-tank":
         block.circle((0.0, height * camera.zoom * camera.upright), 1.0, layers.EQUIPMENT, filled=True)
     symbol = block.as_symbol(f"{item.kind}-pictorial")
-    return view.insert(symbol, at, tag=item.tag, type=item.kind, layer=layers.EQUIPMENT)
+    return view.insert(symbol, at, tag=item.tag, type=item.kind, layer=item.layer)
 
 
 def _core(insert: Insert, straight: Straight) -> list[Point]:

@@ -7,14 +7,14 @@ from itertools import combinations, product
 from operator import itemgetter
 
 from preheat.drafting.breaks import break_line
-from preheat.drafting.labels import callout, flow_arrow, label_along
+from preheat.drafting.labels import callout, flow_arrow, label, label_along
 from preheat.drafting.lettering import text_width
 from preheat.drafting.shapes import Insert, Line, Pose
 from preheat.drafting.silhouettes import Shares, uncovered
 from preheat.drafting.view import View
-from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.equipment_room.plant import Straight, along
+from preheat.generators.drawings.part_status import NORMALLY_CLOSED, layer_of_part, normal_position
 from preheat.generators.drawings.services import pipe_label, piping_layers
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.geometry.plane import (
@@ -134,7 +134,7 @@ def _row(
         half, reach = _PITCH * own_size / 2, symbol.ports["out"][0] * own_size
         for distance, flip in product(_stations(free, reached, half), (upright, not upright)):
             pose = Pose(stroke.point(distance / length), direction, flip, own_size)
-            insert = Insert(symbol, pose, layers.VALVES, node.tag, node.kind, (node.tag,))
+            insert = Insert(symbol, pose, layer_of_part(node), node.tag, node.kind, (node.tag,))
             if not any(map(insert.box.overlaps, taken)) and not any(
                 insert.box.is_cut_by(*pipe) for pipe in pipes
             ):
@@ -176,6 +176,9 @@ def label_pipes(context: Context, view: View, strokes: list[Stroke]) -> None:
             toward=200 if x < middle else 340,
             parts=(straight.leg.name,),
         )
+    closed = {node.tag for node in context.network.fittings if normal_position(node) == "closed"}
+    for valve in [shape for shape in view.shapes if isinstance(shape, Insert) and shape.tag in closed]:
+        label(view, valve, NORMALLY_CLOSED)
     named = {straight.leg for straight, _ in cuts}
     for stroke in sorted(strokes, key=lambda stroke: -round(math.dist(*stroke.longest_piece), 3)):
         leg, text, piece = stroke.straight.leg, name(stroke.straight), stroke.longest_piece

@@ -26,9 +26,8 @@ from preheat.generators.drawings.equipment_room.access import (
 )
 from preheat.generators.drawings.equipment_room.bodies import draw_symbol
 from preheat.generators.drawings.equipment_room.pipework import Stroke, break_mark, draw_pipework, label_pipes
-from preheat.generators.drawings.equipment_room.plant import EQUIPMENT_TYPES, STUB, Item, Plant, Straight
+from preheat.generators.drawings.equipment_room.plant import STUB, Item, Plant, Straight
 from preheat.generators.drawings.symbols import SYMBOLS
-from preheat.generators.drawings.values import clipped, words
 from preheat.geometry.plane import Box, Point, Segment, edges, heading, polar
 
 _WALL = 0.15  # m; diagrammatic
@@ -94,8 +93,8 @@ def _bare_radius(plant: Plant, item: Item) -> float:
 
 def name_item(view: View, item: Item, insert: Insert, within: float = 0.0) -> None:
     """Its tag and kind: inside it if they fit a circle of radius `within` (mm), and else beside it."""
-    kind = wrap(words(item.kind).upper(), 34, bold=True) if item.kind in EQUIPMENT_TYPES else []
-    lines = [clipped(item.tag, 20), *kind]
+    kind = wrap(item.name.upper(), 34, bold=True) if item.is_equipment else []
+    lines = [item.caption_tag, *kind]
     corner = (
         math.hypot(max(text_width(line, bold=True) for line in lines), _BOLD.block_height(len(lines))) / 2
     )
@@ -146,7 +145,7 @@ def draw_body(view: View, plant: Plant, item: Item) -> Insert:
     block.circle((0, 0), item.radius, layers.EQUIPMENT)
     block.circle((0, 0), item.radius * 0.92, layers.EQUIPMENT)
     symbol = block.as_symbol(f"{item.kind}-plan")
-    return view.insert(symbol, item.at[:2], tag=item.tag, type=item.kind, layer=layers.EQUIPMENT)
+    return view.insert(symbol, item.at[:2], tag=item.tag, type=item.kind, layer=item.layer)
 
 
 def _outline(view: View, item: Item, insert: Insert) -> Outline:

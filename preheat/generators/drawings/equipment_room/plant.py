@@ -5,7 +5,10 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from preheat.drafting.silhouettes import inside
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.part_status import EXISTING, equipment_nodes, is_plant
+from preheat.generators.drawings.values import clipped
 from preheat.geometry.plane import Box, Point
 from preheat.network.parts import Leg, Link, Node, reading_order
 from preheat.schema.components import Component
@@ -13,14 +16,6 @@ from preheat.schema.files.errors import MissingFactError
 
 Place = tuple[float, float, float]
 
-EQUIPMENT_TYPES = (
-    "storage-tank",
-    "heat-exchanger",
-    "pump",
-    "expansion-tank",
-    "backup-heater",
-    "mixing-valve",
-)
 STUB = 0.35  # of a pipe that leaves the room, drawn beyond its wall
 _HEADROOM = 0.6  # of a riser, drawn over the rest of the room's piping
 _FITTING_ROOM = 0.2  # of pipe
@@ -40,6 +35,22 @@ class Item:
     @property
     def kind(self) -> str:
         return self.component.type
+
+    @property
+    def is_equipment(self) -> bool:
+        return is_plant(self.component.part)
+
+    @property
+    def name(self) -> str:
+        return clipped(getattr(self.component, "name", None) or self.component.part.name, 40)
+
+    @property
+    def caption_tag(self) -> str:
+        return f"{clipped(self.tag, 20)} {EXISTING}" if self.component.existing else clipped(self.tag, 20)
+
+    @property
+    def layer(self) -> layers.Layer:
+        return layers.EXISTING if self.component.existing else layers.EQUIPMENT
 
     @property
     def radius(self) -> float:
@@ -79,20 +90,18 @@ class Plant:
 
     @property
     def equipment(self) -> list[Item]:
-        return [item for item in self.items if item.kind in EQUIPMENT_TYPES]
+        return [item for item in self.items if item.is_equipment]
 
 
 def equipment_of(context: Context) -> dict[str, Component]:
     """Placed or not, by kind and then by tag."""
-    components = context.design.components or {}
-    tags = sorted(components, key=reading_order)
-    return {tag: components[tag] for kind in EQUIPMENT_TYPES for tag in tags if components[tag].type == kind}
+    return {node.tag: node.component for node in equipment_nodes(context.network) if node.component}
 
 
 def unplaced_fields(context: Context) -> list[str]:
     equipment = equipment_of(context)
     tags = [tag for tag, each in equipment.items() if each.at is None]
-    fields = [f"at, for each of the components {', '.join(tags)}"] if tags else []
+    fields = [f"the position of each of {', '.join(tags)}"] if tags else []
     return fields if equipment else ["components"]
 
 
@@ -104,7 +113,7 @@ def plant_of(context: Context) -> Plant:
         for tag, each in sorted((design.components or {}).items(), key=lambda pair: reading_order(pair[0]))
         if each.at and each.type != "bank"
     ]
-    equipment = [item for item in everything if item.kind in EQUIPMENT_TYPES]
+    equipment = [item for item in everything if item.is_equipment]
     boxes = [item.footprint.grown(0.0 if outline else _SURROUND) for item in equipment]
     boxes += [Box.around(outline)] if outline else []
     if not boxes:
@@ -115,7 +124,7 @@ def plant_of(context: Context) -> Plant:
     window = bounds.grown(STUB)
     kept = [each for each in (_clipped(each, window, ceiling) for each in straights) if each]
     ends = {end for each in kept for end in (each.start, each.end)}
-    items = [item for item in everything if item.kind in EQUIPMENT_TYPES or item.at in ends]
+    items = [item for item in everything if item.is_equipment or item.at in ends]
     return Plant(items, kept, outline, bounds)
 
 
@@ -153,7 +162,7 @@ def _ceiling(context: Context, equipment: list[Item], straights: list[Straight])
     own = [each for each in straights if not _serves_array(context, each)]
     tops = [item.at[2] + (item.height or 0.0) for item in equipment]
     top = max([1.5, *tops, *(end[2] for each in own for end in (each.start, each.end))]) + _HEADROOM
-    roof = context.design.roof.elevation
+    roof = context.facts.roof.height_near(equipment[0].at[:2] if equipment else None)
     highest = max((item.at[2] for item in equipment), default=0.0)
     return min(top, roof - 0.01) if roof is not None and roof > highest + 0.01 else top
 

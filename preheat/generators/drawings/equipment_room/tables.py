@@ -8,9 +8,10 @@ from preheat.generators.drawings.equipment_room.access import (
     wall_distance,
 )
 from preheat.generators.drawings.equipment_room.plant import Plant, equipment_of
+from preheat.generators.drawings.part_status import NORMALLY_CLOSED, marked_tag, normal_position
 from preheat.generators.drawings.services import ABBREVIATIONS, piping_layers
-from preheat.generators.drawings.values import NONE, NOT_STATED, Values, capital, words
-from preheat.network.parts import Leg
+from preheat.generators.drawings.values import NONE, NOT_STATED, Values, capital
+from preheat.network.parts import Leg, Node
 from preheat.schema.components import Component
 
 
@@ -19,6 +20,7 @@ def equipment_key(context: Context, plant: Plant | None) -> Panel:
     placed = {item.tag: item for item in plant.equipment} if plant else {}
     rows = []
     for tag, component in equipment_of(context).items():
+        node = next(iter(context.network.ports[tag].values()))
         gaps = [NOT_STATED] * 2
         if plant and tag in placed:
             wall, neighbour = wall_distance(plant, placed[tag]), nearest_neighbour(plant, placed[tag])
@@ -26,7 +28,13 @@ def equipment_key(context: Context, plant: Plant | None) -> Panel:
             gaps = [outside if wall is None else values.length(wall)]
             gaps += [f"{values.length(neighbour[0])} ({neighbour[1]})" if neighbour else "-"]
         rows.append(
-            [tag, capital(words(component.type)), _size(values, component), values.level(component.z), *gaps]
+            [
+                marked_tag(node),
+                capital(node.stated_name),
+                _size(values, component),
+                values.level(component.z),
+                *gaps,
+            ]
         )
     header = ["TAG", "EQUIPMENT", "DIA. × HEIGHT", "ELEV.", "TO WALL", "TO NEAREST"]
     return table("Equipment and clearances", header, rows)
@@ -48,13 +56,17 @@ def piping_key(context: Context) -> Panel:
     def row(leg: Leg) -> list[str]:
         service = ABBREVIATIONS.get(layer_of[leg.pipes[0]], "")
         sizes = values.sizes(pipe.size for pipe in leg.pipes)
-        return [leg.name, f"{sizes} {service}", ", ".join(node.tag for node in leg.fittings)]
+        return [leg.name, f"{sizes} {service}", ", ".join(map(_marked, leg.fittings))]
 
     legs = [
         leg for leg in context.network.legs if leg.fittings and {leg.start.tag, leg.end.tag} & set(equipment)
     ]
     header = ["RUN", "PIPE", "FITTINGS, IN THE ORDER OF FLOW"]
     return table("Valves and fittings", header, map(row, legs))
+
+
+def _marked(fitting: Node) -> str:
+    return marked_tag(fitting) + f" ({NORMALLY_CLOSED})" * (normal_position(fitting) == "closed")
 
 
 def room_notes(context: Context) -> Panel:

@@ -12,7 +12,6 @@ from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.equipment_room.access import SERVICE_CLEARANCE
 from preheat.generators.drawings.equipment_room.plan import draw_body
 from preheat.generators.drawings.equipment_room.plant import Item, Plant, equipment_of
-from preheat.generators.drawings.values import clipped, words
 from preheat.geometry.plane import Box
 
 _CAPTION = Style(align="centre", anchor="top", bold=True, layer=layers.TAGS)
@@ -58,8 +57,8 @@ def _draw(context: Context, items: list[Item], cell: float, scale: Scale) -> Vie
             dimension(view, (x + item.radius, y), (x + item.radius + reach, y), 0)
         width = cell * view.magnification - 3
         lines = [
-            *wrap(clipped(item.tag, 20), width, bold=True),
-            *wrap(words(item.kind).upper(), width, bold=True),
+            *wrap(item.caption_tag, width, bold=True),
+            *wrap(item.name.upper(), width, bold=True),
         ]
         caption = lines[: max(1, int(cell * _CAPTION_ROOM * view.magnification / 4.2))]
         view.text((x, y - item.radius - reach - view.mm(2)), "\n".join(caption), _CAPTION, parts=(item.tag,))

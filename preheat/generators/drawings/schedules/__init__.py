@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from preheat.drafting.layout.panels import Panel
+from preheat.drafting.layout.panels import Panel, notes
 from preheat.drafting.layout.sheet import GUTTER, Sheet
 from preheat.drafting.lettering import TEXT
 from preheat.drafting.shapes import Line, Text
@@ -11,7 +11,12 @@ from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.schedules import instructions
 from preheat.generators.drawings.schedules.equipment import equipment_schedules
 from preheat.generators.drawings.schedules.parameters import design_parameters, loop_schedule
-from preheat.generators.drawings.schedules.piping import bank_schedule, pipe_schedule, valve_schedule
+from preheat.generators.drawings.schedules.piping import (
+    bank_schedule,
+    pipe_schedule,
+    relief_schedule,
+    valve_schedule,
+)
 from preheat.generators.drawings.values import Values
 
 _COLUMNS = 3
@@ -43,10 +48,17 @@ def sheets(context: Context) -> list[Sheet]:
 
 def _panels(values: Values, width: float) -> list[Panel]:
     mixing = [] if not values.facts.network.likely_type.separate_fluid else [instructions.mixing]
-    writers = [bank_schedule, pipe_schedule, valve_schedule, instructions.sequence_of_operation]
+    writers = [
+        bank_schedule,
+        pipe_schedule,
+        valve_schedule,
+        relief_schedule,
+        instructions.sequence_of_operation,
+    ]
     writers += [instructions.installation, *mixing, instructions.filling]
     writers += [instructions.start_up, instructions.start_up_record]
-    panels = [design_parameters(values, width), loop_schedule(values, width)]
+    general = notes("General notes", values.facts.design.project.notes or (), width=width)
+    panels = [general, design_parameters(values, width), loop_schedule(values, width)]
     panels += [*equipment_schedules(values, width), *(write(values, width) for write in writers)]
     return [panel for panel in panels if panel.rows]
 

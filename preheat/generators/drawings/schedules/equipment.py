@@ -4,48 +4,54 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import TypeVar
 
-from preheat.checker.measures.coordination import filled_weight
 from preheat.drafting.layout.panels import Panel, table
+from preheat.generators.drawings.duties import exchanger_duty, high_limit
+from preheat.generators.drawings.part_status import equipment_nodes
+from preheat.generators.drawings.specifications import component_specification, motor, pressure_drop
 from preheat.generators.drawings.values import NOT_STATED, Values, capital, tag_list, words, yes_or_no
+from preheat.model.exchangers import COLD_IN, HOT_IN
+from preheat.model.totals import filled_weight
 from preheat.network import volumes
+from preheat.network.fluid import water
 from preheat.network.loop import Loop
-from preheat.network.parts import reading_order
+from preheat.network.parts import Link, reading_order
+from preheat.network.piping import Network
 from preheat.network.pumping import covers, curve_of, head_at, pump_duty
+from preheat.network.walks import reached, walk
 from preheat.schema import units
 from preheat.schema.components import (
     BackupHeater,
     Component,
     ExpansionTank,
     HeatExchanger,
-    MixingValve,
     Pump,
     StorageTank,
 )
 from preheat.schema.files.errors import MissingFactError, need
+from preheat.schema.fittings import Fitting
 
 C = TypeVar("C", bound=Component)
 Cells = dict[str, str]
 
 
 def equipment_schedules(values: Values, width: float) -> list[Panel]:
-    design = values.facts.design
-    absent = values.absent
-    if_closed = "" if not values.facts.network.likely_type.separate_fluid else absent
-    heaters: dict[str, BackupHeater | MixingValve] = {
-        **design.all_of(BackupHeater),
-        **design.all_of(MixingValve),
+    design, network, absent = values.facts.design, values.facts.network, values.absent
+    if_closed = absent if network.likely_type.separate_fluid else ""
+    pumps, exchangers = design.all_of(Pump), design.all_of(HeatExchanger)
+    tanks, expansion_tanks = network.solar(StorageTank), network.solar(ExpansionTank)
+    scheduled = {*pumps, *exchangers, *tanks, *expansion_tanks}
+    others = {
+        node.tag: node.component
+        for node in equipment_nodes(network)
+        if node.component and node.tag not in scheduled
     }
     return [
         _collector_schedule(values, width),
-        *_schedule("Pump", design.all_of(Pump), partial(_pump, values), width, absent),
-        *_schedule(
-            "Heat exchanger", design.all_of(HeatExchanger), partial(_exchanger, values), width, if_closed
-        ),
-        *_schedule("Storage tank", design.all_of(StorageTank), partial(_tank, values), width, absent),
-        *_schedule(
-            "Expansion tank", design.all_of(ExpansionTank), partial(_expansion_tank, values), width, if_closed
-        ),
-        *_schedule("Backup heater and mixing valve", heaters, partial(_heater, values), width, absent),
+        *_schedule("Pump", pumps, partial(_pump, values), width, absent),
+        *_schedule("Heat exchanger", exchangers, partial(_exchanger, values), width, if_closed),
+        *_schedule("Storage tank", tanks, partial(_tank, values), width, absent),
+        *_schedule("Expansion tank", expansion_tanks, partial(_expansion_tank, values), width, if_closed),
+        *_schedule("Other equipment", others, partial(_other, values), width, absent),
     ]
 
 
@@ -64,8 +70,11 @@ def _schedule(
     for tag in sorted(components, key=reading_order):
         component = components[tag]
         cells = describe(tag, component)
-        if any(each.model or each.note for each in components.values()):
-            cells["MODEL, REMARKS"] = "; ".join(filter(None, (component.model, component.note)))
+        if component.existing:  # nothing of it is bought, so nothing is missing
+            cells = {heading: "-" if text.startswith("[") else text for heading, text in cells.items()}
+        if any(each.model or each.note or each.existing for each in components.values()):
+            remarks = ("Existing" if component.existing else None, component.model, component.note)
+            cells["MODEL, REMARKS"] = "; ".join(filter(None, remarks))
         alike.setdefault(tuple(cells.values()), []).append(tag)
     rows = [[tag_list(tags, len(tags)), *row] for row, tags in alike.items()]
     return [table(title, ["TAG", *cells], rows, width=width)]
@@ -94,7 +103,7 @@ def _collector_schedule(values: Values, width: float) -> Panel:
             "Efficiency intercept",
             f"{values.of(collector.intercept, units.RATIO)} (area: {words(collector.rating_area)})",
         ),
-        ("Pressure drop", values.of(collector.pressure_drop, units.PRESSURE_DROP)),
+        ("Pressure drop", pressure_drop(values, collector.pressure_drop)),
         ("Loss coefficient", values.of(collector.slope, units.LOSS_COEFFICIENT)),
         ("Rated pressure", values.of(collector.max_pressure, units.PRESSURE)),
         ("Rated temperature", values.of(collector.max_temperature, units.TEMPERATURE)),
@@ -125,51 +134,83 @@ def _pump(values: Values, tag: str, pump: Pump) -> Cells:
             raise MissingFactError(f"components.{tag}.curve")
         return head_at(curve, flow)
 
-    service = f"{loop.kind} loop" if loop else "domestic water" if facts.network.piped else NOT_STATED
+    service = f"{loop.kind} loop" if loop else "building's hot water" if facts.network.piped else NOT_STATED
+    solar = facts.network.is_solar(node)
     return {
         "SERVICE": capital(service) + (", standby" if pump.standby else ""),
         "FLOW": values.of(pump.flow, units.FLOW),
         "HEAD AT FLOW": values.cell(head, units.HEAD),
-        "HEAD NEEDED": values.cell(needed, units.HEAD),
-        "MOTOR": values.of(pump.power, units.POWER),
+        "HEAD NEEDED": values.cell(needed, units.HEAD) if solar else "-",
+        "MOTOR": motor(values, pump.power),
+        "POWER SUPPLY": pump.voltage or NOT_STATED,
         "BODY": words(pump.material),
-        "ELAPSED TIME METER": yes_or_no(pump.elapsed_time_meter),
+        "ELAPSED TIME METER": yes_or_no(pump.elapsed_time_meter) if solar or pump.elapsed_time_meter else "-",
     }
 
 
 def _exchanger(values: Values, tag: str, exchanger: HeatExchanger) -> Cells:
-    def side(kind: str, drop: float | None) -> str:
-        flow = values.cell(lambda: _loop_with(values, tag, kind).known_flow(), units.FLOW)
-        return f"{flow}, {values.of(drop, units.PRESSURE_DROP)}"
+    facts = values.facts
+    hot, cold = facts.network.passages.get(tag) or (None, None)
+    loop = facts.network.loop_of(hot) if hot else None
+    heated = not facts.network.piped or (loop is not None and loop.kind == "collector")
 
-    rating = [f"effectiveness {values.of(exchanger.effectiveness, units.RATIO)}"] * bool(
-        exchanger.effectiveness
-    )
-    if exchanger.hot_outlet is not None:
-        rating.append(f"hot side out at {values.of(exchanger.hot_outlet, units.TEMPERATURE)}")
-    shell = f", {exchanger.shell_side} side in shell" if exchanger.shell_side else ""
-    immersed = exchanger.style == "immersed"
+    def duty(figure: str, dimension: units.Dimension) -> str:
+        return values.cell(lambda: getattr(exchanger_duty(facts, tag, exchanger), figure), dimension)
+
+    def side(link: Link | None, drop: float | None, entering: float, leaving: str) -> str:
+        if link and link.dead_end:
+            return (
+                f"in {exchanger.tank or 'the tank'}"
+                + f" at {values.of(entering, units.TEMPERATURE)}" * heated
+            )
+        flow = values.cell(lambda: abs(need(link, "runs").known_flow()), units.FLOW)
+        temperatures = (
+            f"{values.of(entering, units.TEMPERATURE)} in, {duty(leaving, units.TEMPERATURE)} out\n"
+        )
+        return f"{temperatures * heated}{flow}, drop {pressure_drop(values, drop)}"
+
+    kind = [words(exchanger.style), exchanger.walls and ("single", "double")[exchanger.walls - 1] + " wall"]
+    kind.append(exchanger.shell_side and f"{exchanger.shell_side} side in shell")
+    rating = [f"{duty('heat', units.HEAT_RATE)} at these temperatures"] * heated
+    if exchanger.effectiveness:
+        rating.append(f"effectiveness {values.of(exchanger.effectiveness, units.RATIO)}")
+    if exchanger.capacity:
+        rating.append(f"stated capacity {values.of(exchanger.capacity, units.HEAT_RATE)}")
     return {
-        "TYPE": capital(words(exchanger.style)) + shell,
-        "HOT SIDE FLOW, DROP": side("collector", exchanger.pressure_drop.hot),
-        "COLD SIDE FLOW, DROP": f"in {exchanger.tank or 'the tank'}"
-        if immersed
-        else side("storage", exchanger.pressure_drop.cold),
-        "RATING": ", ".join(rating) or NOT_STATED,
+        "TYPE": capital(", ".join(str(each) for each in kind if each)),
+        "DUTY": "\n".join(rating) or NOT_STATED,
+        "HOT SIDE": side(hot, exchanger.pressure_drop.hot, HOT_IN, "hot_out"),
+        "COLD SIDE": side(cold, exchanger.pressure_drop.cold, COLD_IN, "cold_out"),
         "MATERIAL": words(exchanger.material),
     }
 
 
 def _tank(values: Values, tag: str, tank: StorageTank) -> Cells:
+    network = values.facts.network
+    reliefs = [
+        each.set_pressure for each in _fittings_on(network, tag) if each.part.relieves and each.set_pressure
+    ]
+    rating = values.of(tank.max_pressure, units.PRESSURE)
+    if tank.vented or (tank.max_pressure is None and reliefs):
+        rating = "vented" if tank.vented else f"at least {values.of(min(reliefs), units.PRESSURE)}"
+    filled = values.cell(partial(filled_weight, tank, tag), units.MASS)
+    if tank.empty_weight is None and tank.volume is not None:
+        filled = f"{values.of(tank.volume * water().density, units.MASS)} plus the tank"
     return {
         "VOLUME": values.of(tank.volume, units.VOLUME),
-        "DIAMETER": values.length(tank.diameter),
-        "HEIGHT": values.length(tank.height),
-        "LINING": words(tank.lining),
-        "INSULATION": values.of(tank.insulation, units.R_VALUE),
+        "DIAMETER × HEIGHT": f"{values.length(tank.diameter)} × {values.length(tank.height)}",
+        "LINING, INSULATION": f"{words(tank.lining)}, {values.of(tank.insulation, units.R_VALUE)}",
         "LOCATION": words(tank.location),
-        "FILLED WEIGHT": values.cell(partial(filled_weight, tank, tag), units.MASS),
+        "RATED PRESSURE": rating,
+        "HIGH LIMIT": high_limit(values, tank),
+        "EMPTY WEIGHT": values.of(tank.empty_weight, units.MASS),
+        "FILLED WEIGHT": filled,
     }
+
+
+def _fittings_on(network: Network, tag: str) -> list[Fitting]:
+    branches = walk(network.ports[tag].values(), along=lambda link: link.kind == "mount" or link.dead_end)
+    return [node.fitting for node in reached(branches) if node.fitting]
 
 
 def _expansion_tank(values: Values, tag: str, tank: ExpansionTank) -> Cells:
@@ -194,10 +235,12 @@ def _expansion_tank(values: Values, tag: str, tank: ExpansionTank) -> Cells:
     }
 
 
-def _heater(values: Values, tag: str, component: BackupHeater | MixingValve) -> Cells:
-    fuel = words(values.facts.design.feasibility.backup_fuel)
-    return {
-        "EQUIPMENT": capital(words(component.type)),
-        "FUEL": fuel if isinstance(component, BackupHeater) else "-",
-        "SETTING": values.of(component.set_temperature, units.TEMPERATURE),
-    }
+def _other(values: Values, tag: str, component: Component) -> Cells:
+    node = next(iter(values.facts.network.ports[tag].values()))
+    said = [component_specification(component.model_copy(update={"model": None}), values)]
+    if isinstance(component, BackupHeater):
+        said.append(f"fuel {words(values.facts.design.feasibility.backup_fuel)}")
+    name = capital(node.stated_name) + ", building's hot water" * isinstance(
+        component, StorageTank | ExpansionTank
+    )
+    return {"EQUIPMENT": name, "SPECIFICATION": ", ".join(filter(None, said)) or "-"}

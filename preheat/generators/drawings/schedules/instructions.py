@@ -1,33 +1,41 @@
 """The sequence of operation, and how to install, fill and start the system (UFC E-2.e(1), (2) and (4))."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from preheat.drafting.layout.panels import Panel, notes, table
-from preheat.generators.drawings.figures import each_loop, fill_volume, fluid_name, loop_tag
+from preheat.generators.drawings.duties import (
+    disinfected_by_backup,
+    has_immersion_heater,
+    high_limit,
+    immersion_heater,
+)
+from preheat.generators.drawings.figures import each_loop, fluid_name, loop_tag
+from preheat.generators.drawings.part_status import is_existing, normal_position
 from preheat.generators.drawings.values import (
     NOT_STATED,
     Values,
     by_tag,
-    choices,
-    limits,
     tag_list,
     words,
     yes_or_no,
 )
+from preheat.model.totals import fill_volume
 from preheat.network.fluid import concentration, freezing_point
 from preheat.network.loop import Loop, pump_of
-from preheat.network.parts import reading_order
+from preheat.network.parts import reading_order, tags_of
 from preheat.network.volumes import static_head, tank_figure
+from preheat.network.walks import reached, walk
 from preheat.schema import units
-from preheat.schema.components import BackupHeater, ExpansionTank, MixingValve, StorageTank
+from preheat.schema.components import BackupHeater, ExpansionTank, MixingValve, StorageTank, ThreeWayValve
 from preheat.schema.files.errors import need
 
 _NEAR_COLLECTORS = 1.5 * units.FOOT  # UFC 4.4.1.3.3
 
 
 def _settings(values: Values, model: type[BackupHeater | MixingValve | StorageTank], field: str) -> str:
-    components = values.facts.design.all_of(model)
+    network = values.facts.network
+    components = network.solar(model) if model is StorageTank else network.design.all_of(model)
     if not components:
         return values.absent
     return by_tag(
@@ -57,17 +65,12 @@ def sequence_of_operation(values: Values, width: float) -> Panel:
         f"its own thermostat. Heater setting: {_settings(values, BackupHeater, 'set_temperature')}. Mixing "
         f"valve setting: {_settings(values, MixingValve, 'set_temperature')}.",
     ]
-    if any(tank.high_limit is not None for tank in design.all_of(StorageTank).values()):
-        said.append(
-            "Stop the pumps when the tank reaches its high limit: "
-            f"{_settings(values, StorageTank, 'high_limit')}."
-        )
+    tanks = network.solar(StorageTank)
+    limits = {tag: high_limit(values, tank) for tag, tank in tanks.items() if not tank.has_none("high_limit")}
+    if limits:
+        said.append(f"Stop the pumps when the top of the tank reaches its high limit: {by_tag(limits)}.")
+    said += [*_normal_positions(values), *_disinfection(values)]
     if direct:
-        said.append(
-            "Against Legionella, heat the storage tank to at least "
-            f"{values.least(units.TEMPERATURE, 'direct-disinfection')}. Design setting: "
-            f"{_settings(values, StorageTank, 'disinfection_temperature')}."
-        )
         said.append("A direct system has no freeze protection. Drain the array if a frost is ever forecast.")
     else:
         said.append(
@@ -83,25 +86,76 @@ def sequence_of_operation(values: Values, width: float) -> Panel:
     return notes("Sequence of operation", said, width=width)
 
 
+def _normal_positions(values: Values) -> Iterator[str]:
+    network = values.facts.network
+    if closed := [node.tag for node in network.fittings if normal_position(node) == "closed"]:
+        yield f"In normal running, keep these valves closed: {tag_list(closed, 12)}."
+    for tag, valve in network.design.all_of(ThreeWayValve).items():
+        if valve.normally:
+            other = network.node(tag, "b" if valve.normally == "a" else "a")
+            line = reached(
+                walk([other], stop=lambda node: node.is_junction, along=lambda link: link.kind == "pipe")
+            )
+            dumps = tag_list(tags_of(line, "heat-dump"))
+            shedding = f" To shed heat, turn it to {dumps} and keep the collector pump running." * bool(dumps)
+            yield f"{tag} is normally open to port {valve.normally.upper()}.{shedding}"
+
+
+def _disinfection(values: Values) -> Iterator[str]:
+    network = values.facts.network
+    tanks = network.solar(StorageTank)
+    if not network.likely_type.separate_fluid:
+        yield (
+            "Against Legionella, heat the storage tank to at least "
+            f"{values.at_least('tank_disinfection_temperature', units.TEMPERATURE)}. Design setting: "
+            f"{_settings(values, StorageTank, 'disinfection_temperature')}."
+        )
+    heaters = {
+        tag: immersion_heater(values, tank)
+        for tag, tank in tanks.items()
+        if has_immersion_heater(network, tag)
+    }
+    cycle = "until the bottom of the tank has held its disinfection temperature for an hour"
+    if heaters:
+        yield (
+            f"Fit an electric immersion heater low in {tag_list(heaters)}, {by_tag(heaters)}, with "
+            "its own thermostat, "
+            f"manual-reset limit and time clock. Run it each day after sunset {cycle}."
+        )
+    for tag in sorted(tanks.keys() - heaters.keys(), key=reading_order):
+        if tanks[tag].disinfection_temperature is not None:
+            pumps = tag_list(disinfected_by_backup(network, tag))
+            yield (
+                f"Each day after sunset, run {pumps} to bring the backup heater's water through "
+                f"{tag} {cycle}."
+            )
+
+
 def installation(values: Values, width: float) -> Panel:
     design, network = values.facts.design, values.facts.network
     solders = " / ".join(
-        sorted({words(leg.run.solder) for leg in network.legs} or {words(design.pipe.solder)})
+        sorted(
+            {words(leg.run.solder) for leg in network.legs if network.is_solar(leg.pipes[0])}
+            or {words(design.pipe.solder)}
+        )
     )
-    ratings = sorted(limits("pipe-insulation", units.TEMPERATURE, "min"))
-    general, near = (values.of(each, units.TEMPERATURE) for each in (ratings[0], ratings[-1]))
+    general, near = (
+        values.at_least(each, units.TEMPERATURE)
+        for each in ("insulation_rating", "insulation_rating_near_collectors")
+    )
     said = [
         "Pipe the array exactly as drawn. Some return piping may look needless, but it evens out the paths "
         "through the banks. Make no change without the designer's written consent.",
-        f"Use copper tube, and only {choices('pipe-material')} solder. Design solder: {solders}.",
+        f"Use copper tube, and only {values.choices('pipe_solder')} solder. Design solder: {solders}.",
         "Keep iron, steel and galvanized parts out of the collector loop; stainless steel is allowed. Fit a "
         "dielectric coupling wherever copper meets a tank.",
-        "After the pressure test, insulate all pipe, fittings and valve bodies to at least "
-        f"{values.least(units.R_VALUE, 'pipe-insulation')}, as scheduled. Insulation shall stand {near} "
+        "After the pressure test, insulate the solar pipe, fittings and valve bodies to at least "
+        f"{values.at_least('pipe_insulation', units.R_VALUE)}, as scheduled. Collector loop "
+        f"insulation shall stand {near} "
         f"within {values.length(_NEAR_COLLECTORS)} of an absorber and {general} elsewhere. Outdoors, jacket "
         "it against weather and sunlight. Leave handles, vents and drains clear.",
         "Where a storage tank is not factory-insulated to "
-        f"{values.least(units.R_VALUE, 'storage-insulation')}, add insulation on site to reach that. Leave "
+        f"{values.at_least('tank_insulation', units.R_VALUE)}, add insulation on site to reach that. Leave "
         "nameplates and relief valves exposed.",
         "Pitch piping to the drains, and let it expand as the details show. Lay expansion loops level.",
         "Pipe each relief valve's discharge to a floor drain or a container, as scheduled and as local rules "
@@ -111,6 +165,10 @@ def installation(values: Values, width: float) -> Panel:
         "Give each pump its own disconnect that can be locked off. Provide fall protection for work at "
         "height.",
     ]
+    if any(map(is_existing, network.nodes)) or any(leg.run.existing for leg in network.legs):
+        said.append(
+            "Parts and pipes marked (E) are existing, and remain. Verify them on site before starting."
+        )
     if any(leg.run.assumed for leg in network.legs):
         said.insert(0, "[The design marks some runs as assumed. Do not build them until they are confirmed.]")
     return notes("Installation instructions", said, width=width)
@@ -156,7 +214,7 @@ def filling(values: Values, width: float) -> Panel:
             "leaks.",
         ]
         return notes("Filling", [*first, *last], width=width)
-    tanks = facts.design.all_of(ExpansionTank)
+    tanks = facts.network.solar(ExpansionTank)
     precharge, fill = (
         by_tag({tag: values.of(getattr(tank, field), units.PRESSURE) for tag, tank in tanks.items()})
         for field in ("precharge", "fill_pressure")
@@ -211,7 +269,7 @@ def start_up_record(values: Values, width: float) -> Panel:
             for loop in network.loops
         ),
     ]
-    for tag, tank in sorted(design.all_of(ExpansionTank).items(), key=lambda pair: reading_order(pair[0])):
+    for tag, tank in sorted(network.solar(ExpansionTank).items(), key=lambda pair: reading_order(pair[0])):
         rows += [[f"Precharge, {tag}", values.of(tank.precharge, units.PRESSURE)]]
         rows += [[f"Fill pressure, {tag}", values.of(tank.fill_pressure, units.PRESSURE)]]
     if network.likely_type.separate_fluid:

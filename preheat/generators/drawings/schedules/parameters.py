@@ -5,8 +5,9 @@ from functools import partial
 from itertools import zip_longest
 
 from preheat.drafting.layout.panels import Panel, table
-from preheat.generators.drawings.figures import array_flow, collector_total, fluid_name, loop_head
+from preheat.generators.drawings.figures import fluid_name
 from preheat.generators.drawings.values import Values, attempt, capital, tag_list, words, yes_or_no
+from preheat.model.totals import array_flow, collector_total, loop_head
 from preheat.network.fluid import freezing_point, glycol_correction
 from preheat.network.loop import Loop
 from preheat.network.volumes import loop_volume
@@ -47,14 +48,14 @@ def _system(values: Values) -> list[Entry]:
     facts, design = values.facts, values.facts.design
 
     def storage() -> float:
-        tanks = need(design.all_of(StorageTank) or None, "components (a storage tank)")
+        tanks = need(facts.network.solar(StorageTank) or None, "components (a storage tank)")
         return sum(need(tank.volume, f"components.{tag}.volume") for tag, tank in tanks.items())
 
     entries = [
         ("Type", attempt(lambda: facts.system_type.name)),
         ("Collectors / banks", attempt(lambda: f"{collector_total(facts)} / {len(design.all_of(Bank))}")),
-        ("Tilt", values.of(design.array.tilt, units.ANGLE)),
-        ("Azimuth, west positive", values.of(design.array.azimuth, units.ANGLE)),
+        ("Tilt", values.tilt()),
+        ("Azimuth, west positive", values.azimuth()),
         ("Array flow rate (AFR)", values.worked(partial(array_flow, facts), units.FLOW)),
         ("Storage volume", values.worked(storage, units.VOLUME)),
         (

@@ -1,6 +1,7 @@
 """What is written beside each part, line by line: its tag, what it is, and its stated duty."""
 
 from preheat.drafting.lettering import wrap
+from preheat.generators.drawings.duties import has_immersion_heater, immersion_heater
 from preheat.generators.drawings.part_status import (
     EXISTING,
     NORMALLY_CLOSED,
@@ -40,6 +41,8 @@ def equipment(node: Node, values: Values, network: Network) -> list[str]:
         return [tag, f"{component.style.upper()} EXCHANGER", *duty]
     if isinstance(component, parts.ThreeWayValve) and component.normally:
         duty = [f"PORT {component.normally.upper()} NORMALLY OPEN"]
+    if isinstance(component, parts.StorageTank) and has_immersion_heater(network, node.tag):
+        duty.append(f"DISINFECTION HEATER, {immersion_heater(values, component)}")
     return [tag, *_name(node), *duty]
 
 
@@ -100,10 +103,13 @@ def array(loop: Loop, values: Values) -> list[str]:
     facts = [
         ("{} NET", count * aperture if count and aperture else None, units.AREA),
         ("{}", loop.flow, units.FLOW),
-        ("TILT {}", design.array.tilt, units.ANGLE),
     ]
+    tilt = values.tilt()
     whole = f"{_collectors(count)} IN {len(counts)} BANKS" if count else f"{len(counts)} BANKS"
-    return ["COLLECTOR ARRAY", ", ".join([whole, *_stated(facts, values)])]
+    return [
+        "COLLECTOR ARRAY",
+        ", ".join([whole, *_stated(facts, values), *[f"TILT {tilt}"] * ("[" not in tilt)]),
+    ]
 
 
 def _collectors(count: int | None) -> str:

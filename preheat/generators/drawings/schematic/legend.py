@@ -6,6 +6,7 @@ from preheat.drafting.layout import panels
 from preheat.drafting.shapes import Symbol
 from preheat.drafting.view import View
 from preheat.generators.drawings import layers
+from preheat.generators.drawings.duties import has_immersion_heater
 from preheat.generators.drawings.part_status import EXISTING, NORMALLY_CLOSED, is_existing, normal_position
 from preheat.generators.drawings.schematic import blocks
 from preheat.generators.drawings.schematic.array import has_sensor
@@ -16,7 +17,7 @@ from preheat.generators.drawings.symbols.components import THREE_WAY_SIDE_CLOSED
 from preheat.generators.drawings.symbols.strokes import letters
 from preheat.network.parts import Node
 from preheat.network.piping import Network
-from preheat.schema.components import Bank
+from preheat.schema.components import Bank, StorageTank
 
 _WIDTH = 90.0  # mm
 _NAMED_IN_PLACE = {"storage-tank", "heat-exchanger", "equipment"}  # and drawn to measure
@@ -30,6 +31,8 @@ def legend(network: Network, wired: bool) -> panels.Panel:
         symbols["temperature-sensor"] = SYMBOLS["temperature-sensor"]
     if any(len({pipe.size for pipe in leg.pipes}) > 1 for leg in network.legs):
         symbols[REDUCER] = SYMBOLS[REDUCER]
+    if any(has_immersion_heater(network, tag) for tag in network.design.all_of(StorageTank)):
+        symbols["immersion-heater"] = SYMBOLS["immersion-heater"]
     samples = View()
     for symbol in [*symbols.values(), *[blocks.collector(3, 5)] * bool(network.design.all_of(Bank))]:
         samples.insert(symbol, (0, 0))

@@ -4,20 +4,24 @@ A note tells the builder what to do. It never says that the design complies, and
 none of the thing that a note calls for, the note says so.
 """
 
-from preheat.checker.measures.exchangers import COLD_IN, HOT_IN, HOT_OUT
+from collections.abc import Callable
+
 from preheat.generators.drawings.figures import (
-    array_flow,
-    collector_total,
     each_loop,
     fluid_name,
-    loop_head,
 )
+from preheat.generators.drawings.specifications import pressure_drop
 from preheat.generators.drawings.values import NONE, NOT_STATED, Values, attempt, by_tag, tag_list, words
+from preheat.model.exchangers import COLD_IN, HOT_IN, rated_hot_outlet
 from preheat.model.facts import Facts
+from preheat.model.totals import array_flow, collector_total, loop_head
 from preheat.network.loop import Loop
 from preheat.network.parts import tags_of
 from preheat.schema import units
-from preheat.schema.components import Bank, ExpansionTank
+from preheat.schema.components import Bank, ExpansionTank, HeatExchanger
+from preheat.schema.part_types import PartType
+
+Kind = str | Callable[[PartType], bool]  # a type, or a question about what a part does
 
 
 def schematic_notes(facts: Facts) -> list[str]:
@@ -34,15 +38,21 @@ def schematic_notes(facts: Facts) -> list[str]:
     return [written[number] for number in range(1, 25)]
 
 
-def _found(facts: Facts, kind: str) -> str:
-    """For a note on every part of a kind: their tags where they are few, or a warning where there is none."""
-    tags = tags_of(facts.network.nodes, kind)
+def _solar_tags(facts: Facts, kind: Kind) -> list[str]:
+    network = facts.network
+    parts = (node for node in network.nodes if (kind(node.part) if callable(kind) else node.kind == kind))
+    return tags_of(filter(network.is_solar, parts))
+
+
+def _found(facts: Facts, kind: Kind) -> str:
+    """Cite the solar parts of a kind where they are few, or warn that there is none."""
+    tags = _solar_tags(facts, kind)
     return f" ({tag_list(tags)})" if 0 < len(tags) <= 2 else _lacking(facts, kind)
 
 
-def _lacking(facts: Facts, kind: str) -> str:
-    """For a note that names a place. It gives no tags, which would vouch that those parts are there."""
-    return "" if tags_of(facts.network.nodes, kind) else f" {Values(facts).absent}"
+def _lacking(facts: Facts, kind: Kind) -> str:
+    """Warn that there is no such part. It cites no tags, which would vouch for their places."""
+    return "" if _solar_tags(facts, kind) else f" {Values(facts).absent}"
 
 
 def _collector(values: Values) -> str:
@@ -52,7 +62,7 @@ def _collector(values: Values) -> str:
         f"Basis of design, each collector: net aperture {values.of(collector.aperture_area, units.AREA)}; "
         f"fluid volume {values.of(collector.volume, units.VOLUME)}; gross size {size}; "
         f"design flow (CFR) {values.worked(collector.design_flow, units.FLOW)}; "
-        f"pressure drop at that flow {values.of(collector.pressure_drop, units.PRESSURE_DROP)}; "
+        f"pressure drop at that flow {pressure_drop(values, collector.pressure_drop)}; "
         f"internal manifold {values.size(collector.manifold_size)}."
     )
 
@@ -73,9 +83,12 @@ def _system(values: Values) -> str:
     ]
     if not network.likely_type.separate_fluid:
         return f"System: {'; '.join(said)}; collector loop pressure drop {drop} of water."
+    immersed = [each.style == "immersed" for each in facts.design.all_of(HeatExchanger).values()]
     said += [
-        f"storage loop flow {each_loop(values, network.storage_loops, Loop.known_flow, units.FLOW)} "
-        f"(the UFC asks for {values.least(units.RATIO, 'storage-flow')} × AFR)",
+        "no storage loop flow, since the exchanger is immersed"
+        if immersed and all(immersed)
+        else f"storage loop flow {each_loop(values, network.storage_loops, Loop.known_flow, units.FLOW)} "
+        f"(at least {values.at_least('storage_flow_ratio', units.RATIO)} × AFR is required)",
         f"collector loop fluid {fluid_name(values)}",
         f"collector loop pressure drop, in head of water and corrected for glycol, {drop}",
     ]
@@ -105,8 +118,13 @@ def _closed_loop_notes(values: Values) -> dict[int, str]:
     facts, network = values.facts, values.facts.network
     hot_flow = each_loop(values, network.collector_loops, Loop.known_flow, units.FLOW)
     cold_flow = each_loop(values, network.storage_loops, Loop.known_flow, units.FLOW)
-    hot, out, cold = (values.of(each, units.TEMPERATURE) for each in (HOT_IN, HOT_OUT, COLD_IN))
-    bladders = {tag: words(tank.bladder) for tag, tank in facts.design.all_of(ExpansionTank).items()}
+    hottest = rated_hot_outlet(facts.limits.least("exchanger_effectiveness", units.RATIO))
+    hot, out, cold = (values.of(each, units.TEMPERATURE) for each in (HOT_IN, hottest, COLD_IN))
+    immersed = not network.storage_loops and any(
+        each.style == "immersed" for each in facts.design.all_of(HeatExchanger).values()
+    )
+    cold_flow = "none (immersed in the tank)" if immersed else cold_flow
+    bladders = {tag: words(tank.bladder) for tag, tank in network.solar(ExpansionTank).items()}
     return {
         3: "Fill the collector loop only with food-grade, uninhibited propylene glycol and distilled water. "
         f"Design solution, by volume: {fluid_name(values)}. Fit a tamper-resistant seal to every fill port "
@@ -114,8 +132,10 @@ def _closed_loop_notes(values: Values) -> dict[int, str]:
         4: f"Select each heat exchanger{_found(facts, 'heat-exchanger')} for at least this duty. Hot side "
         f"in at {hot} and out at {out} or less, flow {hot_flow}, {fluid_name(values)}. Cold side in at "
         f"{cold}, flow {cold_flow}, water.",
-        6: f"Connect each expansion tank{_found(facts, 'expansion-tank')} near the pump inlet.",
-        7: "Expansion tank bladders shall be compatible with propylene glycol and water. Design material: "
+        6: f"Connect each collector loop's expansion tank{_found(facts, 'expansion-tank')} near the "
+        "pump inlet.",
+        7: "Bladders in the collector loop shall be compatible with propylene glycol and water. "
+        "Design material: "
         f"{by_tag(bladders)}.",
         14: "Provide a drain valve at every low point. For filling, provide two at the bottom of each "
         "collector loop, ahead of the pump, with a gate valve between them.",
@@ -124,18 +144,20 @@ def _closed_loop_notes(values: Values) -> dict[int, str]:
 
 def _valve_notes(values: Values) -> dict[int, str]:
     facts = values.facts
-    relief = values.most(units.PRESSURE, "relief-setting")
+    relief = values.at_most("relief_setting", units.PRESSURE)
     tank_relief = (
-        f"{values.most(units.PRESSURE, 'storage-relief')} and "
-        f"{values.most(units.TEMPERATURE, 'storage-relief')}"
+        f"{values.at_most('tank_relief_pressure', units.PRESSURE)} and "
+        f"{values.at_most('tank_relief_temperature', units.TEMPERATURE)}"
     )
     return {
-        8: f"Provide a spring check valve{_lacking(facts, 'check-valve')} between each collector pump and "
+        8: f"Provide a spring check valve{_lacking(facts, lambda part: part.checks)} between each "
+        "collector pump and "
         "the array, to stop reverse thermosiphoning.",
         9: "Provide isolation valves on both sides of every bank, pump, tank and other major component.",
         10: f"Provide a pressure relief valve on every bank{_lacking(facts, 'relief-valve')}, set at no more "
         f"than {relief}. No valve that can be closed shall lie between it and its bank.",
-        11: f"Provide a manual, calibrated balancing valve{_lacking(facts, 'balancing-valve')} at every bank "
+        11: "Provide a manual, calibrated balancing "
+        f"valve{_lacking(facts, lambda part: part.balances)} at every bank "
         "outlet. See the bank schedule for settings.",
         12: f"Provide a drain valve{_lacking(facts, 'drain')} at the low point of each bank, inside its "
         "isolation valves.",
@@ -158,13 +180,13 @@ def _instrument_notes(values: Values) -> dict[int, str]:
         19: "Run sensor wiring in conduit, apart from power wiring. Design conduit: "
         f"{words(facts.design.controls.sensor_conduit)}.",
         20: f"Provide pressure gauges{_lacking(facts, 'pressure-gauge')}, rated for at least "
-        f"{values.least(units.PRESSURE, 'pressure-gauges')}, on both sides of each pump, {ports}and on "
+        f"{values.at_least('gauge_rating', units.PRESSURE)}, on both sides of each pump, {ports}and on "
         "each storage tank.",
         21: f"Provide thermometers{_lacking(facts, 'thermometer')} {ports and ports + 'and '}at the top and "
         "bottom of each storage tank.",
         22: f"Provide a flow indicator{_lacking(facts, 'flow-indicator')} in each loop, after the pump and "
         "at least five pipe diameters downstream of any other fitting.",
-        23: f"Provide an elapsed time meter on each circulating pump{_found(facts, 'pump')}.",
+        23: f"Provide an elapsed time meter on each solar pump{_found(facts, 'pump')}.",
         24: _btu_meter(facts),
     }
 

@@ -41,7 +41,7 @@ _NOTES_WIDTH = 135.0  # mm
 
 
 def sheets(context: Context) -> list[Sheet]:
-    network, space = context.network, room(context.units)
+    network, space = context.network, room(context.paper)
     paragraphs = schematic_notes(context.facts)
 
     def notes(pages: Sequence[Page] = ()) -> Panel:
@@ -49,8 +49,8 @@ def sheets(context: Context) -> list[Sheet]:
 
     if not network.legs:
         lacking = ["components"] * (not network.ports) + ["runs"]
-        parts = unpiped_parts(network, room(context.units, beside=panels.COLUMN))
-        return arrange(context.units, TITLE, [*parts, needs(TITLE, lacking), notes()])
+        parts = unpiped_parts(network, room(context.paper, beside=panels.COLUMN))
+        return arrange(context.paper, TITLE, [*parts, needs(TITLE, lacking), notes()])
     beside = [notes(), legend(network, wired=bool(controlled_bands(network)))]
     pages = _pages(network, beside, space)
     return _sheets(pages, [notes(pages), *beside[1:]], context)
@@ -58,7 +58,7 @@ def sheets(context: Context) -> list[Sheet]:
 
 def _sheets(pages: list[Page], beside: list[Panel], context: Context) -> list[Sheet]:
     """All parts are drawn at one size. The panels go with the first that has room, or else at the end."""
-    space = room(context.units)
+    space = room(context.paper)
     zoom = min(largest_zoom(page.extent, space) for page in pages)
     shared = next(
         ((page, found) for page in pages if (found := compose(page.outlines, beside, space, zoom))), None

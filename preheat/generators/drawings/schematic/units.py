@@ -6,6 +6,7 @@ Cold nozzles are at y = 0 and hot ones at y = `rise`, so pipes run straight from
 import math
 from collections.abc import Mapping
 
+from preheat.generators.drawings.duties import has_immersion_heater
 from preheat.generators.drawings.schematic import blocks
 from preheat.generators.drawings.schematic.beads import add_stub, train, twig_figure
 from preheat.generators.drawings.schematic.figures import Figure, Mark, Terminal
@@ -186,6 +187,8 @@ class UnitMaker:
             for nozzle in self._nozzles.get(ports[port], ()):
                 side = -1 if nozzle.west else 1
                 self._add_stub(figure, nozzle, (side * half, y), (side, 0))
+        if has_immersion_heater(self._network, tag):
+            figure.marks.append(Mark(SYMBOLS["immersion-heater"], (half, 2), "immersion-heater", owner=tag))
         if coil := self._coils.get(tag):
             figure.marks.append(Mark(blocks.coil(self._coil_rise), (-half, 0), "heat-exchanger", coil))
             for port, y in (("hot_in", self._coil_rise), ("hot_out", 0)):

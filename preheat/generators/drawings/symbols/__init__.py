@@ -17,6 +17,7 @@ from preheat.generators.drawings.symbols.strokes import (
     in_line,
     lettered_box,
     letters,
+    line,
     outline,
 )
 from preheat.schema.part_types import PART_TYPES, PartType
@@ -34,6 +35,12 @@ _MARKS = (
     beside("penetration", box(-2.1, -2.1, 2.1, 2.1), legend="Sleeved penetration"),
     beside("floor-drain", circle(0, 0, 2.5), box(-1.77, -1.77, 1.77, 1.77), legend="Floor drain"),
     beside("controller", box(-7, -4, 7, 4), letters(0, 0, "DTC"), legend="Differential controller"),
+    beside(
+        "immersion-heater",
+        box(0, -2, 3.5, 2),
+        line((0, 0), (-3, 0), (-4, 1.6), (-6, -1.6), (-8, 1.6), (-10, -1.6), (-12, 1.6), (-13, 0)),
+        legend="Electric immersion heater, with its thermostat",
+    ),
     beside("continuation-out", outline((0, 3.2), (-1.6, 0), (1.6, 0))),
     beside("continuation", outline((0, 0), (-1.6, 3.2), (1.6, 3.2))),
 )
@@ -42,7 +49,11 @@ _DRAWN = {symbol.name: symbol for symbol in (*FITTINGS, *COMPONENTS, *_MARKS)}
 
 def _symbol_of(part: PartType) -> Symbol:
     symbol = _DRAWN.get(part.symbol or part.id) or lettered_box(part)
-    return symbol if part.place == "tee" else replace(symbol, legend=part.name[0].upper() + part.name[1:])
+    return (
+        symbol
+        if part.place == "tee"
+        else replace(symbol, name=part.id, legend=part.name[0].upper() + part.name[1:])
+    )
 
 
 # In the order of a legend. A bank is drawn as its collectors.
