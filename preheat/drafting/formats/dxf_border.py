@@ -1,5 +1,6 @@
 """Read a firm's border and title block from the bytes of a DXF file."""
 
+import codecs
 import io
 import math
 from collections.abc import Iterable, Iterator
@@ -8,6 +9,8 @@ from itertools import islice
 from typing import Any
 
 from ezdxf import path, recover
+from ezdxf.document import Drawing
+from ezdxf.lldxf.tagger import binary_tags_loader
 from ezdxf.tools.text import plain_text
 
 from preheat.drafting import layers
@@ -30,7 +33,7 @@ def read_border(content: bytes, name: str) -> list[Line | Text]:
     They come from the layout that has the most attributes, or else the most shapes.
     """
     try:
-        document, _ = recover.read(io.BytesIO(content))
+        document = _opened(content)
         layouts = [list(islice(_exploded(layout, 0), _MOST_ENTITIES + 1)) for layout in document.layouts]
         if max(map(len, layouts)) > _MOST_ENTITIES:
             raise InputError.at(name, None, "This is too detailed for a title block. Save the border alone.")
@@ -45,6 +48,14 @@ def read_border(content: bytes, name: str) -> list[Line | Text]:
         drawn, key=lambda each: (sum(bool(getattr(one, "attribute", "")) for one in each), len(each))
     )
     return [shape for shape in shapes if all(map(math.isfinite, shape.box))]
+
+
+def _opened(content: bytes) -> Drawing:
+    if content.startswith(b"AutoCAD Binary DXF"):
+        return Drawing.load(binary_tags_loader(content))
+    if b"SECTION" not in content:
+        raise ValueError("no DXF section")
+    return recover.read(io.BytesIO(content.removeprefix(codecs.BOM_UTF8)))[0]
 
 
 def _exploded(entities: Iterable[Any], depth: int) -> Iterator[Any]:

@@ -123,7 +123,7 @@ def fit_title_block(shapes: Sequence[Line | Text], name: str) -> FirmTitleBlock:
             name, None, "The title block needs a border round a whole sheet, wider than it is high."
         )
     paper, scale = _paper_for(extent)
-    on_paper = Box(0, 0, paper.width, paper.height).grown(0.5).holds(Box(*(scale * each for each in extent)))
+    on_paper = _holds(paper, Box(*(scale * each for each in extent)))
     shift = (
         (0.0, 0.0)
         if on_paper
@@ -171,15 +171,24 @@ def fit_title_block(shapes: Sequence[Line | Text], name: str) -> FirmTitleBlock:
 def _paper_for(extent: Box) -> tuple[Paper, float]:
     """Find the paper and the mm in a unit of the file. A border of no usual size is scaled to ANSI D."""
     for scale in (unit * times for times in (1, 2) for unit in _UNITS):
-        width, height = scale * extent.width, scale * extent.height
-        for paper in sorted(
-            _PAPERS,
-            key=lambda each: each.width * each.height if scale in (25.4, 50.8) else -each.name.count("ISO"),
-        ):
-            if 0.85 * paper.width <= width <= paper.width + 1 and height <= paper.height + 1:
-                return paper, scale
+        drawn = Box(*(scale * each for each in extent))
+        fitting = [
+            each
+            for each in _PAPERS
+            if 0.85 * each.width <= drawn.width <= each.width + 1 and drawn.height <= each.height + 1
+        ]
+        if fitting:
+            inches = scale in (25.4, 50.8)
+            return min(
+                fitting,
+                key=lambda each: (not _holds(each, drawn), each.name.startswith("ISO") == inches, each.width),
+            ), scale
     paper = PAPERS["ip"]
     return paper, min((paper.width - 20) / extent.width, (paper.height - 20) / extent.height)
+
+
+def _holds(paper: Paper, drawn: Box) -> bool:
+    return Box(0, 0, paper.width, paper.height).grown(0.5).holds(drawn)
 
 
 def _as_field(text: Text) -> Text:

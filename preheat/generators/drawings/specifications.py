@@ -1,15 +1,14 @@
 """What each fitting and each pipe must be, in the words that schedules and the bill of materials share."""
 
 import math
+from collections.abc import Callable
 from fractions import Fraction
 from typing import NamedTuple
 
-from preheat.generators.drawings import layers
 from preheat.generators.drawings.part_status import is_existing
-from preheat.generators.drawings.services import piping_layers
 from preheat.generators.drawings.values import NOT_STATED, Values, capital, words
 from preheat.network.parts import Link, Node
-from preheat.schema.components import Component
+from preheat.schema.components import Component, StorageTank
 from preheat.schema.fittings import Fitting
 from preheat.schema.part_types import FITTING_TYPES
 from preheat.schema.tube import ASTM_B88, STANDARDS, TubeSize
@@ -72,6 +71,16 @@ def pressure_drop(values: Values, drop: float | None) -> str:
     return values.of(drop, PRESSURE_DROP, digits=2)
 
 
+def estimated(values: Values, calculate: Callable[[], float], dimension: Dimension) -> str:
+    """Word a calculated value to three figures at most, and no finer than a tenth."""
+
+    def rounded() -> float:
+        number = round(dimension.from_si(calculate(), values.facts.units), 1)
+        return dimension.to_si(float(f"{number:.3g}"), values.unit(dimension))
+
+    return values.cell(rounded, dimension)
+
+
 def fitting_specification(fitting: Fitting, values: Values) -> str:
     """Word what a fitting states, and mark as missing whatever it cannot be bought without."""
     part, said = fitting.part, []
@@ -131,16 +140,14 @@ def insulation_specification(pipe: Link, values: Values) -> str:
     if insulation.value == 0 or pipe.discharge:
         return "none"
     said = [values.of(insulation.value, R_VALUE)]
-    if values.facts.once(piping_layers, network)[pipe] not in (layers.SUPPLY, layers.RETURN, layers.BRANCH):
-        return said[0]
     loop = network.loop_of(pipe)
-    if loop is None or loop.kind != "collector":
-        return said[0]
-    if insulation.rating is not None:
+    hot = loop is not None and loop.kind == "collector"
+    outdoors = hot or any(tank.location == "outdoor" for tank in network.design.all_of(StorageTank).values())
+    if hot and insulation.rating is not None:
         said.append(f"rated {values.of(insulation.rating, TEMPERATURE)}")
-    if insulation.rating_near_collectors is not None:
+    if hot and insulation.rating_near_collectors is not None:
         said.append(f"{values.of(insulation.rating_near_collectors, TEMPERATURE)} near collectors")
-    if insulation.weatherproof is not None:
+    if outdoors and insulation.weatherproof is not None:
         said.append("weatherproof outdoors" if insulation.weatherproof else "not weatherproof")
     return ", ".join(said)
 
@@ -174,6 +181,7 @@ def component_specification(component: Component, values: Values) -> str:
     said = []
     for key, (label, dimension) in _KEYS.items():
         value = getattr(component, key, None)
+        value = value.upper() if key == "normally" and value else value
         if value is not None or key in needed:
             shown = (
                 values.of(value, dimension)

@@ -49,7 +49,7 @@ def test_a_pull_space_that_does_not_fit_is_flagged(length, is_clear):
 
 def test_unplaced_equipment_is_drawn_apart_and_the_plan_says_what_it_needs():
     sheets = laid_out(equipment_room, fixture("no-coordinates"))
-    assert "equipment_room.outline" in text_on(sheets)
+    assert "the equipment room's outline" in text_on(sheets)
     assert "NOT YET PLACED" in text_on(sheets)
     assert set(types_on(sheets)) == {"T-1", "HX-1", "P-1", "P-2", "ET-1", "WH-1", "MV-1"}
 

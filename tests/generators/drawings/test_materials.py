@@ -1,6 +1,7 @@
 import codecs
 import csv
 import math
+from collections import Counter
 
 import pytest
 
@@ -13,7 +14,10 @@ LOOP_PIPE = {1.025: 4 * 3 + 4 * (3 + 5.14), 1.505: 155 + 31.87 + 10, 1.985: 120}
 
 
 def quantities(design, units=None):
-    return {(each.item, each.size): each.quantity for each in bill_of_materials(Facts(design, units))}
+    found = Counter()
+    for each in bill_of_materials(Facts(design, units)):
+        found[each.item, each.size] += each.quantity or 0
+    return found
 
 
 def rows_written(design, folder, **dialect):
@@ -28,7 +32,7 @@ def test_counts_and_lengths():
     assert found["Ball valve", "1 in"] == 8
     assert found["Thermometer", "on tank"] == 2
     # The banks' branches, and 14 ft to the mixing valve.
-    assert found["Pipe", "1 in"] == found["Pipe insulation", "1 in"] == 58.6
+    assert found["Pipe", "1 in"] == pytest.approx(found["Pipe insulation", "1 in"]) == 58.6
 
 
 def test_glycol_is_its_share_of_collectors_pipes_and_the_expansion_tanks_first_charge():

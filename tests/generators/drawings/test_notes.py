@@ -13,7 +13,7 @@ def notes_of(design, units=None):
     ("number", "words"),
     [
         (1, 'net aperture 31 ft²; fluid volume 1 gal; gross size 8\'-0" × 4\'-0" × 4"'),
-        (2, "28 × CFR = 20 gpm; storage loop flow 25 gpm (the UFC asks for 1.25 × AFR)"),
+        (2, "28 × CFR = 20 gpm; storage loop flow 25 gpm (at least 1.25 × AFR is required)"),
         (3, "by volume: 50 % propylene glycol"),
         (4, "in at 140 °F and out at 120 °F or less, flow 20 gpm"),
         (4, "Cold side in at 100 °F, flow 25 gpm"),
@@ -56,7 +56,7 @@ def test_a_direct_system_keeps_the_numbers_and_has_no_glycol():
         (("air-vent, relief-valve", "relief-valve"), 16, "air vent [none in the design]"),
         ((", sensor: top-manifold", ""), 17, "location: [not stated]"),
         (("  volume: 1 gal\n", ""), 1, "fluid volume [not stated]"),
-        (("  flow: 0.714 gpm\n", ""), 2, "(AFR) [needs collector.flow]"),
+        (("  flow: 0.714 gpm\n", ""), 2, "(AFR) [needs the collector's flow]"),
         (("type: propylene-glycol", "type: ethylene-glycol"), 3, "by volume: 50 % ethylene glycol"),
     ],
 )

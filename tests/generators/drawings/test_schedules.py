@@ -48,7 +48,7 @@ def test_a_direct_system_is_not_filled_with_glycol():
 def test_what_is_missing_is_shown_as_missing():
     text = text_on(laid_out(schedules, edited(("    fill_pressure: 26 psi\n", ""))))
     assert "at the expansion tank: [not stated]" in text
-    assert "Each loop takes [needs components.ET-1.fill_pressure]" in text
+    assert "Each loop takes [needs the fill pressure of ET-1]" in text
     assert "PUMP SCHEDULE [not stated]" in text_of("brief")
 
 

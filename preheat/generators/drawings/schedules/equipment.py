@@ -7,7 +7,12 @@ from typing import TypeVar
 from preheat.drafting.layout.panels import Panel, table
 from preheat.generators.drawings.duties import exchanger_duty, high_limit
 from preheat.generators.drawings.part_status import equipment_nodes
-from preheat.generators.drawings.specifications import component_specification, motor, pressure_drop
+from preheat.generators.drawings.specifications import (
+    component_specification,
+    estimated,
+    motor,
+    pressure_drop,
+)
 from preheat.generators.drawings.values import NOT_STATED, Values, capital, tag_list, words, yes_or_no
 from preheat.model.exchangers import COLD_IN, HOT_IN
 from preheat.model.totals import filled_weight
@@ -139,8 +144,8 @@ def _pump(values: Values, tag: str, pump: Pump) -> Cells:
     return {
         "SERVICE": capital(service) + (", standby" if pump.standby else ""),
         "FLOW": values.of(pump.flow, units.FLOW),
-        "HEAD AT FLOW": values.cell(head, units.HEAD),
-        "HEAD NEEDED": values.cell(needed, units.HEAD) if solar else "-",
+        "HEAD AT FLOW": estimated(values, head, units.HEAD),
+        "HEAD NEEDED": estimated(values, needed, units.HEAD) if solar else "-",
         "MOTOR": motor(values, pump.power),
         "POWER SUPPLY": pump.voltage or NOT_STATED,
         "BODY": words(pump.material),
@@ -175,7 +180,7 @@ def _exchanger(values: Values, tag: str, exchanger: HeatExchanger) -> Cells:
     if exchanger.effectiveness:
         rating.append(f"effectiveness {values.of(exchanger.effectiveness, units.RATIO)}")
     if exchanger.capacity:
-        rating.append(f"stated capacity {values.of(exchanger.capacity, units.HEAT_RATE)}")
+        rating.append(f"nameplate {values.of(exchanger.capacity, units.HEAT_RATE)}")
     return {
         "TYPE": capital(", ".join(str(each) for each in kind if each)),
         "DUTY": "\n".join(rating) or NOT_STATED,
@@ -193,9 +198,10 @@ def _tank(values: Values, tag: str, tank: StorageTank) -> Cells:
     rating = values.of(tank.max_pressure, units.PRESSURE)
     if tank.vented or (tank.max_pressure is None and reliefs):
         rating = "vented" if tank.vented else f"at least {values.of(min(reliefs), units.PRESSURE)}"
-    filled = values.cell(partial(filled_weight, tank, tag), units.MASS)
+    filled = estimated(values, partial(filled_weight, tank, tag), units.MASS)
     if tank.empty_weight is None and tank.volume is not None:
-        filled = f"{values.of(tank.volume * water().density, units.MASS)} plus the tank"
+        contents = tank.volume * water().density
+        filled = f"{estimated(values, lambda: contents, units.MASS)} plus the tank"
     return {
         "VOLUME": values.of(tank.volume, units.VOLUME),
         "DIAMETER × HEIGHT": f"{values.length(tank.diameter)} × {values.length(tank.height)}",
@@ -227,9 +233,9 @@ def _expansion_tank(values: Values, tag: str, tank: ExpansionTank) -> Cells:
     return {
         "TYPE": capital(", ".join(words(each) for each in (tank.style, tank.bladder) if each) or NOT_STATED),
         "ACCEPTANCE VOLUME": values.of(tank.acceptance_volume, units.VOLUME),
-        "LOOP NEEDS": values.cell(acceptance, units.VOLUME),
+        "LOOP NEEDS": estimated(values, acceptance, units.VOLUME),
         "TOTAL VOLUME": values.of(tank.volume, units.VOLUME),
-        "LOOP NEEDS (EQ. 4-2)": values.cell(total, units.VOLUME),
+        "LOOP NEEDS (EQ. 4-2)": estimated(values, total, units.VOLUME),
         "PRECHARGE": values.of(tank.precharge, units.PRESSURE),
         "FILL PRESSURE": values.of(tank.fill_pressure, units.PRESSURE),
     }

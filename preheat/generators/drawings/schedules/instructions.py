@@ -97,7 +97,9 @@ def _normal_positions(values: Values) -> Iterator[str]:
                 walk([other], stop=lambda node: node.is_junction, along=lambda link: link.kind == "pipe")
             )
             dumps = tag_list(tags_of(line, "heat-dump"))
-            shedding = f" To shed heat, turn it to {dumps} and keep the collector pump running." * bool(dumps)
+            shedding = f" At the high limit, turn it to {dumps} and let the collector pump run on." * bool(
+                dumps
+            )
             yield f"{tag} is normally open to port {valve.normally.upper()}.{shedding}"
 
 

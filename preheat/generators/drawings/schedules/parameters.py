@@ -6,6 +6,7 @@ from itertools import zip_longest
 
 from preheat.drafting.layout.panels import Panel, table
 from preheat.generators.drawings.figures import fluid_name
+from preheat.generators.drawings.specifications import estimated
 from preheat.generators.drawings.values import Values, attempt, capital, tag_list, words, yes_or_no
 from preheat.model.totals import array_flow, collector_total, loop_head
 from preheat.network.fluid import freezing_point, glycol_correction
@@ -89,7 +90,10 @@ def loop_schedule(values: Values, width: float) -> Panel:
             capital(loop.kind),
             tag_list(pump.tag for pump in loop.pumps) or "[none]",
             tag_list([link.start.tag for link in loop.banks] or loop.tanks, 4),
-            *(values.cell(partial(calculate, loop), dimension) for calculate, dimension in columns.values()),
+            *(
+                estimated(values, partial(calculate, loop), dimension)
+                for calculate, dimension in columns.values()
+            ),
         ]
         for loop in facts.network.loops
     ]

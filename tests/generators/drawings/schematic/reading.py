@@ -17,6 +17,7 @@ from preheat.generators.drawings.context import Context
 from preheat.geometry.plane import polar
 from preheat.model.facts import Facts
 from preheat.network.parts import POINT
+from preheat.schema.part_types import FITTING_TYPES
 
 NEAR = 0.01  # mm
 
@@ -80,7 +81,7 @@ def _touching(view):
     symbols = [
         each
         for each in view.shapes
-        if isinstance(each, Insert) and each.type not in ("collector", "collector-sensor")
+        if isinstance(each, Insert) and each.type not in ("collector", "collector-sensor", "immersion-heater")
     ]
     ink = [
         shapely.MultiPoint([each.port(name) for name in each.symbol.ports])
@@ -122,7 +123,7 @@ def drawn_neighbours(view):
     pairs = [frozenset((names[start], names[end])) for start, end in graph.edges()]
     tanks = [each for each in symbols if each.type == "storage-tank"]
     for each in symbols:
-        if each.tag and each.symbol.ports and id(each) not in graph:  # it stands right on a tank
+        if each.type in FITTING_TYPES and id(each) not in graph:  # it stands right on a tank
             tank = min(tanks, key=lambda tank: math.dist(tank.box.centre, each.pose.at))
             assert shapely.box(*tank.box).dwithin(shapely.Point(each.pose.at), 1)
             pairs.append(frozenset((tank.tag, each.tag)))
