@@ -77,6 +77,7 @@ def services_of(network: Network) -> dict[Link, Service]:
     services = dict.fromkeys(pipes, COLD)
     for kind, service in _SOURCES.items():
         sources = [node for node in network.nodes if node.kind == kind]
+        sources += [link.end for link in network.links if link.load_coil and service is PREHEATED]
         services |= dict.fromkeys(_pipes_from(sources, "downstream"), service)
     heated, drinking = _heated(network), _between_main_and_taps(network)
     for pipe in pipes:

@@ -99,6 +99,13 @@ def test_a_direct_systems_disinfection_heater_is_drawn_and_sized():
     assert "Immersion heater" in {each.item for each in bill_of_materials(Facts(design))}
 
 
+def test_a_load_side_coil_is_drawn_in_its_tank():
+    network, sheets = reading.draw(fixture("variants/vented-tank"))
+    parts = reading.parts_of(sheets)
+    assert parts["T-1"].box.grown(0.1).holds(parts["HX-2"].box)
+    assert reading.faults_of(network, sheets) == []
+
+
 def odd_plant():
     piping = designs.Piping().equipment().array(2, 1).add("catch-tank", "CT-1", "CT-2")
     piping.add("equipment", "Q-1", name="Heat pump")

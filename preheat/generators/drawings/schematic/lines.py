@@ -87,8 +87,8 @@ class Line:
         return self.end if joint is self.start else self.start
 
 
-def trace_lines(network: Network, coiled: set[str]) -> list[Line]:
-    """Every live pipe, on lines. The tanks in `coiled` keep their west wall for a coil."""
+def trace_lines(network: Network, coiled: set[str], load_coiled: set[str]) -> list[Line]:
+    """Put every live pipe on a line. A tank keeps its west wall for a coil, and its east for a load coil."""
     carried = services.services_of(network)
     unseen = dict.fromkeys(link for link in network.links if link in carried)
     joints: dict[tuple[Node, bool], Joint] = {}
@@ -96,7 +96,7 @@ def trace_lines(network: Network, coiled: set[str]) -> list[Line]:
 
     def joint_at(node: Node, service: Service, arriving: bool) -> Joint:
         solar = not service.domestic or (arriving and service is services.PREHEATED)
-        west = not is_tank(node) or (solar and node.tag not in coiled)
+        west = not is_tank(node) or node.tag in load_coiled or (solar and node.tag not in coiled)
         return joints.setdefault((node, west), Joint(node, node.kind == "tee", west=west))
 
     # A circle of pipe with no joint in it is left to the last, and opened anywhere.

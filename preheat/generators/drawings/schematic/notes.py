@@ -18,7 +18,7 @@ from preheat.model.totals import array_flow, collector_total, loop_head
 from preheat.network.loop import Loop
 from preheat.network.parts import tags_of
 from preheat.schema import units
-from preheat.schema.components import Bank, ExpansionTank, HeatExchanger
+from preheat.schema.components import Bank, ExpansionTank, HeatExchanger, StorageTank
 from preheat.schema.part_types import PartType
 
 Kind = str | Callable[[PartType], bool]  # a type, or a question about what a part does
@@ -144,6 +144,7 @@ def _closed_loop_notes(values: Values) -> dict[int, str]:
 
 def _valve_notes(values: Values) -> dict[int, str]:
     facts = values.facts
+    tanks = facts.network.solar(StorageTank).values()
     relief = values.at_most("relief_setting", units.PRESSURE)
     tank_relief = (
         f"{values.at_most('tank_relief_pressure', units.PRESSURE)} and "
@@ -162,7 +163,9 @@ def _valve_notes(values: Values) -> dict[int, str]:
         12: f"Provide a drain valve{_lacking(facts, 'drain')} at the low point of each bank, inside its "
         "isolation valves.",
         13: "Fit a thumb valve to any pressure gauge or flow indicator that is not made for constant use.",
-        15: f"Provide a temperature-pressure relief valve{_lacking(facts, 'tp-relief-valve')} on each "
+        15: "The storage tank is vented, and needs no temperature-pressure relief valve. Keep its vent open."
+        if tanks and all(tank.vented for tank in tanks)
+        else f"Provide a temperature-pressure relief valve{_lacking(facts, 'tp-relief-valve')} on each "
         f"storage tank, set at no more than {tank_relief}.",
         16: f"Provide a manual air vent{_lacking(facts, 'air-vent')} at every high point. Do not use "
         "automatic vents.",

@@ -10,7 +10,7 @@ from preheat.generators.drawings.schematic.lines import Joint, Line, joints_of, 
 from preheat.generators.drawings.schematic.plant import Plant, Unit, find_bands, is_hot, owner
 from preheat.generators.drawings.schematic.shares import share_beads
 from preheat.generators.drawings.schematic.spacing import space_out
-from preheat.generators.drawings.schematic.units import UnitMaker, coils, tee_terminal
+from preheat.generators.drawings.schematic.units import UnitMaker, coils, load_coils, tee_terminal
 from preheat.geometry.plane import Box
 from preheat.network.piping import Network
 
@@ -22,8 +22,9 @@ class Survey:
 
     def __init__(self, network: Network) -> None:
         self.network = network
-        self._coils = {exchanger: tank for tank, exchanger in coils(network).items()}
-        self.lines = uncrowded(trace_lines(network, set(self._coils.values())))
+        heating, drawing = coils(network), load_coils(network)
+        self._coils = {exchanger: tank for each in (heating, drawing) for tank, exchanger in each.items()}
+        self.lines = uncrowded(trace_lines(network, set(heating), set(drawing)))
         joints = joints_of(self.lines)
         loop_of = {
             bank.start.tag: index for index, loop in enumerate(network.collector_loops) for bank in loop.banks

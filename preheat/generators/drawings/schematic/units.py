@@ -53,6 +53,18 @@ def coils(network: Network) -> dict[str, str]:
     return found
 
 
+def load_coils(network: Network) -> dict[str, str]:
+    """Find the exchanger that draws each tank's heat for the building, where the tank has a wall free."""
+    tanks, heated, found = network.solar(StorageTank), coils(network), dict[str, str]()
+    for tag, exchanger in sorted(network.design.all_of(HeatExchanger).items()):
+        tank = exchanger.tank or (next(iter(tanks)) if len(tanks) == 1 else None)
+        if tank and any(link.load_coil for link in network.passages.get(tag, ())):
+            piped = any(not pipe.dead_end for port in network.ports[tank].values() for pipe in port.pipes)
+            if not (piped and tank in heated):
+                found.setdefault(tank, tag)
+    return found
+
+
 def tee_terminal(tee: Joint) -> Terminal:
     tag = tee.node.tag
     mark = Mark(SYMBOLS["tee"], ORIGIN, "tee", "" if tee.added else tag, owner=tag)
@@ -68,6 +80,7 @@ class UnitMaker:
         self.terminals: dict[Joint, Terminal] = {}
         self.spanning: set[str] = set()  # the boxes that reach from the cold pipes to the hot ones
         self._network, self._shares, self._coils = network, shares, coils(network)
+        self._load_coils = load_coils(network)
         self._nozzles: dict[Node, list[Joint]] = {}
         for nozzle in nozzles:
             self._nozzles.setdefault(nozzle.node, []).append(nozzle)
@@ -82,7 +95,7 @@ class UnitMaker:
         )
         clear += _VALVE_LABEL * bool(network.design.all_of(ThreeWayValve))
         self._coil_rise = max(_COIL_RISE, clear)
-        self.rise = max(least_rise, self._coil_rise + 6 if self._coils else clear)
+        self.rise = max(least_rise, self._coil_rise + 6 if self._coils or self._load_coils else clear)
 
     def figure(self, tag: str) -> Figure:
         ports = self._network.ports[tag]
@@ -175,7 +188,9 @@ class UnitMaker:
             NORTH: _side_by_side(twigs_at(ports["top"]), NORTH),
             SOUTH: _side_by_side(twigs_at(ports["bottom"]), SOUTH),
         }
-        half = max([_TANK_HALF_WIDTH, *(room // 2 + 1 for _, room in heads.values())])
+        half = max(
+            [_TANK_HALF_WIDTH + 2 * (tag in self._load_coils), *(room // 2 + 1 for _, room in heads.values())]
+        )
         figure.add(Mark(blocks.tank(half, self.rise), ORIGIN, "storage-tank", tag))
         for way, (twigs, _) in heads.items():
             wall = self.rise + 1 if way == NORTH else -1
@@ -187,6 +202,11 @@ class UnitMaker:
             for nozzle in self._nozzles.get(ports[port], ()):
                 side = -1 if nozzle.west else 1
                 self._add_stub(figure, nozzle, (side * half, y), (side, 0))
+        if coil := self._load_coils.get(tag):
+            mark = Mark(blocks.coil(self._coil_rise), (half, 0), "heat-exchanger", coil, WEST, flip=True)
+            figure.marks.append(mark)
+            for port, y in (("cold_out", self._coil_rise), ("cold_in", 0)):
+                self._connect(figure, self._network.node(coil, port), (half, y), EAST)
         if has_immersion_heater(self._network, tag):
             figure.marks.append(Mark(SYMBOLS["immersion-heater"], (half, 2), "immersion-heater", owner=tag))
         if coil := self._coils.get(tag):
