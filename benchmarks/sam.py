@@ -1,4 +1,4 @@
-"""Sets the hourly model beside NREL SAM's solar water heating model: agreement, then speed.
+"""Set the hourly model beside NREL SAM's solar water heating model: agreement, then speed.
 
     python benchmarks/sam.py [WEATHER_FILE_OR_FOLDER ...]
 
@@ -10,7 +10,7 @@ import math
 import sys
 import time
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -37,7 +37,7 @@ from preheat.thermal.sky import sky_of
 from preheat.thermal.weather import SAMPLES, Weather, read_weather
 
 AGREEMENT = 0.05  # in annual solar fraction
-SWEEP, SWEEP_SPEEDUP = 50, 5
+SWEEP, YEAR_SPEEDUP, SWEEP_SPEEDUP = 50, 4, 20
 
 # The barracks of fixtures/barracks.yaml, on the collectors' gross area.
 COLLECTORS, COLLECTOR_AREA = 28, 2.973  # m2
@@ -93,8 +93,8 @@ def sam_model(site: Site) -> Swh.Swh:
         "day": np.repeat([day + 1 for days in MONTH_DAYS for day in range(days)], 24).tolist(),
         "hour": list(range(24)) * 365,
         "minute": [round(60 * hours.moment)] * 8760,
-        "dn": list(hours.direct_normal or sky.direct_normal),
-        "df": list(hours.diffuse_horizontal or sky.diffuse),
+        "dn": sky.direct_normal.tolist(),
+        "df": sky.diffuse.tolist(),
         "tdry": list(hours.air_temperature),
         "wspd": [0] * 8760,
     }  # fmt: skip
@@ -129,18 +129,31 @@ def sam(model: Swh.Swh, collectors: int) -> float:
     return 1 - model.Outputs.annual_Q_aux / model.Outputs.annual_Q_auxonly
 
 
-def imbalance(model: Swh.Swh) -> float:
-    """How much more heat leaves SAM's tank in a year than its collectors put in, as a share of the latter."""
-    sam(model, COLLECTORS)
-    outputs = model.Outputs
-    return (sum(outputs.Q_deliv) + sum(outputs.Q_loss)) / np.nansum(outputs.Q_useful) - 1
+def account(site: Site, model: Swh.Swh) -> dict[str, float]:
+    """Split the hourly model's solar fraction less SAM's into terms that add up to it.
+
+    The first is what our model loses when it is given SAM's light in place of its own. The rest set the two
+    tanks' energy balances side by side, in that same light.
+    """
+    theirs, outputs = sam(model, COLLECTORS), model.Outputs
+    into, out, lost = (np.nansum(each) for each in (outputs.Q_useful, outputs.Q_deliv, outputs.Q_loss))
+    load, own = outputs.annual_Q_auxonly, expose(sky_of(site.weather), site.mounting)
+    in_sams_light = replace(own, effective=np.nan_to_num(outputs.I_transmitted))
+    usual, same = (simulate([plant(COLLECTORS)], each, site.demand)[0].year for each in (own, in_sams_light))
+    return {
+        "light through the glazing": usual.solar_fraction - same.solar_fraction,
+        "heat into the tank": (same.collected - same.pipe_loss - same.stored) / same.load - into / load,
+        "tank loss": lost / load - same.tank_loss / same.load,
+        "water hotter than needed": out / load - theirs - same.excess / same.load,
+        "heat that SAM's tank makes": (into - out - lost) / load,
+    }
 
 
 def agreement(sites: Sequence[Site]) -> bool:
     counts = (COLLECTORS, COLLECTORS // 2, 2 * COLLECTORS)
-    print("| site | SAM | hourly | difference | at half the area | at twice | f-chart | SAM's imbalance |")
-    print("|---|---:|---:|---:|---:|---:|---:|---:|")
-    worst = 0.0
+    print("| site | SAM | hourly | difference | at half the area | at twice | f-chart |")
+    print("|---|---:|---:|---:|---:|---:|---:|")
+    worst, accounts = 0.0, []
     for site in sites:
         model = sam_model(site)
         theirs, hourly = [sam(model, count) for count in counts], ours(site, counts)
@@ -148,9 +161,14 @@ def agreement(sites: Sequence[Site]) -> bool:
         worst = max(worst, *map(abs, differences))
         cells = [site.weather.name, f"{theirs[0]:.3f}", f"{hourly[0]:.3f}"]
         cells += [f"{difference:+.3f}" for difference in differences]
-        cells += [f"{ours(site, counts, fchart.estimate)[0]:.3f}", f"{100 * imbalance(model):+.1f} %"]
-        print(f"| {' | '.join(cells)} |")
+        print(f"| {' | '.join(cells)} | {ours(site, counts[:1], fchart.estimate)[0]:.3f} |")
+        accounts.append(account(site, model))
     print(f"\nLargest difference: {worst:.3f} (target {AGREEMENT})\n")
+    print("| term of the difference | mean | least | most |\n|---|---:|---:|---:|")
+    terms = {name: [each[name] for each in accounts] for name in accounts[0]}
+    for name, values in (terms | {"all": [sum(each.values()) for each in accounts]}).items():
+        print(f"| {name} | {np.mean(values):+.3f} | {min(values):+.3f} | {max(values):+.3f} |")
+    print()
     return worst <= AGREEMENT
 
 
@@ -171,9 +189,12 @@ def speed(site: Site) -> bool:
     sweep = least_time(lambda: ours(site, counts), 3), least_time(lambda: [sam(model, n) for n in counts], 1)
     print(f"| CPU time, {site.weather.name} | Preheat | SAM | times faster | target |")
     print("|---|---:|---:|---:|---:|")
-    for name, (mine, theirs), target in (("one year", year, 1), (f"{SWEEP} areas", sweep, SWEEP_SPEEDUP)):
+    for name, (mine, theirs), target in (
+        ("one year", year, YEAR_SPEEDUP),
+        (f"{SWEEP} areas", sweep, SWEEP_SPEEDUP),
+    ):
         print(f"| {name} | {mine * 1e3:.0f} ms | {theirs * 1e3:.0f} ms | {theirs / mine:.1f} | {target} |")
-    return year[0] <= year[1] and sweep[0] * SWEEP_SPEEDUP <= sweep[1]
+    return year[0] * YEAR_SPEEDUP <= year[1] and sweep[0] * SWEEP_SPEEDUP <= sweep[1]
 
 
 def weather_sources(arguments: Sequence[str]) -> list[str | Path]:

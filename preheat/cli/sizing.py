@@ -25,6 +25,7 @@ from preheat.schema.units import Units
 class Method(StrEnum):
     hourly = "hourly"
     fchart = "fchart"
+    slr = "slr"
 
 
 def _area(text: str, units: Units) -> float:
@@ -42,7 +43,9 @@ def _area(text: str, units: Units) -> float:
 
 def size(
     file: Annotated[str, typer.Argument(metavar="FILE", help="A brief or a design.")],
-    method: Annotated[Method, option("--method", help="Default: hourly.")] = Method.hourly,
+    method: Annotated[
+        Method | None, option("--method", help="Default: hourly, or fchart for space heating.")
+    ] = None,
     area: Annotated[
         str | None, option("--area", metavar="AREA", help='Net aperture to try, such as "800 ft2".')
     ] = None,
@@ -63,10 +66,14 @@ def size(
     design = read_design(file)
     shown = chosen_units(units) or design.units
     sizing = size(
-        design, method=method.value, area=None if area is None else _area(area, shown), weather=weather
+        design,
+        method=method and method.value,
+        area=None if area is None else _area(area, shown),
+        weather=weather,
     )
     if plot:
-        write_plot(sizing, plot, shown)
+        own = design.site.weather and Path(file).parent / design.site.weather
+        write_plot(sizing, plot, shown, [file, weather, own or None])
     print(
         json_text(sizing_json(sizing, shown)) if form == "json" else sizing_text(sizing, shown, Terminal.of())
     )

@@ -27,12 +27,13 @@ def water(temperature: float = DESIGN_TEMPERATURE) -> Liquid:
 
 
 def concentration(fluid: Fluid) -> float:
-    """The share of glycol in a closed loop, by volume."""
-    return 0.0 if fluid.type == "water" else need(fluid.concentration, "fluid.concentration")
+    """Give the share of glycol in a closed loop, by volume."""
+    kind = fluid.type and need(fluid.type, "fluid.type")  # a word that is not understood could be water
+    return 0.0 if kind == "water" else need(fluid.concentration, "fluid.concentration")
 
 
 def loop_liquid(fluid: Fluid, separate_fluid: bool, temperature: float = DESIGN_TEMPERATURE) -> Liquid:
-    """What flows in a loop: the design's fluid if that is separate from the tank's, else water."""
+    """Give what flows in a loop: the design's fluid if that is separate from the tank's, else water."""
     share = concentration(fluid) if separate_fluid else 0.0
     if share == 0:
         return water(temperature)

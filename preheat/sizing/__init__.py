@@ -1,8 +1,8 @@
-"""Predicting a design's year and sizing a brief's array. numpy is imported only when a year is worked out."""
+"""Predict a design's year and size a brief's array. numpy is imported only when a year is worked out."""
 
 import math
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from preheat.model.facts import Facts
 from preheat.schema.design import Design
@@ -12,6 +12,7 @@ from preheat.sizing.notes import UnworkableError
 
 if TYPE_CHECKING:
     from preheat.sizing.area import Sizing
+    from preheat.sizing.study import Method
     from preheat.thermal.weather import Weather
 
 _AREAS = (1e-2, 1e6)  # m2
@@ -20,23 +21,39 @@ _AREAS = (1e-2, 1e6)  # m2
 def size(
     design: Design | str | Path,
     *,
-    method: str = "hourly",
+    method: str | None = None,
     area: float | None = None,
     weather: "Weather | str | Path | None" = None,
 ) -> "Sizing":
-    """A design's year, or a brief's at the area that it asks for, by the `hourly` or `fchart` method.
+    """Predict a design's year, or find the area that a brief asks for and predict that.
 
-    `area` (m2 of aperture) overrides either. A brief's area is its `calculated_area`, else the one that
-    reaches its `target_solar_fraction`, else the one with the best life-cycle savings.
-    Raises InputError, which names every fact that is needed and not given.
+    A brief's area is its `calculated_area`, else the one that reaches its `target_solar_fraction`, else
+    the one with the best life-cycle savings.
+
+    Args:
+        design: A design or a brief, or its file.
+        method: `hourly`, `fchart` or `slr` (the solar-load ratio). The default is `hourly`, or `fchart`
+            where there is space heating.
+        area: Net aperture to try in place of the file's, m2.
+        weather: A weather file, `sample:NAME` or `station:NAME`, in place of `site.weather`.
+
+    Raises:
+        InputError: It names every fact that is needed and not given.
+
+    Example:
+        >>> year = size("fixtures/brief.yaml", area=80, weather="station:Denver, CO")
+        >>> year.method, year.area, len(year.performance.months)
+        ('hourly', 80.0, 12)
     """
     from preheat.sizing.area import sizing_of
     from preheat.thermal.weather import weather_for
 
     design = as_design(design)
     source = design.source
-    if method not in ("hourly", "fchart"):
-        raise InputError.at(source.file, None, f"the method is hourly or fchart, not '{method}'.")
+    if method not in (None, "hourly", "fchart", "slr"):
+        raise InputError.at(
+            source.file, None, f"the method is hourly or fchart, or slr for space heating, not '{method}'."
+        )
     if area is not None and not (math.isfinite(area) and _AREAS[0] <= area <= _AREAS[1]):
         raise InputError.at(
             source.file, None, "the area must be more than zero, and less than a square kilometre."
@@ -44,7 +61,7 @@ def size(
     facts = Facts(design)
     facts.weather = weather_for(design, weather)
     try:
-        return sizing_of(facts, "fchart" if method == "fchart" else "hourly", area)
+        return sizing_of(facts, cast("Method | None", method), area)
     except MissingFactError as missing:
         raise InputError(_asking_for(design, field) for field in missing.fields) from None
     except UnworkableError as error:
@@ -54,5 +71,9 @@ def size(
 def _asking_for(design: Design, field: str) -> Problem:
     path = tuple(field.split(" ")[0].split("."))
     line = design.source.line(*path) if path[:1] in design.source.lines else None
-    hint = " Name a weather file there, or with --weather." if path == ("site", "weather") else ""
+    hint = (
+        " Name a weather file there, or with --weather. A place is written station:Denver, CO."
+        if path == ("site", "weather")
+        else ""
+    )
     return Problem(design.source.file, line, f"sizing needs {field}.{hint}")

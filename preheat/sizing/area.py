@@ -8,8 +8,9 @@ from preheat.model.phrases import listed
 from preheat.schema.design import Design
 from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.units import AREA, MONEY, PERCENT, TEMPERATURE, VOLUME_PER_AREA
-from preheat.sizing.needs import is_brief, missing_for_model, missing_prices
-from preheat.sizing.notes import Note, Notes
+from preheat.sizing.load_ratio import completed
+from preheat.sizing.needs import heats_rooms, is_brief, missing_for_model, missing_prices, require_a_method
+from preheat.sizing.notes import Note, Notes, UnworkableError
 from preheat.sizing.setting import study_of
 from preheat.sizing.study import Method, Outcome, Study
 from preheat.thermal import fchart
@@ -66,16 +67,28 @@ class Sizing:
         return sum(plant.store.volume for plant in self.study.plants_at(self.area))
 
 
-def sizing_of(facts: Facts, method: Method = "hourly", area: float | None = None) -> Sizing:
-    """Raises MissingFactError with every field that is needed, or UnworkableError."""
-    design, basis = facts.design, _basis(facts.design, area)
+def sizing_of(facts: Facts, method: Method | None = None, area: float | None = None) -> Sizing:
+    """Predict the year, by the hourly model unless there is space heating, which takes f-chart.
+
+    Raises MissingFactError with every field that is needed, or UnworkableError.
+    """
+    require_a_method(facts)
+    design, basis, notes = facts.design, _basis(facts.design, area), Notes()
+    method = method or ("fchart" if heats_rooms(design) else "hourly")
+    if method == "hourly" and heats_rooms(design):
+        message = (
+            "The hourly model heats only domestic water. For space heating, use the method fchart or slr."
+        )
+        raise UnworkableError(("load",), message)
+    facts = completed(facts, notes) if method == "slr" else facts
     missing = missing_for_model(facts)
+    if method == "slr" and not heats_rooms(design):
+        missing.append("load.space_heating.heat_loss")
     if basis == "best-savings":
         aims = ["economics (or feasibility.target_solar_fraction, or feasibility.calculated_area)"]
         missing += aims if design.economics is None else missing_prices(design)
     if missing:
         raise MissingFactError(*missing)
-    notes = Notes()
     study = study_of(facts, method, notes)
     if basis == "given" and not is_brief(design):
         notes.assume("The design's flows, pipes, pumps and storage are scaled with its area.")
@@ -132,9 +145,9 @@ def _for_savings(study: Study) -> tuple[Outcome, Note | None]:
 
 def _add_cautions(study: Study, outcome: Outcome, notes: Notes) -> None:
     operation = outcome.performance.operation
-    if operation is None:
+    if study.method == "fchart":
         _add_chart_cautions(study, outcome, notes)
-    elif operation.coldest < 0:
+    elif operation and operation.coldest < 0:
         notes.caution(
             "The tank falls to {} and would freeze. The model ignores ice.", (operation.coldest, TEMPERATURE)
         )
@@ -147,13 +160,18 @@ def _add_chart_cautions(study: Study, outcome: Outcome, notes: Notes) -> None:
     )
     chart = zip(MONTH_NAMES, outcome.performance.chart, strict=True)
     beyond = [name for name, point in chart if point and not point.in_range]
+    rooms = study.demand.space_heating is not None
     if beyond:
         notes.caution(
             f"X is over {fchart.MOST_X:g} or Y over {fchart.MOST_Y:g} in {{}}, outside f-chart's range. "
-            "Such a month gets the fraction at the chart's edge; use the hourly method.",
+            f"Such a month gets the fraction at the chart's edge{'' if rooms else '; use the hourly method'}.",
             "every month" if len(beyond) == len(MONTH_NAMES) else listed(beyond, most=12),
         )
-    ranges = [("delivery temperature", study.demand.delivery_temperature, fchart.DELIVERY_RANGE, TEMPERATURE)]
+    if study.plants[0].circuit.uses_air:
+        notes.assume("The air flow is 2 cfm/ft2 (10 L/s-m2), and the rock bed is f-chart's standard one.")
+        return
+    delivery = ("delivery temperature", study.demand.delivery_temperature, fchart.DELIVERY_RANGE, TEMPERATURE)
+    ranges = [] if rooms else [delivery]
     for ratio in sorted({round(plant.store.volume / plant.area, 6) for plant in study.plants}):
         ranges.append(("storage", ratio, fchart.STORAGE_RANGE, VOLUME_PER_AREA))
     for name, value, (least, most), dimension in ranges:

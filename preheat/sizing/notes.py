@@ -30,13 +30,19 @@ class Notes:
         if Note(template, figures) not in self.assumptions:
             self.assumptions.append(Note(template, figures))
 
+    def stated_or(self, stated: float | None, assumed: float, dimension: Dimension, template: str) -> float:
+        """Return what is stated, else what is assumed, with a note."""
+        if stated is None:
+            self.assume(template, (assumed, dimension))
+        return assumed if stated is None else stated
+
     def caution(self, template: str, *figures: Figure) -> None:
         if Note(template, figures) not in self.cautions:
             self.cautions.append(Note(template, figures))
 
 
 class UnworkableError(Exception):
-    """The design states something with which no system could heat water. `path` is where."""
+    """No year can be predicted for what the design states at `path`."""
 
     def __init__(self, path: KeyPath, message: str) -> None:
         super().__init__(message)

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 
+from preheat.model.facts import Facts
 from preheat.network.loop import Loop, pump_of
-from preheat.network.parts import Link, Node
+from preheat.network.parts import Node
 from preheat.network.piping import Network
 from preheat.network.pumping import curve_of, head_at
 from preheat.network.systems import System
 from preheat.schema.components import Pump, StorageTank
-from preheat.schema.design import Design
 from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.runs import PipeSpec
 from preheat.schema.tube import TubeSize
@@ -30,69 +30,65 @@ class _Piece:
     outdoor_share: float
     size: TubeSize | None
     spec: PipeSpec
+    drains: bool  # it empties when the pumps stop, so only its wall cools
 
 
-def pipework(design: Design, system: System, area: float, notes: Notes) -> tuple[Losses, float]:
-    """The conductance (W/K) and heat capacity (J/K) of the collector and storage loops' pipes."""
+def pipework(facts: Facts, system: System, area: float, notes: Notes) -> tuple[Losses, float]:
+    """Give the conductance (W/K) and heat capacity (J/K) of the collector and storage loops' pipes."""
     try:
-        pieces = [piece for loop in system.loops for piece in _drawn(design, system, loop, notes)]
+        pieces = [piece for loop in system.loops for piece in _drawn(facts, system, loop, notes)]
     except MissingFactError:
         pieces = []
     losses, capacity = Losses(), 0.0
-    for piece in pieces or _typical(design, area, notes):
+    for piece in pieces or _typical(facts, area, notes):
         size, insulation = piece.size, piece.spec.insulation.value
         if size is None:
             size = typical.PIPE_SIZE
             notes.assume("Pipes of no stated size are {} in (DN{}).", size.name, str(size.dn))
         if insulation is None:
-            insulation = typical.pipe_insulation()
+            insulation = facts.limits.least("pipe_insulation", R_VALUE)
             notes.assume("Pipes have the UFC's {} of insulation (pipe.insulation).", (insulation, R_VALUE))
         conductance = pipe_conductance(size.outside_diameter, insulation) * piece.length
         losses += Losses(piece.outdoor_share, 1 - piece.outdoor_share) * conductance
         inside, whole = (
             math.pi / 4 * each**2 for each in (size.bore(piece.spec.tube_type), size.outside_diameter)
         )
-        capacity += piece.length * (inside * WATER_HEAT_CAPACITY + (whole - inside) * _COPPER_HEAT_CAPACITY)
+        held = 0.0 if piece.drains else inside * WATER_HEAT_CAPACITY
+        capacity += piece.length * (held + (whole - inside) * _COPPER_HEAT_CAPACITY)
     return losses, capacity
 
 
-def _drawn(design: Design, system: System, loop: Loop, notes: Notes) -> Iterator[_Piece]:
-    tanks = design.all_of(StorageTank)
+def _drawn(facts: Facts, system: System, loop: Loop, notes: Notes) -> Iterator[_Piece]:
+    tanks = facts.design.all_of(StorageTank)
     tank_is_out = any(tanks[tag].location == "outdoor" for tag in system.tanks)
+    drains = loop.kind == "collector" and facts.network.likely_type.drains
     for pipe in loop.links:
         if pipe.kind == "pipe" and not pipe.bypass and pipe.known_length():
-            share = _outdoor_share(design, pipe, notes) if loop.kind == "collector" else float(tank_is_out)
-            yield _Piece(pipe.known_length(), share, pipe.size, pipe.run)
+            share = facts.outdoors.share_of(pipe) if loop.kind == "collector" else float(tank_is_out)
+            if share is None:
+                notes.assume("Collector loop pipes that are not known to lie under the roof are outdoors.")
+            yield _Piece(pipe.known_length(), 1.0 if share is None else share, pipe.size, pipe.run, drains)
 
 
-def _outdoor_share(design: Design, pipe: Link, notes: Notes) -> float:
-    roof = design.roof.elevation
-    if roof is not None and pipe.span and None not in (pipe.span.start.z, pipe.span.end.z):
-        return pipe.span.share_at_or_above(roof)
-    notes.assume("Collector loop pipes that are not known to lie under the roof are outdoors.")
-    return 1.0
-
-
-def _typical(design: Design, area: float, notes: Notes) -> list[_Piece]:
+def _typical(facts: Facts, area: float, notes: Notes) -> list[_Piece]:
     notes.assume(
         "For each {} of collector there is {} of pipe outdoors and {} indoors.",
         (typical.PIPED_AREA, AREA),
         (typical.OUTDOOR_PIPE, LENGTH),
         (typical.INDOOR_PIPE, LENGTH),
     )
+    pipe, drains = facts.design.pipe, facts.network.likely_type.drains
     length = typical.OUTDOOR_PIPE + typical.INDOOR_PIPE
     return [
-        _Piece(
-            length * area / typical.PIPED_AREA, typical.OUTDOOR_PIPE / length, design.pipe.size, design.pipe
-        )
+        _Piece(length * area / typical.PIPED_AREA, typical.OUTDOOR_PIPE / length, pipe.size, pipe, drains)
     ]
 
 
 def pump_power(network: Network, system: System, area: float, notes: Notes) -> float:
-    """W, with every duty pump running. Before there are runs, those are all the pumps listed."""
+    """Give the power, W, with every duty pump running. Before there are runs, those are all the pumps listed."""
     pumps = [pump for loop in system.loops for pump in loop.duty_pumps]
     if not system.loops:
-        pumps = [network.node(tag) for tag, pump in network.design.all_of(Pump).items() if not pump.standby]
+        pumps = [network.node(tag) for tag, pump in network.solar(Pump).items() if not pump.standby]
     if pumps and all(loop.duty_pumps for loop in system.loops):
         with suppress(MissingFactError):
             powers = [_drawn_by(pump) for pump in pumps]

@@ -2,37 +2,42 @@
 
 import math
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from statistics import fmean
 
-from preheat.checker.measures.exchangers import exchanger_effectiveness
+from preheat.model.exchangers import effectiveness
 from preheat.model.facts import Facts
 from preheat.network.fluid import loop_liquid
 from preheat.network.loop import Loop
 from preheat.network.parts import Node
 from preheat.network.systems import System
+from preheat.network.walks import reached, walk
 from preheat.schema import units
-from preheat.schema.components import HeatExchanger, MixingValve, StorageTank
+from preheat.schema.components import HeatExchanger, HeatLoad
 from preheat.schema.design import Design
 from preheat.schema.files.errors import MissingFactError, need
-from preheat.schema.units import Dimension
+from preheat.schema.words import known
 from preheat.sizing import typical
 from preheat.sizing.needs import is_brief
 from preheat.sizing.notes import Notes, UnworkableError
 from preheat.sizing.optics import rating_of
 from preheat.sizing.pipework import pipework, pump_power
+from preheat.sizing.storage import store_of
 from preheat.thermal.load import WATER_HEAT_CAPACITY
-from preheat.thermal.plant import ROOM_TEMPERATURE, Circuit, Losses, Plant, Store, tank_conductance
+from preheat.thermal.plant import FROST_SETTING, Circuit, Plant
 
 _NOMINAL_AREA = 100.0  # m2 at which a brief's system is drawn up, before it is scaled
 _WORKING_TEMPERATURE = 50.0  # C, at which the fluid's properties are taken
 
 
 def plants_of(facts: Facts, notes: Notes) -> list[Plant]:
-    """Several systems stand side by side, and share the load as they share the area."""
+    """Read each system. Several stand side by side, and share the load as they share the area."""
     design = facts.design
     if is_brief(design):
         return [_Reader(facts, System("system", [], [], []), _NOMINAL_AREA, notes).plant(1.0)]
+    if facts.network.likely_type.uses_air:  # its methods stand on their own ducts and rock bed
+        plant = _Reader(facts, System("system", [], [], []), facts.collector_area(), Notes()).plant(1.0)
+        return [replace(plant, rating=rating_of(design.collector, notes))]
     systems, total = facts.network.systems, facts.collector_area()
     if len(systems) > 1:
         notes.assume("The {} systems share the hot water in proportion to their areas.", str(len(systems)))
@@ -55,20 +60,22 @@ class _Reader:
         return self.facts.design
 
     def plant(self, load_share: float) -> Plant:
-        controls, (on, off) = self.design.controls, typical.differentials()
-        difference = units.TEMPERATURE_DIFFERENCE
+        controls, difference = self.design.controls, units.TEMPERATURE_DIFFERENCE
+        on, off = (
+            self.facts.limits.middle(f"controls_{way}_differential", difference) for way in ("on", "off")
+        )
         return Plant(
             self.area,
             rating_of(self.design.collector, self.notes),
-            self._circuit(),
-            self._store(),
-            self._or(
+            self._with_protection(self._circuit()),
+            store_of(self.facts, self.system, self.area, self.notes),
+            self.notes.stated_or(
                 controls.on_differential,
                 on,
                 difference,
                 "The pumps start at a differential of {} (controls.on_differential).",
             ),
-            self._or(
+            self.notes.stated_or(
                 controls.off_differential,
                 off,
                 difference,
@@ -77,10 +84,28 @@ class _Reader:
             load_share,
         )
 
-    def _or(self, stated: float | None, assumed: float, dimension: Dimension, sentence: str) -> float:
-        if stated is None:
-            self.notes.assume(sentence, (assumed, dimension))
-        return assumed if stated is None else stated
+    def _with_protection(self, circuit: Circuit) -> Circuit:
+        """Add what guards the loop against frost and against overheating."""
+        kind = self.facts.network.likely_type
+        if kind.recirculates:
+            sentence = "Against frost, the pump runs whenever idle collectors would be under {}."
+            self.notes.assume(sentence, (FROST_SETTING, units.TEMPERATURE))
+        dumps = {tag: each for tag, each in self.design.all_of(HeatLoad).items() if each.type == "heat-dump"}
+        if self.system.loops:
+            nodes = (node for loop in self.system.loops for node in loop.wetted_nodes)
+            tags = {node.tag for node in reached(walk(nodes, stop=lambda node: node.part.stores))}
+            dumps = {tag: each for tag, each in dumps.items() if tag in tags}
+        for tag, dump in dumps.items():
+            if dump.capacity is None:
+                self.notes.caution("The heat dump {} is not counted without its capacity.", tag)
+            else:
+                self.notes.assume(
+                    "With the tank at its high limit, {} rejects up to its stated capacity.", tag
+                )
+        capacity = sum(dump.capacity or 0.0 for dump in dumps.values())
+        return replace(
+            circuit, recirculates=kind.recirculates, dump_capacity=capacity, uses_air=kind.uses_air
+        )
 
     def _loops(self, kind: str) -> list[Loop]:
         return [loop for loop in self.system.loops if loop.kind == kind]
@@ -90,7 +115,7 @@ class _Reader:
         if self.facts.network.known_type is None:
             self.notes.assume("The system is closed-loop (system).")
         flow = self._collector_flow()
-        losses, capacity = pipework(self.design, self.system, self.area, self.notes)
+        losses, capacity = pipework(self.facts, self.system, self.area, self.notes)
         pumping, stirs = (
             pump_power(self.facts.network, self.system, self.area, self.notes),
             self._returns_low(),
@@ -119,16 +144,22 @@ class _Reader:
     def _storage_flow(self, collector_flow: float) -> float:
         drawn = _total_flow(self._loops("storage"))
         sentence = "The storage loop carries the UFC's {} times the collector loop's flow."
-        ratio = self._or(
-            drawn and drawn / collector_flow, typical.storage_flow_ratio(), units.RATIO, sentence
+        ratio = self.notes.stated_or(
+            drawn and drawn / collector_flow,
+            self.facts.limits.least("storage_flow_ratio", units.RATIO),
+            units.RATIO,
+            sentence,
         )
         return ratio * collector_flow
 
     def _fluid_heat_capacity(self) -> float:
-        """J/m3 K."""
+        """Give the fluid's heat capacity, J/m3 K."""
         fluid = self.design.fluid
-        if fluid.type is None or (fluid.concentration is None and fluid.type != "water"):
-            stated = {name: value for name, value in fluid if value is not None}
+        if known(fluid.type) is None and not fluid.concentration and self.facts.network.likely_type.drains:
+            self.notes.assume("The fluid is water (fluid).")
+            return WATER_HEAT_CAPACITY
+        if known(fluid.type) is None or (fluid.concentration is None and fluid.type != "water"):
+            stated = {name: value for name, value in fluid if known(value) is not None}
             fluid = typical.FLUID.model_copy(update=stated)
             name = str(fluid.type).replace("-", " ")
             self.notes.assume(
@@ -144,7 +175,7 @@ class _Reader:
         return liquid.density * liquid.specific_heat
 
     def _effectiveness(self) -> float:
-        """The collector loops' mean, weighted by their area. Before there are runs, that of all listed."""
+        """Give the collector loops' mean, weighted by their area. Before there are runs, that of all listed."""
         loops = self._loops("collector")
         if not loops:
             listed = [self.facts.network.node(tag, "hot_in") for tag in self.design.all_of(HeatExchanger)]
@@ -162,13 +193,15 @@ class _Reader:
     def _effectiveness_of(self, exchanger: Node | None) -> float:
         if exchanger is not None:
             with suppress(MissingFactError):
-                stated = float(exchanger_effectiveness(self.facts, exchanger).value or 0)
+                stated = effectiveness(self.design.all_of(HeatExchanger)[exchanger.tag], exchanger.tag)[0]
                 if stated <= 0:
                     message = f"{exchanger.tag} passes no heat: its effectiveness is nil."
                     raise UnworkableError(("components", exchanger.tag), message)
                 return min(stated, 1.0)
         sentence = "The heat exchanger's effectiveness is the UFC's least, {}."
-        return self._or(None, typical.effectiveness(), units.RATIO, sentence)
+        return self.notes.stated_or(
+            None, self.facts.limits.least("exchanger_effectiveness", units.RATIO), units.RATIO, sentence
+        )
 
     def _is_immersed(self) -> bool:
         listed = self.design.all_of(HeatExchanger)
@@ -176,63 +209,12 @@ class _Reader:
         return any(listed[tag].style == "immersed" for tag in own or listed)
 
     def _returns_low(self) -> bool:
-        """Whether heated water enters only bottom ports, and so mixes the tank as it rises."""
+        """Tell whether heated water enters only bottom ports, and so mixes the tank as it rises."""
         entered = [
             loop.ends(link)[1] for loop in self.system.loops for link in loop.links if link.kind == "pipe"
         ]
         ports = {node.port for node in entered if node.kind == "storage-tank"}
         return ports == {"bottom"}
-
-    def _store(self) -> Store:
-        listed = self.design.all_of(StorageTank)
-        tanks = [listed[tag] for tag in self.system.tanks]
-        if not tanks and self.system.loops:
-            raise UnworkableError(("components",), f"{self.system.banks[0]} heats no storage tank.")
-        if len(tanks) > 1:
-            self.notes.assume(
-                "A system's tanks act as one stratified tank of their total volume and surface."
-            )
-        tanks = tanks or [StorageTank.model_construct()]
-        sentence = "The storage is {}, the middle of the UFC's range."
-        volumes = [
-            tank.volume
-            or self._or(None, typical.storage_per_area(), units.VOLUME_PER_AREA, sentence)
-            * self.area
-            / len(tanks)
-            for tank in tanks
-        ]
-        losses = sum(map(self._tank_losses, tanks, volumes), Losses())
-        return Store(sum(volumes), losses, self._high_limit(tanks), self._mixed_to())
-
-    def _high_limit(self, tanks: list[StorageTank]) -> float:
-        stated = min((tank.high_limit for tank in tanks if tank.high_limit is not None), default=None)
-        if all(tank.has_none("high_limit") for tank in tanks):
-            sentence = "With no high limit, the tank gains no heat past {}, where its relief valve opens."
-            return self._or(None, typical.relief_temperature(), units.TEMPERATURE, sentence)
-        sentence = "The pumps stop when the top of the tank reaches {} (the tank's high_limit)."
-        return self._or(stated, typical.HIGH_LIMIT, units.TEMPERATURE, sentence)
-
-    def _tank_losses(self, tank: StorageTank, volume: float) -> Losses:
-        sentence = "The tank has the UFC's {} of insulation."
-        insulation = self._or(tank.insulation, typical.tank_insulation(), units.R_VALUE, sentence)
-        if tank.diameter is None and tank.height is None:
-            self.notes.assume("The tank is twice as tall as it is wide.")
-        conductance = tank_conductance(volume, insulation, tank.diameter, tank.height)
-        if tank.location in ("outdoor", "underground"):
-            self.notes.assume("The tank loses heat to the outdoor air.")
-            return Losses(outdoor=conductance)
-        self.notes.assume("The tank stands in a room at {}.", (ROOM_TEMPERATURE, units.TEMPERATURE))
-        return Losses(indoor=conductance)
-
-    def _mixed_to(self) -> float | None:
-        valves = self.design.all_of(MixingValve).values()
-        if not valves and self.facts.network.piped:
-            return None
-        delivery = need(self.design.load.delivery_temperature, "load.delivery_temperature")
-        settings = [valve.set_temperature for valve in valves if valve.set_temperature is not None]
-        if not settings:
-            self.notes.assume("A mixing valve tempers water that is hotter than the delivery temperature.")
-        return max([delivery, *settings])
 
 
 def _total_flow(loops: list[Loop]) -> float | None:

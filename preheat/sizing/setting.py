@@ -1,18 +1,22 @@
-"""Drawing up the study of a design: its climate, load, plants and prices."""
+"""Draw up the study of a design: its climate, load, plants and prices."""
+
+from dataclasses import replace
 
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
+from preheat.schema.components import Bank
 from preheat.schema.design import Design
 from preheat.schema.files.errors import need
-from preheat.schema.units import ANGLE, DAILY_VOLUME, GALLON, TEMPERATURE, TEMPERATURE_DIFFERENCE
+from preheat.schema.units import ANGLE, TEMPERATURE_DIFFERENCE
+from preheat.sizing.demand import demand_for
+from preheat.sizing.load_ratio import on_standard_system
 from preheat.sizing.needs import missing_prices, omitted_costs
 from preheat.sizing.notes import Notes, UnworkableError
-from preheat.sizing.optics import mounting_of
+from preheat.sizing.optics import mountings_of
 from preheat.sizing.plants import plants_of
 from preheat.sizing.study import Method, Study
 from preheat.thermal.economics import Prices
-from preheat.thermal.exposure import expose
-from preheat.thermal.load import TABLE_B1, Demand, demand_of, draw_profile
+from preheat.thermal.exposure import expose_all
 from preheat.thermal.sky import DAILY_SWING, Sky, sky_of
 from preheat.thermal.weather import Weather
 
@@ -22,12 +26,19 @@ _SAME_PLACE = 2.0  # degrees of latitude or longitude within which weather can s
 def study_of(facts: Facts, method: Method, notes: Notes) -> Study:
     """Raises MissingFactError or UnworkableError."""
     design, weather = facts.design, need(facts.weather, "site.weather")
-    sky, latitude = _sky(design, weather, notes), need(weather.latitude, "site.latitude")
-    demand = _demand(design, weather, latitude, notes)
-    mounting = mounting_of(design, facts.latitude, notes)
-    plants = plants_of(facts, notes)
+    # The solar-load ratio stands on LASL's own system, so what is assumed of the design's does not bear on it.
+    unused = Notes(cautions=notes.cautions) if method == "slr" else notes
+    sky, demand = _sky(design, weather, unused), demand_for(facts, weather, notes)
+    unused = Notes() if method == "slr" else notes
+    mountings, plants = mountings_of(facts, list(design.all_of(Bank)), unused), plants_of(facts, unused)
+    if len(plants) > 1:
+        own = (expose_all(sky, mountings_of(facts, each.banks, unused)) for each in facts.network.systems)
+        plants = [replace(plant, exposure=exposure) for plant, exposure in zip(plants, own, strict=True)]
     aperture = need(design.collector.aperture_area, "collector.aperture_area")
-    return Study(method, plants, mounting, expose(sky, mounting), demand, _prices(design, notes), aperture)
+    study = Study(
+        method, plants, mountings, expose_all(sky, mountings), demand, _prices(design, notes), aperture
+    )
+    return on_standard_system(study, weather, sky, notes) if method == "slr" else study
 
 
 def _sky(design: Design, weather: Weather, notes: Notes) -> Sky:
@@ -49,30 +60,6 @@ def _sky(design: Design, weather: Weather, notes: Notes) -> Sky:
     except ValueError as error:
         path = ("site", "climate", "horizontal_radiation")
         raise UnworkableError(path, f"{'.'.join(path)}: {error}") from error
-
-
-def _demand(design: Design, weather: Weather, latitude: float, notes: Notes) -> Demand:
-    load = design.load
-    demand = demand_of(load, weather.monthly_temperature, latitude)
-    if demand.delivery_temperature <= max(demand.mains):
-        warmest = TEMPERATURE.show(max(demand.mains), design.units)
-        message = f"load.delivery_temperature is no warmer than the mains water, which reaches {warmest}."
-        raise UnworkableError(("load", "delivery_temperature"), message)
-    if load.daily_volume is None and load.building:
-        row = TABLE_B1[load.building]
-        notes.assume("Each {} uses {} (UFC Table B-1).", row.unit, (row.gallons * GALLON, DAILY_VOLUME))
-    if load.monthly_occupancy is None:
-        notes.assume("The building is full on every day of the year (load.monthly_occupancy).")
-    if load.hourly_profile is None:
-        notes.assume("Water is drawn {} (load.hourly_profile).", draw_profile(load).name)
-    if load.mains_temperature is None:
-        notes.assume(
-            "The mains water follows the climate, from {} to {} (load.mains_temperature).",
-            (min(demand.mains), TEMPERATURE),
-            (max(demand.mains), TEMPERATURE),
-        )
-    notes.assume("Losses from the backup heater and the building's own pipes are no part of the load.")
-    return demand
 
 
 def _prices(design: Design, notes: Notes) -> Prices | None:

@@ -1,23 +1,22 @@
 """One design at any area: its year, its life-cycle cost, and the search for the area that suits."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
 from preheat.schema.units import HOUR
+from preheat.thermal import fchart, slr
 from preheat.thermal.economics import LifeCycle, Prices, life_cycle
 from preheat.thermal.exposure import Exposure, Mounting
-from preheat.thermal.fchart import estimate
-from preheat.thermal.hourly import hourly_load, simulate
+from preheat.thermal.hourly import simulate
 from preheat.thermal.load import Demand
 from preheat.thermal.plant import Plant
 from preheat.thermal.results import Performance, together
 
-Method = Literal["hourly", "fchart"]
-METHODS = {"hourly": simulate, "fchart": estimate}
+Method = Literal["hourly", "fchart", "slr"]
 
 # Areas to try, as multiples of that on which the year's sunshine equals the year's load. They lie closest
 # where answers usually do, and end where a larger array has almost nothing to add.
@@ -52,15 +51,24 @@ class Study:
 
     method: Method
     plants: Sequence[Plant]
-    mounting: Mounting
+    mountings: Sequence[Mounting]  # one for each way that banks face, largest first
     exposure: Exposure
     demand: Demand
     prices: Prices | None
     least_area: float  # one collector
+    tilted: tuple[float, ...] = ()  # each month's radiation for the solar-load ratio, J/m2
+
+    @property
+    def mounting(self) -> Mounting:
+        return self.mountings[0]
+
+    @property
+    def models_a_tank(self) -> bool:
+        return self.method != "slr" and not self.plants[0].circuit.uses_air
 
     @property
     def area(self) -> float:
-        """That of the plants as they stand."""
+        """Give that of the plants as they stand."""
         return sum(plant.area for plant in self.plants)
 
     def plants_at(self, area: float) -> list[Plant]:
@@ -68,8 +76,17 @@ class Study:
 
     def outcomes(self, areas: Sequence[float]) -> list[Outcome]:
         plants = [plant for area in areas for plant in self.plants_at(area)]
-        years, count = METHODS[self.method](plants, self.exposure, self.demand), len(self.plants)
+        years, count = self.years_of(plants), len(self.plants)
         return [self._priced(together(years[start : start + count])) for start in range(0, len(years), count)]
+
+    def years_of(self, plants: Sequence[Plant]) -> list[Performance]:
+        if self.method == "slr":
+            return slr.estimate(plants, self.exposure, self.demand, self.tilted)
+        return (simulate if self.method == "hourly" else fchart.estimate)(plants, self.exposure, self.demand)
+
+    def with_high_limit(self, limit: float) -> "Study":
+        plants = [replace(plant, store=replace(plant.store, high_limit=limit)) for plant in self.plants]
+        return replace(self, plants=plants)
 
     def _priced(self, performance: Performance) -> Outcome:
         year = performance.year
@@ -79,15 +96,15 @@ class Study:
 
     @cached_property
     def curve(self) -> list[Outcome]:
-        """From one collector to far more than the load can use."""
+        """Try areas from one collector to far more than the load can use."""
         sunshine = max(float(self.exposure.incident.sum()) * HOUR, 1.0)
-        matching = max(float(hourly_load(self.demand).sum()) / sunshine, self.least_area)
+        matching = max(float(fchart.monthly_load(self.demand).sum()) / sunshine, self.least_area)
         larger = [area for area in matching * np.array(_MULTIPLES) if area > 1.05 * self.least_area]
         return self.outcomes([self.least_area, *map(float, larger)])
 
     @cached_property
     def best(self) -> Outcome | None:
-        """The area with the highest life-cycle savings (UFC 2-3.1). None without prices."""
+        """Find the area with the highest life-cycle savings (UFC 2-3.1). None without prices."""
         if self.prices is None:
             return None
         fine = self._between(*self._around_peak(self.curve)[::2])
@@ -101,7 +118,7 @@ class Study:
         )[0]
 
     def reaching(self, solar_fraction: float) -> Outcome | None:
-        """The least area that gives a solar fraction. None if no area on the curve does."""
+        """Find the least area that gives a solar fraction. None if no area on the curve does."""
         outcomes = self.curve
         for is_fine in (False, True):
             index = next(

@@ -1,11 +1,13 @@
-"""The sunshine that reaches the absorbers: tilt, the shade of other rows, and the glazing."""
+"""The sunshine that reaches the absorbers: tilt, shade, and the glazing."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from preheat.thermal.sky import LOWEST_SUN, Sky
+from preheat.thermal.skyline import Skyline
 from preheat.thermal.sun import Floats
 
 GROUND_REFLECTANCE = 0.2
@@ -28,6 +30,8 @@ class Mounting:
     azimuth: float  # from the direction of the equator, west positive
     incidence_b0: float
     rear_rows: tuple[RearRow, ...] = ()
+    skyline: Skyline | None = None  # of obstructions, parapets and banks that face another way
+    share: float = 1.0  # of the array's area
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,13 +39,22 @@ class Exposure:
     """Each array has 8760 hours. Irradiances are W/m2 in the collectors' plane."""
 
     incident: Floats  # before any shade
-    shaded: Floats  # the part of it that other rows take
+    shaded: Floats  # the part of it that shade takes
     effective: Floats  # what would heat the absorbers as much at normal incidence
     air: Floats  # C
 
 
+def expose_all(sky: Sky, mountings: Sequence[Mounting]) -> Exposure:
+    """Average the light over banks that face different ways. In parallel, each gives what its own light does."""
+    parts, shares = [expose(sky, each) for each in mountings], [each.share for each in mountings]
+    incident, shaded, effective = np.average(
+        [(each.incident, each.shaded, each.effective) for each in parts], axis=0, weights=shares
+    )
+    return Exposure(incident, shaded, effective, sky.air)
+
+
 def expose(sky: Sky, mounting: Mounting) -> Exposure:
-    """The Hay, Davies, Klucher and Reindl sky. Light from around the sun is shaded and reflected as beam.
+    """Apply the Hay, Davies, Klucher and Reindl sky. Light from around the sun is shaded and reflected as beam.
 
     Sky and ground light meet the glazing at Brandemuehl and Beckman's equivalent angles.
     """
@@ -59,6 +72,10 @@ def expose(sky: Sky, mounting: Mounting) -> Exposure:
     for row in mounting.rear_rows:
         lit -= row.share * shadow_share(sky, mounting, row)
         open_sky -= row.share * _hidden_sky(slope, row)
+    if mounting.skyline:
+        back = -sky.sun.along(mounting.azimuth)
+        lit *= 1 - mounting.skyline.shadow_share(_rightward(sky, mounting.azimuth), back, sky.sun.up)
+        open_sky *= 1 - mounting.skyline.hidden_sky(tilt)
     sky_angle, ground_angle = (
         59.7 - 0.1388 * tilt + 0.001497 * tilt**2,
         90 - 0.5788 * tilt + 0.002693 * tilt**2,
@@ -75,13 +92,13 @@ def expose(sky: Sky, mounting: Mounting) -> Exposure:
 
 
 def incidence_modifier(cosine: Floats, b0: float) -> Floats:
-    """1 - b0 (1/cos - 1) up to 60 degrees, where the fit ends, then straight down to 0 at 90."""
+    """Give 1 - b0 (1/cos - 1) up to 60 degrees, where the fit ends, then straight down to 0 at 90."""
     angle = np.degrees(np.arccos(np.clip(cosine, 0, 1)))
     return np.where(angle <= 60, 1 - b0 * (1 / np.maximum(cosine, 0.5) - 1), (1 - b0) * (90 - angle) / 30)
 
 
 def shadow_share(sky: Sky, mounting: Mounting, row: RearRow) -> Floats:
-    """How much of a row lies in the shadow of the row in front, from 0 to 1.
+    """Find how much of a row lies in the shadow of the row in front, from 0 to 1.
 
     The rows are parallel rectangles, so the shadow is the front row slid along the sun's rays.
     """
@@ -93,20 +110,23 @@ def shadow_share(sky: Sky, mounting: Mounting, row: RearRow) -> Floats:
     ray = between_planes / np.maximum(cosine, 1e-9)
     up_slope = sky.sun.up * math.sin(slope) - sky.sun.along(azimuth) * math.cos(slope)
     foot = -row.spacing * math.cos(slope) - row.step * math.sin(slope) - ray * up_slope
-    # Facing the glass, the west is on the left in the north and on the right in the south.
-    rightward = sky.sun.along(azimuth + 90) * (1 if sky.southern else -1)
-    return np.asarray(np.maximum(1 - np.abs(foot), 0) * _overlap(row, -ray * rightward))
+    return np.asarray(np.maximum(1 - np.abs(foot), 0) * _overlap(row, -ray * _rightward(sky, azimuth)))
+
+
+def _rightward(sky: Sky, azimuth: float) -> Floats:
+    """Give the sun's part along a row. Facing the glass, west is left in the north and right in the south."""
+    return sky.sun.along(azimuth + 90) * (1 if sky.southern else -1)
 
 
 def _overlap(row: RearRow, shift: Floats) -> Floats:
-    """The share of the row's width that the front row covers when it is moved `shift` to the right."""
+    """Give the share of the row's width that the front row covers when it is moved `shift` to the right."""
     (left, right), (front_left, front_right) = row.span, row.front_span
     covered = np.minimum(right, front_right + shift) - np.maximum(left, front_left + shift)
     return np.asarray(np.maximum(covered, 0) / (right - left))
 
 
 def _hidden_sky(slope: float, row: RearRow) -> float:
-    """The share of its view of the sky that a row loses to the one in front, by Hottel's crossed strings."""
+    """Give the share of its view of the sky that a row loses to the one in front, by Hottel's crossed strings."""
     top_to_top = math.hypot(row.spacing, row.step)
     foot_to_top = math.hypot(row.spacing - math.cos(slope), math.sin(slope) - row.step)
     hidden = 1 - (1 + top_to_top - foot_to_top) / (1 + math.cos(slope))

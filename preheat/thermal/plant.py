@@ -13,7 +13,7 @@ TEST_FLOW = 0.02 * 4180  # W/K for each m2: 0.02 kg/s of water, at which collect
 INSULATION_CONDUCTIVITY = 0.04  # W/m K, of glass fibre or foam when warm
 SURFACE_RESISTANCE = 0.1  # m2 K/W, of the air film on a pipe or tank
 FROST_SETTING = 4.0  # C at the collectors, under which a recirculating system pumps (ASHRAE, "Control")
-LINE_MEETS_CURVE = 40.0  # K between fluid and air at which a straight line stands for an a1 and a2 rating
+LINE_MEETS_CURVE = 40.0  # K between fluid and air at which a collector's slope is taken from its a1 and a2
 TANK_SLENDERNESS = 2.0  # height over diameter, where neither is known
 
 
@@ -24,16 +24,6 @@ class Rating:
     intercept: float
     slope: float  # W/m2 K
     curvature: float = 0.0  # a2 / eta0, W/m2 K2, where the line stands for a curve
-
-    @classmethod
-    def on_mean_temperature(cls, eta0: float, a1: float, a2: float) -> "Rating":
-        """Make the line from ISO 9806's eta0 - (a1 dT + a2 dT^2) / irradiance, with dT from the fluid's mean.
-
-        The mean lies half the rise above the inlet, which divides both terms by 1 + U / 2C at the test flow.
-        """
-        loss = a1 + a2 * LINE_MEETS_CURVE
-        factor = 1 / (1 + loss / (2 * TEST_FLOW))
-        return cls(eta0 * factor, loss * factor, a2 / eta0)
 
     def light_lost(self, over_air: "Floats") -> "Floats":
         """Give the irradiance that is worth what the curve loses beyond the line, at a mean `over_air` K."""

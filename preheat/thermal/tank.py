@@ -12,7 +12,7 @@ import numpy as np
 from preheat.schema.units import HOUR
 from preheat.thermal.sun import Floats
 
-LAYERS = 4  # more would move the solar fraction by under 0.01, and would need steps shorter than an hour
+LAYERS = 4  # 20, in three-minute steps, move the solar fraction by under 0.01
 _SORTING = ((0, 1), (2, 3), (0, 2), (1, 3), (1, 2))  # swaps that sort four: far quicker than numpy's sort
 _MIXED = 1e4  # layers an hour: a circulation that leaves no stratification
 

@@ -3,9 +3,10 @@
 import pytest
 
 from preheat.model.facts import Facts
+from preheat.schema.components import Bank
 from preheat.schema.units import FOOT, GALLON, GPM, INCH
 from preheat.sizing.notes import Notes, UnworkableError
-from preheat.sizing.optics import mounting_of
+from preheat.sizing.optics import mountings_of
 from preheat.sizing.plants import plants_of
 from preheat.thermal.plant import pipe_conductance
 from tests.checker.cases import setting, without
@@ -176,7 +177,7 @@ def test_unworkable_design_is_named(change, cause):
 
 
 def rear_rows(design):
-    return mounting_of(design, 40, Notes()).rear_rows
+    return mountings_of(Facts(design), list(design.all_of(Bank)), Notes())[0].rear_rows
 
 
 def test_rows_from_coordinates_and_from_stated_spacing_agree():

@@ -175,7 +175,9 @@ def test_station_holds_its_rows_figures():
     station = nearest_station(33.583, -85.85)
     weather = station.weather
     assert (weather.monthly_radiation[0], weather.monthly_temperature[11]) == pytest.approx((1.81 * 3.6e6, 6))
-    assert (weather.heating_degree_days, weather.design_low, weather.coldest_known) == (1459, -4.9, -6.6)
+    assert (weather.heating_degree_days, weather.design_low, weather.coldest_known) == pytest.approx(
+        (1459, -4.9, -6.6)
+    )
     assert station.distance(34.583, -85.85) == pytest.approx(111.2e3, rel=1e-3)
 
 

@@ -44,7 +44,11 @@ def weather_for(
     if climate is None or climate.horizontal_radiation is None or climate.air_temperature is None:
         return None
     return monthly_weather(
-        climate.horizontal_radiation, climate.air_temperature, site.latitude, site.longitude
+        climate.horizontal_radiation,
+        climate.air_temperature,
+        site.latitude,
+        site.longitude,
+        climate.heating_degree_days,
     )
 
 

@@ -70,11 +70,14 @@ def stations() -> tuple[Station, ...]:
 def _station(number: str, name: str, state: str, *figures: str) -> Station:
     _, latitude, longitude, elevation, *months, degree_days, design_low, lowest = map(float, figures)
     name = _INITIALS.sub(lambda found: found[0].upper(), name.title()).replace("'L", "'l").replace("'S", "'s")
+    means = monthly_weather([each * KWH for each in months[:12]], months[12:], latitude, longitude)
+    # The year's degree days were counted; the means tell only how to share them among the months.
+    scale = degree_days / max(means.heating_degree_days, 1e-9)
     weather = replace(
-        monthly_weather([each * KWH for each in months[:12]], months[12:], latitude, longitude),
+        means,
         name=f"{name}, {state}",
         source=f"the monthly means of NREL's TMY3 station {number}",
-        heating_degree_days=degree_days,
+        monthly_degree_days=tuple(scale * each for each in means.monthly_degree_days),
         design_low=design_low,
         lowest_temperature=lowest,
     )

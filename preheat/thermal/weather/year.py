@@ -38,12 +38,16 @@ class Weather:
     latitude: float | None
     longitude: float | None  # east positive
     monthly_temperature: tuple[float, ...]  # C
-    heating_degree_days: float  # C-day, below 65 F
+    monthly_degree_days: tuple[float, ...]  # C-day, below 65 F
     design_low: float | None = None  # C
     lowest_temperature: float | None = None
     hours: Hours | None = None
     monthly_radiation: tuple[float, ...] | None = None  # J/m2 a day on the horizontal
     notes: tuple[str, ...] = ()  # what reading it mended or doubted
+
+    @property
+    def heating_degree_days(self) -> float:
+        return sum(self.monthly_degree_days)
 
     @property
     def coldest_known(self) -> float:
@@ -54,7 +58,7 @@ class Weather:
 def hourly_weather(
     name: str, source: str, place: tuple[float, float], hours: Hours, notes: Sequence[str] = ()
 ) -> Weather:
-    """Degree days count each day's mean. The design low is exceeded in 99.6 % of the hours."""
+    """Sum up a year of hours. Degree days count each day's mean. The design low is exceeded in 99.6 % of the hours."""
     air = hours.air_temperature
     days = [sum(air[24 * day : 24 * day + 24]) / 24 for day in range(DAYS)]
     coldest_first = sorted(air)
@@ -63,7 +67,9 @@ def hourly_weather(
         source,
         *place,
         monthly_temperature=tuple(fmean(days[span.start : span.stop]) for span in MONTH_SPANS),
-        heating_degree_days=sum(max(0.0, DEGREE_DAY_BASE - day) for day in days),
+        monthly_degree_days=tuple(
+            sum(max(0.0, DEGREE_DAY_BASE - days[day]) for day in span) for span in MONTH_SPANS
+        ),
         design_low=coldest_first[round(_COLDER_THAN_DESIGN * HOURS)],
         lowest_temperature=coldest_first[0],
         hours=hours,
@@ -72,30 +78,34 @@ def hourly_weather(
 
 
 def monthly_weather(
-    radiation: Sequence[float], temperature: Sequence[float], latitude: float | None, longitude: float | None
+    radiation: Sequence[float],
+    temperature: Sequence[float],
+    latitude: float | None,
+    longitude: float | None,
+    degree_days: Sequence[float] | None = None,
 ) -> Weather:
-    """Weather from each month's mean daily horizontal radiation (J/m2) and mean air temperature."""
+    """Make weather from each month's mean daily horizontal radiation (J/m2) and mean air temperature."""
     return Weather(
         "the site",
         "twelve monthly values",
         latitude,
         longitude,
         monthly_temperature=tuple(temperature),
-        heating_degree_days=_estimated_degree_days(temperature),
+        monthly_degree_days=tuple(degree_days or _estimated_degree_days(temperature)),
         monthly_radiation=tuple(radiation),
     )
 
 
-def _estimated_degree_days(means: Sequence[float]) -> float:
-    """Erbs, Klein and Beckman's estimate, which allows for the cold days of a mild month.
+def _estimated_degree_days(means: Sequence[float]) -> list[float]:
+    """Apply Erbs, Klein and Beckman's estimate, which allows for the cold days of a mild month.
 
     For a month of N days and mean T: s N^1.5 (h/2 + ln cosh(1.698 h) / 3.396 + 0.2041), where
     h = (base - T) / (s sqrt N) and s = 1.45 - 0.029 T + 0.0664 x the standard deviation of the twelve means.
     """
-    spread, total = pstdev(means), 0.0
+    spread, months = pstdev(means), []
     for mean, days in zip(means, MONTH_DAYS, strict=True):
         deviation = max(0.1, 1.45 - 0.029 * mean + 0.0664 * spread) * math.sqrt(days)
         h = (DEGREE_DAY_BASE - mean) / deviation
         # The same expression, rearranged so that it cannot overflow.
-        total += deviation * days * (max(h, 0.0) + math.log1p(math.exp(-3.396 * abs(h))) / 3.396)
-    return total
+        months.append(deviation * days * (max(h, 0.0) + math.log1p(math.exp(-3.396 * abs(h))) / 3.396))
+    return months

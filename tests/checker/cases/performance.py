@@ -4,6 +4,7 @@ from tests.support import design_from, fixture_data
 from tests.thermal.plants import weather
 
 WEATHER = setting("site.weather", "sample:greensboro")
+LIMIT = setting("components.T-1.high_limit", "180 F")
 GAS = ("backup_fuel: electricity", "backup_fuel: natural-gas")
 NO_CLAIM = without("feasibility.lcc_savings")
 
@@ -80,18 +81,34 @@ CASES = {
         passing(WEATHER, setting("feasibility.solar_fraction", "70 %")),  # SAM gives 0.715
         warning(WEATHER, setting("feasibility.solar_fraction", "90 %")),
         warning(WEATHER, setting("feasibility.solar_fraction", "40 %")),
-        on_limit(WEATHER, claiming("solar_fraction", lambda ours: ours.solar_fraction + 0.1), value=0.1),
-        missing(says=["feasibility.solar_fraction", "site.weather"]),
+        warning(WEATHER, setting("feasibility.solar_fraction", "99 %"), name="single-bank"),
+        on_limit(
+            WEATHER, LIMIT, claiming("solar_fraction", lambda ours: ours.solar_fraction + 0.1), value=0.1
+        ),
+        missing(
+            WEATHER, claiming("solar_fraction", lambda ours: ours.solar_fraction + 0.099), says="high limit"
+        ),
+        not_applicable(WEATHER, says="states no solar fraction"),
+        not_applicable(setting("feasibility.solar_fraction", "99 %"), says="site.weather"),
     ],
     "claimed-area": [
         passing(WEATHER, priced(), says="best life-cycle savings"),
-        passing(WEATHER, setting("feasibility.target_solar_fraction", "65 %"), says="65 %"),
+        passing(WEATHER, LIMIT, setting("feasibility.target_solar_fraction", "65 %"), says="65 %"),
         warning(WEATHER, setting("feasibility.target_solar_fraction", "30 %")),
         warning(("818 ft2", "1600 ft2"), WEATHER, priced()),
         on_limit(
-            WEATHER, priced(), claiming("calculated_area", lambda ours: f"{1.25 * ours.study.best.area} m2")
+            WEATHER,
+            LIMIT,
+            priced(),
+            claiming("calculated_area", lambda ours: f"{1.25 * ours.study.best.area} m2"),
         ),
-        missing(WEATHER, says="economics"),
+        missing(
+            WEATHER,
+            priced(),
+            claiming("calculated_area", lambda ours: f"{1.24 * ours.study.best.area} m2"),
+            says="high limit",
+        ),
+        not_applicable(WEATHER, says="economics"),
         not_applicable(WEATHER, WORTHLESS, says="No area saves money"),
     ],
     "stagnation-hours": [

@@ -7,6 +7,7 @@ from preheat.generators.reports.sizing.tables import IRRADIANCE, nearby_areas
 from preheat.schema.design import FORMAT
 from preheat.schema.units import AREA, DAILY_VOLUME, ENERGY, TEMPERATURE, VOLUME, Dimension, Units
 from preheat.sizing.area import Sizing
+from preheat.sizing.needs import heats_water
 from preheat.sizing.study import Outcome
 from preheat.thermal.load import daily_volume
 from preheat.thermal.results import Balance
@@ -16,6 +17,7 @@ def sizing_json(sizing: Sizing, units: Units | None = None) -> dict[str, Any]:
     units = units or sizing.design.units
     performance, study, weather = sizing.performance, sizing.study, sizing.weather
     operation, year = performance.operation, performance.year
+    water = heats_water(sizing.design)
     return {
         "format": FORMAT,
         "file": sizing.design.source.file,
@@ -28,13 +30,16 @@ def sizing_json(sizing: Sizing, units: Units | None = None) -> dict[str, Any]:
         "pump_hours": performance.pump_hours,
         "pump_share": year.pump_share,
         "stagnation_hours": operation.stagnation_hours if operation else None,
+        "heat_dumped": _in(operation.dumped if operation else None, ENERGY, units),
         "system_efficiency": year.system_efficiency,
         **_quantity("operating_threshold", operation.threshold if operation else None, IRRADIANCE, units),
         "tilt": sizing.tilt,
         "azimuth": study.mounting.azimuth,
-        **_quantity("storage", sizing.storage, VOLUME, units),
-        **_quantity("daily_volume", daily_volume(sizing.design.load), DAILY_VOLUME, units),
-        **_quantity("delivery_temperature", study.demand.delivery_temperature, TEMPERATURE, units),
+        **_quantity("storage", sizing.storage if study.models_a_tank else None, VOLUME, units),
+        **_quantity("daily_volume", daily_volume(sizing.design.load) if water else None, DAILY_VOLUME, units),
+        **_quantity(
+            "delivery_temperature", study.demand.delivery_temperature if water else None, TEMPERATURE, units
+        ),
         "weather": {name: getattr(weather, name) for name in ("name", "source", "latitude", "longitude")},
         "annual": _balance(year, units),
         "monthly": _months(sizing, units),
@@ -68,6 +73,8 @@ def _months(sizing: Sizing, units: Units) -> list[dict[str, Any]]:
     months = [{"month": number, **_balance(each, units)} for number, each in enumerate(performance.months, 1)]
     for month, point in zip(months, performance.chart, strict=False):
         month |= asdict(point) if point else {"x": None, "y": None, "in_range": None}
+    for month, ratio in zip(months, performance.load_ratios, strict=False):
+        month["solar_load_ratio"] = ratio
     return months
 
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from preheat.generators.reports.sizing import tables
 from preheat.schema.files.errors import InputError
-from preheat.schema.files.output import write_file
+from preheat.schema.files.output import Inputs, write_file
 from preheat.schema.units import AREA, ENERGY, Units
 from preheat.sizing.area import Sizing
 from preheat.thermal.months import MONTH_NAMES
@@ -32,17 +32,17 @@ _STYLE = {
 }
 
 
-def write_plot(sizing: Sizing, path: str | Path, units: Units | None = None) -> Path:
-    """As PNG, SVG or PDF, by the file's extension. Raises InputError for any other."""
+def write_plot(sizing: Sizing, path: str | Path, units: Units | None = None, inputs: Inputs = ()) -> Path:
+    """Write PNG, SVG or PDF, by the file's extension. Raises InputError for any other."""
     path = Path(path)
     kind = path.suffix.lower().lstrip(".")
     if kind not in _METADATA:
         raise InputError.at(str(path), None, "a plot's name must end in .png, .svg or .pdf.")
-    return write_file(path, plot_bytes(sizing, kind, units or sizing.design.units))
+    return write_file(path, plot_bytes(sizing, kind, units or sizing.design.units), inputs)
 
 
 def plot_bytes(sizing: Sizing, kind: str, units: Units) -> bytes:
-    """`kind` is png, svg or pdf."""
+    """Draw the plot. `kind` is png, svg or pdf."""
     import matplotlib.style
 
     picture = io.BytesIO()
@@ -89,7 +89,8 @@ def _monthly(axes: "Axes", sizing: Sizing, units: Units) -> None:
     whole = axes.bar(names, loads, color=_BACKUP, label="Backup heater")
     axes.bar(names, solar, color=_SUN, label="Solar")
     axes.bar_label(whole, [tables.percent(month.solar_fraction) for month in months], padding=2, fontsize=8)
-    axes.set_title(_squared(f"Water heating with {AREA.show(sizing.area, units)}, and the solar fraction"))
+    heating = "Heating" if sizing.study.demand.space_heating else "Water heating"
+    axes.set_title(_squared(f"{heating} with {AREA.show(sizing.area, units)}, and the solar fraction"))
     axes.set_ylabel(f"{ENERGY.unit(units)} a month")
     axes.set_ylim(0, 1.15 * max(loads))
     axes.yaxis.set_major_formatter("{x:,g}")

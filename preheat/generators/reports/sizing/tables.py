@@ -23,15 +23,17 @@ from preheat.schema.units import (
     show_number,
 )
 from preheat.sizing.area import Sizing
+from preheat.sizing.needs import heats_water
 from preheat.sizing.study import Outcome
+from preheat.thermal.exposure import Mounting
 from preheat.thermal.load import daily_volume
-from preheat.thermal.months import MONTH_NAMES
+from preheat.thermal.months import HOURS, MONTH_NAMES
 from preheat.thermal.results import Balance
 
 IRRADIANCE = Dimension(
     "irradiance", {"Btu/h-ft2": BTU / HOUR / FOOT**2, "W/m2": 1.0}, "Btu/h-ft2", "W/m2", "800 W/m2"
 )
-METHOD_NAMES = {"hourly": "hourly model", "fchart": "f-chart method"}
+METHOD_NAMES = {"hourly": "hourly model", "fchart": "f-chart method", "slr": "solar-load ratio method"}
 _WHY = {
     "design": "as designed",
     "given": "as asked",
@@ -95,6 +97,8 @@ def result_lines(sizing: Sizing, units: Units) -> Lines:
             pumping + (f": {percent(year.pump_share, 1)} of the heat collected" if year.collected else ""),
         ),
     ]
+    if operation and operation.dumped:
+        lines.append(("Heat dumped", f"{ENERGY.show(operation.dumped, units)} a year"))
     if operation:
         hottest = _degrees(operation.hottest, units)
         lines.append(
@@ -118,39 +122,45 @@ def _degrees(temperature: float, units: Units) -> str:
 
 
 def basis_lines(sizing: Sizing, units: Units) -> Lines:
-    weather, mounting, latitude = sizing.weather, sizing.study.mounting, sizing.weather.latitude or 0.0
+    weather, study, latitude = sizing.weather, sizing.study, sizing.weather.latitude or 0.0
     place = f"{show_number(abs(latitude), 4)} {'S' if latitude < 0 else 'N'}"
     if weather.longitude is not None:
         place += (
             f", {show_number(abs(round(weather.longitude, 2)), 5)} {'W' if weather.longitude < 0 else 'E'}"
         )
+    source = f"{'' if weather.hours is None else 'the '}{weather.source}"
+    lines, demand = [("Weather", f"{weather.name} ({place}), from {source}")], study.demand
+    if heats_water(sizing.design):
+        volume = DAILY_VOLUME.show(daily_volume(sizing.design.load), units)
+        lines.append(("Hot water", f"{volume} at {TEMPERATURE.show(demand.delivery_temperature, units)}"))
+    if demand.return_loss:
+        lines.append(("Recirculation", f"{ENERGY.show(demand.return_loss * HOURS * HOUR, units)} a year"))
+    if demand.space_heating:
+        lines.append(("Space heating", f"{ENERGY.show(sum(demand.space_heating), units)} a year"))
+    array = [_facing(each, latitude, units) for each in study.mountings]
+    shade = percent(float(study.exposure.shaded.sum() / max(study.exposure.incident.sum(), 1.0)), 1)
+    if any(each.skyline for each in study.mountings):
+        array.append(f"shade takes {shade} of the sunshine")
+    elif any(each.rear_rows for each in study.mountings):
+        array.append(f"rows shade {shade} of the sunshine")
+    lines.append(("Array", "; ".join(array)))
+    if study.models_a_tank:
+        ratio = VOLUME_PER_AREA.show(sizing.storage / sizing.area, units)
+        lines.append(("Storage", f"{VOLUME.show(sizing.storage, units)}, {ratio}"))
+    return lines
+
+
+def _facing(mounting: Mounting, latitude: float, units: Units) -> str:
     facing = "north" if latitude < 0 else "south"
     if mounting.azimuth:
         side = "west" if mounting.azimuth > 0 else "east"
         facing = f"{ANGLE.show(abs(mounting.azimuth), units)} {side} of {facing}"
-    exposure, delivery = sizing.study.exposure, sizing.study.demand.delivery_temperature
-    shade = float(exposure.shaded.sum() / max(exposure.incident.sum(), 1.0))
-    array = f"tilted {ANGLE.show(mounting.tilt, units)}, facing {facing}"
-    volume = DAILY_VOLUME.show(daily_volume(sizing.design.load), units)
-    storage = (
-        f"{VOLUME.show(sizing.storage, units)}, {VOLUME_PER_AREA.show(sizing.storage / sizing.area, units)}"
-    )
-    return [
-        (
-            "Weather",
-            f"{weather.name} ({place}), from {'' if weather.hours is None else 'the '}{weather.source}",
-        ),
-        ("Hot water", f"{volume} at {TEMPERATURE.show(delivery, units)}"),
-        (
-            "Array",
-            array + (f"; rows shade {percent(shade, 1)} of the sunshine" if mounting.rear_rows else ""),
-        ),
-        ("Storage", storage),
-    ]
+    share = f"{percent(mounting.share)} " if mounting.share < 1 else ""
+    return f"{share}tilted {ANGLE.show(mounting.tilt, units)}, facing {facing}"
 
 
 def cost_lines(sizing: Sizing, units: Units) -> Lines:
-    """Empty where the design gives no prices."""
+    """List the life-cycle cost, which is empty where the design gives no prices."""
     cost, prices, best = sizing.life_cycle, sizing.study.prices, sizing.study.best
     if cost is None or prices is None or best is None:
         return []
@@ -181,7 +191,7 @@ def cost_lines(sizing: Sizing, units: Units) -> Lines:
 
 
 def monthly_table(sizing: Sizing, units: Units) -> Table:
-    """Twelve months and the year: the hourly model's energy balance, or f-chart's X and Y."""
+    """Tabulate the months and the year, with the energy balance or the monthly method's own figures."""
     performance, unit = sizing.performance, ENERGY.unit(units)
     decimals = 0 if units == "si" else 1 + (ENERGY.from_si(performance.year.load, units) < 100)
 
@@ -193,6 +203,9 @@ def monthly_table(sizing: Sizing, units: Units) -> Table:
         if performance.chart:
             point = points[index]
             middle = [f"{point.x:.2f}", f"{point.y:.2f}"] if point else ["", ""]
+        elif performance.load_ratios:
+            ratio = [*performance.load_ratios, None][index]
+            middle = ["" if ratio is None else f"{ratio:.2f}"]
         else:
             middle = energies(balance, *_BALANCE)
         ends = energies(balance, "solar", "backup", "load")
@@ -200,6 +213,9 @@ def monthly_table(sizing: Sizing, units: Units) -> Table:
         rows.append([name, *energies(balance, "incident"), *middle, *ends, percent(balance.solar_fraction)])
     if performance.chart:
         headings, key = ["X", "Y"], "X and Y are f-chart's loss and gain groups, after its corrections."
+    elif performance.load_ratios:
+        headings = ["SLR"]
+        key = "SLR is the sun over the load. The method is fitted to whole years, so one month's share is rough."
     else:
         headings = list(_BALANCE.values())
         key = (
@@ -212,7 +228,7 @@ def monthly_table(sizing: Sizing, units: Units) -> Table:
 
 
 def nearby_areas(sizing: Sizing) -> list[Outcome]:
-    """The curve around the chosen area and the best one, with both on it."""
+    """Give the curve around the chosen area and the best one, with both on it."""
     study = sizing.study
     marked = [sizing.outcome, *([study.best] if study.best else [])]
     reach = max(2.2 * max(each.area for each in marked), study.curve[min(9, len(study.curve) - 1)].area)
