@@ -15,8 +15,7 @@ from preheat.geometry.plane import between
 from preheat.geometry.roof import Roof
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
-from preheat.model.totals import collectors_weight
-from preheat.model.totals import filled_weight as filled_weight
+from preheat.model.totals import collectors_weight, filled_weight
 from preheat.network.loop import Loop
 from preheat.network.parts import Leg, tags_of
 from preheat.schema.components import StorageTank

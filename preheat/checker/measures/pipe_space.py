@@ -96,6 +96,6 @@ def pipes_keep_to_roof(facts: Facts) -> Reading:
         each.leg
         for each in _of_collector_loops(facts)
         if not reach.covers(each.plan)
-        and all(z >= max(_STOREY, roof.height_at(x, y)) for x, y, z in (each.start, each.end))
+        and any(z >= max(_STOREY, roof.height_at(x, y)) for x, y, z in (each.start, each.end))
     ]
     return _reading([(leg, "leaves the roof") for leg in aloft])

@@ -55,7 +55,10 @@ def pipe_material(facts: Facts, specification: _Specification) -> Reading:
 
 @measure("pipe-specification", "word", "solder")
 def pipe_solder(facts: Facts, specification: _Specification) -> Reading:
-    if specification.pipe.material not in (None, "copper"):
+    if (
+        specification.pipe.material is not None
+        and need(specification.pipe.material, "pipe.material") != "copper"
+    ):
         raise NotApplicableError("Only copper is soldered.")
     return _specified(facts, specification, "solder")
 

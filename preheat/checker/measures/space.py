@@ -129,6 +129,18 @@ def roof_holds_its_parts(facts: Facts) -> Reading:
     return clashes(astray)
 
 
+@measure(DESIGN, "flag", "floor drain's place in the equipment room")
+def floor_drain_is_in_room(facts: Facts) -> Reading:
+    room, drain = (
+        given(facts.design.equipment_room.outline, "the equipment room"),
+        facts.design.equipment_room.floor_drain,
+    )
+    spot = shapely.Point(given(drain if isinstance(drain, tuple) else None, "the floor drain"))
+    return Reading(
+        bool(shapely.Polygon(room).dwithin(spot, GRAZE)), line=facts.line("equipment_room", "floor_drain")
+    )
+
+
 @subjects("walkway")
 def _walkways(facts: Facts) -> Iterator[Subject]:
     need_roof(facts)
@@ -195,7 +207,10 @@ def equipment_is_housed(facts: Facts, body: Body) -> bool:
     location = getattr(body.component, "location", None)
     if body.component.existing or location not in (None, "indoor"):
         raise NotApplicableError(f"{body.tag} is {'existing' if body.component.existing else location}.")
-    if not location and facts.outdoors.holds(body.centre, body.top) and not on_ground(facts.design):
+    level = None if on_ground(facts.design) else facts.roof.height_near(body.centre)
+    if level is not None and facts.outdoors.holds(body.centre, body.bottom + FOOT):
+        if location or body.bottom > level + _DOOR_HEIGHT:
+            return False
         raise NotApplicableError(f"{body.tag} stands on the roof.")
     return bool(room.dwithin(shapely.Point(body.centre), GRAZE)) and body.bottom > -FOOT
 

@@ -32,7 +32,7 @@ from preheat.schema.units import (
     TEMPERATURE,
     Units,
 )
-from preheat.schema.words import NONE
+from preheat.schema.words import NONE, known
 from preheat.sizing.notes import UnworkableError
 from preheat.thermal.weather import Weather, weather_for
 
@@ -180,7 +180,7 @@ def _system(facts: Facts, rulebook: Rulebook) -> Noted:
     brief = facts.design
     if brief.system is not None:
         return Noted(brief.system)
-    if brief.fluid.type not in (None, "water") or brief.fluid.concentration:
+    if known(brief.fluid.type) not in (None, "water") or brief.fluid.concentration:
         return Noted("closed-loop", "the brief names a fluid for it")
     frost, water = _if_direct(facts, rulebook)
     if frost.status == water.status == "pass":
@@ -225,24 +225,24 @@ def _study(facts: Facts, brief: Design) -> tuple["Sizing | None", tuple[str, ...
 
 
 def _layout_needs(design: Design) -> list[str]:
-    known = {
+    stated = {
         "site.latitude": design.site.latitude,
         "array.azimuth": design.array.azimuth,
         **{f"collector.{name}": getattr(design.collector, name) for name in _COLLECTOR_FACTS},
     }
     if not system_type(design).pressurised:
-        del known["collector.volume"]
+        del stated["collector.volume"]
     if not roof.on_ground(design):
-        known |= {
+        stated |= {
             f"roof.{name}": getattr(design.roof, name) for name in ("elevation", "outline", "obstructions")
         }
-        known["roof.chase"] = None if design.roof.chase == NONE else True
+        stated["roof.chase"] = None if design.roof.chase == NONE else True
     for section, key in roof.OBSTRUCTION_LISTS:
         for index, each in enumerate(getattr(getattr(design, section), key) or ()):
             name = each.name or f"{section} {key[:-1]} {index + 1}"
-            stated = {"corners": each.plan, "height": each.height}
-            known |= {f"{section}.{key}: {fact} of {name}": value for fact, value in stated.items()}
-    return [field for field, value in known.items() if value is None]
+            facts = {"corners": each.plan, "height": each.height}
+            stated |= {f"{section}.{key}: {fact} of {name}": value for fact, value in facts.items()}
+    return [field for field, value in stated.items() if value is None]
 
 
 def _users_needs(findings: list[Finding]) -> list[str]:

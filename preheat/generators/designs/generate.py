@@ -26,6 +26,7 @@ from preheat.schema.design import Design
 from preheat.schema.files.errors import InputError
 from preheat.schema.files.output import refuse_to_replace, write_file
 from preheat.schema.files.reader import as_design, parse_design
+from preheat.schema.readings import questions
 from preheat.schema.units import Units
 
 _SPARE_SIZES = (0, 1, 2)
@@ -146,6 +147,8 @@ def _check_brief(brief: Design) -> None:
         message = "this is a design already. To design it afresh, copy it without its components and runs."
         raise InputError([source.problem(("components",), message)])
     problems = []
+    if unclear := questions(brief).get("array.azimuth"):
+        problems.append(source.problem(("array", "azimuth"), f"{unclear.question} {unclear.remedy}"))
     if brief.pipe.size is not None:
         message = "pipe.size: each run is sized for its own flow. Leave this out, and edit the design's runs."
         problems.append(source.problem(("pipe", "size"), message))

@@ -12,6 +12,7 @@ from preheat.schema.units import Units
 @dataclass(frozen=True, eq=False)
 class Context:
     facts: Facts
+    firm_paper: Paper | None = None  # where a firm's title block sets the free area
 
     @property
     def design(self) -> Design:
@@ -27,4 +28,4 @@ class Context:
 
     @property
     def paper(self) -> Paper:
-        return PAPERS[self.units]
+        return self.firm_paper or PAPERS[self.units]

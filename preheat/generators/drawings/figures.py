@@ -4,10 +4,6 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from preheat.generators.drawings.values import Values, attempt, by_tag, words
-from preheat.model.totals import array_flow as array_flow
-from preheat.model.totals import collector_total as collector_total
-from preheat.model.totals import fill_volume as fill_volume
-from preheat.model.totals import loop_head as loop_head
 from preheat.network.loop import Loop
 from preheat.schema.units import PERCENT, Dimension
 

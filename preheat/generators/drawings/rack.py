@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, replace
 
-from preheat.drafting import layers
 from preheat.drafting.dimensions import angle_dimension
 from preheat.drafting.labels import leader
 from preheat.drafting.view import View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.values import Values, words
 from preheat.geometry.plane import Point, between, polar
 from preheat.schema.design import Design

@@ -3,15 +3,13 @@
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import partial
 
-from preheat.checker.binding import BoundCheck, bind
 from preheat.drafting.scales import show_length
 from preheat.geometry.banks import bank_tilt
 from preheat.model.facts import Facts
 from preheat.network.errors import UndecidableError
 from preheat.network.parts import reading_order
-from preheat.rules.loading import UFC, built_in_pack
 from preheat.schema.components import Bank
 from preheat.schema.fields import keyword
 from preheat.schema.files.errors import MissingFactError, listed
@@ -119,27 +117,6 @@ class Values:
         """Word what the packs in force accept for a measure, as "a, b or c"."""
         return listed([words(keyword(each)) for each in self.facts.limits.choices(measure)], "or")
 
-    def least(self, dimension: Dimension, rule_id: str) -> str:
-        """The strictest lower limit that a UFC rule puts on a kind of quantity."""
-        return self.of(max(limits(rule_id, dimension, "min"), default=None), dimension)
-
-    def most(self, dimension: Dimension, rule_id: str) -> str:
-        return self.of(min(limits(rule_id, dimension, "max"), default=None), dimension)
-
-
-def limits(rule_id: str, dimension: Dimension, side: str) -> list[float]:
-    """The "min" or "max" figures of a UFC rule for one kind of quantity, as the UFC prints them first."""
-    checks = [check for check in _checks(rule_id) if check.measure.scale is dimension]
-    return [
-        bound.figures[0] for check in checks for bound in check.bounds if bound.side == side and bound.figures
-    ]
-
-
-@cache
-def _checks(rule_id: str) -> tuple[BoundCheck, ...]:
-    (rule,) = (each for each in built_in_pack(UFC).rules if each.rule.id == rule_id)
-    return bind(rule).checks
-
 
 def attempt(write: Callable[[], str]) -> str:
     """What `write` says, or the first field that it waits for."""
@@ -172,12 +149,6 @@ def capital(text: str) -> str:
 
 def yes_or_no(flag: bool | None) -> str:
     return NOT_STATED if flag is None else "yes" if flag else "no"
-
-
-def choices(rule_id: str) -> str:
-    """The words that the last of a UFC rule's lists accepts, as "a, b or c"."""
-    lists = [check.one_of for check in _checks(rule_id) if check.one_of]
-    return listed([words(str(each)) for accepted in lists[-1:] for each in accepted], "or")
 
 
 def tag_list(tags: Iterable[str], most: int = 6) -> str:

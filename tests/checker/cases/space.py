@@ -105,7 +105,14 @@ CASES = {
         failing(setting("components.T-1.at", [19, 36.5, 2]), says="wall"),
         failing(setting("components.T-1.height", "12 ft"), says="the roof"),
         warning(setting("components.WH-1.at", [12, 15, 2]), subject="WH-1", says="outside"),
+        warning(setting("components.T-1.at", [19, 28, 20]), subject="T-1", says="over its roof"),
         warning(setting("equipment_room.door", [[34, 34], [37, 34]]), subject="P-1", says="door"),
+        unplaced,
+    ],
+    "floor-drain-place": [
+        passing(),
+        on_limit(setting("equipment_room.floor_drain", [22, 21])),
+        warning(setting("equipment_room.floor_drain", [22, 10])),
         unplaced,
     ],
     "pipe-place": [

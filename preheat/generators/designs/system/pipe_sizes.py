@@ -12,7 +12,7 @@ from preheat.network.friction import chart_pressure_drop, velocity
 from preheat.rules.limits import LimitsInForce
 from preheat.schema.design import Design
 from preheat.schema.files.errors import need
-from preheat.schema.tube import STOCKED_SIZES, TubeSize
+from preheat.schema.tube import ASTM_B88, SIZES, TubeSize
 from preheat.schema.units import (
     RATIO,
     VELOCITY,
@@ -36,11 +36,17 @@ class Sizes:
         return self.rows[pipe.row] if pipe.role == "row manifold" else by_role[pipe.role]
 
 
+def stocked_sizes(design: Design) -> list[TubeSize]:
+    """List the sizes of the brief's standard of tube, smallest first."""
+    return [size for size in SIZES[design.pipe.standard or ASTM_B88] if size.stocked]
+
+
 def sizes_for_flow(design: Design, limits: LimitsInForce, flow: float, least: TubeSize) -> list[TubeSize]:
     """The stocked sizes from `least` up that carry `flow`, m3/s. The largest alone if none does."""
     tube, fastest = design.pipe.tube_type, limits.most("pipe_velocity", VELOCITY)
-    fit = [size for size in STOCKED_SIZES if size >= least and velocity(flow, size.bore(tube)) <= fastest]
-    return fit or [STOCKED_SIZES[-1]]
+    stocked, least = stocked_sizes(design), least.of_standard(design.pipe.standard)
+    fit = [size for size in stocked if size >= least and velocity(flow, size.bore(tube)) <= fastest]
+    return fit or [stocked[-1]]
 
 
 @dataclass(frozen=True)
@@ -59,7 +65,7 @@ class Sizer:
         if len(firsts) == 1:
             return sizes
         # A row that starts far from the array manifold may have to grow before that can balance the rows.
-        floors = [size for size in STOCKED_SIZES if size >= branch]
+        floors = [size for size in stocked_sizes(self.design) if size >= branch]
         options = [self._with_array_size(side, sizes, floor) for floor in floors[:4]]
         passing = [each for each in options if self._array_ratio(side, each) <= self._most_ratio]
         if not passing:
@@ -99,7 +105,8 @@ class Sizer:
     def _choices(self, banks: int) -> list[TubeSize]:
         """A pipe that feeds several banks is larger than their own manifolds (4.2.2.1.2)."""
         own = need(self.design.collector.manifold_size, "collector.manifold_size")
-        least = own if banks == 1 else next((size for size in STOCKED_SIZES if size > own), own)
+        own = own.of_standard(self.design.pipe.standard)
+        least = own if banks == 1 else next((size for size in stocked_sizes(self.design) if size > own), own)
         return sizes_for_flow(self.design, self.limits, banks * self._bank_flow, least)
 
     @property

@@ -7,9 +7,8 @@ from typing import Any
 from preheat.generators.designs.text.figures import Figures
 from preheat.schema.design import Design
 from preheat.schema.files.writer import Noted, as_comment, as_yaml
-from preheat.schema.fittings import Fitting
+from preheat.schema.fittings import fitting_type, read_part
 from preheat.schema.section import Section
-from preheat.schema.words import fold
 from preheat.thermal.weather import is_built_in
 
 Sections = dict[str, Any]
@@ -28,7 +27,17 @@ _GROUPS = (
     ("runs",),
     ("controls",),
 )
-_POINT_KEYS = ("outline", "corners", "path", "access", "chase", "floor_drain", "control_panel", "door")
+_POINT_KEYS = (
+    "outline",
+    "corners",
+    "path",
+    "access",
+    "chase",
+    "floor_drain",
+    "control_panel",
+    "door",
+    "plot",
+)
 _NOTES = {
     "pipe": "every run takes these unless it says otherwise",
     "defaults": "every fitting of the type takes these unless it says otherwise",
@@ -48,22 +57,30 @@ def stated_sections(brief: Design, figures: Figures) -> Sections:
 def _stated(typed: Any, read: Any, converting: Figures | None) -> Any:
     """Walks the file's data beside the model that was read from it, which knows what was left unknown."""
     if isinstance(read, Section):
-        if not isinstance(typed, dict):
-            typed = {read.shorthand: typed} if read.shorthand else dict(read.if_none)
-        by_name = {fold(key): value for key, value in typed.items()}
-        known = (name for name in type(read).model_fields if name in read.model_fields_set)
+        by_name = read.written_fields(typed)
+        by_name |= {each.key: each.value for each in read.implied_by(by_name) if each.against is None}
+        known = (
+            name for name in type(read).model_fields if name in read.model_fields_set and name in by_name
+        )
         values = {name: getattr(read, name) for name in known if getattr(read, name) is not None}
         return {
             name: _converted(value, converting)
             if converting and name in _POINT_KEYS and isinstance(value, tuple)
-            else _stated(by_name[fold(name)], value, converting)
+            else _stated(by_name[name], value, converting)
             for name, value in values.items()
         }
     if isinstance(read, dict) and isinstance(typed, dict):
-        by_type = {Fitting.model_validate(key).type: value for key, value in typed.items()}
-        return {name: _stated(by_type[name], each, converting) for name, each in read.items()}
+        # A qualified key, such as "swing check", is not among the design's defaults, and stays as typed.
+        kinds = {key: fitting_type(key) for key in typed if (meaning := read_part(key)) and not meaning.facts}
+        plain = {
+            kind: _stated(typed[key], read[kind], converting) for key, kind in kinds.items() if kind in read
+        }
+        return plain | {key: value for key, value in typed.items() if kinds.get(key) not in read}
     if isinstance(read, tuple) and read and isinstance(read[0], Section):
         items = typed if isinstance(typed, list) else [typed]
+        if any(isinstance(item, list) for item in items):  # buildings given as bare footprints
+            items = [each if isinstance(each, dict) else {"outline": each} for each in items]
+            items = items if len(items) == len(read) else [{"outline": typed}]
         return [_stated(item, each, converting) for item, each in zip(items, read, strict=True)]
     return typed
 

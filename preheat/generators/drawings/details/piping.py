@@ -1,11 +1,11 @@
 """The pipe penetration and the pipe support (UFC E-2.f(5) and (6)). Coordinates are mm on paper."""
 
-from preheat.drafting import layers
 from preheat.drafting.breaks import break_line
 from preheat.drafting.labels import arrowhead
 from preheat.drafting.layout.shelves import Size
 from preheat.drafting.shapes import Arc
 from preheat.drafting.view import Style, View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import Detail
 from preheat.generators.drawings.values import Values, attempt

@@ -2,11 +2,11 @@
 
 from functools import partial
 
-from preheat.drafting import layers
 from preheat.drafting.dimensions import dimension
 from preheat.drafting.layout.shelves import Size, fitted
 from preheat.drafting.scales import Scale
 from preheat.drafting.view import View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import MARGINS, Detail
 from preheat.generators.drawings.rack import (

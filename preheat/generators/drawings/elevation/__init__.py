@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from preheat.drafting.layout.panels import Panel, legend, needs
+from preheat.drafting.layout.panels import Panel, legend
 from preheat.drafting.layout.sheet import GUTTER, Sheet
 from preheat.drafting.layout.shelves import Size, compose, view_zone
 from preheat.drafting.layout.view_title import TITLE_ROOM
@@ -13,12 +13,13 @@ from preheat.generators.drawings.elevation.building import building_section
 from preheat.generators.drawings.elevation.profile import loop_profile
 from preheat.generators.drawings.elevation.rows import row_section
 from preheat.generators.drawings.elevation.tables import elevation_notes, pipe_elevations, row_schedule
+from preheat.generators.drawings.missing import needs
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.schema.files.errors import MissingFactError
 
 
 def sheets(context: Context) -> list[Sheet]:
-    zone = view_zone(context.units)
+    zone = view_zone(context.paper)
     lacking: list[Panel] = []
 
     def drawn(name: str, draw: Callable[[Context, Size], View], room: Size) -> list[View]:
@@ -41,7 +42,7 @@ def sheets(context: Context) -> list[Sheet]:
         shelves = [rows, drawn("Bank elevation", bank_elevation, (zone.width, spare))]
     panels = [*lacking, pipe_elevations(context), row_schedule(context), elevation_notes(context)]
     return compose(
-        context.units, "System elevation", shelves, [*panels, legend([*building, *profile], SYMBOLS)]
+        context.paper, "System elevation", shelves, [*panels, legend([*building, *profile], SYMBOLS)]
     )
 
 

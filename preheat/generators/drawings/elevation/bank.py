@@ -2,12 +2,12 @@
 
 from functools import partial
 
-from preheat.drafting import layers
 from preheat.drafting.dimensions import dimension
 from preheat.drafting.labels import flow_arrow, label
 from preheat.drafting.layout.shelves import Size, fitted
 from preheat.drafting.scales import Scale
 from preheat.drafting.view import View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.services import pipe_label
 from preheat.geometry.banks import bank_width, collector_count

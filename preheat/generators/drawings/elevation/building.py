@@ -4,7 +4,6 @@ import math
 from dataclasses import dataclass
 from itertools import pairwise
 
-from preheat.drafting import layers
 from preheat.drafting.breaks import break_line
 from preheat.drafting.dimensions import dimension
 from preheat.drafting.labels import callout, label
@@ -14,6 +13,7 @@ from preheat.drafting.margin_notes import Remark
 from preheat.drafting.scales import Scale
 from preheat.drafting.shapes import Insert, strokes
 from preheat.drafting.view import Style, View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.elevation.equipment import (
     draw_piping,

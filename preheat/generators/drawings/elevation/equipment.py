@@ -2,11 +2,11 @@
 
 import math
 
-from preheat.drafting import layers
 from preheat.drafting.margin_notes import Remark
 from preheat.drafting.shapes import Insert, Line, Pose
 from preheat.drafting.silhouettes import inside, uncovered
 from preheat.drafting.view import View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.services import piping_layers
 from preheat.generators.drawings.symbols import SYMBOLS

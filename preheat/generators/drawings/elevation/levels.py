@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from preheat.drafting import layers
 from preheat.drafting.lettering import text_width
 from preheat.drafting.margin_notes import stacked
 from preheat.drafting.shapes import Line
 from preheat.drafting.view import Style, View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.values import Values
 from preheat.geometry.plane import Point

@@ -9,7 +9,6 @@ from itertools import groupby, pairwise, permutations
 
 import networkx as nx
 
-from preheat.drafting import layers
 from preheat.drafting.dimensions import dimension
 from preheat.drafting.labels import arrowhead, flow_arrow
 from preheat.drafting.layers import Layer
@@ -17,6 +16,7 @@ from preheat.drafting.layout.shelves import Size, fitted
 from preheat.drafting.scales import Scale
 from preheat.drafting.shapes import Parts
 from preheat.drafting.view import Style, View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.elevation.levels import level_marks
 from preheat.generators.drawings.services import pipe_label, piping_layers

@@ -5,12 +5,12 @@ from contextlib import suppress
 from functools import partial
 from itertools import pairwise
 
-from preheat.drafting import layers
 from preheat.drafting.dimensions import angle_dimension, dimension
 from preheat.drafting.labels import callout, flow_arrow, label
 from preheat.drafting.layout.shelves import Size, fitted
 from preheat.drafting.scales import Scale, at_least
 from preheat.drafting.view import View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.elevation.levels import SectionRow, array_rows, ground_line
 from preheat.generators.drawings.rack import (

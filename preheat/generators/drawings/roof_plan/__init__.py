@@ -1,8 +1,9 @@
 """The roof plan of UFC E-2.b, or the array plan where the collectors stand on the ground."""
 
-from preheat.drafting.layout.panels import legend, needs
+from preheat.drafting.layout.panels import legend
 from preheat.drafting.layout.sheet import Sheet, arrange
 from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.missing import needs
 from preheat.generators.drawings.roof_plan.bank_piping import add_bank_piping
 from preheat.generators.drawings.roof_plan.key_plan import key_plan
 from preheat.generators.drawings.roof_plan.plan import draw_plan, fits, is_partial
@@ -22,7 +23,7 @@ def sheets(context: Context) -> list[Sheet]:
         site = survey(context)
     except MissingFactError as missing:
         return arrange(
-            context.units, title, [needs(title, missing.fields), plan_notes(context), bank_schedule(context)]
+            context.paper, title, [needs(title, missing.fields), plan_notes(context), bank_schedule(context)]
         )
     plan, window = draw_plan(context, site)
     panels = [
@@ -35,6 +36,6 @@ def sheets(context: Context) -> list[Sheet]:
         return tile(context, plan, site, panels)
     north_arrow(context, plan, plan.box.corners[2])
     key = [key_plan(context.design, site, [window], window)] if is_partial(context.design, window) else []
-    drawn = arrange(context.units, title, [plan, *key, *panels])
+    drawn = arrange(context.paper, title, [plan, *key, *panels])
     add_bank_piping(drawn[-1], site.routes, context.units)
     return drawn

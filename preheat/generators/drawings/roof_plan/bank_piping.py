@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
-from preheat.drafting import layers
 from preheat.drafting.labels import flow_arrow
 from preheat.drafting.layers import Layer
 from preheat.drafting.layout.panels import COLUMN, Panel
 from preheat.drafting.layout.sheet import Sheet
 from preheat.drafting.lettering import wrap
 from preheat.drafting.view import CENTRED, Style, View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.roof_plan.routes import Route
 from preheat.generators.drawings.services import pipe_label
 from preheat.generators.drawings.symbols import SYMBOLS

@@ -1,9 +1,9 @@
 """The collectors, and the banks that their manifolds join them into."""
 
-from preheat.drafting import layers
 from preheat.drafting.labels import callout, label
 from preheat.drafting.shapes import Symbol
 from preheat.drafting.view import Style, View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.roof_plan.site import Site, footprint
 from preheat.generators.drawings.values import words
 from preheat.geometry.banks import PlacedBank, collector_count

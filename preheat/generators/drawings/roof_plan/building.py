@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from preheat.drafting import layers
 from preheat.drafting.layers import Layer
 from preheat.drafting.shapes import Pattern
 from preheat.drafting.view import View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.roof_plan.site import Site, footprint
 from preheat.generators.drawings.values import Values, tag_list

@@ -8,11 +8,11 @@ tied to its true place by a leader.
 import math
 from dataclasses import dataclass, replace
 
-from preheat.drafting import layers
 from preheat.drafting.clearance import Clearance
 from preheat.drafting.labels import arrowhead, find_room, flow_arrow
 from preheat.drafting.shapes import Insert, Line, Pose
 from preheat.drafting.view import View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.roof_plan.track import Straight, Track
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.geometry.plane import Box, Point, add, heading, polar

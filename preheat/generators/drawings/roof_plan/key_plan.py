@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from preheat.drafting import layers
 from preheat.drafting.labels import callout, label
 from preheat.drafting.view import Style, View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.roof_plan.building import all_obstructions, extent_points
 from preheat.generators.drawings.roof_plan.site import Site, footprint
 from preheat.geometry.plane import Box, Point

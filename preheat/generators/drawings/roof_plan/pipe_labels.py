@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby
 
-from preheat.drafting import layers
 from preheat.drafting.labels import callout, label, label_along
 from preheat.drafting.view import Style, View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.roof_plan.fittings import Group
 from preheat.generators.drawings.roof_plan.piping import Piping
 from preheat.generators.drawings.roof_plan.routes import Route, Stop

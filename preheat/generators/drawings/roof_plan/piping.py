@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import shapely
 
-from preheat.drafting import layers
 from preheat.drafting.clearance import Clearance
 from preheat.drafting.labels import flow_arrow
 from preheat.drafting.shapes import Insert, Line
 from preheat.drafting.view import View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.roof_plan.fittings import Group, clusters, set_aside, spread
 from preheat.generators.drawings.roof_plan.routes import Route, Stop
 from preheat.generators.drawings.roof_plan.site import Site, footprint

@@ -2,12 +2,12 @@
 
 from itertools import islice
 
-from preheat.drafting import layers
 from preheat.drafting.labels import callout, label
 from preheat.drafting.layout.panels import COLUMN
 from preheat.drafting.layout.sheet import room
 from preheat.drafting.scales import SCALES, Scale, choose_scale
 from preheat.drafting.view import View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.roof_plan.banks import draw_banks, label_banks
 from preheat.generators.drawings.roof_plan.building import draw_building, extent_points
@@ -37,7 +37,7 @@ def draw_plan(context: Context, site: Site) -> tuple[View, Box]:
 
 def fits(context: Context, view: View) -> bool:
     """On one sheet, with a north arrow beside it."""
-    width, height = room(context.units)
+    width, height = room(context.paper)
     return view.box.width + COMPASS <= width and view.box.height <= height
 
 
@@ -56,7 +56,7 @@ def _framings(context: Context, site: Site) -> list[tuple[Scale, Box]]:
     for slack in (1, 2.5):
         spaces = [
             (width - slack * _MARGINS[0], height - slack * _MARGINS[1])
-            for width, height in (room(context.units, beside=COLUMN), room(context.units))
+            for width, height in (room(context.paper, beside=COLUMN), room(context.paper))
         ]
         options = ((_scale(context, box, space), box, space) for box in (whole, work) for space in spaces)
         for scale, box, space in islice((each for each in options if each[0].ratio <= _CLEAR), 1):

@@ -5,13 +5,13 @@ from itertools import pairwise
 
 import shapely
 
-from preheat.drafting import layers
 from preheat.drafting.dimensions import dimension
 from preheat.drafting.labels import arrowhead
 from preheat.drafting.lettering import TITLE, text_width
 from preheat.drafting.scales import show_length
 from preheat.drafting.shapes import Arc, Line
 from preheat.drafting.view import CENTRED, Style, View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.roof_plan.site import Site, Spacing, footprint
 from preheat.generators.drawings.roof_plan.wording import north_angle, orientation

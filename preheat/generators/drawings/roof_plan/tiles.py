@@ -3,12 +3,12 @@
 import math
 from itertools import pairwise
 
-from preheat.drafting import layers
 from preheat.drafting.labels import label_along
 from preheat.drafting.layout.panels import COLUMN, Panel
 from preheat.drafting.layout.sheet import Sheet, arrange, room
 from preheat.drafting.layout.view_title import add_title
 from preheat.drafting.view import Style, View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.roof_plan.key_plan import SIZE, key_plan
 from preheat.generators.drawings.roof_plan.setting_out import north_arrow
@@ -23,7 +23,7 @@ _NUDGE = 14  # the most that a match line moves to miss what is drawn
 def tile(context: Context, plan: View, site: Site, panels: list[Panel]) -> list[Sheet]:
     """A sheet for each part, from the top left, with a key plan. Each panel goes on the first with room."""
     whole, area, title = plan.box, context.paper.area, title_of(context.design)
-    wide, narrow = (room(context.units, beside=beside) for beside in (SIZE + 12, COLUMN))
+    wide, narrow = (room(context.paper, beside=beside) for beside in (SIZE + 12, COLUMN))
     fewer = _count(whole.width, wide[0]) < _count(whole.width, narrow[0])
     xs, ys = _cuts(plan, 0, wide[0] if fewer else narrow[0]), _cuts(plan, 1, wide[1])
     _match_lines(plan, xs, ys)
@@ -46,7 +46,7 @@ def tile(context: Context, plan: View, site: Site, panels: list[Panel]) -> list[
     left_over = [
         panel for panel in panels if panel.rows and not any(sheet.fit(panel.view()) for sheet in sheets)
     ]
-    return sheets + (arrange(context.units, f"{title} schedules", left_over) if left_over else [])
+    return sheets + (arrange(context.paper, f"{title} schedules", left_over) if left_over else [])
 
 
 def _count(size: float, most: float) -> int:

@@ -15,7 +15,7 @@ rules:
           Correct the level of {{ subject }} or of the roof. Both are measured from the equipment room floor,
           and the shading and the fill pressure rest on them.
       - measure: bank_height_above_roof
-        max: [15 ft, 4.6 m]
+        max: [12 ft, 3.66 m]
         level: advised
         message: "{{ subject }} is {{ value }} above the roof."
         fix: Check the levels of {{ subject }} and of the roof, or show the structure that carries it so high.
@@ -121,7 +121,7 @@ rules:
       - measure: equipment_is_housed
         is: true
         level: advised
-        message: "{{ subject }} lies outside the equipment room, or under its floor."
+        message: "{{ subject }} lies outside the equipment room: beside it, over its roof or under its floor."
         passed: "{{ subject }} is in the equipment room."
         fix: Move {{ subject }} into the room, or show where else it is housed.
       - measure: door_clearance
@@ -132,6 +132,16 @@ rules:
     note: >-
       A tank is a cylinder of its stated size. Equipment of no stated size is taken as 8 in across, so that
       only a certain clash fails.
+
+  - id: floor-drain-place
+    title: The floor drain is in the equipment room
+    paragraph: [UFC 3.5.1.2.2, Engineering judgement]
+    level: advised
+    stage: 65 %
+    measure: floor_drain_is_in_room
+    is: true
+    message: The floor drain lies outside the equipment room.
+    fix: Put the floor drain in the room, near the storage tank.
 
   - id: pipe-place
     title: No pipe passes through a bank, a tank, an obstruction or a building
