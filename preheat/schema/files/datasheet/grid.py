@@ -30,6 +30,7 @@ class Entry:
     value: Any
     number_format: str = ""
     fault: str = ""
+    is_copy: bool = False  # of the cell above, with which it is merged
 
     @property
     def text(self) -> str:
@@ -128,4 +129,4 @@ def _fill_merged(grid: Grid, xml: bytes, budget: list[int]) -> None:
         if left in grid.get(top, ()) and budget[0] > 0:
             budget[0] -= bottom - top
             for number in filter(grid.__contains__, range(top + 1, bottom + 1)):
-                grid[number].setdefault(left, grid[top][left])
+                grid[number].setdefault(left, replace(grid[top][left], is_copy=True))

@@ -173,16 +173,23 @@ def _piping() -> Iterator[Tab]:
     ]
     item = {field.path: field for field in (*marker, POINT, *fitting)}
     about = (
-        "A run is a row with From and To, such as: From P-1, To HX-1.hot_in, Through check valve, ball valve. "
+        "A run is a row with From and To, as in: From P-1, To HX-1.hot_in, Through check valve, ball valve. "
         "A fitting with facts of its own takes a row below."
     )
-    fields = (RUN, FROM, TO, THROUGH, *item.values(), *(each for each in run if each.path not in item))
+    both = {each.path for each in run} & {each.path for each in fitting}
+    shared = (
+        replace(each, key=replace(each.key, hint="Of the run. On a later row: of its fitting."))
+        for each in fitting
+        if each.path in both
+    )
+    own = [each for each in item.values() if each.path not in both]
+    fields = (RUN, FROM, TO, THROUGH, *own, *shared, *(each for each in run if each.path not in item))
     yield Tab("Piping", "piping", about, fields, ("runs",))
     about = (
         "The fittings of every bank, given once. On the tab Piping, write the name under Through for each."
     )
     through = replace(THROUGH, key=replace(THROUGH.key, hint="Fittings in flow order, with commas between."))
-    typical = [each for each in item.values() if each is not POINT and each.path != ("tag",)]
+    typical = [each for each in item.values() if each not in (POINT, *marker) and each.path != ("tag",)]
     yield Tab("Typical bank", "typical", about, (NAME, through, *typical))
     about = "What every fitting of a type has, unless its own row on the tab Piping says otherwise."
     yield Tab("Fitting defaults", "defaults", about, (FITTING, *columns(FittingProperties)), ("defaults",))
@@ -223,7 +230,10 @@ def tabs() -> tuple[Tab, ...]:
                 )
             )
     for name, period, length in (("Monthly", "Month", 12), ("Hourly", "Hour", 24)):
-        fields = [_own(period, ""), *(row for row in series if row.key.length == length)]
+        fields = [
+            _own(period, ""),
+            *(replace(row, key=replace(row.key, depth=0)) for row in series if row.key.length == length),
+        ]
         found.append(Tab(name, "series", "Optional. Fill in a whole column, or none of it.", tuple(fields)))
     return tuple(found)
 

@@ -9,7 +9,7 @@ from typing import Any, Literal
 from preheat.schema import limits
 from preheat.schema.files.datasheet.cells import from_cell
 from preheat.schema.files.datasheet.grid import Entry, Grid, Row, address
-from preheat.schema.files.datasheet.layout import Field, Steps
+from preheat.schema.files.datasheet.layout import FROM, Field, Steps
 from preheat.schema.files.document import Cell, KeyPath
 from preheat.schema.files.errors import InputError, Problem, closest, quoted, shortened
 from preheat.schema.words import fold
@@ -118,8 +118,13 @@ def records(reading: Reading, tab: str, grid: Grid, fields: Sequence[Field]) -> 
         return
     rows = {number: row for number, row in grid.items() if number > top and row != grid[top]}
     columns = _columns(reading, tab, top, grid[top], rows, names)
+    opening = next(
+        (at for at, (of, _) in columns.items() if of is (FROM if FROM in fields else fields[0])), 0
+    )
     for number, row in rows.items():
-        first_column, first = next(iter(row.items()))
+        if opening not in row or row[opening].is_copy:  # merged down the rows of one run, it is said once
+            row = {column: entry for column, entry in row.items() if not entry.is_copy}
+        first_column, first = next(iter(row.items()), (0, Entry("")))
         if _FOOTNOTE.match(first.text) and first_column <= min(columns, default=0):
             cell = reading.cell(tab, number, first_column, first.text)
             reading.say(cell, "This row is taken as a remark, and is not read.", "note")

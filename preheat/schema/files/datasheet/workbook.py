@@ -137,7 +137,6 @@ class Book:
         last = _HEADER_ROW + len(rows) + _SPARE_ROWS.get(tab.kind, 8)
         for column, field in enumerate(tab.fields, 1):
             key, unit = field.key, field.unit(self._units)
-            key = key if tab.kind != "series" else Key(**vars(key) | {"depth": 0})
             entries = [to_cell(row[field.path], key, unit) if field.path in row else None for row in rows]
             _write(sheet, _HEADER_ROW - 1, column, _hint(field), "column hint")
             _write(sheet, _HEADER_ROW, column, f"{field.label} ({unit})" if unit else field.label, "header")
@@ -210,7 +209,7 @@ class Book:
 def _fit(sheet: Any, row: int) -> None:
     """Make a row tall enough for its wrapped text, which not every program does on opening."""
     heights = [15.0]
-    for cell in sheet[row]:
+    for cell in (sheet.cell(row, column) for column in range(1, len(sheet.column_dimensions) + 1)):
         if isinstance(cell.value, str):
             small = cell.style.endswith("hint")
             width = sheet.column_dimensions[cell.column_letter].width * (1.1 if small else 0.95)
@@ -244,7 +243,7 @@ def _hint(field: Field) -> str:
         return f"{key.hint.partition(chr(39) + '[')[0].strip()} Write {form}"
     if key.dimension is SLOPE:
         return f"{key.hint} Write it like 0.5 % or 1/8 in/ft."
-    if key.dimension is PERCENT:
+    if key.dimension is PERCENT and not key.length:
         return f"{key.hint} Write 50 % or 0.5, not 50."
     return key.hint
 

@@ -40,7 +40,7 @@ def data_sheet(data: dict[str, Any], units: Units, *, brief: bool) -> bytes:
         for tag, written in _entries(values.get(("components",))).items()
     }
     runs = [_run(run) for run in _items(values.get(("runs",)))]
-    banks = [tag for tag, each in components.items() if MODEL_OF_TYPE[_type_of(each["type",])] is Bank]
+    banks = {tag for tag, each in components.items() if MODEL_OF_TYPE[_type_of(each["type",])] is Bank}
     rows = dict(zip(("piping", "typical"), piping_rows(runs, components, banks), strict=True))
     book = Book(units, brief)
     for tab in tabs():
