@@ -161,10 +161,11 @@ def _add_chart_cautions(study: Study, outcome: Outcome, notes: Notes) -> None:
     chart = zip(MONTH_NAMES, outcome.performance.chart, strict=True)
     beyond = [name for name, point in chart if point and not point.in_range]
     rooms = study.demand.space_heating is not None
+    advice = "" if rooms else "; use the hourly method"
     if beyond:
         notes.caution(
             f"X is over {fchart.MOST_X:g} or Y over {fchart.MOST_Y:g} in {{}}, outside f-chart's range. "
-            f"Such a month gets the fraction at the chart's edge{'' if rooms else '; use the hourly method'}.",
+            f"Such a month gets the fraction at the chart's edge{advice}.",
             "every month" if len(beyond) == len(MONTH_NAMES) else listed(beyond, most=12),
         )
     if study.plants[0].circuit.uses_air:

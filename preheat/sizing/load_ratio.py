@@ -5,6 +5,7 @@ from dataclasses import replace
 from preheat.model.facts import Facts
 from preheat.schema.files.errors import need
 from preheat.schema.units import ANGLE, AREA, BTU, DEGREE_F, FOOT, GALLON, HOUR
+from preheat.sizing.needs import is_brief
 from preheat.sizing.notes import Notes, UnworkableError
 from preheat.sizing.study import Study
 from preheat.thermal import slr
@@ -27,7 +28,7 @@ def completed(facts: Facts, notes: Notes) -> Facts:
     design, weather = facts.design, facts.weather
     collector = {name: value for name, value in _COLLECTOR.items() if getattr(design.collector, name) is None}
     collector["aperture_area"] = design.collector.aperture_area or _APERTURE
-    if design.collector.aperture_area is None and design.components:
+    if design.collector.aperture_area is None and not is_brief(design):
         del collector["aperture_area"]  # a design's area rests on it
     elif design.collector.aperture_area is None:
         notes.assume("A collector has {} of aperture (collector.aperture_area).", (_APERTURE, AREA))
@@ -54,8 +55,9 @@ def on_standard_system(study: Study, weather: Weather, sky: Sky, notes: Notes) -
         raise UnworkableError(("site",), message)
     standard = Mounting(abs(latitude) + slr.EXTRA_TILT, 0.0, study.mounting.incidence_b0)
     notes.assume(
-        "The system is LASL's standard one: single-glazed black collectors that face the equator, tilted {} and "
-        "unshaded. The design's rating, tank and controls are not used. The method's error is about 4 points.",
+        "The system is LASL's standard one: single-glazed black collectors that face the equator, "
+        "tilted {} and unshaded. The design's rating, tank and controls are not used. "
+        "The method's solar fraction is typically off by 0.04.",
         (standard.tilt, ANGLE),
     )
     if any(

@@ -87,15 +87,15 @@ def _signed_b0(collector: Collector, b0: float, notes: Notes) -> float:
     """Data sheets print a flat plate's b0 with either sign, and it is a loss. Round tubes gain at a slant."""
     if b0 < 0 and collector.type == "evacuated-tube":
         notes.caution(
-            "The tubes' incidence angle coefficient of {} is taken as a gain in every direction, as SAM takes "
-            "it. Tubes gain only across their length, so the prediction is on the high side.",
+            "The tubes' incidence angle coefficient of {} is taken as a gain in every direction, as in "
+            "SAM. Tubes gain only across their length, so the prediction is on the high side.",
             (b0, RATIO),
         )
         return b0
     if abs(b0) > 1:
-        message = f"collector.incidence_modifier_b0 is {b0:g}, which only an evacuated tube can have (collector.type)."
+        message = f"collector.incidence_modifier_b0 is {b0:g}, which needs collector.type evacuated-tube."
         raise UnworkableError(("collector", "incidence_modifier_b0"), message)
     if b0 < -2.5 * TYPICAL_B0:
-        sentence = "The incidence angle coefficient of {} is taken as a loss. For evacuated tubes it is a gain (collector.type)."
+        sentence = "The incidence angle coefficient of {} is taken as a loss. Only evacuated tubes gain."
         notes.caution(sentence, (b0, RATIO))
     return abs(b0)

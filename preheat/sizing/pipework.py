@@ -85,7 +85,7 @@ def _typical(facts: Facts, area: float, notes: Notes) -> list[_Piece]:
 
 
 def pump_power(network: Network, system: System, area: float, notes: Notes) -> float:
-    """Give the power, W, with every duty pump running. Before there are runs, those are all the pumps listed."""
+    """Give the power, W, with every duty pump running. Before there are runs, those are all listed."""
     pumps = [pump for loop in system.loops for pump in loop.duty_pumps]
     if not system.loops:
         pumps = [network.node(tag) for tag, pump in network.solar(Pump).items() if not pump.standby]

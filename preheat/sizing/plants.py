@@ -175,7 +175,7 @@ class _Reader:
         return liquid.density * liquid.specific_heat
 
     def _effectiveness(self) -> float:
-        """Give the collector loops' mean, weighted by their area. Before there are runs, that of all listed."""
+        """Give the collector loops' mean by area. Before there are runs, that of all listed."""
         loops = self._loops("collector")
         if not loops:
             listed = [self.facts.network.node(tag, "hot_in") for tag in self.design.all_of(HeatExchanger)]

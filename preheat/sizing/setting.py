@@ -26,7 +26,7 @@ _SAME_PLACE = 2.0  # degrees of latitude or longitude within which weather can s
 def study_of(facts: Facts, method: Method, notes: Notes) -> Study:
     """Raises MissingFactError or UnworkableError."""
     design, weather = facts.design, need(facts.weather, "site.weather")
-    # The solar-load ratio stands on LASL's own system, so what is assumed of the design's does not bear on it.
+    # The solar-load ratio stands on LASL's own system, so nothing is assumed of the design's.
     unused = Notes(cautions=notes.cautions) if method == "slr" else notes
     sky, demand = _sky(design, weather, unused), demand_for(facts, weather, notes)
     unused = Notes() if method == "slr" else notes

@@ -45,7 +45,7 @@ class Exposure:
 
 
 def expose_all(sky: Sky, mountings: Sequence[Mounting]) -> Exposure:
-    """Average the light over banks that face different ways. In parallel, each gives what its own light does."""
+    """Average the light over banks that face different ways. That is exact for banks in parallel."""
     parts, shares = [expose(sky, each) for each in mountings], [each.share for each in mountings]
     incident, shaded, effective = np.average(
         [(each.incident, each.shaded, each.effective) for each in parts], axis=0, weights=shares
@@ -54,7 +54,7 @@ def expose_all(sky: Sky, mountings: Sequence[Mounting]) -> Exposure:
 
 
 def expose(sky: Sky, mounting: Mounting) -> Exposure:
-    """Apply the Hay, Davies, Klucher and Reindl sky. Light from around the sun is shaded and reflected as beam.
+    """Apply the Hay, Davies, Klucher and Reindl sky. Light from around the sun counts as beam.
 
     Sky and ground light meet the glazing at Brandemuehl and Beckman's equivalent angles.
     """
@@ -126,7 +126,7 @@ def _overlap(row: RearRow, shift: Floats) -> Floats:
 
 
 def _hidden_sky(slope: float, row: RearRow) -> float:
-    """Give the share of its view of the sky that a row loses to the one in front, by Hottel's crossed strings."""
+    """Give the share of its sky that a row loses to the one in front, by Hottel's crossed strings."""
     top_to_top = math.hypot(row.spacing, row.step)
     foot_to_top = math.hypot(row.spacing - math.cos(slope), math.sin(slope) - row.step)
     hidden = 1 - (1 + top_to_top - foot_to_top) / (1 + math.cos(slope))

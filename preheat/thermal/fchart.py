@@ -43,7 +43,7 @@ def water_heating_correction(delivery: float, mains: float, air: float) -> float
 
 
 def storage_correction(volume_per_area: float) -> float:
-    """Give what X is multiplied by: (storage / 75 L/m2) ^ -0.25. More than 300 L/m2 earns no further credit."""
+    """Give what X is multiplied by: (storage / 75 L/m2) ^ -0.25. More than 300 L/m2 earns no more."""
     return float((min(volume_per_area, STORAGE_RANGE[1]) / STANDARD_STORAGE) ** -0.25)
 
 
@@ -76,7 +76,7 @@ def estimate(plants: Sequence[Plant], exposure: Exposure, demand: Demand) -> lis
 
 def monthly_load(demand: Demand) -> Floats:
     """Give the heat that each month needs without solar, for water and rooms together, J."""
-    return by_month(hourly_load(demand)) + np.array(demand.space_heating or 0.0)
+    return np.asarray(by_month(hourly_load(demand)) + np.array(demand.space_heating or 0.0))
 
 
 def _estimate(loop: SteadyLoop, exposure: Exposure, demand: Demand) -> Performance:

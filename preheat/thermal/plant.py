@@ -27,10 +27,11 @@ class Rating:
 
     def light_lost(self, over_air: "Floats") -> "Floats":
         """Give the irradiance that is worth what the curve loses beyond the line, at a mean `over_air` K."""
-        return self.curvature * over_air.clip(0) * (over_air - LINE_MEETS_CURVE)
+        lost: Floats = self.curvature * over_air.clip(0) * (over_air - LINE_MEETS_CURVE)
+        return lost
 
     def at_flow(self, capacity_rate: float) -> "Rating":
-        """Give the line at another flow (W/K for each m2) than the test's, by the ratio of heat removal factors.
+        """Give the line at another flow (W/K for each m2), by the ratio of heat removal factors.
 
         FR UL = C (1 - exp(-F'UL / C)), and F'UL does not depend on the flow.
         """
@@ -109,7 +110,7 @@ class Plant:
     )  # where its banks are not like the whole array
 
     def scaled(self, factor: float) -> "Plant":
-        """Give the same design with `factor` times the area: flows, pipes, pumps and tank keep their ratios."""
+        """Multiply the area by `factor`: flows, pipes, pumps and tank keep their ratios."""
         circuit, store = self.circuit, self.store
         return replace(
             self,

@@ -1,4 +1,4 @@
-"""The few passive and photovoltaic figures that the sources let one compute. None of them predicts a yield."""
+"""The few passive and photovoltaic figures that the sources give. None of them predicts a yield."""
 
 from preheat.schema.units import FOOT, GALLON, POUND
 

@@ -79,7 +79,7 @@ def _sun_in_hour(latitude: float, solar_time: Floats) -> Direction:
 
 
 def _direct_normal(whole: Floats, toward: Direction, diffuse: Floats | None = None) -> Floats:
-    """Find the beam in global irradiance. Where `diffuse` is unknown, Erbs's hourly correlation divides it."""
+    """Find the beam in global irradiance. Where `diffuse` is unknown, Erbs's correlation divides it."""
     height, top = np.maximum(toward.up, LOWEST_SUN), _ABOVE_AIR
     k = whole / (top * height)
     middling = np.polyval([12.336, -16.638, 4.388, -0.1604, 0.9511], k)

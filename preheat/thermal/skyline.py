@@ -27,7 +27,7 @@ class Skyline:
     def seen_from(
         cls, points: Sequence[Point3], shares: Sequence[float], wall_tops: Iterable[tuple[Point3, Point3]]
     ) -> "Skyline | None":
-        """Trace walls from points that each stand for a share of the array. None if no wall rises over one."""
+        """Trace walls from points that each stand for a share of the array. None if none is in sight."""
         x, y, z = np.array(points).T[:, :, None]
         east, north = np.cos(_BEARINGS), np.sin(_BEARINGS)
         steepest = np.zeros((len(points), _SECTORS))

@@ -1,6 +1,6 @@
 """The solar-load ratio method for space heating, from chapter V of LASL's Pacific handbook.
 
-It stands for LASL's standard system: single-glazed black collectors, due south at the latitude plus 10 degrees.
+It stands for LASL's standard system: single-glazed black collectors, due south at the latitude plus 10.
 """
 
 import math
@@ -39,7 +39,7 @@ def tilted_radiation(horizontal: float, latitude: float, month: int) -> float:
 
 
 def share_of_load(ratio: float) -> float:
-    """Give X = 1.06 - 1.366 exp(-0.55 SLR) + 0.306 exp(-1.05 SLR). Only its mean over a year is a solar fraction."""
+    """Give X = 1.06 - 1.366 exp(-0.55 SLR) + 0.306 exp(-1.05 SLR). Its yearly mean is the fraction."""
     if ratio >= _FULL:
         return 1.0
     return min(1.0, max(0.0, 1.06 - 1.366 * math.exp(-0.55 * ratio) + 0.306 * math.exp(-1.05 * ratio)))

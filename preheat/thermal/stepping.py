@@ -5,7 +5,7 @@ stretches, and every stretch of every plant is stepped at once as one array. Eac
 where the one before it ended, until nothing changes. 31 December leads into 1 January, so the result does
 not depend on a starting temperature.
 
-An array's axes are the hour of the stretch, the plant and the stretch. What is alike for all plants is kept once.
+An array's axes are the hour of the stretch, the plant and the stretch. What all plants share is kept once.
 """
 
 from collections.abc import Iterable, Sequence

@@ -111,7 +111,8 @@ def test_a2_gives_the_certificates_heat_far_from_where_the_line_was_drawn():
 
     (plant,), _ = read(changed(certificate))
     # 10 m2 in 800 W/m2, against 50 W/K of draw at the air's temperature. The fluid's mean is
-    # dT = Q / 50 + Q / (2 x 836), and Q = 10 (640 - 3 dT - 0.02 dT^2) gives 3,363 W. The line alone gives 3,590.
+    # dT = Q / 50 + Q / (2 x 836), and Q = 10 (640 - 3 dT - 0.02 dT^2) gives 3,363 W.
+    # The line alone gives 3,590 W.
     heat = steady_year(800, 10, plant.rating, 50 * 86400 / WATER_HEAT_CAPACITY).year.collected / 8760 / 3600
     assert heat == pytest.approx(3363, rel=0.015)
 
@@ -251,3 +252,19 @@ def test_a_claim_whose_weather_file_is_gone_is_not_tested():
     design = changed(setting("site.weather", "gone.epw"), setting("feasibility.solar_fraction", "99 %"))
     (finding,) = (each for each in check(design).results if each.rule == "claimed-solar-fraction")
     assert (finding.status, "no weather file" in finding.message) == ("not-applicable", True)
+
+
+def test_a_return_piped_into_the_solar_tank_is_found():
+    def stated(data):
+        (back,) = (each for each in data["components"].values() if each["type"] == "hot-water-return")
+        back |= {"flow": "1 gpm", "temperature": "110 F"}
+
+    demand = year(stated, name="verdicts/recirculation-into-solar-tank").study.demand
+    assert demand.return_temperature == pytest.approx((110 - 32) / 1.8)
+
+
+def test_a_tank_that_no_loop_heats_adds_no_storage():
+    plain, with_tank = (
+        read(fixture(name))[0][0].store for name in ("single-bank", "verdicts/backup-storage-tank")
+    )
+    assert with_tank.volume == plain.volume

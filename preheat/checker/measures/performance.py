@@ -79,7 +79,7 @@ def predicted_solar_fraction(facts: Facts) -> float:
 
 
 def _can_be_predicted(facts: Facts, claim: float | None, what: str, *also_missing: str) -> bool:
-    """Raise NotApplicableError where a claim cannot be tested. It works nothing out, so a check stays quick."""
+    """Raise NotApplicableError where a claim cannot be tested. It predicts nothing, to stay quick."""
     if claim is None:
         raise NotApplicableError(f"The design states no {what}.")
     try:
@@ -152,7 +152,7 @@ def solar_fraction_excess(facts: Facts) -> Reading:
 
 @measure(DESIGN, PERCENT, "stated calculated area over the predicted one", "claimed", "predicted", "aim")
 def calculated_area_ratio(facts: Facts) -> Reading:
-    """Compare with the area for the design's target solar fraction if it has one, else for the best savings."""
+    """Compare with the area for the target solar fraction if there is one, else for the best savings."""
     design, field = facts.design, "feasibility.calculated_area"
     stated, target = design.feasibility.calculated_area, design.feasibility.target_solar_fraction
     missing = [field] if stated is None else []

@@ -94,13 +94,13 @@ class Sunshine:
         light, error, above_air = map(sum, zip(*months, strict=True))
         if error > _WRONG * light:
             raise ValueError(
-                f"the global, direct and diffuse irradiances disagree by {100 * error / max(light, 1):.0f} %. "
+                f"global, direct and diffuse irradiance disagree by {100 * error / max(light, 1):.0f} %. "
                 "Check each column's heading and unit, or empty the one that is wrong."
             )
         if above_air and not _CLEARNESS[0] <= light / above_air <= _CLEARNESS[1]:
             raise ValueError(
-                f"the year's sunshine is {100 * light / above_air:.2g} % of that above the air, which no place "
-                "has. Check the latitude, and that the irradiance is in W/m2 on the horizontal."
+                f"the year's sunshine is {100 * light / above_air:.2g} % of that above the air, which no "
+                "place has. Check the latitude, and that the irradiance is in W/m2 on the horizontal."
             )
         names = [
             name

@@ -177,4 +177,11 @@ def _help(words: list[str], state: str | None, holding: list[Station]) -> str:
         (each for each in stations() if words and likeness(each) >= 0.75), key=likeness, reverse=True
     )
     close = holding or [each for each in alike if each.state == state] or alike
-    return did_you_mean(each.label for each in close[:_MOST_OFFERED]) if close else otherwise
+    if close:
+        return did_you_mean(each.label for each in close[:_MOST_OFFERED])
+    local = [each.name for each in stations() if each.state == state]
+    return (
+        f" Those in {_STATES[state]} are {listed(local, 'and')}.{otherwise}"
+        if state and len(local) < 16
+        else otherwise
+    )

@@ -58,7 +58,7 @@ class Weather:
 def hourly_weather(
     name: str, source: str, place: tuple[float, float], hours: Hours, notes: Sequence[str] = ()
 ) -> Weather:
-    """Sum up a year of hours. Degree days count each day's mean. The design low is exceeded in 99.6 % of the hours."""
+    """Sum up a year. Degree days count each day's mean, and 99.6 % of the hours exceed the design low."""
     air = hours.air_temperature
     days = [sum(air[24 * day : 24 * day + 24]) / 24 for day in range(DAYS)]
     coldest_first = sorted(air)

@@ -215,7 +215,7 @@ def monthly_table(sizing: Sizing, units: Units) -> Table:
         headings, key = ["X", "Y"], "X and Y are f-chart's loss and gain groups, after its corrections."
     elif performance.load_ratios:
         headings = ["SLR"]
-        key = "SLR is the sun over the load. The method is fitted to whole years, so one month's share is rough."
+        key = "SLR is the sun over the load. The method is fitted to years, so a month's share is rough."
     else:
         headings = list(_BALANCE.values())
         key = (
