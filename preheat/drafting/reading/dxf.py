@@ -36,7 +36,7 @@ def read_dxf(data: bytes, file: str) -> list[Page]:
     level = logger.level
     logger.setLevel(logging.CRITICAL)
     try:
-        document = _load(data)
+        document = load_document(data)
         names = document.layouts.names_in_taborder()
         return [
             _Reader(document, file, Page(number, name)).read(document.layouts.get(name))
@@ -52,7 +52,7 @@ def read_dxf(data: bytes, file: str) -> list[Page]:
         logger.setLevel(level)
 
 
-def _load(data: bytes) -> Any:
+def load_document(data: bytes) -> Any:
     if data.startswith(b"AutoCAD Binary DXF"):
         from ezdxf.document import Drawing
         from ezdxf.lldxf.tagger import binary_tags_loader

@@ -85,6 +85,7 @@ class Page:
     unit: str | None = None  # as a DXF's header claims, which is often wrong; "pt" in a PDF
     paper: Box | None = None  # a PDF page's edge
     images: int = 0
+    scan: str = ""  # a picture of a PDF page that holds little but images, as a data URL
 
     @property
     def box(self) -> Box:

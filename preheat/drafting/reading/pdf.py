@@ -1,6 +1,8 @@
 """Read the vectors and live text of a PDF's pages, in points, as the page is shown."""
 
+import base64
 import ctypes
+import io
 import math
 import threading
 from collections.abc import Iterator
@@ -17,6 +19,8 @@ from preheat.schema.files.errors import InputError
 
 _MM = 25.4 / 72
 _CAPITALS = 0.72  # of the font's size
+_FEW = 30  # strokes: a scan may have a border or a stamp drawn over it
+_PIXELS = 3000
 _WHITE = "#ffffff"
 _ONE_AT_A_TIME = threading.RLock()  # PDFium is not safe in threads
 
@@ -52,7 +56,15 @@ def read_pdf(data: bytes, file: str, number: int = 1) -> Page:
         source = document[number - 1]
         page, upright = _text_of(source, number)
         _Paths(page, file).add(source.raw, raw.FPDFPage_CountObjects, raw.FPDFPage_GetObject, upright, 0)
+        if page.images and len(page.strokes) < _FEW and min(source.get_size()) > 1:
+            page.scan = _picture(source)
         return page
+
+
+def _picture(source: Any) -> str:
+    picture = io.BytesIO()
+    source.render(scale=_PIXELS / max(source.get_size()), grayscale=True).to_pil().save(picture, "JPEG")
+    return f"data:image/jpeg;base64,{base64.b64encode(picture.getvalue()).decode()}"
 
 
 def read_pdf_text(data: bytes, file: str) -> list[Page]:

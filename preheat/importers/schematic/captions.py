@@ -1,0 +1,226 @@
+"""Give each part the tag, name and figures that are written beside it, and each pipe its size and arrows."""
+
+import re
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+
+import shapely
+
+from preheat.geometry.plane import Point, heading
+from preheat.importers.schematic.linework import direction, dot, near_pairs
+from preheat.importers.schematic.outlines import count_panes
+from preheat.importers.schematic.parts import CONTROLLER, UNKNOWN, Part, Piping
+from preheat.importers.schematic.tracing import JOINT
+from preheat.importers.schematic.wording import (
+    Note,
+    capitals,
+    end_named,
+    kind_of,
+    prefix_kind,
+    qualities,
+    size_in,
+    tag_in,
+)
+from preheat.schema.part_types import PART_TYPES
+
+_REACH = 22.0  # from a part to its caption
+_NUMBER = r"(?<![\d.,/])(\d[\d,]*\.?\d*) ?"
+_RELIEFS = ("relief-valve", "tp-relief-valve")
+_VESSELS = (
+    "storage-tank",
+    "expansion-tank",
+    "backup-heater",
+    "catch-tank",
+    "glycol-feeder",
+    "drainback-tank",
+)
+# The figures that a caption may give: the key, how it is written, and the types that it is said of.
+_FIGURES = (
+    ("acceptance_volume", rf"ACCEPT\w* {_NUMBER}(GAL|L)\b", ("expansion-tank",)),
+    ("acceptance_volume", rf"{_NUMBER}(GAL|L)\.? ACCEPT(?!S)", ("expansion-tank",)),
+    ("volume", rf"{_NUMBER}(GAL|L|LIT[ER]+)(?:LON)?S?\b", _VESSELS),
+    ("flow", rf"{_NUMBER}(GPM|L/S|L/MIN)\b", ("pump",)),
+    ("head", rf"(?:@|\bAT) ?{_NUMBER}(FT|KPA|M)\b", ("pump",)),
+    ("set_pressure", rf"{_NUMBER}(PSI|KPA|BAR)G?\b", (*_RELIEFS, "pressure-reducing-valve")),
+    ("set_temperature", rf"{_NUMBER}° ?(F|C)\b", ("tp-relief-valve", "mixing-valve")),
+    ("effectiveness", r"EFFECTIVENESS (0?\.\d+)()", ("heat-exchanger",)),
+    ("insulation", r"\b(R-\d+)()\b", ("storage-tank",)),
+)
+_UNITS = {"F": "F", "C": "C", "L": "L", "KPA": "kPa", "L/S": "L/s", "L/MIN": "L/min"}
+_COUNT = re.compile(
+    r"(?<![\w.-])\(?(\d{1,2})\)? ?(?:X )?(?:[A-Z-]+ ){0,2}(?:COLLECTORS|PANELS)|BANK OF (\d{1,2})\b"
+)
+_TYPICAL = re.compile(r"\bTYP(ICAL|\.)?\b")
+
+
+def read_captions(piping: Piping, notes: Sequence[Note], aims: Mapping[Note, Point]) -> None:
+    parts = [part for part, pipes in piping.at.items() if part.kind != JOINT or len(pipes) != 2]
+    places = [shapely.Point(aims[note]) if note in aims else shapely.box(*note.box) for note in notes]
+    choices = []
+    for note, part in near_pairs(places, [part.shape for part in parts], _REACH):
+        gap = places[note].distance(parts[part].shape)
+        cost = _cost(notes[note], parts[part], gap, len(piping.at[parts[part]]))
+        if cost is not None:
+            off = places[note].centroid.distance(parts[part].shape.centroid)
+            choices.append((cost + 0.15 * min(off, 20), note, part))
+    used: set[int] = set()
+    named: set[Part] = set()
+    for _, note, at in sorted(choices):
+        part, text = parts[at], notes[note].text
+        tag = _tag_of(notes[note], part)
+        names = bool(_kind_named(text) or end_named(text))
+        if note in used or (tag and part.tag and tag != part.tag) or (names and part in named and not tag):
+            continue
+        used.add(note)
+        named.update([part] * names)
+        part.tag, part.caption = part.tag or tag, f"{part.caption} {text}".strip()
+    for part in parts:
+        _read_caption(piping, part)
+
+
+def _tag_of(note: Note, part: Part) -> str:
+    first = note.labels[0].text
+    if (
+        (part.place == "end" or part.kind == JOINT)
+        and len(note.labels) > 1
+        and re.fullmatch("[A-Z]{2,3}", first)
+    ):
+        return first
+    return tag_in(note.text)
+
+
+def _kind_named(text: str) -> str | None:
+    kind = kind_of(text.replace(tag_in(text), " ", 1) if tag_in(text) else text)
+    return kind if kind in PART_TYPES or kind == CONTROLLER else None
+
+
+def _cost(note: Note, part: Part, gap: float, pipes: int) -> float | None:
+    """Weigh how likely it is that a note is about a part. None if it cannot be."""
+    text = note.text
+    tag, kind = tag_in(text), _kind_named(text)
+    kind = None if kind in PART_TYPES and PART_TYPES[kind].place == "end" and end_named(text) else kind
+    if len(text) > 140 or "SCHEDULE" in text.upper():
+        return None
+    if pipes == 1 and (part.kind in (JOINT, *UNKNOWN) or part.place == "end"):
+        leads = re.search(r"(^|\s)(TO|FROM)\b", text.upper())
+        if (end_named(text) and not kind) or (leads and not tag):
+            return gap + 2 * bool(size_in(text)) if gap < 16 else None
+    if part.kind == JOINT:
+        return gap + 1 if text == tag and pipes > 2 and gap < 5 and not prefix_kind(tag) else None
+    reach = _REACH if part.is_body or part.is_component else 9
+    if gap > reach:
+        return None
+    if kind == part.kind:
+        return gap - 4 * bool(tag)
+    if kind:
+        is_large = kind == CONTROLLER or not PART_TYPES[kind].is_fitting
+        if part.kind in UNKNOWN and (is_large or not part.is_body):
+            return gap - 4 * bool(tag) + (0 if part.is_body else 5) + (0 if pipes else 8)
+        return gap + 6 if part.is_body and is_large and tag and gap < 8 else None
+    if tag:
+        usual = PART_TYPES[part.kind].tag if part.kind in PART_TYPES else ""
+        if prefix_kind(tag) == part.kind or re.match(rf"{usual}[-\d]", tag):
+            return gap - 3
+        if prefix_kind(tag) and part.kind not in UNKNOWN and not part.is_body:
+            return None
+        return gap + (0 if part.is_body else 3) + (0 if pipes else 8) if len(text) < 60 else None
+    if size_in(text) or end_named(text):
+        return None
+    return (
+        gap + 1
+        if (_figures(part.kind, text) or qualities(part.kind, text) or part.kind in UNKNOWN) and gap < 6
+        else None
+    )
+
+
+def _read_caption(piping: Piping, part: Part) -> None:
+    text, pipes = part.caption, len(piping.at[part])
+    kind = _kind_named(text)
+    if pipes == 1 and end_named(text) and (not kind or Part(kind, None).place == "end"):
+        if part.kind in (JOINT, *UNKNOWN) or part.place == "end":
+            part.kind, part.facts = str(end_named(text)), {}
+    elif part.kind in UNKNOWN and "name" not in part.facts:
+        guess = prefix_kind(part.tag)
+        if guess and PART_TYPES[guess].is_fitting == part.is_body:
+            guess = None
+        part.kind = kind or guess or part.kind
+    elif kind and part.is_body and kind != part.kind:
+        part.kind, part.facts = kind, {}
+    if part.kind in UNKNOWN and (name := text.replace(part.tag, "", 1).strip()):
+        part.facts.setdefault("name", name)
+    part.facts |= qualities(part.kind, text) | _figures(part.kind, text)
+    if part.kind == "bank":
+        _count_collectors(piping, part)
+
+
+def _figures(kind: str, text: str) -> dict[str, str]:
+    words, found = capitals(text), {}
+    for key, pattern, kinds in _FIGURES:
+        if kind in kinds and key not in found and (figure := re.search(pattern, words)):
+            unit = "L" if figure[2].startswith("LIT") else _UNITS.get(figure[2], figure[2].lower())
+            found[key] = (
+                f"{figure[1].replace(',', '') if unit in ('gal', 'gpm', 'psi') else figure[1]} {unit}".strip()
+            )
+            words = words.replace(figure[0], " ", 1)
+    return found
+
+
+def _count_collectors(piping: Piping, bank: Part) -> None:
+    drawn = int(bank.facts.pop("collectors", 0)) or count_panes(bank)
+    words = capitals(bank.caption.replace(bank.tag, " ", 1) if bank.tag else bank.caption)
+    found = _COUNT.search(re.sub(r"\b(BANK|ROW|ARRAY|NO\.?) ?#?\d+", r"\1", words))
+    stated = int(found[1] or found[2]) if found else 0
+    if stated and drawn > 1 and stated != drawn:
+        piping.doubt(f"{bank.name} is drawn with {drawn} collectors and labelled with {stated}.", bank)
+    elif stated or drawn > 1:
+        bank.facts["collectors"] = str(stated or drawn)
+    else:
+        piping.doubt(f"The sheet does not show how many collectors {bank.name} has.", bank)
+    if _TYPICAL.search(words):
+        piping.doubt(f"{bank.name} is marked typical, and is read only once. Add the other banks.", bank)
+        for pipe in piping.at[bank]:
+            pipe.unsure = True
+
+
+def read_pipe_marks(
+    piping: Piping, notes: Sequence[Note], aims: Mapping[Note, Point], arrows: Sequence[tuple[Point, Point]]
+) -> None:
+    steps = [(pipe, step) for pipe in piping.pipes for step in pairwise(pipe.points) if step[0] != step[1]]
+    shapes = [shapely.linestrings(step) for _, step in steps]
+    tree = shapely.STRtree(shapes)
+    for at, way in arrows:
+        near = sorted(
+            tree.query(shapely.Point(at), "dwithin", 1.5),
+            key=lambda each: shapes[each].distance(shapely.Point(at)),
+        )
+        for pipe, step in (steps[each] for each in near):
+            if abs(along := dot(way, direction(*step))) > 0.9:
+                pipe.arrows += 1 if along > 0 else -1
+                break
+    pointed = [shapely.Point(at) for at, _ in arrows]
+    captions = {part.caption for part in piping.at}
+    for note in notes:
+        size = size_in(note.text)
+        if not size or (
+            len(note.text) > 40
+            or (note.text in captions and not end_named(note.text))
+            or (_kind_named(note.text) and tag_in(note.text))
+        ):
+            continue
+        place = shapely.Point(aims[note]) if note in aims else shapely.box(*note.box)
+        arrowed = {each for _, each in near_pairs([place], pointed, 8)}
+
+        def cost(
+            at: int, note: Note = note, place: shapely.Geometry = place, arrowed: set[int] = arrowed
+        ) -> float:
+            across = abs((heading(*steps[at][1]) - note.labels[0].angle + 90) % 180 - 90) > 45
+            by_arrow = any(shapes[at].distance(pointed[each]) < 1 for each in arrowed)
+            off = shapes[at].distance(place.centroid)
+            return float(shapes[at].distance(place) + 0.2 * off + 1.5 * across - 2 * by_arrow)
+
+        if len(near := tree.query(place, "dwithin", 8)):
+            pipe = steps[min(near, key=cost)][0]
+            if pipe.size not in ("", size):
+                piping.doubt(f"This pipe is marked both {pipe.size} and {size}.", note.box.centre)
+                pipe.unsure = True
+            pipe.size = pipe.size or size
