@@ -1,7 +1,8 @@
 """Valves, vents, drains and instruments."""
 
+import re
 from dataclasses import replace
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import model_validator
 
@@ -24,8 +25,8 @@ from preheat.schema.files.errors import SectionError, UnknownNameError, listed, 
 from preheat.schema.part_types import FITTING_TYPES, PART_TYPES, PartType, types_that
 from preheat.schema.section import Verbatim
 from preheat.schema.tags import parse_tag
-from preheat.schema.vocabulary import PARTS, Meaning, read_phrase
-from preheat.schema.words import fold
+from preheat.schema.vocabulary import PARTS, Meaning, named_in, read_phrase
+from preheat.schema.words import fold, misspelt, unread
 
 _TYPES_BY_SPELLING = {
     fold(name): each.id for each in PART_TYPES.values() for name in (each.id, each.name, *each.also_called)
@@ -56,6 +57,17 @@ def fitting_type(text: str) -> str | None:
     return name if name in FITTING_TYPES else None
 
 
+def is_half_understood(text: str) -> bool:
+    """Tell whether `text` names a fitting among words that are not understood, and is no misspelling."""
+    return (
+        len(text.split()) > 1
+        and not read_part(text)
+        and not misspelt(text, _TYPES_BY_SPELLING)
+        and not named_in(PARTS, text).isdisjoint(FITTING_TYPES)
+        and not all(map(read_part, text.split(",")))
+    )
+
+
 def known_fitting_type(text: str) -> str:
     if name := fitting_type(text):
         return name
@@ -65,6 +77,12 @@ def known_fitting_type(text: str) -> str:
     )
 
 
+def _rating(text: str) -> float:
+    """Read a pressure, or the top of a gauge's range: `0-160 psi`."""
+    return float(_PRESSURE.read(re.sub(r"^0 ?(?:[-–]|to) ?(?=\d)", "", text)))
+
+
+_PRESSURE = quantity(units.PRESSURE, least=0)
 FittingType = Annotated[
     str,
     replace(
@@ -89,7 +107,7 @@ class FittingProperties(Section):
     calibrated: Annotated[bool, flag("calibrated")] | None = None
     shutoff: Annotated[bool, flag("shutoff")] | None = None
     style: Annotated[str, word("spring", "swing", vocabulary="check-style")] | None = None
-    rating: Pressure | None = None
+    rating: Annotated[float, reads(_rating, **_PRESSURE.json_schema)] | None = None
     set_pressure: Pressure | None = None
     set_temperature: Temperature | None = None
     discharge: (
@@ -124,6 +142,16 @@ class Fitting(FittingProperties):
     type: FittingType
     tag: PartTag | None = None
     sheet_box: SheetBox | None = None
+
+    @classmethod
+    def written_fields(cls, data: Any) -> dict[str, Any]:
+        """Take a fitting whose wording is only half understood as `other`, about which the rules ask."""
+        fields = super().written_fields(data)
+        if isinstance(typed := fields.get("type"), str) and is_half_understood(typed):
+            reason = f"is {quoted(typed)}, which Preheat does not wholly understand."
+            remedy = "Write its type alone, and the rest under 'note'."
+            return {"name": unread(typed, reason, remedy), **fields, "type": "other"}
+        return fields
 
     @model_validator(mode="after")
     def _suits_its_type(self) -> Self:

@@ -1,6 +1,5 @@
 """Coordinates, points and outlines."""
 
-import re
 from itertools import combinations, pairwise
 from typing import Annotated, Any
 
@@ -10,15 +9,10 @@ from preheat.schema import limits, units
 from preheat.schema.fields import Reader, scalar
 from preheat.schema.files.errors import SharedCauseError, quoted
 from preheat.schema.quantities import parse_quantity, split_quantity
+from preheat.schema.vocabulary import read_phrase
 from preheat.schema.words import NONE, keyword
 
 XY = tuple[float, float]
-
-# Any other word in a point's place might mean that the thing is absent, so it is not taken to exist.
-_EXISTS = re.compile(
-    r"\b(yes|true|provided|existing|ladders?|stair\w*|hatch\w*|scuttle|door\w*|elevator|ramp)\b"
-)
-_ABSENT = re.compile(r"(no|none|not|without|false)\b")
 
 
 def _coordinate(text: str, info: ValidationInfo) -> float:
@@ -60,14 +54,11 @@ def _place(value: Any, info: ValidationInfo) -> Any:
     is_word = value == [] or isinstance(value, bool) or (isinstance(value, str) and value[:1].isalpha())
     if not is_word:
         return _in_plan(value, info)
-    word = keyword(scalar(value))
-    if _ABSENT.match(word):
-        return NONE
-    if not _EXISTS.search(word):
-        raise ValueError(
-            f"takes a point, [x, y], or a word such as yes, none or ladder, not {quoted(value)}."
-        )
-    return word
+    text = scalar(value)
+    meaning = read_phrase("presence", text)
+    if meaning is None:
+        return None  # it might mean that the thing is absent, so the rule asks
+    return NONE if meaning.word == "no" else keyword(text)
 
 
 def two_points(value: Any) -> Any:

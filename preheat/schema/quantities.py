@@ -9,7 +9,7 @@ from preheat.schema import limits, units
 from preheat.schema.files.errors import listed, quoted
 from preheat.schema.unit_names import unit_named
 from preheat.schema.units import Dimension
-from preheat.schema.vocabulary import terms_of
+from preheat.schema.vocabulary import read_phrase, terms_of
 from preheat.schema.words import LOOKALIKES
 
 _FRACTIONS = "¼½¾⅓⅔⅛⅜⅝⅞"
@@ -36,6 +36,16 @@ _FEET_AND_INCHES = re.compile(
 _INSULATION = re.compile(r"(rsi|r)[ =-]*([\d.].*)", re.IGNORECASE)
 _RISE_IN_RUN = re.compile(r"([\d.]+) ?(?::|in|/(?=\d{3})) ?([\d.]+)", re.ASCII)
 _TWO_FIGURES = re.compile(r"(.+?) ?[(\[]([^()]*\d[^()]*)[)\]]")
+_FALL_IN_RUN = re.compile(
+    r"""([\d./ -]+(?:"|in\.?|inch|mm|cm)) ?(?:per|in|/|:) ?(\d+ ?(?:'|"|ft|feet|in|m))"""
+)
+# What a schedule adds to a rating or a motor's size.
+_CONDITIONS = {
+    units.PRESSURE: re.compile(r",? ?(?:@|at) ?\d+ ?(?:°|deg)? ?[FC]$", re.IGNORECASE),
+    units.POWER: re.compile(
+        r"(?:[ ,/]+(?:\d+ ?(?:v|vac|ph|phase|hz|rpm)|\d{3}/[13]/[56]0|ecm))+$", re.IGNORECASE
+    ),
+}
 _CURRENCY = re.compile(r"(?:us)?\$ ?|usd ?|dollars? ?", re.IGNORECASE)
 _PRICES = (units.MONEY, units.ENERGY_PRICE, units.AREA_PRICE)
 _LONGEST_TEXT = 100
@@ -85,7 +95,13 @@ def _remarks() -> re.Pattern[str]:
 
 def _with_remarks(text: str, dimension: Dimension) -> float | None:
     """Read a figure that has remarks around it, or the same figure in other units after it."""
+    if dimension is units.R_VALUE and (meaning := read_phrase("insulation-value", text)) and meaning.facts:
+        return _parse(meaning.facts["value"], text, dimension)
     bare = without_remarks(text)
+    if dimension in _CONDITIONS:
+        bare = _CONDITIONS[dimension].sub("", bare)
+    if dimension is units.SLOPE and (fall := _FALL_IN_RUN.fullmatch(bare)):
+        return _ratio(_parse(fall[1], text, units.LENGTH), _parse(fall[2], text, units.LENGTH), text)
     both = _TWO_FIGURES.fullmatch(bare)
     figures = [without_remarks(each) for each in both.groups()] if both else [bare]
     try:

@@ -74,7 +74,10 @@ def _of_section(design: Design, typed: Any, section: Section, path: KeyPath) -> 
             yield _entry(design, (*path, key), text, "not stated")
     for name, text in fields.items():
         value, here = getattr(section, name, None), (*path, name) if isinstance(typed, dict) else path
-        if not isinstance(text, str) or isinstance(value, Section | tuple):
+        if isinstance(text, Unread):
+            line = design.source.line(*path)
+            yield WordRead(text, None, place_name(path), line, f"A fitting {text.reason}", text.remedy)
+        elif not isinstance(text, str) or isinstance(value, Section | tuple):
             yield from _within(design, text, value, (*path, name))
         elif value is None or isinstance(value, Unread):
             reason, remedy = _question(design, (*path, name), text, value, implied)

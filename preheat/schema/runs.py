@@ -26,12 +26,12 @@ from preheat.schema.fields import (
     word,
 )
 from preheat.schema.files.errors import quoted
-from preheat.schema.fittings import Fitting, fitting_type
+from preheat.schema.fittings import Fitting, fitting_type, is_half_understood
 from preheat.schema.part_types import FITTING_TYPES
 from preheat.schema.points import Point3
 from preheat.schema.quantities import parse_quantity
 from preheat.schema.section import MayBeNone
-from preheat.schema.tags import parse_reference, plain_tag
+from preheat.schema.tags import Ports, parse_reference, plain_tag, split_reference
 from preheat.schema.tube import STANDARDS, TubeType
 from preheat.schema.words import fold, is_none
 
@@ -41,7 +41,7 @@ _STEEPEST_BARE_PITCH = 0.05  # a steeper bare number is more likely a percentage
 
 
 def _pitch(text: str) -> float:
-    pitch = 0.0 if is_none(text) else parse_quantity(text, units.SLOPE)
+    pitch = 0.0 if is_none(text) or fold(text) in ("level", "flat") else parse_quantity(text, units.SLOPE)
     if pitch < 0:
         raise ValueError(f"{quoted(text)} cannot be less than zero.")
     if pitch >= _STEEPEST_BARE_PITCH and text.strip().replace(".", "").replace("/", "").isdigit():
@@ -104,10 +104,16 @@ class Marker(Section):
         return self
 
 
+def _is_worded_fitting(text: str, ports: Ports | None) -> bool:
+    return (
+        " " in text and split_reference(plain_tag(text))[0] not in (ports or ()) and is_half_understood(text)
+    )
+
+
 def _reference(item: Any, info: ValidationInfo) -> str | Fitting:
     """Read a lone word in a path. A declared tag wins over a fitting's name."""
     text, ports = scalar(item), (info.context or {}).get("ports")
-    if plain_tag(text) not in (ports or ()) and fitting_type(text):
+    if plain_tag(text) not in (ports or ()) and (fitting_type(text) or _is_worded_fitting(text, ports)):
         return Fitting.model_validate(text, context=info.context)
     return parse_reference(text, ports, FITTING_TYPES)
 

@@ -180,7 +180,9 @@ R_VALUE = Dimension(
     "RSI",
     "R-30",
 )
-CONCENTRATION = Dimension("concentration", {"mg/L": 1.0, "ppm": 1.0}, "mg/L", "mg/L", "120 mg/L")
+CONCENTRATION = Dimension(
+    "concentration", {"mg/L": 1.0, "ppm": 1.0, "gpg": 17.118}, "mg/L", "mg/L", "120 mg/L"
+)
 SLOPE = Dimension("slope", {**RATIO.sizes, **_per(_LENGTHS, _LENGTHS)}, "%", "%", "0.5 %")
 DAILY_RADIATION = Dimension(
     "daily radiation",

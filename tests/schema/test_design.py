@@ -43,11 +43,10 @@ def test_a_material_is_ours_or_left_for_the_rules(written, word):
     ("old", "new", "read", "word"),
     [
         ("Sn95", "95/5", lambda design: design.pipe.solder, "sb5"),
-        ("Sn95", "Sn97", lambda design: design.pipe.solder, "sn97"),
         ("type: L", "type: Type K", lambda design: design.pipe.type, "K"),
         ("polyisocyanurate", "Fiberglass", lambda design: design.collector.insulation, "fibrous-glass"),
         ("polyisocyanurate", "polystyrene", lambda design: design.collector.insulation, "polystyrene"),
-        ("-tempered", "-untempered", lambda d: d.collector.glazing.material, "low-iron-untempered-glass"),
+        ("-tempered", "-untempered", lambda d: d.collector.glazing.material, "annealed-glass"),
         ("conduit: metal", "conduit: EMT", lambda design: design.controls.sensor_conduit, "metal"),
         ("conduit: metal", "conduit: no", lambda design: design.controls.sensor_conduit, "none"),
         ("propylene-", "Ethylene ", lambda design: design.fluid.type, "ethylene-glycol"),

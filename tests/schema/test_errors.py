@@ -41,7 +41,7 @@ SYNTAX = [
 KEYS = [
     (WIDTH, "widht: 4 ft", "collector: 'widht' is not a key here. Did you mean 'width'?"),
     ("aperture_area", "area", "Did you mean 'aperture_area'"),
-    (WIDTH, "tilt: 40", "It belongs under 'array'."),
+    (WIDTH, "tilt: 40", "It belongs under 'array'"),
     (WIDTH, "coordinates: ft", "at the top level"),
     ("sensor: top-manifold", "lining: glass", "It belongs in a storage tank."),
     ("azimuth: 0", "colour: red", "The keys are tilt, azimuth,"),
@@ -61,22 +61,27 @@ KEYS = [
     ("elevation: 24 ft", "height: 24 ft", "Did you mean 'elevation'?"),
     ("length: 8 ft", "height: 8 ft", "Did you mean 'length'?"),
     ("volume: 1500 gal", "capacity: 1500 gal", "Did you mean 'volume'?"),
-    (WIDTH, "warranty: 10 years", "The keys are model, type,"),
-    ("type: backup-heater", "type: boiler", "Choose from bank, heat-exchanger"),
+    (WIDTH, "warranty: 10 years", "The keys are model, certification, type,"),
+    ("type: backup-heater", "type: cooling tower", "Choose from bank, heat-exchanger"),
     ("type: backup-heater", "type: Check Valve", "is a fitting"),
     ("type: backup-heater, ", "", "components.WH-1: needs a type"),
     ("  WH-1:", "  WH.2: tee\n  WH-1:", "has a dot"),
-    ("  WH-1:", "  Drain: tee\n  WH-1:", "is a fitting's name"),
 ]
 PATHS = [
     ("check-valve, drain", "chek-valve, drain", "runs item 1, path item 4: 'chek-valve' is neither"),
     ("HX-1.hot_in", "HX1.hot_in", "Did you mean 'HX-1'?"),
     ("HX-1.hot_in", "HX-1", "needs a port: HX-1.hot_in, "),
-    ("HX-1.hot_in", "HX-1.hot_inlet", "Did you mean 'hot_in'?"),
+    ("HX-1.hot_in", "HX-1.hot_inn", "Did you mean 'hot_in'?"),
     (RUN, "[S1, Elbow, S2]}", "Leave out 'Elbow': pipe.fitting_factor allows for"),
-    (RUN, "[S1, hose bibb, S2]}", "Did you mean 'drain'?"),
-    (RUN, "[S1, isolation-valve, S2]}", "Did you mean 'ball-valve' or 'gate-valve'?"),
-    (RUN, "[S1, sight glass, S2]}", "Choose from ball-valve, gate-valve,"),
+    (RUN, "[S1, gizmo, S2]}", "Choose from ball-valve, gate-valve,"),
+    (RUN, "[S1, gizmo, S2]}", "For anything else write {type: other, name: ...}."),
+    (RUN, "[S1, PRV, S2]}", "Did you mean 'relief-valve' or 'pressure-reducing-valve'?"),
+    (RUN, "[S1, ball vlave, S2]}", "Did you mean 'ball-valve'?"),
+    (
+        RUN,
+        "[S1, {type: NC ball valve, normally: open}, S2]}",
+        "is 'open', but 'NC ball valve' means 'closed'",
+    ),
     (RUN, "[S1.out, S2]}", "S1 has no ports"),
     (RUN, "[S1]}", "has 1 item, and needs at least 2"),
     (RUN, "S1 to S2}", "takes a list"),
@@ -84,7 +89,7 @@ PATHS = [
     (RUN, "[S1, {}, S2]}", "needs a size, a length or an elevation"),
     (RUN, "[S1, [1, 2], S2]}", "Add z"),
     (RUN, "[S1, {set_pressure: 9 psi}, S2]}", "A fitting is written like"),
-    (RUN, "[S1, {type: ball-valve, set_pressure: 9 psi}, S2]}", "Only a relief-valve or tp-relief-valve"),
+    (RUN, "[S1, {type: ball-valve, set_pressure: 9 psi}, S2]}", "relief-valve or tp-relief-valve"),
 ]
 VALUES = [
     (WIDTH, "width: 4", "collector.width: '4' has no unit"),
@@ -100,18 +105,13 @@ VALUES = [
     ("pitch: 0.5 %", "pitch: 0.25", "has no unit"),
     ("pitch: 0.5 %", "pitch: -1 %", "cannot be less than zero"),
     ("0.714 gpm", "0 gpm/ft2", "must be more than zero"),
-    ("azimuth: 0", "azimuth: 190", "from -180 (east) to 180 (west)"),
-    ("freezes: true", "freezes: sometimes", "not yes or no"),
-    ("lining: glass", "lining: Yes", "does not say which"),
-    ("absorber: copper", "absorber: coper", "Did you mean 'copper'?"),
-    ("propylene-glycol", "propelyne glycol", "Did you mean 'propylene-glycol'?"),
+    ("azimuth: 0", "azimuth: -190", "from -180 (east) to 180 (west)"),
     ("system: closed-loop", "system: drainback", "not one of closed-loop, direct"),
     ("coordinates: ft", "coordinates: yards", "not one of ft, in, m, mm"),
     ("collectors: 7", "collectors: 7.5", "not a whole number"),
     ("collectors: 7", "collectors: 0", "cannot be less than 1"),
     ("{hot: 3 psi, cold: 3.5 psi}", "3 psi", "takes the keys hot and cold"),
     (PLACE, "51, 85, 2", "takes a point in square brackets"),
-    ("[55, 80]", "by others", "a word such as yes, none or ladder"),
     (PLACE, "[51, 85, 1e11]", "from the origin"),
     ("[7, 8, 26]", "[7, 8, 26], elevation: 3 ft", "is not the height that 'at' gives"),
     ("[35 gpm, 20 ft]", "[20 gpm, 20 ft]", "two heads for one flow"),
@@ -178,3 +178,12 @@ def test_faults_of_the_whole_file(text, line, cause):
     (problem,) = problems(text)
     assert cause in problem.message
     assert problem.line == line
+
+
+def test_a_word_that_is_wrong_on_many_lines_is_one_error():
+    text = edited_text(("ball-valve", "BV"))
+    lines = [number for number, line in enumerate(text.splitlines(), 1) if " BV" in line]
+    (problem,) = problems(text)
+    assert problem.line == lines[0]
+    assert f"It occurs {text.count(' BV') - 1} more times, on lines " in problem.message
+    assert f" {lines[2]}," in problem.message

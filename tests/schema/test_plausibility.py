@@ -34,7 +34,7 @@ from tests.schema.reading import changed_once
         ("[0 gpm, 38 ft]", "[0 gpm, 380 m]", "Check their units"),
         ("[tp-relief-valve,", "[{type: relief-valve, set_temperature: 210 F},", "is ignored"),
         ("access: [", "access: [1", "roof.access: is far outside roof.outline."),
-        ("azimuth: 0", "azimuth: 180", "not a compass bearing"),
+        ("azimuth: 0", "azimuth: 140", "not a compass bearing"),
         ("[10, 8, 26]", "[10, 8, 2]", "is 22 ft below roof.elevation"),
         ("[[0, 0], [60, 0], [60, 90]", "[[0, 0], [18000, 0], [60, 90]", "Is 'coordinates: ft' right?"),
     ],

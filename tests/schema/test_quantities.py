@@ -144,7 +144,7 @@ def test_pipe_sizes(name, spellings):
         ("large", "not a pipe size"),
         ("1,5 in", "decimals with a point"),
         ("1-1/8 in", "The sizes are 1/4, 3/8"),
-        ("28 mm", "not a nominal size"),
+        ("29 mm", "not a nominal size"),
     ],
 )
 def test_other_pipe_sizes_are_refused(text, cause):

@@ -1,7 +1,7 @@
 """What goes wrong with a user's input, and what it leaves out."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, Self, TypeVar
 
 from preheat.schema.trade_names import meant_by
@@ -10,6 +10,7 @@ from preheat.schema.words import Unread
 T = TypeVar("T")
 
 _LONGEST_QUOTE = 60
+_MOST_LINES = 12
 _MOST_COMPARED = 50
 
 
@@ -98,7 +99,10 @@ class UnknownNameError(SectionError):
         names = list(self.known)
         if meant := meant_by(self.name, names):
             return did_you_mean(meant)
-        choices = f" Choose from {listed(self.offer, 'or')}." if self.offer else ""
+        unlisted = [name for name in ("other", "equipment") if name in self.offer]
+        offer = [name for name in self.offer if name not in unlisted]
+        choices = f" Choose from {listed(offer, 'or')}." if offer else ""
+        choices += "".join(f" For anything else write {{type: {name}, name: ...}}." for name in unlisted)
         return suggestion(self.name, names) or choices
 
 
@@ -117,6 +121,26 @@ def need(value: T | None, field: str) -> T:
     if value is None:
         raise MissingFactError(field)
     return value
+
+
+def grouped(problems: Iterable[Problem]) -> list[Problem]:
+    """Merge problems that say the same of different places into the first, which lists the others' lines."""
+    alike: dict[tuple[str, str], list[Problem]] = {}
+    for problem in problems:
+        alike.setdefault((problem.file, problem.message.split(": ", 1)[-1]), []).append(problem)
+    return [_with_repeats(first, others) for first, *others in alike.values()]
+
+
+def _with_repeats(first: Problem, others: list[Problem]) -> Problem:
+    if not others:
+        return first
+    lines = list(dict.fromkeys(str(each.line) for each in others))
+    shown = (
+        lines if len(lines) <= _MOST_LINES else [*lines[:_MOST_LINES], f"{len(lines) - _MOST_LINES:,} more"]
+    )
+    where = "at" if "!" in lines[0] else "on line" if len(lines) == 1 else "on lines"  # a cell has a "!"
+    count = "once more" if len(others) == 1 else f"{len(others):,} more times"
+    return replace(first, message=f"{first.message} It occurs {count}, {where} {listed(shown, 'and')}.")
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:

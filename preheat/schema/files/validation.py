@@ -15,6 +15,7 @@ from preheat.schema.files.errors import (
     Problem,
     SharedCauseError,
     UnknownNameError,
+    grouped,
     quoted,
     shortened,
 )
@@ -98,11 +99,27 @@ def _problems(errors: list[ErrorDetails], model: type[BaseModel], document: Docu
     faults = sorted(_without_echoes(faults), key=lambda fault: source.line(*fault.path) or 0)
     problems = [*document.problems]
     problems += [source.problem(error["loc"], message) for message, error in shared.items()]
-    problems += [_problem(fault, model, source) for fault in faults[: limits.LISTED_PROBLEMS]]
-    if len(faults) > limits.LISTED_PROBLEMS:
+    repeats: dict[str, list[_Fault]] = {}
+    for fault in faults:
+        repeats.setdefault(_kind_of(fault), []).append(fault)
+    for first, *others in list(repeats.values())[: limits.LISTED_PROBLEMS]:
+        problem = _problem(first, model, source)
+        problems += grouped([problem, *(replace(problem, line=source.line(*each.path)) for each in others)])
+    if len(repeats) > limits.LISTED_PROBLEMS or len(own) > _MOST_EXAMINED:
         last = max(problem.line or 0 for problem in problems)
         problems.append(Problem(source.file, last, "There are more errors. Mend these first."))
     return problems
+
+
+def _kind_of(fault: _Fault) -> str:
+    """Give the same text for faults that are one slip, made in several places."""
+    error = fault.error
+    if isinstance(error["input"], StrayKey):
+        return f"{error['loc'][-1]} {error['input']}"
+    if isinstance(cause := _cause(error), UnknownNameError):
+        return f"{cause}"
+    key = next((step for step in reversed(fault.path) if isinstance(step, str)), "")
+    return f"{key} {cause}" if cause else f"{fault.path} {error['type']}"
 
 
 def _location(error: ErrorDetails) -> KeyPath:

@@ -69,6 +69,21 @@ def read_phrase(vocabulary: str, text: str, among: Collection[str] | None = None
     tokens = _tokens(_NORMALLY_OPEN.sub(" normally open ", text) if vocabulary == PARTS else text)
     if not 0 < len(tokens) <= _MOST_TOKENS:
         return None
+    meaning = _meaning(vocabulary, tokens, among)
+    if meaning or vocabulary == PARTS or " " in text or len(text) > _MOST_TOKENS:
+        return meaning
+    return next(filter(None, (_meaning(vocabulary, each, among) for each in _split_once(tokens))), None)
+
+
+def _split_once(tokens: list[str]) -> Iterator[list[str]]:
+    """Give each way in which two words may have been run together, as in `TypeL`."""
+    for index, token in enumerate(tokens):
+        for cut in range(1, len(token) if token.isalpha() else 0):
+            if token[:cut] not in ("a", "in"):  # these would turn a word into its opposite
+                yield [*tokens[:index], token[:cut], token[cut:], *tokens[index + 1 :]]
+
+
+def _meaning(vocabulary: str, tokens: list[str], among: Collection[str] | None) -> Meaning | None:
     spans = [list(_spellings(tokens, start)) for start in range(len(tokens))]
     names = _names(vocabulary)
     named = {word for each in spans for _, spelling, _ in each for word in names.get(spelling, ())}
@@ -85,6 +100,13 @@ def read_phrase(vocabulary: str, text: str, among: Collection[str] | None = None
     stated = dict.fromkeys(fact for term in cover for fact in term.facts)
     facts = dict(stated.keys())
     return Meaning(word, facts) if len(facts) == len(stated) else None
+
+
+def named_in(vocabulary: str, text: str) -> set[str]:
+    """Find the words of which a name stands somewhere in `text`. That is not to understand it."""
+    tokens, names = _tokens(text)[:_MOST_TOKENS], _names(vocabulary)
+    spans = (span for start in range(len(tokens)) for span in _spellings(tokens, start))
+    return {word for _, spelling, _ in spans for word in names.get(spelling, ())}
 
 
 def words_of(vocabulary: str) -> tuple[str, ...]:
@@ -197,4 +219,4 @@ def _terms(vocabulary: str, word: str) -> dict[str, _Term]:
     listed = _listed(
         [_data()["shared"]["anywhere"], *entries.get("all", ()), {"names": word}, *entries[word]]
     )
-    return {_spelling(text): term for text, term in listed}
+    return {_spelling(text): term for text, term in sorted(listed, key=lambda each: each[1].is_name)}

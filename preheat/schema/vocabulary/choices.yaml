@@ -63,6 +63,7 @@ mounting:
   all: {harmless: "mounted, mount, on, rack, racks, array, tilted, frame, ballasted"}
   roof: {names: rooftop, harmless: "flat, low slope"}
   ground: grade, at grade
+  flush: {names: "parallel to roof, roof parallel, flush to roof", harmless: "roof, pitched, standoff"}
 
 sensor-place:
   all: {harmless: "sensor, in, inside, on, at, to, of, collector, mounted, well, thermowell, pocket, immersion, immersed, inserted"}
@@ -178,7 +179,7 @@ discharge:
     harmless: >-
       glycol, tank, vessel, ~ gal, ~ gallon, ~ l, ~ litre, closed, labeled, labelled, heat resistant, steel, metal,
       back, ct ~, gf ~, gt ~, t ~, tk ~, gmu ~, grt ~
-  roof: {names: "roof drain, roof surface, onto roof, on roof, gutter, scupper", harmless: splash block}
+  roof: {names: "rooftop, roof mounted, roof drain, roof surface, onto roof, on roof, gutter, scupper", harmless: splash block}
   outdoors: outside, exterior, grade, ground, daylight, atmosphere, splash block
   storm-drain: storm, storm sewer
   none: not piped, unpiped, plugged, capped
@@ -207,6 +208,20 @@ yes-no:
     n, f, false, off, 0, never, none, nil, not provided, not included, not furnished, not installed, not fitted,
     not required, not used, none provided, omitted, without
 
+presence:  # of a way up to the roof, a chase, a floor drain or a control panel
+  like: yes-no
+  "yes":
+    names: >-
+      existing, ladder, stair, stairway, stairwell, staircase, hatch, hatchway, scuttle, door, doorway, elevator, lift,
+      ramp, bulkhead, fd, floor drain, floor sink, gully, chase, shaft, wall mounted
+    harmless: >-
+      roof, access, fixed, permanent, ship, ships, caged, cage, cat, steel, aluminum, exterior, interior, external,
+      internal, safety post, guardrail, new, tower, penthouse, via, by, from, to, at, on, in, of, near, next to, beside,
+      north, south, east, west, wall, side, end, corner, building, mech, mechanical, equipment, plant, room, tank, pipe,
+      ~, ~ in, ~ x ~, ~ in x ~ in, trap primer, osha, alternating tread
+  "no":
+    names: no access, no roof access, no permanent access, no fixed access, no way up
+    harmless: ladder, stair, hatch, door, drain, floor drain, fd, panel, chase, roof, fixed, permanent
 freezes:
   like: yes-no
   "yes": freezes, freezing, freezing climate, hard freeze, frost, occasionally, rarely, seldom, sometimes, in winter, seasonally, annually
@@ -266,6 +281,16 @@ vented:
   "yes": vented, atmospheric, unpressurized, unpressurised, open vented
   "no": unvented, pressurized, pressurised, sealed
 
+insulation-value:
+  r:
+    names value=R-~: r ~, r value ~, r = ~
+    names value=RSI-~: rsi ~
+    harmless: >-
+      ~ in, ~ inch, ~ mm, thick, insulation, min, minimum, fiberglass, fibreglass, glass fiber, glass wool, mineral wool,
+      mineral fiber, rock wool, stone wool, foam, spray foam, polyurethane, urethane, polyiso, polyisocyanurate,
+      elastomeric, closed cell, cellular glass, calcium silicate, epdm, armaflex, aerocel, ht, rigid, blanket, board,
+      preformed, factory, field, applied, jacket, jacketed, asj, steel, metal, aluminum, pvc
+
 # Remarks around a figure that do not change it. A limit ("350 F min") is read as the figure itself.
 quantity:
   before: approx, approximately, about, ca, ~, ≈, nominal, nom, min, minimum, max, maximum, set at, set to, rated, el, elev
@@ -276,4 +301,5 @@ quantity:
     long, high, tall, wide, deep, thick, overall, capacity, storage, per collector, per panel, filled, wet, db,
     dry bulb, by volume, v/v, vol, glycol, at design flow, at design, cold, motor, output, differential, diff, dt,
     delta t, from horizontal, above horizontal, tilt, fixed, average, avg, npv, present worth, present value,
+    base 65f, to low point, to low points, th, thermal, calculated, recommended,
     base 65, base 65 f, per year, to drain, to drains, toward drain, toward drains, towards drain, towards drains
