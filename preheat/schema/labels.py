@@ -35,6 +35,7 @@ _KIND_OF_TITLE: dict[str, Kind] = {
 }  # fmt: skip
 # Where a key's own words will not do: by `Model.key`, or by the key alone.
 _LABELS = {
+    "eta0": "Optical efficiency eta0", "sheet_box": "Place on the sheet",
     "a1": "Loss coefficient a1", "a2": "Loss coefficient a2", "at": "Position", "cv": "Cv", "ph": "pH",
     "area_cost": "Cost per area", "coordinates": "Unit of coordinates",
     "design_low": "Winter design temperature",

@@ -61,7 +61,10 @@ def test_into_keeps_the_designs_comments_and_line_ends(run):
 
 
 def test_imported_piping_replaces_the_old_and_facts_are_joined_by_tag():
-    known = "components:\n  P-1: {type: pump, flow: 20 gpm, head: TBD}\n  P-9: pump\n  J: tee\nruns: [{path: [P-1, J]}]"
+    known = (
+        "components: {P-1: {type: pump, flow: 20 gpm, head: TBD}, P-9: pump, J: tee}\n"
+        "runs: [{path: [P-1, J]}]"
+    )
     drawn = "components: {P-1: {type: pump, flow: 20 GPM, head: 9 ft}, K: tee}\nruns: [{path: [P-1, K]}]"
     text, said = merged(known, "known.yaml", parse_design(drawn))
     assert parse_design(text).source.data == {

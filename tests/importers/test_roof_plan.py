@@ -81,7 +81,7 @@ def test_an_edge_that_is_open_is_not_closed():
 
 @pytest.mark.parametrize(
     ("header", "scale", "dimension", "unit"),
-    [("mm", 12, "40'-0\"", "in"), ("m", 1, "40'-0\"", "ft"), ("in", 1000, None, "mm"), ("mm", 12, None, "in"),
+    [("mm", 12, "40'-0\"", "in"), ("m", 1, "40'-0\"", "ft"), ("in", 1000, None, "mm"), ("mm", 24, None, "in"),
      ("ft", 1, None, "ft"), ("in", 100, "40.0 m", "cm")],
 )  # fmt: skip
 def test_the_header_is_tested_against_dimensions_and_size(header, scale, dimension, unit):

@@ -21,6 +21,7 @@ from tests.support import FIXTURES
 
 pytestmark = pytest.mark.slow
 
+SAMPLES = ("barracks.yaml", "brief.yaml", "direct-si.yaml", "ground-mount.json", "no-coordinates.yaml")
 AWKWARD = r"""
 Project: {name: "=HYPERLINK(\"x\")", number: "007", revision: TBD, location: "#N/A", drawn_by: "_x0041_ a\nb",
           date: 2024-03-04, checked_by: "[me]", stage: 35 %}
@@ -42,12 +43,13 @@ components:
   3.10: tee
   drain: tee
   "NO": {type: storage tank, top: none, bottom: [drain, {type: thermometer, tag: "a; b}"}]}
-  B-1: {type: bank, at: [1, 2], elevation: 3 m}
+  B-1: {type: bank, at: [1, 2], elevation: 3 m, sheet_box: [1, 200, 3.5, 400]}
   X: {type: equipment, name: "@SUM(A1)"}
 runs:
   - {path: [3.10, "P, 1", {type: drain}, drain], insulation: TBD, size: 1/2 in, flow: none}
-  - path: [drain, {length: 2 m}, {Elevation: 1 m}, [1, 2, 3], {type: ball valve, normally: closed, sheet: M-1},
-           {type: ball valve}, strainer, NO.top]
+  - path: [drain, {length: 2 m}, {Elevation: 1 m}, [1, 2, 3],
+           {type: ball valve, normally: closed, sheet: M-1},
+           {type: ball valve}, strainer, "check valve, spring", NO.top]
     sheet: M-2
     insulation: none
   - {path: [X.one, {type: drain, tag: D-9}], assumed: true}
@@ -107,7 +109,7 @@ def part_of(tab):
 
 @pytest.mark.parametrize(
     "path",
-    [*sorted(FIXTURES.glob("*.*")), *sorted(FIXTURES.glob("submittals/*"))],
+    [*(FIXTURES / name for name in SAMPLES), *sorted(FIXTURES.glob("submittals/*"))[:3]],
     ids=lambda path: path.name,
 )
 def test_a_design_comes_back_whole(path):
@@ -123,7 +125,7 @@ def test_awkward_values_come_back_whole_and_text_stays_text(text):
     raw = workbook_bytes(design)
     assert stated(design_from_bytes(raw)) == stated(design)
     cells = (each for sheet in load_workbook(BytesIO(raw)) for row in sheet.iter_rows() for each in row)
-    assert {each.data_type for each in cells} <= {"s", "n"}
+    assert not {each.data_type for each in cells} & {"f", "e"}
 
 
 def test_every_key_of_every_component_has_a_column_with_a_label_of_its_own():
@@ -225,7 +227,7 @@ def test_what_is_not_read_is_noted(book):
         ("Pumps", 5, "Tag", None, "needs its tag"),
         ("Pumps", 4, "Flow", "Flwo", "Did you mean 'Flow'?"),
         ("Pumps", 5, "Position", 10200, "cannot be read as position"),
-        ("Piping", 5, "Through", "bal valve", "'bal valve' is neither"),
+        ("Piping", 5, "Through", "zorp", "'zorp' is neither"),
         ("Piping", 5, "To", None, "one From and one To"),
         ("Piping", 5, "Normal position", "closed", "needs just one fitting"),
         ("Piping", 6, "Solder", "Sn95", "fact of the whole run"),

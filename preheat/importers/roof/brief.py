@@ -8,6 +8,7 @@ from preheat.schema.design import FORMAT
 from preheat.schema.files.edits import Editor
 from preheat.schema.files.reader import parse_design
 from preheat.schema.files.writer import Noted, as_comment, as_yaml
+from preheat.schema.points import simple_outline
 
 _FAR = 1000.0  # m from the origin; survey coordinates are moved, so that people can type beside them
 _DECIMALS = {"ft": 4, "in": 3, "m": 4, "mm": 1}
@@ -35,6 +36,8 @@ def with_roof(
     obstructions = []
     for name, shape in plan.obstructions(roof, unit):
         place: dict[str, Any] = {"outline": written(corners_of(shape))}
+        if _touches_itself(place["outline"]):
+            place = {"outline": written(corners_of(shape.convex_hull))}
         if shape.area > 0.999 * shape.envelope.area:
             place = {"corners": written((shape.bounds[:2], shape.bounds[2:]))}
         obstructions.append({"name": name, **place, "height": "TBD"})
@@ -58,6 +61,14 @@ def with_roof(
         if not any(other.get(key) == each[key] for other in listed):
             editor.append(("roof", "obstructions"), each)
     return editor.text, said
+
+
+def _touches_itself(corners: list[list[str]]) -> bool:
+    try:
+        simple_outline(tuple((float(x), float(y)) for x, y in corners))
+    except ValueError:
+        return True
+    return False
 
 
 def other_outlines(others: list[Candidate]) -> list[str]:

@@ -24,7 +24,7 @@ from preheat.schema.files.spans import Span, Spans, Splice
 from preheat.schema.files.splices import Splicer
 from preheat.schema.files.text import decode
 from preheat.schema.files.writer import as_yaml, without_notes
-from preheat.schema.fittings import Fitting, fitting_type
+from preheat.schema.fittings import Fitting, read_part
 from preheat.schema.labels import keys_along
 from preheat.schema.section import Section
 from preheat.schema.tags import plain_tag
@@ -49,9 +49,13 @@ def long_form(written: Any, model: type[Section]) -> Any:
     """Spell out a lone value that stands in a section's place, as `R-5` does for `{value: R-5}`."""
     if is_placeholder(written):
         return dict.fromkeys(model.file_keys(), written) if model.inherits else written
-    if isinstance(written, str) and model.shorthand:
-        return {model.shorthand: written}
-    return dict(model.if_none) if is_none(written) and model.if_none else written
+    if is_none(written) and model.if_none:
+        return dict(model.if_none)
+    return (
+        {model.shorthand: written}
+        if isinstance(written, str) and model.shorthand and not is_none(written)
+        else written
+    )
 
 
 class Editor:
@@ -242,12 +246,16 @@ def _key_in(holder: Any, path: KeyPath, step: str | int) -> Any:
     """Find the file's spelling of a key. Tags that differ only in a dash are different tags."""
     if isinstance(step, int) or step in holder:
         return step
-    spelling: Callable[[str], str] = fold
+    spelling: Callable[[str], Any] = fold
     if path == ("components",):
         spelling = plain_tag
     elif path == ("defaults",):
-        spelling = lambda name: fitting_type(name) or name  # noqa: E731
+        spelling = _as_part
     return next((key for key in holder if spelling(key) == spelling(step)), step)
+
+
+def _as_part(name: str) -> Any:
+    return read_part(name) or name
 
 
 def _has(holder: Any, key: Any) -> bool:

@@ -209,8 +209,10 @@ def _rows(items: list[Any], tags: Collection[str]) -> Iterator[Values]:
         elif isinstance(item, dict) and len(item) > 1:
             facts = {(name,): value for name, value in item.items() if name != "type"}
             place, values = 3, {THROUGH.path: item["type"], **facts}
+        elif isinstance(item, dict) or set(item) & set(",;\n→{["):
+            place, values = 3, {THROUGH.path: item if _is_tag(str(item), tags) else in_line([item])}
         else:
-            place, values = 3 if set(_written(item)) & set(",;→{[") else 2, {THROUGH.path: _written(item)}
+            place, values = 2, {THROUGH.path: item}
         if place == filled == 2 and not _is_tag(joined := f"{row[THROUGH.path]}, {item}", tags):
             row[THROUGH.path] = joined
             continue
