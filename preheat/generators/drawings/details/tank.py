@@ -100,7 +100,8 @@ def _draw(context: Context, tag: str, tank: StorageTank, scale: Scale | None) ->
     if has_immersion_heater(context.network, tag):
         wall = (shell.left - view.mm(_JACKET), min(view.mm(_ROWS[2] + 5), 0.4 * height))
         heater = view.insert(SYMBOLS["immersion-heater"], wall, rotation=180, size=1.8, parts=(tag,))
-        text = f"IMMERSION HEATER, {immersion_heater(values, tank).replace('at least', 'AT LEAST')}, WITH THERMOSTAT"
+        output = immersion_heater(values, tank).replace("at least", "AT LEAST")
+        text = f"IMMERSION HEATER, {output}, WITH THERMOSTAT"
         detail.left((view.mm(heater.box.left), wall[1]), text, (tag,), lift=0)
     return detail.finished()
 
