@@ -14,7 +14,7 @@ from functools import partial
 from pathlib import Path
 
 import preheat
-from benchmarks.designs import FIXTURES, REFERENCE, with_banks
+from benchmarks.designs import FIXTURES, REFERENCE, with_banks, with_grid
 
 BATCH = 500
 BANKS = 40
@@ -81,6 +81,14 @@ def whole_processes(folder: Path, large: Path) -> Iterator[Ratio]:
     yield Ratio(f"`check`, {BANKS} banks", check_large, "`check`", check, 2)
     yield Ratio("`draw --no-pdf`", draw, "`check`", check, 4)
     yield Ratio("`design`", design, "`check`", check, 5)
+    grids = [folder / "40.yaml", folder / "200.yaml"]
+    for path, shape in zip(grids, [(8, 5), (20, 10)], strict=True):
+        path.write_text(with_grid(*shape), encoding="utf-8")
+    few, many, most = median_seconds(
+        [command("draw", path, "-o", folder / path.stem) for path in (REFERENCE, *grids)], 3
+    )
+    yield Ratio("`draw`, 40 banks in a grid", many, "`draw`", few, 5)
+    yield Ratio("`draw`, 200 banks in a grid", most, "40 banks", many, 5)
     batch, text = folder / "batch", REFERENCE.read_text(encoding="utf-8")
     batch.mkdir()
     for number in range(BATCH):

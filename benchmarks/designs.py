@@ -49,3 +49,36 @@ def with_banks(count: int) -> str:
     return yaml.safe_dump(
         design | {"components": parts, "runs": runs}, sort_keys=False, default_flow_style=None
     )
+
+
+def with_grid(rows: int, columns: int) -> str:
+    """Write one loop of banks in rows and columns, with the reference design's plant."""
+    design: dict[str, Any] = read_document(REFERENCE).data
+    parts = {tag: each for tag, each in design["components"].items() if tag[0] not in "BSR"}
+    riser, *others = design["runs"]
+    runs = [riser, *(run for run in others if run["path"][0][0] not in "BSR" or run["path"][0] == "R4")]
+    front, right = 68 - 20 * (rows - 1), 10 + 36 * columns
+    design["roof"]["outline"] = [[0, front - 12], [right + 12, front - 12], [right + 12, 90], [0, 90]]
+    riser["path"][-3:] = [[48, front - 8, 26], [4, front - 8, 26], "S1"]
+    runs[1]["path"][0] = f"R{rows}"
+    for row in range(1, rows + 1):
+        y = front + 20 * (row - 1)
+        supply, back = [f"S{row}"], []
+        parts[f"S{row}"] = {"type": "tee", "at": [4, y - 3, 26]}
+        parts[f"R{row}"] = {"type": "tee", "at": [right + 4, y + 9, 26]}
+        for column in range(columns):
+            x, bank = 10 + 36 * column, f"B-{row}-{column + 1}"
+            supply.append(f"S{row}-{column + 1}")
+            back.append(f"R{row}-{column + 1}")
+            parts[bank] = {"type": "bank", "collectors": 7, "at": [x, y, 26], "sensor": "top-manifold"}
+            parts[supply[-1]] = {"type": "tee", "at": [x - 2, y - 3, 26]}
+            parts[back[-1]] = {"type": "tee", "at": [x + 32, y + 9, 26]}
+            outlet = [f"{bank}.top_right", "air-vent", "relief-valve", "balancing-valve", "ball-valve"]
+            runs.append({"size": "1 in", "path": [supply[-1], "ball-valve", "drain", f"{bank}.bottom_left"]})
+            runs.append({"size": "1 in", "path": [*outlet, back[-1]]})
+        runs += [{"size": "2 in", "path": path} for path in (supply, [*back, f"R{row}"])]
+    if rows > 1:
+        runs += [{"size": "4 in", "path": [f"{side}{row + 1}" for row in range(rows)]} for side in "SR"]
+    return yaml.safe_dump(
+        design | {"components": parts, "runs": runs}, sort_keys=False, default_flow_style=None
+    )

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Collection
 
 from preheat.network.assembly import Assembly
-from preheat.network.parts import Leg, Link, Node, join
+from preheat.network.parts import Leg, Link, Node, is_immersed, join
 from preheat.network.walks import is_equipment, reached, walk
 from preheat.schema.components import Equipment, HeatExchanger, ThreeWayValve, Vessel
 
@@ -169,7 +169,7 @@ def _hangs_on_piping(node: Node) -> bool:
 
 def _port_fault(counts: dict[Node, tuple[int, int]]) -> str | None:
     component = next(iter(counts)).component
-    in_tank = isinstance(component, HeatExchanger) and component.style == "immersed"
+    in_tank = isinstance(component, HeatExchanger) and is_immersed(component)
     for side, other in (("hot", "cold"), ("cold", "hot")) if in_tank else ():
         if not any(sum(count) for node, count in counts.items() if other in str(node.port)):
             counts = {node: count for node, count in counts.items() if side in str(node.port)}

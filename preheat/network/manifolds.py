@@ -15,7 +15,7 @@ from preheat.network.parts import Link, legs_of
 from preheat.network.placement import rows
 from preheat.schema.design import Design
 from preheat.schema.files.errors import need
-from preheat.schema.tube import STOCKED_SIZES, TubeSize
+from preheat.schema.tube import TubeSize
 
 
 @dataclass(frozen=True)
@@ -89,7 +89,8 @@ class Manifold:
         if self.side.is_ring:  # a change of size would shift the ring's flows
             return None
         *mains, whole = self._choices(most_ratio)
-        for size, pipes in [*product(STOCKED_SIZES, mains), *product(STOCKED_SIZES, [whole])]:
+        stocked = next((pipe.size.stocked_sizes for pipe in self.pipes if pipe.size), ())
+        for size, pipes in [*product(stocked, mains), *product(stocked, [whole])]:
             sizes = {pipe: size for pipe in pipes if pipe.size and pipe.size < size}
             if sizes and self._drop(sizes) <= most_ratio * self.riser_drop:
                 return size, list(sizes)

@@ -6,13 +6,14 @@ from dataclasses import dataclass, field
 from operator import attrgetter
 from typing import Any, Literal
 
-from preheat.schema.components import Component
+from preheat.schema.components import Component, HeatExchanger
 from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.fittings import Fitting
 from preheat.schema.part_types import PART_TYPES, PartType
 from preheat.schema.runs import Run
 from preheat.schema.tube import TubeSize
 from preheat.schema.units import INCH
+from preheat.schema.words import known
 
 _DIGITS = re.compile(r"[0-9]+")
 POINT = "point"
@@ -256,3 +257,8 @@ def tags_of(nodes: Iterable[Node], kind: str | None = None) -> list[str]:
 def reading_order(name: str) -> tuple[str, str]:
     """A sort key that puts B-2 before B-10."""
     return _DIGITS.sub(lambda digits: digits[0].zfill(12), name), name
+
+
+def is_immersed(exchanger: HeatExchanger) -> bool:
+    """Tell whether an exchanger lies in a tank. Where its style is not known, naming a tank shows it."""
+    return exchanger.style == "immersed" or (known(exchanger.style) is None and exchanger.tank is not None)

@@ -19,7 +19,7 @@ from preheat.network.systems import System, find_systems
 from preheat.network.tags import name_parts
 from preheat.schema.components import HeatExchanger, StorageTank
 from preheat.schema.design import C, Design
-from preheat.schema.files.errors import InputError, suggestion
+from preheat.schema.files.errors import InputError, grouped, suggestion
 from preheat.schema.system_types import CLOSED_LOOP, DIRECT, SystemType
 
 
@@ -159,7 +159,7 @@ def build_network(design: Design, retyped: Mapping[str, str] | None = None) -> N
 def _stop_at_problems(assembly: Assembly) -> None:
     """Later checks would only echo a fault that an earlier one has found."""
     if assembly.problems:
-        raise InputError(assembly.problems)
+        raise InputError(grouped(assembly.problems))
 
 
 def _check_immersed_exchangers(assembly: Assembly) -> None:

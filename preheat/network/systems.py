@@ -8,7 +8,7 @@ import networkx as nx
 
 from preheat.network.assembly import Assembly
 from preheat.network.loop import Loop
-from preheat.network.parts import Node, reading_order, tags_of
+from preheat.network.parts import Node, is_immersed, reading_order, tags_of
 from preheat.network.walks import is_equipment, is_live, is_tank, reached, walk
 from preheat.schema.components import Bank, HeatExchanger, StorageTank
 from preheat.schema.design import Design
@@ -94,9 +94,7 @@ def _join_if_unheated(joined: nx.Graph, tank: str, beside: list[str]) -> None:
 def _immerse_exchangers(design: Design, joined: nx.Graph, tanks: list[str]) -> list[str]:
     """Join each immersed exchanger to its `tank`, else to the nearest. Gives those that could be in any."""
     immersed = {
-        tag: each
-        for tag, each in design.all_of(HeatExchanger).items()
-        if each.style == "immersed" and tag in joined
+        tag: each for tag, each in design.all_of(HeatExchanger).items() if is_immersed(each) and tag in joined
     }
     unheated = [tag for tag in tanks if not joined[tag]]
     free = [tag for tag in unheated if all(each.tank != tag for each in immersed.values())] or tanks

@@ -170,8 +170,9 @@ def _curve_faults(curve: tuple[tuple[float, float], ...]) -> Iterator[str]:
 
 def _notes_on_layout(design: Design) -> Iterator[_Note]:
     azimuth = design.array.azimuth
+    is_in_words = any(map(str.isalpha, str(design.source.find(("array", "azimuth"))[1]).replace("deg", "")))
     is_turned = any(getattr(bank, "rotation", None) for bank in design.all_of(Bank).values())
-    if azimuth is not None and not is_turned and abs(azimuth) > _COMPASS_BEARING:
+    if azimuth is not None and not is_turned and not is_in_words and abs(azimuth) > _COMPASS_BEARING:
         advice = "It is not a compass bearing: 0 faces the equator, and west is positive."
         yield ("array", "azimuth"), f"{azimuth:g} faces away from the sun. {advice}"
     if outline := design.roof.outline:

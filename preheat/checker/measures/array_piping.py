@@ -24,7 +24,7 @@ from preheat.network.loop import Loop
 from preheat.network.manifolds import Manifold, manifolds, stretches
 from preheat.network.parts import Leg, Link, Node, legs_of
 from preheat.schema.files.errors import MissingFactError, need
-from preheat.schema.tube import STOCKED_SIZES, TubeType
+from preheat.schema.tube import TubeSize, TubeType
 from preheat.schema.units import FLOW, INCH, LENGTH, PERCENT, PRESSURE_DROP, RATIO, SHORT_LENGTH, VELOCITY
 
 _ONE_BANK = "No bank shares its pump with another."
@@ -106,14 +106,16 @@ def pipe_velocity(facts: Facts, pipe: Leg | Node) -> Reading:
         shown = f"the collectors' {size.show(facts.units)} manifold"
 
     def larger_size(limits: Limits) -> Details:
-        return {"larger_size": f"{_size_for(facts, flow, tube_type, limits)} {where}"}
+        return {"larger_size": f"{_size_for(facts, flow, size, tube_type, limits)} {where}"}
 
     details = {"flow": facts.show(flow, FLOW), "size": shown}
     return Reading(velocity(flow, size.bore(tube_type)), details, remedy=larger_size)
 
 
-def _size_for(facts: Facts, flow: float, tube_type: TubeType, limits: Limits) -> str:
-    fitting = (size for size in STOCKED_SIZES if velocity(flow, size.bore(tube_type)) <= (limits.max or 0.0))
+def _size_for(facts: Facts, flow: float, like: TubeSize, tube_type: TubeType, limits: Limits) -> str:
+    fitting = (
+        size for size in like.stocked_sizes if velocity(flow, size.bore(tube_type)) <= (limits.max or 0.0)
+    )
     return next((size.show(facts.units) for size in fitting), "several pipes")
 
 
@@ -190,7 +192,7 @@ def supply_manifold_size(facts: Facts, loop: Loop) -> Reading:
 @measure("design", SHORT_LENGTH, "nominal size of a bank's own manifold", "bank_size", "next_size")
 def bank_manifold_size(facts: Facts) -> Reading:
     size = need(facts.design.collector.manifold_size, "collector.manifold_size")
-    larger = next((each.show(facts.units) for each in STOCKED_SIZES if each > size), "a larger size")
+    larger = next((each.show(facts.units) for each in size.stocked_sizes if each > size), "a larger size")
     return Reading(size.nominal_inches * INCH, {"bank_size": size.show(facts.units), "next_size": larger})
 
 

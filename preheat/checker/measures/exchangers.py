@@ -14,7 +14,7 @@ from preheat.checker.measure import (
 )
 from preheat.checker.measures.drawn import loop_through, require_real
 from preheat.checker.measures.subjects import closed_loop_components
-from preheat.model.exchangers import COLD_IN, HOT_IN, HOT_OUT, effectiveness, rated_hot_outlet  # noqa: F401
+from preheat.model.exchangers import effectiveness, rated_hot_outlet
 from preheat.model.facts import Facts
 from preheat.network.bypasses import require_no_open_bypass
 from preheat.network.parts import Node, tags_of

@@ -32,7 +32,7 @@ stated("expansion_tank_style", "loop-expansion-tank", "style", "word", "expansio
 
 @measure("loop-expansion-tank", "word", "bladder's material")
 def bladder_material(facts: Facts, tank: Node) -> Reading:
-    if getattr(tank.component, "style", None) not in (None, "bladder"):
+    if getattr(tank.component, "style", None) is not None and tank.stated("style") != "bladder":
         raise NotApplicableError(f"{tank.tag} has no bladder.")
     material = tank.stated("bladder")
     return Reading(material, line=facts.line("components", tank.tag, "bladder"))

@@ -14,6 +14,7 @@ from preheat.network.walks import is_live, reached, walk
 from preheat.schema.components import StorageTank
 from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.units import DEGREE_DAYS, PERCENT, TEMPERATURE, TEMPERATURE_DIFFERENCE
+from preheat.schema.words import known
 
 _SLUSH = 20 / 1.8  # K below its freezing point at which 30 % glycol may burst a pipe; our own figure
 
@@ -75,7 +76,9 @@ def loop_is_non_ferrous(facts: Facts, loop: Loop) -> Reading:
         stating["the absorbers"] = (absorber, facts.line("collector", "absorber"))
     if not stating:
         raise MissingFactError("pipe.material")
-    ferrous = {name: each for name, each in stating.items() if _is_ferrous(each[0])}
+    ferrous = {name: each for name, each in stating.items() if known(each[0]) and _is_ferrous(each[0])}
+    for name, (material, _) in () if ferrous else stating.items():
+        need(material, f"material of {name}")
     details = {
         "parts": listed(f"{name} ({each[0]})" for name, each in ferrous.items()),
         "count": str(len(stating)),

@@ -78,4 +78,10 @@ def pump_has_throttle(facts: Facts, pump: Node) -> Reading:
     loop = loop_through(facts, discharge(pump))
     after = reached(loop.follow([pump], lambda node: node.is_major or loop.splits_at(node)))
     valves = [node.tag for node in after if node.part.throttles]
+    if not valves and (unnamed := tags_of(after, "isolation-valve")):
+        raise MissingFactError(
+            f"type of {unnamed[0]}",
+            reason=f"The kind of valve that {unnamed[0]} is has not been given.",
+            remedy=f"Show whether {unnamed[0]} is a ball valve.",
+        )
     return Reading(bool(valves), {"valves": listed(valves[:1])}, line=legs_of([discharge(pump)])[0].line)

@@ -56,7 +56,10 @@ def floor_drain_exists(facts: Facts) -> Reading:
     valves = [
         node
         for node in facts.once(solar_fittings, facts)
-        if node.part.relieves and node.fitting and node.fitting.discharge == "floor-drain"
+        if node.part.relieves
+        and node.fitting
+        and node.fitting.discharge
+        and node.stated("discharge") == "floor-drain"
     ]
     drain = facts.design.equipment_room.floor_drain
     if not valves or drain is None:

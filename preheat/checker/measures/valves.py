@@ -16,6 +16,7 @@ from preheat.network.sections import Section, flows_to, isolates, open_reliefs, 
 from preheat.network.walks import is_equipment, reached
 from preheat.schema.files.errors import MissingFactError
 from preheat.schema.units import COUNT, LENGTH
+from preheat.schema.words import known
 
 stated("fitting_operation", "fitting", "operation", "word", "fitting's operation")
 
@@ -53,14 +54,16 @@ def bank_balancing_valve_suits(facts: Facts, bank: Node) -> Reading:
         node
         for node in valves
         if node.fitting
-        and node.fitting.operation in (None, "manual")
+        and known(node.fitting.operation) in (None, "manual")
         and node.fitting.calibrated is not False
     ]
-    known = [node for node in hopeful if node.fitting and node.fitting.operation and node.fitting.calibrated]
-    if hopeful and not known:
+    sure = [
+        node for node in hopeful if node.fitting and known(node.fitting.operation) and node.fitting.calibrated
+    ]
+    if hopeful and not sure:
         hopeful[0].stated("operation")
         hopeful[0].stated("calibrated")
-    return pointing_at(valves, holds=bool(known) or not valves)
+    return pointing_at(valves, holds=bool(sure) or not valves)
 
 
 @measure("bank", "flag", "reach of a relief valve from the bank", "valves")
@@ -199,7 +202,9 @@ def automatic_valves(facts: Facts) -> Reading:
     def is_automatic(node: Node) -> bool:
         if node.part.balances:
             return bool(node.stated("operation") != "manual")
-        return node.closable and node.fitting is not None and node.fitting.operation not in (None, "manual")
+        return bool(
+            node.closable and node.fitting and node.fitting.operation and node.stated("operation") != "manual"
+        )
 
     return _counted([node for node in _all_fittings(facts) if is_automatic(node)])
 
