@@ -255,11 +255,13 @@ def test_a_claim_whose_weather_file_is_gone_is_not_tested():
 
 
 def test_a_return_piped_into_the_solar_tank_is_found():
-    def stated(data):
-        (back,) = (each for each in data["components"].values() if each["type"] == "hot-water-return")
-        back |= {"flow": "1 gpm", "temperature": "110 F"}
+    def returned(data):
+        data["components"]["HWR"] = {"type": "hot-water-return", "flow": "1 gpm", "temperature": "110 F"}
+        data["runs"].append(
+            {"size": "3/4 in", "length": "9 ft", "path": ["HWR", "check-valve", "T-1.bottom"]}
+        )
 
-    demand = year(stated, name="verdicts/recirculation-into-solar-tank").study.demand
+    demand = year(returned, name="single-bank").study.demand
     assert demand.return_temperature == pytest.approx((110 - 32) / 1.8)
 
 
