@@ -27,7 +27,7 @@ _BODY = Style(anchor="top")
 
 
 @dataclass(frozen=True)
-class Row:
+class PanelRow:
     """Cells of wrapped text, each with its distance from the panel's left edge."""
 
     cells: tuple[tuple[float, Sequence[str]], ...]
@@ -43,8 +43,8 @@ class Panel:
 
     title: str
     width: float
-    rows: tuple[Row, ...]
-    header: Row | None = None
+    rows: tuple[PanelRow, ...]
+    header: PanelRow | None = None
     rules: tuple[float, ...] | None = None
     layer: Layer = layers.NOTES
 
@@ -53,11 +53,11 @@ class Panel:
         return sum(row.height for row in (*self._head, *self.rows))
 
     @property
-    def _head(self) -> list[Row]:
+    def _head(self) -> list[PanelRow]:
         lines = wrap(self.title.upper(), self.width - 2 * _PAD, HEADING, bold=True)
         style = Style(HEADING, "left" if self.rules is None else "centre", "top", bold=True)
         x = 0.0 if self.rules is None else self.width / 2
-        heading = Row(((x, lines),), style.block_height(len(lines)) + 5, style, 2.5)
+        heading = PanelRow(((x, lines),), style.block_height(len(lines)) + 5, style, 2.5)
         return [heading, self.header] if self.header else [heading]
 
     def split(self, height: float) -> tuple["Panel", "Panel"]:
@@ -108,7 +108,7 @@ def table(
     widths = _column_widths(header, body, width)
     lefts = [sum(widths[:index]) for index in range(len(widths))]
 
-    def set_row(cells: Sequence[str], style: Style) -> list[Row]:
+    def set_row(cells: Sequence[str], style: Style) -> list[PanelRow]:
         columns = zip(lefts, widths, cells, strict=True)
         wrapped = [(x + _PAD, wrap(cell, room - 2 * _PAD, bold=style.bold)) for x, room, cell in columns]
         return _rows(wrapped, style, _PAD)
@@ -159,7 +159,9 @@ def legend(
         drawn_height = sample.box.height * _sample_size(sample) if isinstance(sample, Symbol) else 0.0
         text_height = _BODY.block_height(len(lines))
         height = max(drawn_height, text_height + 1) + 2.5
-        rows.append(Row(((_SAMPLE + 4, lines),), height, inset=(height - text_height) / 2, sample=sample))
+        rows.append(
+            PanelRow(((_SAMPLE + 4, lines),), height, inset=(height - text_height) / 2, sample=sample)
+        )
     return Panel(title, width, tuple(rows), layer=layers.LEGEND)
 
 
@@ -178,12 +180,12 @@ def _draw_sample(view: View, sample: Symbol | Layer, centre: Point) -> None:
     view.shapes += [replace(pose.shape(shape), layer=layers.LEGEND) for shape in sample.shapes]
 
 
-def _rows(cells: Sequence[tuple[float, Sequence[str]]], style: Style, pad: float) -> list[Row]:
+def _rows(cells: Sequence[tuple[float, Sequence[str]]], style: Style, pad: float) -> list[PanelRow]:
     rows = []
     for first in range(0, max(len(lines) for _, lines in cells), _MOST_LINES):
         piece = tuple((x, lines[first : first + _MOST_LINES]) for x, lines in cells)
         count = max(len(lines) for _, lines in piece)
-        rows.append(Row(piece, TEXT * (1 + LINE_PITCH * (count - 1)) + 2 * pad, style, pad))
+        rows.append(PanelRow(piece, TEXT * (1 + LINE_PITCH * (count - 1)) + 2 * pad, style, pad))
     return rows
 
 

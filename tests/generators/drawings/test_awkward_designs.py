@@ -8,7 +8,7 @@ import pytest
 from preheat.generators.drawings import details, elevation, equipment_room, schedules
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.materials import bill_of_materials
-from preheat.generators.drawings.schematic.notes import schematic_notes
+from preheat.generators.drawings.schematic.text.notes import schematic_notes
 from preheat.model.facts import Facts
 from preheat.schema.files.errors import InputError
 from tests.generators.drawings.inspection import package_faults

@@ -1,6 +1,6 @@
 import pytest
 
-from preheat.generators.drawings.schematic.notes import schematic_notes
+from preheat.generators.drawings.schematic.text.notes import schematic_notes
 from preheat.model.facts import Facts
 from tests.support import edited, fixture
 

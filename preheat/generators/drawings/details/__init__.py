@@ -11,7 +11,7 @@ from preheat.drafting.shapes import Line
 from preheat.drafting.view import View
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.details import piping, plant, sensor, support, tank
+from preheat.generators.drawings.details import equipment, piping, sensor, support, tank
 from preheat.generators.drawings.missing import needs
 from preheat.geometry.plane import Box
 from preheat.schema.files.errors import MissingFactError
@@ -27,10 +27,10 @@ class _Kind(NamedTuple):
 
 
 def _kinds(context: Context) -> list[_Kind]:
-    if plant.tube_exchangers(context):
-        last = _Kind("Tube pull space", plant.tube_pull_detail, plant.tube_pull_notes)
+    if equipment.tube_exchangers(context):
+        last = _Kind("Tube pull space", equipment.tube_pull_detail, equipment.tube_pull_notes)
     else:
-        last = _Kind("Collector pump", plant.pump_detail, plant.pump_notes)
+        last = _Kind("Collector pump", equipment.pump_detail, equipment.pump_notes)
     return [
         _Kind("Storage tank", tank.tank_detail, tank.tank_notes),
         _Kind("Array support", support.support_detail, support.support_notes),

@@ -7,7 +7,7 @@ from preheat.drafting.view import CENTRED, View
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import Detail
-from preheat.generators.drawings.schematic.notes import sensor_places
+from preheat.generators.drawings.schematic.text.notes import sensor_places
 from preheat.generators.drawings.values import Values, words
 from preheat.geometry.plane import Box
 from preheat.network.parts import reading_order

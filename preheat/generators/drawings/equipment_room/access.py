@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from preheat.generators.drawings.equipment_room.plant import Item, Plant
+from preheat.generators.drawings.equipment_room.contents import Item, RoomContents
 from preheat.geometry.plane import Box, Point, edges, heading
 from preheat.schema.components import HeatExchanger
 from preheat.schema.units import FOOT, Units
@@ -16,14 +16,14 @@ SERVICE_CLEARANCE: dict[Units, float] = {"ip": 3 * FOOT, "si": 0.9}
 _PULL_WIDTH = 0.45
 
 
-def floor_of(plant: Plant) -> BaseGeometry | None:
-    return shapely.make_valid(shapely.Polygon(plant.outline)) if plant.outline else None
+def floor_of(contents: RoomContents) -> BaseGeometry | None:
+    return shapely.make_valid(shapely.Polygon(contents.outline)) if contents.outline else None
 
 
-def clearance_outlines(plant: Plant, panel: Point | None, units: Units) -> list[list[Point]]:
+def clearance_outlines(contents: RoomContents, panel: Point | None, units: Units) -> list[list[Point]]:
     """Around all the equipment and before the control panel, as far as the walls let it go."""
-    reach, floor = SERVICE_CLEARANCE[units], floor_of(plant)
-    circles = [(item.at[:2], item.radius + reach) for item in plant.equipment]
+    reach, floor = SERVICE_CLEARANCE[units], floor_of(contents)
+    circles = [(item.at[:2], item.radius + reach) for item in contents.equipment]
     circles += [(panel, reach)] if panel else []
     zones = []
     for centre, radius in circles:
@@ -38,27 +38,27 @@ def clearance_outlines(plant: Plant, panel: Point | None, units: Units) -> list[
     ]
 
 
-def wall_distance(plant: Plant, item: Item) -> float | None:
+def wall_distance(contents: RoomContents, item: Item) -> float | None:
     """From its shell, or from its centre if it has no size. None if it is outside the room."""
-    floor, centre = floor_of(plant), shapely.Point(item.at[:2])
+    floor, centre = floor_of(contents), shapely.Point(item.at[:2])
     if floor is None or not floor.covers(centre):
         return None
-    return float(shapely.LinearRing(plant.outline).distance(centre)) - item.radius
+    return float(shapely.LinearRing(contents.outline).distance(centre)) - item.radius
 
 
-def along_wall(plant: Plant, point: Point) -> float:
+def along_wall(contents: RoomContents, point: Point) -> float:
     """The direction of the nearest wall that has the room on its left, degrees."""
-    if plant.outline is None:
+    if contents.outline is None:
         return 0.0
-    corners = plant.outline if shapely.LinearRing(plant.outline).is_ccw else plant.outline[::-1]
+    corners = contents.outline if shapely.LinearRing(contents.outline).is_ccw else contents.outline[::-1]
     spot = shapely.Point(point)
     return heading(
         *min(edges(corners, closed=True), key=lambda wall: shapely.LineString(wall).distance(spot))
     )
 
 
-def nearest_neighbour(plant: Plant, item: Item) -> tuple[float, str] | None:
-    others = (other for other in plant.equipment if other is not item)
+def nearest_neighbour(contents: RoomContents, item: Item) -> tuple[float, str] | None:
+    others = (other for other in contents.equipment if other is not item)
     gaps = (
         (math.dist(item.at[:2], other.at[:2]) - item.radius - other.radius, other.tag) for other in others
     )
@@ -75,18 +75,20 @@ class PullSpace:
     fits: bool
 
 
-def pull_spaces(plant: Plant) -> list[PullSpace]:
+def pull_spaces(contents: RoomContents) -> list[PullSpace]:
     """A design does not say which way a shell lies, so each takes the first way that is clear."""
     found = []
-    for item in plant.equipment:
+    for item in contents.equipment:
         exchanger = item.component
         if isinstance(exchanger, HeatExchanger) and exchanger.style == "shell-and-tube" and exchanger.length:
-            ways = [_pull(plant, item, exchanger.length, way) for way in ((1, 0), (-1, 0), (0, -1), (0, 1))]
+            ways = [
+                _pull(contents, item, exchanger.length, way) for way in ((1, 0), (-1, 0), (0, -1), (0, 1))
+            ]
             found.append(max(ways, key=lambda space: space.fits))
     return found
 
 
-def _pull(plant: Plant, item: Item, length: float, way: Point) -> PullSpace:
+def _pull(contents: RoomContents, item: Item, length: float, way: Point) -> PullSpace:
     def strip(near: float, far: float) -> Box:
         x, y, _ = item.at
         return Box.around(
@@ -94,11 +96,13 @@ def _pull(plant: Plant, item: Item, length: float, way: Point) -> PullSpace:
             for reach, side in ((near, -_PULL_WIDTH / 2), (far, _PULL_WIDTH / 2))
         )
 
-    box, floor = strip(length / 2, 1.5 * length), floor_of(plant)
-    blocked = any(box.overlaps(other.footprint.grown(0.15)) for other in plant.equipment if other is not item)
+    box, floor = strip(length / 2, 1.5 * length), floor_of(contents)
+    blocked = any(
+        box.overlaps(other.footprint.grown(0.15)) for other in contents.equipment if other is not item
+    )
     blocked |= any(
         box.is_cut_by(each.start[:2], each.end[:2])
-        for each in plant.straights
+        for each in contents.straights
         if min(each.start[2], each.end[2]) - 0.3 < item.at[2] < max(each.start[2], each.end[2]) + 0.3
     )
     fits = not blocked and (floor is None or floor.covers(shapely.box(*box)))

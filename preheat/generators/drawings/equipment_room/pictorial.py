@@ -12,9 +12,14 @@ from preheat.drafting.view import View
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.equipment_room.bodies import draw_symbol
-from preheat.generators.drawings.equipment_room.pipework import Stroke, break_mark, draw_pipework, label_pipes
+from preheat.generators.drawings.equipment_room.contents import Item, Place, RoomContents, Straight, along
+from preheat.generators.drawings.equipment_room.pipework import (
+    DrawnPipe,
+    break_mark,
+    draw_pipework,
+    label_pipes,
+)
 from preheat.generators.drawings.equipment_room.plan import name_item
-from preheat.generators.drawings.equipment_room.plant import Item, Place, Plant, Straight, along
 from preheat.geometry.plane import Box, Point, add, between, edges, heading, rotate
 
 _DEPTHS = (0.5, 0.8)  # how much a length away from the eye is foreshortened
@@ -47,23 +52,23 @@ class _Camera:
         return rotate(place[:2], self.turn)[1]
 
 
-def pictorial(context: Context, plant: Plant, room: Size) -> View:
-    camera = _best_camera(plant, room)
+def pictorial(context: Context, contents: RoomContents, room: Size) -> View:
+    camera = _best_camera(contents, room)
     view = View(f"Piping, from the plan's {camera.corner}")
-    vessels = {item: _vessel(camera, item) for item in plant.items if item.diameter and item.height}
+    vessels = {item: _vessel(camera, item) for item in contents.items if item.diameter and item.height}
     inserts = {
         item: _draw_vessel(view, camera, item, vessels)
         if item in vessels
-        else draw_symbol(view, plant, item, camera)
-        for item in plant.items
+        else draw_symbol(view, contents, item, camera)
+        for item in contents.items
     }
     symbols = [insert for item, insert in inserts.items() if item not in vessels and item.kind != "tee"]
     strokes = []
-    for straight in plant.straights:
+    for straight in contents.straights:
         segment = camera(straight.start), camera(straight.end)
         covers = [inside(segment, _core(insert, straight)) for insert in symbols]
         covers += [_hidden(camera, straight, item, outline) for item, outline in vessels.items()]
-        strokes.append(Stroke(straight, segment, covers, straight.fittings))
+        strokes.append(DrawnPipe(straight, segment, covers, straight.fittings))
         for is_cut, end in zip(straight.cut, segment, strict=True):
             if is_cut:
                 break_mark(view, end, heading(*segment))
@@ -77,10 +82,10 @@ def pictorial(context: Context, plant: Plant, room: Size) -> View:
     return view
 
 
-def _best_camera(plant: Plant, room: Size) -> _Camera:
+def _best_camera(contents: RoomContents, room: Size) -> _Camera:
     """The one that best fills `room` while it keeps valves and small equipment in sight."""
-    places = {end for each in plant.straights for end in (each.start, each.end)}
-    for item in plant.equipment:
+    places = {end for each in contents.straights for end in (each.start, each.end)}
+    for item in contents.equipment:
         levels = item.at[2], item.at[2] + (item.height or 0.0)
         corners = item.footprint.grown((_GIRTH - 1) * item.radius).corners
         places |= {(*corner, level) for corner in corners for level in levels}
@@ -93,18 +98,18 @@ def _best_camera(plant: Plant, room: Size) -> _Camera:
 
     def merit(camera: _Camera) -> float:
         side = 1.0 if abs(camera.turn) < 90 else _FROM_BEHIND
-        return side * camera.zoom / (4 + _clashes(plant, camera))
+        return side * camera.zoom / (4 + _clashes(contents, camera))
 
     best = max((filling(_Camera(*way, _HEIGHTS[0])) for way in product(_TURNS, _DEPTHS)), key=merit)
     taller = filling(replace(best, upright=_HEIGHTS[1], zoom=1.0))
     return taller if merit(taller) > 0.92 * merit(best) else best
 
 
-def _clashes(plant: Plant, camera: _Camera) -> int:
+def _clashes(contents: RoomContents, camera: _Camera) -> int:
     """How often a vessel hides a symbol or another vessel, or a pipe runs across a row of fittings."""
-    outlines = [_vessel(camera, item) for item in plant.equipment if item.diameter and item.height]
-    points = [camera(item.at) for item in plant.items if not (item.diameter and item.height)]
-    segments = [(each, (camera(each.start), camera(each.end))) for each in plant.straights]
+    outlines = [_vessel(camera, item) for item in contents.equipment if item.diameter and item.height]
+    points = [camera(item.at) for item in contents.items if not (item.diameter and item.height)]
+    segments = [(each, (camera(each.start), camera(each.end))) for each in contents.straights]
     middles = [(each, between(*segment)) for each, segment in segments if len(each.fittings) > 2]
     points += [middle for _, middle in middles]
     boxes = [Box.around(outline) for outline in outlines]

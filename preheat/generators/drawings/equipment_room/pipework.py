@@ -13,7 +13,7 @@ from preheat.drafting.shapes import Insert, Line, Pose
 from preheat.drafting.silhouettes import Shares, uncovered
 from preheat.drafting.view import View
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.equipment_room.plant import Straight, along
+from preheat.generators.drawings.equipment_room.contents import Straight, along
 from preheat.generators.drawings.part_status import NORMALLY_CLOSED, layer_of_part, normal_position
 from preheat.generators.drawings.services import pipe_label, piping_layers
 from preheat.generators.drawings.symbols import SYMBOLS
@@ -38,7 +38,7 @@ _LABEL_ROOM = 14.0
 
 
 @dataclass(eq=False)
-class Stroke:
+class DrawnPipe:
     """A straight pipe on paper, and the parts of it that are hidden or that a symbol stands in for."""
 
     straight: Straight
@@ -66,7 +66,7 @@ class Stroke:
         return max(self.pieces, key=lambda piece: math.dist(*piece), default=(self.segment[0],) * 2)
 
 
-def draw_pipework(context: Context, view: View, strokes: list[Stroke], taken: list[Box]) -> None:
+def draw_pipework(context: Context, view: View, strokes: list[DrawnPipe], taken: list[Box]) -> None:
     """Fittings go where they clear `taken`, each other and other pipes. One with no room is left out."""
     strokes = [stroke for stroke in strokes if stroke.length > 0.1]
     visible = {stroke: stroke.pieces for stroke in strokes}
@@ -89,7 +89,7 @@ def draw_pipework(context: Context, view: View, strokes: list[Stroke], taken: li
             flow_arrow(view, view.from_paper(between(*piece, 0.72)), heading(*stroke.segment))
 
 
-def _break_lower_pipes(strokes: list[Stroke]) -> None:
+def _break_lower_pipes(strokes: list[DrawnPipe]) -> None:
     """Both views look down, so where two pipes cross on paper, the higher is the nearer.
 
     A pipe that only turns over a lower one breaks it too, or the two would seem to meet in a tee.
@@ -108,7 +108,7 @@ def _break_lower_pipes(strokes: list[Stroke]) -> None:
                 lower.covers.append((share - _GAP / lower.length, share + _GAP / lower.length))
 
 
-def _best_row(stroke: Stroke, taken: list[Box], pipes: list[Segment]) -> list[tuple[Insert, Shares]]:
+def _best_row(stroke: DrawnPipe, taken: list[Box], pipes: list[Segment]) -> list[tuple[Insert, Shares]]:
     """The largest symbols of which all fit, or failing that, as many as fit."""
     best: list[tuple[Insert, Shares]] = []
     for size in _SIZES:
@@ -120,7 +120,7 @@ def _best_row(stroke: Stroke, taken: list[Box], pipes: list[Segment]) -> list[tu
 
 
 def _row(
-    stroke: Stroke, size: float, taken: list[Box], pipes: list[Segment]
+    stroke: DrawnPipe, size: float, taken: list[Box], pipes: list[Segment]
 ) -> Iterator[tuple[Insert, Shares]]:
     length, direction = stroke.length, heading(*stroke.segment)
     free = [(start * length, end * length) for start, end in uncovered(stroke.covers)]
@@ -152,7 +152,7 @@ def _stations(free: list[tuple[float, float]], reached: float, half: float) -> I
             distance += _STEP
 
 
-def label_pipes(context: Context, view: View, strokes: list[Stroke]) -> None:
+def label_pipes(context: Context, view: View, strokes: list[DrawnPipe]) -> None:
     """Where each cut pipe goes on to, and each other leg's size and service on its longest bare piece."""
     layer_of = context.facts.once(piping_layers, context.network)
 

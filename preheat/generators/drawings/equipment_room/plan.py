@@ -25,8 +25,13 @@ from preheat.generators.drawings.equipment_room.access import (
     pull_spaces,
 )
 from preheat.generators.drawings.equipment_room.bodies import draw_symbol
-from preheat.generators.drawings.equipment_room.pipework import Stroke, break_mark, draw_pipework, label_pipes
-from preheat.generators.drawings.equipment_room.plant import STUB, Item, Plant, Straight
+from preheat.generators.drawings.equipment_room.contents import STUB, Item, RoomContents, Straight
+from preheat.generators.drawings.equipment_room.pipework import (
+    DrawnPipe,
+    break_mark,
+    draw_pipework,
+    label_pipes,
+)
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.geometry.plane import Box, Point, Segment, edges, heading, polar
 
@@ -37,43 +42,43 @@ _BOLD = Style(bold=True, layer=layers.TAGS)
 Outline = list[Point]
 
 
-def plan_scale(context: Context, plant: Plant, room: Size) -> Scale:
+def plan_scale(context: Context, contents: RoomContents, room: Size) -> Scale:
     """The scale that `room_plan` starts from."""
-    return first_scale(context.units, _extent(plant), room, _MARGINS)
+    return first_scale(context.units, _extent(contents), room, _MARGINS)
 
 
-def room_plan(context: Context, plant: Plant, room: Size) -> View:
-    return fitted(context.units, _extent(plant), room, _MARGINS, partial(_draw, context, plant))
+def room_plan(context: Context, contents: RoomContents, room: Size) -> View:
+    return fitted(context.units, _extent(contents), room, _MARGINS, partial(_draw, context, contents))
 
 
-def _extent(plant: Plant) -> Size:
-    return plant.bounds.width + 2 * _WALL, plant.bounds.height + 2 * _WALL
+def _extent(contents: RoomContents) -> Size:
+    return contents.bounds.width + 2 * _WALL, contents.bounds.height + 2 * _WALL
 
 
-def _draw(context: Context, plant: Plant, scale: Scale) -> View:
+def _draw(context: Context, contents: RoomContents, scale: Scale) -> View:
     view, room = View("Equipment room plan", scale), context.design.equipment_room
-    _walls(view, plant, room.door)
+    _walls(view, contents, room.door)
     panel = room.control_panel if isinstance(room.control_panel, tuple) else None
-    zones = clearance_outlines(plant, panel, context.units)
+    zones = clearance_outlines(contents, panel, context.units)
     for zone in zones:
         view.line(zone, layers.CLEARANCE)
-    inserts = {item.tag: draw_body(view, plant, item) for item in plant.items}
-    marks = _fixtures(view, plant, room.floor_drain, panel)
+    inserts = {item.tag: draw_body(view, contents, item) for item in contents.items}
+    marks = _fixtures(view, contents, room.floor_drain, panel)
     outlines = {
-        item.tag: _outline(view, item, inserts[item.tag]) for item in plant.items if item.kind != "tee"
+        item.tag: _outline(view, item, inserts[item.tag]) for item in contents.items if item.kind != "tee"
     }
     taken = [insert.box for insert in (*inserts.values(), *marks.values())]
-    strokes = _strokes(view, plant, outlines, taken)
+    strokes = _strokes(view, contents, outlines, taken)
     draw_pipework(context, view, strokes, taken)
-    pulls = pull_spaces(plant)
+    pulls = pull_spaces(contents)
     for space in pulls:
         view.polygon(space.box.corners, layers.CLEARANCE, parts=(space.tag,))
         view.polygon(space.shell.corners, layers.HIDDEN, parts=(space.tag,))
         view.hatch(space.box.corners)
-    _dimensions(view, plant)
-    for item in plant.items:
+    _dimensions(view, contents)
+    for item in contents.items:
         if item.kind != "tee":
-            name_item(view, item, inserts[item.tag], within=_bare_radius(plant, item) * view.magnification)
+            name_item(view, item, inserts[item.tag], within=_bare_radius(contents, item) * view.magnification)
     for name, insert in marks.items():
         label(view, insert, name, sides=["below", "above", "right", "left"])
     for space in pulls:
@@ -85,9 +90,9 @@ def _draw(context: Context, plant: Plant, scale: Scale) -> View:
     return view
 
 
-def _bare_radius(plant: Plant, item: Item) -> float:
+def _bare_radius(contents: RoomContents, item: Item) -> float:
     """Of a vessel's top, or nothing where other equipment is drawn on it."""
-    neighbour = nearest_neighbour(plant, item)
+    neighbour = nearest_neighbour(contents, item)
     return item.radius if neighbour is None or neighbour[0] >= 0 else 0.0
 
 
@@ -105,8 +110,8 @@ def name_item(view: View, item: Item, insert: Insert, within: float = 0.0) -> No
         label(view, insert.box.grown(0.8), "\n".join(lines), _BOLD, parts=insert.parts)
 
 
-def _walls(view: View, plant: Plant, door: tuple[Point, Point] | None) -> None:
-    floor = floor_of(plant)
+def _walls(view: View, contents: RoomContents, door: tuple[Point, Point] | None) -> None:
+    floor = floor_of(contents)
     if floor is None:
         return
     walls = floor.buffer(_WALL, join_style="mitre").difference(floor)
@@ -138,9 +143,9 @@ def _door(view: View, jambs: tuple[Point, Point], opens_left: bool) -> None:
         view.arc(hinge, leaf, (min(shut, shut + swing), max(shut, shut + swing)), layers.WALKWAYS)
 
 
-def draw_body(view: View, plant: Plant, item: Item) -> Insert:
+def draw_body(view: View, contents: RoomContents, item: Item) -> Insert:
     if not item.diameter:
-        return draw_symbol(view, plant, item, lambda place: view.on_paper(place[:2]))
+        return draw_symbol(view, contents, item, lambda place: view.on_paper(place[:2]))
     block = View(scale=view.scale)
     block.circle((0, 0), item.radius, layers.EQUIPMENT)
     block.circle((0, 0), item.radius * 0.92, layers.EQUIPMENT)
@@ -156,7 +161,7 @@ def _outline(view: View, item: Item, insert: Insert) -> Outline:
     return list(insert.box.corners)
 
 
-def _fixtures(view: View, plant: Plant, drain: object, panel: Point | None) -> dict[str, Insert]:
+def _fixtures(view: View, contents: RoomContents, drain: object, panel: Point | None) -> dict[str, Insert]:
     marks = {}
     if isinstance(drain, tuple):
         marks["FLOOR\nDRAIN"] = view.insert(SYMBOLS["floor-drain"], drain, size=1.3, layer=layers.EQUIPMENT)
@@ -164,19 +169,21 @@ def _fixtures(view: View, plant: Plant, drain: object, panel: Point | None) -> d
         block = View()
         block.rectangle((-8, 0), (8, 4), layers.EQUIPMENT)
         block.polygon([(-8, 0), (8, 0), (8, 4)], layers.EQUIPMENT, filled=True)
-        symbol, along = block.as_symbol("control-panel", "Control panel"), along_wall(plant, panel)
+        symbol, along = block.as_symbol("control-panel", "Control panel"), along_wall(contents, panel)
         marks["CONTROL\nPANEL"] = view.insert(symbol, panel, rotation=along, layer=layers.EQUIPMENT)
     return marks
 
 
-def _strokes(view: View, plant: Plant, outlines: dict[str, Outline], taken: list[Box]) -> list[Stroke]:
+def _strokes(
+    view: View, contents: RoomContents, outlines: dict[str, Outline], taken: list[Box]
+) -> list[DrawnPipe]:
     """Lowest first. A pipe that would hide another, or equipment, is drawn beside its true place."""
-    strokes: list[Stroke] = []
-    walls = Box.around(map(view.on_paper, plant.bounds.corners))
-    for straight in sorted(plant.straights, key=lambda each: round(each.start[2] + each.end[2], 3)):
+    strokes: list[DrawnPipe] = []
+    walls = Box.around(map(view.on_paper, contents.bounds.corners))
+    for straight in sorted(contents.straights, key=lambda each: round(each.start[2] + each.end[2], 3)):
         start, end = view.on_paper(straight.start[:2]), view.on_paper(straight.end[:2])
         if straight.is_riser:
-            strokes.append(Stroke(straight, (start, start)))
+            strokes.append(DrawnPipe(straight, (start, start)))
             _riser(view, straight, start, taken)
             continue
         own = {straight.leg.start.tag, straight.leg.end.tag}
@@ -185,7 +192,7 @@ def _strokes(view: View, plant: Plant, outlines: dict[str, Outline], taken: list
         for segment in route:
             covers = [inside(segment, outline) for outline in outlines.values()]
             strokes.append(
-                Stroke(
+                DrawnPipe(
                     straight, segment, covers, straight.fittings if segment is route[len(route) // 2] else ()
                 )
             )
@@ -195,7 +202,7 @@ def _strokes(view: View, plant: Plant, outlines: dict[str, Outline], taken: list
     return strokes
 
 
-def _route(true: Segment, foreign: list[Outline], drawn: list[Stroke], walls: Box) -> list[Segment]:
+def _route(true: Segment, foreign: list[Outline], drawn: list[DrawnPipe], walls: Box) -> list[Segment]:
     """The true line if it is clear, else the least sidestep within the walls that is."""
     in_the_way = [outline for outline in foreign if not _ends_in(*true, outline)]
     for offset in _SIDESTEPS:
@@ -226,7 +233,7 @@ def _sidestep(start: Point, end: Point, offset: float) -> list[Segment]:
     return edges([start, out, polar(polar(end, way + 90, offset), way, -abs(offset)), end])
 
 
-def _is_clear(route: list[Segment], foreign: list[Outline], drawn: list[Stroke]) -> bool:
+def _is_clear(route: list[Segment], foreign: list[Outline], drawn: list[DrawnPipe]) -> bool:
     main = route[len(route) // 2]
     if any(inside(segment, outline) for segment in route for outline in foreign):
         return False
@@ -240,15 +247,16 @@ def _is_clear(route: list[Segment], foreign: list[Outline], drawn: list[Stroke])
     )
 
 
-def _dimensions(view: View, plant: Plant) -> None:
+def _dimensions(view: View, contents: RoomContents) -> None:
     """Strings that locate each item's centre from the walls, and the room's overall size."""
-    bounds = Box.around(plant.outline) if plant.outline else plant.bounds
-    through_walls = any(any(each.cut) and not each.is_riser for each in plant.straights)
+    bounds = Box.around(contents.outline) if contents.outline else contents.bounds
+    through_walls = any(any(each.cut) and not each.is_riser for each in contents.straights)
     out = (STUB if through_walls else _WALL) * view.magnification + (16 if through_walls else 11)
-    for axis, corner, way in ((0, plant.bounds.bottom, -1), (1, plant.bounds.left, 1)):
-        ends = [bounds[axis], bounds[axis + 2]] if plant.outline else []
+    for axis, corner, way in ((0, contents.bounds.bottom, -1), (1, contents.bounds.left, 1)):
+        ends = [bounds[axis], bounds[axis + 2]] if contents.outline else []
         stops = _apart(
-            view, sorted({round(each, 4) for each in (*ends, *(item.at[axis] for item in plant.equipment))})
+            view,
+            sorted({round(each, 4) for each in (*ends, *(item.at[axis] for item in contents.equipment))}),
         )
         strings = [(stops, out)] + ([(ends, out + 9)] if ends and stops != ends else [])
         for string, offset in strings:

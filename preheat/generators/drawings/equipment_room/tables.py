@@ -7,7 +7,7 @@ from preheat.generators.drawings.equipment_room.access import (
     nearest_neighbour,
     wall_distance,
 )
-from preheat.generators.drawings.equipment_room.plant import Plant, equipment_of
+from preheat.generators.drawings.equipment_room.contents import RoomContents, equipment_of
 from preheat.generators.drawings.part_status import NORMALLY_CLOSED, marked_tag, normal_position
 from preheat.generators.drawings.services import ABBREVIATIONS, piping_layers
 from preheat.generators.drawings.values import NONE, NOT_STATED, Values, capital
@@ -15,16 +15,16 @@ from preheat.network.parts import Leg, Node
 from preheat.schema.components import Component
 
 
-def equipment_key(context: Context, plant: Plant | None) -> Panel:
+def equipment_key(context: Context, contents: RoomContents | None) -> Panel:
     values = Values(context.facts)
-    placed = {item.tag: item for item in plant.equipment} if plant else {}
+    placed = {item.tag: item for item in contents.equipment} if contents else {}
     rows = []
     for tag, component in equipment_of(context).items():
         node = next(iter(context.network.ports[tag].values()))
         gaps = [NOT_STATED] * 2
-        if plant and tag in placed:
-            wall, neighbour = wall_distance(plant, placed[tag]), nearest_neighbour(plant, placed[tag])
-            outside = "outside" if plant.outline else NOT_STATED
+        if contents and tag in placed:
+            wall, neighbour = wall_distance(contents, placed[tag]), nearest_neighbour(contents, placed[tag])
+            outside = "outside" if contents.outline else NOT_STATED
             gaps = [outside if wall is None else values.length(wall)]
             gaps += [f"{values.length(neighbour[0])} ({neighbour[1]})" if neighbour else "-"]
         rows.append(

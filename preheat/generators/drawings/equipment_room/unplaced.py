@@ -10,8 +10,8 @@ from preheat.drafting.view import Style, View
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.equipment_room.access import SERVICE_CLEARANCE
+from preheat.generators.drawings.equipment_room.contents import Item, RoomContents, equipment_of
 from preheat.generators.drawings.equipment_room.plan import draw_body
-from preheat.generators.drawings.equipment_room.plant import Item, Plant, equipment_of
 from preheat.geometry.plane import Box
 
 _CAPTION = Style(align="centre", anchor="top", bold=True, layer=layers.TAGS)
@@ -47,10 +47,10 @@ def unplaced_equipment(context: Context, room: Size) -> list[View]:
 
 def _draw(context: Context, items: list[Item], cell: float, scale: Scale) -> View:
     view = View("Equipment not yet placed, with service clearance", scale)
-    plant, reach = Plant(items, [], None, Box(0, 0, 0, 0)), SERVICE_CLEARANCE[context.units]
+    contents, reach = RoomContents(items, [], None, Box(0, 0, 0, 0)), SERVICE_CLEARANCE[context.units]
     for item in items:
         x, y, _ = item.at
-        draw_body(view, plant, item)
+        draw_body(view, contents, item)
         view.circle((x, y), item.radius + reach, layers.CLEARANCE)
         if item.diameter and reach * view.magnification > 16:
             dimension(view, (x - item.radius, y), (x + item.radius, y), item.radius * view.magnification + 5)

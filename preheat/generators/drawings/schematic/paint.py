@@ -12,10 +12,10 @@ from preheat.drafting.shapes import Arc, Insert, Pose, Symbol
 from preheat.drafting.view import View
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.part_status import hidden_attributes, is_existing
-from preheat.generators.drawings.schematic.diagram import Diagram
-from preheat.generators.drawings.schematic.figures import Mark, Pipe
 from preheat.generators.drawings.schematic.grid import CELL, degrees
-from preheat.generators.drawings.schematic.lines import CONTINUATION, REDUCER
+from preheat.generators.drawings.schematic.parts.groups import Pipe, PlacedSymbol
+from preheat.generators.drawings.schematic.piping.lines import CONTINUATION, REDUCER
+from preheat.generators.drawings.schematic.routing.diagram import Diagram
 from preheat.geometry.plane import Point, Segment, between, heading, polar
 from preheat.network.parts import Node
 from preheat.network.piping import Network
@@ -28,7 +28,7 @@ _LEAST_FOR_ARROW = 2.1
 _ARROW_EVERY = 16  # a straight this long has an arrow of its own
 
 
-def layer_of(mark: Mark, node: Node | None) -> Layer:
+def layer_of(mark: PlacedSymbol, node: Node | None) -> Layer:
     if node and is_existing(node):
         return layers.EXISTING
     if mark.kind in ("bank", "collector"):
@@ -50,7 +50,7 @@ class Painter:
     def __init__(self, view: View, diagram: Diagram, zoom: float, network: Network) -> None:
         self.nodes = {node.tag: node for node in network.nodes if node.tag}
         self.view, self.diagram, self.zoom = view, diagram, zoom
-        self.inserts: dict[Mark, Insert] = {}
+        self.inserts: dict[PlacedSymbol, Insert] = {}
 
     def on_paper(self, point: Point) -> Point:
         return point[0] * CELL * self.zoom, point[1] * CELL * self.zoom

@@ -10,9 +10,8 @@ from preheat.drafting.layout.view_title import add_title
 from preheat.drafting.view import View
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.missing import needs
-from preheat.generators.drawings.schematic.annotate import Annotator
-from preheat.generators.drawings.schematic.arrangement import Arranger, controlled_bands
-from preheat.generators.drawings.schematic.composition import (
+from preheat.generators.drawings.schematic.paging.arrangement import Arranger, controlled_bands
+from preheat.generators.drawings.schematic.paging.composition import (
     LEAST_ZOOM,
     Composition,
     Room,
@@ -21,14 +20,15 @@ from preheat.generators.drawings.schematic.composition import (
     compose,
     largest_zoom,
 )
-from preheat.generators.drawings.schematic.diagram import route
-from preheat.generators.drawings.schematic.forms import form_for_cutting, forms_for_one_sheet
-from preheat.generators.drawings.schematic.legend import legend
-from preheat.generators.drawings.schematic.notes import schematic_notes
-from preheat.generators.drawings.schematic.pages import Page, paginate
+from preheat.generators.drawings.schematic.paging.options import option_for_cutting, options_for_one_sheet
+from preheat.generators.drawings.schematic.paging.pages import Page, paginate
 from preheat.generators.drawings.schematic.paint import Painter
-from preheat.generators.drawings.schematic.remarks import remarks
-from preheat.generators.drawings.schematic.survey import Survey
+from preheat.generators.drawings.schematic.plant.layout import PlantLayout
+from preheat.generators.drawings.schematic.routing.diagram import route
+from preheat.generators.drawings.schematic.text.annotate import Annotator
+from preheat.generators.drawings.schematic.text.legend import legend
+from preheat.generators.drawings.schematic.text.notes import schematic_notes
+from preheat.generators.drawings.schematic.text.remarks import remarks
 from preheat.generators.drawings.schematic.unpiped import unpiped_parts
 from preheat.network.piping import Network
 from preheat.schema.components import Bank
@@ -84,19 +84,19 @@ def _pages(network: Network, beside: list[Panel], space: Room) -> list[Page]:
     """A form is chosen before its pipes are routed, so one that they then overflow gives way to the next."""
 
     def arranger(folded: bool) -> Arranger:
-        survey = Survey(network)
+        layout = PlantLayout(network)
         if folded:
-            survey.fold()
-        return Arranger(survey)
+            layout.fold()
+        return Arranger(layout)
 
     unarranged = cache(arranger)  # arranging moves the figures, so each attempt needs fresh ones
     for least, folded in _WAYS_TO_FIT:
-        for form in forms_for_one_sheet(unarranged(folded), beside, space, least, roomy=least < 1):
-            diagram = route(arranger(folded).arrange(form))
+        for option in options_for_one_sheet(unarranged(folded), beside, space, least, roomy=least < 1):
+            diagram = route(arranger(folded).arrange(option))
             if largest_zoom(diagram.extent, space) >= least:
                 return [Page(diagram)]
     whole = unarranged(False)
-    return paginate(route(whole.arrange(form_for_cutting(whole, space))), *cells_in_part(space))
+    return paginate(route(whole.arrange(option_for_cutting(whole, space))), *cells_in_part(space))
 
 
 def _sheet(view: View, number: int, page: Page, composition: Composition, context: Context) -> Sheet:

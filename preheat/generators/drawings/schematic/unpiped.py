@@ -6,8 +6,8 @@ from preheat.drafting.lettering import wrap
 from preheat.drafting.view import Style, View
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.part_status import hidden_attributes, layer_of_part, marked_tag
-from preheat.generators.drawings.schematic import blocks
 from preheat.generators.drawings.schematic.grid import CELL
+from preheat.generators.drawings.schematic.parts import blocks
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.values import clipped
 from preheat.geometry.plane import Box

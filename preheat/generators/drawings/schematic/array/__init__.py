@@ -1,0 +1,1 @@
+"""Lay out a loop's banks and their headers."""

@@ -1,0 +1,1 @@
+"""Fit the diagram to its sheets."""

@@ -1,0 +1,1 @@
+"""Make the groups of symbols that move as one."""

@@ -1,0 +1,1 @@
+"""Reduce the piping graph to lines between joints."""

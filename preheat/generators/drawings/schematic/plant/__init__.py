@@ -1,0 +1,1 @@
+"""Lay out the exchangers, tanks and domestic piping."""

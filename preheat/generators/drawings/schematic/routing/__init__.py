@@ -1,0 +1,1 @@
+"""Route the pipes and wires between the groups of symbols."""

@@ -1,0 +1,1 @@
+"""Write the captions, notes and legend."""
