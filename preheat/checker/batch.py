@@ -4,6 +4,7 @@ import gc
 import os
 import signal
 import stat
+import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -12,7 +13,7 @@ from typing import Any
 
 from preheat.checker.decisions import shared_out
 from preheat.checker.engine import report_on
-from preheat.checker.findings import Report
+from preheat.checker.findings import Report, as_data
 from preheat.checker.rulebook import Rulebook, load_rulebook
 from preheat.model.facts import Facts
 from preheat.network.parts import reading_order
@@ -27,6 +28,7 @@ SUFFIXES = (".yaml", ".yml", ".json")
 _DESIGNS_PER_WORKER = 12  # fewer are done sooner than a process can start
 _MOST_WORKERS = 16
 _CHUNK = 4
+_JUST_MADE = 600  # seconds
 _REPORT_STARTS = (
     b'{"format":1,"designs":',
     b'{"format":1,"before":',
@@ -44,7 +46,7 @@ class Unreadable:
     problems: tuple[Problem, ...]
 
     def as_json(self) -> dict[str, Any]:
-        errors = [vars(problem) for problem in self.problems]
+        errors = [as_data(problem) for problem in self.problems]
         return {"file": self.file, "verdict": "error", "errors": errors, "results": []}
 
 
@@ -197,8 +199,9 @@ def _rulebook(packs: tuple[str | Path, ...]) -> Rulebook:
 
 def _run(job: _Job) -> Report | Unreadable | Skipped:
     try:
-        facts = Facts(load_design(job.file), job.units, job.weather)
-        return report_on(facts, _rulebook(job.rules), job.strict, job.decisions)
+        rulebook = _rulebook(job.rules)
+        facts = Facts(load_design(job.file), job.units, job.weather, rulebook.limits)
+        return report_on(facts, rulebook, job.strict, job.decisions)
     except InputError as error:
         what = _other_kind(job.file) if job.found else None
         return Skipped(job.file, what) if what else Unreadable(job.file, error.problems)
@@ -239,8 +242,9 @@ def _is_this_output(file: str) -> bool:
     """Tell the file that a shell has made for our output, before we start, from a design that is empty."""
     try:
         found = Path(file).stat()
-        # Behind a pipe, as with `tee`, an empty JSON file is all that there is to go by.
-        piped = stat.S_ISFIFO(os.fstat(1).st_mode) and not found.st_size and file.lower().endswith(".json")
+        # Behind a pipe, as with `tee` or PowerShell, a new and empty JSON file is all that there is to go by.
+        just_made = not found.st_size and time.time() - found.st_mtime < _JUST_MADE
+        piped = just_made and file.lower().endswith(".json") and stat.S_ISFIFO(os.fstat(1).st_mode)
         return piped or any(os.path.samestat(found, os.fstat(stream)) for stream in (1, 2))
     except OSError:
         return False

@@ -1,4 +1,4 @@
-"""Settling findings with a reviewer's waivers and sign-offs.
+"""Settle findings with a reviewer's decisions.
 
 A decision covers what it records and nothing worse. Whatever it does not cover stays open, and a note says
 why. An entry that records nothing cannot lapse, so every output says what it now covers, and a strict run
@@ -12,15 +12,22 @@ from typing import Any
 
 from preheat.checker.binding import BoundRule
 from preheat.checker.breaches import Breach, breaches_of, recordable_checks
+from preheat.checker.covers import fingerprint, is_existing, parts_of
 from preheat.checker.findings import OPEN, Finding, Report
 from preheat.checker.rulebook import Rulebook
+from preheat.checker.stages import staged
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
+from preheat.network.parts import Leg, Node
 from preheat.schema.decisions import ANY_MEASURE, Decision, DecisionType
 from preheat.schema.fields import keyword
 from preheat.schema.files.errors import suggestion
 
 _BARE_NUMBER = re.compile(r"[-+\d.,eE]+")
+_VERBS = {"waiver": "Waived", "sign-off": "Signed off", "verified": "Verified", "out-of-scope": "Put out of scope"}
+_NOUNS = {"verified": "verification", "out-of-scope": "out-of-scope decision"}
+_SETTLES = {"sign-off": {"manual"}, "verified": {"manual", "needs-info"}}
+_BY_FINGERPRINT = ("verified", "out-of-scope")
 
 
 class _NotAppliedError(Exception):
@@ -28,24 +35,30 @@ class _NotAppliedError(Exception):
 
 
 def decided(report: Report, decisions: Iterable[Decision], facts: Facts, rulebook: Rulebook) -> Report:
-    """The report with each finding settled that a decision covers, and a note on each that covers none."""
+    """Mark what is not due yet, settle each finding that a decision covers, and note each that covers none."""
+    report = staged(report, facts, rulebook)
     results, notes = list(report.results), list(report.notes)
     rules = {bound.rule.id: bound for bound in rulebook.rules}
     for decision in decisions:
-        kind = decision.type or "decision"
         try:
-            index = _match(decision, report)
+            indices = _match(decision, report)
+        except _NotAppliedError as why:
+            notes.append(decision.note(f"{_title(decision, decision.type or 'decision')} {why}"))
+            continue
+        for index in indices:
             finding = report.results[index]
             kind = decision.type or type_for(finding)
+            title = _title(replace(decision, subject=finding.subject) if len(indices) > 1 else decision, kind)
             case = _Case(decision, kind, finding, rules[finding.rule], facts)
-            gap = case.examine(report.strict)
-            if earlier := results[index].decision:
-                raise _NotAppliedError(f"repeats the one on line {earlier['line']}.")
-            results[index] = case.settled(can_lapse=gap is None)
-            if gap:
-                notes.append(decision.note(f"{_title(decision, kind)} {gap}"))
-        except _NotAppliedError as why:
-            notes.append(decision.note(f"{_title(decision, kind)} {why}"))
+            try:
+                gap = case.examine(report.strict)
+                if earlier := results[index].decision:
+                    raise _NotAppliedError(f"repeats the one on line {earlier['line']}.")
+                results[index] = case.settled(can_lapse=gap is None)
+                if gap:
+                    notes.append(decision.note(f"{title} {gap}"))
+            except _NotAppliedError as why:
+                notes.append(decision.note(f"{title} {why}"))
     return replace(report, results=tuple(results), notes=tuple(notes))
 
 
@@ -82,11 +95,11 @@ def _has_several_measures(bound: BoundRule) -> bool:
 
 def _title(decision: Decision, kind: str) -> str:
     subject = f" for {decision.subject}" if decision.subject else ""
-    return f"The {kind} of {decision.entry.rule}{subject} by {decision.entry.name}"
+    return f"The {_NOUNS.get(kind, kind)} of {decision.entry.rule}{subject} by {decision.entry.name}"
 
 
-def _match(decision: Decision, report: Report) -> int:
-    """The index of the one finding that the decision is about."""
+def _match(decision: Decision, report: Report) -> list[int]:
+    """Find the one finding that a decision is about, or all that are open for one on a whole rule."""
     entry, results = decision.entry, report.results
     if not decision.is_for(report.file):
         raise _NotAppliedError(f"matches nothing: it is for the design {entry.design}.")
@@ -94,12 +107,14 @@ def _match(decision: Decision, report: Report) -> int:
     if not of_rule:
         close = suggestion(entry.rule, (each.rule for each in results))
         raise _NotAppliedError(f"matches nothing: no such rule is in force.{close}")
+    if decision.subject is None and decision.type in _BY_FINGERPRINT:
+        return [index for index in of_rule if results[index].status in OPEN] or of_rule[:1]
     exact = [index for index in of_rule if decision.subject in (None, results[index].subject)]
     alike = [i for i in of_rule if keyword(decision.subject or "") == keyword(results[i].subject)]
     if len(exact or alike) != 1:
         subjects = listed((results[index].subject for index in of_rule), "or", most=8)
         raise _NotAppliedError(f"matches nothing: its subject must be {subjects}.")
-    return (exact or alike)[0]
+    return exact or alike
 
 
 @dataclass(frozen=True)
@@ -120,40 +135,67 @@ class _Case:
             for breach in breaches:
                 self._check_value(breach, breaches)
         self._check_parts(breaches)
+        if self.kind in _BY_FINGERPRINT and self._is_covered(breaches):
+            return None
         unrecorded = self._unrecorded(breaches)
         if unrecorded and strict:
             raise _NotAppliedError(f"is not applied in a strict run, since it {unrecorded}")
         return unrecorded
+
+    def _is_covered(self, breaches: list[Breach]) -> bool:
+        """Hold a `verified` or `out-of-scope` entry against the design. False leaves it to stand as a waiver."""
+        entry, finding = self.decision.entry, self.finding
+        now = fingerprint(finding, breaches, self.facts)
+        if entry.covers and now not in entry.covers:
+            raise _NotAppliedError(f"has lapsed: what it covered has changed. Look again; it is now 'covers: {now}'.")
+        if entry.covers:
+            return True
+        is_broken = bool(finding.breaches and finding.status != "manual") or finding.status in ("fail", "warn")
+        if self.kind == "verified":
+            if is_broken:
+                raise _NotAppliedError(f"is not applied, since it would hide this: {finding.message}")
+            return True
+        if is_existing(finding, self.facts):
+            return not is_broken
+        if is_broken and not entry.value:
+            why = f"the rule is broken, and not by an existing part. {finding.message}"
+        elif self.decision.subject and finding.subject in map(_name, parts_of(finding, self.facts)):
+            why = f"{finding.subject} is not an existing part."
+        else:
+            return not is_broken
+        raise _NotAppliedError(f"is not applied: {why} If it is still outside the contract, add 'covers: {now}'.")
 
     def settled(self, can_lapse: bool) -> Finding:
         entry = self.decision.entry
         value, limit = (_as_text(self._with_units(each)) for each in (entry.value, entry.limit))
         accepted = f", at {value}" if value else "" if can_lapse else ", with no value recorded"
         accepted += f" against a limit of {limit}" if value and limit else ""
-        verb = "Waived" if self.kind == "waiver" else "Signed off"
+        seen = f", sheet {entry.sheet}" if entry.sheet else ""
+        reason = f": {entry.reason}" if entry.reason else "."
         record = {
             "type": self.kind,
             "name": entry.name,
             "date": entry.date,
             "reason": entry.reason,
+            "sheet": entry.sheet,
             "value": value,
             "limit": limit,
             "file": self.decision.file,
             "line": self.decision.line,
-            "text": f"{verb} by {entry.name} on {entry.date}{accepted}: {entry.reason}",
+            "text": f"{_VERBS[self.kind]} by {entry.name} on {entry.date}{seen}{accepted}{reason}",
         }
-        status = "waived" if self.kind == "waiver" else self.finding.status
-        return replace(self.finding, status=status, decision=record)
+        status = "waived" if self.kind in ("waiver", "out-of-scope") else self.finding.status
+        return replace(self.finding, status=status, decision=record, due=None)
 
     def _check_status(self) -> None:
         finding = self.finding
         if finding.status not in OPEN:
             now = "passes" if finding.status == "pass" else "does not apply"
             raise _NotAppliedError(f"matches nothing that is open: the rule {now}.")
-        if finding.needs and finding.status != "manual":
+        if finding.needs and finding.status != "manual" and self.kind not in _BY_FINGERPRINT:
             lacks = listed(finding.needs)
             raise _NotAppliedError(f"is not applied: the rule cannot be judged without {lacks}.")
-        if self.kind == "sign-off" and finding.status != "manual":
+        if finding.status not in _SETTLES.get(self.kind, OPEN):
             raise _NotAppliedError("is not applied: the rule is broken, which takes a waiver.")
 
     def _check_value(self, breach: Breach, breaches: list[Breach]) -> None:
@@ -205,6 +247,10 @@ class _Case:
 
     def _with_units(self, figures: Mapping[str, str]) -> dict[str, str]:
         return {name: _with_unit(text, self.decision.entry.unit) for name, text in figures.items()}
+
+
+def _name(part: Node | Leg) -> str:
+    return part.name if isinstance(part, Leg) else part.tag
 
 
 def _with_unit(text: str, unit: str | None) -> str:

@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 from preheat.checker.compare import ROUNDING
 from preheat.checker.engine import report_on
-from preheat.checker.findings import OPEN, Finding, Report
+from preheat.checker.findings import OPEN, Finding, Report, as_data
 from preheat.checker.measure import DESIGN
 from preheat.checker.rulebook import load_rulebook
 from preheat.model.facts import Facts
@@ -92,7 +92,7 @@ class Diff:
             "after": cover(self.new),
             "verdict": self.new.verdict,
             "units": self.new.units,
-            "notes": [vars(note) for note in self.new.notes],
+            "notes": [as_data(note) for note in self.new.notes],
             **{outcome: [change.as_json() for change in self.of(outcome)] for outcome in OUTCOMES},
         }
 
@@ -113,8 +113,8 @@ def diff(
     they settle is told apart from what was fixed.
     """
     rulebook, earlier, later = load_rulebook(rules), as_design(old), as_design(new)
-    before = report_on(Facts(earlier, units or later.units, weather), rulebook, strict)
-    after = report_on(Facts(later, units, weather), rulebook, strict, load_decisions(decisions))
+    before = report_on(Facts(earlier, units or later.units, weather, rulebook.limits), rulebook, strict)
+    after = report_on(Facts(later, units, weather, rulebook.limits), rulebook, strict, load_decisions(decisions))
     return Diff(before, after, tuple(_changes(before, after)))
 
 

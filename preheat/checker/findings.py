@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from preheat.rules.model import Level
+from preheat.schema.files.document import Cell
 from preheat.schema.files.errors import Problem
 from preheat.schema.units import Units
 
@@ -13,6 +14,7 @@ Status = Literal["fail", "needs-info", "manual", "warn", "waived", "pass", "not-
 Verdict = Literal["fail", "incomplete", "pass"]
 STATUSES: tuple[Status, ...] = ("fail", "needs-info", "manual", "warn", "waived", "pass", "not-applicable")
 OPEN: frozenset[Status] = frozenset({"fail", "needs-info", "manual", "warn"})
+UNSTATED = "The design does not give "  # how a finding's sentence on missing facts starts
 
 
 @dataclass(frozen=True)
@@ -42,16 +44,25 @@ class Finding:
     needs: tuple[str, ...] = ()  # the fields that it lacks
     measure: str | None = None  # the one that `value` is of
     breaches: tuple[str, ...] = ()  # the measures that are outside their limits
-    decision: Mapping[str, Any] | None = None  # the waiver or sign-off that settles it
+    decision: Mapping[str, Any] | None = None  # the reviewer's decision that settles it
+    due: str | None = None  # the later stage at which its facts are due, where they are not due yet
 
     @property
     def is_open(self) -> bool:
         return self.status in OPEN and self.decision is None
 
+    @property
+    def queries(self) -> bool:
+        """Whether it lacks information because something that the design does state cannot be used."""
+        return self.status == "needs-info" and not self.message.startswith(UNSTATED)
+
     def as_json(self) -> dict[str, Any]:
-        return {
-            name: list(value) if isinstance(value, tuple) else value for name, value in vars(self).items()
-        }
+        return {name: list(each) if isinstance(each, tuple) else each for name, each in as_data(self).items()}
+
+
+def as_data(located: Finding | Problem) -> dict[str, Any]:
+    """Give the fields of a finding or a problem, with the `cell` that its `line` stands for in a data sheet."""
+    return vars(located) | ({"cell": str(located.line)} if isinstance(located.line, Cell) else {})
 
 
 @dataclass(frozen=True)
@@ -75,6 +86,7 @@ class Report:
     notes: tuple[Problem, ...] = ()  # implausible values, and decisions that lapsed or match nothing
     strict: bool = False
     source_text: str = field(default="", repr=False)
+    stage: str = "final"
 
     @property
     def blocking(self) -> list[Finding]:
@@ -94,6 +106,11 @@ class Report:
         return "incomplete" if statuses else "pass"
 
     @property
+    def acceptable_for_stage(self) -> bool:
+        """Whether all that blocks acceptance is due at a later stage. At the last, that is a `pass`."""
+        return all(each.due for each in self.blocking)
+
+    @property
     def counts(self) -> dict[Status, int]:
         found = Counter(finding.status for finding in self.results)
         return {status: found[status] for status in STATUSES}
@@ -109,6 +126,8 @@ class Report:
         return {
             "file": self.file,
             "verdict": self.verdict,
+            "stage": self.stage,
+            "acceptable_for_stage": self.acceptable_for_stage,
             "sha256": self.sha256,
             "units": self.units,
             "strict": self.strict,
@@ -116,6 +135,6 @@ class Report:
             "open_manual_rules": self.open_manual_rules,
             "packs": [{**vars(pack), "changes": list(pack.changes)} for pack in self.packs],
             "assumptions": list(self.assumptions),
-            "notes": [vars(note) for note in self.notes],
+            "notes": [as_data(note) for note in self.notes],
             "results": [finding.as_json() for finding in self.results],
         }

@@ -1,22 +1,23 @@
-"""A reviewer's waivers and sign-offs. They have their own file, so that a design cannot excuse itself."""
+"""A reviewer's decisions. They have their own file, so that a design cannot excuse itself."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, get_args
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
 
 from preheat.schema.fields import Many, Section, Text, format_number, keyword, one_of, scalar
-from preheat.schema.files.document import Document, KeyPath, read_document
+from preheat.schema.files.document import Document, KeyPath, parse_document, read_document
 from preheat.schema.files.errors import InputError, Problem
 from preheat.schema.files.validation import validate
 
-DecisionType = Literal["waiver", "sign-off"]
+DecisionType = Literal["waiver", "sign-off", "verified", "out-of-scope"]
 
 # The lists that a file may have, and the type of decision that each implies.
 LISTS: dict[str, DecisionType | None] = {
     "decisions": None, "waivers": "waiver", "sign-offs": "sign-off", "signoffs": "sign-off",
+    "verified": "verified", "out-of-scope": "out-of-scope",
 }  # fmt: skip
 _OTHER_NAMES = {
     "by": "name", "reviewer": "name", "kind": "type", "decision": "type", "file": "design",
@@ -24,6 +25,7 @@ _OTHER_NAMES = {
 }  # fmt: skip
 _TYPES: dict[str, DecisionType] = {
     "waive": "waiver", "waived": "waiver", "signoff": "sign-off", "signed-off": "sign-off",
+    "verify": "verified", "verification": "verified", "not-in-contract": "out-of-scope", "nic": "out-of-scope",
 }  # fmt: skip
 ANY_MEASURE = ""
 
@@ -50,15 +52,17 @@ class Entry(Section):
 
     rule: Words
     subject: Names = ()
-    reason: Words
+    reason: Words | None = None
     name: Words
     date: Words
-    type: Annotated[DecisionType, one_of("waiver", "sign-off")] | None = None
+    type: Annotated[DecisionType, one_of(*get_args(DecisionType))] | None = None
     design: Words | None = None
     value: ByMeasure = Field(default_factory=dict)
     limit: ByMeasure = Field(default_factory=dict)
     unit: Text | None = None  # of a `value` and `limit` that are bare numbers, as JSON output gives them
     parts: Names | None = None
+    sheet: Words | None = None  # where the reviewer saw it
+    covers: Names = ()  # a digest of what the design stated of each subject
 
     @model_validator(mode="before")
     @classmethod
@@ -80,6 +84,8 @@ class _File(Section):
     waivers: Many[Entry] = ()
     sign_offs: Many[Entry] = ()
     signoffs: Many[Entry] = ()
+    verified: Many[Entry] = ()
+    out_of_scope: Many[Entry] = ()
 
 
 @dataclass(frozen=True)
@@ -105,12 +111,19 @@ class Decision:
 
 
 def load_decisions(path: str | Path | None) -> tuple[Decision, ...]:
-    """The decisions in a file: a bare list, or lists under the keys of LISTS. Raises InputError."""
-    if path is None:
-        return ()
-    document = _under_keys(read_document(path))
+    """Read the decisions in a file: a bare list, or lists under the keys of LISTS. Raises InputError."""
+    return () if path is None else _decisions(read_document(path))
+
+
+def parse_decisions(text: str, file: str = "<decisions>") -> tuple[Decision, ...]:
+    """Read decisions from text, as `load_decisions` does from a file. Blank text holds none."""
+    return _decisions(parse_document(text, file)) if text.strip() else ()
+
+
+def _decisions(document: Document) -> tuple[Decision, ...]:
+    document = _under_keys(document)
     if "components" in document.data or "collector" in document.data:
-        raise InputError.at(str(path), None, "is a design. Decisions go in a file of their own.")
+        raise InputError.at(document.source.file, None, "is a design. Decisions go in a file of their own.")
     file, source = validate(_File, document), document.source
     decisions = [
         Decision(entry, subject, entry.type or LISTS[keyword(key)], source.file, source.line(key, index))
@@ -119,7 +132,17 @@ def load_decisions(path: str | Path | None) -> tuple[Decision, ...]:
         for index, entry in enumerate(getattr(file, key))
         for subject in entry.subject or (None,)
     ]
+    if problems := list(dict.fromkeys(filter(None, map(_omission, decisions)))):
+        raise InputError(problems)
     return tuple(decisions)
+
+
+def _omission(decision: Decision) -> Problem | None:
+    if decision.type == "verified":
+        lack = None if decision.entry.sheet else "needs 'sheet': where you saw that it complies."
+    else:
+        lack = None if decision.entry.reason else "needs a 'reason'."
+    return Problem(decision.file, decision.line, f"the entry for {decision.entry.rule} {lack}") if lack else None
 
 
 def holds_decisions(data: Any) -> bool:
