@@ -147,10 +147,18 @@ def _files_under(folder: str) -> list[str]:
     for parent, folders, names in os.walk(folder, onerror=lambda error: found.append(Path(error.filename))):
         folders[:] = [name for name in folders if not name.startswith(".")]
         visible = (Path(parent, name) for name in names if not name.startswith((".", "~$")))
-        found.extend(path for path in visible if path.suffix.lower() in SUFFIXES)
+        found.extend(path for path in visible if _may_be_design(path))
     return [
         str(path) for path in sorted(found, key=lambda path: [reading_order(part) for part in path.parts])
     ]
+
+
+def _may_be_design(path: Path) -> bool:
+    if path.suffix.lower() not in (".xlsx", ".xlsm"):
+        return path.suffix.lower() in SUFFIXES
+    from preheat.schema.files.datasheet import is_data_sheet
+
+    return is_data_sheet(path)
 
 
 def _empty_folders(arguments: list[str], designs: list[str]) -> Iterator[Unreadable]:
@@ -158,7 +166,7 @@ def _empty_folders(arguments: list[str], designs: list[str]) -> Iterator[Unreada
         inside = Path(folder).absolute()
         if not any(Path(file).absolute().is_relative_to(inside) for file in designs):
             message = (
-                f"holds no design. A design's name ends in {', '.join(SUFFIXES[:-1])} or {SUFFIXES[-1]}."
+                f"holds no design. A design's name ends in {', '.join(SUFFIXES)} or .xlsx."
             )
             yield Unreadable(folder, (Problem(folder, None, message),))
 

@@ -9,11 +9,14 @@ from preheat.checker.rulebook import Rulebook
 from preheat.model.facts import Facts
 from preheat.schema.design import STAGES
 
+_FINAL = 100.0
+_LEEWAY = 5.0  # some agencies call the same submittals 30, 60 and 90 %
+
 
 def staged(report: Report, facts: Facts, rulebook: Rulebook) -> Report:
     """Mark each open finding whose facts, or whose judgement, belong to a later submittal."""
     stage = facts.design.project.stage or STAGES[-1]
-    if stage == STAGES[-1]:
+    if _percent(stage) == _FINAL:
         return report
     rules = {bound.rule.id: bound for bound in rulebook.rules}
     results = [replace(each, due=_due(each, rules[each.rule], facts, stage)) for each in report.results]
@@ -23,9 +26,9 @@ def staged(report: Report, facts: Facts, rulebook: Rulebook) -> Report:
 def _due(finding: Finding, bound: BoundRule, facts: Facts, stage: str) -> str | None:
     if finding.status not in ("needs-info", "manual") or finding.breaches or finding.queries:
         return None
-    stages = sorted({stage_of(check, bound) for check in bound.checks}, key=STAGES.index)
+    stages = sorted({stage_of(check, bound) for check in bound.checks}, key=_percent)
     first = next((each for each in stages[:-1] if _is_open_at(each, finding, bound, facts)), stages[-1])
-    return first if STAGES.index(first) > STAGES.index(stage) else None
+    return None if _has_come(first, stage) else first
 
 
 def _is_open_at(stage: str, finding: Finding, bound: BoundRule, facts: Facts) -> bool:
@@ -40,4 +43,18 @@ def stage_of(check: BoundCheck, bound: BoundRule) -> str:
 
 
 def is_due(check: BoundCheck, bound: BoundRule, stage: str) -> bool:
-    return STAGES.index(stage_of(check, bound)) <= STAGES.index(stage)
+    return _has_come(stage_of(check, bound), stage)
+
+
+def _has_come(due: str, stage: str) -> bool:
+    """Tell whether a submittal is as far on as a rule's stage. The first is due however early it is.
+
+    >>> [_has_come(*each) for each in (("35 %", "15 %"), ("65 %", "60 %"), ("65 %", "50 %"), ("final", "95 %"))]
+    [True, True, False, False]
+    """
+    leeway = 0 if _percent(due) == _FINAL else _LEEWAY
+    return due == STAGES[0] or _percent(due) <= _percent(stage) + leeway
+
+
+def _percent(stage: str) -> float:
+    return _FINAL if stage == STAGES[-1] else float(stage.rstrip(" %"))

@@ -30,7 +30,7 @@ def option(*names: str, help: str, metavar: str | None = None) -> Any:
     return typer.Option(*names, help=help, metavar=metavar, case_sensitive=False, show_default=False)
 
 
-DesignFile = Annotated[str, typer.Argument(metavar="DESIGN", help="A design file, YAML or JSON.")]
+DesignFile = Annotated[str, typer.Argument(metavar="DESIGN", help="A design: YAML, JSON or a data sheet (.xlsx).")]
 
 
 Folder = Annotated[Path, option("-o", "--output", metavar="DIR", help="The folder to write in.")]
@@ -49,12 +49,12 @@ Weather = Annotated[
 
 Packs = Annotated[
     list[str] | None,
-    option("--rules", metavar="PACK", help="Also run a pack: 'practice', or a file. Repeatable."),
+    option("--rules", metavar="PACK", help="Also run a pack: 'practice', 'federal' or a file. Repeatable."),
 ]
 
 
 Decisions = Annotated[
-    str | None, option("--decisions", metavar="FILE", help="A reviewer's waivers and sign-offs.")
+    str | None, option("--decisions", metavar="FILE", help="A reviewer's waivers and other decisions.")
 ]
 
 

@@ -19,6 +19,7 @@ from preheat.cli.options import (
     UnitsOption,
     Weather,
     chosen_units,
+    complain,
     option,
     read_design,
 )
@@ -34,26 +35,30 @@ class CheckFormat(StrEnum):
 def review(
     design: DesignFile,
     output: Folder,
+    previous: Annotated[
+        str | None, option("--previous", metavar="DIR", help="The last round's folder, or its comments.xlsx.")
+    ] = None,
     rules: Packs = None,
     decisions: Decisions = None,
     strict: Strict = False,
     units: UnitsOption = None,
     weather: Weather = None,
 ) -> None:
-    """Check and draw a design, with a report, checklist and comments."""
-    from preheat.generators.reports.package import review
+    """Check and draw a design, with a report, checklist, comments and memo."""
+    from preheat.generators.reports.package import write_review
     from preheat.generators.reports.text.review import review_text
 
-    report = review(
+    package, report = write_review(
         design,
         output,
+        previous=previous,
         rules=rules or (),
         decisions=decisions,
         weather=weather,
         units=chosen_units(units),
         strict=strict,
     )
-    print(review_text(report, output))
+    print(review_text(report, package, output))
     raise typer.Exit(ACCEPTED if report.verdict == "pass" else NOT_ACCEPTED)
 
 
@@ -129,15 +134,12 @@ def draw(
     weather: Weather = None,
 ) -> None:
     """Write the drawing set as DXF and PDF, with a bill of materials."""
-    from preheat.generators.drawings.drawing_set import draw
+    from preheat.generators.drawings.drawing_set import files_read, make_drawings
+    from preheat.schema.files.output import write_folder
 
-    for path in draw(
-        read_design(design),
-        output,
-        units=chosen_units(units),
-        weather=weather,
-        rules=rules or (),
-        markup=markup,
-        pdf=not no_pdf,
-    ):
-        print(f"Wrote {path}")
+    read, packs = read_design(design), rules or ()
+    files = make_drawings(read, units=chosen_units(units), weather=weather, rules=packs, markup=markup, pdf=not no_pdf)
+    for note in write_folder(output, files, inputs=files_read(read, weather, packs)):
+        complain(str(note))
+    for name in files:
+        print(f"Wrote {output / name}")

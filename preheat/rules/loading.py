@@ -16,8 +16,9 @@ from preheat.schema.files.validation import validate
 
 UFC = "ufc-3-440-01-2002"
 FUNCTION = "function"
+FEDERAL = "federal"
 DEFAULT_PACKS = (UFC, FUNCTION)
-BUILT_IN = (*DEFAULT_PACKS, "practice")
+BUILT_IN = (*DEFAULT_PACKS, "practice", FEDERAL)
 _SHORT_NAMES = {"ufc": UFC, "ufc-3-440-01": UFC}
 _RESERVED_NAMES = (UFC, "practice")  # users' packs may already bear the names of later ones
 _FOLDER = Path(__file__).parent / "packs"

@@ -16,10 +16,10 @@ from preheat.drafting.shapes import Text
 from preheat.drafting.view import View
 from preheat.generators.drawings import details, elevation, equipment_room, roof_plan, schedules, schematic
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.materials import write_materials
+from preheat.generators.drawings.materials import materials_csv
 from preheat.model.facts import Facts
 from preheat.schema.design import Design
-from preheat.schema.files.output import write_file
+from preheat.schema.files.output import write_folder
 from preheat.schema.files.reader import as_design
 from preheat.schema.units import Units
 
@@ -32,6 +32,8 @@ FILES = {
     "schedules": schedules,
     "details": details,
 }
+_MATERIALS = "bill-of-materials.csv"
+FILE_NAMES = (*(f"{name}.dxf" for name in FILES), "drawings.pdf", _MATERIALS)
 
 
 @dataclass(frozen=True)
@@ -79,11 +81,11 @@ class DrawingSet:
                 numbers.setdefault(part, []).append(sheet.number)
         return numbers
 
-    def write(self, folder: str | Path, *, pdf: bool = True) -> list[Path]:
-        """Every drawing is made before any is written, so a failure leaves no mixed set."""
+    def contents(self, *, pdf: bool = True) -> dict[str, bytes]:
+        """Make each file, by its name."""
         from preheat.drafting.formats.dxf import dxf_bytes
 
-        design, every = self.context.design, self.sheets
+        every = self.sheets
         design, criteria = self.context.design, "UFC 3-440-01, Active Solar Preheat Systems"
         blocks = {
             sheet: title_block(design.project, design.source.file, criteria, sheet, every) for sheet in every
@@ -94,8 +96,13 @@ class DrawingSet:
         }
         if pdf:
             contents["drawings.pdf"] = pdf_bytes(blocks, design.project.name or "Solar preheat system")
-        written = [write_file(Path(folder) / name, content) for name, content in contents.items()]
-        return [*written, write_materials(self.context.facts, Path(folder) / "bill-of-materials.csv")]
+        return contents | {_MATERIALS: materials_csv(self.context.facts)}
+
+    def write(self, folder: str | Path, *, pdf: bool = True) -> list[Path]:
+        """Write the files, and list them."""
+        contents = self.contents(pdf=pdf)
+        write_folder(Path(folder), contents)
+        return [Path(folder, name) for name in contents]
 
 
 def lay_out(facts: Facts, findings: Sequence[Finding] | None = None) -> DrawingSet:
@@ -109,6 +116,27 @@ def lay_out(facts: Facts, findings: Sequence[Finding] | None = None) -> DrawingS
     return DrawingSet(context, files)
 
 
+def make_drawings(
+    design: Design,
+    *,
+    units: Units | None = None,
+    weather: str | Path | None = None,
+    rules: Sequence[str | Path] = (),
+    markup: bool = False,
+    pdf: bool = True,
+) -> dict[str, bytes]:
+    """Make the files of `draw`, by name, and write nothing."""
+    rulebook = load_rulebook(rules)
+    facts = Facts(design, units, weather, rulebook.limits)
+    return lay_out(facts, report_on(facts, rulebook).results if markup else None).contents(pdf=pdf)
+
+
+def files_read(design: Design, weather: str | Path | None, rules: Sequence[str | Path]) -> list[str | Path | None]:
+    """List the inputs, which no output may replace."""
+    own = design.site.weather and Path(design.source.file).parent / design.site.weather
+    return [design.source.file, own, weather, *rules]
+
+
 def draw(
     design: Design | str | Path,
     folder: str | Path,
@@ -119,10 +147,30 @@ def draw(
     markup: bool = False,
     pdf: bool = True,
 ) -> list[Path]:
-    """Write the set into `folder`, and return the files written.
+    """Draw the set of UFC Appendix E as DXF and PDF, with a bill of materials.
 
-    With `markup`, the design is checked against the UFC and any further `rules`, and its faults are clouded.
+    Args:
+        design: A design, or the path of its file.
+        folder: Where to write. An earlier set there is replaced as a whole or not at all, and a file of it
+            that someone has edited is kept under a new name, such as `schematic-edited-1.dxf`.
+        units: `"ip"` or `"si"`, in place of the design's.
+        weather: A weather file or `sample:NAME`, in place of the design's.
+        rules: More rule packs, by built-in name or path. Their limits reach the notes and the markup.
+        markup: Whether to check the design, and cloud its faults.
+        pdf: Whether to write `drawings.pdf`.
+
+    Returns:
+        The files written.
+
+    Raises:
+        InputError: An input cannot be read, or the folder cannot be written.
+
+    Example::
+
+        for path in preheat.draw("design.yaml", "drawings", markup=True):
+            print(path)
     """
-    facts = Facts(as_design(design), units, weather)
-    findings = report_on(facts, load_rulebook(rules)).results if markup else None
-    return lay_out(facts, findings).write(folder, pdf=pdf)
+    design = as_design(design)
+    files = make_drawings(design, units=units, weather=weather, rules=rules, markup=markup, pdf=pdf)
+    write_folder(Path(folder), files, inputs=files_read(design, weather, rules))
+    return [Path(folder, name) for name in files]

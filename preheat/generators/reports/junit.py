@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from preheat.checker.batch import Batch, Unreadable
 from preheat.checker.findings import Finding, Report
 from preheat.generators.reports.plain import printable
-from preheat.generators.reports.text.report import citation
+from preheat.generators.reports.citations import citation
 
 _TALLIES = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
 

@@ -9,10 +9,12 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from preheat.generators.reports.dossier import Dossier
+from preheat.generators.reports.review_data import ReviewData
 from preheat.generators.reports.plain import printable
 from preheat.generators.reports.remarks import remarks_on, state_of
-from preheat.generators.reports.text.report import citation
+from preheat.generators.reports.citations import citation
+from preheat.generators.reports.text.report import all_met
+from preheat.schema.files.document import place_words
 from preheat.generators.reports.text.terminal import counted
 
 # What each status is called, and the mark that tells it apart without colour.
@@ -22,6 +24,9 @@ LABELS = {
     "manual": ("To be judged", "○"),
     "warn": ("Warning", "!"),
     "waived": ("Waived", "◇"),
+    "out-of-scope": ("Out of scope", "◇"),
+    "verified": ("Verified", "✎"),
+    "due-later": ("Due later", "…"),
     "signed": ("Signed off", "✎"),
     "pass": ("Pass", "✓"),
     "not-applicable": ("Not applicable", "–"),
@@ -33,7 +38,7 @@ LABELS = {
 }
 
 
-def render(name: str, dossier: Dossier, script: str | None = None, **values: Any) -> str:
+def render(name: str, review: ReviewData, script: str | None = None, **values: Any) -> str:
     """A template of `templates`, with the shared styles and its own. No script but `script` can run in it."""
     code = _asset(script) if script else ""
     allowed = f"'sha256-{b64encode(sha256(code.encode()).digest()).decode()}'" if code else "'none'"
@@ -41,8 +46,8 @@ def render(name: str, dossier: Dossier, script: str | None = None, **values: Any
         _environment()
         .get_template(f"{name}.html")
         .render(
-            dossier=dossier,
-            report=dossier.report,
+            review=review,
+            report=review.report,
             styles=Markup(_asset("page.css") + _asset(f"{name}.css")),
             script=Markup(code),
             policy=f"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src {allowed}",
@@ -77,7 +82,7 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.globals |= {each.__name__: each for each in (citation, counted, remarks_on, state_of)}
+    environment.globals |= {each.__name__: each for each in (all_met, citation, counted, place_words, remarks_on, state_of)}
     environment.globals["LABELS"] = LABELS
     environment.filters["css_string"] = _css_string
     return environment

@@ -13,7 +13,10 @@ STATES = (
     "needs-info",
     "warn",
     "manual",
+    "due-later",
     "waived",
+    "out-of-scope",
+    "verified",
     "signed",
     "pass",
     "not-applicable",
@@ -29,8 +32,11 @@ class Remark:
 
 
 def state_of(finding: Finding) -> str:
-    """Its status, with a manual finding that has been signed off told apart."""
-    return "signed" if finding.decision and finding.status == "manual" else finding.status
+    """Give its status, telling apart what has been decided and what is not due yet."""
+    if finding.decision:
+        kind: str = finding.decision["type"]
+        return {"waiver": "waived", "sign-off": "signed"}.get(kind, kind)
+    return "due-later" if finding.due else finding.status
 
 
 def gravest(findings: Iterable[Finding]) -> str:

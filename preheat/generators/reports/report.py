@@ -5,8 +5,12 @@ from dataclasses import dataclass
 
 from preheat.checker.findings import Finding
 from preheat.generators.reports.calculations import calculations
-from preheat.generators.reports.comments import ADVICE, Comment, subjects_of
-from preheat.generators.reports.dossier import Dossier
+from preheat.checker.measure import DESIGN
+from preheat.generators.reports.citations import ADVICE
+from preheat.generators.reports.comments.compose import Comment
+from preheat.model.phrases import listed
+from preheat.schema.decisions import DecisionType
+from preheat.generators.reports.review_data import ReviewData
 from preheat.generators.reports.entries import entries_for
 from preheat.generators.reports.pages import render
 from preheat.generators.reports.remarks import STATES, state_of
@@ -24,7 +28,7 @@ class Card:
     findings: list[Finding]
     comments: list[Comment]
     blocks: bool
-    entry: str
+    entries: dict[DecisionType, str]
 
     @property
     def first(self) -> Finding:
@@ -36,7 +40,8 @@ class Card:
 
     @property
     def subjects(self) -> str:
-        return subjects_of(self.findings)
+        names = [name for name in dict.fromkeys(each.subject for each in self.findings) if name != DESIGN]
+        return listed(names, most=24) if names else ""
 
     @property
     def parts(self) -> list[str]:
@@ -47,37 +52,37 @@ class Card:
         return sorted({each.line for each in self.findings if each.line})[:_MOST_EXCERPTS]
 
 
-def report_page(dossier: Dossier) -> str:
-    cards = _cards(dossier)
+def report_page(review: ReviewData) -> str:
+    cards = _cards(review)
     card_of = {id(finding): card for card in cards for finding in card.findings}
-    states = Counter(state_of(each) for each in dossier.report.results)
+    states = Counter(state_of(each) for each in review.report.results)
     return render(
         "report",
-        dossier,
+        review,
         script="report.js",
         cards=[card for card in cards if card.first.pack != ADVICE],
         advice=[card for card in cards if card.first.pack == ADVICE],
         card_of=lambda finding: card_of[id(finding)],
         states={state: states[state] for state in STATES if states[state]},
         settled=_SETTLED,
-        subsystems=list(dict.fromkeys(each.subsystem for each in dossier.report.results)),
-        source=dossier.report.source_text.split("\n"),
-        figures=[figure for name in ("schematic", "roof-plan") for figure in dossier.drawings.figures(name)],
-        calculations=calculations(dossier.facts),
+        subsystems=list(dict.fromkeys(each.subsystem for each in review.report.results)),
+        source=review.report.source_text.split("\n"),
+        figures=[figure for name in ("schematic", "roof-plan") for figure in review.drawings.figures(name)],
+        calculations=calculations(review.facts),
     )
 
 
-def _cards(dossier: Dossier) -> list[Card]:
+def _cards(review: ReviewData) -> list[Card]:
     """The gravest first. A rule's first card has the rule's id as its anchor, for the checklist's links."""
-    report = dossier.report
-    blocking = set(map(id, report.blocking))
+    report = review.report
+    blocking = {id(each) for each in report.blocking if not each.due}
     groups = [
         group
-        for of_decision in grouped(report.results, lambda each: (each.rule, str(each.decision)))
+        for of_decision in grouped(report.results, lambda each: (each.rule, each.due, str(each.decision)))
         for group in alike(of_decision)
     ]
     groups.sort(key=lambda group: (id(group[0]) not in blocking, STATES.index(state_of(group[0]))))
-    commented = [(comment, set(map(id, comment.findings))) for comment in dossier.comments]
+    commented = [(comment, set(map(id, comment.findings))) for comment in review.comments]
     seen: Counter[str] = Counter()
     cards = []
     for group in groups:
@@ -85,5 +90,5 @@ def _cards(dossier: Dossier) -> list[Card]:
         seen[first.rule] += 1
         anchor = f"rule-{first.rule}" + (f"--{seen[first.rule]}" if seen[first.rule] > 1 else "")
         comments = [comment for comment, findings in commented if id(first) in findings]
-        cards.append(Card(anchor, group, comments, id(first) in blocking, entries_for(group, dossier)))
+        cards.append(Card(anchor, group, comments, id(first) in blocking, entries_for(group, review)))
     return cards

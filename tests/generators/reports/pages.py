@@ -7,7 +7,7 @@ from preheat.checker.engine import report_on
 from preheat.checker.rulebook import load_rulebook
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.drawing_set import DrawingSet
-from preheat.generators.reports.dossier import Dossier
+from preheat.generators.reports.review_data import ReviewData
 from preheat.model.facts import Facts
 from preheat.schema.decisions import load_decisions
 
@@ -18,7 +18,7 @@ MARKUP = '=SUM(1,2)</style></script><b id="mine">]]>&lt;{{ 7*7 }}%%u\\P'
 def undrawn(design, rulebook=UFC_RULES, decisions=None, **options):
     facts = Facts(design, **options)
     report = report_on(facts, rulebook, decisions=load_decisions(decisions))
-    return Dossier(facts, rulebook, report, DrawingSet(Context(facts), {}))
+    return ReviewData(facts, rulebook, report, DrawingSet(Context(facts), {}))
 
 
 def text_of(html):

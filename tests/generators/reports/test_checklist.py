@@ -116,8 +116,8 @@ def test_appendix_e_is_whole_and_vouches_only_for_our_own_sheets():
     "name", ["brief", "direct-si", "fort-huachuca", "ground-mount", "failing/banks-in-series"]
 )
 def test_every_manual_rule_has_a_place_to_sign(name):
-    dossier = undrawn(fixture(name))
-    rows = re.findall(r"<tr data-item.*?</tr>", checklist_page(dossier), re.DOTALL)
+    review = undrawn(fixture(name))
+    rows = re.findall(r"<tr data-item.*?</tr>", checklist_page(review), re.DOTALL)
     to_sign = "".join(row for row in rows if 'class="initials"' in row)
-    for finding in dossier.report.results:
+    for finding in review.report.results:
         assert finding.status != "manual" or f'#rule-{finding.rule}"' in to_sign

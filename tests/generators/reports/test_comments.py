@@ -9,8 +9,8 @@ from tests.generators.reports.pages import undrawn
 from tests.support import edited, fixture
 
 
-def rows(dossier):
-    headings, *values = load_workbook(BytesIO(comments_workbook(dossier)))["Comments"].values
+def rows(review):
+    headings, *values = load_workbook(BytesIO(comments_workbook(review)))["Comments"].values
     return [dict(zip(headings, row, strict=True)) for row in values]
 
 
@@ -27,26 +27,26 @@ def test_a_comment_gives_concern_basis_and_action():
 
 
 def test_a_fault_on_twelve_banks_is_one_comment():
-    dossier = undrawn(edited(("calibrated: true", "calibrated: false"), name="multi-column"))
-    assert dossier.report.counts["fail"] == 12
-    (comment,) = (row for row in rows(dossier) if row["Critical"] == "Yes")
+    review = undrawn(edited(("calibrated: true", "calibrated: false"), name="multi-column"))
+    assert review.report.counts["fail"] == 12
+    (comment,) = (row for row in rows(review) if row["Critical"] == "Yes")
     assert comment["Subject"].count(",") == 10
     assert len(comment["Comment"]) < 600
 
 
 def test_every_open_finding_and_no_other_has_a_comment_and_advice_is_last():
     for name in ("brief", "failing/first-submittal"):
-        dossier = undrawn(fixture(name), load_rulebook(["practice"]))
-        commented = {id(each) for comment in dossier.comments for each in comment.findings}
-        assert commented == {id(each) for each in dossier.report.results if each.is_open}
-        is_advice = [comment.findings[0].pack == "practice" for comment in dossier.comments]
+        review = undrawn(fixture(name), load_rulebook(["practice"]))
+        commented = {id(each) for comment in review.comments for each in comment.findings}
+        assert commented == {id(each) for each in review.report.results if each.is_open}
+        is_advice = [comment.findings[0].pack == "practice" for comment in review.comments]
         assert is_advice == sorted(is_advice)
         assert is_advice[-1]
 
 
 def test_one_missing_field_is_one_comment():
-    dossier = undrawn(edited(("  aperture_area: 31 ft2\n", "")))
-    (comment,) = (row for row in rows(dossier) if row["Status"] == "needs-info")
+    review = undrawn(edited(("  aperture_area: 31 ft2\n", "")))
+    (comment,) = (row for row in rows(review) if row["Status"] == "needs-info")
     assert "The design does not give collector.aperture_area." in comment["Comment"]
     assert all(rule in comment["Rule"] for rule in ("storage-ratio", "collector-area"))
 

@@ -27,10 +27,10 @@ def test_every_required_rule_has_a_violation_to_show():
 def test_a_violation_of_each_required_rule_reaches_the_top_of_the_report(rule, monkeypatch):
     monkeypatch.setattr(module, "calculations", lambda facts: [])
     bound, case = VIOLATIONS[rule]
-    dossier = undrawn(case.design(), replace(UFC_RULES, rules=(bound,)))
+    review = undrawn(case.design(), replace(UFC_RULES, rules=(bound,)))
     page, failure = (
-        report_page(dossier),
-        next(each for each in dossier.report.results if each.status == "fail"),
+        report_page(review),
+        next(each for each in review.report.results if each.status == "fail"),
     )
     top = text_of(section(page, "verdict"))
     assert top.startswith("Not accepted")
@@ -56,10 +56,10 @@ def test_what_the_ufc_forbids_blocks_acceptance(change, rule):
 
 
 def test_the_report_records_what_was_judged_and_by_what():
-    dossier = undrawn(fixture(), load_rulebook([FIXTURES / "packs/agency.yaml"]))
-    record = text_of(section(report_page(dossier), "record"))
+    review = undrawn(fixture(), load_rulebook([FIXTURES / "packs/agency.yaml"]))
+    record = text_of(section(report_page(review), "record"))
     for words in (
-        dossier.report.sha256,
+        review.report.sha256,
         f"Preheat {__version__}",
         "2002 edition",
         "example-agency",
@@ -69,9 +69,9 @@ def test_the_report_records_what_was_judged_and_by_what():
 
 
 def test_practice_findings_stand_apart_as_advice():
-    dossier = undrawn(fixture(), load_rulebook(["practice"]))
-    rules = set(re.findall(r'data-rule="(.*?)"', section(report_page(dossier), "advice")))
-    assert rules == {each.rule for each in dossier.report.results if each.pack == "practice"}
+    review = undrawn(fixture(), load_rulebook(["practice"]))
+    rules = set(re.findall(r'data-rule="(.*?)"', section(report_page(review), "advice")))
+    assert rules == {each.rule for each in review.report.results if each.pack == "practice"}
     assert 'id="advice"' not in report_page(undrawn(fixture()))
 
 

@@ -7,22 +7,22 @@ from preheat.checker.findings import Finding
 from preheat.generators.reports.checklist.design import design_lines
 from preheat.generators.reports.checklist.drawings import drawing_lines
 from preheat.generators.reports.checklist.lines import Heading, Line
-from preheat.generators.reports.dossier import Dossier
+from preheat.generators.reports.review_data import ReviewData
 from preheat.generators.reports.pages import LABELS, render
 from preheat.generators.reports.remarks import gravest
 from preheat.generators.reports.text.grouping import grouped
 
 
-def checklist_page(dossier: Dossier) -> str:
-    design, drawings = design_lines(dossier), list(drawing_lines(dossier))
+def checklist_page(review: ReviewData) -> str:
+    design, drawings = design_lines(review), list(drawing_lines(review))
     lines = [line for line in design if isinstance(line, Line)]
-    others = _others_to_judge(dossier, {finding.rule for line in lines for finding in line.findings})
-    return render("checklist", dossier, design=design, drawings=drawings, others=others, tally=_tally)
+    others = _others_to_judge(review, {finding.rule for line in lines for finding in line.findings})
+    return render("checklist", review, design=design, drawings=drawings, others=others, tally=_tally)
 
 
-def _others_to_judge(dossier: Dossier, listed_rules: set[str]) -> list[Line]:
+def _others_to_judge(review: ReviewData, listed_rules: set[str]) -> list[Line]:
     """What a person must judge that Appendix D has no item for."""
-    manual = (each for each in dossier.report.results if each.status == "manual")
+    manual = (each for each in review.report.results if each.status == "manual")
     return [
         Line(
             group[0].paragraph.partition(",")[0],

@@ -13,7 +13,7 @@ from preheat.generators.drawings.values import Values
 from preheat.generators.reports.checklist.answers import answer
 from preheat.generators.reports.checklist.lines import Heading, Line
 from preheat.generators.reports.checklist.scopes import ELSEWHERE
-from preheat.generators.reports.dossier import Dossier
+from preheat.generators.reports.review_data import ReviewData
 from preheat.generators.reports.remarks import gravest
 
 _UNJUDGED_FIRST = ("not-stated", "manual", "stated", "not-applicable")
@@ -39,17 +39,17 @@ def items() -> tuple[Item, ...]:
     return tuple(Item(**entry) for entry in yaml.safe_load(text))
 
 
-def design_lines(dossier: Dossier) -> list[Heading | Line]:
-    return [Heading(item.number, item.heading) if item.heading else _line(item, dossier) for item in items()]
+def design_lines(review: ReviewData) -> list[Heading | Line]:
+    return [Heading(item.number, item.heading) if item.heading else _line(item, review) for item in items()]
 
 
-def _line(item: Item, dossier: Dossier) -> Line:
-    system = dossier.facts.network.known_type
+def _line(item: Item, review: ReviewData) -> Line:
+    system = review.facts.network.known_type
     if item.only and system and system.separate_fluid != (item.only == "closed"):
         kind = "a closed loop" if system.separate_fluid else "direct"
         return Line(item.number, item.text, "not-applicable", [f"The system is {kind}."])
-    findings = list(_findings(item, dossier))
-    answers = [answer(label, name, Values(dossier.facts)) for label, name in item.shows.items()]
+    findings = list(_findings(item, review))
+    answers = [answer(label, name, Values(review.facts)) for label, name in item.shows.items()]
     findings = [each for each in findings if each.status != "not-applicable"] or findings
     state = gravest(findings)
     if state == "not-applicable" and (answers or not findings):
@@ -61,21 +61,21 @@ def _line(item: Item, dossier: Dossier) -> Line:
     return Line(item.number, item.text, state, [text for _, text in answers], findings, to_sign)
 
 
-def _findings(item: Item, dossier: Dossier) -> Iterator[Finding]:
+def _findings(item: Item, review: ReviewData) -> Iterator[Finding]:
     headings = (each.number for each in items() if each.heading)
     numbers = {item.number, *(number for number in headings if item.number.startswith(number))}
-    for finding in dossier.report.results:
+    for finding in review.report.results:
         if numbers.isdisjoint(finding.checklist):
             continue
-        if item.about is None or not ELSEWHERE[item.about](dossier.facts.network, finding):
-            yield from [finding] if item.measures is None else _narrowed(finding, item.measures, dossier)
+        if item.about is None or not ELSEWHERE[item.about](review.facts.network, finding):
+            yield from [finding] if item.measures is None else _narrowed(finding, item.measures, review)
 
 
-def _narrowed(finding: Finding, measures: list[str], dossier: Dossier) -> Iterator[Finding]:
+def _narrowed(finding: Finding, measures: list[str], review: ReviewData) -> Iterator[Finding]:
     """What the finding's rule says of some of its measures alone. A decision on the whole covers that."""
-    bound = dossier.rules[finding.rule]
+    bound = review.rules[finding.rule]
     checks = tuple(check for check in bound.checks if check.measure.name in measures)
-    for part in judge(replace(bound, checks=checks), dossier.facts) if checks else ():
+    for part in judge(replace(bound, checks=checks), review.facts) if checks else ():
         if part.subject == finding.subject:
             decided = finding.decision and part.status in OPEN
             yield replace(part, status=finding.status, decision=finding.decision) if decided else part

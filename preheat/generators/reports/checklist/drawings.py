@@ -6,11 +6,11 @@ from preheat.generators.drawings.appendix_e import HEADINGS, Coverage, coverage
 from preheat.generators.drawings.values import Values
 from preheat.generators.reports.checklist.answers import answer
 from preheat.generators.reports.checklist.lines import Heading, Line
-from preheat.generators.reports.dossier import Dossier
+from preheat.generators.reports.review_data import ReviewData
 from preheat.generators.reports.remarks import gravest
 from preheat.generators.reports.text.grouping import grouped
 
-_FAULTS = ("fail", "needs-info", "warn", "waived")
+_FAULTS = ("fail", "needs-info", "warn", "due-later", "waived", "out-of-scope", "verified", "signed")
 # The answers that an item quotes, by label, where no rule's finding gives its value.
 SHOWS = {
     "E-2.a(1)(a)": {"Area": "collector_area"},
@@ -32,25 +32,25 @@ SHOWS = {
 }
 
 
-def drawing_lines(dossier: Dossier) -> Iterator[Heading | Line]:
-    for group in grouped(coverage(dossier.facts.network), lambda each: each.item.number.partition("(")[0]):
+def drawing_lines(review: ReviewData) -> Iterator[Heading | Line]:
+    for group in grouped(coverage(review.facts.network), lambda each: each.item.number.partition("(")[0]):
         number = group[0].item.number.partition("(")[0]
         yield Heading(number, HEADINGS[number])
-        yield from (_line(each, dossier) for each in group)
+        yield from (_line(each, review) for each in group)
 
 
-def _line(covered: Coverage, dossier: Dossier) -> Line:
+def _line(covered: Coverage, review: ReviewData) -> Line:
     item, reasons = covered.item, [covered.reason] if covered.reason else []
     if covered.status == "not-applicable":
         return Line(item.number, item.text, covered.status, reasons)
     findings = [
         each
-        for each in dossier.report.results
+        for each in review.report.results
         if (each.rule in item.rules or item.number in each.checklist) and each.status != "not-applicable"
     ]
-    numbers = [sheet.number for sheet in dossier.drawings.files.get(item.sheet, [])]
+    numbers = [sheet.number for sheet in review.drawings.files.get(item.sheet, [])]
     sheet = " to ".join(dict.fromkeys(numbers[:1] + numbers[-1:]))
-    answers = [answer(*each, Values(dossier.facts)) for each in SHOWS.get(item.number, {}).items()]
+    answers = [answer(*each, Values(review.facts)) for each in SHOWS.get(item.number, {}).items()]
     reasons = [text for state, text in answers if state == "stated"] + reasons
     # A sheet that shows something amiss, or something unknown, does not simply show the item.
     state = gravest(findings) if gravest(findings) in _FAULTS else covered.status

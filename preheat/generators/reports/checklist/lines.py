@@ -1,5 +1,6 @@
 """The lines of the checklist."""
 
+import re
 from dataclasses import dataclass, field
 
 from preheat.checker.findings import Finding
@@ -25,3 +26,22 @@ class Line:
     findings: list[Finding] = field(default_factory=list)
     to_sign: bool = False
     sheet: str = ""
+
+    @property
+    def initials(self) -> list[str]:
+        """Who settled it, when and where, once decisions leave nothing of it open."""
+        if self.state not in ("waived", "out-of-scope", "verified", "signed"):
+            return []
+        decisions = [each.decision for each in self.findings if each.decision]
+        parts = ([initials_of(each["name"]), each["date"], each["sheet"]] for each in decisions)
+        return list(dict.fromkeys(", ".join(filter(None, each)) for each in parts))
+
+
+def initials_of(name: str) -> str:
+    """Shorten a name to its initials.
+
+    >>> initials_of("Example Reviewer, PE"), initials_of("J.R. Example"), initials_of("JRE")
+    ('ER', 'JRE', 'JRE')
+    """
+    words = re.findall(r"\w+", name.partition(",")[0])
+    return "".join(word[0].upper() for word in words) if len(words) > 1 else name

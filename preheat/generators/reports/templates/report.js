@@ -2,8 +2,9 @@
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 const cards = all(".finding");
 const filters = document.querySelector(".filters");
-const hint = document.querySelector(".hint");
-const AROUND = 60; // mm of paper shown to the left and right of the highlighted parts
+const hint = document.querySelector(".hint span");
+const NEAREST = 25; // mm of paper across the frame, at the closest zoom
+const AROUND = 45; // mm of paper shown to the left and right of the highlighted parts
 
 class Drawing {
   constructor(figure) {
@@ -14,8 +15,51 @@ class Drawing {
     for (const button of all("[data-zoom]", figure)) {
       button.addEventListener("click", () => this.zoom(Number(button.dataset.zoom)));
     }
-    this.svg.addEventListener("pointerdown", (event) => this.svg.setPointerCapture(event.pointerId));
-    this.svg.addEventListener("pointermove", (event) => event.buttons && this.pan(event));
+    this.pointers = new Map();
+    this.svg.tabIndex = 0;
+    const on = (name, act) => this.svg.addEventListener(name, act, { passive: false });
+    on("pointerdown", (event) => {
+      this.svg.setPointerCapture(event.pointerId);
+      this.pointers.set(event.pointerId, [event.clientX, event.clientY]);
+    });
+    on("pointermove", (event) => this.drag(event));
+    for (const name of ["pointerup", "pointercancel"]) on(name, (event) => this.pointers.delete(event.pointerId));
+    on("dblclick", (event) => this.zoom(0.5, [event.clientX, event.clientY]));
+    on("wheel", (event) => {
+      if (event.deltaY > 0 && this.view === this.whole) return; // with nothing more to show, the page scrolls
+      event.preventDefault();
+      this.zoom(Math.exp(Math.max(-0.4, Math.min(0.4, event.deltaY / (event.deltaMode ? 12 : 300)))), [event.clientX, event.clientY]);
+    });
+    on("keydown", (event) => this.press(event));
+    figure.querySelector(".enlarge").addEventListener("click", () => this.enlarge(!figure.classList.contains("large")));
+    addEventListener("keydown", (event) => event.key === "Escape" && this.enlarge(false));
+  }
+
+  enlarge(large) {
+    this.figure.classList.toggle("large", large);
+    const button = this.figure.querySelector(".enlarge");
+    button.setAttribute("aria-pressed", large);
+    button.textContent = large ? "Close" : "Full window";
+  }
+
+  press(event) {
+    const step = { ArrowLeft: [60, 0], ArrowRight: [-60, 0], ArrowUp: [0, 60], ArrowDown: [0, -60] }[event.key];
+    const factor = { "+": 0.6, "=": 0.6, "-": 1.667, 0: 0 }[event.key];
+    if (event.ctrlKey || event.metaKey || (!step && factor === undefined)) return;
+    event.preventDefault();
+    if (step) this.pan(...step);
+    else this.zoom(factor);
+  }
+
+  // One pointer pans, and a second pinches.
+  drag({ pointerId, clientX, clientY }) {
+    const last = this.pointers.get(pointerId);
+    if (!last) return;
+    const other = [...this.pointers.values()].find((each) => each !== last);
+    const apart = ([x, y]) => Math.hypot(x - other[0], y - other[1]) || 1;
+    if (other) this.zoom(apart(last) / apart([clientX, clientY]), other);
+    else this.pan(clientX - last[0], clientY - last[1]);
+    this.pointers.set(pointerId, [clientX, clientY]);
   }
 
   show(view) {
@@ -23,16 +67,21 @@ class Drawing {
     this.svg.setAttribute("viewBox", view.join(" "));
   }
 
-  zoom(factor) {
+  // The point of the screen stays where it is. Without one, the middle does.
+  zoom(factor, point) {
     const [x, y, width, height] = this.view;
-    const closer = [x + (width * (1 - factor)) / 2, y + (height * (1 - factor)) / 2, width * factor, height * factor];
-    this.show(factor && closer[2] < this.whole[2] ? closer : this.whole);
+    if (factor && factor < 1 && width * factor < NEAREST) return;
+    const fixed = point
+      ? new DOMPoint(...point).matrixTransform(this.svg.getScreenCTM().inverse())
+      : { x: x + width / 2, y: y + height / 2 };
+    const closer = [fixed.x + (x - fixed.x) * factor, fixed.y + (y - fixed.y) * factor, width * factor, height * factor];
+    this.show(factor && (closer[2] < this.whole[2] || closer[3] < this.whole[3]) ? closer : this.whole);
   }
 
-  pan({ movementX, movementY }) {
+  pan(right, down) {
     const [x, y, width, height] = this.view;
     const scale = this.svg.getScreenCTM().a;
-    this.show([x - movementX / scale, y - movementY / scale, width, height]);
+    this.show([x - right / scale, y - down / scale, width, height]);
   }
 
   // Returns whether any of the parts is on this drawing.

@@ -4,10 +4,12 @@ from collections.abc import Iterable, Iterator
 
 from preheat.checker.findings import Finding, PackUsed, Report, Status, Verdict
 from preheat.checker.measure import DESIGN
+from preheat.generators.reports.citations import citation
 from preheat.generators.reports.text.grouping import Gap, alike, gaps, grouped
 from preheat.generators.reports.text.terminal import Colour, Terminal, counted, page
 from preheat.model.phrases import listed
-from preheat.rules.loading import UFC
+from preheat.schema.design import STAGES
+from preheat.schema.files.document import Cell
 
 COLOURS: dict[Status | Verdict, Colour] = {
     "fail": "red",
@@ -19,6 +21,7 @@ COLOURS: dict[Status | Verdict, Colour] = {
     "pass": "green",
     "not-applicable": "dim",
 }
+_DECIDED = {"sign-off": "signed off", "verified": "verified", "out-of-scope": "out of scope"}
 _INDENT = 4
 _MOST_OF_A_RULE = 3  # differing findings shown in full; the others are named
 _MOST_NAMED = 24
@@ -28,10 +31,6 @@ _MOST_ASSUMED = 6
 def report_text(report: Report, *, everything: bool = False, terminal: Terminal | None = None) -> str:
     """One design's findings. `everything` shows each finding in full, passes and manual rules included."""
     return _ReportText(report, everything, terminal or Terminal.of()).text()
-
-
-def citation(pack: str, paragraph: str) -> str:
-    return f"UFC {paragraph}" if pack == UFC else f"{pack}: {paragraph}"
 
 
 def pack_lines(packs: Iterable[PackUsed], terminal: Terminal) -> Iterator[str]:
@@ -56,12 +55,15 @@ class _ReportText:
         still_open = [each for each in report.results if each.is_open]
         undecided = [each for each in still_open if each.status == "manual"]
         routine = [each for each in undecided if each.level == "manual" and not report.strict]
-        lacking = [each for each in still_open if each.status == "needs-info"]
+        lacking = [each for each in still_open if each.status == "needs-info" and not each.due]
+        queried = grouped((each for each in lacking if each.queries), lambda each: each.message)
         blocks = [
             *self._findings(each for each in still_open if each.status == "fail"),
             *self._findings(each for each in still_open if each.status == "warn"),
             *self._findings(each for each in undecided if each not in routine),
-            [line for gap in gaps(lacking) for line in self._gap(gap)],
+            *(self._finding(first) + self._rules("also for:", others) for first, *others in queried),
+            [line for gap in gaps(each for each in lacking if not each.queries) for line in self._gap(gap)],
+            list(self._due_later(each for each in still_open if each.due and each.needs)),
             [self._heading(note.file, note.line, "note", note.message, "cyan") for note in report.notes],
             *self._findings(each for each in report.results if each.decision),
         ]
@@ -85,7 +87,7 @@ class _ReportText:
         terminal = self.terminal
         subject = "" if finding.subject == DESIGN else f"{finding.subject} "
         about = f"{subject}[{finding.rule}, {citation(finding.pack, finding.paragraph)}]"
-        status = "signed off" if finding.decision and finding.status != "waived" else finding.status
+        status = _DECIDED.get(finding.decision["type"], finding.status) if finding.decision else finding.status
         lines = [
             self._heading(self.report.file, finding.line, status, about, COLOURS[finding.status]),
             terminal.line(finding.message, _INDENT),
@@ -107,8 +109,18 @@ class _ReportText:
         return self.terminal.line(f"{place} {status}: {about}", 0, _INDENT * 2, **colours)
 
     def _named(self, label: str, findings: list[Finding]) -> list[str]:
-        names = [f"{each.subject} (line {each.line})" if each.line else each.subject for each in findings]
+        names = [f"{each.subject} ({each.line if isinstance(each.line, Cell) else f'line {each.line}'})" if each.line else each.subject for each in findings]
         return [self.terminal.entry(label, listed(names, most=_MOST_NAMED), _INDENT)] if names else []
+
+    def _rules(self, label: str, findings: list[Finding]) -> list[str]:
+        rules = list(dict.fromkeys(each.rule for each in findings))
+        return [self.terminal.entry(label, listed(rules, most=_MOST_NAMED), _INDENT)] if rules else []
+
+    def _due_later(self, findings: Iterable[Finding]) -> Iterator[str]:
+        for group in sorted(grouped(findings, lambda each: each.due), key=lambda group: str(group[0].due)):
+            fields = [field for gap in gaps(group) for field in gap.fields]
+            most = len(fields) if self.everything else _MOST_NAMED
+            yield self.terminal.line(f"Due at {group[0].due}: {listed(fields, most=most)}.", 0, _INDENT)
 
     def _gap(self, gap: Gap) -> list[str]:
         line = next(filter(None, (each.line for each in gap.findings)), None)
@@ -154,15 +166,23 @@ class _ReportText:
         yield terminal.line(text, 0, _INDENT, **{COLOURS[report.verdict]: verdict})
 
 
+def all_met(report: Report) -> str:
+    """Say on what an accepted design's verdict rests."""
+    kinds = {each.decision["type"] for each in report.results if each.decision}
+    ways = {"waiver": "waived", "verified": "verified by the reviewer", "out-of-scope": "out of scope"}
+    return f"Every required rule is {listed(['met', *(way for kind, way in ways.items() if kind in kinds)], 'or')}."
+
+
 def _reason(report: Report) -> str:
     """Why the verdict is what it is."""
 
     def rules(status: Status) -> int:
-        return len({each.rule for each in report.blocking if each.status == status})
+        return len({each.rule for each in report.blocking if each.status == status and not each.due})
 
     if report.verdict == "pass":
-        waived = " or waived" if report.counts["waived"] else ""
-        return f"Every required rule is met{waived}."
+        return all_met(report)
+    if report.acceptable_for_stage:
+        return f"It is acceptable as a {report.stage} submittal: all that it lacks is due later."
     phrases: dict[Status, str] = {
         "fail": "broken",
         "warn": "with warnings (--strict)",
@@ -170,4 +190,5 @@ def _reason(report: Report) -> str:
         "manual": "waiting for a decision",
     }
     said = [f"{counted(rules(status), 'rule')} {words}" for status, words in phrases.items() if rules(status)]
-    return f"{', '.join(said)}."
+    for_stage = "" if report.stage == STAGES[-1] else f" It is not acceptable as a {report.stage} submittal."
+    return f"{', '.join(said)}.{for_stage}"
