@@ -165,9 +165,7 @@ def _empty_folders(arguments: list[str], designs: list[str]) -> Iterator[Unreada
     for folder in filter(_is_folder, arguments):
         inside = Path(folder).absolute()
         if not any(Path(file).absolute().is_relative_to(inside) for file in designs):
-            message = (
-                f"holds no design. A design's name ends in {', '.join(SUFFIXES)} or .xlsx."
-            )
+            message = f"holds no design. A design's name ends in {', '.join(SUFFIXES)} or .xlsx."
             yield Unreadable(folder, (Problem(folder, None, message),))
 
 

@@ -24,7 +24,12 @@ from preheat.schema.fields import keyword
 from preheat.schema.files.errors import suggestion
 
 _BARE_NUMBER = re.compile(r"[-+\d.,eE]+")
-_VERBS = {"waiver": "Waived", "sign-off": "Signed off", "verified": "Verified", "out-of-scope": "Put out of scope"}
+_VERBS = {
+    "waiver": "Waived",
+    "sign-off": "Signed off",
+    "verified": "Verified",
+    "out-of-scope": "Put out of scope",
+}
 _NOUNS = {"verified": "verification", "out-of-scope": "out-of-scope decision"}
 _SETTLES = {"sign-off": {"manual"}, "verified": {"manual", "needs-info"}}
 _BY_FINGERPRINT = ("verified", "out-of-scope")
@@ -147,10 +152,15 @@ class _Case:
         entry, finding = self.decision.entry, self.finding
         now = fingerprint(finding, breaches, self.facts)
         if entry.covers and now not in entry.covers:
-            raise _NotAppliedError(f"has lapsed: what it covered has changed. Look again; it is now 'covers: {now}'.")
+            raise _NotAppliedError(
+                f"has lapsed: what it covered has changed. Look again; it is now 'covers: {now}'."
+            )
         if entry.covers:
             return True
-        is_broken = bool(finding.breaches and finding.status != "manual") or finding.status in ("fail", "warn")
+        is_broken = bool(finding.breaches and finding.status != "manual") or finding.status in (
+            "fail",
+            "warn",
+        )
         if self.kind == "verified":
             if is_broken:
                 raise _NotAppliedError(f"is not applied, since it would hide this: {finding.message}")
@@ -163,7 +173,9 @@ class _Case:
             why = f"{finding.subject} is not an existing part."
         else:
             return not is_broken
-        raise _NotAppliedError(f"is not applied: {why} If it is still outside the contract, add 'covers: {now}'.")
+        raise _NotAppliedError(
+            f"is not applied: {why} If it is still outside the contract, add 'covers: {now}'."
+        )
 
     def settled(self, can_lapse: bool) -> Finding:
         entry = self.decision.entry

@@ -114,7 +114,9 @@ def diff(
     """
     rulebook, earlier, later = load_rulebook(rules), as_design(old), as_design(new)
     before = report_on(Facts(earlier, units or later.units, weather, rulebook.limits), rulebook, strict)
-    after = report_on(Facts(later, units, weather, rulebook.limits), rulebook, strict, load_decisions(decisions))
+    after = report_on(
+        Facts(later, units, weather, rulebook.limits), rulebook, strict, load_decisions(decisions)
+    )
     return Diff(before, after, tuple(_changes(before, after)))
 
 

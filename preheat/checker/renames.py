@@ -23,11 +23,13 @@ def places_in(network: Network) -> dict[str, list[str]]:
                 joined[here.tag].append((f"{here.port} {way} {there.port}", there.tag))
     around = {tag: node.kind for tag, node in nodes.items()}
     places = {
-        tag: [node.kind, _digest((getattr(node.component, "row", None), node.xy))] for tag, node in nodes.items()
+        tag: [node.kind, _digest((getattr(node.component, "row", None), node.xy))]
+        for tag, node in nodes.items()
     }
     for _ in range(_REACH):
         around = {
-            tag: _digest((around[tag], sorted((way, around[other]) for way, other in joined[tag]))) for tag in nodes
+            tag: _digest((around[tag], sorted((way, around[other]) for way, other in joined[tag])))
+            for tag in nodes
         }
         for tag in nodes:
             places[tag].append(around[tag])

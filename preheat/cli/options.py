@@ -30,7 +30,9 @@ def option(*names: str, help: str, metavar: str | None = None) -> Any:
     return typer.Option(*names, help=help, metavar=metavar, case_sensitive=False, show_default=False)
 
 
-DesignFile = Annotated[str, typer.Argument(metavar="DESIGN", help="A design: YAML, JSON or a data sheet (.xlsx).")]
+DesignFile = Annotated[
+    str, typer.Argument(metavar="DESIGN", help="A design: YAML, JSON or a data sheet (.xlsx).")
+]
 
 
 Folder = Annotated[Path, option("-o", "--output", metavar="DIR", help="The folder to write in.")]

@@ -138,7 +138,9 @@ def draw(
     from preheat.schema.files.output import write_folder
 
     read, packs = read_design(design), rules or ()
-    files = make_drawings(read, units=chosen_units(units), weather=weather, rules=packs, markup=markup, pdf=not no_pdf)
+    files = make_drawings(
+        read, units=chosen_units(units), weather=weather, rules=packs, markup=markup, pdf=not no_pdf
+    )
     for note in write_folder(output, files, inputs=files_read(read, weather, packs)):
         complain(str(note))
     for name in files:

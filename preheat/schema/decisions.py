@@ -142,7 +142,9 @@ def _omission(decision: Decision) -> Problem | None:
         lack = None if decision.entry.sheet else "needs 'sheet': where you saw that it complies."
     else:
         lack = None if decision.entry.reason else "needs a 'reason'."
-    return Problem(decision.file, decision.line, f"the entry for {decision.entry.rule} {lack}") if lack else None
+    return (
+        Problem(decision.file, decision.line, f"the entry for {decision.entry.rule} {lack}") if lack else None
+    )
 
 
 def holds_decisions(data: Any) -> bool:

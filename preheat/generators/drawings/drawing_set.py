@@ -16,7 +16,7 @@ from preheat.drafting.shapes import Text
 from preheat.drafting.view import View
 from preheat.generators.drawings import details, elevation, equipment_room, roof_plan, schedules, schematic
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.materials import materials_csv
+from preheat.generators.drawings.materials import write_materials
 from preheat.model.facts import Facts
 from preheat.schema.design import Design
 from preheat.schema.files.output import write_folder
@@ -105,6 +105,13 @@ class DrawingSet:
         return [Path(folder, name) for name in contents]
 
 
+def materials_csv(facts: Facts) -> bytes:
+    from tempfile import TemporaryDirectory
+
+    with TemporaryDirectory() as folder:
+        return write_materials(facts, Path(folder, _MATERIALS)).read_bytes()
+
+
 def lay_out(facts: Facts, findings: Sequence[Finding] | None = None) -> DrawingSet:
     """The set, marked up with `findings` if they are given."""
     context = Context(facts)
@@ -131,7 +138,9 @@ def make_drawings(
     return lay_out(facts, report_on(facts, rulebook).results if markup else None).contents(pdf=pdf)
 
 
-def files_read(design: Design, weather: str | Path | None, rules: Sequence[str | Path]) -> list[str | Path | None]:
+def files_read(
+    design: Design, weather: str | Path | None, rules: Sequence[str | Path]
+) -> list[str | Path | None]:
     """List the inputs, which no output may replace."""
     own = design.site.weather and Path(design.source.file).parent / design.site.weather
     return [design.source.file, own, weather, *rules]

@@ -4,8 +4,8 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from preheat.checker.batch import Batch, Unreadable
 from preheat.checker.findings import Finding, Report
-from preheat.generators.reports.plain import printable
 from preheat.generators.reports.citations import citation
+from preheat.generators.reports.plain import printable
 
 _TALLIES = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
 

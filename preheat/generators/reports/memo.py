@@ -26,7 +26,9 @@ class _Page:
     def __init__(self, paper: Paper) -> None:
         self.view, self.right, self.y = View(), paper.width - _MARGIN, paper.height - _MARGIN
 
-    def write(self, text: str, left: float = 0, *, most: int = 2, size: float = _TEXT, bold: bool = False) -> None:
+    def write(
+        self, text: str, left: float = 0, *, most: int = 2, size: float = _TEXT, bold: bool = False
+    ) -> None:
         lines = wrap(printable(text), self.right - _MARGIN - left - 4, size, bold)
         for number, line in enumerate(lines[:most], 1):
             cut = "..." if number == most < len(lines) else ""
@@ -74,12 +76,17 @@ def memo_pdf(review: ReviewData) -> bytes:
         kept = min(sum(2 * len(each[1]) for each in later), lines // 2)
         page.listing(heading, rows, lines - kept, rest)
     _foot(page, review)
-    return pdf_bytes({Sheet("Design review memorandum", paper): page.view}, f"{review.name}: review memorandum")
+    return pdf_bytes(
+        {Sheet("Design review memorandum", paper): page.view}, f"{review.name}: review memorandum"
+    )
 
 
 def _particulars(review: ReviewData) -> list[tuple[str, str]]:
     project = review.facts.design.project
-    revision, dated = project.revision and f"revision {project.revision}", project.date and f"dated {project.date}"
+    revision, dated = (
+        project.revision and f"revision {project.revision}",
+        project.date and f"dated {project.date}",
+    )
     packs = (f"{each.title} ({each.edition})" if each.edition else each.title for each in review.report.packs)
     return [
         ("Project", ", ".join(filter(None, [review.name, project.number, project.location]))),
@@ -99,11 +106,17 @@ def _summary(review: ReviewData) -> list[str]:
         else "There are no comments."
     ]
     if this.not_done:
-        told.append(f"Concurred with, but not corrected: {listed((str(row['No.']) for row in this.not_done), most=20)}.")
+        told.append(
+            f"Concurred with, but not corrected: {listed((str(row['No.']) for row in this.not_done), most=20)}."
+        )
     if review.due_later:
-        told.append(f"More information is due at {listed(dict(review.due_later))}. It is listed with the comments.")
+        told.append(
+            f"More information is due at {listed(dict(review.due_later))}. It is listed with the comments."
+        )
     if review.to_do:
-        told.append(f"The reviewer has still to judge {counted(len(review.to_do), 'matter')}, which the report lists.")
+        told.append(
+            f"The reviewer has still to judge {counted(len(review.to_do), 'matter')}, which the report lists."
+        )
     return told
 
 
@@ -116,7 +129,11 @@ def _lists(review: ReviewData) -> list[tuple[str, list[tuple[str, str]], str]]:
 def _foot(page: _Page, review: ReviewData) -> None:
     width = page.right - _MARGIN
     for y, role in ((_FOOT - 10, "Reviewed by"), (_FOOT - 24, "Approved by")):
-        for start, end, label in ((0, 0.42, f"{role}: name and office"), (0.45, 0.8, "Signature"), (0.83, 1, "Date")):
+        for start, end, label in (
+            (0, 0.42, f"{role}: name and office"),
+            (0.45, 0.8, "Signature"),
+            (0.83, 1, "Date"),
+        ):
             left = _MARGIN + start * width
             page.view.add(Line(((left, y), (_MARGIN + end * width, y)), NOTES))
             page.view.add(Text((left, y - 3.2), label, NOTES, _SMALL))

@@ -9,13 +9,13 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from preheat.generators.reports.review_data import ReviewData
+from preheat.generators.reports.citations import citation
 from preheat.generators.reports.plain import printable
 from preheat.generators.reports.remarks import remarks_on, state_of
-from preheat.generators.reports.citations import citation
+from preheat.generators.reports.review_data import ReviewData
 from preheat.generators.reports.text.report import all_met
-from preheat.schema.files.document import place_words
 from preheat.generators.reports.text.terminal import counted
+from preheat.schema.files.document import place_words
 
 # What each status is called, and the mark that tells it apart without colour.
 LABELS = {
@@ -82,7 +82,9 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.globals |= {each.__name__: each for each in (all_met, citation, counted, place_words, remarks_on, state_of)}
+    environment.globals |= {
+        each.__name__: each for each in (all_met, citation, counted, place_words, remarks_on, state_of)
+    }
     environment.globals["LABELS"] = LABELS
     environment.filters["css_string"] = _css_string
     return environment

@@ -4,17 +4,17 @@ from collections import Counter
 from dataclasses import dataclass
 
 from preheat.checker.findings import Finding
-from preheat.generators.reports.calculations import calculations
 from preheat.checker.measure import DESIGN
+from preheat.generators.reports.calculations import calculations
 from preheat.generators.reports.citations import ADVICE
 from preheat.generators.reports.comments.compose import Comment
-from preheat.model.phrases import listed
-from preheat.schema.decisions import DecisionType
-from preheat.generators.reports.review_data import ReviewData
 from preheat.generators.reports.entries import entries_for
 from preheat.generators.reports.pages import render
 from preheat.generators.reports.remarks import STATES, state_of
+from preheat.generators.reports.review_data import ReviewData
 from preheat.generators.reports.text.grouping import alike, grouped
+from preheat.model.phrases import listed
+from preheat.schema.decisions import DecisionType
 
 _SETTLED = ("pass", "not-applicable")
 _MOST_EXCERPTS = 4

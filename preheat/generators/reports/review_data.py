@@ -15,8 +15,8 @@ from preheat.generators.reports.comments.previous import Previous
 from preheat.generators.reports.comments.rounds import Round, next_round
 from preheat.generators.reports.comments.wording import Wording
 from preheat.generators.reports.text.grouping import grouped
-from preheat.schema.design import STAGES
 from preheat.model.facts import Facts
+from preheat.schema.design import STAGES
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,19 +103,32 @@ class ReviewData:
         seen = {each.field for each in self.points if not each.due}
         rows = []
         for stage in STAGES:
-            fields = [each.field for each in self.points if each.kind == "missing" and each.due == stage and each.field not in seen]
+            fields = [
+                each.field
+                for each in self.points
+                if each.kind == "missing" and each.due == stage and each.field not in seen
+            ]
             seen.update(fields)
-            rows += [(stage, self.words.sentence(self.words.facts_of(group)) + ".") for group in grouped(fields, topic_of)]
+            rows += [
+                (stage, self.words.sentence(self.words.facts_of(group)) + ".")
+                for group in grouped(fields, topic_of)
+            ]
         return rows
 
     @cached_property
     def to_do(self) -> list[list[Point]]:
         """What the reviewer must do at this stage, by rule. None of it goes to the designer."""
-        return grouped((each for each in self.points if each.kind == "to-do" and not each.due), lambda each: each.field or each.told.rule)
+        return grouped(
+            (each for each in self.points if each.kind == "to-do" and not each.due),
+            lambda each: each.field or each.told.rule,
+        )
 
     @cached_property
     def decisions(self) -> list[tuple[str, Finding]]:
         """Each decision in force: what it is about, and the first finding that it settles."""
         decided = (each for each in self.report.results if each.decision)
         groups = grouped(decided, lambda each: (each.rule, each.decision and each.decision["text"]))
-        return [(": ".join(filter(None, [group[0].title, self.words.subjects(group, most=6)])), group[0]) for group in groups]
+        return [
+            (": ".join(filter(None, [group[0].title, self.words.subjects(group, most=6)])), group[0])
+            for group in groups
+        ]

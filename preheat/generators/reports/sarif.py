@@ -8,8 +8,8 @@ from urllib.parse import quote
 from preheat import __version__
 from preheat.checker.batch import Batch
 from preheat.checker.findings import OPEN, Finding, Report
-from preheat.generators.reports.json_text import json_text
 from preheat.generators.reports.citations import citation
+from preheat.generators.reports.json_text import json_text
 from preheat.schema.files.document import Cell
 from preheat.schema.files.errors import Problem
 
@@ -84,7 +84,12 @@ def _problem(problem: Problem, rule: str, level: str) -> dict[str, Any]:
 
 def _location(file: str, line: int | None) -> dict[str, Any]:
     # Code-scanning sites drop a result that has no line.
-    return {"physicalLocation": {"artifactLocation": {"uri": _uri(file)}, "region": {"startLine": 1 if isinstance(line, Cell) else line or 1}}}
+    return {
+        "physicalLocation": {
+            "artifactLocation": {"uri": _uri(file)},
+            "region": {"startLine": 1 if isinstance(line, Cell) else line or 1},
+        }
+    }
 
 
 def _uri(file: str) -> str:

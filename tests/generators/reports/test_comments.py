@@ -4,7 +4,7 @@ from zipfile import ZipFile
 from openpyxl import load_workbook
 
 from preheat.checker.rulebook import load_rulebook
-from preheat.generators.reports.workbook import comments_workbook
+from preheat.generators.reports.comments.workbook import comments_workbook
 from tests.generators.reports.pages import undrawn
 from tests.support import edited, fixture
 
@@ -23,7 +23,7 @@ def test_a_comment_gives_concern_basis_and_action():
     assert list(first.values())[:7] == [1, "Mechanical", None, "4-3.2", "Yes", None, None]
     assert (second["Rule"], second["Critical"]) == ("storage-location", "No")
     assert "Recommended:" in second["Comment"]
-    assert {row["Rule"]: row["Discipline"] for row in others}["structural-review"] == "Structural"
+    assert "manual" not in [row["Status"] for row in others]
 
 
 def test_a_fault_on_twelve_banks_is_one_comment():
@@ -34,21 +34,22 @@ def test_a_fault_on_twelve_banks_is_one_comment():
     assert len(comment["Comment"]) < 600
 
 
-def test_every_open_finding_and_no_other_has_a_comment_and_advice_is_last():
+def test_every_open_finding_and_no_other_has_a_comment_or_a_to_do_and_advice_is_last():
     for name in ("brief", "failing/first-submittal"):
         review = undrawn(fixture(name), load_rulebook(["practice"]))
         commented = {id(each) for comment in review.comments for each in comment.findings}
+        commented |= {id(each.finding) for points in review.to_do for each in points}
         assert commented == {id(each) for each in review.report.results if each.is_open}
         is_advice = [comment.findings[0].pack == "practice" for comment in review.comments]
         assert is_advice == sorted(is_advice)
-        assert is_advice[-1]
 
 
 def test_one_missing_field_is_one_comment():
     review = undrawn(edited(("  aperture_area: 31 ft2\n", "")))
     (comment,) = (row for row in rows(review) if row["Status"] == "needs-info")
-    assert "The design does not give collector.aperture_area." in comment["Comment"]
-    assert all(rule in comment["Rule"] for rule in ("storage-ratio", "collector-area"))
+    assert "The submittal does not show the collector's aperture area." in comment["Comment"]
+    assert comment["Rule"] in review.rules
+    assert all(paragraph in comment["Comment"] for paragraph in ("4-3.2", "4-2.1.2"))
 
 
 def test_the_workbook_bears_no_time():

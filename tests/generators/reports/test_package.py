@@ -16,12 +16,13 @@ from preheat.generators.drawings.drawing_set import DrawingSet
 from preheat.generators.reports import package
 from preheat.generators.reports.formats import check_output
 from preheat.generators.reports.package import review
-from preheat.generators.reports.text.review import review_text
+from preheat.generators.reports.text.report import report_text
 from preheat.schema.files.errors import InputError
+from preheat.schema.files.output import CHECKSUMS
 from tests.generators.reports.pages import section, text_of
 from tests.support import FIXTURES, edited, fixture_path
 
-DOCUMENTS = {"report.html", "report.json", "checklist.html", "comments.xlsx"}
+DOCUMENTS = {"report.html", "report.json", "checklist.html", "comments.xlsx", "memo.pdf"}
 DRAWINGS = {"drawings.pdf", "schematic.dxf", "roof-plan.dxf", "elevation.dxf", "details.dxf"}
 DRAWINGS |= {"equipment-room.dxf", "schedules.dxf"}
 
@@ -29,11 +30,11 @@ DRAWINGS |= {"equipment-room.dxf", "schedules.dxf"}
 @pytest.fixture
 def no_drawing_files(monkeypatch):
     """Writing them takes most of a review's time."""
-    monkeypatch.setattr(DrawingSet, "write", lambda *_: [])
+    monkeypatch.setattr(DrawingSet, "contents", lambda *_: {})
 
 
 def names(folder):
-    return {path.name for path in folder.iterdir()}
+    return {path.name for path in folder.iterdir()} - {CHECKSUMS}
 
 
 def critical(folder):
@@ -53,7 +54,7 @@ def test_a_whole_cycle(first_review, tmp_path, no_drawing_files):
     data = json.loads((first_review / "report.json").read_text(encoding="utf-8"))
     assert (data["format"], data["designs"][0]["verdict"]) == (1, "fail")
     comments = critical(first_review)
-    assert (comments["bank-relief"], comments["storage-insulation"][:3]) == ("M-101", "M-6")
+    assert (comments["bank-relief"], comments["storage-insulation"]) == (None, None)  # never our own sheets
 
     assert [each.rule for each in diff(first, second).new.blocking] == ["storage-ratio"]
     backcheck = diff(first, second, decisions=decisions)
@@ -72,7 +73,7 @@ def test_a_whole_cycle(first_review, tmp_path, no_drawing_files):
         assert top.startswith("Accepted")
         assert reason in top
     assert reason in str(list(load_workbook(tmp_path / "comments.xlsx")["Record"].values)).replace("\\'", "'")
-    assert reason in review_text(report, tmp_path)
+    assert reason in " ".join(report_text(report).split())
 
     report = review(edited(("1500 gal", "1100 gal")), tmp_path, decisions=decisions)
     assert (report.verdict, list(critical(tmp_path))) == ("fail", ["storage-ratio"])
@@ -121,7 +122,7 @@ def test_equal_input_gives_equal_bytes(first_review, tmp_path):
     code = (
         "import sys; from preheat.generators.reports.package import review;"
         "from preheat.generators.drawings.drawing_set import DrawingSet;"
-        "DrawingSet.write = lambda *_: []; review(*sys.argv[1:])"
+        "DrawingSet.contents = lambda *_: {}; review(*sys.argv[1:])"
     )
     command = [sys.executable, "-c", code, fixture_path("failing/first-submittal"), tmp_path]
     subprocess.run(command, env=os.environ | {"PYTHONHASHSEED": "7"}, check=True)

@@ -7,9 +7,9 @@ from preheat.checker.findings import Finding
 from preheat.generators.reports.checklist.design import design_lines
 from preheat.generators.reports.checklist.drawings import drawing_lines
 from preheat.generators.reports.checklist.lines import Heading, Line
-from preheat.generators.reports.review_data import ReviewData
 from preheat.generators.reports.pages import LABELS, render
 from preheat.generators.reports.remarks import gravest
+from preheat.generators.reports.review_data import ReviewData
 from preheat.generators.reports.text.grouping import grouped
 
 

@@ -13,8 +13,8 @@ from preheat.generators.drawings.values import Values
 from preheat.generators.reports.checklist.answers import answer
 from preheat.generators.reports.checklist.lines import Heading, Line
 from preheat.generators.reports.checklist.scopes import ELSEWHERE
-from preheat.generators.reports.review_data import ReviewData
 from preheat.generators.reports.remarks import gravest
+from preheat.generators.reports.review_data import ReviewData
 
 _UNJUDGED_FIRST = ("not-stated", "manual", "stated", "not-applicable")
 

@@ -6,8 +6,8 @@ from preheat.generators.drawings.appendix_e import HEADINGS, Coverage, coverage
 from preheat.generators.drawings.values import Values
 from preheat.generators.reports.checklist.answers import answer
 from preheat.generators.reports.checklist.lines import Heading, Line
-from preheat.generators.reports.review_data import ReviewData
 from preheat.generators.reports.remarks import gravest
+from preheat.generators.reports.review_data import ReviewData
 from preheat.generators.reports.text.grouping import grouped
 
 _FAULTS = ("fail", "needs-info", "warn", "due-later", "waived", "out-of-scope", "verified", "signed")

@@ -9,7 +9,7 @@ from preheat.checker.findings import Finding, Report
 from preheat.checker.measure import DESIGN
 from preheat.checker.rulebook import Rulebook
 from preheat.generators.reports.citations import ADVICE, basis_of, citation, source_of
-from preheat.generators.reports.comments.knock_on import KnockOn, knock_ons
+from preheat.generators.reports.comments.knock_on import LARGER_PIPE, KnockOn, knock_ons
 from preheat.generators.reports.comments.points import Point
 from preheat.generators.reports.comments.wording import Wording
 from preheat.generators.reports.remarks import STATES
@@ -67,7 +67,10 @@ class Comment:
 
     @property
     def paragraphs(self) -> str:
-        cited = (each.paragraph if each.pack == UFC else citation(each.pack, each.paragraph) for each in self.findings)
+        cited = (
+            each.paragraph if each.pack == UFC else citation(each.pack, each.paragraph)
+            for each in self.findings
+        )
         names = list(dict.fromkeys(cited))
         more = len(names) - _MOST_CITED
         return "; ".join(names[:_MOST_CITED]) + (f" and {more} more" if more > 0 else "")
@@ -90,7 +93,9 @@ def in_groups(points: list[Point], report: Report) -> list[list[Point]]:
     def rank(point: Point) -> tuple[bool, bool, int]:
         return id(point.finding) not in blocking, point.told.pack == ADVICE, STATES.index(point.told.status)
 
-    return sorted((sorted(group, key=rank) for group in grouped(points, kinship)), key=lambda group: rank(group[0]))
+    return sorted(
+        (sorted(group, key=rank) for group in grouped(points, kinship)), key=lambda group: rank(group[0])
+    )
 
 
 def topic_of(field: str) -> str:
@@ -106,17 +111,25 @@ def topic_of(field: str) -> str:
     return re.split(r"[. ]", field)[0]
 
 
-def compose(numbered: Mapping[int, list[Point]], report: Report, rulebook: Rulebook, words: Wording) -> list[Comment]:
+def compose(
+    numbered: Mapping[int, list[Point]], report: Report, rulebook: Rulebook, words: Wording
+) -> list[Comment]:
     """Word each group of points as the comment of its number."""
     blocking = set(map(id, report.blocking))
-    faults = {number: [each.told for each in points if each.kind == "fault"] for number, points in numbered.items()}
+    faults = {
+        number: [each.told for each in points if each.kind == "fault"] for number, points in numbered.items()
+    }
     effects = knock_ons(faults, words.facts, rulebook)
     comments = []
     for number, points in sorted(numbered.items()):
         fields = [each.field for each in points if each.kind == "missing"]
         concern, action = _concern(faults[number], words), _action(faults[number], effects[number], words)
+        resting = [other for other, each in effects.items() if number in each.allowing]
+        if resting and effects[number].taken != LARGER_PIPE:
+            action += f" {_comments(resting, 'The figure')} rest{'' if len(resting) > 1 else 's'} on {effects[number].taken}."
         if fields:
-            concern += f" The submittal does not show {words.facts_of(fields)}."
+            lacking = words.facts_of(fields)
+            concern += f" The submittal does not show{' the following:' if ';' in lacking else ''} {lacking}."
             action += " Show this on the drawings or in the specifications, or say where it is shown."
         findings = [each.finding for each in points]
         comments.append(
@@ -137,7 +150,10 @@ def compose(numbered: Mapping[int, list[Point]], report: Report, rulebook: Ruleb
 
 def _alike(findings: list[Finding]) -> list[list[Finding]]:
     """Group findings that differ only in their subjects, and in the fittings that they name."""
-    groups = grouped(alike(findings), lambda group: (group[0].value, _FITTING.sub("", f"{group[0].message} {group[0].fix}")))
+    groups = grouped(
+        alike(findings),
+        lambda group: (group[0].value, _FITTING.sub("", f"{group[0].message} {group[0].fix}")),
+    )
     return [[finding for group in of_wording for finding in group] for of_wording in groups]
 
 
@@ -163,10 +179,15 @@ def _fixes(faults: list[Finding], words: Wording) -> str:
         findings = [each for group in same for each in group]
         fix = words(findings[0].fix or "") or "Revise the design to comply, or explain why it cannot."
         names_it = words.subjects(findings[:1]).lower() in fix.lower() or findings[0].queries
-        if len(groups) > 1 and not names_it and not any(part in (findings[0].fix or "") for part in findings[0].parts):
+        if (
+            len(groups) > 1
+            and not names_it
+            and not any(part in (findings[0].fix or "") for part in findings[0].parts)
+        ):
             told.append(f"{words.sentence(words.subjects(findings))}: {fix}")
         else:
-            more = len(findings) > 1 and findings[0].subject != DESIGN and not findings[0].queries
+            is_general = len({each.fix for each in findings}) == 1
+            more = len(findings) > 1 and not is_general
             told.append(f"{fix} Do the same for {words.subjects(findings[1:])}." if more else fix)
     return " ".join(dict.fromkeys(told)) + (" Do likewise for the others." if groups[_MOST_WORDINGS:] else "")
 
@@ -178,7 +199,7 @@ def _action(faults: list[Finding], effect: KnockOn, words: Wording) -> str:
         if effect.fixes:
             action = f"{_fixes(effect.fixes, words)} This allows for {changes}."
         else:
-            action = f"Make {_comments(list(effect.allowing), 'the change')}, which settles this one too."
+            action = f"Make {_comments(list(effect.allowing), 'the change')}, and this one is settled too."
     if effect.recheck:
         action += f" These figures are for the design as submitted: rework them after {_comments(effect.recheck, 'the change')}."
     if effect.brings:

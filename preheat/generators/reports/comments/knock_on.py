@@ -1,21 +1,24 @@
 """Work out each fix for the design as the other comments leave it, so that no two of them disagree."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
 from preheat.checker.binding import BoundRule
 from preheat.checker.compare import Comparison, compare
+from preheat.checker.covers import parts_of
 from preheat.checker.findings import Finding
 from preheat.checker.judging import judge
+from preheat.checker.measure import AbsentError, NotApplicableError, Subject, UndecidableError
 from preheat.checker.rulebook import Rulebook
 from preheat.model.facts import Facts
-from preheat.network.parts import legs_of
+from preheat.network.parts import Leg, legs_of
 from preheat.schema.files.errors import MissingFactError
 from preheat.schema.tube import TubeSize, parse_tube_size
 from preheat.schema.units import FLOW, PRESSURE, VOLUME, Dimension
 
+LARGER_PIPE = "the larger pipe"
 _TANK = ("expansion_volume", "acceptance_volume")
 _OF_PIPES = ("supply_manifold_size", "manifold_ratio", "bank_flow_deviation", "pump_head", *_TANK)
 _OF_ARRAY = ("storage_per_area", "storage_flow_ratio", "pipe_velocity", *_OF_PIPES)
@@ -44,9 +47,13 @@ _ORDER = list(dict.fromkeys([*MOVES, *(name for moved in MOVES.values() for name
 class KnockOn:
     """What the other comments do to one comment's action."""
 
-    allowing: dict[int, str] = field(default_factory=dict)  # by comment, the value that its fix is taken to give
+    allowing: dict[int, str] = field(
+        default_factory=dict
+    )  # by comment, the value that its fix is taken to give
     fixes: list[Finding] | None = None  # its faults once those are made, where that changes them
-    recheck: list[int] = field(default_factory=list)  # comments that move its figures, by how much we cannot say
+    recheck: list[int] = field(
+        default_factory=list
+    )  # comments that move its figures, by how much we cannot say
     taken: str = ""  # the value that its own fix is taken to give
     brings: list[Finding] = field(default_factory=list)  # faults that its own fix brings about
 
@@ -66,7 +73,7 @@ class _Mended:
 
     def resize(self, legs: list[str], size: TubeSize) -> str:
         self.sizes |= {name: max(size, self.sizes.get(name, size)) for name in legs}
-        return "the larger pipe"
+        return LARGER_PIPE
 
     def rebuild(self) -> None:
         old = self.original
@@ -109,7 +116,9 @@ def _volume(design: _Mended, found: Comparison) -> str:
 
 
 def _relief(design: _Mended, found: Comparison) -> str:
-    design.reliefs[found.subject.name] = setting = found.subject.item.stated("set_pressure") + _shortfall(found)
+    design.reliefs[found.subject.name] = setting = found.subject.item.stated("set_pressure") + _shortfall(
+        found
+    )
     return f"a relief setting of {design.facts.show(setting, PRESSURE)}"
 
 
@@ -123,7 +132,11 @@ def _storage_flow(design: _Mended, found: Comparison) -> str:
 
 def _quoted_size(name: str, design: _Mended, found: Comparison) -> str:
     reading = found.reading
-    details = {**found.limit_details, **reading.details, **(reading.remedy(found.limits) if reading.remedy else {})}
+    details = {
+        **found.limit_details,
+        **reading.details,
+        **(reading.remedy(found.limits) if reading.remedy else {}),
+    }
     legs = {leg.name for leg in design.facts.network.legs} & {*(reading.parts or found.subject.parts)}
     return design.resize(sorted(legs), parse_tube_size(" ".join(details[name].split()[:2])))
 
@@ -149,18 +162,22 @@ def knock_ons(faults: Mapping[int, list[Finding]], facts: Facts, rulebook: Ruleb
     """Make the fixes in the order in which they move one another. `faults` are those of each comment."""
     effects = {number: KnockOn() for number in faults}
     mended = _Mended(facts)
-    movers: dict[str, list[int]] = {}  # by measure, the comments that move it
+    movers: dict[str, dict[int, set[str]]] = {}  # by measure, the comments that move it, and their loops
     for measure in _ORDER:
         for bound in (each for each in rulebook.rules if _first_measure(each) == measure):
-            own = {n: found for n, each in faults.items() if (found := [it for it in each if it.rule == bound.rule.id])}
-            causes = list(dict.fromkeys(movers.get(measure, [])))
-            made = [number for number in causes if effects[number].taken]
-            if not own and not made:
+            own = {
+                n: found
+                for n, each in faults.items()
+                if (found := [it for it in each if it.rule == bound.rule.id])
+            }
+            if not own and not any(effects[number].taken for number in movers.get(measure, {})):
                 continue
             now = judge(bound, mended.facts)
             broken = [each for each in now if each.status in ("fail", "warn")]
             for number, before in own.items():
                 effect, subjects = effects[number], {each.subject for each in before}
+                causes = _causes(movers.get(measure, {}), before, facts)
+                made = [each for each in causes if effects[each].taken]
                 effect.recheck = [each for each in causes if each not in made]
                 after = [each for each in broken if each.subject in subjects]
                 if any(each.subject in subjects and each.status == "needs-info" for each in now):
@@ -169,18 +186,47 @@ def knock_ons(faults: Mapping[int, list[Finding]], facts: Facts, rulebook: Ruleb
                     effect.allowing, effect.fixes = {each: effects[each].taken for each in made}, after
                 effect.taken = _mend(mended, bound, measure, after)
                 for name in MOVES.get(measure, ()) if any(measure in each.breaches for each in after) else ():
-                    movers.setdefault(name, []).append(number)
-            if made:
-                was_open = {each.subject for each in judge(bound, facts) if each.is_open}
-                brought = [each for each in broken if each.subject not in was_open]
-                effects[made[-1]].brings += brought
-                _mend(mended, bound, measure, brought)
+                    on_storage = (
+                        measure == "storage_flow_ratio"
+                    )  # its subject, the exchanger, is in both loops
+                    movers.setdefault(name, {})[number] = (
+                        {loop.name for loop in facts.network.storage_loops}
+                        if on_storage
+                        else _loops(after, facts)
+                    )
+            was_open = {each.subject for each in judge(bound, facts) if each.is_open}
+            for brought in (each for each in broken if each.subject not in was_open):
+                made = [
+                    each for each in _causes(movers.get(measure, {}), [brought], facts) if effects[each].taken
+                ]
+                if made:
+                    effects[made[-1]].brings.append(brought)
+                    _mend(mended, bound, measure, [brought])
     return effects
+
+
+def _loops(findings: list[Finding], facts: Facts) -> set[str]:
+    parts = (part for each in findings for part in parts_of(each, facts))
+    links = (link for part in parts for link in (part.pipes if isinstance(part, Leg) else part.links))
+    return {loop.name for link in links if (loop := facts.network.loop_of(link))}
+
+
+def _causes(movers: Mapping[int, set[str]], findings: list[Finding], facts: Facts) -> list[int]:
+    """Leave out the comments that change only another loop."""
+    own = _loops(findings, facts)
+    return [number for number, loops in movers.items() if not own or not loops or own & loops]
 
 
 def _first_measure(bound: BoundRule) -> str | None:
     names = {check.measure.name for check in bound.checks}
     return next((name for name in _ORDER if name in names), None)
+
+
+def _broken(bound: BoundRule, measure: str, facts: Facts, subject: Subject) -> Iterator[Comparison]:
+    for check in (check for check in bound.checks if check.measure.name == measure):
+        with suppress(MissingFactError, NotApplicableError, UndecidableError, AbsentError):
+            if not (found := compare(check, facts, subject)).holds:
+                yield found
 
 
 def _mend(design: _Mended, bound: BoundRule, measure: str, faults: list[Finding]) -> str:
@@ -192,8 +238,7 @@ def _mend(design: _Mended, bound: BoundRule, measure: str, faults: list[Finding]
     for subject in (each for each in bound.kind.find(design.facts) if each.name in names):
         # A fix in words, or one shared between several pumps or tanks, is left to be rechecked.
         with suppress(MissingFactError, ValueError, TypeError, KeyError, AttributeError, ZeroDivisionError):
-            found = [compare(check, design.facts, subject) for check in bound.checks if check.measure.name == measure]
-            broken = [each for each in found if not each.holds]
+            broken = list(_broken(bound, measure, design.facts, subject))
             taken.append(_MENDS[measure](design, max(broken, key=lambda each: abs(_shortfall(each)))))
     if taken:
         design.rebuild()

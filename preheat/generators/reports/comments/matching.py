@@ -62,7 +62,10 @@ def earlier_rows(previous: Previous, words: Wording) -> list[Earlier]:
     rows += [Earlier(number, {}, each.keys, each.cells, deleted=True) for number, each in left.items()]
     for each in rows:
         each.keys = [
-            Key(rule=key.rule, **{name: renamed(getattr(key, name), tags) for name in ("subject", "place", "field")})
+            Key(
+                rule=key.rule,
+                **{name: renamed(getattr(key, name), tags) for name in ("subject", "place", "field")},
+            )
             for key in each.keys
         ]
     return rows
@@ -98,10 +101,14 @@ def hand_out(points: list[Point], rows: list[Earlier], report: Report, words: Wo
 
     def subject_has_gone(row: Earlier, point: Point) -> bool:
         keys = [key for key in row.keys if key.rule == point.finding.rule]
-        return bool(keys) and not any(is_about(key, each, words) for key in keys for each in of_rule[key.rule])
+        return bool(keys) and not any(
+            is_about(key, each, words) for key in keys for each in of_rule[key.rule]
+        )
 
     def same_rule(row: Earlier, point: Point) -> bool:
-        return row.keys[0].rule == point.finding.rule and (same_subject(row, point) or subject_has_gone(row, point))
+        return row.keys[0].rule == point.finding.rule and (
+            same_subject(row, point) or subject_has_gone(row, point)
+        )
 
     def is_closed(row: Earlier) -> bool:
         return (row.written or {}).get("Backcheck", text_of(row.row.get("Backcheck"))).startswith("Closed")
@@ -111,9 +118,15 @@ def hand_out(points: list[Point], rows: list[Earlier], report: Report, words: Wo
         ("fault", lambda row, point: not row.asks and same_subject(row, point)),
         ("fault", lambda row, point: not row.asks and not is_closed(row) and subject_has_gone(row, point)),
         ("missing", lambda row, point: row.asks and not is_closed(row) and same_rule(row, point)),
-        ("missing", lambda row, point: any(key.field == ANY and key.rule == point.finding.rule for key in row.keys)),
+        (
+            "missing",
+            lambda row, point: any(key.field == ANY and key.rule == point.finding.rule for key in row.keys),
+        ),
         # The facts have come, and they break the rule.
-        ("fault", lambda row, point: row.asks and not row.points and not is_closed(row) and same_rule(row, point)),
+        (
+            "fault",
+            lambda row, point: row.asks and not row.points and not is_closed(row) and same_rule(row, point),
+        ),
     ]
     left = [each for each in points if each.is_for_designer]
     for kind, test in tests:

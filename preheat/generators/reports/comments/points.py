@@ -36,7 +36,9 @@ def open_points(report: Report, facts: Facts, rulebook: Rulebook) -> list[Point]
         findings = [each for each in report.results if each.rule == bound.rule.id and each.is_open]
         apart = _check_by_check(bound, facts) if any(each.needs for each in findings) else []
         for finding in findings:
-            points += _points(finding, bound, [each.get(finding.subject) for each in apart], facts, report.stage)
+            points += _points(
+                finding, bound, [each.get(finding.subject) for each in apart], facts, report.stage
+            )
     return points
 
 
@@ -58,10 +60,16 @@ def _points(
             due = None if is_due(check, bound, stage) else stage_of(check, bound)
             for field in (field for field in part.needs if (field, due) not in asked):
                 asked.add((field, due))
-                yield Point("to-do" if field.startswith(_REVIEWERS_OWN) else "missing", finding, part, field, due)
+                yield Point(
+                    "to-do" if field.startswith(_REVIEWERS_OWN) else "missing", finding, part, field, due
+                )
         if not rest:
             return
-        told = next(each for each in judge(replace(bound, checks=tuple(rest)), facts) if each.subject == finding.subject)
+        told = next(
+            each
+            for each in judge(replace(bound, checks=tuple(rest)), facts)
+            if each.subject == finding.subject
+        )
     if told.status == "manual":
         yield Point("to-do", finding, told, due=finding.due)
     elif told.is_open:

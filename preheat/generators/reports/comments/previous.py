@@ -89,10 +89,14 @@ def parse_previous(content: bytes, file: str = FILE_NAME) -> Previous:
         message = "has no sheet of comments: no row has the headings 'No.' and 'Comment'."
         raise InputError.at(file, None, message)
     name = "Comments" if "Comments" in tables else next(iter(tables))
-    others = {title: values for title, values in sheets.items() if title not in (*OWN_SHEETS, name) and values}
+    others = {
+        title: values for title, values in sheets.items() if title not in (*OWN_SHEETS, name) and values
+    }
     tracking, notes = _tracking(sheets.get(TRACKING, [])), []
     if tracking is None and any("Round" in row for row in tables[name]):
-        message = "Its hidden sheet 'Tracking' is lost, so comments are known by their Rule and Subject alone."
+        message = (
+            "Its hidden sheet 'Tracking' is lost, so comments are known by their Rule and Subject alone."
+        )
         notes.append(Problem(file, None, message, "note"))
     return Previous(file, tables[name], tracking, others, tuple(notes))
 
@@ -114,7 +118,9 @@ def _sheets(content: bytes, file: str) -> dict[str, list[tuple[Any, ...]]]:
 
 def _values(sheet: Any, formulas: Any) -> list[tuple[Any, ...]]:
     """Take a formula's result, or its text where none was saved."""
-    filled = [cell for cell in formulas._cells.values() if cell.value is not None]  # formatting may reach row 1048576
+    filled = [
+        cell for cell in formulas._cells.values() if cell.value is not None
+    ]  # formatting may reach row 1048576
     rows: dict[int, dict[int, Any]] = {}
     for cell in (each for each in filled if each.column <= _MOST_COLUMNS):
         value = sheet.cell(cell.row, cell.column).value
@@ -133,9 +139,21 @@ def _table(values: list[tuple[Any, ...]]) -> list[Row] | None:
         if {"No.", "Comment"} <= {_HEADINGS.get(fold(str(each))) for each in row}:
             body = values[start + 1 :]
             headings = _headings(row, max(map(len, [row, *body])))
-            rows = [dict(zip(headings, (*each, *[None] * len(headings)), strict=False)) for each in body if each != row]
-            unused = {name for name in headings if name.startswith("Column ") and all(each[name] is None for each in rows)}
-            return [{name: each[name] for name in headings if name not in unused} for each in rows if any(map(text_of, each.values()))]
+            rows = [
+                dict(zip(headings, (*each, *[None] * len(headings)), strict=False))
+                for each in body
+                if each != row
+            ]
+            unused = {
+                name
+                for name in headings
+                if name.startswith("Column ") and all(each[name] is None for each in rows)
+            }
+            return [
+                {name: each[name] for name in headings if name not in unused}
+                for each in rows
+                if any(map(text_of, each.values()))
+            ]
     return None
 
 
@@ -145,7 +163,7 @@ def _headings(row: tuple[Any, ...], width: int) -> list[str]:
     names: list[str] = []
     for at, name in enumerate(typed):
         usual = _HEADINGS.get(fold(name), name)
-        name = usual if usual not in typed else name  # noqa: PLW2901
+        name = usual if usual not in typed else name
         names.append(f"{name} ({at + 1})" if name in names else name)
     return names
 

@@ -11,7 +11,15 @@ from preheat.checker.rulebook import Rulebook
 from preheat.generators.reports.comments.compose import Comment, compose, in_groups
 from preheat.generators.reports.comments.matching import ANY, Earlier, earlier_rows, hand_out, is_about
 from preheat.generators.reports.comments.points import Point
-from preheat.generators.reports.comments.previous import COLUMNS, Key, Previous, Row, Tracked, Tracking, text_of
+from preheat.generators.reports.comments.previous import (
+    COLUMNS,
+    Key,
+    Previous,
+    Row,
+    Tracked,
+    Tracking,
+    text_of,
+)
 from preheat.generators.reports.comments.wording import Wording
 from preheat.generators.reports.plain import printable
 from preheat.generators.reports.remarks import STATES
@@ -58,7 +66,9 @@ def next_round(
     earlier = earlier_rows(previous, words) if previous else []
     last = (previous.tracking or Tracking()) if previous else Tracking(round=0)
     fresh = in_groups(hand_out(points, earlier, report, words), report)
-    numbers = count(1 + max([last.highest, *(each.number for each in earlier if isinstance(each.number, int))]))
+    numbers = count(
+        1 + max([last.highest, *(each.number for each in earlier if isinstance(each.number, int))])
+    )
     used = set()
     for each in sorted(earlier, key=lambda each: (each.deleted, not each.keys)):
         if each.number is None or each.number in used or (each.keys and not isinstance(each.number, int)):
@@ -82,8 +92,17 @@ def next_round(
             add(each.number, _reviewers_row(each.row, last.round), {}, [])
         elif comment or not each.deleted:
             keys = _keys(comment, words) if comment else []
-            kept = [key for key in each.keys if not comment or (ANY not in (key.subject, key.field) and bool(key.field) == bool(keys[0].field))]
-            add(each.number, *_carried(each, comment, report, words, last.round), list(dict.fromkeys([*keys, *kept])))
+            kept = [
+                key
+                for key in each.keys
+                if not comment
+                or (ANY not in (key.subject, key.field) and bool(key.field) == bool(keys[0].field))
+            ]
+            add(
+                each.number,
+                *_carried(each, comment, report, words, last.round),
+                list(dict.fromkeys([*keys, *kept])),
+            )
     for number in new:
         row = _cells(comments[number]) | {"Round": tracking.round}
         row |= {"Backcheck": "Open. New in this round."} if previous else {}
@@ -94,7 +113,12 @@ def next_round(
 
 def _keys(comment: Comment, words: Wording) -> list[Key]:
     return [
-        Key(rule=each.told.rule, subject=each.told.subject, place=words.place(each.told.subject), field=each.field)
+        Key(
+            rule=each.told.rule,
+            subject=each.told.subject,
+            place=words.place(each.told.subject),
+            field=each.field,
+        )
         for each in comment.points
     ]
 
@@ -121,11 +145,15 @@ def _reviewers_row(row: Row, last_round: int) -> Row:
     return row | {"Backcheck": said, "Round": row.get("Round") or last_round}
 
 
-def _carried(old: Earlier, comment: Comment | None, report: Report, words: Wording, last_round: int) -> tuple[Row, Row]:
+def _carried(
+    old: Earlier, comment: Comment | None, report: Report, words: Wording, last_round: int
+) -> tuple[Row, Row]:
     """Give an earlier comment's row for this round, and the cells of it that are ours."""
     written = old.written or {}
     # Without a record of what we wrote, a comment's text may be the reviewer's.
-    edited = [name for name in _REVIEWERS if name in old.row and text_of(old.row[name]) != written.get(name, "")]
+    edited = [
+        name for name in _REVIEWERS if name in old.row and text_of(old.row[name]) != written.get(name, "")
+    ]
     if old.written is None:
         own_sheet = not _OUR_OLD_SHEETS.fullmatch(text_of(old.row.get("Sheet"))) and old.row.get("Sheet")
         edited = ["Comment", "Discipline", *(["Sheet"] if own_sheet else [])]
@@ -136,12 +164,19 @@ def _carried(old: Earlier, comment: Comment | None, report: Report, words: Wordi
         ours = {"Backcheck": said, "Status": status or old.row.get("Status"), "Rule": old.keys[0].rule}
         ours |= {"Critical": "No"} if said.startswith("Closed") else {}
         ours |= {"Sheet": None} if old.written is None else {}
-    row = old.row | ours | {name: old.row.get(name) for name in edited} | {"Round": old.row.get("Round") or last_round}
+    row = (
+        old.row
+        | ours
+        | {name: old.row.get(name) for name in edited}
+        | {"Round": old.row.get("Round") or last_round}
+    )
     typed = text_of(old.row.get("Backcheck"))
     if typed and typed != written.get("Backcheck"):
         history = [old.row.get("Earlier backchecks"), f"Round {last_round}: {typed}"]
         row["Earlier backchecks"] = "\n".join(map(str, filter(None, history)))
-    return row, {name: row.get(name) for name in _REVIEWERS if name not in edited} | {name: written[name] for name in edited if name in written} | ours
+    return row, {name: row.get(name) for name in _REVIEWERS if name not in edited} | {
+        name: written[name] for name in edited if name in written
+    } | ours
 
 
 def _still_open(old: Earlier, comment: Comment, reworded: bool) -> str:
@@ -156,7 +191,11 @@ def _still_open(old: Earlier, comment: Comment, reworded: bool) -> str:
         return f"Open. The information is now given, but it does not comply.{now}"
     if _CONCURS.search(text_of(old.row.get("Response"))):
         return f"Open. {NOT_DONE}{now}"
-    return f"Open. Not resolved.{now}" if reworded or not changed else "Open. Not resolved; the comment is brought up to date."
+    return (
+        f"Open. Not resolved.{now}"
+        if reworded or not changed
+        else "Open. Not resolved; the comment is brought up to date."
+    )
 
 
 def _without_points(old: Earlier, report: Report, words: Wording) -> tuple[str, str | None]:
@@ -165,7 +204,11 @@ def _without_points(old: Earlier, report: Report, words: Wording) -> tuple[str, 
     of_rules = [each for each in report.results if each.rule in rules]
     found = [each for each in of_rules if any(is_about(key, each, words) for key in old.keys)]
     whole = any(key.subject == DESIGN for key in old.keys)
-    found = found or [each for each in of_rules if whole or each.subject == DESIGN or each.status == "needs-info" or each.decision]
+    found = found or [
+        each
+        for each in of_rules
+        if whole or each.subject == DESIGN or each.status == "needs-info" or each.decision
+    ]
     was = (old.written or {}).get("Backcheck", "")
     if not of_rules and not was.startswith("Closed"):
         return "Open. Not checked in this round, since its rule was not applied.", None

@@ -13,7 +13,7 @@ from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.network.parts import Leg, Node, reading_order
 from preheat.schema.design import Design
-from preheat.schema.labels import field_words
+from preheat.schema.labels import field_words, keys_along
 from preheat.schema.part_types import PART_TYPES
 
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth")
@@ -30,8 +30,20 @@ _FACTS = {
     r"components": "the equipment",
     r"coordinates of (.*?)( \(.*\))?": r"the route of \1",
     r"(\w[\w ]*? of .*?) \(.*\bdefaults\b.*\)": r"the \1",
+    r"components\.(.+)\.sensor\b.*": "where the collector sensor is mounted",
+    r"site\.freezes": "whether the site ever freezes",
+    r"roof\.obstructions": "the equipment, vents and other obstructions on the roof, with their heights",
     r"feasibility\.lcc_savings\b.*": "the life-cycle cost savings",
 }
+# How to ask for a yes or no, by its key. Any other is asked for as something that its owner has.
+_WHETHER = {
+    "calibrated": "is calibrated", "shutoff": "shuts off tight", "closable": "can be closed",
+    "food_grade": "is food grade", "inhibited": "is inhibited", "adjustable": "has adjustable set points",
+    "weatherproof": "has weatherproof insulation outdoors", "displays_temperatures": "displays temperatures",
+    "flags_sensor_faults": "flags sensor faults", "elapsed_time_meter": "has an elapsed time meter",
+    "vented": "is vented", "existing": "is existing",
+}  # fmt: skip
+_OWNERS = {"controls": "the controller"}
 _KEYWORDS = (
     "propylene-glycol", "ethylene-glycol", "low-iron-tempered-glass", "tempered-glass", "fibrous-glass",
     "black-chrome", "black-paint", "stainless-steel", "galvanized-steel", "carbon-steel", "cast-iron",
@@ -44,16 +56,26 @@ _PHRASES = {
     "absorber-field": "field-fitted to the absorber",
     "the hourly model": "our hourly simulation",
     "Preheat's": "our",
+    "rtd": "RTD",
+    "epdm": "EPDM",
 }
 _KEY = rf"(?:{'|'.join(Design.model_fields)})(?:\.[\w*-]*[\w*])+"
 _SYNTAX = re.compile(
     rf"(?<![\w-])(?:(?:the )?(?P<key>{_KEY})|(?P<snake>[a-z]+(?:_[a-z0-9]+)+)"
     rf"|(?P<phrase>{'|'.join(map(re.escape, sorted(_PHRASES, key=len, reverse=True)))}))(?![\w]|-\w)"
 )
-_COMMAND = re.compile(r"\bpreheat (?:size|check|design|draw|review|diff|rules|init|fix|import|export)\b|(?<!\S)--[a-z]")
+_COMMAND = re.compile(
+    r"\bpreheat (?:size|check|design|draw|review|diff|rules|init|fix|import|export)\b|(?<!\S)--[a-z]"
+)
 _HOW_TO_TYPE = re.compile(rf",? and (?:give|state|enter) [\w ]+? (?:as|in|under) `?{_KEY}`?")
+# A limit that says nothing once its breach has been told: "B-1 is underground; it must be other than underground."
+_EMPTY_LIMIT = re.compile(
+    r" It should be at (?:most|least) [01]\.(?!\d)|; it[\w ]* must be other than [\w -]+(?=\.$|\. )"
+)
 _SENTENCE_END = re.compile(r"(?<=[.?!]) (?=[A-Z])")
-_REPEATED = re.compile(r"\b([Tt])(he [a-z -]+ (?:at|from) the [a-z ]+ of )([^\s,]+)((?:(?:,| and) t\2[^\s,]*[^\s,.])+)")
+_REPEATED = re.compile(
+    r"\b([Tt])(he [a-z -]+ (?:at|from) the [a-z ]+ of )([^\s,]+)((?:(?:,| and) t\2[^\s,]*[^\s,.])+)"
+)
 _PIPE = r"(?:(?:[Tt]he )?(?:runs?|pipes?|legs?) (?:from )?)?"
 
 
@@ -65,7 +87,7 @@ class Wording:
 
     def __call__(self, text: str) -> str:
         """Translate whole sentences, and drop those that are about running Preheat."""
-        sentences = _SENTENCE_END.split(_HOW_TO_TYPE.sub("", text))
+        sentences = _SENTENCE_END.split(_EMPTY_LIMIT.sub("", _HOW_TO_TYPE.sub("", text)))
         return " ".join(self.sentence(each) for each in sentences if not _COMMAND.search(each))
 
     def sentence(self, text: str) -> str:
@@ -82,6 +104,15 @@ class Wording:
 
     def fact(self, field: str) -> str:
         """Word a missing fact."""
+        path = field.partition(" (")[0].split(".")
+        if path[0] == "components" and len(path) == 3 and path[1] in self._tees:
+            return "the route and elevations of the piping"
+        keys = keys_along(path, self.facts.design)
+        if keys and keys[-1].kind == "flag" and len(path) > 1 and path[0] != "site":
+            owner = {"components": path[1], "defaults": f"each {path[1]}"}.get(
+                path[0], _OWNERS.get(path[0], f"the {path[0]}")
+            )
+            return self.phrase(f"whether {owner} {_WHETHER.get(path[-1], f'has {keys[-1].label.lower()}')}")
         for pattern, words in _FACTS.items():
             if found := re.fullmatch(pattern, field):
                 return self.phrase(found.expand(words))
@@ -90,7 +121,10 @@ class Wording:
 
     def facts_of(self, fields: Iterable[str]) -> str:
         """Word missing facts, naming once what several parts lack."""
-        halves = [words.partition(" of ") for words in dict.fromkeys(map(self.fact, fields))]
+        halves = [
+            (words, "", "") if words.startswith("the whole") else words.partition(" of ")
+            for words in dict.fromkeys(map(self.fact, fields))
+        ]
         phrases = [
             f"{group[0][0]}{group[0][1]}{listed((each[2] for each in group), most=12)}"
             for group in grouped(halves, lambda each: each[:2])
@@ -144,6 +178,10 @@ class Wording:
         return f"{'the pipe from ' if is_stretch else ''}{self.names[start]} to {self.names[end]}"
 
     @cached_property
+    def _tees(self) -> set[str]:
+        return {node.tag for node in self.network.nodes if node.part.place == "tee"}
+
+    @cached_property
     def _legs(self) -> dict[str, Leg]:
         return {leg.name: leg for leg in self.network.legs}
 
@@ -163,7 +201,9 @@ class Wording:
             names |= {node.name: self._at(node, None) for node in ports.values() if node.port}
             names[tag] = self._component(next(iter(ports.values())))
         for node in self.network.fittings:
-            names[node.tag] = node.tag if node.fitting and node.fitting.tag else self._fitting_places[node.tag]
+            names[node.tag] = (
+                node.tag if node.fitting and node.fitting.tag else self._fitting_places[node.tag]
+            )
         return names
 
     def _component(self, node: Node) -> str:
@@ -176,7 +216,11 @@ class Wording:
         """Name a tee by the equipment that is nearest along its pipes."""
         reached, ring = {tee.tag}, [tee]
         while ring:
-            steps = [(leg, leg.end if leg.start is each else leg.start) for each in ring for leg in self._legs_at.get(each.tag, [])]
+            steps = [
+                (leg, leg.end if leg.start is each else leg.start)
+                for each in ring
+                for leg in self._legs_at.get(each.tag, [])
+            ]
             steps = [(leg, node) for leg, node in steps if node.tag not in reached and node.component]
             named = [(leg, node) for leg, node in steps if node.part.place != "tee"]
             if named:
@@ -187,7 +231,12 @@ class Wording:
 
     def _tee_by(self, named: list[tuple[Leg, Node]], direct: bool) -> str:
         sides = [
-            listed(dict.fromkeys(self._component(node) for leg, node in named if (node is leg.start) == upstream), most=3)
+            listed(
+                dict.fromkeys(
+                    self._component(node) for leg, node in named if (node is leg.start) == upstream
+                ),
+                most=3,
+            )
             for upstream in (True, False)
         ]
         after, ahead = (None if side == "none" else side for side in sides)
@@ -237,7 +286,9 @@ class Wording:
                 continue
             for end in ends:
                 near = [node for node in leg.fittings if len(ends) == 1 or _nearer_end(node, leg) is end]
-                found |= self._numbered([(node, self._at(end, leg)) for node in (near if end is leg.start else near[::-1])])
+                found |= self._numbered(
+                    [(node, self._at(end, leg)) for node in (near if end is leg.start else near[::-1])]
+                )
         return found
 
     def _numbered(self, places: list[tuple[Node, str]], word: str = "at") -> dict[str, str]:
@@ -245,7 +296,9 @@ class Wording:
         for group in grouped(places, lambda each: (each[0].stated_name, each[1])):
             for index, (node, place) in enumerate(group):
                 nth = "" if len(group) == 1 else f"{_ORDINALS[index] if index < len(_ORDINALS) else 'next'} "
-                found[node.tag] = f"the {nth}{node.stated_name} {'from' if nth and word == 'at' else word} {place}"
+                found[node.tag] = (
+                    f"the {nth}{node.stated_name} {'from' if nth and word == 'at' else word} {place}"
+                )
         return found
 
 
@@ -263,6 +316,8 @@ def _sheets(part: Node | Leg) -> list[str]:
     if sheet := stated_by(part).sheet:
         return [sheet]
     if isinstance(part, Leg):
-        return [node.component.sheet for node in (part.start, part.end) if node.component and node.component.sheet]
+        return [
+            node.component.sheet for node in (part.start, part.end) if node.component and node.component.sheet
+        ]
     hosts: list[Node | Leg] = [link.leg or link.start for link in part.links] if part.fitting else []
     return [sheet for host in hosts[:1] for sheet in _sheets(host)]

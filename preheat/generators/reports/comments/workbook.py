@@ -48,7 +48,10 @@ def comments_workbook(review: ReviewData) -> bytes:
         _write(book.create_sheet(title), values)
     packed, tracking = this.tracking.packed(), book.create_sheet(TRACKING)
     pieces = ([f"x{packed[at : at + _LONGEST_CELL - 1]}"] for at in range(0, len(packed), _LONGEST_CELL - 1))
-    _write(tracking, [["This sheet ties each comment to its findings in the next round. Leave it as it is."], *pieces])
+    _write(
+        tracking,
+        [["This sheet ties each comment to its findings in the next round. Leave it as it is."], *pieces],
+    )
     tracking.sheet_state = "hidden"
     book.properties.creator = "Preheat"
     book.properties.created = book.properties.modified = datetime(*_EPOCH)
@@ -68,7 +71,11 @@ def _record(review: ReviewData) -> list[tuple[str, str]]:
     report, words = review.report, review.words
     rows = [("Project", review.name), ("Verdict", report.verdict), ("Outcome", review.outcome)]
     rows += [("Round", str(review.round.number)), *review.record]
-    rows += [("Decision", f"{title}. {finding.decision['text']}") for title, finding in review.decisions if finding.decision]
+    rows += [
+        ("Decision", f"{title}. {finding.decision['text']}")
+        for title, finding in review.decisions
+        if finding.decision
+    ]
     return rows + [("Note", words(note.message)) for note in report.notes if note.file != report.file]
 
 

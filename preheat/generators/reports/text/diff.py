@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from preheat.checker.diff import OUTCOMES, Change, Diff, Outcome
 from preheat.checker.findings import Finding
 from preheat.checker.measure import DESIGN, MEASURES
+from preheat.generators.reports.citations import citation
 from preheat.generators.reports.text.grouping import alike, grouped
 from preheat.generators.reports.text.report import COLOURS
-from preheat.generators.reports.citations import citation
 from preheat.generators.reports.text.terminal import Colour, Terminal, page
 from preheat.model.phrases import listed
 from preheat.schema.units import Dimension

@@ -87,7 +87,9 @@ class _ReportText:
         terminal = self.terminal
         subject = "" if finding.subject == DESIGN else f"{finding.subject} "
         about = f"{subject}[{finding.rule}, {citation(finding.pack, finding.paragraph)}]"
-        status = _DECIDED.get(finding.decision["type"], finding.status) if finding.decision else finding.status
+        status = (
+            _DECIDED.get(finding.decision["type"], finding.status) if finding.decision else finding.status
+        )
         lines = [
             self._heading(self.report.file, finding.line, status, about, COLOURS[finding.status]),
             terminal.line(finding.message, _INDENT),
@@ -109,7 +111,12 @@ class _ReportText:
         return self.terminal.line(f"{place} {status}: {about}", 0, _INDENT * 2, **colours)
 
     def _named(self, label: str, findings: list[Finding]) -> list[str]:
-        names = [f"{each.subject} ({each.line if isinstance(each.line, Cell) else f'line {each.line}'})" if each.line else each.subject for each in findings]
+        names = [
+            f"{each.subject} ({each.line if isinstance(each.line, Cell) else f'line {each.line}'})"
+            if each.line
+            else each.subject
+            for each in findings
+        ]
         return [self.terminal.entry(label, listed(names, most=_MOST_NAMED), _INDENT)] if names else []
 
     def _rules(self, label: str, findings: list[Finding]) -> list[str]:

@@ -21,11 +21,19 @@ _FILES = {
 }
 
 
-def review_text(report: Report, package: Package, folder: str | Path, terminal: Terminal | None = None) -> str:
+def review_text(
+    report: Report, package: Package, folder: str | Path, terminal: Terminal | None = None
+) -> str:
     terminal, this = terminal or Terminal.of(), package.data.round
     width = max(map(len, _FILES))
-    written = [terminal.entry(f"{name:<{width}} ", about, 4) for name, about in _FILES.items() if name in package.files]
-    tally = f"Round {this.number}. Comments: {len(this.rows) - len(this.closed)} open, {len(this.closed)} closed."
+    written = [
+        terminal.entry(f"{name:<{width}} ", about, 4)
+        for name, about in _FILES.items()
+        if name in package.files
+    ]
+    tally = (
+        f"Round {this.number}. Comments: {len(this.rows) - len(this.closed)} open, {len(this.closed)} closed."
+    )
     if this.not_done:
         tally += f" Concurred with, but not corrected: {listed((str(row['No.']) for row in this.not_done), most=20)}."
     return page(

@@ -6,9 +6,9 @@ from typing import Any
 from preheat.checker.binding import BoundCheck, BoundRule
 from preheat.checker.measure import DESIGN, KINDS, MEASURES, Measure
 from preheat.checker.rulebook import Rulebook
+from preheat.generators.reports.citations import citation
 from preheat.generators.reports.text.grouping import grouped
 from preheat.generators.reports.text.report import pack_lines
-from preheat.generators.reports.citations import citation
 from preheat.generators.reports.text.terminal import Terminal, counted, page
 from preheat.model.phrases import listed
 from preheat.rules.model import JUDGEMENT, Level, Rule
