@@ -22,6 +22,7 @@ from preheat.network.parts import Leg, Node
 from preheat.schema.decisions import ANY_MEASURE, Decision, DecisionType
 from preheat.schema.fields import keyword
 from preheat.schema.files.errors import suggestion
+from preheat.schema.readings import words_read
 
 _BARE_NUMBER = re.compile(r"[-+\d.,eE]+")
 _VERBS = {
@@ -40,8 +41,8 @@ class _NotAppliedError(Exception):
 
 
 def decided(report: Report, decisions: Iterable[Decision], facts: Facts, rulebook: Rulebook) -> Report:
-    """Mark what is not due yet, settle each finding that a decision covers, and note each that covers none."""
-    report = staged(report, facts, rulebook)
+    """Mark what is not due yet, settle what each decision covers, and note each that covers nothing."""
+    report = replace(staged(report, facts, rulebook), words_read=tuple(words_read(facts.design)))
     results, notes = list(report.results), list(report.notes)
     rules = {bound.rule.id: bound for bound in rulebook.rules}
     for decision in decisions:
@@ -148,7 +149,7 @@ class _Case:
         return unrecorded
 
     def _is_covered(self, breaches: list[Breach]) -> bool:
-        """Hold a `verified` or `out-of-scope` entry against the design. False leaves it to stand as a waiver."""
+        """Hold a `verified` or `out-of-scope` entry against the design. False treats it as a waiver."""
         entry, finding = self.decision.entry, self.finding
         now = fingerprint(finding, breaches, self.facts)
         if entry.covers and now not in entry.covers:

@@ -8,12 +8,14 @@ from typing import Any, Literal
 from preheat.rules.model import Level
 from preheat.schema.files.document import Cell
 from preheat.schema.files.errors import Problem
+from preheat.schema.readings import WordRead
 from preheat.schema.units import Units
 
 Status = Literal["fail", "needs-info", "manual", "warn", "waived", "pass", "not-applicable"]
 Verdict = Literal["fail", "incomplete", "pass"]
 STATUSES: tuple[Status, ...] = ("fail", "needs-info", "manual", "warn", "waived", "pass", "not-applicable")
 OPEN: frozenset[Status] = frozenset({"fail", "needs-info", "manual", "warn"})
+_OF_A_WORD = ("typed", "reading", "place", "line", "question")
 UNSTATED = "The design does not give "  # how a finding's sentence on missing facts starts
 
 
@@ -61,7 +63,7 @@ class Finding:
 
 
 def as_data(located: Finding | Problem) -> dict[str, Any]:
-    """Give the fields of a finding or a problem, with the `cell` that its `line` stands for in a data sheet."""
+    """Give its fields, with the `cell` that its `line` stands for in a data sheet."""
     return vars(located) | ({"cell": str(located.line)} if isinstance(located.line, Cell) else {})
 
 
@@ -87,6 +89,7 @@ class Report:
     strict: bool = False
     source_text: str = field(default="", repr=False)
     stage: str = "final"
+    words_read: tuple[WordRead, ...] = ()  # what the design's own phrases were taken to mean
 
     @property
     def blocking(self) -> list[Finding]:
@@ -109,6 +112,12 @@ class Report:
     def acceptable_for_stage(self) -> bool:
         """Whether all that blocks acceptance is due at a later stage. At the last, that is a `pass`."""
         return all(each.due for each in self.blocking)
+
+    @property
+    def readings(self) -> list[WordRead]:
+        """Each phrase once, with those that were not understood first."""
+        first = {(each.typed, each.reading): each for each in reversed(self.words_read)}
+        return sorted(first.values(), key=lambda each: (each.reading is not None, each.line or 0))
 
     @property
     def counts(self) -> dict[Status, int]:
@@ -135,6 +144,7 @@ class Report:
             "open_manual_rules": self.open_manual_rules,
             "packs": [{**vars(pack), "changes": list(pack.changes)} for pack in self.packs],
             "assumptions": list(self.assumptions),
+            "words_read": [{name: getattr(each, name) for name in _OF_A_WORD} for each in self.words_read],
             "notes": [as_data(note) for note in self.notes],
             "results": [finding.as_json() for finding in self.results],
         }

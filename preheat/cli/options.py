@@ -60,6 +60,12 @@ Decisions = Annotated[
 ]
 
 
+TitleBlock = Annotated[
+    str | None,
+    option("--title-block", metavar="FILE", help="Your firm's border and title block, as a DXF file."),
+]
+
+
 Strict = Annotated[bool, option("--strict", help="Also block on warnings and on open manual rules.")]
 
 

@@ -16,6 +16,7 @@ from preheat.cli.options import (
     FormatOption,
     Packs,
     Strict,
+    TitleBlock,
     UnitsOption,
     Weather,
     chosen_units,
@@ -43,6 +44,7 @@ def review(
     strict: Strict = False,
     units: UnitsOption = None,
     weather: Weather = None,
+    title_block: TitleBlock = None,
 ) -> None:
     """Check and draw a design, with a report, checklist, comments and memo."""
     from preheat.generators.reports.package import write_review
@@ -52,6 +54,7 @@ def review(
         design,
         output,
         previous=previous,
+        title_block=title_block,
         rules=rules or (),
         decisions=decisions,
         weather=weather,
@@ -132,16 +135,24 @@ def draw(
     rules: Packs = None,
     units: UnitsOption = None,
     weather: Weather = None,
+    title_block: TitleBlock = None,
 ) -> None:
     """Write the drawing set as DXF and PDF, with a bill of materials."""
     from preheat.generators.drawings.drawing_set import files_read, make_drawings
+    from preheat.generators.drawings.title_blocks import open_title_block
     from preheat.schema.files.output import write_folder
 
     read, packs = read_design(design), rules or ()
     files = make_drawings(
-        read, units=chosen_units(units), weather=weather, rules=packs, markup=markup, pdf=not no_pdf
+        read,
+        units=chosen_units(units),
+        weather=weather,
+        rules=packs,
+        markup=markup,
+        pdf=not no_pdf,
+        title_block=open_title_block(title_block),
     )
-    for note in write_folder(output, files, inputs=files_read(read, weather, packs)):
+    for note in write_folder(output, files, inputs=[*files_read(read, weather, packs), title_block]):
         complain(str(note))
     for name in files:
         print(f"Wrote {output / name}")

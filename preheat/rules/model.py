@@ -70,7 +70,7 @@ class Entry(Check):
     paragraph: Texts = ()
     checklist: Texts = ()
     subsystem: Text | None = None
-    applies_to: Many[Annotated[str, one_of(*SYSTEM_TYPES)]] = ()
+    applies_to: Many[Annotated[str, one_of(*SYSTEM_TYPES, vocabulary="system")]] = ()
     for_each: Text | None = None
     when: Condition | None = None
     all_of: tuple[Check, ...] = ()

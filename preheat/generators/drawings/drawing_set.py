@@ -10,20 +10,21 @@ from preheat.checker.findings import Finding
 from preheat.checker.rulebook import load_rulebook
 from preheat.drafting.formats.pdf import pdf_bytes
 from preheat.drafting.formats.svg import svg
+from preheat.drafting.layout.firm_title_block import FirmTitleBlock
 from preheat.drafting.layout.sheet import Sheet
-from preheat.drafting.layout.title_block import title_block
 from preheat.drafting.shapes import Text
 from preheat.drafting.view import View
 from preheat.generators.drawings import details, elevation, equipment_room, roof_plan, schedules, schematic
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.materials import write_materials
+from preheat.generators.drawings.materials import materials_csv
+from preheat.generators.drawings.title_blocks import number_sheets, open_title_block, title_blocks
 from preheat.model.facts import Facts
 from preheat.schema.design import Design
 from preheat.schema.files.output import write_folder
 from preheat.schema.files.reader import as_design
 from preheat.schema.units import Units
 
-# Each file's name and the package that draws it, in the order of Appendix E. The first is numbered M-101.
+# Each file's name and the package that draws it, in the order of Appendix E.
 FILES = {
     "schematic": schematic,
     "roof-plan": roof_plan,
@@ -51,12 +52,12 @@ class DrawingSet:
 
     context: Context
     files: dict[str, list[Sheet]]
+    title_block: FirmTitleBlock | None = None
 
     def __post_init__(self) -> None:
-        for name, sheets in self.files.items():
-            for index, sheet in enumerate(sheets, 1):
-                sheet.number = f"M-{list(FILES).index(name) + 1}{index:02}"
-                sheet.balance()
+        number_sheets(self.context.design.project, self.files)
+        for sheet in self.sheets:
+            sheet.balance()
 
     @property
     def sheets(self) -> list[Sheet]:
@@ -86,10 +87,8 @@ class DrawingSet:
         from preheat.drafting.formats.dxf import dxf_bytes
 
         every = self.sheets
-        design, criteria = self.context.design, "UFC 3-440-01, Active Solar Preheat Systems"
-        blocks = {
-            sheet: title_block(design.project, design.source.file, criteria, sheet, every) for sheet in every
-        }
+        design = self.context.design
+        blocks = title_blocks(design, every, self.title_block)
         contents = {
             f"{name}.dxf": dxf_bytes({sheet: blocks[sheet] for sheet in sheets}, design.coordinates)
             for name, sheets in self.files.items()
@@ -105,22 +104,17 @@ class DrawingSet:
         return [Path(folder, name) for name in contents]
 
 
-def materials_csv(facts: Facts) -> bytes:
-    from tempfile import TemporaryDirectory
-
-    with TemporaryDirectory() as folder:
-        return write_materials(facts, Path(folder, _MATERIALS)).read_bytes()
-
-
-def lay_out(facts: Facts, findings: Sequence[Finding] | None = None) -> DrawingSet:
+def lay_out(
+    facts: Facts, findings: Sequence[Finding] | None = None, title_block: FirmTitleBlock | None = None
+) -> DrawingSet:
     """The set, marked up with `findings` if they are given."""
-    context = Context(facts)
+    context = Context(facts, title_block.paper if title_block else None)
     files = {name: package.sheets(context) for name, package in FILES.items()}
     if findings is not None:
         from preheat.generators.drawings.markup import mark_up
 
         mark_up(files, findings)
-    return DrawingSet(context, files)
+    return DrawingSet(context, files, title_block)
 
 
 def make_drawings(
@@ -131,11 +125,14 @@ def make_drawings(
     rules: Sequence[str | Path] = (),
     markup: bool = False,
     pdf: bool = True,
+    title_block: FirmTitleBlock | None = None,
 ) -> dict[str, bytes]:
     """Make the files of `draw`, by name, and write nothing."""
     rulebook = load_rulebook(rules)
     facts = Facts(design, units, weather, rulebook.limits)
-    return lay_out(facts, report_on(facts, rulebook).results if markup else None).contents(pdf=pdf)
+    return lay_out(facts, report_on(facts, rulebook).results if markup else None, title_block).contents(
+        pdf=pdf
+    )
 
 
 def files_read(
@@ -155,6 +152,7 @@ def draw(
     rules: Sequence[str | Path] = (),
     markup: bool = False,
     pdf: bool = True,
+    title_block: str | Path | None = None,
 ) -> list[Path]:
     """Draw the set of UFC Appendix E as DXF and PDF, with a bill of materials.
 
@@ -167,6 +165,7 @@ def draw(
         rules: More rule packs, by built-in name or path. Their limits reach the notes and the markup.
         markup: Whether to check the design, and cloud its faults.
         pdf: Whether to write `drawings.pdf`.
+        title_block: The path of a DXF file with your firm's border and title block.
 
     Returns:
         The files written.
@@ -180,6 +179,14 @@ def draw(
             print(path)
     """
     design = as_design(design)
-    files = make_drawings(design, units=units, weather=weather, rules=rules, markup=markup, pdf=pdf)
-    write_folder(Path(folder), files, inputs=files_read(design, weather, rules))
+    files = make_drawings(
+        design,
+        units=units,
+        weather=weather,
+        rules=rules,
+        markup=markup,
+        pdf=pdf,
+        title_block=open_title_block(title_block),
+    )
+    write_folder(Path(folder), files, inputs=[*files_read(design, weather, rules), title_block])
     return [Path(folder, name) for name in files]

@@ -8,8 +8,10 @@ from preheat.checker.batch import Batch
 from preheat.checker.engine import report_on
 from preheat.checker.findings import Report
 from preheat.checker.rulebook import load_rulebook
+from preheat.drafting.layout.firm_title_block import FirmTitleBlock
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.drawing_set import FILE_NAMES, DrawingSet, files_read, lay_out
+from preheat.generators.drawings.title_blocks import open_title_block
 from preheat.generators.reports.checklist import checklist_page
 from preheat.generators.reports.comments.previous import FILE_NAME, Previous, load_previous
 from preheat.generators.reports.comments.workbook import comments_workbook, is_unedited
@@ -51,6 +53,7 @@ def make_review(
     weather: str | Path | None = None,
     units: Units | None = None,
     strict: bool = False,
+    title_block: FirmTitleBlock | None = None,
     draw: bool = True,
 ) -> Package:
     """Review a design and write nothing.
@@ -65,7 +68,7 @@ def make_review(
     notes = list(previous.notes if previous else ())
     try:
         if draw:
-            laid_out = lay_out(facts)
+            laid_out = lay_out(facts, None, title_block)
             drawings, files = laid_out, laid_out.contents()
     except InputError:
         raise
@@ -89,6 +92,7 @@ def write_review(
     weather: str | Path | None = None,
     units: Units | None = None,
     strict: bool = False,
+    title_block: str | Path | None = None,
 ) -> tuple[Package, Report]:
     """Do what `review` does, and give the whole package as well as the report."""
     design, packs = as_design(design), [rules] if isinstance(rules, str | Path) else list(rules)
@@ -100,12 +104,13 @@ def write_review(
         weather=weather,
         units=units,
         strict=strict,
+        title_block=open_title_block(title_block),
     )
     kept = write_folder(
         Path(folder),
         package.files,
         outdated=FILE_NAMES,
-        inputs=[*files_read(design, weather, packs), decisions],
+        inputs=[*files_read(design, weather, packs), decisions, title_block],
         is_ours=_is_ours,
     )
     report = package.data.report
@@ -122,6 +127,7 @@ def review(
     weather: str | Path | None = None,
     units: Units | None = None,
     strict: bool = False,
+    title_block: str | Path | None = None,
 ) -> Report:
     """Check and draw a design, and write the report, checklist, comments and memo beside the drawings.
 
@@ -135,6 +141,7 @@ def review(
         weather: A weather file or `sample:NAME`, in place of the design's.
         units: `"ip"` or `"si"`, in place of the design's.
         strict: Whether warnings and open manual rules also block acceptance.
+        title_block: The path of a DXF file with your firm's border and title block.
 
     Returns:
         The findings, as `check` gives them. The files are written whatever the verdict.
@@ -147,7 +154,7 @@ def review(
         report = preheat.review("final.yaml", "round-2", previous="round-1", decisions="decisions.yaml")
         print(report.verdict, report.acceptable_for_stage)
     """
-    options = {"decisions": decisions, "previous": previous, "weather": weather}
+    options = {"decisions": decisions, "previous": previous, "weather": weather, "title_block": title_block}
     return write_review(design, folder, rules=rules, units=units, strict=strict, **options)[1]
 
 

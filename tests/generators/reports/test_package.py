@@ -91,7 +91,7 @@ def test_a_partial_design_gets_every_document(tmp_path, name, no_drawing_files):
 
 
 def test_a_fault_of_ours_in_drawing_costs_only_the_drawings(tmp_path, monkeypatch):
-    monkeypatch.setattr(package, "lay_out", lambda facts: 1 / 0)
+    monkeypatch.setattr(package, "lay_out", lambda *_: 1 / 0)
     assert review(fixture_path(), tmp_path).verdict == "pass"
     assert names(tmp_path) == DOCUMENTS
     checklist = (tmp_path / "checklist.html").read_text(encoding="utf-8")

@@ -13,6 +13,7 @@ from preheat.generators.reports.calculations.layout import (
     for_loops,
     worked,
 )
+from preheat.geometry.banks import collector_count
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.network import volumes
@@ -21,7 +22,6 @@ from preheat.network.fluid import loop_liquid
 from preheat.network.friction import bore_area
 from preheat.network.loop import Loop
 from preheat.network.parts import Node
-from preheat.network.placement import collector_count
 from preheat.schema.files.errors import need
 from preheat.schema.tube import TubeSize
 from preheat.schema.units import GRAVITY, LENGTH, PRESSURE, RATIO, SHORT_LENGTH, VOLUME

@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, Self
 
-from preheat.checker.measures.drawn import require_real
 from preheat.generators.drawings.values import capital
 from preheat.generators.reports.calculations.chart import Chart
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
+from preheat.network.assumed import require_real
 from preheat.network.errors import UndecidableError
 from preheat.network.loop import Loop
 from preheat.schema.files.errors import MissingFactError

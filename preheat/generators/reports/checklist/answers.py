@@ -4,19 +4,19 @@ from collections.abc import Callable
 from functools import partial
 from operator import attrgetter
 
-from preheat.checker.binding import ufc_limits
 from preheat.checker.measure import NotApplicableError
-from preheat.checker.measures.drawn import require_real
 from preheat.generators.drawings import figures
 from preheat.generators.drawings.values import Values, by_tag, words, yes_or_no
 from preheat.generators.reports.checklist.scopes import main_pipes
+from preheat.geometry.banks import collector_count
 from preheat.model.phrases import listed
+from preheat.network.assumed import require_real
 from preheat.network.errors import UndecidableError
 from preheat.network.flows import bank_flow
 from preheat.network.loop import Loop
 from preheat.network.manifolds import manifolds
 from preheat.network.parts import Link, tags_of
-from preheat.network.placement import collector_count, rows
+from preheat.network.placement import rows
 from preheat.schema import units
 from preheat.schema.components import Bank, Component, ExpansionTank, HeatExchanger, StorageTank
 from preheat.schema.files.errors import MissingFactError, need
@@ -56,7 +56,7 @@ def _field(path: str, dimension: Dimension | None, values: Values) -> str:
 
 
 def _of_each(model: type[Component], field: str, dimension: Dimension | None, values: Values) -> str:
-    found = values.facts.design.all_of(model)
+    found = values.facts.network.solar(model)
     if not found:
         need(values.facts.design.runs, "components")
         raise NotApplicableError("The design has none.")
@@ -148,7 +148,8 @@ def _main_sizes(values: Values) -> str:
 
 
 def _storage_limit(side: str, values: Values) -> str:
-    facts, per_area = values.facts, getattr(ufc_limits("storage-ratio"), side)
+    facts = values.facts
+    per_area = getattr(facts.limits, side)("storage_per_area", units.VOLUME_PER_AREA)
     areas = {system.name: facts.collector_area(system.banks) for system in facts.network.systems}
     limit = values.of(per_area, units.VOLUME_PER_AREA)
     working = {
@@ -177,7 +178,8 @@ def _array_flow(values: Values) -> str:
 
 def _fittings(kind: str, values: Values) -> str:
     require_real(values.facts.piping.links)
-    return listed(tags_of(values.facts.piping.fittings, kind))
+    network = values.facts.piping
+    return listed(tags_of(filter(network.is_solar, network.fittings), kind))
 
 
 ANSWERS: dict[str, Callable[[Values], str]] = {
@@ -217,8 +219,8 @@ ANSWERS: dict[str, Callable[[Values], str]] = {
     "row_flow": _row_flow,
     "row_manifolds": partial(_manifolds, False),
     "array_manifolds": partial(_manifolds, True),
-    "least_storage": partial(_storage_limit, "min"),
-    "most_storage": partial(_storage_limit, "max"),
+    "least_storage": partial(_storage_limit, "least"),
+    "most_storage": partial(_storage_limit, "most"),
     "main_sizes": _main_sizes,
     "collector_loop_head": partial(_loop_head, "collector"),
     "storage_loop_head": partial(_loop_head, "storage"),

@@ -31,6 +31,8 @@ _FACTS = {
     r"coordinates of (.*?)( \(.*\))?": r"the route of \1",
     r"(\w[\w ]*? of .*?) \(.*\bdefaults\b.*\)": r"the \1",
     r"components\.(.+)\.sensor\b.*": "where the collector sensor is mounted",
+    r"normally of (.+)": r"whether \1 is normally open or closed",
+    r"closable of (.+)": r"whether \1 can close its pipe",
     r"site\.freezes": "whether the site ever freezes",
     r"roof\.obstructions": "the equipment, vents and other obstructions on the roof, with their heights",
     r"feasibility\.lcc_savings\b.*": "the life-cycle cost savings",

@@ -9,7 +9,7 @@ from preheat.generators.reports.text.grouping import Gap, alike, gaps, grouped
 from preheat.generators.reports.text.terminal import Colour, Terminal, counted, page
 from preheat.model.phrases import listed
 from preheat.schema.design import STAGES
-from preheat.schema.files.document import Cell
+from preheat.schema.files.document import place_words
 
 COLOURS: dict[Status | Verdict, Colour] = {
     "fail": "red",
@@ -112,10 +112,7 @@ class _ReportText:
 
     def _named(self, label: str, findings: list[Finding]) -> list[str]:
         names = [
-            f"{each.subject} ({each.line if isinstance(each.line, Cell) else f'line {each.line}'})"
-            if each.line
-            else each.subject
-            for each in findings
+            f"{each.subject} ({place_words(each.line)})" if each.line else each.subject for each in findings
         ]
         return [self.terminal.entry(label, listed(names, most=_MOST_NAMED), _INDENT)] if names else []
 
@@ -153,6 +150,17 @@ class _ReportText:
 
     def _basis(self) -> Iterator[str]:
         yield from pack_lines(self.report.packs, self.terminal)
+        told = " ".join(each.message for each in self.report.results if each.queries and each.is_open)
+        for each in self.report.readings:
+            if each.reading is None and (each.question or each.typed) not in told:
+                yield self.terminal.entry("Unread: ", each.question or f"'{each.typed}'")
+            elif each.reading and self.everything:
+                yield self.terminal.entry("Read:   ", f"'{each.typed}' as {each.reading}")
+        understood = sum(each.reading is not None for each in self.report.readings)
+        if understood and not self.everything:
+            yield self.terminal.entry(
+                "Read:   ", f"{counted(understood, 'trade phrase')}; --all lists what each was taken to mean"
+            )
         assumed = list(self.report.assumptions)
         if len(assumed) > _MOST_ASSUMED and not self.everything:
             assumed[_MOST_ASSUMED - 1 :] = [f"and {len(assumed) - _MOST_ASSUMED + 1} more, which --all lists"]
