@@ -4,6 +4,7 @@ rules:
     subsystem: Storage
     paragraph: ASHRAE ch. 35 sec. 10 (Domestic Hot Water)
     level: advised
+    stage: 65 %
     applies_to: direct
     for_each: storage-tank
     measure: tank_disinfection_temperature
@@ -15,6 +16,7 @@ rules:
     subsystem: Array piping
     paragraph: ASHRAE ch. 35 sec. 3 (Piping)
     level: advised
+    stage: 95 %
     for_each: collector-loop
     measure: pipe_pitch
     min: 5 mm/m
@@ -25,6 +27,7 @@ rules:
     subsystem: Collector
     paragraph: ASHRAE ch. 35 sec. 3 (Pumps)
     level: advised
+    stage: 65 %
     measure: collector_flow_per_area
     min: 0.010 L/s/m2
     max: 0.027 L/s/m2
@@ -36,6 +39,7 @@ rules:
     subsystem: Transport
     paragraph: ASHRAE ch. 35 sec. 9 (Safety)
     level: manual
+    stage: 65 %
     applies_to: closed-loop
     for_each: heat-exchanger
     message: "{{ subject }} stands between the collector fluid and potable water."
@@ -46,6 +50,7 @@ rules:
     subsystem: Transport
     paragraph: LASL ch. V (liquid systems, parameter 12)
     level: advised
+    stage: 65 %
     applies_to: closed-loop
     for_each: loop-exchanger
     measure: exchanger_conductance_per_area
@@ -60,6 +65,7 @@ rules:
     subsystem: Transport
     paragraph: LASL ch. V (liquid systems, parameter 11)
     level: advised
+    stage: 95 %
     for_each: collector-loop
     measure: pipe_loss_per_area
     max: 0.2 Btu/h-ft2-F

@@ -5,15 +5,17 @@ rules:
     paragraph: D-2.a(1)
     checklist: [D-1.a(2), D-2.a(1)]
     level: advised
+    stage: 35 %
     measure: daily_load
     min: [120 gal/day, 454 L/day]
-    fix: Consider a packaged system, which suits a load of this size (3-3 note 1).
+    fix: Consider a packaged system, which suits a load of this size (UFC 3-3 note 1).
 
   - id: array-size-limit
     title: The system is not too large
     paragraph: 3-3 note 4
     checklist: D-1.b(4)
     level: advised
+    stage: 35 %
     for_each: system
     measure: system_area
     max: [3000 ft2, 279 m2]
@@ -24,6 +26,7 @@ rules:
     paragraph: 4-2.2.4
     checklist: [D-1.b(4), D-2.c(1), D-2.c(2), D-2.c(7), D-3.a(3)(c), E-2.a(2)(a)]
     level: required
+    stage: 35 %
     measure: area_deviation
     min: -10 %
     max: 10 %
@@ -36,6 +39,7 @@ rules:
     paragraph: 3-2.2
     checklist: [D-2.a(2), D-2.a(4)]
     level: required
+    stage: 35 %
     applies_to: direct
     measure: site_freezes
     is: false
@@ -52,12 +56,13 @@ rules:
     paragraph: Appendix C
     checklist: [D-2.a(4)(b), D-2.a(4)(c), D-2.a(4)(d)]
     level: required
+    stage: 35 %
     applies_to: direct
     measure: ryznar_index
     min: 5
     max: 7
     message: The Ryznar index of the {{ water }} at {{ temperature }} is {{ value }}.
-    fix: Treat the water against {{ tendency }} and give the result as site.treated_water, or use a closed loop.
+    fix: Treat the water against {{ tendency }} and submit an analysis of the treated water, or use a closed loop.
     note: >-
       The index is taken at the higher of the delivery and disinfection temperatures, from the formulas
       behind Table C-1. Where `site.treated_water` is given, it is judged instead of `site.water`.
@@ -66,6 +71,7 @@ rules:
     title: A direct system's tank is heated against Legionella
     paragraph: 3-4.2.3
     level: required
+    stage: 65 %
     applies_to: direct
     for_each: storage-tank
     measure: tank_disinfection_temperature
@@ -76,6 +82,7 @@ rules:
     title: A mixing valve protects the users of a direct system
     paragraph: 3.4.4.1.3
     level: required
+    stage: 65 %
     applies_to: direct
     measure: solar_water_is_tempered
     is: true

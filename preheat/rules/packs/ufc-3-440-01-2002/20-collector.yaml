@@ -5,6 +5,7 @@ rules:
     paragraph: D-3.a(1)
     checklist: D-3.a(1)
     level: required
+    stage: 35 %
     measure: collector_type
     one_of: flat-plate
     fix: Specify a glazed flat-plate collector.
@@ -14,6 +15,7 @@ rules:
     paragraph: 4.2.1.1.3
     checklist: D-3.a(1)(f)
     level: required
+    stage: 65 %
     measure: collector_manifold
     one_of: internal
     fix: Specify a collector with internal manifolds.
@@ -23,6 +25,7 @@ rules:
     paragraph: D-3.a(1)(a-b)
     checklist: [D-3.a(1)(a), D-3.a(1)(b)]
     level: required
+    stage: 65 %
     fix: Specify a collector rated for {{ min }} or more.
     all_of:
       - measure: collector_max_temperature
@@ -35,6 +38,7 @@ rules:
     paragraph: D-3.a(1)(c)
     checklist: D-3.a(1)(c)
     level: required
+    stage: 65 %
     all_of:
       - measure: collector_intercept
         min: 0.68
@@ -49,6 +53,7 @@ rules:
     paragraph: D-3.a(1)(d-h)
     checklist: [D-3.a(1)(d), D-3.a(1)(e), D-3.a(1)(g), D-3.a(1)(h)]
     level: required
+    stage: 65 %
     all_of:
       - measure: collector_absorber
         one_of: copper
@@ -82,6 +87,7 @@ rules:
     paragraph: 4-2.1.2
     checklist: [D-2.c(3), D-3.a(2)(a)]
     level: advised
+    stage: 35 %
     measure: collector_aperture_area
     min: [28 ft2, 2.6 m2]
     fix: Specify a collector of {{ min }} or more.

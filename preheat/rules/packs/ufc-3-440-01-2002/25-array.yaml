@@ -5,6 +5,7 @@ rules:
     paragraph: D-3.a(3)(b)
     checklist: [D-1.b(5), D-3.a(3)(b), E-2.c(3), E-2.f(3)(a)]
     level: required
+    stage: 35 %
     measure: tilt_from_latitude
     min: -10 deg
     max: 10 deg
@@ -17,6 +18,7 @@ rules:
     paragraph: D-3.a(3)(a)
     checklist: [D-2.c(5)(a), D-3.a(3)(a), E-2.b(3)]
     level: required
+    stage: 35 %
     measure: array_azimuth
     min: -20 deg
     max: 20 deg
@@ -30,6 +32,7 @@ rules:
     paragraph: 3-4.1.5
     checklist: [D-2.c(3), D-3.a(3)(e)]
     level: required
+    stage: 35 %
     for_each: bank
     all_of:
       - measure: bank_collectors
@@ -38,6 +41,7 @@ rules:
         fix: Regroup the collectors into equal banks of {{ limit }}.
       - measure: bank_collectors
         max: collector_max_per_bank
+        stage: 65 %
         message: "{{ subject }} has {{ value }} collectors, and their maker allows {{ max }} in a bank."
         fix: Regroup the collectors into equal banks of {{ max }} or fewer.
     note: D-3.a(3)(e) prints 4 < B < 7. Both ends are allowed, as in 3-4.1.5 and the UFC's own example.
@@ -47,6 +51,7 @@ rules:
     paragraph: 3-4.1.5
     checklist: [D-2.c(3), D-2.c(5)(b)]
     level: required
+    stage: 35 %
     all_of:
       - measure: bank_sizes_in_a_system
         max: 1
@@ -66,6 +71,7 @@ rules:
     paragraph: 3-4.1.6
     checklist: [D-2.c(4), D-2.c(5)(c), E-2.b(2)]
     level: required
+    stage: 65 %
     for_each: row
     measure: row_spacing
     min: unshaded_spacing
@@ -82,6 +88,7 @@ rules:
     paragraph: D-2.b(1)
     checklist: [D-2.b(1)(a), D-2.b(1)(b)]
     level: required
+    stage: 65 %
     for_each: bank
     measure: bank_is_unshaded
     is: true
@@ -98,6 +105,7 @@ rules:
     paragraph: D-2.c(5)(e)
     checklist: [D-2.b(1)(a), D-2.c(5)(e), E-2.b(4)]
     level: required
+    stage: 65 %
     for_each: bank
     all_of:
       - measure: bank_is_on_roof
@@ -117,6 +125,7 @@ rules:
     paragraph: 3.4.1.6.3
     checklist: [D-2.b(1)(a), E-2.b(9)]
     level: advised
+    stage: 65 %
     for_each: bank
     all_of:
       - measure: edge_clearance
@@ -138,21 +147,24 @@ rules:
     paragraph: [3-5.1.1, D-2.b(1)]
     checklist: [D-2.b(1)(a), D-2.b(1)(c)]
     level: required
+    stage: 35 %
     measure: roof_has_access
     is: true
     message: The roof has no access.
-    fix: Provide a stair, fixed ladder or hatch for people and equipment, and give it as roof.access.
+    fix: Provide a stair, fixed ladder or hatch for people and equipment.
 
   - id: support-material
     title: The support is aluminum, with stainless hardware
     paragraph: 3-4.1.7
     checklist: [D-2.b(2)(b), E-2.f(3)(c)]
     level: required
+    stage: 35 %
     all_of:
       - measure: support_material
         one_of: aluminum
         fix: Make the support structure of aluminum.
       - measure: support_hardware
+        stage: 95 %
         one_of: stainless-steel
         fix: Specify stainless steel hardware.
 
@@ -160,6 +172,7 @@ rules:
     title: The support is light
     paragraph: 3-4.1.7
     level: advised
+    stage: 95 %
     measure: support_weight
     max: [5 lb/ft2, 239 Pa]
     fix: Lighten the rack to {{ max }} of collector, unless high design loads or stepped rows explain it.

@@ -5,6 +5,7 @@ rules:
     paragraph: [4.2.2.5.1, 4.2.2.6.3]
     checklist: [D-3.a(4)(d), D-3.a(4)(f), D-3.a(4)(g)]
     level: required
+    stage: 65 %
     for_each: manifold
     measure: manifold_ratio
     max: 0.30
@@ -22,6 +23,7 @@ rules:
     paragraph: [4.2.2.6.2, 4.4.1.3.1]
     checklist: [D-3.a(4)(d), D-3.a(4)(e), D-3.c(3)(a)]
     level: required
+    stage: 65 %
     for_each: flowing-pipe
     measure: pipe_velocity
     max: [5 ft/s, 1.5 m/s]
@@ -36,6 +38,7 @@ rules:
     paragraph: 4-2.2.3
     checklist: [D-3.a(4), E-2.b(5)]
     level: required
+    stage: 65 %
     for_each: collector-loop
     all_of:
       - measure: banks_in_parallel
@@ -62,6 +65,7 @@ rules:
     paragraph: 4-2.2.3
     checklist: [D-3.a(4)]
     level: required
+    stage: 65 %
     for_each: bank
     measure: bank_piped_diagonally
     is: true
@@ -74,6 +78,7 @@ rules:
     paragraph: 4.2.2.1.2
     checklist: [D-3.a(4)(e), D-3.a(4)(g)]
     level: required
+    stage: 65 %
     for_each: collector-loop
     measure: supply_manifold_size
     above: bank_manifold_size
@@ -87,6 +92,7 @@ rules:
     paragraph: 4.2.2.5.1
     checklist: [D-3.a(4)(b)]
     level: advised
+    stage: 65 %
     for_each: bank
     measure: bank_flow_deviation
     min: -5 %
@@ -102,6 +108,7 @@ rules:
     paragraph: 4-2.2.8
     checklist: [E-2.b(6), E-2.f(6)]
     level: manual
+    stage: 95 %
     for_each: collector-loop
     measure: straight_run_growth
     message: "From {{ coldest }} to {{ hottest }}: {{ runs }}."

@@ -5,12 +5,13 @@ rules:
     paragraph: 4-2.2.7
     checklist: [E-2.a(9)]
     level: required
+    stage: 65 %
     for_each: bank
     measure: valved_off
     is: true
     message: No isolation valve lies between {{ subject }} and {{ reaches }}.
     passed: "{{ subject }} is valved off by {{ valves }}."
-    fix: Add a ball-valve to the run {{ runs }}, with the bank's relief valve and drain inside it.
+    fix: Add a ball valve to the run {{ runs }}, with the bank's relief valve and drain inside it.
     note: A balancing valve isolates only if it states `shutoff`.
 
   - id: bank-balancing-valve
@@ -18,14 +19,16 @@ rules:
     paragraph: 4-2.2.7
     checklist: [E-2.a(11)]
     level: required
+    stage: 65 %
     for_each: bank
     all_of:
       - measure: bank_has_balancing_valve
         is: true
         message: No balancing valve lies between the outlet of {{ subject }} and its first merge.
         passed: "{{ valves }} is at the outlet of {{ subject }}."
-        fix: Add a manual, calibrated balancing-valve at the outlet of {{ subject }}.
+        fix: Add a manual, calibrated balancing valve at the outlet of {{ subject }}.
       - measure: bank_balancing_valve_suits
+        stage: 95 %
         is: true
         message: "{{ tags }} is not a manual, calibrated valve."
         passed: It is manual and calibrated.
@@ -36,12 +39,13 @@ rules:
     paragraph: 4.4.1.5.5
     checklist: [E-2.a(10)]
     level: required
+    stage: 65 %
     for_each: bank
     measure: bank_has_relief
     is: true
     message: With its valves shut, {{ subject }} has no relief valve, and could burst in the sun.
     passed: No valve can shut {{ subject }} off from {{ valves }}.
-    fix: Put a relief-valve at the outlet of {{ subject }}, before any valve that can be closed.
+    fix: Put a relief valve at the outlet of {{ subject }}, before any valve that can be closed.
     note: A closable valve, a thumb valve or a check valve facing the other way cuts a relief valve off.
 
   - id: bank-drain
@@ -49,6 +53,7 @@ rules:
     paragraph: 4.4.1.5.3
     checklist: [E-2.a(12)]
     level: required
+    stage: 65 %
     for_each: bank
     measure: bank_has_drain
     is: true
@@ -62,12 +67,13 @@ rules:
     paragraph: 4-2.2.7
     checklist: [E-2.a(16)]
     level: required
+    stage: 65 %
     for_each: high-point
     measure: point_is_served
     is: true
     message: The loop has a high point {{ place }}, at {{ level }}, with no air vent.
     passed: "{{ by }} vents the high point {{ place }}, at {{ level }}."
-    fix: Add a manual air-vent {{ place }}, at {{ level }}.
+    fix: Add a manual air vent {{ place }}, at {{ level }}.
     note: >-
       A high point is a connected stretch, level to within 1 in, that every neighbour lies below. A direct
       system's tank counts as vented.
@@ -77,6 +83,7 @@ rules:
     paragraph: 4.4.1.5.3
     checklist: [E-2.a(12), E-2.a(14)]
     level: required
+    stage: 65 %
     for_each: low-point
     measure: point_is_served
     is: true
@@ -90,14 +97,16 @@ rules:
     paragraph: 4.4.1.5.4
     checklist: [E-2.a(8)]
     level: required
+    stage: 65 %
     for_each: collector-loop
     all_of:
       - measure: supply_has_check_valve
         is: true
         message: Fluid can go from {{ tags }} to the array without passing a check valve.
         passed: Every way from a pump to the array passes {{ valves }}.
-        fix: Add a spring check-valve after {{ tags }}.
+        fix: Add a spring check valve after {{ tags }}.
       - measure: check_valves_are_spring
+        stage: 95 %
         is: true
         level: advised
         message: "{{ tags }} is not of the spring type, and warm fluid can push it open."
@@ -108,6 +117,7 @@ rules:
     title: The supply riser can be emptied
     paragraph: 3.2.1.2.1
     level: advised
+    stage: 65 %
     for_each: collector-loop
     measure: supply_riser_drains
     is: true
@@ -121,6 +131,7 @@ rules:
     paragraph: 4.4.1.5.7
     checklist: [E-2.a(16)]
     level: required
+    stage: 95 %
     for_each: air-vent
     measure: fitting_operation
     one_of: manual
@@ -132,6 +143,7 @@ rules:
     paragraph: [4.4.1.5.1, 4-2.2.2]
     checklist: [E-2.a(9)]
     level: advised
+    stage: 95 %
     all_of:
       - measure: globe_valves
         max: 0

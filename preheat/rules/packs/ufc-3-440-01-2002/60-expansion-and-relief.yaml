@@ -3,8 +3,9 @@ rules:
   - id: expansion-tank-acceptance
     title: The expansion tank accepts all that stagnation boils out
     paragraph: 4.4.1.4.2
-    checklist: [D-3.c(4)(a)]
+    checklist: [D-3.c(4), D-3.c(4)(a)]
     level: required
+    stage: 65 %
     applies_to: closed-loop
     for_each: expansion
     measure: acceptance_volume
@@ -19,6 +20,7 @@ rules:
     paragraph: 4.4.1.4.4
     checklist: [D-2.d(3), D-3.c(4)]
     level: required
+    stage: 65 %
     applies_to: closed-loop
     for_each: expansion
     all_of:
@@ -40,6 +42,7 @@ rules:
     paragraph: 4.4.1.4.1
     checklist: [E-2.a(6)]
     level: required
+    stage: 65 %
     applies_to: closed-loop
     for_each: expansion
     measure: expansion_tank_on_suction
@@ -53,6 +56,7 @@ rules:
     paragraph: [4.4.1.4.2, 4.4.1.4.3]
     checklist: [D-3.c(4)(a)]
     level: advised
+    stage: 65 %
     applies_to: closed-loop
     for_each: expansion
     measure: acceptance_volume
@@ -68,6 +72,7 @@ rules:
     paragraph: 4.4.1.4.1
     checklist: [E-2.a(7)]
     level: required
+    stage: 95 %
     applies_to: closed-loop
     for_each: loop-expansion-tank
     all_of:
@@ -84,69 +89,75 @@ rules:
     paragraph: 4.4.1.4.3
     checklist: [D-3.c(4)(b), E-2.e(4)]
     level: required
+    stage: 65 %
     applies_to: closed-loop
     for_each: loop-expansion-tank
     measure: top_pressure
     min: [10 psi, 69 kPa]
     max: [15 psi, 103 kPa]
     message: "{{ fill }} at {{ subject }}, less {{ head }} for {{ height }} of fluid, leaves {{ value }} at the top."
-    fix: Fill to {{ right_fill }}.
+    fix: Make the fill pressure {{ right_fill }}.
 
   - id: precharge-pressure
     title: The precharge is a little under the fill pressure
     paragraph: 4.4.1.4.3
     checklist: [D-3.c(4)(c)]
     level: required
+    stage: 65 %
     applies_to: closed-loop
     for_each: loop-expansion-tank
     measure: precharge_margin
     min: [5 psi, 35 kPa]
     max: [10 psi, 69 kPa]
     message: The fill pressure of {{ fill }} less the precharge of {{ precharge }} is {{ value }}.
-    fix: Precharge {{ subject }} to {{ right_precharge }}.
+    fix: Make the precharge of {{ subject }} {{ right_precharge }}.
 
   - id: fill-drains
     title: The loop can be filled and purged
     paragraph: 4.4.1.5.3
     checklist: [E-2.a(14)]
     level: required
+    stage: 65 %
     applies_to: closed-loop
     for_each: collector-loop
     measure: has_fill_drains
     is: true
     message: There are not two drains with a gate valve between them on the way from {{ tank }} to the pump.
     passed: Two drains with a gate valve between them lie on the way from {{ tank }} to the pump.
-    fix: Put drain, gate-valve, drain in the path from {{ tank }} to the pump.
+    fix: Provide two drains with a gate valve between them in the pipe from {{ tank }} to the pump.
 
   - id: loop-relief
     title: The loop has a relief valve on the pump's suction
     paragraph: 4.4.1.5.5
     level: advised
+    stage: 65 %
     applies_to: closed-loop
     for_each: collector-loop
     measure: suction_has_relief
     is: true
     message: No relief valve is open to the pipe from the heat exchanger to the pump.
     passed: "{{ valves }} is open to the pipe from the heat exchanger to the pump."
-    fix: Add a relief-valve between the heat exchanger and the pump, with no valve on its branch.
+    fix: Add a relief valve between the heat exchanger and the pump, with no valve on its branch.
 
   - id: exchanger-relief
     title: The heat exchanger's water side has a relief valve
     paragraph: 4.4.1.5.5
     level: advised
+    stage: 65 %
     applies_to: closed-loop
     for_each: loop-exchanger
     measure: water_side_has_relief
     is: true
     message: With its valves shut, the water side of {{ subject }} can be heated with no relief.
     passed: No valve can shut the water side of {{ subject }} off from {{ valves }}.
-    fix: Add a relief-valve at {{ subject }}.cold_out, before any valve that can be closed.
+    fix: Add a relief valve at {{ subject }}.cold_out, before any valve that can be closed.
 
   - id: relief-setting
     title: Relief valves are set to the design pressure
     paragraph: 4.4.1.5.5
     checklist: [E-2.a(10)]
     level: required
+    stage: 95 %
     for_each: pressure-relief-valve
     all_of:
       - measure: relief_setting
@@ -167,6 +178,7 @@ rules:
     title: Relief valves discharge safely
     paragraph: 4.4.1.5.5
     level: required
+    stage: 95 %
     for_each: any-relief-valve
     measure: relief_discharge
     one_of: [floor-drain, captured]

@@ -5,12 +5,13 @@ rules:
     paragraph: 4.4.2.2.1
     checklist: [E-2.a(9)]
     level: required
+    stage: 65 %
     for_each: equipment
     measure: valved_off
     is: true
     message: No isolation valve lies between {{ together }} and {{ reaches }}.
     passed: "{{ valves }} shut off {{ together }}."
-    fix: Add a gate-valve or ball-valve to the run {{ runs }}.
+    fix: Add a gate or ball valve to the run {{ runs }}.
     note: >-
       On each of its pipes an isolation valve must come before any other major component, and before any tee
       where flow splits or merges. Tanks piped together may be valved off as one.
@@ -20,6 +21,7 @@ rules:
     paragraph: 4.4.1.6.1
     checklist: [D-3.c(5)]
     level: required
+    stage: 65 %
     for_each: loop
     all_of:
       - measure: duty_pumps
@@ -38,6 +40,7 @@ rules:
     paragraph: [4.4.1.6.2, 4.4.1.6.3]
     checklist: [D-3.c(3)(b), D-3.c(3)(c), D-3.c(5)(a), D-3.c(5)(b)]
     level: required
+    stage: 65 %
     for_each: loop-pump
     measure: pump_head
     min: needed_head
@@ -54,17 +57,19 @@ rules:
     title: Each pump can be throttled at its discharge
     paragraph: 4.4.1.6.3
     level: advised
+    stage: 65 %
     for_each: loop-pump
     measure: pump_has_throttle
     is: true
     message: No ball or balancing valve follows {{ subject }}.
     passed: "{{ valves }} can throttle {{ subject }}."
-    fix: Add a ball-valve at the discharge of {{ subject }}.
+    fix: Add a ball valve at the discharge of {{ subject }}.
 
   - id: strainer
     title: A strainer guards each pump
     paragraph: 4.4.1.5.8
     level: advised
+    stage: 65 %
     for_each: pump
     measure: pump_has_strainer
     is: true
@@ -77,6 +82,7 @@ rules:
     paragraph: [4.4.1.2.1, 4.4.1.2.2]
     checklist: [D-3.c(2), E-2.a(4)]
     level: required
+    stage: 65 %
     applies_to: closed-loop
     for_each: loop-exchanger
     measure: exchanger_effectiveness
@@ -90,10 +96,12 @@ rules:
     paragraph: 4.4.1.2.3
     checklist: [D-3.c(2), E-2.f(2)]
     level: required
+    stage: 65 %
     applies_to: closed-loop
     for_each: loop-exchanger
     all_of:
       - measure: exchanger_shell_side
+        stage: 95 %
         one_of: hot
         message: The shell of {{ subject }} holds the {{ value }} side.
         fix: Put the glycol in the shell and the potable water in the tubes, which can be pulled and cleaned.
@@ -112,22 +120,26 @@ rules:
     paragraph: 4-4.1.1
     checklist: [D-2.a(4)(a), D-3.c(1), E-2.a(3)(a)]
     level: required
+    stage: 65 %
     applies_to: closed-loop
     all_of:
       - measure: fluid_type
         one_of: propylene-glycol
         fix: Use propylene glycol. Ethylene glycol is toxic, and one wall parts it from drinking water.
       - measure: fluid_food_grade
+        stage: 95 %
         is: true
         message: The glycol is not food grade.
         passed: It is food grade.
         fix: Specify food-grade (USP) glycol.
       - measure: fluid_inhibited
+        stage: 95 %
         is: false
         message: The glycol is inhibited.
         passed: It is uninhibited.
         fix: Specify uninhibited glycol.
       - measure: fluid_water
+        stage: 95 %
         one_of: distilled
         fix: Mix the glycol with distilled water.
       - measure: loops_are_sealed
@@ -141,6 +153,7 @@ rules:
     paragraph: [4-4.1.1, 3-3 note 5]
     checklist: [D-2.a(4)(a), D-3.c(1), E-2.a(3)(b)]
     level: required
+    stage: 35 %
     applies_to: closed-loop
     fix: Use 30 % glycol, or 50 % in a cold climate.
     all_of:
@@ -153,6 +166,7 @@ rules:
     paragraph: 3-3 note 5
     checklist: [D-2.a(3)]
     level: advised
+    stage: 35 %
     applies_to: closed-loop
     when:
       measure: heating_degree_days
@@ -167,6 +181,7 @@ rules:
     paragraph: 4.4.1.3.2
     checklist: [E-2.e(2)]
     level: required
+    stage: 95 %
     for_each: pipe-specification
     all_of:
       - {measure: pipe_material, one_of: copper, fix: Use copper tube.}
@@ -179,6 +194,7 @@ rules:
     paragraph: 4.4.1.3.3
     checklist: [E-2.e(2)]
     level: advised
+    stage: 95 %
     for_each: pipe-specification
     all_of:
       - measure: pipe_insulation
@@ -200,6 +216,7 @@ rules:
     title: The glycol touches no iron or steel
     paragraph: 3.2.1.2.2
     level: advised
+    stage: 95 %
     applies_to: closed-loop
     for_each: collector-loop
     measure: loop_is_non_ferrous

@@ -5,6 +5,7 @@ rules:
     paragraph: 3.4.4.1.1
     checklist: E-2.e(1)
     level: advised
+    stage: 95 %
     all_of:
       - measure: controls_on_differential
         min: [15 F, 8 C]
@@ -19,6 +20,7 @@ rules:
     title: The controller can be set, read and trusted
     paragraph: [4-5.1, 3.4.4.1.4]
     level: advised
+    stage: 95 %
     all_of:
       - measure: controls_adjustable
         is: true
@@ -46,6 +48,7 @@ rules:
     paragraph: 4-5.2.1
     checklist: [E-2.a(17), E-2.f(4)]
     level: required
+    stage: 95 %
     for_each: collector-sensor
     measure: collector_sensor_place
     one_of: [top-manifold, absorber-factory]
@@ -57,6 +60,7 @@ rules:
     paragraph: 4-5.2.3
     checklist: E-2.a(19)
     level: required
+    stage: 95 %
     fix: Run the sensor wiring in metal conduit, apart from power wiring.
     all_of:
       - measure: controls_sensor_conduit
@@ -72,6 +76,7 @@ rules:
     paragraph: 4-5.3.4
     checklist: E-2.a(23)
     level: required
+    stage: 95 %
     for_each: pump
     measure: pump_elapsed_time_meter
     is: true

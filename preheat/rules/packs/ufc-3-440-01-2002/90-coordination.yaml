@@ -5,6 +5,7 @@ rules:
     paragraph: [3-5.2, 3.4.2.2.2]
     checklist: [D-2.b(2)(a), E-2.f(1)(h), E-2.f(1)(i), E-2.f(3)(b), E-2.f(3)(d)]
     level: manual
+    stage: 95 %
     all_of:
       - measure: array_weight
         message: >-
@@ -21,6 +22,7 @@ rules:
     paragraph: 3-5.1.2
     checklist: [D-2.b(1)(c), D-2.d(2), D-2.d(4), D-2.d(5), E-2.d(1), E-2.d(2), E-2.d(3)]
     level: manual
+    stage: 65 %
     measure: equipment_room
     message: "{{ equipment }}. Floor drain: {{ floor_drain }}. Control panel: {{ control_panel }}."
     fix: >-
@@ -32,6 +34,7 @@ rules:
     paragraph: 4.4.2.2.2
     checklist: [D-2.b(1)(c), E-2.b(4), E-2.c(4), E-2.f(5)]
     level: manual
+    stage: 95 %
     measure: roof_penetrations
     message: "Pipes through the roof: {{ crossings }}. Pipe chase: {{ chase }}."
     fix: >-
@@ -43,6 +46,7 @@ rules:
     paragraph: 4-6.1
     checklist: [E-2.b(9), E-2.c(6)]
     level: manual
+    stage: 95 %
     measure: array_edge_clearance
     message: The bank nearest a roof edge is {{ nearest }}, at {{ value }}.
     fix: Confirm guardrails, platforms or anchorages wherever the array is inspected, cleaned or repaired.
@@ -51,6 +55,7 @@ rules:
     title: Powered equipment can be locked out
     paragraph: 4-6.2
     level: manual
+    stage: 95 %
     measure: powered_equipment
     message: "Pumps: {{ pumps }}. Backup heaters: {{ heaters }}."
     fix: Confirm that each has a disconnect of its own that is within reach and can be locked off.

@@ -6,6 +6,7 @@ rules:
     paragraph: [2-3.1, 2-2.2]
     checklist: D-1.b(2)
     level: manual
+    stage: 35 %
     message: A design shows one system, not the alternatives that were studied.
     fix: >-
       Confirm that the life-cycle cost analysis follows the service's manual, and that no alternative saves
@@ -16,6 +17,7 @@ rules:
     subsystem: Collector
     paragraph: [4.2.1.1.1, 4-2.2.7]
     level: manual
+    stage: 95 %
     message: A design does not describe the inside of the collector.
     fix: >-
       Confirm from the maker's data that the bond of tube to plate withstands stagnation, that the passages
@@ -27,6 +29,7 @@ rules:
     paragraph: 3-5.1.1
     checklist: [E-2.b(9), E-2.c(6)]
     level: advised
+    stage: 95 %
     measure: roof_walkways
     min: 1
     fix: Add a walkway from the roof access to the banks and their valves.
@@ -37,6 +40,7 @@ rules:
     paragraph: 3-4.1.7
     checklist: E-2.c(6)
     level: manual
+    stage: 95 %
     when:
       measure: array_step
       above: 1 in
@@ -50,6 +54,7 @@ rules:
     subsystem: Array piping
     paragraph: 4.2.2.3.1
     level: advised
+    stage: 65 %
     for_each: collector-loop
     all_of:
       - measure: return_to_supply_length
@@ -67,6 +72,7 @@ rules:
     paragraph: E-2.c(1)
     checklist: E-2.c(1)
     level: advised
+    stage: 95 %
     for_each: collector-loop
     measure: pipe_pitch
     above: 0 %
@@ -79,6 +85,7 @@ rules:
     paragraph: [E-2.f(1)(g), 3.4.2.2.1]
     checklist: E-2.f(1)(g)
     level: manual
+    stage: 35 %
     for_each: storage-tank
     when:
       measure: tank_location
@@ -93,6 +100,7 @@ rules:
     paragraph: [4.4.1.2.3, D-2.d(2)]
     checklist: [D-2.d(2), E-2.f(2)(a)]
     level: manual
+    stage: 95 %
     applies_to: closed-loop
     for_each: heat-exchanger
     message: A design does not give the gaskets of {{ subject }}, or the space around it.
@@ -106,6 +114,7 @@ rules:
     paragraph: E-2.a(3)(c)
     checklist: E-2.a(3)(c)
     level: manual
+    stage: 95 %
     applies_to: closed-loop
     for_each: collector-loop
     measure: loop_drains
@@ -117,6 +126,7 @@ rules:
     subsystem: Controls
     paragraph: 4-5.2
     level: advised
+    stage: 95 %
     measure: controls_sensor_type
     one_of: [rtd, thermistor]
     fix: Specify platinum resistance temperature detectors.
@@ -127,6 +137,7 @@ rules:
     subsystem: Controls
     paragraph: [4-5.1, 4-5.2.3, 3-4.4.2]
     level: manual
+    stage: 95 %
     message: A design does not describe the controller's outputs or the route of its wiring.
     fix: >-
       Confirm a solid-state controller that starts a system's pumps together and carries their starting current;
@@ -139,6 +150,7 @@ rules:
     paragraph: [4-5.3.1, 4-5.3.3, 4-5.2.1]
     checklist: E-2.a(13)
     level: manual
+    stage: 95 %
     measure: instruments
     message: "Pressure gauges: {{ gauges }}. Flow indicators: {{ flow_indicators }}."
     fix: >-
