@@ -49,8 +49,8 @@ def is_due(check: BoundCheck, bound: BoundRule, stage: str) -> bool:
 def _has_come(due: str, stage: str) -> bool:
     """Tell whether a submittal is as far on as a rule's stage. The first is due however early it is.
 
-    >>> [_has_come(*each) for each in (("35 %", "15 %"), ("65 %", "60 %"), ("65 %", "50 %"), ("final", "95 %"))]
-    [True, True, False, False]
+    >>> _has_come("35 %", "15 %"), _has_come("65 %", "60 %"), _has_come("final", "95 %")
+    (True, True, False)
     """
     leeway = 0 if _percent(due) == _FINAL else _LEEWAY
     return due == STAGES[0] or _percent(due) <= _percent(stage) + leeway

@@ -25,7 +25,7 @@ _OTHER_NAMES = {
 }  # fmt: skip
 _TYPES: dict[str, DecisionType] = {
     "waive": "waiver", "waived": "waiver", "signoff": "sign-off", "signed-off": "sign-off",
-    "verify": "verified", "verification": "verified", "not-in-contract": "out-of-scope", "nic": "out-of-scope",
+    "verify": "verified", "verification": "verified", "not-in-contract": "out-of-scope",
 }  # fmt: skip
 ANY_MEASURE = ""
 

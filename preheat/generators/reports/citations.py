@@ -7,7 +7,7 @@ from preheat.model.phrases import listed
 from preheat.rules.loading import FEDERAL, FUNCTION, UFC
 
 ADVICE = "practice"  # the pack whose findings are advice, and no requirement of anyone's
-_JUDGEMENT = re.compile(r"engineering judge?ment[,;:]? ?|\bfunction\b", re.IGNORECASE)
+_JUDGEMENT = re.compile(r"engineering judge?ment[,;:]? ?(?:after )?|\bfunction\b", re.IGNORECASE)
 
 
 def citation(pack: str, paragraph: str) -> str:

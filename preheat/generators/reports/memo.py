@@ -101,14 +101,12 @@ def _summary(review: ReviewData) -> list[str]:
     critical = sum(each.critical for each in this.comments)
     still_open = len(this.rows) - len(this.closed)
     told = [
-        f"Comments: {still_open} open, of which {critical} must be resolved before acceptance; {len(this.closed)} closed."
+        f"Comments: {still_open} open, of which {critical} must be resolved; {len(this.closed)} closed."
         if this.rows
         else "There are no comments."
     ]
     if this.not_done:
-        told.append(
-            f"Concurred with, but not corrected: {listed((str(row['No.']) for row in this.not_done), most=20)}."
-        )
+        told.append(this.not_done_sentence)
     if review.due_later:
         told.append(
             f"More information is due at {listed(dict(review.due_later))}. It is listed with the comments."
@@ -140,8 +138,8 @@ def _foot(page: _Page, review: ReviewData) -> None:
     page.y = _FOOT - 35
     record = dict(review.record)
     page.write(
-        f"{record['Checked by']} judged the design as entered in {review.file_name}, and not the submitted drawings "
-        f"or specifications. SHA-256 {review.report.sha256}",
+        f"{record['Checked by']} judged the design as entered in {review.file_name}, "
+        f"and not the submitted drawings or specifications. SHA-256 {review.report.sha256}",
         size=_SMALL,
         most=3,
     )

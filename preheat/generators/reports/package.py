@@ -17,6 +17,7 @@ from preheat.generators.reports.comments.previous import FILE_NAME, Previous, lo
 from preheat.generators.reports.comments.workbook import comments_workbook, is_unedited
 from preheat.generators.reports.json_text import batch_json
 from preheat.generators.reports.memo import memo_pdf
+from preheat.generators.reports.own_drawing import MARKED_UP, drawing_file, marked_up
 from preheat.generators.reports.report import report_page
 from preheat.generators.reports.review_data import ReviewData
 from preheat.model.facts import Facts
@@ -54,12 +55,14 @@ def make_review(
     units: Units | None = None,
     strict: bool = False,
     title_block: FirmTitleBlock | None = None,
+    drawing: bytes | None = None,
     draw: bool = True,
 ) -> Package:
     """Review a design and write nothing.
 
     `design_from_bytes`, `parse_decisions` and `parse_previous` give the arguments from uploads. The comments
-    are `data.round.rows`. Without `draw` there are no drawings, which take most of the time.
+    are `data.round.rows`. Without `draw` there are no drawings, which take most of the time. `drawing`
+    is the file that an imported design was read from, on which the comments are then clouded.
     """
     rulebook = load_rulebook(rules)
     facts = Facts(design, units, weather, rulebook.limits)
@@ -76,6 +79,15 @@ def make_review(
         message = f"No drawings were made, because of a fault in Preheat ({error!r}). Please report it."
         notes.append(Problem(design.source.file, None, message, "note"))
     data = ReviewData(facts, rulebook, replace(report, notes=(*report.notes, *notes)), drawings, previous)
+    if drawing is not None:
+        try:
+            files |= marked_up(data, drawing)
+        except InputError as error:
+            unread = [
+                replace(each, message=f"It is not marked up: {each.message}", severity="note")
+                for each in error.problems
+            ]
+            data = replace(data, report=replace(data.report, notes=(*data.report.notes, *unread)))
     for name, make in _DOCUMENTS.items():
         content = make(data)
         files[name] = content.encode("utf-8") if isinstance(content, str) else content
@@ -96,6 +108,11 @@ def write_review(
 ) -> tuple[Package, Report]:
     """Do what `review` does, and give the whole package as well as the report."""
     design, packs = as_design(design), [rules] if isinstance(rules, str | Path) else list(rules)
+    own, drawing, unread = drawing_file(design), None, []
+    try:
+        drawing = own and own.read_bytes()
+    except OSError:
+        unread = [Problem(str(own), None, "It is not beside the design, so it is not marked up.", "note")]
     package = make_review(
         design,
         rules=packs,
@@ -104,17 +121,18 @@ def write_review(
         weather=weather,
         units=units,
         strict=strict,
+        drawing=drawing,
         title_block=open_title_block(title_block),
     )
     kept = write_folder(
         Path(folder),
         package.files,
-        outdated=FILE_NAMES,
-        inputs=[*files_read(design, weather, packs), decisions, title_block],
+        outdated=(*FILE_NAMES, *MARKED_UP),
+        inputs=[*files_read(design, weather, packs), decisions, title_block, own],
         is_ours=_is_ours,
     )
     report = package.data.report
-    return package, replace(report, notes=(*report.notes, *kept))
+    return package, replace(report, notes=(*report.notes, *unread, *kept))
 
 
 def review(

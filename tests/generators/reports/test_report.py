@@ -34,7 +34,7 @@ def test_a_violation_of_each_required_rule_reaches_the_top_of_the_report(rule, m
     )
     top = text_of(section(page, "verdict"))
     assert top.startswith("Not accepted")
-    assert failure.message in top
+    assert review.words(failure.message) in top
     assert failure.fix in text_of(section(page, "findings"))
 
 
@@ -80,7 +80,8 @@ def test_practice_findings_stand_apart_as_advice():
 def test_the_ready_entries_settle_their_findings_once_signed(tmp_path, name, units):
     design = fixture(f"failing/{name}")
     page = report_page(undrawn(design, units=units))
-    entries = unescape("".join(re.findall(r"<pre>(- rule:.*?)</pre>", page, re.DOTALL)))
+    offered = re.findall(r"<pre>(- rule:.*?)</pre>", page, re.DOTALL)
+    entries = unescape("".join(each for each in offered if "covers:" not in each))
     signed = entries.replace("reason:\n  name:\n  date:", "reason: Why\n  name: Who\n  date: When")
     (tmp_path / "decisions.yaml").write_text(signed, encoding="utf-8")
     report = undrawn(design, decisions=tmp_path / "decisions.yaml").report

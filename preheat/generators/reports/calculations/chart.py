@@ -6,9 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar, Literal
 
+from preheat.geometry.plane import Point
 from preheat.schema.units import show_number
-
-Point = tuple[float, float]
 
 
 @dataclass(frozen=True)

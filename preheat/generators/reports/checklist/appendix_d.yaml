@@ -5,6 +5,8 @@
 # shows     a label for each answer of answers.py that the item quotes
 # measures  the checks that judge it, where a rule that names it has others too; [] for a figure that none judges
 # about     a key of scopes.py, where only the findings about that part of the system judge it
+# also      more rules that judge it, where a rule of another pack does not name it
+# needs     a field without which its rules see only a part of it, so that a person must judge the rest
 # person    whether a person must judge it, whatever the rules find
 # only      closed or direct, where it is for one kind of system
 
@@ -27,14 +29,14 @@
 - {number: D-2.a(2), text: Whether the site freezes, shows: {Freezes: freezes}}
 - {number: D-2.a(3), text: "Heating degree days, which decide the glycol's strength", shows: {Degree days: degree_days}}
 - {number: D-2.a(4), text: The kind of system chosen, shows: {System: system}}
-- {number: D-2.a(4)(a), text: "Closed loop: strength of the glycol", shows: {Fluid: fluid}, only: closed}
+- {number: D-2.a(4)(a), text: "Closed loop: strength of the glycol", shows: {Fluid: fluid}, also: [glycol-climate, glycol-freezing-point], only: closed}
 - {number: D-2.a(4)(b), text: "Direct: the water's Ryznar index", only: direct}
 - {number: D-2.a(4)(c), text: "Direct: the index shows neither scale nor corrosion", only: direct}
 - {number: D-2.a(4)(d), text: "Direct: the water is treated if it needs to be", shows: {Treatment: treatment}, only: direct}
 - {number: D-2.b, heading: Coordination}
 - {number: D-2.b(1), heading: Architectural}
-- {number: D-2.b(1)(a), text: "The roof has clear space for the array, and a way up"}
-- {number: D-2.b(1)(b), text: No building or planting shades the array}
+- {number: D-2.b(1)(a), text: "The roof has clear space for the array, and a way up", also: [bank-place]}
+- {number: D-2.b(1)(b), text: No building or planting shades the array, needs: site.obstructions}
 - {number: D-2.b(1)(c), text: "An equipment room, pipe chases and roof access are provided", person: true}
 - {number: D-2.b(2), heading: Structural}
 - {number: D-2.b(2)(a), text: The roof can carry the solar system, person: true}
@@ -49,7 +51,7 @@
 - {number: D-2.c(5)(b), text: Every bank has the same number of collectors}
 - {number: D-2.c(5)(c), text: "Rows are spaced or raised clear of shade"}
 - {number: D-2.c(5)(d), text: "The layout is symmetrical, so that it can be piped in reverse return", person: true}
-- {number: D-2.c(5)(e), text: "Nothing else on the roof is in the way"}
+- {number: D-2.c(5)(e), text: "Nothing else on the roof is in the way", also: [bank-place, pipe-place]}
 - {number: D-2.c(6), text: The architect or project manager has accepted the layout, person: true}
 - {number: D-2.c(7), text: Total collector area of the final layout}
 - {number: D-2.d, heading: Size of the equipment room}
@@ -73,7 +75,7 @@
 - {number: D-3.a(2), heading: The collector's design parameters}
 - {number: D-3.a(2)(a), text: "Area of one collector, Ac"}
 - {number: D-3.a(2)(b), text: Size of one collector, shows: {Size: collector_size}}
-- {number: D-3.a(2)(c), text: "Design flow of one collector, CFR", shows: {Flow: collector_flow}}
+- {number: D-3.a(2)(c), text: "Design flow of one collector, CFR", shows: {Flow: collector_flow}, also: [collector-flow]}
 - {number: D-3.a(2)(d), text: Pressure drop at that flow, shows: {Drop: collector_drop}}
 - {number: D-3.a(2)(e), text: Size of the internal manifold, shows: {Size: collector_manifold}}
 - {number: D-3.a(2)(f), text: Fluid in one collector, shows: {Volume: collector_volume}}
@@ -99,20 +101,20 @@
 - {number: D-3.b(2), heading: Flow of the storage loop}
 - {number: D-3.b(2)(a), text: The storage loop's flow against the collector loop's, only: closed}
 - {number: D-3.c, heading: Transport subsystem}
-- {number: D-3.c(1), text: The heat transfer fluid and its strength, shows: {Fluid: fluid}}
+- {number: D-3.c(1), text: The heat transfer fluid and its strength, shows: {Fluid: fluid}, also: [glycol-climate, glycol-freezing-point, direct-fluid]}
 - {number: D-3.c(2), text: "Kind of heat exchanger; a plate is preferred", shows: {Exchanger: exchanger}, only: closed}
 - {number: D-3.c(3), heading: Pipe sizes and pressure drops}
 - {number: D-3.c(3)(a), text: "Size of the pipes to and from the array, within the limit on velocity", shows: {Sizes: main_sizes}, about: mains}
 - {number: D-3.c(3)(b), text: "Pressure drop round the collector loop, corrected for glycol", shows: {Drop: collector_loop_head}, about: collector-loops}
 - {number: D-3.c(3)(c), text: Pressure drop round the storage loop, shows: {Drop: storage_loop_head}, about: storage-loops, only: closed}
 - {number: D-3.c(4), text: The expansion tank is large enough in all, only: closed}
-- {number: D-3.c(4)(a), text: "It accepts the fluid of the collectors, and of the pipes level with or above them", only: closed}
+- {number: D-3.c(4)(a), text: "It accepts the fluid of the collectors, and of the pipes level with or above them", also: [expansion-tank-reach], only: closed}
 - {number: D-3.c(4)(b), text: The fill pressure leaves enough at the top of the loop, only: closed}
 - {number: D-3.c(4)(c), text: The precharge is a little under the fill pressure, only: closed}
 - {number: D-3.c(5), heading: Pumps}
-- {number: D-3.c(5)(a), text: The collector pump gives the system flow, about: collector-loops}
-- {number: D-3.c(5)(b), text: The storage pump gives the storage flow, about: storage-loops, only: closed}
+- {number: D-3.c(5)(a), text: The collector pump gives the system flow, also: [pump-flow, pump-circuit, short-circuit, valve-losses], about: collector-loops}
+- {number: D-3.c(5)(b), text: The storage pump gives the storage flow, also: [pump-flow, pump-circuit, short-circuit, valve-losses], about: storage-loops, only: closed}
 - {number: D-3.d, heading: Control subsystem}
 - {number: D-3.d(1), heading: Monitoring}
-- {number: D-3.d(1)(a), text: "Flow can be seen, and is metered only if data are to be collected", shows: {Flow indicators: flow_indicators}}
+- {number: D-3.d(1)(a), text: "Flow can be seen, and is metered only if data are to be collected", shows: {Flow indicators: flow_indicators}, person: true}
 - {number: D-3.d(1)(b), text: There is a Btu meter only if data are to be collected, shows: {Btu meters: btu_meters}, person: true}

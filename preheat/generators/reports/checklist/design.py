@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
 from importlib.resources import files
+from operator import attrgetter
 
 import yaml
 
@@ -29,6 +30,8 @@ class Item:
     shows: Mapping[str, str] = field(default_factory=dict)
     measures: list[str] | None = None
     about: str | None = None
+    also: list[str] = field(default_factory=list)
+    needs: str | None = None
     person: bool = False
     only: str | None = None
 
@@ -55,6 +58,9 @@ def _line(item: Item, review: ReviewData) -> Line:
     if state == "not-applicable" and (answers or not findings):
         state = min((each for each, _ in answers), key=_UNJUDGED_FIRST.index, default="manual")
         findings = []
+    unseen = item.needs and attrgetter(item.needs)(review.facts.design) is None
+    if state == "pass" and (unseen or any(each == "not-stated" for each, _ in answers)):
+        state = "manual"
     if item.person and state in ("pass", "stated", "not-stated"):
         state = "manual"
     to_sign = state != "not-applicable" and (item.person or state == "manual")
@@ -65,7 +71,7 @@ def _findings(item: Item, review: ReviewData) -> Iterator[Finding]:
     headings = (each.number for each in items() if each.heading)
     numbers = {item.number, *(number for number in headings if item.number.startswith(number))}
     for finding in review.report.results:
-        if numbers.isdisjoint(finding.checklist):
+        if numbers.isdisjoint(finding.checklist) and finding.rule not in item.also:
             continue
         if item.about is None or not ELSEWHERE[item.about](review.facts.network, finding):
             yield from [finding] if item.measures is None else _narrowed(finding, item.measures, review)
@@ -78,4 +84,9 @@ def _narrowed(finding: Finding, measures: list[str], review: ReviewData) -> Iter
     for part in judge(replace(bound, checks=checks), review.facts) if checks else ():
         if part.subject == finding.subject:
             decided = finding.decision and part.status in OPEN
-            yield replace(part, status=finding.status, decision=finding.decision) if decided else part
+            due = finding.due if part.status in OPEN else None
+            yield (
+                replace(part, status=finding.status, decision=finding.decision)
+                if decided
+                else replace(part, due=due)
+            )

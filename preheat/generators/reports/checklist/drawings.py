@@ -11,6 +11,17 @@ from preheat.generators.reports.review_data import ReviewData
 from preheat.generators.reports.text.grouping import grouped
 
 _FAULTS = ("fail", "needs-info", "warn", "due-later", "waived", "out-of-scope", "verified", "signed")
+# Rules of other packs that judge whether what an item shows is right.
+_ALSO = {
+    "E-2.a(2)(b)": ("pump-flow",),
+    "E-2.a(6)": ("expansion-tank-reach",),
+    "E-2.a(8)": ("pump-circuit",),
+    "E-2.a(10)": ("loop-relief-kind",),
+    "E-2.b(9)": ("walkway-place",),
+    "E-2.d(1)": ("equipment-place", "floor-drain-place", "relief-floor-drain"),
+    "E-2.d(2)": ("preheat-path",),
+    "E-2.e(1)": ("controller-settings",),
+}
 # The answers that an item quotes, by label, where no rule's finding gives its value.
 SHOWS = {
     "E-2.a(1)(a)": {"Area": "collector_area"},
@@ -46,7 +57,8 @@ def _line(covered: Coverage, review: ReviewData) -> Line:
     findings = [
         each
         for each in review.report.results
-        if (each.rule in item.rules or item.number in each.checklist) and each.status != "not-applicable"
+        if (each.rule in (*item.rules, *_ALSO.get(item.number, ())) or item.number in each.checklist)
+        and each.status != "not-applicable"
     ]
     numbers = [sheet.number for sheet in review.drawings.files.get(item.sheet, [])]
     sheet = " to ".join(dict.fromkeys(numbers[:1] + numbers[-1:]))

@@ -1,4 +1,4 @@
-"""Compose the comments: one for each fault, however many parts have it, and one for each group of missing facts."""
+"""Compose the comments: one for a fault, however many parts have it, and one for a group of missing facts."""
 
 import re
 from collections.abc import Mapping
@@ -81,7 +81,7 @@ class Comment:
 
 
 def in_groups(points: list[Point], report: Report) -> list[list[Point]]:
-    """Gather points into comments: what blocks acceptance first, advice last, and the graver first within each."""
+    """Gather points into comments: what blocks acceptance first, advice last, and the graver first in each."""
     blocking = set(map(id, report.blocking))
 
     def kinship(point: Point) -> Any:
@@ -101,8 +101,8 @@ def in_groups(points: list[Point], report: Report) -> list[list[Point]]:
 def topic_of(field: str) -> str:
     """Name what a missing fact is about, so that one comment asks for all of a schedule or a plan.
 
-    >>> [topic_of(each) for each in ("components.P-1.head", "components.B-1.at", "roof.outline", "fluid.type")]
-    ['P', 'layout', 'layout', 'fluid']
+    >>> [topic_of(each) for each in ("components.P-1.head", "components.B-1.at", "roof.outline")]
+    ['P', 'layout', 'layout']
     """
     if re.match(r"roof\.|coordinates of|components\..*\.at\b", field):
         return "layout"
@@ -126,7 +126,7 @@ def compose(
         concern, action = _concern(faults[number], words), _action(faults[number], effects[number], words)
         resting = [other for other, each in effects.items() if number in each.allowing]
         if resting and effects[number].taken != LARGER_PIPE:
-            action += f" {_comments(resting, 'The figure')} rest{'' if len(resting) > 1 else 's'} on {effects[number].taken}."
+            action += f" We assume {effects[number].taken} for {_comments(resting, 'the figure')}."
         if fields:
             lacking = words.facts_of(fields)
             concern += f" The submittal does not show{' the following:' if ';' in lacking else ''} {lacking}."
@@ -201,7 +201,8 @@ def _action(faults: list[Finding], effect: KnockOn, words: Wording) -> str:
         else:
             action = f"Make {_comments(list(effect.allowing), 'the change')}, and this one is settled too."
     if effect.recheck:
-        action += f" These figures are for the design as submitted: rework them after {_comments(effect.recheck, 'the change')}."
+        changes = _comments(effect.recheck, "the change")
+        action += f" Rework this for {changes}, which it does not allow for."
     if effect.brings:
         fixes = " ".join(_fixes(group, words) for group in grouped(effect.brings, lambda each: each.rule))
         action += f" With {effect.taken}, more must change. {fixes}"

@@ -1,4 +1,4 @@
-"""Sort what is open into points for the designer, points for the reviewer, and points that are not due yet."""
+"""Sort what is open into points for the designer, points for the reviewer, and points not due yet."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace

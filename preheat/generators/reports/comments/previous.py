@@ -42,7 +42,7 @@ class Key(BaseModel, frozen=True):
 
 
 class Tracked(BaseModel):
-    """What a comment was about, and the cells that we wrote for it, by which the reviewer's changes are told."""
+    """What a comment was about, and its cells as we wrote them, to tell the reviewer's changes by."""
 
     keys: list[Key]
     cells: dict[str, str]

@@ -23,6 +23,7 @@ from preheat.generators.reports.comments.previous import (
 from preheat.generators.reports.comments.wording import Wording
 from preheat.generators.reports.plain import printable
 from preheat.generators.reports.remarks import STATES
+from preheat.model.phrases import listed
 
 NOT_DONE = "The response concurs, but the fault is still there."
 _CONCURS = re.compile(
@@ -51,6 +52,11 @@ class Round:
     def not_done(self) -> list[Row]:
         """The rows whose response concurs, though their fault is still there."""
         return [row for row in self.rows if NOT_DONE in text_of(row["Backcheck"])]
+
+    @property
+    def not_done_sentence(self) -> str:
+        numbers = [str(row["No."]) for row in self.not_done]
+        return f"Concurred with, but not corrected: comment{'s' * (len(numbers) > 1)} {listed(numbers, most=20)}."
 
     @property
     def others_open(self) -> list[Row]:

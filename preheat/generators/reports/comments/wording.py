@@ -19,7 +19,8 @@ from preheat.schema.part_types import PART_TYPES
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth")
 _PORTS = {
     "hot_in": "hot inlet", "hot_out": "hot outlet", "cold_in": "cold inlet", "cold_out": "cold outlet",
-    "hot": "hot port", "cold": "cold port", "out": "outlet", "common": "common port", "a": "A port", "b": "B port",
+    "hot": "hot port", "cold": "cold port", "out": "outlet", "common": "common port",
+    "a": "A port", "b": "B port",
 }  # fmt: skip
 # What a design file calls a fact, where a drawing would not.
 _FACTS = {
@@ -70,7 +71,7 @@ _COMMAND = re.compile(
     r"\bpreheat (?:size|check|design|draw|review|diff|rules|init|fix|import|export)\b|(?<!\S)--[a-z]"
 )
 _HOW_TO_TYPE = re.compile(rf",? and (?:give|state|enter) [\w ]+? (?:as|in|under) `?{_KEY}`?")
-# A limit that says nothing once its breach has been told: "B-1 is underground; it must be other than underground."
+# A limit that adds nothing: "T-1 is underground; it must be other than underground."
 _EMPTY_LIMIT = re.compile(
     r" It should be at (?:most|least) [01]\.(?!\d)|; it[\w ]* must be other than [\w -]+(?=\.$|\. )"
 )
@@ -82,7 +83,7 @@ _PIPE = r"(?:(?:[Tt]he )?(?:runs?|pipes?|legs?) (?:from )?)?"
 
 
 class Wording:
-    """Translates for one design. A tee, and a fitting with no tag, is known to the designer only by its place."""
+    """Words for one design. The designer knows a tee, or a fitting with no tag, only by its place."""
 
     def __init__(self, facts: Facts) -> None:
         self.facts, self.network = facts, facts.network
@@ -268,7 +269,8 @@ class Wording:
         ends = (leg.start, leg.end)
         if any(node.fitting for node in ends):
             fitting, host = ends if leg.start.fitting else ends[::-1]
-            return f"the branch from {self._at(host, leg) if host.component else 'the pipe'} to the {fitting.stated_name}"
+            source = self._at(host, leg) if host.component else "the pipe"
+            return f"the branch from {source} to the {fitting.stated_name}"
         if any(node.part.place == "tee" for node in ends):
             for node in (node for node in ends if self._is_only_pipe(node, leg)):
                 return f"the pipe at {self._at(node, leg)}"

@@ -28,7 +28,7 @@ _ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")  # Excel would show "_x0041_" as 
 
 
 def comments_workbook(review: ReviewData) -> bytes:
-    """Put the comments on the first sheet, under one row of headings, and the verdict and decisions on the next."""
+    """Put the comments on the first sheet, under one row of headings, and the record on the next."""
     book, this = Workbook(), review.round
     book.remove(book.worksheets[0])
     columns = COLUMNS | {name: _ADDED_WIDTH for row in this.rows for name in row if name not in COLUMNS}

@@ -158,9 +158,7 @@ class _ReportText:
                 yield self.terminal.entry("Read:   ", f"'{each.typed}' as {each.reading}")
         understood = sum(each.reading is not None for each in self.report.readings)
         if understood and not self.everything:
-            yield self.terminal.entry(
-                "Read:   ", f"{counted(understood, 'trade phrase')}; --all lists what each was taken to mean"
-            )
+            yield self.terminal.entry("Read:   ", f"{counted(understood, 'trade phrase')}, which --all lists")
         assumed = list(self.report.assumptions)
         if len(assumed) > _MOST_ASSUMED and not self.everything:
             assumed[_MOST_ASSUMED - 1 :] = [f"and {len(assumed) - _MOST_ASSUMED + 1} more, which --all lists"]

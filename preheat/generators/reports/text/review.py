@@ -6,7 +6,6 @@ from preheat.checker.findings import Report
 from preheat.generators.reports.package import Package
 from preheat.generators.reports.text.report import report_text
 from preheat.generators.reports.text.terminal import Terminal, page
-from preheat.model.phrases import listed
 
 _FILES = {
     "report.html": "start here: the verdict, your to-do list and the findings",
@@ -35,7 +34,7 @@ def review_text(
         f"Round {this.number}. Comments: {len(this.rows) - len(this.closed)} open, {len(this.closed)} closed."
     )
     if this.not_done:
-        tally += f" Concurred with, but not corrected: {listed((str(row['No.']) for row in this.not_done), most=20)}."
+        tally += f" {this.not_done_sentence}"
     return page(
         [
             [report_text(report, terminal=terminal)],
