@@ -8,7 +8,8 @@ from preheat.checker.measure import NotApplicableError
 from preheat.generators.drawings import figures
 from preheat.generators.drawings.values import Values, by_tag, words, yes_or_no
 from preheat.generators.reports.checklist.scopes import main_pipes
-from preheat.geometry.banks import collector_count
+from preheat.geometry.banks import collector_count, total_collectors
+from preheat.model import totals
 from preheat.model.phrases import listed
 from preheat.network.assumed import require_real
 from preheat.network.errors import UndecidableError
@@ -160,7 +161,7 @@ def _storage_limit(side: str, values: Values) -> str:
 
 
 def _loop_head(kind: str, values: Values) -> str:
-    heads = {loop.name: figures.loop_head(values.facts, loop) for loop in _loops(values, kind)}
+    heads = {loop.name: totals.loop_head(values.facts, loop) for loop in _loops(values, kind)}
     return _alike_or_by_name({name: values.of(head, units.HEAD) for name, head in heads.items()}, "loop")
 
 
@@ -173,7 +174,7 @@ def _array_flow(values: Values) -> str:
     """It can be told before the runs are drawn."""
     if len(values.facts.network.collector_loops) > 1:
         return _loop_flow("collector", values)
-    return values.of(figures.array_flow(values.facts), units.FLOW)
+    return values.of(totals.array_flow(values.facts), units.FLOW)
 
 
 def _fittings(kind: str, values: Values) -> str:
@@ -210,7 +211,7 @@ ANSWERS: dict[str, Callable[[Values], str]] = {
         need(it.facts.design.collector.manifold_size, "collector.manifold_size")
     ),
     "collector_volume": partial(_field, "collector.volume", units.VOLUME),
-    "collectors": lambda it: str(figures.collector_total(it.facts)),
+    "collectors": lambda it: str(total_collectors(it.facts.design, _banks(it))),
     "banks": lambda it: str(len(_banks(it))),
     "array_flow": _array_flow,
     "bank_flow": lambda it: by_tag(

@@ -81,7 +81,7 @@ class Comment:
 
 
 def in_groups(points: list[Point], report: Report) -> list[list[Point]]:
-    """Gather points into comments: what blocks acceptance first, advice last, and the graver first in each."""
+    """Gather points into comments: what blocks acceptance first, advice last, and the graver first."""
     blocking = set(map(id, report.blocking))
 
     def kinship(point: Point) -> Any:

@@ -56,7 +56,8 @@ class Round:
     @property
     def not_done_sentence(self) -> str:
         numbers = [str(row["No."]) for row in self.not_done]
-        return f"Concurred with, but not corrected: comment{'s' * (len(numbers) > 1)} {listed(numbers, most=20)}."
+        noun = "comments" if len(numbers) > 1 else "comment"
+        return f"Concurred with, but not corrected: {noun} {listed(numbers, most=20)}."
 
     @property
     def others_open(self) -> list[Row]:

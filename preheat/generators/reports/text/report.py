@@ -183,7 +183,8 @@ def all_met(report: Report) -> str:
     """Say on what an accepted design's verdict rests."""
     kinds = {each.decision["type"] for each in report.results if each.decision}
     ways = {"waiver": "waived", "verified": "verified by the reviewer", "out-of-scope": "out of scope"}
-    return f"Every required rule is {listed(['met', *(way for kind, way in ways.items() if kind in kinds)], 'or')}."
+    used = [way for kind, way in ways.items() if kind in kinds]
+    return f"Every required rule is {listed(['met', *used], 'or')}."
 
 
 def _reason(report: Report) -> str:
