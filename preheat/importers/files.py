@@ -97,7 +97,11 @@ def import_design(
 
         known = read_text(symbols) if symbols else None
         read = read_schematic(
-            raw, str(file), page=page, symbols=known, corrections=Corrections(names=dict(names or {}))
+            raw,
+            str(file),
+            page=page,
+            symbols=known,
+            corrections=Corrections(names=dict((names or {}).items())),
         )
         design, text, said = read.design, read.text, [read.summary, *(each.message for each in read.doubts)]
         beside[output.with_suffix(".overlay.svg")] = read.overlay

@@ -123,7 +123,9 @@ class Editor:
             return {name: value for name, value in parent.items() if name != key}
 
         if self._is_written(path):
-            self._edit(path, change, lambda splicer, parent, item: item and splicer.remove(parent, item))
+            self._edit(
+                path, change, lambda splicer, parent, item: splicer.remove(parent, item) if item else None
+            )
 
     def rename(self, path: KeyPath, name: str) -> None:
         """Give a key another name, in the same place. What refers to the old name is not changed."""

@@ -202,6 +202,7 @@ def _rows(items: list[Any], tags: Collection[str]) -> Iterator[Values]:
     row: Values = {}
     filled = -1  # how far along the row: 0 after a marker, 1 a point, 2 names and 3 where nothing can follow
     for item in items:
+        values: Values
         if isinstance(item, list):
             place, values = 1, {POINT.path: item}
         elif isinstance(item, dict) and "type" not in item:

@@ -113,8 +113,8 @@ class Book:
             unit = unit_in(value, key) or field.unit(self._units)
             entry = None if value is None else to_cell(value, key, unit)
             texts = (field.label, None, None, _hint(field), ".".join(field.path))
-            for column, text in enumerate(texts, 1):
-                _write(sheet, row, column, text, "hint" if column > 3 else "label")
+            for column, content in enumerate(texts, 1):
+                _write(sheet, row, column, content, "hint" if column > 3 else "label")
                 if is_section(key):
                     sheet.cell(row, column).fill = PatternFill("solid", fgColor="D9E1F2")
             if is_section(key):
