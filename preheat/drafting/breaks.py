@@ -1,4 +1,4 @@
-"""The line that shows where something goes on, undrawn."""
+"""Draw the line that shows where something goes on, undrawn."""
 
 from preheat.drafting import layers
 from preheat.drafting.view import View

@@ -1,4 +1,4 @@
-"""Which parts of a view are taken, kept in a grid so that a question costs the same on any size of sheet."""
+"""Track which parts of a view are taken, in a grid, so that a look-up costs the same on any sheet."""
 
 import math
 from collections import defaultdict
@@ -55,16 +55,16 @@ class Clearance:
             self._lines[cell].append(line)
 
     def is_free(self, box: Box, but: Segment | None = None) -> bool:
-        """Whether nothing lies in the box, `but` for one line."""
+        """Tell whether nothing lies in the box, `but` for one line."""
         lines = (line for cell in _cells(box) for line in self._lines.get(cell, ()))
         return not self.meets_box(box) and not any(line != but and box.is_cut_by(*line) for line in lines)
 
     def meets_box(self, box: Box) -> bool:
-        """Whether text or a symbol lies in the box."""
+        """Tell whether text or a symbol lies in the box."""
         return any(box.overlaps(other) for cell in _cells(box) for other in self._boxes.get(cell, ()))
 
     def detour(self, start: Point, end: Point) -> float:
-        """How much longer (mm) a leader had better be than cross what this one would.
+        """Price what a leader would cross, as an extra length in mm.
 
         What it starts on does not count.
         """

@@ -1,4 +1,4 @@
-"""Dimensions. Their text is worked out from their points, so the two cannot disagree."""
+"""Draw dimensions. Their text is worked out from their points, so the two cannot disagree."""
 
 import math
 from collections.abc import Iterable
@@ -28,7 +28,7 @@ def dimension(
     text: str = "{}",
     parts: Parts = (),
 ) -> None:
-    """The length from `start` to `end`, or its share along `angle` (0 for level, 90 for upright).
+    """Dimension the length from `start` to `end`, or its share along `angle` (0 for level, 90 for upright).
 
     The dimension line lies `offset` mm from `start`: to the left, looking along `angle` or else toward
     `end`. "{}" in `text` stands for the length. A length of nothing is not drawn.
@@ -56,7 +56,7 @@ def angle_dimension(
     text: str = "{}",
     parts: Parts = (),
 ) -> None:
-    """The angle at `vertex`, anticlockwise between two directions, on an arc of `radius` mm."""
+    """Dimension the angle at `vertex`, anticlockwise between two directions, on an arc of `radius` mm."""
     centre, (start, end) = view.on_paper(vertex), angles
     sweep = (end - start) % 360
     if sweep < 1e-6:
@@ -82,7 +82,7 @@ def angle_dimension(
 
 
 def _first_free(view: View, choices: Iterable[Text]) -> Text:
-    """The first that is clear of everything, else of text and symbols, else the first."""
+    """Choose the first label that is clear of everything, else of text and symbols, else the first."""
     labels, clearance = list(choices), view.clearance
     clear = next((label for label in labels if clearance.is_free(label.box.grown(0.3))), None)
     return clear or next((label for label in labels if not clearance.meets_box(label.box)), labels[0])
@@ -108,7 +108,7 @@ def _extension(origin: Point, foot: Point) -> list[Stroke]:
 
 
 def _arrowed(near: Point, far: Point) -> list[Stroke]:
-    """The dimension line, with its arrows outside where they do not fit inside."""
+    """Draw the dimension line, with its arrows outside where they do not fit inside."""
     direction = heading(near, far)
     outside = math.dist(near, far) < 2.5 * ARROW
     tail, turn = (1.6 * ARROW, 180) if outside else (0.0, 0)

@@ -1,4 +1,4 @@
-"""Labels that find a free place, leaders and flow arrows."""
+"""Draw labels that find a free place, leaders and flow arrows."""
 
 import math
 from collections.abc import Callable, Iterator, Sequence
@@ -26,20 +26,20 @@ SIDES = ("above", "below", "right", "left")
 
 
 def arrowhead(tip: Point, direction: float, layer: Layer, length: float = ARROW, slimness: float = 6) -> Line:
-    """On paper. It is `slimness` times as long as its half width."""
+    """Make an arrowhead on paper, `slimness` times as long as its half width."""
     base = polar(tip, direction, -length)
     wings = (polar(base, direction + turn, length / slimness) for turn in (90, -90))
     return Line((tip, *wings), layer, closed=True, filled=True)
 
 
 def flow_arrow(view: View, at: Point, direction: float, *, parts: Parts = ()) -> None:
-    """An arrowhead 3 mm long, centred on a pipe."""
+    """Draw an arrowhead 3 mm long, centred on a pipe."""
     head = arrowhead(polar(view.on_paper(at), direction, 1.5), direction, layers.FLOW, 3.0, 2.6)
     view.add(replace(head, parts=parts))
 
 
 def leader(view: View, tip: Point, at: Point, text: str, style: Style = PLAIN, *, parts: Parts = ()) -> None:
-    """An arrow to `tip` from text that stands beside `at`, on the side away from the tip."""
+    """Draw an arrow to `tip` from text that stands beside `at`, on the side away from the tip."""
     _lead(view, view.on_paper(tip), view.on_paper(at), text, style, parts)
 
 
@@ -52,7 +52,7 @@ def label(
     sides: Sequence[str] = SIDES,
     parts: Parts = (),
 ) -> None:
-    """Text beside a point or a symbol, on the first of `sides` that is free, or else on a leader.
+    """Write text beside a point or a symbol, on the first of `sides` that is free, or else on a leader.
 
     It keeps clear of what is drawn so far, so draw first and label last.
     """
@@ -72,7 +72,7 @@ def callout(
     toward: float | None = None,
     parts: Parts = (),
 ) -> None:
-    """Text on a leader at the nearest free place, by preference in the direction `toward`."""
+    """Write text on a leader at the nearest free place, by preference in the direction `toward`."""
     box, parts = _aim(view, target, parts)
     tip, knee = find_room(view, box, partial(_room_at, _size(text, style), style), toward)
     _lead(view, tip, knee, text, style, parts)
@@ -81,7 +81,7 @@ def callout(
 def find_room(
     view: View, target: Box, room_at: Callable[[Point, Point], Box], toward: float | None = None
 ) -> tuple[Point, Point]:
-    """The tip and knee, on paper, of the shortest clear leader for which `room_at(tip, knee)` is free."""
+    """Find the tip and knee, on paper, of the shortest clear leader for which `room_at(tip, knee)` is free."""
     clearance = view.clearance
     best = (math.inf, target.centre, target.centre)
     for reach, bearing, cost in _places(toward):
@@ -103,7 +103,7 @@ def _aim(view: View, target: Target, parts: Parts) -> tuple[Box, Parts]:
 def label_along(
     view: View, points: Sequence[Point], text: str, style: Style = PLAIN, *, parts: Parts = ()
 ) -> None:
-    """Text along a pipe, by preference at the middle of its longest straight, or else on a leader."""
+    """Write text along a pipe, by preference at the middle of its longest straight, or else on a leader."""
     straights = sorted(edges([view.on_paper(point) for point in points]), key=lambda line: -math.dist(*line))
     width = _size(text, style)[0]
     for start, end in straights:
@@ -143,7 +143,7 @@ def _beside(box: Box, side: str, style: Style) -> tuple[Point, Style]:
 
 
 def _places(toward: float | None) -> Iterator[tuple[float, float, float]]:
-    """Reach, bearing and cost, ever further out: beyond the drawing there is always room."""
+    """Yield reach, bearing and cost, ever further out: beyond the drawing there is always room."""
     for ring in count():
         reach = _REACHES[ring] if ring < len(_REACHES) else _REACHES[-1] * 1.25 ** (ring + 1 - len(_REACHES))
         for bearing in _BEARINGS:
@@ -152,7 +152,7 @@ def _places(toward: float | None) -> Iterator[tuple[float, float, float]]:
 
 
 def _rim(box: Box, bearing: float) -> Point:
-    """Where a leader meets the oval inside a box."""
+    """Find where a leader meets the oval inside a box."""
     across, up = polar((0.0, 0.0), bearing, 0.5)
     return box.centre[0] + across * box.width, box.centre[1] + up * box.height
 

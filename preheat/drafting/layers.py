@@ -1,4 +1,7 @@
-"""Layers, named to the US National CAD Standard. A layer sets the weight and dashes of all that is on it."""
+"""Define layers, named to the US National CAD Standard.
+
+A layer sets the weight and dashes of all that is on it.
+"""
 
 from typing import NamedTuple
 

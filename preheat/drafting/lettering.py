@@ -1,4 +1,4 @@
-"""The size of text. DXF files name Arial and the PDF names Helvetica, which has the same widths."""
+"""Measure and wrap text. DXF files name Arial and the PDF names Helvetica, which has the same widths."""
 
 import re
 import unicodedata
@@ -37,7 +37,7 @@ _WORD = re.compile(r"\S*\d (?:%|°[CF]|(?:psi|kPa|gpm|gal|L|ft|in|mm|m|lb|kg)(?!
 
 
 def plain(text: str) -> str:
-    """One line of printable characters, whatever a user typed.
+    """Make one line of printable characters, whatever a user typed.
 
     >>> plain("Bldg\\t12\\r\\nEast\\x00")
     'Bldg 12  East '
@@ -48,7 +48,7 @@ def plain(text: str) -> str:
 
 
 def words_of(text: str) -> list[str]:
-    """The pieces of one line that wrapping keeps whole.
+    """List the pieces of one line that wrapping keeps whole.
 
     >>> words_of("Fill 2 loops to 19 psi.")
     ['Fill', '2', 'loops', 'to', '19 psi.']
@@ -57,7 +57,7 @@ def words_of(text: str) -> list[str]:
 
 
 def text_width(text: str, height: float = TEXT, bold: bool = False) -> float:
-    """Of one line, in the unit of `height`."""
+    """Measure one line, in the unit of `height`."""
     return _ems(text, bold) * height / CAP_HEIGHT
 
 
@@ -75,7 +75,9 @@ def _ems(text: str, bold: bool) -> float:
 
 
 def wrap(text: str, width: float, height: float = TEXT, bold: bool = False) -> list[str]:
-    """Lines no wider than `width`. A newline always breaks, and so does a word too long for a line.
+    """Break text into lines no wider than `width`.
+
+    A newline always breaks, and so does a word too long for a line.
 
     >>> wrap("Fill the loop from its lowest drain", 35)
     ['Fill the loop from its', 'lowest drain']

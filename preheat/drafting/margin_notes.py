@@ -1,4 +1,4 @@
-"""Notes on leaders, lined up in a column beside a view as a detail has them."""
+"""Draw notes on leaders, lined up in a column beside a view as a detail has them."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -33,7 +33,7 @@ def margin_notes(view: View, x: float, remarks: Sequence[Remark], width: float) 
 
 
 def stacked(wanted: Sequence[float], heights: Sequence[float]) -> list[float]:
-    """The tops of blocks that keep their order downward and do not overlap, moved as little as may be.
+    """Find the tops of blocks that keep their order downward and do not overlap, moved as little as may be.
 
     Blocks that would overlap are pooled, and each pool is centred on what its members want.
 

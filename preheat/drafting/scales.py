@@ -1,4 +1,4 @@
-"""Paper sizes, standard scales, and lengths as a drawing writes them."""
+"""Define paper sizes, standard scales, and lengths as a drawing writes them."""
 
 import math
 from fractions import Fraction
@@ -69,7 +69,7 @@ SCALES: dict[Units, tuple[Scale, ...]] = {
 
 
 def choose_scale(units: Units, size: tuple[float, float], room: tuple[float, float]) -> Scale:
-    """The largest standard scale at which `size` (width and height, m) fits in `room` (mm).
+    """Choose the largest standard scale at which `size` (width and height, m) fits in `room` (mm).
 
     >>> choose_scale("si", (30, 20), (500, 400)).name, choose_scale("si", (3000, 20), (500, 400)).name
     ('1:75', '1:10000')
@@ -85,18 +85,18 @@ def choose_scale(units: Units, size: tuple[float, float], room: tuple[float, flo
 
 
 def round_up(number: float) -> float:
-    """The least of 1, 2 or 5 times a power of ten that is not under `number`."""
+    """Give the least of 1, 2 or 5 times a power of ten that is not under `number`."""
     power = 10.0 ** math.floor(math.log10(number))
     return next(step * power for step in (1, 2, 5, 10) if step * power >= number * (1 - 1e-9))
 
 
 def at_least(length: float, units: Units) -> float:
-    """A minimum (m), rounded up to what a dimension can show, so that work built to it does comply."""
+    """Round a minimum (m) up to what a dimension can show, so that work built to it does comply."""
     return math.ceil(length / PRECISION[units] - 1e-6) * PRECISION[units] if math.isfinite(length) else length
 
 
 def show_length(length: float, units: Units) -> str:
-    """A length (m) to the nearest 1/8 in, or in whole millimetres.
+    """Write a length (m) to the nearest 1/8 in, or in whole millimetres.
 
     >>> print(*(show_length(length, "ip") for length in (6.096, 1.8682, 0.1016, 0.0127, -0.3048)))
     20'-0" 6'-1 1/2" 4" 1/2" -1'-0"

@@ -1,4 +1,4 @@
-"""The things that a drawing is a list of. All are in millimetres on paper, y up.
+"""Define the shapes that make up a drawing. All are in millimetres on paper, y up.
 
 `parts` names what a shape shows: tags, and legs such as "S1 to S2".
 """
@@ -186,7 +186,7 @@ class Insert:
         return Box.around(map(self.pose.point, self.symbol.box.corners))
 
     def port(self, name: str) -> Point:
-        """On paper, which in a view with no scale is also in the view's coordinates."""
+        """Give a port's place on paper."""
         return self.pose.point(self.symbol.ports[name])
 
 
@@ -219,7 +219,7 @@ Shape = Stroke | Insert | Dimension
 
 
 def strokes(shape: Shape) -> Iterator[Stroke]:
-    """The plain shapes that make up any shape. Draw them on the layer of the whole."""
+    """Yield the plain shapes that make up any shape. Draw them on the layer of the whole."""
     if isinstance(shape, Insert):
         yield from map(shape.pose.shape, shape.symbol.shapes)
     elif isinstance(shape, Dimension):

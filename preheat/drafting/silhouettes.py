@@ -1,4 +1,4 @@
-"""Which parts of a straight pipe a symbol or a vessel hides. A part is a span of shares, from 0 to 1."""
+"""Find which parts of a straight pipe a symbol or a vessel hides. A part is a span of shares, from 0 to 1."""
 
 from collections.abc import Iterable, Sequence
 
@@ -8,7 +8,7 @@ Shares = tuple[float, float]
 
 
 def inside(segment: Segment, outline: Sequence[Point]) -> Shares | None:
-    """The part of a segment within a convex, anticlockwise outline (Cyrus and Beck's clipping).
+    """Find the part of a segment within a convex, anticlockwise outline (Cyrus and Beck's clipping).
 
     >>> inside(((0, 1), (10, 1)), [(2, 0), (5, 0), (5, 2), (2, 2)])
     (0.2, 0.5)
@@ -28,7 +28,7 @@ def inside(segment: Segment, outline: Sequence[Point]) -> Shares | None:
 
 
 def uncovered(covers: Iterable[Shares | None]) -> list[Shares]:
-    """What is left of the whole.
+    """List the spans that nothing covers.
 
     >>> uncovered([(0.5, 0.7), None, (0.0, 0.2), (0.6, 0.8)])
     [(0.2, 0.5), (0.8, 1.0)]

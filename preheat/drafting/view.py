@@ -1,4 +1,4 @@
-"""A view: one plan, section, diagram or panel, drawn without regard to any file format.
+"""Hold one plan, section, diagram or panel, without regard to any file format.
 
 Coordinates are metres in a view with a scale, and millimetres on paper in one without. The sizes of
 annotation (text heights, offsets, gaps) are always millimetres on paper, and so are the shapes kept.
@@ -47,11 +47,11 @@ class Style:
     layer: Layer = layers.NOTES
 
     def block_height(self, lines: int) -> float:
-        """From the last baseline to the top of the first line's capitals, mm."""
+        """Measure from the last baseline to the top of the first line's capitals, mm."""
         return self.height * (1 + LINE_PITCH * (lines - 1))
 
     def set(self, at: Point, text: str, parts: Parts = ()) -> list[Text]:
-        """A shape for each line of `text`, at a point on paper."""
+        """Make a shape for each line of `text`, at a point on paper."""
         lines = text.split("\n")
         first = self.block_height(len(lines)) * _SHARE_ABOVE[self.anchor] - self.height
         rises = (first - index * LINE_PITCH * self.height for index in range(len(lines)))
@@ -83,7 +83,7 @@ class View:
         return 1000 / self.scale.ratio if self.scale else 1.0
 
     def mm(self, size: float) -> float:
-        """A size on paper, in the view's coordinates."""
+        """Convert a size on paper to the view's coordinates."""
         return size / self.magnification
 
     def on_paper(self, point: Point) -> Point:
@@ -110,7 +110,7 @@ class View:
         self._clearance.take_box(Box.around(map(self.on_paper, (corner, opposite))))
 
     def add(self, shape: S) -> S:
-        """A shape that is already in millimetres on paper."""
+        """Add a shape that is already in millimetres on paper."""
         self.shapes.append(shape)
         return shape
 
@@ -133,17 +133,17 @@ class View:
         )
 
     def arc(self, centre: Point, radius: float, angles: tuple[float, float], layer: Layer) -> Arc:
-        """Anticlockwise from the first angle to the second."""
+        """Draw an arc anticlockwise from the first angle to the second."""
         return self.add(Arc(self.on_paper(centre), radius * self.magnification, layer, *angles))
 
     def hatch(
         self, outline: Iterable[Point], pattern: Pattern = "diagonal", layer: Layer = layers.PATTERN
     ) -> Hatch:
-        """The lines alone, with no outline."""
+        """Hatch an area, with no outline."""
         return self.add(Hatch(tuple(map(self.on_paper, outline)), layer, pattern))
 
     def text(self, at: Point, text: str, style: Style = PLAIN, *, parts: Parts = ()) -> None:
-        """Text exactly here. `labels.label` finds a free place instead."""
+        """Write text exactly here. `labels.label` finds a free place instead."""
         self.shapes += style.set(self.on_paper(at), text, parts)
 
     def insert(
@@ -160,7 +160,7 @@ class View:
         parts: Parts = (),
         attributes: Attributes = (),
     ) -> Insert:
-        """A block reference. With a `tag` it has hidden TAG and TYPE attributes, and shows that part.
+        """Add a block reference. With a `tag` it has hidden TAG and TYPE attributes, and shows that part.
 
         `rotation` is the direction of flow, and `flip` moves a stem to the other side of the pipe.
         `type` is the symbol's name unless given.
@@ -170,5 +170,5 @@ class View:
         return self.add(Insert(symbol, pose, layer, tag, type or symbol.name, shown, attributes))
 
     def as_symbol(self, name: str, legend: str = "") -> Symbol:
-        """What is drawn here, as a block about the origin: equipment to scale, for a view of that scale."""
+        """Turn what is drawn here into a block about the origin, for a view of the same scale."""
         return Symbol(name, legend, tuple(piece for shape in self.shapes for piece in strokes(shape)))

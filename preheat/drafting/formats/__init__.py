@@ -1,1 +1,1 @@
-"""Views and sheets as DXF, PDF and SVG."""
+"""Write views and sheets as DXF, PDF and SVG."""

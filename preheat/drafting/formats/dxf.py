@@ -1,4 +1,4 @@
-"""Sheets as a DXF file.
+"""Write sheets as a DXF file.
 
 Model space holds every view and panel, laid out as on the sheet and magnified so that the first view with
 a scale is full size at its own coordinates. Each sheet is a layout with a title block and a viewport.
@@ -31,7 +31,10 @@ _BLEED = 6.0  # mm that a viewport shows beyond the sheet's area, for markup
 
 
 def dxf_bytes(sheets: Mapping[Sheet, View], coordinates: str | None) -> bytes:
-    """One file of sheets, each with its title block. `coordinates` is the unit of a view with a scale."""
+    """Write one file of sheets, each with its title block.
+
+    `coordinates` is the unit of a view with a scale.
+    """
     with _no_clock():
         document = _document(sheets, coordinates)
         # ezdxf lists the classes in an order that changes with the hash seed.
@@ -58,7 +61,7 @@ class _Document(Drawing):
 
 @contextmanager
 def _no_clock() -> Iterator[None]:
-    """ezdxf stamps a file with the time and a random id, and only a global option stops it."""
+    """Stop ezdxf from stamping the time and a random id, which only a global option does."""
     options = ezdxf.options  # type: ignore[attr-defined]
     before, options.write_fixed_meta_data_for_testing = options.write_fixed_meta_data_for_testing, True
     try:
@@ -112,7 +115,7 @@ def _set_up_printing(document: _Document, paper: Paper, shown: Box, own: Frame, 
 
 
 def _main_view(sheets: list[Sheet]) -> tuple[Placed | None, Point]:
-    """The first view with a scale, and where in its coordinates (mm) the first sheet's corner lies.
+    """Find the first view with a scale, and where in its coordinates (mm) the first sheet's corner lies.
 
     A view that runs over several sheets stands whole, with the sheets to its right.
     """

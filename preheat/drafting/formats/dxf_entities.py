@@ -1,4 +1,4 @@
-"""Views as DXF entities, with the layers, styles and blocks that they need."""
+"""Write views as DXF entities, with the layers, styles and blocks that they need."""
 
 import re
 
@@ -73,7 +73,7 @@ class Writer:
                 add_stroke(space, shape, frame, layer)
 
     def write_title_block(self, layout: Paperspace, view: View, in_model: Frame) -> None:
-        """One block reference, whose fields are attributes that can be edited in CAD.
+        """Write one block reference, whose fields are attributes that can be edited in CAD.
 
         LibreCAD has no paper space and shows no attributes, but it draws any block whose name starts as
         these do straight into model space. So the block is defined where it frames the model, and a
@@ -145,7 +145,7 @@ class Writer:
         return name
 
     def _dimension(self, space: BaseLayout, dimension: Dimension, frame: Frame, style: str) -> None:
-        """A DIMENSION whose picture is our own, so that it looks as it does in the PDF."""
+        """Write a DIMENSION whose picture is our own, so that it looks as it does in the PDF."""
         layer, label = dimension.layer.name, dimension.label
         picture = self.document.blocks.new_anonymous_block("D")
         for shape in (*dimension.lines, label):
@@ -179,7 +179,7 @@ class Writer:
         return {name: self._in_block.length(size) for name, size in sizes.items()} | {"dimscale": 1.0}
 
     def _dimension_style(self, view: View) -> str:
-        """One for each scale, set so that a dimension added in CAD reads true and looks the same."""
+        """Define a style for the view's scale, so that a dimension added in CAD reads true."""
         name = f"PREHEAT-{view.scale.ratio:g}" if view.scale else "PREHEAT"
         if name not in self.document.dimstyles:
             inches = view.scale is not None and view.scale.units == "ip"

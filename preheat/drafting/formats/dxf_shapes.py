@@ -1,4 +1,4 @@
-"""Plain shapes as DXF entities."""
+"""Write plain shapes as DXF entities."""
 
 import re
 from dataclasses import dataclass
@@ -26,7 +26,7 @@ Attributes = dict[str, Any]
 
 
 def literal(text: str) -> str:
-    r"""Text with a space in each control code, which is the one escape that all CAD programs honour.
+    r"""Put a space in each control code, which is the one escape that all CAD programs honour.
 
     >>> print(literal(r"50%%d \P ^J"))
     50% %d \ P ^ J
@@ -100,7 +100,7 @@ def _arc(space: BaseLayout, arc: Arc, frame: Frame, layer: str) -> None:
 
 
 def _hatch(space: BaseLayout, hatch: Hatch, frame: Frame, layer: str) -> None:
-    """Each family of lines is ANSI31 turned and scaled, which is the one pattern that all readers know."""
+    """Write each family of lines as ANSI31, the one pattern that all readers know."""
     for angle, spacing in PATTERNS[hatch.pattern]:
         entity = space.add_hatch(256, {"layer": layer})
         entity.paths.add_polyline_path([frame.point(point) for point in hatch.points])

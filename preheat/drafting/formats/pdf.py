@@ -1,4 +1,4 @@
-"""Sheets as one PDF: vectors at true size, with searchable text and a bookmark for each sheet."""
+"""Write sheets as one PDF: vectors at true size, with searchable text and a bookmark for each sheet."""
 
 import math
 import unicodedata
@@ -20,7 +20,7 @@ _FIRST_PAGE = 7  # the objects before it are shared; each sheet then has a page,
 
 
 def pdf_bytes(sheets: Mapping[Sheet, View], title: str) -> bytes:
-    """A page for each sheet, with its title block."""
+    """Write a page for each sheet, with its title block."""
     pages = range(_FIRST_PAGE, _FIRST_PAGE + 3 * len(sheets), 3)
     objects: list[str | bytes] = [
         "<< /Type /Catalog /Pages 2 0 R /Outlines 3 0 R /ViewerPreferences << /PrintScaling /None >> >>",
@@ -110,7 +110,7 @@ def _path(line: Line) -> str:
 
 
 def _curves(centre: Point, start: Point, sweep: float) -> str:
-    """An arc as Bezier curves of at most a right angle each."""
+    """Write an arc as Bezier curves of at most a right angle each."""
     radius, count = math.dist(centre, start), math.ceil(sweep / 90)
     step, angle = sweep / count, heading(centre, start)
     handle = 4 / 3 * math.tan(math.radians(step / 4)) * radius
@@ -141,7 +141,7 @@ def _searchable(text: Text) -> str:
 
 
 def _outlines(text: Text) -> str:
-    """Letters that Helvetica lacks are drawn as shapes, from the font that comes with matplotlib."""
+    """Draw letters that Helvetica lacks as shapes, from the font that comes with matplotlib."""
     from matplotlib.font_manager import FontProperties
     from matplotlib.textpath import TextPath
 

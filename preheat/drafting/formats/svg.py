@@ -1,4 +1,4 @@
-"""A view as inline SVG, in which each thing drawn names the parts that it shows."""
+"""Write a view as inline SVG, in which each thing drawn names the parts that it shows."""
 
 import json
 import math
@@ -17,7 +17,7 @@ _ANCHORS = {"left": "", "centre": ' text-anchor="middle"', "right": ' text-ancho
 
 
 def svg(view: View) -> str:
-    """One `<svg>` element in mm, with no ids, styles or scripts. Its ink is the CSS `color`.
+    """Write one `<svg>` element in mm, with no ids, styles or scripts. Its ink is the CSS `color`.
 
     Each layer is a group with `data-layer`. Within it, a group that shows parts has `data-parts`, a JSON
     list of tags and leg names.
@@ -91,7 +91,7 @@ def _text(text: Text) -> str:
 
 
 def _xy(point: Point) -> str:
-    """SVG's y runs down the page."""
+    """Write a point, with y running down the page."""
     return f"{_number(point[0])} {_number(-point[1])}"
 
 

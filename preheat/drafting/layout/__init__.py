@@ -1,1 +1,1 @@
-"""Sheets: where views and panels go on them, and their titles."""
+"""Place views and panels on sheets, and give them their titles."""

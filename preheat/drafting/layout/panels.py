@@ -1,4 +1,4 @@
-"""Tables, notes and legends: panels of rows that may break across columns and sheets."""
+"""Make tables, notes and legends: panels of rows that may break across columns and sheets."""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -61,7 +61,7 @@ class Panel:
         return [heading, self.header] if self.header else [heading]
 
     def split(self, height: float) -> tuple["Panel", "Panel"]:
-        """The rows that fit in `height`, and the rest."""
+        """Split into the rows that fit in `height`, and the rest."""
         room, count = height - sum(row.height for row in self._head), 0
         while count < len(self.rows) and self.rows[count].height <= room:
             room -= self.rows[count].height
@@ -70,7 +70,7 @@ class Panel:
         return replace(self, rows=self.rows[:count]), replace(self, title=title, rows=self.rows[count:])
 
     def view(self) -> View:
-        """Drawn down from the origin."""
+        """Draw the panel down from the origin."""
         view, y, head = View(), 0.0, self._head
         for index, row in enumerate((*head, *self.rows)):
             if self.rules is not None and index:
@@ -102,7 +102,7 @@ def table(
     *,
     width: float = COLUMN,
 ) -> Panel:
-    """A schedule whose columns share `width` by what they hold. `header` may be empty."""
+    """Make a schedule whose columns share `width` by what they hold. `header` may be empty."""
     body = [list(row) for row in rows]
     header = [cell.upper() if cell.istitle() else cell for cell in header]
     widths = _column_widths(header, body, width)
@@ -119,7 +119,7 @@ def table(
 
 
 def notes(title: str, paragraphs: Iterable[str | tuple[str, str]], *, width: float = COLUMN) -> Panel:
-    """Paragraphs numbered from 1. One given as (mark, text) has that mark instead, which may be empty."""
+    """Number paragraphs from 1. One given as (mark, text) has that mark instead, which may be empty."""
     marked = [
         (f"{number}.", each) if isinstance(each, str) else each for number, each in enumerate(paragraphs, 1)
     ]
@@ -190,7 +190,7 @@ def _rows(cells: Sequence[tuple[float, Sequence[str]]], style: Style, pad: float
 
 
 def _column_widths(header: Sequence[str], rows: list[list[str]], width: float) -> list[float]:
-    """Each column gets its longest word, then its longest line, then its whole heading, as room allows."""
+    """Give each column its longest word, then its longest line, then its heading, as room allows."""
     count = len(header) or (len(rows[0]) if rows else 1)
     columns = [[row[index] for row in rows] for index in range(count)]
     headings = [[heading] for heading in header] or [[] for _ in columns]
@@ -211,7 +211,7 @@ def _widest(cells: Iterable[str], pieces_of: Callable[[str], list[str]], bold: b
 
 
 def _shared(held: list[float], wanted: list[float], width: float) -> list[float]:
-    """The columns that lack least are served first, so that short values stay on one line."""
+    """Widen first the columns that lack least, so that short values stay on one line."""
     widths = list(held)
     for served, index in enumerate(sorted(range(len(held)), key=lambda index: wanted[index] - held[index])):
         widths[index] += max(

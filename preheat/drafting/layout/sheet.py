@@ -1,4 +1,4 @@
-"""Sheets, and the packing of views and panels on to as many as they need."""
+"""Pack views and panels on to as many sheets as they need."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -47,7 +47,7 @@ class Sheet:
         self.placed.append(Placed(view, origin, box.moved(origin), window is not None))
 
     def gaps(self) -> list[Box]:
-        """The largest empty rectangles, in reading order: down each column, from the left."""
+        """Find the largest empty rectangles, in reading order: down each column, from the left."""
         gaps = [self.paper.area]
         for placed in self.placed:
             taken = placed.box.grown(GUTTER)
@@ -87,7 +87,7 @@ class Sheet:
 
 
 def room(paper: Paper | Units, beside: float = 0.0) -> tuple[float, float]:
-    """The most that one titled view can measure (mm), leaving a column `beside` mm wide for panels."""
+    """Give the most that one titled view can measure (mm), leaving a column `beside` mm wide for panels."""
     area = paper_of(paper).area
     return area.width - (beside + GUTTER if beside else 0.0), area.height - TITLE_ROOM
 

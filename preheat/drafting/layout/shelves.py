@@ -1,4 +1,4 @@
-"""Composing a sheet as shelves of views, evenly spread, with a column of panels at the right."""
+"""Compose a sheet as rows of views, evenly spread, with a column of panels at the right."""
 
 from collections.abc import Callable, Iterable, Sequence
 
@@ -15,19 +15,19 @@ _TRIES = 6
 
 
 def view_zone(paper: Paper | Units) -> Box:
-    """The part of a sheet that the panels leave."""
+    """Give the part of a sheet that the panels leave."""
     area = paper_of(paper).area
     return area._replace(right=area.right - COLUMN - GUTTER)
 
 
 def first_scale(units: Units, extent: Size, room: Size, margins: Size) -> Scale:
-    """The largest at which `extent` (m) fits in what `margins` and a title leave of `room` (mm)."""
+    """Choose the largest scale at which `extent` (m) fits `room` (mm), less `margins` and a title."""
     inner = max(room[0] - margins[0], 20.0), max(room[1] - TITLE_ROOM - margins[1], 20.0)
     return choose_scale(units, (max(extent[0], 0.01), max(extent[1], 0.01)), inner)
 
 
 def fitted(units: Units, extent: Size, room: Size, margins: Size, draw: Callable[[Scale], View]) -> View:
-    """A view at the largest standard scale at which it fits `room` (mm) with its title.
+    """Draw a view at the largest standard scale at which it fits `room` (mm) with its title.
 
     `extent` is what it shows (m), and `margins` a guess at what its labels add (mm).
     """
@@ -45,7 +45,7 @@ def fitted(units: Units, extent: Size, room: Size, margins: Size, draw: Callable
 def compose(
     paper: Paper | Units, title: str, shelves: Iterable[Sequence[View]], panels: Iterable[Panel]
 ) -> list[Sheet]:
-    """Views stand on their shelves, so that their titles line up. What does not fit goes to more sheets."""
+    """Place rows of views so that their titles line up. What does not fit goes to more sheets."""
     rows = [row for row in shelves if row]
     if not rows:
         return arrange(paper, title, panels)

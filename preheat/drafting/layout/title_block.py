@@ -1,4 +1,4 @@
-"""The border and title block, down the right-hand edge as the National CAD Standard has it."""
+"""Draw the border and title block, down the right-hand edge as the National CAD Standard has it."""
 
 from collections.abc import Sequence
 from itertools import groupby
@@ -40,7 +40,7 @@ class _Strip:
         self.view, self.left, self.y = view, right - TITLE_STRIP, bottom
 
     def fields(self, *fields: tuple[str, str | None], height: float = TEXT, lines: int = 1) -> None:
-        """Captioned boxes side by side. One with no value is left blank, to be filled in by hand."""
+        """Draw captioned boxes side by side. One with no value is left blank, to be filled in by hand."""
         width = TITLE_STRIP / len(fields)
         style = Style(height, anchor="top", bold=height > TEXT, layer=layers.TITLE_BLOCK)
         values = [_fitted(value or "", width - 2 * _PAD, style) for _, value in fields]

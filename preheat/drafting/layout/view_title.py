@@ -1,4 +1,4 @@
-"""The numbered title under a view, with its scale and scale bar."""
+"""Draw the numbered title under a view, with its scale and scale bar."""
 
 import math
 

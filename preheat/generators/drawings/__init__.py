@@ -1,1 +1,1 @@
-"""The drawing set: a drafting toolkit, the sheets drawn with it, and their DXF, PDF and SVG files."""
+"""Draw the sheets of UFC Appendix E, and list the bill of materials."""

@@ -1,4 +1,4 @@
-"""The drawings checklist of UFC Appendix E: which sheet shows each item, and what a design lacks for it."""
+"""Tell which sheet shows each item of UFC Appendix E, and what a design lacks for it."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
@@ -49,7 +49,7 @@ class Coverage:
 
 @cache
 def items() -> tuple[Item, ...]:
-    """Every item, in the UFC's order."""
+    """List every item, in the UFC's order."""
     text = files(__package__).joinpath("appendix_e.yaml").read_text(encoding="utf-8")
     sheets = yaml.load(text, Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     return tuple(_item(sheet, entry) for sheet, entries in sheets.items() for entry in entries)
@@ -63,7 +63,7 @@ def _item(sheet: str, entry: dict[str, Any]) -> Item:
 
 
 def coverage(network: Network, statuses: Iterable[tuple[str, str]] = ()) -> list[Coverage]:
-    """Whether the design gives each item what it needs.
+    """Tell whether the design gives each item what it needs.
 
     `statuses` are the (rule id, status) of a check's results. With them, an item is also incomplete
     where a rule about it fails, warns or needs information, since the sheet then shows something amiss.
@@ -92,7 +92,7 @@ def _cover(item: Item, network: Network, faults: Mapping[str, str]) -> Coverage:
 
 
 def _unstated(network: Network, need: str) -> Iterator[str]:
-    """The fields behind `need` that the design leaves out, named as its file would name them."""
+    """Yield the fields behind `need` that the design leaves out, named as its file would name them."""
     design = network.design
     head, _, field = need.partition(".")
     if head in MODEL_OF_TYPE:

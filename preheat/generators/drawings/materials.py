@@ -1,4 +1,4 @@
-"""The bill of materials: what a design takes to build, as a CSV file."""
+"""List what a design takes to build, and write it as a CSV bill of materials."""
 
 import csv
 import io
@@ -70,7 +70,7 @@ def materials_csv(facts: Facts) -> bytes:
 
 
 def _inert(cell: str) -> str:
-    """Text that no spreadsheet takes for a formula, even one that splits cells at semicolons or tabs.
+    """Make text that no spreadsheet takes for a formula, even one that splits cells at semicolons or tabs.
 
     >>> _inert("=1+1;=2\\t@3"), _inert("1-1/2 in")
     ("'=1+1,=2 @3", '1-1/2 in')
@@ -82,7 +82,7 @@ def _inert(cell: str) -> str:
 def _measured(
     values: Values, measure: Callable[[], float], dimension: units.Dimension, remarks: str = ""
 ) -> tuple[float | None, str, str]:
-    """A quantity rounded up to a tenth, its unit and remarks, which name what an unknown one needs."""
+    """Give a quantity rounded up to a tenth, its unit, and remarks that name what an unknown one needs."""
     try:
         amount = dimension.from_si(measure(), values.facts.units)
     except MissingFactError as missing:
@@ -95,7 +95,7 @@ def _measured(
 
 
 def _tags(tags: list[str] | tuple[str, ...]) -> str:
-    """Led by a word, so that a spreadsheet does not take a tag such as 1-2 for a date."""
+    """List tags after a word, so that a spreadsheet does not take 1-2 for a date."""
     return f"Tagged {tag_list(tags, len(tags))}" if tags else ""
 
 

@@ -1,4 +1,4 @@
-"""What each pipe carries, which sets its line type, its name and the way that it runs on the sheet."""
+"""Find what each pipe carries, which sets its line type, its name and its direction on the sheet."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -56,13 +56,13 @@ _SOURCES = {
 
 
 def pipe_label(size: TubeSize | None, units: Units, layer: Layer | None = None) -> str:
-    """As it is lettered along a pipe: 1-1/2" SS, or DN40 SS."""
+    """Word a pipe's label: 1-1/2" SS, or DN40 SS."""
     name = "[size not stated]" if size is None else size.show(units).replace(" in", '"')
     return f"{name} {ABBREVIATIONS[layer]}" if layer in ABBREVIATIONS else name
 
 
 def piping_layers(network: Network) -> dict[Link, Layer]:
-    """The layer of every link. Dead ends are branches."""
+    """Give the layer of every link. Dead ends are branches."""
     services = services_of(network)
     return {link: services.get(link, branch_service(link)).layer for link in network.links}
 
@@ -72,7 +72,7 @@ def branch_service(link: Link) -> Service:
 
 
 def services_of(network: Network) -> dict[Link, Service]:
-    """The service of every live pipe."""
+    """Give the service of every live pipe."""
     pipes = [link for link in network.links if link.kind == "pipe" and is_live(link)]
     services = dict.fromkeys(pipes, COLD)
     for kind, service in _SOURCES.items():
@@ -103,7 +103,7 @@ def _pipes_from(
 
 
 def _heated(network: Network) -> set[Link]:
-    """Pipes that leave a bank or an exchanger's water side, short of where a bypass rejoins the cold side."""
+    """Find the pipes that leave a bank or an exchanger's water side, up to where a bypass rejoins."""
     heaters = [node for node in network.nodes if node.kind == "bank" or node.port in ("cold_in", "cold_out")]
     coolers = [node for node in network.nodes if is_tank(node) or node.port == "hot_out"]
     cooled = _pipes_from(coolers, "downstream") & _pipes_from(heaters, "upstream")
@@ -111,7 +111,7 @@ def _heated(network: Network) -> set[Link]:
 
 
 def _between_main_and_taps(network: Network) -> set[Link]:
-    """Pipes that domestic water passes on its way through, although a loop may share them."""
+    """Find the pipes that domestic water passes on its way through, although a loop may share them."""
 
     def reach(kind: str, direction: Direction) -> set[Link]:
         starts = [node for node in network.nodes if node.kind == kind]

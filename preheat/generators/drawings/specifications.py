@@ -1,4 +1,4 @@
-"""What each fitting and each pipe must be, in the words that schedules and the bill of materials share."""
+"""Word what each part and pipe must be, for the schedules and the bill of materials."""
 
 import math
 from collections.abc import Callable
@@ -62,7 +62,7 @@ _ORDERED_BY = {
 
 
 def line_size(node: Node) -> TubeSize | None:
-    """The largest pipe at a fitting or a tee. None on a tank, or where no size is stated."""
+    """Give the largest pipe at a fitting or a tee. None on a tank, or where no size is stated."""
     return max((pipe.size for pipe in node.pipes if pipe.size), default=None)
 
 

@@ -1,4 +1,4 @@
-"""The details (UFC E-2.f), in a grid of six cells."""
+"""Draw the details (UFC E-2.f), in a grid of six cells."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -42,7 +42,7 @@ def _kinds(context: Context) -> list[_Kind]:
 
 
 def sheets(context: Context) -> list[Sheet]:
-    """A detail that outgrows its cell, as very long tags can make it, goes on a further sheet."""
+    """Draw the details. One that outgrows its cell goes on a further sheet."""
     sheet, area = Sheet("Details", context.paper), context.paper.area
     width, height = area.width / _COLUMNS, area.height / _ROWS
     kinds = _kinds(context)
@@ -66,7 +66,7 @@ def sheets(context: Context) -> list[Sheet]:
 
 
 def _drawn(context: Context, kind: _Kind, number: int, room: Box) -> View:
-    """Centred in `room`, with its title in the bottom left corner so that a row's titles line up."""
+    """Draw a detail centred in `room`, with its title at the bottom left so that titles line up."""
     try:
         view = kind.draw(context, (room.width, room.height))
     except MissingFactError as missing:

@@ -1,4 +1,4 @@
-"""What every detail shares: its cell of the sheet, remarks in both margins, and a few kinds of line."""
+"""Hold what every detail shares: its cell of the sheet, remarks in both margins, and a few kinds of line."""
 
 from dataclasses import dataclass, field
 
@@ -35,7 +35,7 @@ class Detail:
         return self.view
 
     def solid(self, box: Box, pattern: Pattern = "diagonal", layer: layers.Layer = layers.MEDIUM) -> None:
-        """A cut through a material."""
+        """Draw a cut through a material."""
         self.view.polygon(box.corners, layer)
         self.view.hatch(box.corners, pattern)
 

@@ -1,4 +1,4 @@
-"""The space to pull a tube bundle (UFC E-2.f(2)), or in its place, the fittings at the collector pump."""
+"""Draw the space to pull a tube bundle (UFC E-2.f(2)), or in its place, the fittings at the collector pump."""
 
 from functools import partial
 
@@ -30,7 +30,7 @@ def tube_exchangers(context: Context) -> dict[str, HeatExchanger]:
 
 
 def tube_pull_detail(context: Context, room: Size) -> View:
-    """Of the longest exchanger. Only its length is to scale."""
+    """Draw the longest exchanger. Only its length is to scale."""
     tag, exchanger = max(tube_exchangers(context).items(), key=lambda pair: pair[1].length or 0.0)
     draw = partial(_draw_pull, tag, exchanger)
     return (
@@ -102,7 +102,7 @@ def tube_pull_notes(context: Context) -> list[str]:
 
 
 def _at_pump(context: Context) -> list[Node]:
-    """The first collector pump, with the fittings before and after it that are near its level."""
+    """List the first collector pump, with the fittings before and after it that are near its level."""
     pumps = [pump for loop in context.network.collector_loops for pump in loop.duty_pumps]
     pump = need(next(iter(pumps), None), "the piping, with a pump in the collector loop")
     before, after = suction(pump).leg, discharge(pump).leg
@@ -113,7 +113,7 @@ def _at_pump(context: Context) -> list[Node]:
 
 
 def pump_detail(context: Context, room: Size) -> View:
-    """Along the bottom from the left, then up. Coordinates are mm on paper."""
+    """Draw the pump's piping along the bottom and then up. Coordinates are mm on paper."""
     nodes, detail = _at_pump(context), Detail(View("Collector pump piping"))
     view, pitch = detail.view, min(16.0, (room[1] - 72) / len(nodes))
     y, bottom = 0.0, -10.0

@@ -1,4 +1,4 @@
-"""How the collector sensor is mounted (UFC E-2.f(4)). Coordinates are mm on paper."""
+"""Draw how the collector sensor is mounted (UFC E-2.f(4)). Coordinates are mm on paper."""
 
 from preheat.drafting.breaks import break_line
 from preheat.drafting.labels import arrowhead, flow_arrow
@@ -20,7 +20,7 @@ def _banks_with(context: Context, *places: str) -> tuple[str, ...]:
 
 
 def sensor_detail(context: Context, room: Size) -> View:
-    """On the absorber if the design has it factory-fitted there, and else in the UFC's well."""
+    """Draw the sensor on the absorber if it is factory-fitted there, and else in the UFC's well."""
     detail = Detail(View("Collector sensor"))
     in_well, on_plate = _banks_with(context, "top-manifold"), _banks_with(context, "absorber-factory")
     if on_plate and not in_well:

@@ -1,4 +1,4 @@
-"""The storage tank (UFC E-2.f(1)), to scale, with the pipes and fittings that the design gives it."""
+"""Draw the storage tank (UFC E-2.f(1)), to scale, with the pipes and fittings that the design gives it."""
 
 import math
 from dataclasses import dataclass
@@ -62,7 +62,7 @@ _AS_THE_UFC_HAS_THEM = {
 
 
 def tank_detail(context: Context, room: Size) -> View:
-    """The first tank. It is to scale if its diameter and height are stated and of usual proportions."""
+    """Draw the first tank. It is to scale if its diameter and height are stated and of usual proportions."""
     tanks = context.network.solar(StorageTank)
     tag = min(tanks, key=reading_order, default="")
     tank = tanks.get(tag) or StorageTank.model_construct(type="storage-tank")
@@ -107,7 +107,7 @@ def _draw(context: Context, tag: str, tank: StorageTank, scale: Scale | None) ->
 
 
 def _dished(box: Box, dish: float) -> list[Point]:
-    """A cylinder with dished heads, whose crowns are the box's top and bottom."""
+    """Outline a cylinder with dished heads, whose crowns are the box's top and bottom."""
     turns = [math.radians(angle) for angle in range(0, 181, 15)]
     head = [(box.right * math.cos(turn), dish * (math.sin(turn) - 1)) for turn in turns]
     return [*((x, box.top + y) for x, y in head), *((-x, box.bottom - y) for x, y in head)]
@@ -167,7 +167,7 @@ def _connections(context: Context, port: Node) -> list[_Connection]:
 
 
 def _far_end(pipe: Link, port: Node) -> str:
-    """The first equipment that the pipe leads to or comes from."""
+    """Name the first equipment that the pipe leads to or comes from."""
     there = pipe.other(port)
     onward = walk(
         [there], stop=is_equipment, along=is_live, direction="upstream" if pipe.end is port else "downstream"
@@ -177,7 +177,7 @@ def _far_end(pipe: Link, port: Node) -> str:
 
 
 def _pipes(detail: Detail, shell: Box, port: str, connections: list[_Connection]) -> None:
-    """Domestic water on the left and the solar loop on the right, two at most of each."""
+    """Draw domestic water on the left and the solar loop on the right, two at most of each."""
     view = detail.view
     for way, say in ((-1, detail.left), (1, detail.right)):
         own = [each for each in connections if each.solar == (way > 0)]
@@ -202,7 +202,7 @@ def _pipes(detail: Detail, shell: Box, port: str, connections: list[_Connection]
 
 
 def _fittings(port: Node) -> list[Node]:
-    """On the tank, or at the end of a branch from it."""
+    """List the fittings on the tank, or at the end of a branch from it."""
     branches = reached(walk([port], along=lambda link: link.kind == "mount" or link.dead_end))
     return [node for node in branches if node.fitting and not node.closable and node.part.place == "beside"]
 

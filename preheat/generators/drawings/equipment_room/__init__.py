@@ -1,4 +1,4 @@
-"""The equipment room layout (UFC E-2.d): a plan to scale, and the piping in a pictorial view."""
+"""Draw the equipment room layout (UFC E-2.d): a plan to scale, and the piping in a pictorial view."""
 
 from preheat.drafting.layout.panels import legend
 from preheat.drafting.layout.sheet import GUTTER, Sheet
@@ -42,7 +42,9 @@ def sheets(context: Context) -> list[Sheet]:
 
 
 def _shelves(context: Context, contents: RoomContents, zone: Size) -> list[list[View]]:
-    """The plan over the pictorial view, or beside it if the room is deep, or alone if the room is large."""
+    """Put the plan over the pictorial view, or beside it if the room is deep, or alone if the room is
+    large.
+    """
     width, height = zone
     over, beside = (width, 0.58 * height), (0.48 * width, height)
     room = next(

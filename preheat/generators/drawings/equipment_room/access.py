@@ -1,4 +1,4 @@
-"""Room to work: the space to keep clear around equipment, and what the design leaves. Lengths are metres."""
+"""Work out the service clearances, and the space that the design leaves. Lengths are metres."""
 
 import math
 from dataclasses import dataclass
@@ -21,7 +21,7 @@ def floor_of(contents: RoomContents) -> BaseGeometry | None:
 
 
 def clearance_outlines(contents: RoomContents, panel: Point | None, units: Units) -> list[list[Point]]:
-    """Around all the equipment and before the control panel, as far as the walls let it go."""
+    """Outline the clearance around the equipment and the control panel, within the walls."""
     reach, floor = SERVICE_CLEARANCE[units], floor_of(contents)
     circles = [(item.at[:2], item.radius + reach) for item in contents.equipment]
     circles += [(panel, reach)] if panel else []
@@ -39,7 +39,7 @@ def clearance_outlines(contents: RoomContents, panel: Point | None, units: Units
 
 
 def wall_distance(contents: RoomContents, item: Item) -> float | None:
-    """From its shell, or from its centre if it has no size. None if it is outside the room."""
+    """Measure to the wall from an item's shell or centre. Give None if it is outside the room."""
     floor, centre = floor_of(contents), shapely.Point(item.at[:2])
     if floor is None or not floor.covers(centre):
         return None
@@ -47,7 +47,7 @@ def wall_distance(contents: RoomContents, item: Item) -> float | None:
 
 
 def along_wall(contents: RoomContents, point: Point) -> float:
-    """The direction of the nearest wall that has the room on its left, degrees."""
+    """Give the direction of the nearest wall that has the room on its left, degrees."""
     if contents.outline is None:
         return 0.0
     corners = contents.outline if shapely.LinearRing(contents.outline).is_ccw else contents.outline[::-1]
@@ -76,7 +76,7 @@ class PullSpace:
 
 
 def pull_spaces(contents: RoomContents) -> list[PullSpace]:
-    """A design does not say which way a shell lies, so each takes the first way that is clear."""
+    """Find each tube bundle's pull space. A design gives no direction, so take the first that is clear."""
     found = []
     for item in contents.equipment:
         exchanger = item.component

@@ -1,4 +1,4 @@
-"""Equipment that has no stated size, as its symbol."""
+"""Draw equipment that has no stated size as its symbol."""
 
 import math
 from collections.abc import Callable
@@ -17,7 +17,7 @@ _SMALLEST = 0.4  # of its usual size
 
 
 def draw_symbol(view: View, contents: RoomContents, item: Item, project: Projection) -> Insert:
-    """It shrinks to clear its nearest neighbour, and one that has a direction points along its pipe."""
+    """Draw an item's symbol, shrunk to clear its neighbours and turned along its pipe."""
     symbol, at = SYMBOLS[item.kind], project(item.at)
     size = _SIZES.get(item.kind, 1.0)
     gaps = [
@@ -38,7 +38,7 @@ def draw_symbol(view: View, contents: RoomContents, item: Item, project: Project
 
 
 def _direction(contents: RoomContents, item: Item, project: Projection) -> float:
-    """Of the flow that leaves it, else of the flow that reaches it."""
+    """Give the direction of the flow that leaves an item, or else of the flow that reaches it."""
     own = [each for each in contents.straights if each.start == item.at and each.leg.start.tag == item.tag]
     own += [each for each in contents.straights if each.end == item.at and each.leg.end.tag == item.tag]
     segments = [(project(each.start), project(each.end)) for each in own]

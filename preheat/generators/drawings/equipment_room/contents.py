@@ -1,4 +1,4 @@
-"""What stands in the equipment room, and the piping there, as the design places it. Lengths are metres."""
+"""Find the equipment and piping that the design places in the room. Lengths are metres."""
 
 import math
 from dataclasses import dataclass, field
@@ -94,7 +94,7 @@ class RoomContents:
 
 
 def equipment_of(context: Context) -> dict[str, Component]:
-    """Placed or not, by kind and then by tag."""
+    """List the equipment, placed or not, by type and then by tag."""
     return {node.tag: node.component for node in equipment_nodes(context.network) if node.component}
 
 
@@ -106,7 +106,7 @@ def unplaced_fields(context: Context) -> list[str]:
 
 
 def contents_of(context: Context) -> RoomContents:
-    """Raises MissingFactError where there is neither a room nor any placed equipment."""
+    """Gather the room's contents. Raises MissingFactError if there is no room and nothing is placed."""
     design, outline = context.design, context.design.equipment_room.outline
     everything = [
         Item(tag, each, each.at, getattr(each, "diameter", None), getattr(each, "height", None))
@@ -133,7 +133,7 @@ def _place(node: Node) -> Place | None:
 
 
 def _straights(leg: Leg) -> list[Straight]:
-    """A design puts a fitting at the point before it, so it is drawn on the straight that leaves there.
+    """Split a leg into straights. A fitting goes on the straight that leaves the point before it.
 
     Those that a short straight cannot hold go on round the bend, but never to another level.
     """
@@ -158,7 +158,7 @@ def _straights(leg: Leg) -> list[Straight]:
 
 
 def _ceiling(context: Context, equipment: list[Item], straights: list[Straight]) -> float:
-    """The level at which risers are cut off: over the room's own piping, and under the array's."""
+    """Find the level at which risers are cut off: over the room's own piping, and under the array's."""
     own = [each for each in straights if not _serves_array(context, each)]
     tops = [item.at[2] + (item.height or 0.0) for item in equipment]
     top = max([1.5, *tops, *(end[2] for each in own for end in (each.start, each.end))]) + _HEADROOM

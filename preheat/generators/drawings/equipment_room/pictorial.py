@@ -1,4 +1,4 @@
-"""The room's piping seen from above and to one side, so that risers and what is on them show."""
+"""Draw the room's piping seen from above and to one side, so that risers and what is on them show."""
 
 import math
 from dataclasses import dataclass, replace
@@ -83,7 +83,7 @@ def pictorial(context: Context, contents: RoomContents, room: Size) -> View:
 
 
 def _best_camera(contents: RoomContents, room: Size) -> _Camera:
-    """The one that best fills `room` while it keeps valves and small equipment in sight."""
+    """Choose the viewpoint that best fills `room` and keeps valves and small equipment in sight."""
     places = {end for each in contents.straights for end in (each.start, each.end)}
     for item in contents.equipment:
         levels = item.at[2], item.at[2] + (item.height or 0.0)
@@ -106,7 +106,7 @@ def _best_camera(contents: RoomContents, room: Size) -> _Camera:
 
 
 def _clashes(contents: RoomContents, camera: _Camera) -> int:
-    """How often a vessel hides a symbol or another vessel, or a pipe runs across a row of fittings."""
+    """Count how often a vessel hides a symbol or another vessel, or a pipe runs across a row of fittings."""
     outlines = [_vessel(camera, item) for item in contents.equipment if item.diameter and item.height]
     points = [camera(item.at) for item in contents.items if not (item.diameter and item.height)]
     segments = [(each, (camera(each.start), camera(each.end))) for each in contents.straights]
@@ -124,7 +124,7 @@ def _clashes(contents: RoomContents, camera: _Camera) -> int:
 
 
 def _rim(camera: _Camera, item: Item, rise: float, far: bool) -> list[Point]:
-    """Half of a vessel's circle, anticlockwise, about the place of its bottom."""
+    """Trace half of a vessel's circle, anticlockwise, about the place of its bottom."""
     radius, way = _GIRTH * item.radius * camera.zoom, 1 if far else -1
     up = rise * camera.zoom * camera.upright
     return [
@@ -133,13 +133,13 @@ def _rim(camera: _Camera, item: Item, rise: float, far: bool) -> list[Point]:
 
 
 def _vessel(camera: _Camera, item: Item) -> list[Point]:
-    """Its silhouette on paper."""
+    """Trace a vessel's silhouette on paper."""
     rims = [*_rim(camera, item, item.height or 0.0, far=True), *_rim(camera, item, 0.0, far=False)]
     return [add(camera(item.at), point) for point in rims]
 
 
 def _draw_vessel(view: View, camera: _Camera, item: Item, vessels: dict[Item, list[Point]]) -> Insert:
-    """Less what nearer vessels hide of it."""
+    """Draw a vessel, but for what nearer vessels hide of it."""
     block, at, box = View(), camera(item.at), Box.around(vessels[item])
     nearer = [
         [(x - at[0], y - at[1]) for x, y in outline]
@@ -164,7 +164,7 @@ def _draw_vessel(view: View, camera: _Camera, item: Item, vessels: dict[Item, li
 
 
 def _core(insert: Insert, straight: Straight) -> list[Point]:
-    """What a symbol covers of a pipe that passes it."""
+    """Outline what a symbol covers of a pipe that passes it."""
     box = insert.symbol.box
     if insert.type == "expansion-tank" and insert.tag in (straight.leg.start.tag, straight.leg.end.tag):
         box = box._replace(bottom=box.bottom + _TANK_STEM)
@@ -173,7 +173,7 @@ def _core(insert: Insert, straight: Straight) -> list[Point]:
 
 
 def _hidden(camera: _Camera, straight: Straight, item: Item, outline: list[Point]) -> Shares | None:
-    """A vessel's own pipes show up to its shell or over its lid. Any other is drawn as passing behind it."""
+    """Find what a vessel hides of a pipe. Its own pipes show up to its shell or over its lid."""
     covered = inside((camera(straight.start), camera(straight.end)), outline)
     if covered is None or item.tag not in (straight.leg.start.tag, straight.leg.end.tag):
         return covered

@@ -1,4 +1,4 @@
-"""The room's pipes and fittings on paper, the same way in plan and in the pictorial view. All is in mm."""
+"""Draw the room's pipes and fittings, in plan or in the pictorial view. All is in mm on paper."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -54,7 +54,7 @@ class DrawnPipe:
         return between(*self.segment, share)
 
     def passes(self, share: float) -> bool:
-        """Whether it runs on beyond this point both ways."""
+        """Tell whether it runs on beyond this point both ways."""
         return _GAP < share * self.length < self.length - _GAP
 
     @property
@@ -67,7 +67,7 @@ class DrawnPipe:
 
 
 def draw_pipework(context: Context, view: View, strokes: list[DrawnPipe], taken: list[Box]) -> None:
-    """Fittings go where they clear `taken`, each other and other pipes. One with no room is left out."""
+    """Draw the pipes, and each fitting that has a place clear of `taken` and of other pipes."""
     strokes = [stroke for stroke in strokes if stroke.length > 0.1]
     visible = {stroke: stroke.pieces for stroke in strokes}
     for stroke in strokes:
@@ -90,7 +90,7 @@ def draw_pipework(context: Context, view: View, strokes: list[DrawnPipe], taken:
 
 
 def _break_lower_pipes(strokes: list[DrawnPipe]) -> None:
-    """Both views look down, so where two pipes cross on paper, the higher is the nearer.
+    """Break the lower of two pipes that cross on paper.
 
     A pipe that only turns over a lower one breaks it too, or the two would seem to meet in a tee.
     """
@@ -109,7 +109,7 @@ def _break_lower_pipes(strokes: list[DrawnPipe]) -> None:
 
 
 def _best_row(stroke: DrawnPipe, taken: list[Box], pipes: list[Segment]) -> list[tuple[Insert, Shares]]:
-    """The largest symbols of which all fit, or failing that, as many as fit."""
+    """Choose the largest symbols of which all fit, or failing that, as many as fit."""
     best: list[tuple[Insert, Shares]] = []
     for size in _SIZES:
         row = list(_row(stroke, size, taken, pipes))
@@ -144,7 +144,7 @@ def _row(
 
 
 def _stations(free: list[tuple[float, float]], reached: float, half: float) -> Iterator[float]:
-    """Where a symbol's centre may go, past what the row has `reached`."""
+    """Yield where a symbol's centre may go, past what the row has `reached`."""
     for start, end in free:
         distance = max(start, reached) + half
         while distance + half <= end:
@@ -153,7 +153,7 @@ def _stations(free: list[tuple[float, float]], reached: float, half: float) -> I
 
 
 def label_pipes(context: Context, view: View, strokes: list[DrawnPipe]) -> None:
-    """Where each cut pipe goes on to, and each other leg's size and service on its longest bare piece."""
+    """Label each leg's size and service, and where each cut pipe goes on to."""
     layer_of = context.facts.once(piping_layers, context.network)
 
     def name(straight: Straight) -> str:
@@ -188,5 +188,5 @@ def label_pipes(context: Context, view: View, strokes: list[DrawnPipe]) -> None:
 
 
 def break_mark(view: View, at: Point, direction: float) -> None:
-    """Across the end of a pipe that goes on."""
+    """Mark the end of a pipe that goes on."""
     break_line(view, *(view.from_paper(polar(at, direction + turn, 1.5)) for turn in (90, -90)))

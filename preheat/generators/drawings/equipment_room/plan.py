@@ -1,4 +1,4 @@
-"""The equipment room in plan, to scale."""
+"""Draw the equipment room in plan, to scale."""
 
 import math
 from dataclasses import replace
@@ -43,7 +43,7 @@ Outline = list[Point]
 
 
 def plan_scale(context: Context, contents: RoomContents, room: Size) -> Scale:
-    """The scale that `room_plan` starts from."""
+    """Give the scale that `room_plan` starts from."""
     return first_scale(context.units, _extent(contents), room, _MARGINS)
 
 
@@ -91,13 +91,13 @@ def _draw(context: Context, contents: RoomContents, scale: Scale) -> View:
 
 
 def _bare_radius(contents: RoomContents, item: Item) -> float:
-    """Of a vessel's top, or nothing where other equipment is drawn on it."""
+    """Give the radius of a vessel's top, or zero where other equipment is drawn on it."""
     neighbour = nearest_neighbour(contents, item)
     return item.radius if neighbour is None or neighbour[0] >= 0 else 0.0
 
 
 def name_item(view: View, item: Item, insert: Insert, within: float = 0.0) -> None:
-    """Its tag and kind: inside it if they fit a circle of radius `within` (mm), and else beside it."""
+    """Label an item: inside it if the text fits a circle of radius `within` (mm), and else beside it."""
     kind = wrap(item.name.upper(), 34, bold=True) if item.is_equipment else []
     lines = [item.caption_tag, *kind]
     corner = (
@@ -126,7 +126,7 @@ def _walls(view: View, contents: RoomContents, door: tuple[Point, Point] | None)
 
 
 def _keyholed(rings: list[Outline]) -> Outline:
-    """One outline that takes in the holes, each by a slit from its corner nearest the start."""
+    """Make one outline that takes in the holes, each by a slit from its corner nearest the start."""
     start, *outline = rings[0]
     for hole in rings[1:]:
         nearest = hole.index(min(hole, key=partial(math.dist, start)))
@@ -135,7 +135,7 @@ def _keyholed(rings: list[Outline]) -> Outline:
 
 
 def _door(view: View, jambs: tuple[Point, Point], opens_left: bool) -> None:
-    """Two leaves. A design gives only the opening, so their swing is diagrammatic."""
+    """Draw two leaves. A design gives only the opening, so their swing is diagrammatic."""
     leaf, turn = math.dist(*jambs) / 2, 90 if opens_left else -90
     for hinge, other, swing in ((*jambs, turn), (*jambs[::-1], -turn)):
         shut = heading(hinge, other)
@@ -154,7 +154,7 @@ def draw_body(view: View, contents: RoomContents, item: Item) -> Insert:
 
 
 def _outline(view: View, item: Item, insert: Insert) -> Outline:
-    """On paper. Pipes stop at it."""
+    """Outline an item on paper. Pipes stop at the outline."""
     if item.diameter or item.kind == "pump":
         radius = insert.symbol.box.right * insert.pose.size
         return list(Arc(insert.pose.at, radius, layers.EQUIPMENT).points[:-1])
@@ -177,7 +177,7 @@ def _fixtures(view: View, contents: RoomContents, drain: object, panel: Point | 
 def _strokes(
     view: View, contents: RoomContents, outlines: dict[str, Outline], taken: list[Box]
 ) -> list[DrawnPipe]:
-    """Lowest first. A pipe that would hide another, or equipment, is drawn beside its true place."""
+    """Place the pipes, lowest first. One that would hide something is drawn beside its true place."""
     strokes: list[DrawnPipe] = []
     walls = Box.around(map(view.on_paper, contents.bounds.corners))
     for straight in sorted(contents.straights, key=lambda each: round(each.start[2] + each.end[2], 3)):
@@ -203,7 +203,7 @@ def _strokes(
 
 
 def _route(true: Segment, foreign: list[Outline], drawn: list[DrawnPipe], walls: Box) -> list[Segment]:
-    """The true line if it is clear, else the least sidestep within the walls that is."""
+    """Choose the true line if it is clear, else the least sidestep within the walls that is."""
     in_the_way = [outline for outline in foreign if not _ends_in(*true, outline)]
     for offset in _SIDESTEPS:
         route = _sidestep(*true, offset)
@@ -248,7 +248,7 @@ def _is_clear(route: list[Segment], foreign: list[Outline], drawn: list[DrawnPip
 
 
 def _dimensions(view: View, contents: RoomContents) -> None:
-    """Strings that locate each item's centre from the walls, and the room's overall size."""
+    """Dimension each item's centre from the walls, and the room's overall size."""
     bounds = Box.around(contents.outline) if contents.outline else contents.bounds
     through_walls = any(any(each.cut) and not each.is_riser for each in contents.straights)
     out = (STUB if through_walls else _WALL) * view.magnification + (16 if through_walls else 11)
@@ -266,7 +266,7 @@ def _dimensions(view: View, contents: RoomContents) -> None:
 
 
 def _apart(view: View, stops: list[float]) -> list[float]:
-    """Those that leave room for a figure between them. The last is kept."""
+    """Keep the stops that leave room for a figure between them, and the last."""
     kept = stops[:1]
     for stop in stops[1:]:
         if (stop - kept[-1]) * view.magnification > 17:

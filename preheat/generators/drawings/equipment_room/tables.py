@@ -1,4 +1,4 @@
-"""The schedules and notes of the equipment room."""
+"""Make the schedules and notes of the equipment room."""
 
 from preheat.drafting.layout.panels import Panel, notes, table
 from preheat.generators.drawings.context import Context
@@ -46,7 +46,7 @@ def _size(values: Values, component: Component) -> str:
 
 
 def piping_key(context: Context) -> Panel:
-    """The legs that reach equipment and have fittings, since a view cannot tag them all legibly."""
+    """List the legs that reach equipment and have fittings, since a view cannot tag them all legibly."""
     values, layer_of, equipment = (
         Values(context.facts),
         context.facts.once(piping_layers, context.network),

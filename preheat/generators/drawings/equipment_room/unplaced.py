@@ -1,4 +1,4 @@
-"""Equipment that the design does not place, side by side with the floor space that each item takes."""
+"""Draw unplaced equipment side by side, with the floor space that each item takes."""
 
 from functools import partial
 
@@ -19,7 +19,7 @@ _CAPTION_ROOM = 0.35  # of a cell's width
 
 
 def unplaced_equipment(context: Context, room: Size) -> list[View]:
-    """One view, or none where all is placed."""
+    """Draw one view, or none where all is placed."""
     loose = {tag: each for tag, each in equipment_of(context).items() if each.at is None}
     if not loose:
         return []

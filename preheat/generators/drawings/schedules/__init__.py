@@ -1,4 +1,4 @@
-"""Schedules and instructions (UFC E-2.e), in three columns, on as many sheets as they need."""
+"""Lay out the schedules and instructions (UFC E-2.e), in three columns, on as many sheets as they need."""
 
 from dataclasses import replace
 
@@ -26,7 +26,7 @@ _LEAST_PIECE = 70.0  # mm; a panel is not broken to fill a shorter space
 
 
 def sheets(context: Context) -> list[Sheet]:
-    """In the largest lettering at which all fits on one sheet, or else in the smallest."""
+    """Use the largest lettering at which all fits on one sheet, or else the smallest."""
     values, area = Values(context.facts), context.paper.area
     width = (area.width - (_COLUMNS - 1) * GUTTER) / _COLUMNS
     for lettering in _LETTERING:
@@ -75,7 +75,7 @@ def _enlarged(panel: Panel, zoom: float) -> View:
 
 
 def _balanced(panels: list[Panel], height: float) -> list[list[Panel]]:
-    """Columns about equally long, on no more sheets than full columns would take."""
+    """Make columns about equally long, on no more sheets than full columns would take."""
     fullest = _columns(panels, height, height)
     most = len(fullest) + -len(fullest) % _COLUMNS
     even = sum(panel.height + _GAPS[0] for panel in panels) / most
@@ -84,7 +84,7 @@ def _balanced(panels: list[Panel], height: float) -> list[list[Panel]]:
 
 
 def _columns(panels: list[Panel], limit: float, height: float) -> list[list[Panel]]:
-    """Filled in order up to `limit`. A panel is broken only if it is longer than half a sheet's `height`."""
+    """Fill columns up to `limit`. A panel is broken only if it is longer than half a sheet's `height`."""
     columns: list[list[Panel]] = [[]]
     room = limit
     for panel in panels:

@@ -1,4 +1,4 @@
-"""The equipment schedules (UFC E-2.e(5)). Items that are alike share a row."""
+"""Make the equipment schedules (UFC E-2.e(5)). Items that are alike share a row."""
 
 from collections.abc import Callable, Mapping
 from functools import partial
@@ -67,7 +67,7 @@ def _schedule(
     width: float,
     otherwise: str,
 ) -> list[Panel]:
-    """With none of the equipment, the line `otherwise`, or if that is empty, nothing."""
+    """Make one schedule. With no such equipment, show the line `otherwise`, or nothing if it is empty."""
     title = f"{name} schedule"
     if not components:
         return [table(title, [], [[otherwise]], width=width)] if otherwise else []

@@ -1,4 +1,4 @@
-"""The sequence of operation, and how to install, fill and start the system (UFC E-2.e(1), (2) and (4))."""
+"""Write the sequence of operation, and the installing, filling and start-up steps (UFC E-2.e)."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -261,7 +261,7 @@ def start_up(values: Values, width: float) -> Panel:
 
 
 def start_up_record(values: Values, width: float) -> Panel:
-    """Blanks for the contractor, beside what the design expects."""
+    """Make blanks for the contractor, beside what the design expects."""
     network, design = values.facts.network, values.facts.design
     rows = [
         ["On differential", values.of(design.controls.on_differential, units.TEMPERATURE_DIFFERENCE)],

@@ -1,4 +1,4 @@
-"""The schedule of design parameters (UFC E-2.e(3)), and the figures of each loop."""
+"""Make the schedule of design parameters (UFC E-2.e(3)), and the figures of each loop."""
 
 from collections.abc import Callable
 from functools import partial

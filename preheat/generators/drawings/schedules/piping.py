@@ -1,4 +1,4 @@
-"""The schedules of banks with their balancing settings, of valves and instruments, and of pipe."""
+"""Make the schedules of banks and their balancing, of valves and instruments, and of pipe."""
 
 from functools import partial
 

@@ -1,4 +1,4 @@
-"""The square grid that the schematic is laid out on. A box of cells includes its edges."""
+"""Define the square grid that the schematic is laid out on. A box of cells includes its edges."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import count, pairwise
@@ -29,7 +29,7 @@ def degrees(way: Cell) -> int:
 
 
 def way_from(start: Cell, end: Cell) -> Cell:
-    """The heading from one cell to another in the same row or column."""
+    """Give the heading from one cell to another in the same row or column."""
     return (end[0] > start[0]) - (end[0] < start[0]), (end[1] > start[1]) - (end[1] < start[1])
 
 
@@ -43,7 +43,7 @@ def cells_in(box: Box) -> Iterator[Cell]:
 
 
 def cells_along(path: Sequence[Cell]) -> list[Cell]:
-    """Every cell of a square path, given its corners."""
+    """List every cell of a square path, given its corners."""
     cells = [path[0]]
     for start, end in pairwise(path):
         way = way_from(start, end)
@@ -52,7 +52,7 @@ def cells_along(path: Sequence[Cell]) -> list[Cell]:
 
 
 def corners(path: Iterable[Cell]) -> list[Cell]:
-    """A square path with only its ends and bends.
+    """Reduce a square path to its ends and bends.
 
     >>> corners([(0, 0), (1, 0), (1, 0), (3, 0), (3, 2)])
     [(0, 0), (3, 0), (3, 2)]
@@ -67,7 +67,7 @@ def corners(path: Iterable[Cell]) -> list[Cell]:
 
 
 def outwards(centre: Cell) -> Iterator[Cell]:
-    """Every cell, nearest first."""
+    """Yield every cell, nearest first."""
     yield centre
     for reach in count(1):
         for way in HEADINGS:
@@ -76,5 +76,5 @@ def outwards(centre: Cell) -> Iterator[Cell]:
 
 
 def touch(first: Box, second: Box) -> bool:
-    """Whether two boxes share a cell."""
+    """Tell whether two boxes share a cell."""
     return first[0] <= second[2] and second[0] <= first[2] and first[1] <= second[3] and second[1] <= first[3]

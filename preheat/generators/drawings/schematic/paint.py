@@ -1,4 +1,4 @@
-"""Drawing a diagram's symbols, pipes and wires on a view."""
+"""Draw a diagram's symbols, pipes and wires on a view."""
 
 import math
 from collections import defaultdict
@@ -85,7 +85,7 @@ class Painter:
             )
 
     def _paint_pipe(self, pipe: Pipe, straights: "_Straights") -> list[list[Point]]:
-        """A level pipe hops over an upright one. Returns the stretches between its hops."""
+        """Draw a pipe, hopping over upright ones, and return the stretches between its hops."""
         points, layer, parts = list(pipe.points), pipe.piece.service.layer, (pipe.piece.part,)
         for mark, end, next_in in ((pipe.first, 0, 1), (pipe.last, -1, -2)):
             if mark:
@@ -100,7 +100,7 @@ class Painter:
         return stretches
 
     def _paint_arrows(self, straights: list[Segment], crossed: "_Straights") -> None:
-        """One on a leg's longest bare straight, and one on every long one, never at a crossing."""
+        """Put an arrow on a leg's longest bare straight and on every long one, never at a crossing."""
         stretches = (each for ends in straights for each in _broken(ends, crossed.crossings(ends, (1,))))
         clear = [ends for stretch in stretches for ends in pairwise(stretch)]
         for index, ends in enumerate(sorted(clear, key=lambda ends: -math.dist(*ends))):
@@ -124,7 +124,7 @@ class _Straights:
             self._spans[along, start[1 - along]].append(sorted((start[along], end[along])))
 
     def crossings(self, path: Sequence[Point], axes: Sequence[int]) -> list[Point]:
-        """In the path's order, on those of its straights that run along one of `axes`."""
+        """List the crossings in the path's order, on its straights that run along one of `axes`."""
         found: list[Point] = []
         for start, end in pairwise(path):
             along = int(start[0] == end[0])
@@ -138,7 +138,7 @@ class _Straights:
 
 
 def _broken(path: Sequence[Point], gaps: list[Point]) -> list[list[Point]]:
-    """The stretches of a path between gaps, which are listed in its order."""
+    """List the stretches of a path between gaps, which are listed in its order."""
     stretches, waiting = [[path[0]]], gaps[::-1]
     for start, end in pairwise(path):
         while waiting and math.isclose(

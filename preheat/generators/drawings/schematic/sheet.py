@@ -1,4 +1,4 @@
-"""The schematic's sheets: the diagram with its notes and legend, on one sheet if they will go."""
+"""Draw the diagram with its notes and legend, on one sheet if they will go."""
 
 from collections.abc import Sequence
 from functools import cache
@@ -57,7 +57,7 @@ def sheets(context: Context) -> list[Sheet]:
 
 
 def _sheets(pages: list[Page], beside: list[Panel], context: Context) -> list[Sheet]:
-    """All parts are drawn at one size. The panels go with the first that has room, or else at the end."""
+    """Draw all parts at one size. The panels go with the first that has room, or else at the end."""
     space = room(context.paper)
     zoom = min(largest_zoom(page.extent, space) for page in pages)
     shared = next(
@@ -81,7 +81,7 @@ def _sheets(pages: list[Page], beside: list[Panel], context: Context) -> list[Sh
 
 
 def _pages(network: Network, beside: list[Panel], space: Room) -> list[Page]:
-    """A form is chosen before its pipes are routed, so one that they then overflow gives way to the next."""
+    """Route each option in turn until one fits a sheet, and else cut the diagram into parts."""
 
     def arranger(folded: bool) -> Arranger:
         layout = PlantLayout(network)
@@ -89,7 +89,7 @@ def _pages(network: Network, beside: list[Panel], space: Room) -> list[Page]:
             layout.fold()
         return Arranger(layout)
 
-    unarranged = cache(arranger)  # arranging moves the figures, so each attempt needs fresh ones
+    unarranged = cache(arranger)  # arranging moves the groups, so each attempt needs fresh ones
     for least, folded in _WAYS_TO_FIT:
         for option in options_for_one_sheet(unarranged(folded), beside, space, least, roomy=least < 1):
             diagram = route(arranger(folded).arrange(option))

@@ -1,4 +1,4 @@
-"""The parts of a design that has no runs, side by side, so that the schematic still shows each once."""
+"""Draw the parts of a design that has no runs side by side, so that each is still shown once."""
 
 from collections.abc import Iterator
 
@@ -23,7 +23,7 @@ _CAPTION = Style(align="centre", anchor="top", layer=layers.TAGS)
 
 
 def unpiped_parts(network: Network, room: tuple[float, float]) -> Iterator[View]:
-    """Banks first, then the rest by type, in as many views of `room` (mm) as they take."""
+    """Draw banks first, then the rest by type, in as many views of `room` (mm) as they take."""
     parts = {node.tag: node for node in network.nodes if node.tag}
     order = sorted(parts, key=lambda tag: (parts[tag].kind != "bank", parts[tag].kind, reading_order(tag)))
     view, x, y = View("Parts, with no piping stated"), 0.0, 0.0
@@ -45,7 +45,7 @@ def _collectors(node: Node) -> int:
 
 
 def _draw(view: View, node: Node, place: Box) -> None:
-    """It stands on the middle of `place`, over its caption."""
+    """Draw a part on the middle of `place`, over its caption."""
     x, y = place.centre
     if node.kind == "bank":
         count, step = _collectors(node), _COLLECTOR[0] * CELL

@@ -1,4 +1,4 @@
-"""The row and column of each bank."""
+"""Find the row and column of each bank."""
 
 from preheat.generators.drawings.schematic.array.headers import Manifold
 from preheat.generators.drawings.schematic.piping.lines import Joint
@@ -11,7 +11,7 @@ _MOST_UNSTATED_ROWS = 12  # banks with no row are drawn in columns of this many
 
 
 def bank_grid(design: Design, inlets: list[Joint], supply: Manifold) -> dict[str, tuple[int, int]]:
-    """Each bank's column from the left and row from the front.
+    """Find each bank's column from the left and row from the front.
 
     Banks that give neither `at` nor `row` take rows of their own, in the order that the supply reaches them.
     """
@@ -38,7 +38,7 @@ def bank_grid(design: Design, inlets: list[Joint], supply: Manifold) -> dict[str
 
 
 def _supply_order(inlets: list[Joint], supply: Manifold) -> dict[str, int]:
-    """Each bank's turn as the supply goes down the headers, into each side branch before going on."""
+    """Order the banks as the supply reaches them, taking each side branch before going on."""
     fed = {end for tee in supply.tees for _, end in supply.branches(tee)}
     by_tag = sorted(inlets, key=lambda inlet: reading_order(inlet.node.tag))
     waiting = [*(tee for tee in supply.tees if tee not in fed), *by_tag][::-1]
@@ -54,7 +54,7 @@ def _supply_order(inlets: list[Joint], supply: Manifold) -> dict[str, int]:
 
 
 def _columns(design: Design, row: list[str], widest: list[str]) -> list[int]:
-    """For each bank of a row, the column of the widest row that it lies nearest, keeping their order."""
+    """Give each bank of a row the nearest column of the widest row, keeping their order."""
     banks = design.all_of(Bank)
     xs, guides = ([at[0] for tag in tags if (at := banks[tag].at)] for tags in (row, widest))
     if len(xs) < len(row) or len(guides) < len(widest):

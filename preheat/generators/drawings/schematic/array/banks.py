@@ -1,4 +1,4 @@
-"""One loop's banks in their rows and columns, with the valves at their corners and the tees between them."""
+"""Lay out one loop's banks in rows and columns, with their valves and tees."""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -37,13 +37,13 @@ def has_sensor(bank: Bank) -> bool:
 
 
 def _sides(corner: Node) -> tuple[int, int]:
-    """-1 for left or bottom, and 1 for right or top."""
+    """Give -1 for left or bottom, and 1 for right or top."""
     edge, side = str(corner.port).split("_")
     return 1 if side == "right" else -1, 1 if edge == "top" else -1
 
 
 class Array:
-    """It can be measured with collectors of any size, and then laid out once."""
+    """One loop's banks. They can be measured with collectors of any size, and then laid out once."""
 
     def __init__(
         self,
@@ -79,12 +79,12 @@ class Array:
         self._feed_room = max((symbol_row(inlines, ORIGIN, EAST)[1][0] - 2 for inlines in feeds), default=0)
 
     def measure(self, proportions: Proportions) -> Box:
-        """Around it and its lanes, from the bottom left corner of its first bank."""
+        """Give the box around the array and its pipeways, from the bottom left of its first bank."""
         (left, right), (bottom, top) = (axis.span for axis in self._axes(proportions))
         return Box(left, bottom, right, top)
 
     def top_edge(self, proportions: Proportions) -> int:
-        """The height of its back row's top corners."""
+        """Give the height of its back row's top corners."""
         return max(self._axes(proportions)[1].edges.values())
 
     def lay_out(

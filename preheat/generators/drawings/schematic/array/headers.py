@@ -1,4 +1,4 @@
-"""Where the array's tees go, from the banks that each one serves.
+"""Find where the array's tees go, from the banks that each one serves.
 
 Tees that follow one another make a header. It is upright if it passes from row to row, and level if it passes
 along a row, and each tee lies opposite what it feeds. The order of the tees, and so whether the return is
@@ -12,8 +12,8 @@ from itertools import combinations
 
 from preheat.generators.drawings.schematic.piping.lines import Joint, Line
 
-# A column or a row, and an offset from it: 1 is the line of its right or upper ports, 2 the first lane beyond
-# them, and so on, with negatives to the left or below. Lanes sort as they lie on the sheet.
+# A column or a row, and an offset from it: 1 is the line of its right or upper ports, 2 the first pipeway beyond
+# them, and so on, with negatives to the left or below. Pipeways sort as they lie on the sheet.
 Pipeway = tuple[int, int]
 Spot = tuple[Pipeway, Pipeway]  # across, and up
 LEVEL, UPRIGHT = 0, 1  # the index in a Spot of the axis that a header runs along
@@ -28,7 +28,7 @@ class Manifold:
     tees: list[Joint] = field(default_factory=list)
 
     def branches(self, tee: Joint) -> list[tuple[Line, Joint]]:
-        """The lines towards the banks, with their far ends."""
+        """List the lines towards the banks, with their far ends."""
         lines = (line for line in tee.lines if (line.start is tee) == self.supply and not _is_pumped(line))
         return [(line, line.other(tee)) for line in lines if line.other(tee) in self.served]
 
@@ -37,7 +37,10 @@ class Manifold:
 
 
 def find_manifolds(nozzles: list[Joint]) -> list[Manifold]:
-    """The supply and return manifolds of the banks that have these nozzles. Other tees are the plant's."""
+    """Find the supply and return manifolds of the banks that have these nozzles.
+
+    Other tees are the plant's.
+    """
     manifolds = [Manifold(supply, _served(nozzles, supply)) for supply in (True, False)]
     claimed: set[Joint] = set()
 
@@ -76,7 +79,7 @@ def _served(nozzles: list[Joint], supply: bool) -> dict[Joint, set[Joint]]:
 
 
 class Headers:
-    """`spots` holds the place of every tee, and `lanes` the stretches of each lane that headers take."""
+    """`spots` holds the place of every tee, and `pipeways` the stretches of each pipeway that headers take."""
 
     def __init__(self, manifolds: list[Manifold], spot_of: Callable[[Joint], Spot]) -> None:
         self.spots: dict[Joint, Spot] = {}
@@ -143,7 +146,7 @@ class Headers:
         return _feed(axis, along[root], pipeway, [spot[axis] for spot in spots])
 
     def _take_pipeway(self, axis: int, spots: list[Spot]) -> Pipeway:
-        """The nearest lane that clears the header's taps and the headers before it."""
+        """Take the nearest pipeway that clears the header's taps and the headers before it."""
         across, along = ([spot[each] for spot in spots] for each in (1 - axis, axis))
         side = 1 if sum(offset > 0 for _, offset in across) * 2 > len(across) else -1
         index, offset = max(across) if side > 0 else min(across)
@@ -161,7 +164,7 @@ def _spot(axis: int, along: Pipeway, across: Pipeway) -> Spot:
 
 
 def _opposite_tap(taps: list[tuple[float, Pipeway]], before: Pipeway | None, supply: bool) -> Pipeway:
-    """The tap nearest the tee before, or with the shortest pipe, or else as in a reverse return."""
+    """Choose the tap nearest the tee before, or with the shortest pipe, or else as in a reverse return."""
     pipeways = sorted((pipeway for _, pipeway in taps), reverse=not supply)
     if before is not None:
         return min(pipeways, key=lambda pipeway: abs(pipeway[0] - before[0]))
@@ -169,7 +172,7 @@ def _opposite_tap(taps: list[tuple[float, Pipeway]], before: Pipeway | None, sup
 
 
 def _feed(axis: int, root: Pipeway, pipeway: Pipeway, taps: list[Pipeway]) -> Spot:
-    """Beyond the header's end, or beside the header if it is fed in the middle."""
+    """Find where a header's feed comes from: beyond its end, or beside its middle."""
     index, offset = root
     first, last = root <= min(taps), root >= max(taps)
     way = last - first or (1 if offset > 0 else -1)

@@ -1,4 +1,4 @@
-"""Where an array's columns, rows and lanes lie, given what stands out from each bank."""
+"""Space an array's columns, rows and pipeways, given what stands out from each bank."""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -9,7 +9,7 @@ from preheat.generators.drawings.schematic.array.headers import LEVEL, UPRIGHT, 
 from preheat.geometry.plane import Box
 
 Side = tuple[int, int]  # a column or a row, and -1 for its left or bottom or 1 for its right or top
-_PIPEWAY_PITCH = (4, 3)  # cells between upright lanes, and between level ones
+_PIPEWAY_PITCH = (4, 3)  # cells between upright pipeways, and between level ones
 
 
 class Proportions(NamedTuple):
@@ -32,9 +32,9 @@ class Axis:
     """The columns or the rows."""
 
     pitch: int
-    depths: dict[Side, int]  # the outermost lane that is used
+    depths: dict[Side, int]  # the outermost pipeway that is used
     feed_room: int = 0  # for the valves between a riser and the rows that it feeds
-    squeeze: int = 0  # how much nearer than the pitch the first lane is
+    squeeze: int = 0  # how much nearer than the pitch the first pipeway is
     on_edge: bool = False  # whether offset 1 is the bank's edge, or the end of the stubs that leave it
     edges: dict[Side, int] = field(default_factory=dict)
     reaches: dict[Side, int] = field(default_factory=lambda: defaultdict(int))
@@ -49,7 +49,7 @@ class Axis:
         return self.edges[index, side] + side * self._beyond((index, side), abs(offset))
 
     def room(self, side: Side) -> int:
-        """From a bank's edge to the last thing beside it."""
+        """Measure from a bank's edge to the last thing beside it."""
         return max(self.reaches[side], self._beyond(side, self.depths[side]))
 
     @property

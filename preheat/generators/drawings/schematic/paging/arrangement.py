@@ -1,4 +1,4 @@
-"""Putting each array over its plant, and the bands under one another, in the form that the sheet asks for."""
+"""Put each array over its plant, and the bands under one another."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -36,7 +36,7 @@ class LayoutOption(NamedTuple):
 
 @dataclass
 class Arrangement:
-    """Figures in their places, and the ties that are still to be routed between them."""
+    """Groups in their places, and the connections that are still to be routed between them."""
 
     groups: list[SymbolGroup] = field(default_factory=list)
     connections: dict[Line, list[Connection]] = field(default_factory=dict)  # in flow order
@@ -49,7 +49,7 @@ class Arrangement:
 
 
 def controlled_bands(network: Network) -> list[int]:
-    """The design describes one controller. More are drawn only where more loops have a collector sensor."""
+    """List the bands that get a controller: those with a collector sensor, or else the first."""
     banks, loops = network.design.all_of(Bank), network.collector_loops
     sensed = [
         index
@@ -75,13 +75,13 @@ class _Band:
             return ORIGIN
         plant, array = Box.union(self.boxes), self.array.measure(option.proportions)
         if option.position == "beside":
-            level = self.rise - self.array.top_edge(option.proportions)  # with the hot lane
+            level = self.rise - self.array.top_edge(option.proportions)  # with the hot level
             return int(plant.left - array.right) - _AROUND_ARRAY, int(max(level, plant.bottom - array.bottom))
         aligned = self.inlet - array.right - _AROUND_ARRAY
         over = plant.left - array.left - 2
         x = min(aligned, over) if option.position == "aligned" else over
         under = [box.top for box in self.boxes if box.left <= x + array.right + _AROUND_ARRAY]
-        # With air to spare it stands wholly above the hot lane, and else it may nest over the pump.
+        # With air to spare it stands wholly above the hot level, and else it may nest over the pump.
         air = option.proportions.air
         y = max([self.rise if air > 1 else 0, *under]) + _AROUND_ARRAY + air - array.bottom
         return int(x), int(max(y, plant.top - array.top))
@@ -97,7 +97,7 @@ class _Band:
 
 
 class Arranger:
-    """It can outline any number of forms, and then arrange one."""
+    """A layout's bands. It can outline any number of options, and then arrange one."""
 
     def __init__(self, layout: PlantLayout) -> None:
         self._layout = layout
@@ -106,7 +106,7 @@ class Arranger:
         self._bands = [_Band(layout, index, index in controlled) for index in range(count)]
 
     def outline(self, option: LayoutOption) -> list[list[Box]]:
-        """Roughly what each band will cover."""
+        """Outline roughly what each band will cover."""
         bands: list[list[Box]] = []
         for band in self._bands:
             boxes = band.outlines(option)
@@ -149,7 +149,7 @@ def _drop(above: list[Box], boxes: list[Box], option: LayoutOption) -> Cell:
 
 
 def _controller_x(band: _Band, devices: list[controls.Device]) -> int:
-    """Under the exchanger if that is between the pumps, and else just past the first device."""
+    """Place the controller under the exchanger if that is between the pumps, or else past the first device."""
     xs = sorted(device.x for device in devices if device.mark.kind != "collector-sensor") or [band.inlet - 10]
     middle = min((item.group.origin[0] for item in band.items if item.spans_levels), default=xs[0])
     return middle if xs[0] + 7 < middle < xs[-1] - 7 else xs[0] + 8

@@ -1,4 +1,4 @@
-"""Sharing a sheet between the diagram, its notes and its legend, with the diagram as large as will go.
+"""Share a sheet between the diagram, its notes and its legend, with the diagram as large as will go.
 
 The panels hang in columns from the top right, each as far down as the diagram leaves room, so they take the
 corner that the array leaves empty over the domestic piping.
@@ -31,25 +31,25 @@ class Composition:
 
 
 def largest_zoom(extent: Box, room: Room) -> float:
-    """At which a diagram alone fits the room."""
+    """Give the zoom at which a diagram alone fits the room."""
     whole = extent.grown(MARGIN)
     return min(_MOST_ZOOM, room[0] / (whole.width * CELL), room[1] / (whole.height * CELL))
 
 
 def cells_in_part(room: Room) -> tuple[float, float]:
-    """The most cells that one part of a diagram may measure, at its least size."""
+    """Give the most cells that one part of a diagram may measure, at its least size."""
     margins = 2 * (MARGIN + MATCH_ROOM)
     return room[0] / CELL - margins, room[1] / CELL - margins
 
 
 def alone(extent: Box, zoom: float, room: Room) -> Composition:
-    """A diagram in the middle of its sheet."""
+    """Put a diagram in the middle of its sheet."""
     (x, y), (width, height) = (each * CELL * zoom for each in extent.centre), room
     return Composition(zoom, Box(x - width / 2, y - height / 2, x + width / 2, y + height / 2), [])
 
 
 def compose(outlines: Sequence[Box], panels: Sequence[Panel], room: Room, most: float) -> Composition | None:
-    """At the largest zoom up to `most`. None if the panels do not fit even at the least."""
+    """Fit the diagram and panels at the largest zoom up to `most`. Give None if they do not fit."""
     extent = Box.union(outlines).grown(MARGIN)
     roofs = _skyline(outlines)
     zooms = [1 + _ZOOM_STEP * steps for steps in range(int((most - 1) // _ZOOM_STEP), -1, -1)]
@@ -69,7 +69,7 @@ def compose(outlines: Sequence[Box], panels: Sequence[Panel], room: Room, most: 
 
 
 def _centred(composition: Composition, skyline: list[Point]) -> Composition:
-    """With the diagram midway between the sheet's left edge and whatever it would meet on its right."""
+    """Move the diagram midway between the sheet's left edge and whatever lies on its right."""
     slack = [composition.frame.right - skyline[0][0]]
     for panel, (left, top) in composition.panels:
         slack += [left - right for right, roof in skyline if roof > top - panel.height + 1e-6]
@@ -79,7 +79,7 @@ def _centred(composition: Composition, skyline: list[Point]) -> Composition:
 
 
 def _skyline(outlines: Sequence[Box]) -> list[Box]:
-    """The boxes that stand higher than all to their right."""
+    """List the boxes that stand higher than all to their right."""
     found: list[Box] = []
     for box in sorted(outlines, key=lambda box: -box.right):
         if not found or box.top > found[-1].top:
@@ -90,7 +90,7 @@ def _skyline(outlines: Sequence[Box]) -> list[Box]:
 def _hang(
     panels: Sequence[Panel], frame: Box, skyline: list[Point], most_columns: int
 ) -> list[tuple[Panel, Point]] | None:
-    """From the right, each panel in as few columns of its own as it needs, or else under the one before."""
+    """Place the panels from the right, each in as few columns as it needs, or under the one before."""
 
     def depth(left: float) -> float:
         return frame.top - max((top for right, top in skyline if right > left), default=frame.bottom)
@@ -113,7 +113,7 @@ def _hang(
 
 
 def _in_columns(panel: Panel, depths: list[float]) -> list[Panel] | None:
-    """A piece for each column, as nearly of one height as their depths allow."""
+    """Split a panel into columns, as nearly of one height as their depths allow."""
     pieces: list[Panel] = []
     for index, depth in enumerate(depths):
         even = panel.height / (len(depths) - index) + 1.5 * _GUTTER

@@ -1,4 +1,4 @@
-"""Choosing the form in which a design fills its sheet best."""
+"""Choose the proportions and the array position with which a design fills its sheet best."""
 
 import heapq
 import math
@@ -32,13 +32,13 @@ _PROPORTIONS = {
 }
 _POSITIONS: dict[ArrayPosition, float] = {"aligned": 0.15, "over": 0.0, "beside": -0.3}
 _SECOND_SHEET = -0.5  # for the notes
-_SAFER = 0.02  # how much more room a form must have to be worth trying next
+_SAFER = 0.02  # how much more room an option must have to be worth trying next
 
 
 def options_for_one_sheet(
     arranger: Arranger, panels: Sequence[Panel], room: Room, least: float, roomy: bool
 ) -> Iterator[LayoutOption]:
-    """The best first: handsome, large, and with room for the panels. Each leaves more room than the last.
+    """Yield the options, best first. Each leaves more room than the last.
 
     None needs a zoom under `least`, and if `roomy`, none has the smallest collectors.
     """
@@ -46,7 +46,7 @@ def options_for_one_sheet(
     options = [option for option in options if option.proportions.width > 2 or not roomy]
     outlines = {option: [box for band in arranger.outline(option) for box in band] for option in options}
     zooms = {option: largest_zoom(Box.union(outlines[option]), room) for option in options}
-    # Composing is slow, so each form keeps the score that it would have alone until it comes to the top.
+    # Composing is slow, so each option keeps the score that it would have alone until it comes to the top.
     waiting = sorted((-_score(option) - zooms[option], False, option) for option in options)
     while waiting:
         _, composed, option = heapq.heappop(waiting)
@@ -66,7 +66,7 @@ def _score(option: LayoutOption) -> float:
 
 
 def option_for_cutting(arranger: Arranger, room: Room) -> LayoutOption:
-    """The most handsome of those that take the fewest sheets."""
+    """Choose the best of the options that take the fewest sheets."""
     width, height = cells_in_part(room)
 
     def sheets(option: LayoutOption) -> float:

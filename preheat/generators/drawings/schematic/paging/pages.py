@@ -1,4 +1,4 @@
-"""Cutting a diagram that is too large for one sheet into parts, along lines that pass through no symbol."""
+"""Cut a diagram that is too large for one sheet, along lines that pass through no symbol."""
 
 import math
 from collections import Counter
@@ -40,7 +40,7 @@ class Page:
 
 
 def paginate(diagram: Diagram, width: float, height: float) -> list[Page]:
-    """Parts of at most this many cells, top first. One stays larger where every cut would hit a symbol."""
+    """Cut parts of at most this many cells, top first. One stays larger if every cut would hit a symbol."""
     windows = _windows(diagram, diagram.extent.grown(0.5), (width, height))
     pages = [(window, Page(part)) for window, part in windows]
     ends: dict[Point, list[tuple[int, Point]]] = {}
@@ -60,7 +60,7 @@ def paginate(diagram: Diagram, width: float, height: float) -> list[Page]:
 
 
 def letters(index: int) -> str:
-    """As a spreadsheet names its columns.
+    """Give an index the letters of a spreadsheet's column.
 
     >>> [letters(index) for index in (0, 25, 26, 27)]
     ['A', 'Z', 'AA', 'AB']
@@ -70,7 +70,7 @@ def letters(index: int) -> str:
 
 
 def _windows(diagram: Diagram, window: Box, most: Point) -> list[tuple[Box, Diagram]]:
-    """The window in pieces that each hold no more than `most`, with what they hold."""
+    """Cut the window in pieces that each hold no more than `most`, with what they hold."""
     part = _within(diagram, window)
     if not part.outlines:
         return []
@@ -89,7 +89,7 @@ def _windows(diagram: Diagram, window: Box, most: Point) -> list[tuple[Box, Diag
 
 
 def _best_cut(part: Diagram, axis: int, most: float) -> float | None:
-    """Between two cells, with symbols on both sides: for the fewest sheets, few pipes cut and even shares.
+    """Choose a cut between two cells that takes the fewest sheets, cuts few pipes and makes even parts.
 
     A cut between two bands beats any other.
     """
@@ -135,7 +135,7 @@ def _within(diagram: Diagram, window: Box) -> Diagram:
 
 
 def _clipped(points: Sequence[Point], window: Box) -> Iterator[tuple[Point, ...]]:
-    """The stretches of a square path that lie in the window."""
+    """Yield the stretches of a square path that lie in the window."""
     kept: list[Point] = []
     for ends in pairwise(points):
         if not window.is_cut_by(*ends):

@@ -1,4 +1,4 @@
-"""Symbols that the schematic makes to measure, so that their nozzles fall on its grid. Sizes are in cells."""
+"""Make symbols to measure, so that their nozzles fall on the grid. Sizes are in cells."""
 
 import math
 from collections.abc import Sequence
@@ -28,7 +28,7 @@ def _rectangle(left: float, bottom: float, right: float, top: float) -> Line:
 
 @cache
 def collector(width: int, height: int) -> Symbol:
-    """A casing with its two manifolds, and a glint on its glass. The origin is on the lower manifold."""
+    """Draw a casing with its two manifolds, and a glint on its glass. The origin is on the lower manifold."""
     left, right = _BETWEEN_COLLECTORS, width - _BETWEEN_COLLECTORS
     x, y, reach = width / 2, height / 2, min(width, height) / 6
     shapes = (
@@ -41,7 +41,7 @@ def collector(width: int, height: int) -> Symbol:
 
 @cache
 def bank(collectors: int, width: int, height: int, capped: tuple[str, ...]) -> Symbol:
-    """The couplings between its collectors and the caps on its spare corners. With no count, a frame."""
+    """Draw a bank's couplings and the caps on its spare corners, or with no count, a frame."""
     if not collectors:
         return Symbol(f"bank-{width}x{height}", "", (_rectangle(0, 0, width, height),))
     far = collectors * width
@@ -58,7 +58,7 @@ def bank(collectors: int, width: int, height: int, capped: tuple[str, ...]) -> S
 
 @cache
 def exchanger(style: str | None, rise: int) -> Symbol:
-    """The origin is midway between the lower nozzles, and the upper ones are `rise` above them."""
+    """Draw an exchanger. The origin is midway between the lower nozzles, `rise` below the upper ones."""
     half, low, high = EXCHANGER_HALF_WIDTH, -WALL, rise + WALL
     if style == "shell-and-tube":
         inside = [_line((-half, y), (half, y)) for y in (low + 1, high - 1)]
@@ -70,7 +70,7 @@ def exchanger(style: str | None, rise: int) -> Symbol:
 
 @cache
 def coil(rise: int) -> Symbol:
-    """An immersed exchanger. The origin is its outlet, on the tank's wall."""
+    """Draw an immersed exchanger. The origin is its outlet, on the tank's wall."""
     turns = [(5.0 if index % 2 else 1.5, index - 0.5) for index in range(1, rise + 1)]
     return Symbol(
         f"immersed-exchanger-{rise}", "", (_line((0, 0), (1.5, 0), *turns, (1.5, rise), (0, rise)),)
@@ -82,14 +82,14 @@ def _head_radius(half_width: int) -> float:
 
 
 def head_height(half_width: int, x: int) -> float:
-    """How far a tank's head lies beyond its wall, at `x` from its axis."""
+    """Give how far a tank's head lies beyond its wall, at `x` from its axis."""
     radius = _head_radius(half_width)
     return math.sqrt(radius**2 - x**2) - radius + DISH
 
 
 @cache
 def tank(half_width: int, rise: int) -> Symbol:
-    """The origin is on the axis, level with the lower nozzles."""
+    """Draw a tank. The origin is on its axis, level with the lower nozzles."""
     radius, low, high = _head_radius(half_width), -1, rise + 1
     spread = math.degrees(math.asin(half_width / radius))
     heads = (
@@ -109,7 +109,7 @@ def tank(half_width: int, rise: int) -> Symbol:
 
 @cache
 def controller(half_width: int, height: int) -> Symbol:
-    """The origin is the middle of its top."""
+    """Draw the controller. The origin is the middle of its top."""
     return Symbol(f"controller-{half_width}x{height}", "", (_rectangle(-half_width, -height, half_width, 0),))
 
 

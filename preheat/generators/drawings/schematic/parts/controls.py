@@ -1,4 +1,4 @@
-"""The controller, and the wires from it to the sensors and pumps."""
+"""Place the controller, and the wires from it to the sensors and pumps."""
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
@@ -22,7 +22,7 @@ _DROP = 3  # from the lowest thing over the controller
 
 @dataclass(frozen=True, eq=False)
 class Wire:
-    """From a sensor or a pump to the controller, or a short stub that `refers` to it from another band."""
+    """A wire from a sensor or a pump to the controller, or a short stub that `refers` to it."""
 
     points: tuple[Point, ...]
     refers: bool = False
@@ -51,7 +51,7 @@ class Device:
 
 
 def devices_of(groups: Iterable[SymbolGroup], pumps: Collection[str]) -> list[Device]:
-    """The sensors among the figures, and the pumps that have these tags."""
+    """List the sensors among the groups, and the pumps that have these tags."""
     found = []
     for group in groups:
         for mark in group.marks:
@@ -65,7 +65,7 @@ def devices_of(groups: Iterable[SymbolGroup], pumps: Collection[str]) -> list[De
 def hang_controller(
     devices: list[Device], x: int, over: list[Box]
 ) -> tuple[SymbolGroup, dict[PlacedSymbol, Connection]]:
-    """A controller at `x`, below the boxes `over` it and its wires, and each device's tie to it."""
+    """Place a controller at `x`, below the boxes `over` it, and connect each device to it."""
     on_roof = [device for device in devices if device.mark.kind == "collector-sensor"]
     if len(on_roof) > _MOST_ROOF_WIRES:
         on_roof = [min(on_roof, key=lambda device: (device.x, -device.terminal.placed_tip[1]))]

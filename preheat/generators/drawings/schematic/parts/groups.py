@@ -1,4 +1,4 @@
-"""Rigid parts of the diagram, such as a bank with the valves at its corners, and where pipes leave them."""
+"""Group the symbols that move as one, such as a bank with the valves at its corners."""
 
 import math
 from dataclasses import dataclass, field, replace
@@ -108,7 +108,7 @@ class SymbolGroup:
 
 @dataclass(frozen=True, eq=False)
 class Terminal:
-    """A straight pipe that is part of a figure, from `root` out to `tip`, where the router takes over.
+    """A straight pipe that is part of a group, from `root` out to `tip`, where the router takes over.
 
     At a tee the two are one cell, and there is no `way`.
     """
@@ -133,10 +133,10 @@ class Terminal:
 
 @dataclass(eq=False)
 class Connection:
-    """The part of a line that the router lays, with the beads that must find room along it."""
+    """The part of a line that the router lays, with the in-line parts that must find room along it."""
 
     start: Terminal
     end: Terminal
     loose: list[InlinePart] = field(default_factory=list)
     route: list[Cell] = field(default_factory=list)  # its corners, from tip to tip
-    clashes: bool = False  # whether the route had to run on another pipe or through a figure
+    clashes: bool = False  # whether the route had to run on another pipe or through a group

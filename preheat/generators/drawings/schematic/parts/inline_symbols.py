@@ -1,4 +1,4 @@
-"""Laying beads along a straight pipe, each with the room that it needs."""
+"""Space the valve and instrument symbols along a straight pipe."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -22,14 +22,14 @@ from preheat.geometry.plane import Box, Point
 
 # The cells kept for the label of equipment on a level pipe, about its centre.
 _LABELS = {"pump": Box(-3, 2, 3, 4), "expansion-tank": Box(-3, 5, 3, 8), "backup-heater": Box(-5, 4, 5, 6)}
-_MOST_IN_A_ROW = 24  # beads; then a break, where the diagram may be cut between sheets
+_MOST_IN_A_ROW = 24  # in-line parts; then a break, where the diagram may be cut between sheets
 _BREAK = 4
 
 
 def symbol_row(
     inlines: Sequence[InlinePart], start: Cell, way: Cell, *, upstream: bool = False, side: Cell | None = None
 ) -> tuple[SymbolGroup, Cell]:
-    """Beads in a row from `start`, and the first free cell beyond them.
+    """Set symbols in a row from `start`, and give the first free cell beyond them.
 
     They are listed in the order of `way`, which is `upstream` if it runs against their line. Stems stand
     towards `side`: by default up, or to the right.
@@ -55,14 +55,14 @@ def symbol_row(
 def add_stub(
     group: SymbolGroup, root: Cell, way: Cell, inlines: Sequence[InlinePart], upstream: bool
 ) -> Terminal:
-    """A pipe out of a nozzle, with the beads that stay beside it."""
+    """Add a pipe out of a nozzle, with the in-line parts that stay beside it."""
     stub, tip = symbol_row(inlines, root, way, upstream=upstream)
     group.absorb(stub)
     return Terminal(group, root, tip, way)
 
 
 def spool(inlines: Sequence[InlinePart], way: Cell, side: Cell | None = None) -> tuple[Terminal, Terminal]:
-    """A figure of beads alone, which starts at its origin. Returns its way in and its way out."""
+    """Make a straight pipe of in-line parts from the origin, and give its inlet and outlet."""
     group, tip = symbol_row(inlines, ORIGIN, way, side=side)
     middle = step(ORIGIN, way)
     group.boxes[-1] = Box.around((middle, step(tip, way, -1)))
@@ -70,7 +70,7 @@ def spool(inlines: Sequence[InlinePart], way: Cell, side: Cell | None = None) ->
 
 
 def branch_group(branch: Branch, root: Cell, way: Cell, wall: Point | None = None) -> SymbolGroup:
-    """A dead end, straight out from `root`. Its pipe starts at `wall` if that is given."""
+    """Draw a dead end, straight out from `root`. Its pipe starts at `wall` if that is given."""
     *before, last = branch.inlines
     stands_on_end = _is_stem(last)
     mounted = wall is not None and not before and stands_on_end

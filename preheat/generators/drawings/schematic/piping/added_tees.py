@@ -1,4 +1,4 @@
-"""A tee has four sides and a nozzle has one, so the lines of a crowded joint go on a header of added tees."""
+"""Spread a crowded joint over a header of added tees, since a tee has four sides and a nozzle one."""
 
 from collections import defaultdict
 from dataclasses import replace
@@ -11,7 +11,7 @@ _SIDE_BRANCHES = {"fixture": -2, "mixing-valve": -1}  # taken off first, so that
 
 
 def with_added_tees(lines: list[Line]) -> list[Line]:
-    """The same lines, with those of the headers that they need."""
+    """Give the same lines, with those of the headers that they need."""
     lines = list(lines)
     for joint in joints_of(lines):
         for each in [*_split_by_row(joint, lines), joint]:
@@ -20,7 +20,7 @@ def with_added_tees(lines: list[Line]) -> list[Line]:
 
 
 def _split_by_row(joint: Joint, lines: list[Line]) -> list[Joint]:
-    """Where one tee serves several rows of several banks, give each row an added tee, and return those."""
+    """Add a tee for each row, where one tee serves several rows of several banks."""
     rows: dict[tuple[object, bool], list[Line]] = defaultdict(list)
     for line in joint.lines:
         bank = line.other(joint).node.component
@@ -40,7 +40,7 @@ def _split_by_row(joint: Joint, lines: list[Line]) -> list[Joint]:
 
 
 def _place_of(joint: Joint) -> tuple[object, ...]:
-    """Sorts banks, and the added tees of their rows, from the front left, and side branches first."""
+    """Sort banks, and the added tees of their rows, from the front left, and side branches first."""
     node = next(
         (line.other(joint).node for line in joint.lines if joint.added and line.other(joint).is_bank),
         joint.node,

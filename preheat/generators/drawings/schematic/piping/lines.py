@@ -1,7 +1,7 @@
-"""The piping as the schematic sees it: lines from joint to joint, strung with beads.
+"""Trace the piping as lines from joint to joint, each with its in-line parts.
 
-A bead is whatever sits on a line without splitting its flow: a fitting, a pump, an expansion tank, a backup
-heater, a change of size, or a tee with a dead-end branch, which is a twig.
+An in-line part is whatever sits on a line without splitting its flow: a fitting, a pump, an expansion tank, a backup
+heater, a change of size, or a tee with a dead-end branch, which is a branch.
 """
 
 from dataclasses import dataclass, field
@@ -35,7 +35,7 @@ class Piece:
 class InlinePart:
     kind: str
     node: Node | None = None  # None for a reducer, and for an added tee
-    reverse: bool = False  # its symbol points against the order of the beads
+    reverse: bool = False  # its symbol points against the order of the in-line parts
     branches: list["Branch"] = field(default_factory=list)  # at most two
     owner: str = ""  # the tag of the part that an added tee belongs to
     words: str = ""  # where a continuation leads
@@ -48,7 +48,7 @@ class InlinePart:
 
 @dataclass(eq=False, repr=False)
 class Branch:
-    """Each bead follows the piece with the same index."""
+    """A row of pipe pieces and in-line parts. Each part follows the piece with the same index."""
 
     pieces: list[Piece] = field(default_factory=list)
     inlines: list[InlinePart] = field(default_factory=list)
@@ -71,7 +71,7 @@ class Joint:
 
 @dataclass(eq=False, repr=False)
 class Line:
-    """In flow order, with one more piece than beads."""
+    """The piping between two joints, in flow order, with one more piece than in-line parts."""
 
     start: Joint
     end: Joint
@@ -129,7 +129,7 @@ def joints_of(lines: list[Line]) -> list[Joint]:
 
 
 def branches_at(node: Node, came_by: Link | None = None) -> list[Branch]:
-    """The dead ends that hang on a node, a tank's own fittings among them."""
+    """List the dead ends that hang on a node, a tank's own fittings among them."""
     starts = [link for link in node.links if link.dead_end and link.kind != "passage" and link is not came_by]
     return [_branch(node, link) for link in starts]
 
@@ -175,7 +175,7 @@ def _along(links: list[Link], carried: dict[Link, Service]) -> Branch:
 
 
 def _add_inlines(branch: Branch, node: Node, reverse: bool, branches: list[Branch] | None = None) -> None:
-    """A node's bead, and the start of the piece after it."""
+    """Add a node's in-line part, and the start of the piece after it."""
     branches = branches_at(node) if branches is None else branches
     before = branch.pieces[-1]
     branch.inlines.append(InlinePart(node.kind, node, reverse, branches[:2]))
@@ -224,7 +224,7 @@ def _spills(node: Node) -> bool:
 
 
 def _move_branches_aside(joint: Joint) -> None:
-    """A joint's own sides are for its lines, so its dead ends go on an added tee next to it."""
+    """Move a joint's dead ends to an added tee beside it, to leave its own sides for its lines."""
     branches, line = branches_at(joint.node), joint.lines[0]
     for first in range(0, len(branches), 2):
         inline = InlinePart("tee", branches=branches[first : first + 2], owner=joint.node.tag)

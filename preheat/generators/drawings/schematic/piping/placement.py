@@ -1,4 +1,4 @@
-"""Which of a line's beads stay beside each of its ends."""
+"""Decide which of a line's in-line parts stay beside each of its ends."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
@@ -17,7 +17,7 @@ _NEVER_AT_A_NOZZLE = (
 
 @dataclass
 class Placement:
-    """In flow order. The `loose` beads lie on the array's side of the `track`."""
+    """A line's parts in flow order. The `loose` ones lie on the array's side of the `spool`."""
 
     head: list[InlinePart] = field(default_factory=list)  # on the stub of the nozzle where the line starts
     spool: list[InlinePart] = field(default_factory=list)  # on a level straight of their own
@@ -29,7 +29,7 @@ class Placement:
 
 
 def place_inlines(line: Line, in_array: Collection[Joint], level: bool) -> Placement:
-    """`level` says whether a line between two of the plant's tees runs along a lane, or across them."""
+    """Share out a line's parts. `level` says whether it runs along the hot or cold level, or across them."""
 
     def claim(joint: Joint) -> tuple[bool, bool, bool]:
         return joint.is_bank, joint in in_array, joint.node.kind == "storage-tank" and not joint.is_tee
@@ -70,7 +70,7 @@ def _is_side_port(nozzle: Joint) -> bool:
 
 
 def _through_first_valve(inlines: Sequence[InlinePart]) -> int:
-    """How many beads are a bank's or a tank's own: up to its isolation valve, and a balancing valve after."""
+    """Count a bank's or a tank's own parts: up to its isolation valve, and a balancing valve after."""
     for index, inline in enumerate(inlines):
         if inline.kind in _NEVER_AT_A_NOZZLE or (
             inline.node and inline.node.component and inline.kind != "tee"

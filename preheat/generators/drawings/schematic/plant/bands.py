@@ -1,4 +1,4 @@
-"""Everything but the arrays: exchangers, tanks and domestic water, in a band for each collector loop."""
+"""Put the exchangers, tanks and domestic piping in a band for each collector loop."""
 
 from collections import deque
 from collections.abc import Collection, Mapping
@@ -17,7 +17,7 @@ Owner = Joint | str  # a tee, or the tag of equipment
 
 @dataclass(eq=False, repr=False)
 class PlantItem:
-    """A figure of the plant: equipment, a tee, or the beads between two tees."""
+    """A group of the plant: equipment, a tee, or the in-line parts between two tees."""
 
     group: SymbolGroup
     band: int
@@ -30,14 +30,14 @@ class PlantItem:
 
     @property
     def spans_levels(self) -> bool:
-        """Whether it spans the hot lane and the cold one."""
+        """Whether it spans the hot level and the cold one."""
         return self.kind in ("storage-tank", "heat-exchanger") or self.spans
 
 
 @dataclass
 class PlantGraph:
     items: list[PlantItem]
-    connections: Mapping[Connection, Line]  # those between two units
+    connections: Mapping[Connection, Line]  # those between two items
 
     def __post_init__(self) -> None:
         self.item_of = {item.group: item for item in self.items}
@@ -47,7 +47,7 @@ class PlantGraph:
 
 
 def owner(joint: Joint, coils: Mapping[str, str]) -> Owner:
-    """`coils` gives the tank that each immersed exchanger is drawn in."""
+    """Give what a joint is drawn with. `coils` gives the tank of each immersed exchanger."""
     return joint if joint.is_tee else coils.get(joint.node.tag, joint.node.tag)
 
 
@@ -58,7 +58,7 @@ def is_hot(tee: Joint) -> bool:
 def find_bands(
     network: Network, lines: list[Line], in_array: Mapping[Joint, int], coils: Mapping[str, str]
 ) -> dict[Owner, int]:
-    """The index of the collector loop that each piece of the plant is drawn with: the one nearest by pipe."""
+    """Give each piece of the plant the index of the collector loop nearest to it by pipe."""
     graph = nx.MultiGraph()
     graph.add_nodes_from(_equipment(network, coils))
     bands: dict[Owner, int] = {}
@@ -99,7 +99,7 @@ def _settle_mains(graph: nx.MultiGraph, bands: dict[Owner, int], not_tanks: Coll
 
 
 def _equipment(network: Network, coils: Mapping[str, str]) -> list[str]:
-    """List what has a figure of its own: equipment with ports, and any that stands unpiped."""
+    """List what has a group of its own: equipment with ports, and any that stands unpiped."""
     nodes = (next(iter(network.ports[tag].values())) for tag in sorted(network.ports, key=reading_order))
     alone = (node for node in nodes if node.port or not node.pipes)
     return [node.tag for node in alone if node.kind != "bank" and node.tag not in coils]

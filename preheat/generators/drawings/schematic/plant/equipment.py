@@ -1,4 +1,4 @@
-"""The figure for each piece of the plant, with a stub at every nozzle.
+"""Draw each piece of the plant, with a stub at every nozzle.
 
 Cold nozzles are at y = 0 and hot ones at y = `rise`, so pipes run straight from one piece to the next.
 """
@@ -38,7 +38,7 @@ _END_LABEL = Box(2, -2, 9, 2)
 
 
 def coils(network: Network) -> dict[str, str]:
-    """The exchanger that is drawn inside a tank, by the tank's tag. There is room for one in each."""
+    """Find the exchanger that is drawn inside a tank, by the tank's tag. There is room for one in each."""
     pumped = {tag for loop in network.loops for tag in loop.tanks}
     found: dict[str, str] = {}
     exchangers = network.design.all_of(HeatExchanger)
@@ -72,7 +72,7 @@ def tee_terminal(tee: Joint) -> Terminal:
 
 
 class EquipmentDrawer:
-    """Makes figures, and gathers the terminals of their nozzles in `terminals`."""
+    """The maker of the equipment's symbol groups, which gathers their nozzles in `terminals`."""
 
     def __init__(
         self, network: Network, nozzles: list[Joint], placements: Mapping[Line, Placement], least_rise: int
@@ -224,7 +224,7 @@ class EquipmentDrawer:
 
 
 def _side_by_side(branches: list[Branch], way: Cell) -> tuple[list[tuple[int, Branch]], int]:
-    """Each dead end's distance from the tank's axis, and the width that they take together."""
+    """Give each dead end's distance from the tank's axis, and the width that they take together."""
     placed, x = [], 0
     for branch in branches:
         box = branch_group(branch, ORIGIN, way).extent

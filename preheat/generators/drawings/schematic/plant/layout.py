@@ -1,4 +1,4 @@
-"""A design's lines, shared out between its arrays and its plant, with the plant laid out band by band."""
+"""Share a design's lines between its arrays and its plant, and lay out the plant band by band."""
 
 from preheat.generators.drawings.schematic.array.banks import Array
 from preheat.generators.drawings.schematic.array.headers import find_manifolds
@@ -20,11 +20,11 @@ from preheat.generators.drawings.schematic.plant.spacing import space_out
 from preheat.geometry.plane import Box
 from preheat.network.piping import Network
 
-_RISE = 13  # cells from the cold lane to the hot one
+_RISE = 13  # cells from the cold level to the hot one
 
 
 class PlantLayout:
-    """All that does not depend on the sheet. Each band's cold lane is at y = 0 until it is arranged."""
+    """All that does not depend on the sheet. Each band's cold level is at y = 0 until it is arranged."""
 
     def __init__(self, network: Network) -> None:
         self.network = network
@@ -102,7 +102,7 @@ class PlantLayout:
         return items
 
     def _midway_item(self, line: Line) -> PlantItem | None:
-        """A track for beads that no nozzle takes, or an elbow where a nozzle's pipe leaves its band."""
+        """Make a spool for parts that no nozzle takes, or an elbow where a pipe leaves its band."""
         near, far = sorted((line.start, line.end), key=lambda joint: (joint in self._in_array, joint.is_tee))
         if self._placements[line].spool or near is far:
             self._spools[line] = inline_symbols.spool(
@@ -121,7 +121,7 @@ class PlantLayout:
         return None
 
     def connections(self, line: Line, terminals: dict[Joint, Terminal]) -> list[Connection]:
-        """Those of the line's ties that have both ends among `terminals`."""
+        """List the line's connections that have both ends among `terminals`."""
         stops = [terminals.get(line.start), *self._spools.get(line, ()), terminals.get(line.end)]
         pairs = list(zip(stops[::2], stops[1::2], strict=True))
         with_loose = 0 if line.start in self._in_array else len(pairs) - 1
@@ -132,7 +132,7 @@ class PlantLayout:
         ]
 
     def return_inlets(self, band: int) -> list[Terminal]:
-        """Where the pipes from a band's array enter the plant."""
+        """List where the pipes from a band's array enter the plant."""
         return [
             self._spools[line][0] if line in self._spools else self.terminals[line.end]
             for line in self.lines

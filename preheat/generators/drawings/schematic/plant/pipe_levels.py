@@ -1,4 +1,4 @@
-"""How high in its band each unit of the plant lies: level with a neighbour, or in the nearest free lane."""
+"""Set each plant item's height in its band: level with a neighbour, or at the nearest free level."""
 
 from collections.abc import Iterator
 from itertools import count
@@ -8,13 +8,13 @@ from preheat.generators.drawings.schematic.parts.groups import Terminal
 from preheat.generators.drawings.schematic.plant.bands import PlantItem
 from preheat.geometry.plane import Box
 
-_CLEARANCE = 2  # cells left empty above and below each unit and each level pipe
+_CLEARANCE = 2  # cells left empty above and below each item and each level pipe
 _CLOSE = 8  # cells
 _SIDE_BRANCHES = ("fixture", "water-makeup")
 
 
 def stack(items: list[PlantItem], rise: int) -> None:
-    """Set the y of every unit of one band. Its cold lane is at 0 and its hot lane at `rise`."""
+    """Set the y of every item of one band. Its cold level is at 0 and its hot level at `rise`."""
     band = _Band(rise)
     waiting = sorted(items, key=lambda item: (item.kind != "storage-tank", not item.spans_levels))
     while waiting:
@@ -28,7 +28,7 @@ def _is_level(terminal: Terminal) -> bool:
 
 
 def _is_riser(item: PlantItem) -> bool:
-    """Whether it has been lined up with a unit above or below it."""
+    """Tell whether an item has been lined up with one above or below it."""
     return any(
         own.placed_tip[0] == far.placed_tip[0]
         for own, _, far in item.connections
@@ -43,7 +43,7 @@ class _Band:
         self._taken: list[Box] = []
 
     def placing_order(self, item: PlantItem) -> tuple[bool, bool, bool, bool, int]:
-        """Rungs first, then outwards from them, with side branches last so that the mains stay straight."""
+        """Order tanks and exchangers first, then outwards, with side branches last to keep mains straight."""
         connections = self._level_connections(item)
         nearest = min((abs(own.placed_tip[0] - far.placed_tip[0]) for own, far in connections), default=0)
         on_a_main = item.kind == "three-way-valve"
@@ -60,7 +60,7 @@ class _Band:
         connections = [] if item.spans_levels else self._level_connections(item)
         slides = item.kind == "tee" and not _is_riser(item)
         for y in self._heights(item, connections):
-            # A tee in another lane than a nozzle close by stands right over it, as on a header.
+            # A tee in another level than a nozzle close by stands right over it, as on a header.
             tips = (far.placed_tip for _, far in connections[:1] if far.way and slides)
             item.group.origin = (
                 next((tip[0] for tip in tips if tip[1] != y and abs(tip[0] - x) < _CLOSE), x),
@@ -74,7 +74,7 @@ class _Band:
                 return
 
     def _level_connections(self, item: PlantItem) -> list[tuple[Terminal, Terminal]]:
-        """Its ties to units that have their place, shortest first."""
+        """List an item's level connections to those already placed, shortest first."""
         connections = [(own, far) for own, other, far in item.connections if other in self._placed]
         connections = [
             (own, far)
@@ -99,7 +99,7 @@ class _Band:
 
 
 def _runs(own: Terminal, far: Terminal) -> list[list[Box]]:
-    """The room that a tie needs if it runs level with its own end, and if with the other."""
+    """List the room that a connection needs if it runs level with its own end, and if with the other."""
     left, right = sorted((own.placed_tip[0], far.placed_tip[0]))
     if right - left < 2:
         return [[]]

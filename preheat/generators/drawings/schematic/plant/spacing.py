@@ -1,4 +1,4 @@
-"""How far along its band each unit of the plant lies: as near to its neighbours as their beads allow."""
+"""Space the plant's items along their band, as closely as their in-line parts allow."""
 
 from collections import defaultdict
 from itertools import pairwise
@@ -18,7 +18,7 @@ _BETWEEN_RISERS = 4
 
 
 class _Order:
-    """Which units lie left of which, and by how much. Units that share an x are one node."""
+    """Which items lie left of which, and by how much. Items that share an x are one node."""
 
     def __init__(self, items: list[PlantItem]) -> None:
         self.graph = nx.DiGraph()
@@ -26,7 +26,7 @@ class _Order:
         self.leader = {item: item for item in items}
 
     def keep_apart(self, left: PlantItem, right: PlantItem, apart: int) -> None:
-        """A wish that contradicts earlier ones is dropped, and the router takes the pipe round."""
+        """Keep one item left of another, unless that contradicts an earlier constraint."""
         left, right = self.leader[left], self.leader[right]
         if not nx.has_path(self.graph, right, left):
             known = self.graph.get_edge_data(left, right, {"apart": apart})
@@ -43,14 +43,14 @@ class _Order:
             self.keep_apart(*edge)
 
     def risers(self) -> list[PlantItem]:
-        """The nodes that have units in more than one band."""
+        """List the nodes that have items in more than one band."""
         bands = defaultdict(set)
         for item, leader in self.leader.items():
             bands[leader].add(item.band)
         return [leader for leader in bands if len(bands[leader]) > 1]
 
     def leftmost(self) -> dict[PlantItem, int]:
-        """In an order that runs from left to right. Risers keep clear of one another."""
+        """Give each item its least x, in order from left to right. Risers keep clear of one another."""
         upright = self.risers()
         xs: dict[PlantItem, int] = {}
         risers: list[int] = []
@@ -67,7 +67,7 @@ class _Order:
 
 
 def space_out(plant: PlantGraph) -> None:
-    """Set the x of every unit."""
+    """Set the x of every item."""
     order = _Order(plant.items)
     upright = []
     for connection, line in sorted(plant.connections.items(), key=lambda pair: pair[1].service.domestic):
@@ -93,7 +93,7 @@ def space_out(plant: PlantGraph) -> None:
 
 
 def _way(connection: Connection, line: Line, in_one_band: bool) -> int:
-    """1 if the tie runs to the right, -1 to the left, and 0 if it is better upright."""
+    """Give 1 if the connection runs to the right, -1 to the left, and 0 if it is better upright."""
     if connection.start.way or connection.end.way:
         leaves, enters = (each.way[0] if each.way else 0 for each in (connection.start, connection.end))
         return 0 if leaves == enters else leaves or -enters
@@ -121,7 +121,7 @@ def _put_tanks_in_rows(plant: PlantGraph, order: _Order) -> list[PlantItem]:
 
 
 def _clear_risers(order: _Order) -> None:
-    """What lies beyond one riser lies beyond all, so that each crosses nothing but bare pipe."""
+    """Keep what lies beyond one riser beyond all, so that each crosses nothing but bare pipe."""
     risers = order.risers()
     for _, right, apart in list(order.graph.out_edges(risers, data="apart")):
         for riser in risers if right not in risers and not right.spans_levels else ():

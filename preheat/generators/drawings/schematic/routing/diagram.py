@@ -1,4 +1,4 @@
-"""The finished geometry: every symbol, pipe and wire, in cells."""
+"""Route every pipe and wire, and gather them with the symbols. All is in cells."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -50,7 +50,7 @@ class Diagram:
 
     @property
     def outlines(self) -> list[Box]:
-        """Around each figure's parts, and each straight of pipe or wire."""
+        """Around each group's parts, and each straight of pipe or wire."""
         return [*self.boxes, *(Box.around(ends) for path in self.paths for ends in pairwise(path))]
 
     @property
@@ -106,7 +106,7 @@ def _routing_order(connection: Connection) -> tuple[bool, int]:
 
 
 def _lay(router: Router, connection: Connection, groups: list[SymbolGroup]) -> list[Connection]:
-    """Route a tie, and find room for its loose beads. Returns it, or the two ties either side of them."""
+    """Route a connection, and find room for its loose in-line parts. Returns it, or the two connections either side of them."""
     router.route(connection)
     group = _on_route(router, connection) if connection.loose else None
     if group or not connection.loose:
@@ -125,7 +125,7 @@ def _lay(router: Router, connection: Connection, groups: list[SymbolGroup]) -> l
 
 
 def _lay_wire(router: Router, connection: Connection, round_the_left: bool) -> None:
-    """A wire from the roof keeps outside the piping, rather than thread its way down through the plant."""
+    """Route a wire. One from the roof keeps outside the piping."""
     stops = [connection.start, connection.end]
     if round_the_left:
         low, high = sorted((connection.end.placed_tip[1], connection.start.placed_tip[1]))
@@ -143,7 +143,7 @@ def _lay_wire(router: Router, connection: Connection, round_the_left: bool) -> N
 
 
 def _on_route(router: Router, connection: Connection) -> SymbolGroup | None:
-    """The beads in a row, as near the middle of one of the route's straights as they will go."""
+    """Set the parts in a row, as near the middle of one of the route's straights as they will go."""
     cells = cells_along(connection.route)
     for start, end in sorted(pairwise(connection.route), key=lambda ends: -distance(*ends)):
         way = way_from(start, end)
@@ -162,7 +162,7 @@ def _on_route(router: Router, connection: Connection) -> SymbolGroup | None:
 
 
 def _off_route(router: Router, connection: Connection) -> tuple[Terminal, Terminal]:
-    """The beads in a level row, in the nearest clearing."""
+    """Set the parts in a level row, in the nearest clear space."""
     start, end = connection.start.placed_tip, connection.end.placed_tip
     inlet, outlet = inline_symbols.spool(connection.loose, EAST if end[0] >= start[0] else WEST)
     room = inlet.group.extent.grown(3)
@@ -174,7 +174,7 @@ def _off_route(router: Router, connection: Connection) -> tuple[Terminal, Termin
 def _pipes(
     line: Line, connections: list[Connection], marks: dict[InlinePart, PlacedSymbol]
 ) -> Iterator[Pipe]:
-    """The line's pieces, cut from its whole path at each bead."""
+    """Cut the line's whole path into its pieces, at each in-line part."""
     path = cells_along(
         corners(
             cell

@@ -1,4 +1,4 @@
-"""Square routes between figures: A* on the grid, with costs for bends, crossings and crowding.
+"""Find square routes between symbols: A* on the grid, with costs for bends, crossings and crowding.
 
 Nothing is forbidden outright, only made very dear, so there is always a route.
 """
@@ -25,13 +25,13 @@ _STEP = 4
 _BEND = 28
 _CROSSING = 40
 _BESIDE = (8, 1)  # one and two cells from a pipe that runs the same way
-_NEAR_SYMBOL_COST = 6  # next to a figure
+_NEAR_SYMBOL_COST = 6  # next to a group
 _BLOCKED_PORT_COST = 300  # for blocking a way out of another route's terminal
 _CLASH = 20_000
 _HEURISTIC_WEIGHT = (
     1.15  # overstating what is left ends a long search much sooner, for a route nearly as good
 )
-_MARGIN = 12  # cells around the figures that a route may use
+_MARGIN = 12  # cells around the groups that a route may use
 
 _STRIDE = 1 << 20  # the search packs a cell into one integer, which more than doubles its speed
 _MOVES = (_STRIDE, 1, -_STRIDE, -1)  # in the order of HEADINGS
@@ -79,11 +79,14 @@ class Router:
         return self._taken.isdisjoint(cells_in(box))
 
     def taken_between(self, low: int, high: int) -> Box:
-        """Around the cells that are taken between two heights."""
+        """Give the box around the cells that are taken between two heights."""
         return Box.around(cell for cell in self._taken if low <= cell[1] <= high)
 
     def lay(self, route: list[Cell], room: int = len(_BESIDE)) -> None:
-        """Later routes may cross this one but not follow it, and would rather stay `room` cells off."""
+        """Take a route's cells.
+
+        Later routes may cross it but not follow it, and prefer to stay `room` cells off.
+        """
         for start, end in pairwise(route):
             axis = int(start[0] == end[0])
             along, across = self._costs[axis], self._costs[1 - axis]
@@ -97,7 +100,7 @@ class Router:
                     along[cell - apart * _MOVES[1 - axis]] += cost
 
     def route(self, connection: Connection) -> None:
-        """Give a tie the cheapest route. It takes no room until it is laid."""
+        """Give a connection the cheapest route. It takes no room until it is laid."""
         cost, cells = 0, [connection.start.placed_tip, connection.end.placed_tip]
         if not self._is_straight(connection.start, connection.end):
             cost, cells = self._search(connection.start, connection.end)
@@ -112,7 +115,7 @@ class Router:
         return all(costs.get(cell, 0) < _CLASH for cell in between) and port_exits.isdisjoint(between[1:-1])
 
     def _search(self, start: Terminal, end: Terminal) -> tuple[int, list[Cell]]:
-        """A state is a packed cell times four, plus the heading that it was entered on."""
+        """Search by A*. A state is a packed cell times four, plus the heading that it was entered on."""
         (start_x, start_y), (goal_x, goal_y) = start.placed_tip, end.placed_tip
         first, goal = _packed(start_x, start_y), _packed(goal_x, goal_y)
         own = {tip + move for tip in (first, goal) for move in _MOVES}

@@ -1,4 +1,4 @@
-"""The lettering of a painted diagram. What matters most is written first, and so has the best place."""
+"""Letter a painted diagram. What matters most is written first, and so has the best place."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -82,7 +82,7 @@ class Annotator:
             self._writer.lead(insert.box, lines, insert.parts)
 
     def _inside(self, mark: PlacedSymbol, lines: list[str]) -> bool:
-        """In the upper part of a tank, clear of any coil, or in the middle of the controller."""
+        """Write in the upper part of a tank, clear of any coil, or in the middle of the controller."""
         insert, style = self._painter.inserts[mark], self._writer.style
         box, room = insert.box, insert.box.width - 2
         if text_width(lines[0], style.height, bold=True) > room:
@@ -96,7 +96,7 @@ class Annotator:
         return True
 
     def _over_bank(self, mark: PlacedSymbol, lines: list[str]) -> bool:
-        """Its tag, and after it as many of its particulars as go along its top."""
+        """Write a bank's tag, and as many of its particulars as go along its top."""
         box, style = self._painter.inserts[mark].box, replace(self._writer.style, layer=layers.TAGS)
         x, y = box.left + 1.5, box.top + 0.3 * self._cell + 0.8 + DESCENT * style.height
         tag = replace(style, bold=True).set((x, y), lines[0], (mark.tag,))
@@ -122,7 +122,7 @@ class Annotator:
                 self._writer.lead(insert.box, needed, insert.parts)
 
     def _name_arrays(self) -> None:
-        """Over each array that is whole on this sheet, if there is room."""
+        """Write a heading over each array that is whole on this sheet, if there is room."""
         boxes = {
             mark.tag: insert.box for mark, insert in self._painter.inserts.items() if mark.kind == "bank"
         }

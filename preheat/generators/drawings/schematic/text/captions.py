@@ -1,4 +1,4 @@
-"""What is written beside each part, line by line: its tag, what it is, and its stated duty."""
+"""Word each part's caption, line by line: its tag, what it is, and its stated duty."""
 
 from preheat.drafting.lettering import wrap
 from preheat.generators.drawings.duties import has_immersion_heater, immersion_heater

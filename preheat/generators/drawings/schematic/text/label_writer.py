@@ -1,4 +1,4 @@
-"""Finding free places for the schematic's words. Everything here is in mm on paper."""
+"""Find free places for the schematic's words. Everything here is in mm on paper."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -35,7 +35,7 @@ class LabelWriter:
         self._fenced = False
 
     def block(self, lines: Sequence[str], top: Point, align: Align, parts: Parts, bold: bool) -> list[Text]:
-        """Lines set down from `top`, of which the first may be bold."""
+        """Set lines down from `top`. The first may be bold."""
         style = replace(self.style, align=align, anchor="top", layer=layers.TAGS)
         rest = style.set((top[0], top[1] - LINE_PITCH * style.height), "\n".join(lines[1:]), parts)
         return [*replace(style, bold=bold).set(top, lines[0], parts), *rest]
@@ -50,7 +50,10 @@ class LabelWriter:
     def beside(
         self, box: Box, lines: Sequence[str], sides: Sequence[str], parts: Parts, *, bold: bool = False
     ) -> bool:
-        """On the first side that is free. A bold label also tries its first side a little further off."""
+        """Write on the first side that is free.
+
+        A bold label also tries its first side a little further off.
+        """
         tries = [(side, 0.0) for side in sides]
         if bold:
             tries[1:1] = [(sides[0], self._cell * further) for further in (0.5, 1.0, 1.6)]
@@ -62,7 +65,7 @@ class LabelWriter:
         return False
 
     def along(self, straight: Segment, text: str, parts: Parts) -> bool:
-        """Above or below a straight, near its middle, and clear of any arrow or valve on it."""
+        """Write above or below a straight, near its middle, and clear of any arrow or valve on it."""
         spare = math.dist(*straight) - text_width(text, self.style.height)
         if spare < 0:
             return False
@@ -78,7 +81,7 @@ class LabelWriter:
         return False
 
     def lead(self, target: Box, lines: Sequence[str], parts: Parts) -> None:
-        """On a leader, from wherever there is room."""
+        """Write on a leader, from wherever there is room."""
         if not self._fenced:
             outer = self._frame.grown(_FENCE)
             for corner, far in zip(
@@ -89,7 +92,7 @@ class LabelWriter:
         callout(self.view, target, "\n".join(lines), self.style, parts=parts)
 
     def _is_unmistakable(self, texts: list[Text], side: str) -> bool:
-        """Whether the label's far side is clear of any other symbol that it might be taken to name."""
+        """Tell whether a label is clear of any other symbol that it might be taken to name."""
         away = polar((0.0, 0.0), _BEARINGS[side], 2 * _GAP)
         return not any(self.view.clearance.meets_box(text.box.moved(away)) for text in texts)
 
@@ -108,14 +111,14 @@ class LabelWriter:
 
 
 def _room_for(text: Text) -> Box:
-    """Wider at its ends, so that no word is squeezed between two symbols."""
+    """Give a text's box, wider at its ends so that no word is squeezed between two symbols."""
     across, up = (_MARGIN, 2 * _MARGIN) if text.rotation else (2 * _MARGIN, _MARGIN)
     left, bottom, right, top = text.box
     return Box(left - across, bottom - up, right + across, top + up)
 
 
 def _shifts(most: float, stride: float) -> Iterator[float]:
-    """From the middle outwards, in ever longer strides."""
+    """Step from the middle outwards, in ever longer strides."""
     yield 0.0
     shift = stride
     while shift <= most:

@@ -1,4 +1,4 @@
-"""The legend, which is known before the diagram is laid out and so can have room kept for it."""
+"""Make the legend before the diagram is laid out, so that room can be kept for it."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""The 24 notes that UFC Appendix E, E-2.a, puts on the schematic, with one design's values.
+"""Write the 24 notes that UFC Appendix E, E-2.a, puts on the schematic, with one design's values.
 
 A note tells the builder what to do. It never says that the design complies, and where the design has
 none of the thing that a note calls for, the note says so.
@@ -25,7 +25,7 @@ Kind = str | Callable[[PartType], bool]  # a type, or a question about what a pa
 
 
 def schematic_notes(facts: Facts) -> list[str]:
-    """Note n answers E-2.a(n), so one that does not apply keeps its place."""
+    """Write the notes. Note n answers E-2.a(n), so one that does not apply keeps its place."""
     values = Values(facts)
     written = {
         1: _collector(values),
@@ -195,7 +195,7 @@ def _instrument_notes(values: Values) -> dict[int, str]:
 
 
 def sensor_places(facts: Facts) -> str:
-    """Where the design mounts its collector sensors, such as "top manifold of B-4"."""
+    """Say where the design mounts its collector sensors, such as "top manifold of B-4"."""
     names = {"absorber-factory": "absorber (factory-fitted)", "absorber-field": "absorber (field-fitted)"}
     banks = facts.design.all_of(Bank)
     places = {tag: bank.sensor for tag, bank in banks.items() if bank.sensor and bank.sensor != "none"}

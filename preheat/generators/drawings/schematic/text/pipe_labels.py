@@ -1,4 +1,4 @@
-"""Sizes and services: on each leg, again after every change of size, and in full on long straights."""
+"""Label each leg's size and service, again after a change of size, and in full on long straights."""
 
 import math
 from collections import defaultdict
@@ -17,7 +17,7 @@ _LONG_STRAIGHT = 22  # cells. A service with none so long is named on its longes
 
 
 def label_pipes(painter: Painter, writer: LabelWriter, units: Units) -> None:
-    """Short pipes go first, since they have the least choice."""
+    """Label the short pipes first, since they have the least choice."""
     groups = groupby(painter.diagram.pipes, key=lambda pipe: (pipe.piece, pipe.line))
     runs = [list(run) for (piece, _), run in groups if not piece.added]
     longest: dict[Service, float] = defaultdict(float)
@@ -55,7 +55,7 @@ def _label_run(run: list[Pipe], long: float, painter: Painter, writer: LabelWrit
 
 
 def _straights(run: list[Pipe]) -> list[Segment]:
-    """Those of pipes that follow one another, taken straight through their beads."""
+    """List the straights of pipes that follow one another, taken through their in-line parts."""
     found: list[Segment] = []
     for start, end in (each for pipe in run for each in edges(pipe.points)):
         if found and found[-1][1] == start and heading(*found[-1]) == heading(start, end):

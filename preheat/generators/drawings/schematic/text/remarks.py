@@ -1,4 +1,4 @@
-"""Notes on the drawing itself, so that no reader takes for fact what the design does not state."""
+"""Write notes on the drawing itself, so that no reader takes for fact what the design does not state."""
 
 from collections.abc import Sequence
 
@@ -10,7 +10,7 @@ from preheat.schema.components import Bank
 
 
 def remarks(network: Network, pages: Sequence[Page]) -> list[str]:
-    """`pages` are the diagram's parts, once it is laid out."""
+    """Write the remarks. `pages` are the diagram's parts, once it is laid out."""
     found = []
     if assumed := [leg.name for leg in network.legs if leg.run.assumed]:
         which = (
