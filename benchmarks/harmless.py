@@ -26,6 +26,7 @@ _NEVER_IN_A_LOOP = {"backflow-preventer", "pressure-reducing-valve", "backup-hea
 _SOLAR = ("bank", "heat-exchanger", "three-way-valve")
 # Values on which no criterion rests at any size: they describe the site, the study or a part's bulk.
 _INPUTS = """
+    site.latitude collector.incidence_modifier_b0 components.*.walls
     site.longitude site.heating_degree_days site.design_low site.water.* load.* feasibility.lcc_savings
     collector.thickness collector.filled_weight array.collector_gap *.empty_weight *.diameter
     components.*.height *.power components.HWR.* components.[RE][PT]-[12].flow components.ET-2.*
@@ -50,10 +51,11 @@ def why_harmless(mutant: Mutant) -> str | None:
     if mutant.kind == "reverse":
         return _why_reversal(mutant)
     if mutant.part is None:
-        return _OWN_PLANT if _is_domestic(mutant, (*mutant.place, "path", 0)) else None
+        return _why_run(mutant, (*mutant.place, "path"))
     return None if _does_harm_there(mutant) else _why_not_missed(mutant)
 
 
+_NOT_ASKED_FOR = "changes a part that no criterion asks for"
 _OWN_PLANT = "changes the building's own piping, where the UFC asks for nothing"
 
 
@@ -72,7 +74,13 @@ def _why_value(mutant: Mutant) -> str | None:
 def _why_reversal(mutant: Mutant) -> str | None:
     if mutant.part == "bank" and set(mutant.to) == {"bottom_right", "top_left"}:
         return "swaps two corners of a bank that no pipe joins"
-    return _OWN_PLANT if mutant.part is None and _is_domestic(mutant, (*mutant.place, 0)) else None
+    return _why_run(mutant, mutant.place) if mutant.part is None else None
+
+
+def _why_run(mutant: Mutant, path: Keys) -> str | None:
+    if any(type_of(mutant.original, item) == "glycol-feeder" for item in at(mutant.original, path)):
+        return _NOT_ASKED_FOR
+    return _OWN_PLANT if _is_domestic(mutant, (*path, 0)) else None
 
 
 def _why_pipe(mutant: Mutant) -> str | None:
@@ -90,7 +98,7 @@ def _does_harm_there(mutant: Mutant) -> bool:
 def _why_not_missed(mutant: Mutant) -> str | None:
     kind, near = str(mutant.part), _stretch(mutant, mutant.place)
     if kind not in _ASKED_FOR:
-        return "changes a part that no criterion asks for"
+        return _NOT_ASKED_FOR
     if mutant.kind == "retype" and mutant.to in _EQUALS.get(kind, ()):
         return "puts in a part that does the same job"
     if mutant.kind == "move" and _ends(mutant, near) & _ends(mutant, _stretch(mutant, mutant.to)):

@@ -33,6 +33,7 @@ _NOT_QUANTITIES = {
     "size",
     "manifold_size",
     "solder",
+    "sensor_type",
 }
 _IN_LINE = types_that(lambda each: not each.is_fitting and each.place in ("in-line", "beside"))
 
