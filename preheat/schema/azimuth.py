@@ -57,7 +57,7 @@ def parse_azimuth(text: str) -> float | None:
         return 0.0
     if found := re.fullmatch(rf"([-+]?{_NUMBER}) (?:from|off) s", short if plain[:1] != "-" else f"-{short}"):
         return parse_quantity(found[1], units.ANGLE)
-    angle = parse_bearing(re.sub(r" true$", "", without_remarks(text), flags=re.IGNORECASE), "west", "east")
+    angle = parse_bearing(without_remarks(text, "angle"), "west", "east")
     if _LIKE_A_COMPASS <= angle <= 360 and not short.endswith("w"):
         return Compass.perhaps(angle)
     if abs(angle) > 180:

@@ -8,13 +8,10 @@ from pydantic import AfterValidator, model_validator
 from preheat.schema import limits, units
 from preheat.schema.azimuth import parse_azimuth
 from preheat.schema.fields import (
-    METALS,
-    Area,
     Count,
     Fraction,
     Gap,
     Length,
-    Mass,
     MassPerArea,
     Material,
     Pressure,
@@ -32,7 +29,7 @@ from preheat.schema.fields import (
     word,
 )
 from preheat.schema.files.errors import need, quoted
-from preheat.schema.quantities import parse_quantity, split_quantity
+from preheat.schema.quantities import parse_quantity, split_quantity, without_remarks
 from preheat.schema.section import MayBeNone
 from preheat.schema.unit_names import unit_named
 
@@ -53,7 +50,7 @@ class CollectorFlow:
 
 
 def _collector_flow(text: str) -> CollectorFlow:
-    unit = split_quantity(text)[1]
+    unit = split_quantity(without_remarks(text, "flow"))[1]
     per_area = not unit_named(unit, units.FLOW) and unit_named(unit, units.FLOW_PER_AREA) is not None
     flow = CollectorFlow(parse_quantity(text, units.FLOW_PER_AREA if per_area else units.FLOW), per_area)
     if flow.rate <= 0:
@@ -88,10 +85,13 @@ class Collector(Section):
     width: Length | None = None
     length: Length | None = None
     thickness: Length | None = None
-    aperture_area: Annotated[float, quantity(units.AREA, above=0, most=limits.LARGEST_APERTURE)] | None = None
-    gross_area: Area | None = None
+    aperture_area: (
+        Annotated[float, quantity(units.AREA, above=0, most=limits.LARGEST_APERTURE, remarks="aperture")]
+        | None
+    ) = None
+    gross_area: Annotated[float, quantity(units.AREA, above=0, remarks="gross")] | None = None
     volume: Volume | None = None
-    filled_weight: Mass | None = None
+    filled_weight: Annotated[float, quantity(units.MASS, above=0, remarks="filled")] | None = None
     flow: (
         Annotated[CollectorFlow, reads(_collector_flow, title="flow", examples=["0.7 gpm", "0.023 gpm/ft2"])]
         | None
@@ -109,7 +109,7 @@ class Collector(Section):
     incidence_modifier_b0: Annotated[float, quantity(units.RATIO, least=-2.5, most=1)] | None = None
     max_temperature: Temperature | None = None
     max_pressure: Pressure | None = None
-    absorber: Annotated[str, word(*METALS, vocabulary="absorber")] | None = None
+    absorber: Material | None = None
     coating: (
         Annotated[str, word("black-chrome", "black-nickel", "selective", "black-paint", vocabulary="coating")]
         | None

@@ -20,7 +20,6 @@ from preheat.schema.fields import (
     Head,
     Insulation,
     Length,
-    Mass,
     Material,
     Pressure,
     Reader,
@@ -163,7 +162,7 @@ class StorageTank(Component):
     volume: Volume | None = None
     diameter: Length | None = None
     height: Length | None = None
-    empty_weight: Mass | None = None
+    empty_weight: Annotated[float, quantity(units.MASS, above=0, remarks="empty")] | None = None
     insulation: Insulation | None = None
     lining: Annotated[str, word("epoxy", "glass", "cement", "none", vocabulary="lining")] | None = None
     location: Annotated[str, word("indoor", "outdoor", "underground", vocabulary="tank-location")] | None = (

@@ -6,7 +6,6 @@ from pydantic import AfterValidator, Field
 
 from preheat.schema import units
 from preheat.schema.fields import (
-    Area,
     Count,
     Fraction,
     Money,
@@ -71,7 +70,7 @@ class Feasibility(Section):
     backup_fuel: (
         Annotated[str, word("electricity", "natural-gas", "propane", "fuel-oil", vocabulary="fuel")] | None
     ) = None
-    calculated_area: Area | None = None
+    calculated_area: Annotated[float, quantity(units.AREA, above=0, remarks="aperture")] | None = None
     """The aperture area that the thermal analysis calls for."""
     target_solar_fraction: Fraction | None = None
     """What a brief with no `calculated_area` is sized for."""

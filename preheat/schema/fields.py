@@ -51,13 +51,14 @@ def quantity(
     least: float | None = None,
     most: float | None = None,
     none_is_zero: bool = False,
+    remarks: str = "",
 ) -> Reader:
     """Annotates a quantity, with what is physically possible for it in SI."""
 
     def parse(text: str) -> float:
         if none_is_zero and is_none(text):
             return 0.0
-        value = parse_quantity(text, dimension)
+        value = parse_quantity(text, dimension, remarks)
         if dimension is units.PERCENT and most is not None:
             _check_not_bare(text, value, most)
         if above is not None and value <= above:

@@ -1,7 +1,7 @@
 """Reading a quantity as an engineer types it. What could mean two things is refused, with the cause."""
 
 import re
-from functools import cache, lru_cache
+from functools import lru_cache
 from math import isclose
 from unicodedata import normalize
 
@@ -9,7 +9,7 @@ from preheat.schema import limits, units
 from preheat.schema.files.errors import listed, quoted
 from preheat.schema.unit_names import unit_named
 from preheat.schema.units import Dimension
-from preheat.schema.vocabulary import read_phrase, terms_of
+from preheat.schema.vocabulary import is_remark, read_phrase
 from preheat.schema.words import LOOKALIKES
 
 _FRACTIONS = "¼½¾⅓⅔⅛⅜⅝⅞"
@@ -37,15 +37,11 @@ _INSULATION = re.compile(r"(rsi|r)[ =-]*([\d.].*)", re.IGNORECASE)
 _RISE_IN_RUN = re.compile(r"([\d.]+) ?(?::|in|/(?=\d{3})) ?([\d.]+)", re.ASCII)
 _TWO_FIGURES = re.compile(r"(.+?) ?[(\[]([^()]*\d[^()]*)[)\]]")
 _FALL_IN_RUN = re.compile(
-    r"""([\d./ -]+(?:"|in\.?|inch|mm|cm)) ?(?:per|in|/|:) ?(\d+ ?(?:'|"|ft|feet|in|m))"""
+    r"""([\d./ -]+(?:"|in\.?|inch|inches|mm|cm)) ?(?:per|in|/|:) ?(\d+ ?(?:'|"|ft|feet|in|m))""",
+    re.IGNORECASE,
 )
-# What a schedule adds to a rating or a motor's size.
-_CONDITIONS = {
-    units.PRESSURE: re.compile(r",? ?(?:@|at) ?\d+ ?(?:°|deg)? ?[FC]$", re.IGNORECASE),
-    units.POWER: re.compile(
-        r"(?:[ ,/]+(?:\d+ ?(?:v|vac|ph|phase|hz|rpm)|\d{3}/[13]/[56]0|ecm))+$", re.IGNORECASE
-    ),
-}
+_NOMINAL_PRESSURE = re.compile(r"PN[ -]?(\d+)", re.IGNORECASE)
+_FIGURE_STARTS = re.compile(r"(?:\b(?:rsi|r|dn|nps|pn)[ =-]*|(?:us)?\$ ?)?[-+]?\$?\.?\d", re.IGNORECASE)
 _CURRENCY = re.compile(r"(?:us)?\$ ?|usd ?|dollars? ?", re.IGNORECASE)
 _PRICES = (units.MONEY, units.ENERGY_PRICE, units.AREA_PRICE)
 _LONGEST_TEXT = 100
@@ -63,8 +59,10 @@ def split_quantity(text: str) -> tuple[float, str]:
 
 
 @lru_cache(maxsize=4096)
-def parse_quantity(text: str, dimension: Dimension) -> float:
+def parse_quantity(text: str, dimension: Dimension, remarks: str = "") -> float:
     """The SI value of `text`. Raises ValueError with a sentence for the user.
+
+    `remarks` names more words that may stand beside the figure, as `net` may beside an aperture.
 
     >>> round(parse_quantity("8'-6\\"", units.LENGTH), 4)
     2.5908
@@ -72,38 +70,36 @@ def parse_quantity(text: str, dimension: Dimension) -> float:
     try:
         return _parse(_plain(text), text, dimension)
     except ValueError:
-        if (value := _with_remarks(text, dimension)) is None:
+        if (value := _with_remarks(text, dimension, remarks)) is None:
             raise
         return value
 
 
-def without_remarks(text: str) -> str:
-    """Leave out the words around a figure that do not change it.
+def without_remarks(text: str, *kinds: str) -> str:
+    """Leave out the words around a figure that do not change it. `kinds` are those of the vocabulary.
 
-    >>> without_remarks("approx. 750 gal (nominal)"), without_remarks("140 F, adj.")
-    ('750 gal', '140 F')
+    >>> without_remarks("approx. 750 gal (nominal)"), without_remarks("Ø1200 mm", "length")
+    ('750 gal', '1200 mm')
     """
-    return _remarks().sub("", _plain(text)).strip(" ,;")
+    plain = _plain(text)
+    first = _FIGURE_STARTS.search(plain)
+    if first and first.start() and is_remark(plain[: first.start()], *kinds):
+        plain = plain[first.start() :]
+    cuts = (found.start() for found in re.finditer(r"[ ,;(]+", plain) if found.start())
+    return plain[: next((cut for cut in cuts if is_remark(plain[cut:], *kinds)), None)]
 
 
-@cache
-def _remarks() -> re.Pattern[str]:
-    before, after = ("|".join(map(re.escape, terms_of("quantity", side))) for side in ("before", "after"))
-    trailing = rf"[ ,;]+(?:{after})\.?| ?\((?:{after})\.?\)"
-    return re.compile(rf"^(?:(?:{before})\.?:? ?)+(?=[-+$r.\d])|(?:{trailing})+$", re.IGNORECASE)
-
-
-def _with_remarks(text: str, dimension: Dimension) -> float | None:
+def _with_remarks(text: str, dimension: Dimension, remarks: str) -> float | None:
     """Read a figure that has remarks around it, or the same figure in other units after it."""
     if dimension is units.R_VALUE and (meaning := read_phrase("insulation-value", text)) and meaning.facts:
         return _parse(meaning.facts["value"], text, dimension)
-    bare = without_remarks(text)
-    if dimension in _CONDITIONS:
-        bare = _CONDITIONS[dimension].sub("", bare)
+    bare = without_remarks(text, dimension.name, remarks)
     if dimension is units.SLOPE and (fall := _FALL_IN_RUN.fullmatch(bare)):
         return _ratio(_parse(fall[1], text, units.LENGTH), _parse(fall[2], text, units.LENGTH), text)
+    if dimension is units.PRESSURE and (rating := _NOMINAL_PRESSURE.fullmatch(bare)):
+        bare = f"{rating[1]} bar"
     both = _TWO_FIGURES.fullmatch(bare)
-    figures = [without_remarks(each) for each in both.groups()] if both else [bare]
+    figures = [without_remarks(each, dimension.name, remarks) for each in both.groups()] if both else [bare]
     try:
         first, *other = (_parse(each, text, dimension) for each in figures)
     except ValueError:

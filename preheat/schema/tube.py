@@ -148,7 +148,7 @@ _BY_MILLIMETRES: dict[float, TubeSize] = {
     for size in TUBE_SIZES
     for millimetres in (size.dn, *(round(size.nominal_inches * 25.4, digits) for digits in (0, 1, 2)))
 }
-_DIAMETER = re.compile(r"[øØ⌀]|\b(dia|diam|diameter|nb|ips|cts)\b\.?|(?<=mm) ?o\.?d\b\.?", re.IGNORECASE)
+_DIAMETER = re.compile(r"[øØ⌀]|(?<=mm) ?o\.?d\b\.?", re.IGNORECASE)
 _PREFIXED = re.compile(r"(DN|NPS)[ -]*(.{1,12})", re.IGNORECASE)
 
 
@@ -159,7 +159,7 @@ def parse_tube_size(text: str) -> TubeSize:
     >>> {parse_tube_size(text).name for text in ("1-1/4 in", '1.25"', "1¼ in", "32 mm", "DN32")}
     {'1-1/4'}
     """
-    bare = _DIAMETER.sub("", without_remarks(text)).strip()
+    bare = _DIAMETER.sub("", without_remarks(text, "pipe size")).strip()
     prefixed = _PREFIXED.fullmatch(bare)
     try:
         number, written = split_quantity(prefixed[2] if prefixed else bare)

@@ -10,7 +10,7 @@ UnitKey = tuple[tuple[str, ...], tuple[str, ...]]  # the factors above and below
 
 # What each factor may be called, in lower case. "" is a word that changes nothing.
 _NAMES = {
-    "ft": "ft feet foot '",
+    "ft": "ft feet foot lf '",
     "in": "in ins inch inches \" ''",
     "m": "m meter meters metre metres",
     "cm": "cm centimeter centimeters centimetre centimetres",
@@ -71,7 +71,7 @@ _NAMES = {
     "rsi": "rsi",
     "%": "% percent pct",
     "/": "/ per",
-    "": "of gauge gage nominal nom nps delta δ ∆ ascaco3 byvolume byvol vol each",
+    "": "of gauge gage nominal nom nps delta δ ∆ ascaco3 caco3 linear lin byvolume byvol vol each",
 }
 _FACTORS = {name: factor for factor, names in _NAMES.items() for name in names.split()}
 _LENGTH = "(feet|foot|ft|inch(?:es)?|in|met(?:er|re)s?|m)"
@@ -86,6 +86,7 @@ _REWRITES = (
     (r"\bm([hw])(2o|c|g)\b", r"m \1\2"),
     (r"\b(?:total )?(?:dynamic|developed) head\b", "head"),
     (r"\bdegree[ -]days? ?([fc])\b", r"\1-day"),
+    (r"\b(?:heating )?degree[ -]days?,? \(?base 65 ?°?f\)?", "f-day"),
     (r"btuh\b", "btu/h"),
     (r"\bw\.([cg])\b", r"w\1"),
     (r"\bwater (column|gauge)", r"water\1"),

@@ -46,6 +46,9 @@ class Unread(Word):
     reason: str  # completes a sentence that opens with the key
     remedy: str
 
+    def __str__(self) -> str:
+        return self  # so that str() does not turn it into a fact
+
 
 def understood(word: str, typed: str) -> str:
     """Make `word` remember how it was typed."""

@@ -181,9 +181,9 @@ def test_faults_of_the_whole_file(text, line, cause):
 
 
 def test_a_word_that_is_wrong_on_many_lines_is_one_error():
-    text = edited_text(("ball-valve", "BV"))
-    lines = [number for number, line in enumerate(text.splitlines(), 1) if " BV" in line]
+    text = edited_text(("ball-valve", "PRV"))
+    lines = [number for number, line in enumerate(text.splitlines(), 1) if " PRV" in line]
     (problem,) = problems(text)
     assert problem.line == lines[0]
-    assert f"It occurs {text.count(' BV') - 1} more times, on lines " in problem.message
+    assert f"It occurs {text.count(' PRV') - 1} more times, on lines " in problem.message
     assert f" {lines[2]}," in problem.message

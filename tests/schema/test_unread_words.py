@@ -52,7 +52,7 @@ def test_a_rule_that_the_word_decides_asks_about_it(key, word, others):
     wrong = {}
     for result, status in having("zorbite").items():
         possible = {each.get(result, "not-applicable") for each in known}
-        undecided = "fail" in possible and len(possible) > 1
+        undecided = possible & {"fail", "warn"} and len(possible) > 1
         if status != "needs-info" and (undecided or status not in possible):
             wrong[result] = status
     assert wrong == {}

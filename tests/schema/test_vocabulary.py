@@ -64,7 +64,7 @@ def test_a_phrase_gives_its_word_and_its_facts(vocabulary, text, word, facts):
         ("discharge", "to floor; not to floor drain; floor drain or roof"),
         ("yes-no", "yes, except at the top; optional; yes/no; future"),
         ("presence", "future ladder; portable ladder; ladder to be removed"),
-        ("part", "PRV; BV; CV; no ball valve; relief valve, plugged; manual automatic air vent; PG-1"),
+        ("part", "PRV; CV; no ball valve; relief valve, plugged; manual automatic air vent; PG-1"),
     ],
 )
 def test_a_good_word_inside_a_phrase_is_not_enough(vocabulary, texts):

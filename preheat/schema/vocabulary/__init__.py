@@ -18,6 +18,7 @@ import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
+from itertools import islice, product
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -29,6 +30,7 @@ from preheat.schema.words import LOOKALIKES
 PARTS = "part"
 
 _MOST_TOKENS = 40
+_MOST_WORDINGS = 64
 _LONGEST_TERM = 9  # tokens
 _SIGNS = LOOKALIKES | str.maketrans(
     {
@@ -66,13 +68,36 @@ def read_phrase(vocabulary: str, text: str, among: Collection[str] | None = None
     >>> read_phrase("pipe-material", "copper-clad steel") is None
     True
     """
-    tokens = _tokens(_NORMALLY_OPEN.sub(" normally open ", text) if vocabulary == PARTS else text)
+    text = _NORMALLY_OPEN.sub(" normally open ", text) if vocabulary == PARTS else text
+    tokens = _tokens(text)
     if not 0 < len(tokens) <= _MOST_TOKENS:
         return None
-    meaning = _meaning(vocabulary, tokens, among)
-    if meaning or vocabulary == PARTS or " " in text or len(text) > _MOST_TOKENS:
+    if meaning := _meaning(vocabulary, tokens, among):
         return meaning
-    return next(filter(None, (_meaning(vocabulary, each, among) for each in _split_once(tokens))), None)
+    wordings = [*_spelt_out(tokens)]
+    if "," in text:  # as a parts list has it: "gauge, pressure"
+        wordings += _spelt_out(_tokens(" ".join(reversed(text.split(",")))))
+    if vocabulary != PARTS and " " not in text and len(text) <= _MOST_TOKENS:
+        wordings += _split_once(tokens)
+    found = [each for wording in wordings if (each := _meaning(vocabulary, wording, among))]
+    found = found or [each for wording in wordings for each in _interrupted(vocabulary, wording, among)]
+    return found[0] if found and all(each == found[0] for each in found) else None
+
+
+def _spelt_out(tokens: list[str]) -> Iterator[list[str]]:
+    """Give each way to read the abbreviations among the tokens."""
+    choices = ((token, *_abbreviations().get(token, ())) for token in tokens)
+    return map(list, islice(product(*choices), _MOST_WORDINGS))
+
+
+def _interrupted(vocabulary: str, tokens: list[str], among: Collection[str] | None) -> Iterator[Meaning]:
+    """Read a name that has a harmless word inside it, as `flexible pump connector` has."""
+    for index, token in enumerate(tokens[1:-1], 1):
+        meaning = token not in ("and", "with") and _meaning(
+            vocabulary, tokens[:index] + tokens[index + 1 :], among
+        )
+        if meaning and _terms(vocabulary, meaning.word).get(token) == _Term(False, ()):
+            yield meaning
 
 
 def _split_once(tokens: list[str]) -> Iterator[list[str]]:
@@ -104,8 +129,10 @@ def _meaning(vocabulary: str, tokens: list[str], among: Collection[str] | None) 
 
 def named_in(vocabulary: str, text: str) -> set[str]:
     """Find the words of which a name stands somewhere in `text`. That is not to understand it."""
-    tokens, names = _tokens(text)[:_MOST_TOKENS], _names(vocabulary)
-    spans = (span for start in range(len(tokens)) for span in _spellings(tokens, start))
+    wordings, names = _spelt_out(_tokens(text)[:_MOST_TOKENS]), _names(vocabulary)
+    spans = (
+        span for tokens in wordings for start in range(len(tokens)) for span in _spellings(tokens, start)
+    )
     return {word for _, spelling, _ in spans for word in names.get(spelling, ())}
 
 
@@ -121,14 +148,18 @@ def names_of(vocabulary: str, word: str) -> Iterator[tuple[str, dict[str, str]]]
             yield text, dict(term.facts)
 
 
-def terms_of(vocabulary: str, word: str) -> list[str]:
-    """List a word's names and qualifiers, longest first."""
-    return sorted((text for text, _ in _listed(_entries(vocabulary)[word])), key=len, reverse=True)
+def is_remark(text: str, *kinds: str) -> bool:
+    """Tell whether `text`, beside a figure of one of these kinds, leaves that figure as it is."""
+    words = ["figure", *(kind for kind in kinds if kind in _entries("remark"))]
+    terms = {spelling: _Term(True, ()) for word in words for spelling in _terms("remark", word)}
+    tokens = _tokens(text)[: _MOST_TOKENS + 1]
+    spans = [list(_spellings(tokens, start)) for start in range(len(tokens))]
+    return not tokens or (len(tokens) <= _MOST_TOKENS and _cover(spans, terms) is not None)
 
 
 def _tokens(text: str) -> list[str]:
     plain = re.sub(r"\bw/(?!o\b)", " with ", text.translate(_SIGNS).lower())
-    return _TOKEN.findall(re.sub(r"(?<=\d)#", " lb ", plain))
+    return _TOKEN.findall(re.sub(r"(?<=\d)#", " lb ", plain).replace("#", " no "))
 
 
 def _spellings(tokens: list[str], start: int) -> Iterator[tuple[int, str, list[str]]]:
@@ -169,6 +200,15 @@ def _data() -> dict[str, Any]:
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     files = sorted(Path(__file__).parent.glob("*.yaml"))
     return {name: each for file in files for name, each in yaml.load(file.read_bytes(), loader).items()}
+
+
+@cache
+def _abbreviations() -> dict[str, list[str]]:
+    words: dict[str, list[str]] = {}
+    for word, forms in _data()["abbreviations"].items():
+        for form in forms.split(", "):
+            words.setdefault(form, []).append(word)
+    return words
 
 
 @cache

@@ -31,7 +31,7 @@ building:
   quarters: apartment, quarters and apartments, family housing
 
 fuel:
-  all: {harmless: "fired, fuel, heater, water heater, boiler, backup, utility"}
+  all: {harmless: "fired, fuel, heater, water heater, boiler, backup, utility, mains"}
   electricity: {names: "electric, elec, electrical", harmless: "resistance, grid, heat pump, element, immersion"}
   natural-gas: gas, nat gas, ng, mains gas, methane
   propane: lpg, lp gas, lp, propane gas, liquefied petroleum gas
@@ -61,7 +61,7 @@ rating-area:
 
 mounting:
   all: {harmless: "mounted, mount, on, rack, racks, array, tilted, frame, ballasted"}
-  roof: {names: rooftop, harmless: "flat, low slope"}
+  roof: {names: rooftop, harmless: "flat, low slope, pitched, sloped, curb, stanchion, a frame"}
   ground: grade, at grade
   flush: {names: "parallel to roof, roof parallel, flush to roof", harmless: "roof, pitched, standoff"}
 
@@ -83,7 +83,7 @@ sensor-place:
   none: no sensor
 
 sensor-type:
-  all: {harmless: "sensor, probe, element, temperature, temp, ~ ohm, ~ k, ~ k ohm, ~ wire, two wire, three wire, immersion, matched, at ~ c, at ~ f"}
+  all: {harmless: "sensor, probe, element, temperature, temp, ~ ohm, ~ k, ~ k ohm, ~ wire, two wire, three wire, immersion, matched, kohm, accuracy, at ~ c, at ~ f"}
   rtd:
     names: pt100, pt500, pt1000, resistance temperature detector, resistance thermometer, prt, ni1000
     harmless: platinum, pt, nickel, class a, class b, thin film, iec 60751
@@ -143,17 +143,17 @@ tank-location:
 expansion-style:
   all: {also: listed, harmless: "tank, vessel, expansion, precharged, pre pressurized, vertical, horizontal, solar"}
   bladder:
-    names: bag
+    names: bag, replaceable membrane, interchangeable membrane
     harmless: replaceable, removable, field replaceable, full acceptance, partial acceptance, full, fixed, captive air
     sets bladder=epdm: epdm
     sets bladder=butyl: butyl
     sets bladder=nitrile: nitrile
-  diaphragm: {harmless: "fixed, epdm, butyl, nitrile, captive air"}
+  diaphragm: {names: fixed membrane, harmless: "fixed, epdm, butyl, nitrile, captive air"}
   plain: {names: "compression, plain steel, air cushion, conventional, bladderless, no bladder, non bladder", harmless: "steel, closed"}
   open: atmospheric, open vented
 
 operation:
-  all: {harmless: "operated, operation, valve, vent, air vent, only"}
+  all: {harmless: "operated, operation, valve, vent, air vent, only, set, adjusted, lockable, lockshield"}
   manual: manually, man, hand, handwheel, lever, lever handle, key, coin, screwdriver, memory stop
   automatic: >-
     auto, automatically, float, motorized, motorised, motor, actuated, electric, solenoid, pneumatic, thermostatic,
@@ -169,7 +169,7 @@ discharge:
   all: {harmless: "to, into, in, a, piped, pipe, routed, discharge, full size, nearest, copper, terminate, over, above, via, existing"}
   floor-drain:
     names: fd, floor sink, fs, hub drain, funnel drain, trench drain, floor gully, gully, indirect waste, floor receptor
-    harmless: air gap, indirect, tundish, ~ in, ~ mm, within ~ in of, mech room, mechanical room, equipment room, ~
+    harmless: trapped, air break, type a air gap, air gap, indirect, tundish, ~ in, ~ mm, within ~ in of, mech room, mechanical room, equipment room, ~
   captured:
     names: >-
       capture, container, catch tank, capture tank, recovery tank, catch basin, catchment, catch vessel, catch drum,
@@ -202,7 +202,7 @@ coordinate-unit:
 
 yes-no:
   "yes":
-    names: y, t, true, on, 1, x, ✓, ✔, ☑, provided, included, furnished, installed, fitted, supplied, required, reqd, equipped
+    names: y, t, true, affirmative, on, 1, x, ✓, ✔, ☑, provided, included, furnished, installed, fitted, supplied, required, reqd, equipped
     harmless: factory, field, integral, built in, standard, by contractor, all, each, both
   "no": >-
     n, f, false, off, 0, never, none, nil, not provided, not included, not furnished, not installed, not fitted,
@@ -218,7 +218,7 @@ presence:  # of a way up to the roof, a chase, a floor drain or a control panel
       roof, access, fixed, permanent, ship, ships, caged, cage, cat, steel, aluminum, exterior, interior, external,
       internal, safety post, guardrail, new, tower, penthouse, via, by, from, to, at, on, in, of, near, next to, beside,
       north, south, east, west, wall, side, end, corner, building, mech, mechanical, equipment, plant, room, tank, pipe,
-      ~, ~ in, ~ x ~, ~ in x ~ in, trap primer, osha, alternating tread
+      ~, ~ in, ~ x ~, ~ in x ~ in, trap primer, trapped, osha, alternating tread
   "no":
     names: no access, no roof access, no permanent access, no fixed access, no way up
     harmless: ladder, stair, hatch, door, drain, floor drain, fd, panel, chase, roof, fixed, permanent
@@ -241,7 +241,7 @@ weatherproof:
       weatherproof, weatherproofed, weathertight, weather resistant, aluminum jacket, aluminium jacket, alum jacket,
       al jacket, metal jacket, stainless jacket, stainless steel jacket, aluminum cladding, aluminium cladding,
       aluminum jacketing, uv resistant jacket
-    harmless: jacket, jacketed, outdoors, exterior, outside, sealed, embossed, ~ in, ~ mm, ~ mil, uv resistant, pvc jacket
+    harmless: jacket, jacketed, outdoors, exterior, outside, sealed, embossed, ~ in, ~ inch, ~ mm, ~ mil, thick, astm b ~, uv resistant, pvc jacket
   "no": unjacketed, no jacket, bare, indoor only
 dielectric_couplings:
   like: yes-no
@@ -286,20 +286,51 @@ insulation-value:
     names value=R-~: r ~, r value ~, r = ~
     names value=RSI-~: rsi ~
     harmless: >-
-      ~ in, ~ inch, ~ mm, thick, insulation, min, minimum, fiberglass, fibreglass, glass fiber, glass wool, mineral wool,
+      ~ in, ~ inch, ~ mm, thick, insulation, min, minimum, not less than, at least, astm c ~, fiberglass, fibreglass, glass fiber, glass wool, mineral wool,
       mineral fiber, rock wool, stone wool, foam, spray foam, polyurethane, urethane, polyiso, polyisocyanurate,
       elastomeric, closed cell, cellular glass, calcium silicate, epdm, armaflex, aerocel, ht, rigid, blanket, board,
       preformed, factory, field, applied, jacket, jacketed, asj, steel, metal, aluminum, pvc
 
-# Remarks around a figure that do not change it. A limit ("350 F min") is read as the figure itself.
-quantity:
-  before: approx, approximately, about, ca, ~, ≈, nominal, nom, min, minimum, max, maximum, set at, set to, rated, el, elev
-  after: >-
-    approx, nominal, nom, min, minimum, max, maximum, typ, typical, each, ea, total, design, rated, rating, actual,
-    adj, adjustable, field adjustable, setpoint, set point, setting, continuous, working, working pressure, wp, mawp,
-    cwp, wog, aff, a.f.f, above finished floor, above floor, affl, oc, o.c, on center, on centre, dia, diameter, ø,
-    long, high, tall, wide, deep, thick, overall, capacity, storage, per collector, per panel, filled, wet, db,
-    dry bulb, by volume, v/v, vol, glycol, at design flow, at design, cold, motor, output, differential, diff, dt,
-    delta t, from horizontal, above horizontal, tilt, fixed, average, avg, npv, present worth, present value,
-    base 65f, to low point, to low points, th, thermal, calculated, recommended,
-    base 65, base 65 f, per year, to drain, to drains, toward drain, toward drains, towards drain, towards drains
+# What may stand before or after a figure without changing it: any figure, or one of a kind.
+# A limit, such as "350 F min", is read as the figure itself.
+remark:
+  figure: >-
+    approx, approximately, about, ca, circa, ≈, nominal, nom, min, minimum, max, maximum, not less than, no less than,
+    at least, not more than, not to exceed, nte, set at, set to, set, setpoint, set point, setting, factory set, rated,
+    rated for, rated to, rating, each, ea, design, at design, at design flow, actual, adj, adjustable, field adjustable,
+    fixed, calculated, calc, estimated, est, recommended, required, reqd, average, avg, per collector, per panel,
+    per module
+  length: >-
+    aff, affl, above finished floor, above finished floor level, above floor, above ffl, above equipment room floor,
+    above mechanical room floor, above plant room floor, el, elev, elevation, level, oc, on center, on centre, centres,
+    centers, crs, ctrs, cc, c to c, center to center, centre to centre, dia, diam, diameter, ø, ⌀, od, long, lg, high,
+    tall, wide, deep, thick, thk, overall, oa, oah, total, developed, developed length, straight, run, of pipe, clear
+  pipe size: dia, diam, diameter, ø, ⌀, nb, nominal bore, nominal size, pipe, tube, size, header, sweat, npt
+  area: total, area
+  aperture: net, aperture, net aperture
+  gross: gross, overall
+  volume: capacity, total, storage, tank, fluid, liquid, fluid content, water content, acceptance
+  daily volume: total, hot water, dhw, hw, daily, demand
+  flow: flow, flow rate, total
+  pressure: >-
+    working, working pressure, operating, operating pressure, pressure, wp, wwp, mwp, mawp, cwp, wog, cold, static,
+    range, scale, air, nitrogen, asme, at tank, factory, precharge, at ~ f, at ~ deg f, at ~ c
+  pressure drop: pd, wpd, drop, loss, pressure drop
+  pump head: total, tdh, th
+  temperature: >-
+    continuous, cont, service, operating, working, temperature, temp, stagnation, no flow, db, dry bulb, winter,
+    heating, outdoor, ambient, ashrae, 99.6 %, 99 %, 97.5 %, outlet, leaving, lwt, supply, delivery, high limit
+  temperature difference: differential, diff, dt, delta t, δt, difference
+  degree days: annual, per year, per annum, yr, base 65, base 65 f, 65 f base, base 18 c, base 18.3 c, 18 c base, 18.3 c base
+  weight: weight, wt, total
+  filled: filled, full, wet, operating, flooded
+  empty: empty, dry, shipping
+  flow per area: aperture, net
+  power: motor, input, ecm, ~ v, ~ vac, ~ volt, ~ ph, ~ phase, single phase, three phase, ~ hz, ~ rpm, odp, tefc
+  heat rate: output, duty, capacity, thermal, total
+  percentage: by volume, by vol, v/v, vol, glycol, solution, annual, per year, of annual load
+  angle: from horizontal, from the horizontal, above horizontal, to horizontal, to the horizontal, from horiz, tilt, true
+  slope: fall, slope, pitch, down, to drain, to drains, toward drain, towards drain, toward drains, to low point
+  sum of money: npv, present worth, present value, net present value, net savings, savings, over ~ years, ~ year, ~ yr
+  insulation value: total, installed, aged
+  weight per area: dead load, dl, uplift, ground snow, roof snow

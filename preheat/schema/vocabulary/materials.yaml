@@ -12,25 +12,26 @@ material:
     harmless: >-
       hard, soft, drawn, hard drawn, hard temper, half hard, annealed, rigid, wrought, wrot, water, water tube, c12200,
       c122, dhp, astm b ~, b ~, type k, type l, type m, fin, riser, header, absorber, waterway, flow passage,
-      ultrasonically welded, laser welded, full plate, on
+      ultrasonically welded, laser welded, full plate, on, bonded, soldered, brazed, mechanically bonded, continuous,
+      strip, grid, harp, serpentine, uns, c ~, phosphorus deoxidized, r220, r250, r290, temper
   bronze:
     names: gunmetal, red brass bronze, brz
     harmless: >-
-      cast, silicon, astm b ~, c ~, impeller, stainless impeller, stainless steel impeller, ss impeller,
+      cast, silicon, uns, astm b ~, c ~, impeller, stainless impeller, stainless steel impeller, ss impeller,
       stainless trim, ss trim, stainless steel trim, stainless shaft
-  brass: {harmless: "forged, cast, red, yellow, naval, dzr, dezincification resistant, astm b ~, c ~"}
+  brass: {harmless: "forged, cast, red, yellow, naval, dzr, dezincification resistant, uns, astm b ~, c ~"}
   stainless-steel:
     names: stainless, ss, sst, s steel, stn stl, st st, sstl, inox, cres, a2 70, a4 70, a4 80, aisi 304, aisi 316, aisi 316l
     harmless: >-
       304, 304l, 316, 316l, 316ti, 321, 444, 2205, 300, 18-8, a2, a4, 1.4301, 1.4307, 1.4401, 1.4404, 1.4571, aisi,
       sus, tp, t, austenitic, duplex, marine, passivated, cast, corrugated, a312, a240, a269, a193, f593, f594,
-      b8, b8m, copper brazed, cu brazed, copper braze, copper brazing, nickel brazed, brazed, impeller, epdm gasket,
+      b8, b8m, astm a ~, astm f ~, uns s ~, iso 3506, copper brazed, cu brazed, copper braze, copper brazing, nickel brazed, brazed, impeller, epdm gasket,
       nitrile gasket
   aluminum:
     names: aluminium, alum, al, alu
     harmless: >-
       anodized, anodised, clear, black, extruded, marine, powder coated, painted, 6061, 6063, 6005, 6005a, 6060, 6082,
-      6105, 5052, 3003, 6000, t ~, h ~, en aw, aw, aa, b221, b209, b308, fin, absorber
+      6105, 5052, 3003, 6000, t ~, h ~, en aw, aw, aa, astm b ~, b ~, temper, fin, absorber
   steel:
     names: carbon steel, black steel, mild steel, black iron, cs, stl, zinc plated, zinc plated steel, cadmium plated
     harmless: >-
@@ -46,7 +47,7 @@ material:
     names: ci, iron, grey iron, gray iron, bronze fitted, ibbm
     harmless: a48, a126, class ~, bronze impeller, stainless impeller, bronze trim, epoxy coated
   ductile-iron: {harmless: "a536, epoxy coated"}
-  cupronickel: {names: "copper nickel, cu ni, cupro nickel", harmless: "90-10, 70-30"}
+  cupronickel: {names: "copper nickel, cu ni, cupro nickel", harmless: "90-10, 70-30, astm b ~, uns, c ~"}
   titanium: {}
   pvc: {names: "polyvinyl chloride, upvc, pvc u", harmless: "d1785, plastic"}
   cpvc: {names: "chlorinated polyvinyl chloride, pvc c", harmless: "d2846, f441, sdr ~, cts, plastic"}
@@ -54,16 +55,13 @@ material:
     names: pex a, pex b, pex c, pe xa, cross linked polyethylene, pex al pex
     harmless: f876, f877, sdr ~, oxygen barrier, plastic
   polypropylene: {names: "pp, ppr, pp rct", harmless: "sdr ~, f2389, plastic"}
-  polyethylene: {names: "pe, hdpe, mdpe, pe rt", harmless: "sdr ~, plastic"}
+  polyethylene: {names: "pe, hdpe, mdpe, pe rt", harmless: "sdr ~, plastic, high density, medium density, low density"}
   polybutylene: {}
   plastic: polymer, thermoplastic, abs, nylon, noryl
   rubber: {names: "epdm, silicone", harmless: hose}
   fiberglass: frp, grp, fibreglass
   wood: {names: "timber, lumber, redwood, cedar", harmless: "treated, pressure treated"}
   concrete: {harmless: "precast, reinforced"}
-
-absorber:
-  like: material
   copper-and-aluminum:
     names: >-
       copper tube aluminum fin, copper tubes aluminum fin, copper tube with aluminum fin, copper tubes with aluminum fin,
@@ -116,10 +114,10 @@ tube-type:
 
 solder:
   all:
-    harmless: solder, soldered, alloy, grade, astm, b32, astm b32, per, joint, wire, sweat, %
+    harmless: solder, soldered, alloy, grade, astm, b32, astm b32, per, to, bs en ~, en iso ~, iso ~, joint, capillary, wire, sweat, %
   sb5:
     names: 95-5, 95ta, 95sn 5sb, sn95 sb5, sn95sb5, sn 95 sb 5, snsb5, 95 tin 5 antimony, 95% tin 5% antimony, tin antimony
-    harmless: sn sb, lead free, no lead
+    harmless: sn sb, ta, lead free, no lead
   sn94: {names: "94-6, 94sn 6ag, sn94 ag6", harmless: &silver "tin silver, sn ag, lead free, no lead, silver bearing"}
   sn95: {names: "95sn 5ag, sn95 ag5, 95-5 tin silver, 95-5 sn ag, tin silver 95-5", harmless: *silver}
   sn96: {names: "96-4, 96sn 4ag, sn96 ag4, 96.5-3.5, sn96.5 ag3.5", harmless: *silver}
@@ -135,11 +133,11 @@ lining:
     also: listed
     harmless: >-
       lined, lining, liner, coated, coating, interior, internal, factory, factory applied, baked, baked on, fused,
-      steel, tank, double, two coat, ~ coat, ~ mil, anode, anode rod, magnesium anode, mg anode, sacrificial anode, din 4753
+      steel, tank, applied, seamless, awwa c ~, awwa d ~, double, two coat, ~ coat, ~ mil, anode, anode rod, magnesium anode, mg anode, sacrificial anode, din 4753
   glass:
     names: >-
       vitreous enamel, porcelain enamel, porcelain, enamel, enamelled, enameled, vitreous, glass enamel, vitraglas,
-      ultonium
+      ultonium, glass fused
   epoxy: {names: "epoxy phenolic, phenolic epoxy", harmless: "polymer, polymerized, resin, fusion bonded, high build"}
   cement: {names: "hydraulic cement, cement mortar, hydrastone, stone, concrete", harmless: portland}
   phenolic: {}
@@ -151,7 +149,7 @@ lining:
   none: {names: "unlined, bare, uncoated, not lined, no lining", harmless: "carbon steel, stainless, stainless steel"}
 
 bladder:
-  all: {also: listed, harmless: "rubber, bladder, membrane, diaphragm, replaceable, synthetic, peroxide cured, fda, food grade"}
+  all: {also: listed, harmless: "rubber, bladder, membrane, elastomer, astm d ~, diaphragm, replaceable, synthetic, peroxide cured, fda, food grade"}
   epdm: ethylene propylene diene monomer, ethylene propylene diene, ethylene propylene
   butyl: iir, chlorobutyl, bromobutyl
   nitrile: buna n, buna, nbr, hnbr
@@ -166,7 +164,7 @@ glazing:
     harmless: >-
       glazing, cover, sheet, pane, solar, safety, clear, textured, patterned, prismatic, matte, stippled, ar,
       anti reflective, anti reflection, antireflex, ar coated, coated, coating, high transmission, high transmittance,
-      thick, en 12150, astm c1048, ~ in, ~ inch, ~ mm, uv stabilized
+      thick, en ~, bs en ~, astm c ~, per, to, quality q ~, class ~, ~ % transmittance, ~ % transmission, ~ in, ~ inch, ~ mm, uv stabilized
     sets sheets=1: single, single glazed, one, 1 sheet
     sets sheets=2: double, double glazed, two, 2 sheets
   low-iron-tempered-glass:
@@ -176,8 +174,8 @@ glazing:
       low iron fully tempered, low iron solar glass tempered, tempered solar glass low iron, water white tempered,
       tempered water white, low iron textured tempered, low iron prismatic tempered, low iron patterned tempered,
       low iron safety glass tempered, iron free tempered, low iron content tempered
-    harmless: glass, fully, thermally
-  tempered-glass: {names: "tempered, toughened", harmless: "glass, fully, float, standard, regular"}
+    harmless: glass, fully, thermally, kind ft
+  tempered-glass: {names: "tempered, toughened", harmless: "glass, fully, kind ft, float, standard, regular"}
   annealed-glass:
     names: annealed, non tempered, untempered, not tempered, window glass, float glass, plate glass
     harmless: glass, low iron, float
@@ -208,7 +206,7 @@ collector-insulation:
     harmless: >-
       insulation, foam, board, rigid, blanket, batt, foil faced, foil, faced, unfaced, closed cell, high temperature,
       high temp, high density, back, side, edge, sidewall, at, on, over, under, layer, plus, thick, ~ in, ~ inch,
-      ~ mm, r ~, low binder, binder free, cfc free
+      ~ mm, r ~, low binder, binder free, cfc free, astm c ~, per, to, type ~, type i, type ii, class ~, ~ pcf, semi rigid, slab, quilt
   fibrous-glass: &glass fiberglass, fibreglass, glass fiber, glass fibre, glass wool, fg, fibrous glass
   # The UFC itself describes fibrous glass laid on foam (4.2.1.1.5).
   polyisocyanurate: {names: "polyiso, pir, isocyanurate, iso board, thermax", harmless: *glass}
@@ -247,7 +245,7 @@ fluid:
     sets inhibited=no: *plain
     sets concentration=~ %: "~ %, ~ percent, ~ pct"
     sets concentration=50 %: 50-50
-  water: {names: h2o, harmless: "potable, plain, domestic, tap, city, mains, distilled, deionized, treated, softened, only"}
+  water: {names: h2o, harmless: "wholesome, drinking, fresh, potable, plain, domestic, tap, city, mains, distilled, deionized, treated, softened, only"}
   silicone-oil: silicone, syltherm
   mineral-oil: hydrocarbon oil, thermal oil, paraffinic oil, therminol
   glycerine: glycerin, glycerol
@@ -255,7 +253,7 @@ fluid:
   brine: calcium chloride, potassium formate
 
 mixing-water:
-  all: {harmless: "water, only, h2o, pure"}
+  all: {harmless: "water, only, h2o, pure, astm d ~, per, to, grade, type i, type ii, type iii, type iv"}
   distilled: {names: dist, harmless: "steam, double"}
   deionized: deionised, di, demineralized, demineralised, demin
   reverse-osmosis: ro
@@ -263,7 +261,7 @@ mixing-water:
   tap: city, potable, domestic, mains, municipal, well, town
 
 conduit:
-  all: {harmless: "conduit, raceway, tubing, in, ~ in, ~ mm, separate, dedicated, listed, ul, weatherproof, exterior, outdoor"}
+  all: {harmless: "ansi c ~, ul ~, bs en ~, bs ~, conduit, raceway, tubing, in, ~ in, ~ mm, separate, dedicated, listed, ul, weatherproof, exterior, outdoor"}
   metal:
     names: >-
       metallic, emt, imc, rmc, rgs, grc, rsc, rac, fmc, lfmc, electrical metallic, steel, galvanized, galvanised, galv,

@@ -1,32 +1,33 @@
 # Types of part, beyond the names in the table of part types, and their ports.
-# PRV, BV, CV, "gauge" and "tank" each stand for several types, so they are not here.
+# PRV, CV, "gauge" and "tank" each stand for several types, so they are not here.
 part:
   all:
     sets existing=yes: existing, exist, exst, existing to remain, etr
     sets existing=no: new
   ball-valve:
-    names: ball, ball vlv, ball cock valve
+    # BV is also our own tag for it. If it stood for a balancing valve, the banks would fail for want of one.
+    names: ball, bv, ballvalve, ballofix
     also: shutting
     harmless: >-
       valve, full port, full bore, standard port, two piece, three piece, ~ piece, ~ pc, throttling, memory stop,
       stainless ball and stem, stainless steel ball and stem, ss ball and stem, chrome plated ball
   gate-valve:
-    names: gate, gate vlv, sluice valve, os&y valve
+    names: gate, sluice valve, os&y valve
     also: shutting
     harmless: valve, os&y, rising stem, non rising stem, nrs, solid wedge
-  globe-valve: {names: "globe, globe vlv", also: shutting, harmless: "valve, throttling"}
+  globe-valve: {names: "globe", also: shutting, harmless: "valve, throttling"}
   butterfly-valve:
-    names: butterfly, bfv, butterfly vlv
+    names: butterfly, bfv
     also: shutting
     harmless: valve, lug, lugged, wafer, high performance
   isolation-valve:
     names: >-
-      isolating valve, iso valve, shutoff valve, shutoff, stop valve, stopcock, service valve, block valve, sov,
+      isolating valve, iso valve, shutoff valve, stop valve, stopcock, service valve, block valve, sov,
       plug valve, isolation flange
     also: shutting
   balancing-valve:
     names: >-
-      bal valve, balancing vlv, balancing cock, flow setter, flow balancing valve, regulating valve,
+      balancing cock, flow setter, flow balancing valve, regulating valve,
       double regulating valve, drv, taco setter, balancing
     names calibrated=yes: commissioning valve, commissioning set, fodrv
     names operation=manual: mbv, static balancing valve
@@ -45,14 +46,14 @@ part:
     sets normally=closed: nc, normally closed
     sets normally=open: normally open
   check-valve:
-    names: check, chk valve, check vlv, ckv, one way valve, single check valve
+    names: check, ckv, one way valve, single check valve
     also: valve
-    harmless: valve, wafer, y pattern, t pattern, disc, poppet, non slam, center guided
+    harmless: valve, wafer, y pattern, wye pattern, pattern, t pattern, disc, poppet, non slam, center guided
     sets style=spring: spring, spring loaded, spring assisted, silent
     sets style=swing: swing, flap, flapper
     sets style=lift: weighted, gravity
   relief-valve:
-    names: relief, pressure relief, relief vlv, psv, srv, pressure safety valve, pop off valve, expansion relief valve
+    names: relief, pressure relief, psv, srv, pressure safety valve, pop off valve, expansion relief valve
     also: relieving
     harmless: valve, pressure only, thermal expansion
   tp-relief-valve:
@@ -87,7 +88,7 @@ part:
     names: basket strainer, suction diffuser, y type strainer
     also: valve
     harmless: >-
-      y, wye, y pattern, pipeline, ~ mesh, screen, stainless screen, ss screen, stainless steel screen, with blowdown,
+      y, wye, y pattern, wye pattern, pipeline, ~ mesh, screen, stainless screen, ss screen, stainless steel screen, with blowdown,
       with blowdown valve, with blowoff, with blowoff valve
   pressure-gauge:
     names: press gauge, press gage, pressure indicator, pg, pi, manometer, compound gauge
@@ -120,7 +121,7 @@ part:
   solenoid-valve:
     names: solenoid
     also: valve
-    harmless: valve, two way, 2 way, ~ v, ~ vac, electric, slow closing
+    harmless: valve, two way, 2 way, two port, 2 port, isolation, isolating, shutoff, ~ v, ~ vac, electric, slow closing
     sets normally=closed: nc, normally closed, fail closed
     sets normally=open: normally open, fail open
   backflow-preventer:
@@ -149,7 +150,7 @@ part:
   flexible-connector:
     names: flex, flex conn, flex connection, flexible connection, flex hose, flexible hose, flexible coupling, flex coupling
     also: valve
-    harmless: braided, pipe, pump, flexible pipe connector, corrugated
+    harmless: braided, pipe, pump, corrugated, metal, hose, rubber, anti vibration
   union: {names: pipe union, also: valve, harmless: ground joint}
   dielectric-union:
     names: >-
@@ -183,21 +184,21 @@ part:
     names: >-
       collector, solar collector, bank of collectors, collector row, row of collectors, collector group,
       collector string, solar panel
-    harmless: solar, thermal, bank
+    harmless: solar, thermal, bank, row, array, panel, flat plate, roof mounted, sub array
   heat-exchanger:
-    names: exchanger, hex, heat exch, htx
+    names: exchanger, hex, heat exchange coil, heat exch, htx
     names style=plate: phe, phx, bphe, bphx
     also: equipment, walls
     harmless: solar, glycol to water, water to water, counterflow, external
     sets style=plate: plate, brazed plate, plate and frame, gasketed plate, flat plate, copper brazed plate
     sets style=shell-and-tube: shell and tube, tube and shell, tube in shell, u tube
-    sets style=immersed: immersed, immersion, in tank, immersed coil, internal coil
+    sets style=immersed: immersed, immersion, in tank, immersed coil, internal coil, immersion coil
   storage-tank:
     names: >-
       storage, storage vessel, storage cylinder, solar cylinder, preheat cylinder, preheat vessel, hot water tank,
       hot water cylinder, buffer tank, buffer vessel, thermal store, accumulator tank
     also: equipment
-    harmless: solar, preheat, thermal, water, hot water, domestic, dhw, hw, insulated, jacketed, pressurized, pressurised, tank
+    harmless: solar, preheat, thermal, water, hot water, domestic, dhw, hw, hws, unfired, insulated, jacketed, pressurized, pressurised, tank
     sets lining=glass: glass lined
     sets lining=cement: cement lined
     sets lining=epoxy: epoxy lined
@@ -216,6 +217,8 @@ part:
     names: circ pump, circulating pump, circulation pump, circulator pump, recirculator
     also: equipment
     harmless: >-
+      glandless, glanded, canned rotor, canned, seal less, sealless, maintenance free, high efficiency, variable speed,
+      vfd, single head, circuit, shunt, hws, direct drive, single stage, water lubricated, circulating, circulation,
       solar, glycol, collector, storage, tank, loop, primary, secondary, transfer, water, hot water, domestic, dhw,
       hw, hwr, return, recirc, recirculation, recirculating, inline, centrifugal, wet rotor, close coupled,
       end suction, base mounted, cartridge, ecm, constant speed, ~ speed, duty, lead, charging, side
@@ -238,34 +241,36 @@ part:
     harmless: >-
       backup, auxiliary, aux, domestic, dhw, electric, gas, natural gas, gas fired, oil fired, propane, steam,
       condensing, storage, tank, tankless, instantaneous, semi instantaneous, heat pump, high efficiency, hot water
-  tee: {names: "junction, branch, t piece, wye, cross, branch tee", harmless: "pipe, reducing"}
+  tee: {names: "junction, branch, t piece, wye, cross, branch tee", harmless: "pipe, reducing, equal, unequal, piece, fitting, straight, swept, supply, return"}
   cold-water-supply:
     names: >-
-      cold water, cw, dcw, cws, city water, mains, water main, mains water, water service, cold main, cold feed,
+      cold water, cw, dcw, cws, mcw, mcws, bcw, bcws, cwf, dcws, potable water, domestic water, city water, mains, water main, mains water, water service, cold main, cold feed,
       water supply, cold supply
-    harmless: domestic, potable, supply, inlet, in, service, incoming, building, from, main, connection, entry
+    harmless: domestic, potable, supply, inlet, in, service, boosted, softened, entrance, makeup, incoming, building, from, main, connection, entry
   hot-water-load:
-    names: hot water supply, hot water, dhw, hw, hws, load, tempered water, hot water demand, hot water distribution
-    harmless: domestic, supply, to, building, out, outlet, to fixtures
+    names: >-
+      hot water supply, hot water, dhw, hw, hws, load, tempered water, hot water demand, hot water distribution,
+      dhws, hwsf, tws, fixtures
+    harmless: flow, service, distribution, system, tempered, blended, taps, showers, domestic, supply, to, building, out, outlet, to fixtures
   fixture: {names: "plumbing fixture, tap, faucet, shower, sink, lavatory, draw off"}
   water-makeup:
     names: makeup, makeup water, water makeup, automatic fill, auto fill, muw
     harmless: cold, domestic, connection, supply, line
   hot-water-return:
-    names: hwr, dhwr, hwc, dhw return, hw return, recirculation, recirc, hot water recirculation, secondary return
-    harmless: domestic, building, from, return, line, dhw, hw
+    names: hwr, dhwr, hwc, hwsr, dhwc, dhwsr, dhw return, hw return, recirculation, recirc, hot water recirculation, secondary return
+    harmless: hot water, hws, secondary, loop, piping, domestic, building, from, return, line, dhw, hw
   glycol-feeder:
     names: >-
       glycol feed, glycol makeup, glycol fill, glycol fill station, glycol filling station, system feeder, gmu,
       pressurisation unit, pressurization unit
     also: equipment
-    harmless: automatic, manual, tank, system, station, package
+    harmless: automatic, manual, tank, system, station, package, pump, fill, makeup
   catch-tank:
     names: >-
       recovery tank, capture tank, catch basin, catch container, catchment tank, collection tank, overflow tank,
       catch bucket, catch drum, catch vessel, collection vessel, discharge container, blowdown tank
     also: equipment
-    harmless: glycol, relief, discharge
+    harmless: glycol, relief, discharge, valve, fluid, solar, overflow, tank
   three-way-valve:
     names: diverter valve, diverter, changeover valve, 3 port valve, three port valve, 3 way, three way
     also: valve

@@ -3,7 +3,7 @@
 shared:
   anywhere:
     harmless: >-
-      and, with, the, type, style, typ, typical, or equal, or approved equal, or equivalent, basis of design, per spec,
+      and, with, the, type, style, typ, typical, or equal, or approved equal, or eq, or appvd eq, or similar, or similar approved, bod, or equivalent, basis of design, per spec,
       per specification, as specified, as scheduled, as shown, per plan, per detail, per ufc, per mfr,
       per manufacturer, see spec, see detail, see note ~, note ~, throughout
   listed:
@@ -11,6 +11,9 @@ shared:
       asme, asme rated, asme stamped, asme code, asme section iv, asme section viii, asme sec viii, section viii,
       div ~, ul, ul listed, listed, rated, certified, approved, nsf, nsf ~, nsf ansi ~, ansi, ansi z ~, csa, asse,
       asse ~, awwa, wras, mss sp ~, lead free, low lead, no lead, lf, potable, potable water, commercial,
+      nsf ansi, en ~, bs ~, bs en ~, iso ~, en iso ~, bs en iso ~, din ~, din en ~, ul ~, asme b ~, ansi b ~, fm, ce, ce marked,
+      labeled, labelled, stamped, compliant, conforming to, complying with, in accordance with, per, to, fda, division ~,
+      glycol compatible, suitable for glycol, for glycol service, for solar service, for potable water, premium,
       industrial, heavy duty, high temperature, high temp, hi temp, solar rated, solar grade, glycol rated
   body:
     sets material=bronze: bronze, all bronze, bronze body, cast bronze, gunmetal
@@ -37,7 +40,7 @@ shared:
   shutting:
     also: valve
     harmless: >-
-      isolation, isolating, shutoff, service, stop, bypass, lever, lever handle, handwheel, lockable, locking handle,
+      isolation, isolating, shutoff, service, 2 port, two port, lever operated, wheel head, stop, bypass, lever, lever handle, handwheel, lockable, locking handle,
       lockshield, extended stem, stem extension, quarter turn, 1/4 turn, two way, 2 way
     sets normally=closed: nc, normally closed, norm closed, normally shut, closed, locked closed, lc
     sets normally=open: normally open, norm open, open, locked open, lo
@@ -54,7 +57,7 @@ shared:
     sets discharge=captured: to catch tank, piped to catch tank, to recovery tank, to glycol tank, to container
   instrument:
     also: listed, ends
-    harmless: dial, digital, analog, analogue, electronic, direct reading, local, indicating, stainless case
+    harmless: dial, digital, separable, separable well, separable socket, pocket, stem, remote reading, analog, analogue, electronic, direct reading, local, indicating, stainless case
   equipment:
     also: listed, body
     harmless: packaged, unit, assembly, floor mounted, wall mounted, vertical, horizontal
