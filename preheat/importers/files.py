@@ -104,6 +104,8 @@ def import_design(
             corrections=Corrections(names=dict((names or {}).items())),
         )
         design, text, said = read.design, read.text, [read.summary, *(each.message for each in read.doubts)]
+        if Path(file).resolve().parent != output.resolve().parent:
+            said.append(f"Put a copy of {Path(file).name} beside the design, and a review will mark it up.")
         beside[output.with_suffix(".overlay.svg")] = read.overlay
         beside |= {Path(save_symbols): read.symbols} if save_symbols else {}
     else:

@@ -12,6 +12,9 @@ from preheat.schema.files.writer import in_line
 from preheat.schema.tags import plain_tag, split_reference
 from preheat.schema.words import is_placeholder
 
+# These say where to cloud a finding, so the latest drawing has the last word.
+_OF_THE_DRAWING = ("drawing", "drawing_page", "sheet_box")
+
 
 def merged(text: str, file: str, imported: Design) -> tuple[str, list[str]]:
     """Give the design's text with the import added, and a sentence for each place where the two differ.
@@ -51,7 +54,7 @@ def _add(editor: Editor, path: KeyPath, value: Any, known: Design, imported: Des
     written = editor.get(path)
     if value is None or is_placeholder(value):
         return []
-    if written in (None, "") or is_placeholder(written):
+    if written in (None, "") or is_placeholder(written) or path[-1] in _OF_THE_DRAWING:
         editor.set(path, value)
         return []
     if isinstance(value, dict):
@@ -82,6 +85,7 @@ def _unpiped(editor: Editor, known: Design, imported: Design) -> list[str]:
         if tag not in named and component.part.place == "tee":
             editor.remove(("components", tag))
         elif tag not in named:
+            editor.remove(("components", tag, "sheet_box"))
             left.append(tag)
     return (
         [f"No imported run reaches {listed(left, 'or')}. Check the tags against the drawing."] if left else []

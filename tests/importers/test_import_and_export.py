@@ -103,3 +103,9 @@ def test_a_file_is_refused_for_what_it_is_whatever_its_name(run, content, expect
 def test_check_sends_a_drawing_to_import(run):
     Path("a.yaml").write_bytes(b"  0\r\nSECTION\r\n  2\r\nHEADER\r\n")
     assert "is a DXF, not a design" in "".join(run("check", "a.yaml")[1:])
+
+
+def test_the_latest_drawing_says_where_the_parts_are():
+    text = "project: {drawing: %s}\ncomponents: {P-1: {type: pump, sheet_box: [%d, 0, 9, 9]}}"
+    joined, said = merged(text % ("old.pdf", 1), "known.yaml", parse_design(text % ("new.pdf", 2)))
+    assert (joined, said) == (text % ("new.pdf", 2), [])

@@ -24,7 +24,8 @@ pytestmark = pytest.mark.slow
 SAMPLES = ("barracks.yaml", "brief.yaml", "direct-si.yaml", "ground-mount.json", "no-coordinates.yaml")
 AWKWARD = r"""
 Project: {name: "=HYPERLINK(\"x\")", number: "007", revision: TBD, location: "#N/A", drawn_by: "_x0041_ a\nb",
-          date: 2024-03-04, checked_by: "[me]", stage: 35 %}
+          date: 2024-03-04, checked_by: "[me]", stage: 35 %,
+          notes: ["One, two; three.", Four.], revisions: [{mark: A}]}
 site:
   obstructions: []
   water: none

@@ -9,6 +9,7 @@ from shapely import Point, Polygon
 
 from preheat.drafting.reading.dxf import read_dxf
 from preheat.drafting.reading.page import Page, Stroke
+from preheat.importers.roof.layers import is_lettering, may_obstruct, rank, short_name
 from preheat.importers.roof.scale import METRES, SMALLEST_ROOF, UNIT_NAMES, dimensioned_unit, likely_units
 from preheat.importers.roof.shapes import Shapes, is_inner_line, is_rectangle, is_within, outermost, shapes_of
 from preheat.schema import limits, units
@@ -17,13 +18,6 @@ from preheat.schema.files.errors import InputError, closest, listed, quoted
 XY = tuple[float, float]
 
 ALL_LAYERS = "*"
-_ROOF = re.compile(r"roof|dach|toit|cubierta|techo|parapet", re.I)
-_BUILDING = re.compile(r"foot ?print|outline|otln|bldg|building|perimeter", re.I)
-_ON_ROOF = re.compile(r"equip|eqpm|mech|hvac|drain|sky|vent|curb|hatch|obst|pene|unit|walk|solar|pv", re.I)
-_LETTERING = re.compile(
-    r"anno|text|note|dims?\b|iden|symb|patt|grid|title|ttlb|border|frame|logo|legend|viewport|north", re.I
-)
-_NOT_STANDING = re.compile(r"walk|furn|casework|-case|fixt|door|floor|flor|footer|footing|slab|stem", re.I)
 _TITLE_BLOCK = re.compile(r"\b(sheet|drawn|checked|scale|project|dwg|drawing|rev|date|title)\b", re.I)
 _SMALLEST_OBSTRUCTION = 0.25  # m across; smaller shapes are drains, arrowheads and the like
 _RIVAL = 0.25  # a shape with this share of the roof's area could itself be the roof
@@ -84,9 +78,9 @@ class RoofPlan:
         """List the shapes that may be the roof, the likeliest first, on one layer or on all."""
         if layer is not None:
             return list(self._on_layer(self._layer_named(layer), unit))
-        layers = [name for name in self._strokes if _rank(name) == 0 or not _LETTERING.search(_short(name))]
+        layers = [name for name in self._strokes if rank(name) == 0 or not is_lettering(name)]
         groups = [found for name in layers if (found := list(self._on_layer(name, unit)))]
-        groups.sort(key=lambda found: (_rank(found[0].layer), -found[0].shape.area))
+        groups.sort(key=lambda found: (rank(found[0].layer), -found[0].shape.area))
         return [each for found in groups for each in found] or list(self._on_layer(ALL_LAYERS, unit))
 
     def choose(
@@ -116,7 +110,7 @@ class RoofPlan:
         around, least = roof.shape, _SMALLEST_OBSTRUCTION / METRES[unit]
         found: list[Polygon] = []
         for layer in self._strokes:
-            is_drawn = not _LETTERING.search(_short(layer)) and not _NOT_STANDING.search(_short(layer))
+            is_drawn = may_obstruct(layer)
             if is_drawn and (shapes := self._shapes_on(layer)):
                 # Drainage lines may run up to a skylight, which then shows only as a rectangle among them.
                 boxes = [each for each in shapes.faces if _stands_clear(each, around, least)]
@@ -153,7 +147,7 @@ class RoofPlan:
         return next(inside, "")[:60] or next((name for name in blocks if "$" not in name), "")[:60]
 
     def _layer_named(self, name: str) -> str:
-        for spelling in (str, str.lower, lambda each: _short(each).lower()):
+        for spelling in (str, str.lower, lambda each: short_name(each).lower()):
             same = [each for each in (*self._strokes, ALL_LAYERS) if spelling(each) == spelling(name)]
             if len(same) == 1:
                 return same[0]
@@ -164,10 +158,7 @@ class RoofPlan:
     def _shapes_on(self, layer: str) -> Shapes | None:
         if layer not in self._shapes:
             drawn = (
-                each
-                for name, all_of in self._strokes.items()
-                if not _LETTERING.search(_short(name))
-                for each in all_of
+                each for name, all_of in self._strokes.items() if not is_lettering(name) for each in all_of
             )
             self._shapes[layer] = shapes_of(list(drawn) if layer == ALL_LAYERS else self._strokes[layer])
         return self._shapes[layer]
@@ -198,7 +189,7 @@ class RoofPlan:
         ordered = [*single, *(each for each in outer if not any(is_within(each, ring) for ring in single))]
         if not any(is_within(each, outer[0]) for each in single):
             ordered.sort(key=lambda each: -each.area)
-        rivals = [] if _rank(layer) == 0 else _framed(outer[0], inner)
+        rivals = [] if rank(layer) == 0 else _framed(outer[0], inner)
         sized = likely_units(ordered[0].area, self.page.unit, self.dimensioned)
         choices, evidence = ((unit,), "you have said") if unit else sized
         largest = max((METRES[each] for each in choices), default=0)
@@ -243,30 +234,18 @@ def corners_of(shape: Polygon) -> tuple[XY, ...]:
     return (*points[first:], *points[:first])
 
 
-def _short(layer: str) -> str:
-    """Drop the name of the attached drawing that a layer came from."""
-    return re.split(r"\$\d+\$|\|", layer)[-1]
-
-
-def _rank(layer: str) -> int:
-    name = _short(layer)
-    if _ON_ROOF.search(name) or _LETTERING.search(name):
-        return 3
-    return 0 if _ROOF.search(name) else 1 if _BUILDING.search(name) else 2
-
-
 def _is_rival(other: Candidate, first: Candidate) -> bool:
     """Tell whether a shape on another layer leaves any doubt that `first` is the roof."""
     shape, roof = other.shape, first.shape
     is_part = is_within(shape, roof) and (shape.area < _RIVAL * roof.area or shape.area > 0.99 * roof.area)
-    if _rank(first.layer) == 0:
+    if rank(first.layer) == 0:
         return (
-            _rank(other.layer) == 0
+            rank(other.layer) == 0
             and not is_part
             and not (is_within(shape, roof) and is_inner_line(shape, roof))
         )
-    is_framed = is_rectangle(roof) and shape.area > roof.area / 10 and _rank(first.layer) > 1
-    return _rank(other.layer) < 3 and (not is_part or (is_framed and not is_inner_line(shape, roof)))
+    is_framed = is_rectangle(roof) and shape.area > roof.area / 10 and rank(first.layer) > 1
+    return rank(other.layer) < 3 and (not is_part or (is_framed and not is_inner_line(shape, roof)))
 
 
 def _framed(shape: Polygon, inner: Sequence[Polygon]) -> list[Polygon]:

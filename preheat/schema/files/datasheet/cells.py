@@ -1,5 +1,6 @@
 """Turn what a cell shows into a design's plain data, and back."""
 
+import json
 import re
 from datetime import date, datetime, time, timedelta
 from typing import Any
@@ -34,6 +35,8 @@ def from_cell(entry: Entry, key: Key, unit: str = "") -> Any:
         raise ValueError(f"This cell holds a control character (code {ord(character)}). Retype it.")
     if key.kind == "text" and not key.depth:
         return text.strip() if key.name in _NAMES else text
+    if key.kind == "text" and not text.startswith('["'):  # sentences, one to a line
+        return text if is_none(text) else [line.strip() for line in text.split("\n") if line.strip()]
     text = plain_typing(text).strip()
     if text.startswith("[") or (text.startswith("{") and not key.depth):
         return flow_value(text)
@@ -90,6 +93,10 @@ def _shown(entry: Entry, key: Key) -> str:
         return "yes" if value else "no"
     if isinstance(value, date | time | timedelta):
         return _typed_before_date(value, key)
+    if not abs(value) < 1e15:
+        raise ValueError(
+            "This number has more digits than Excel keeps. Type it with an apostrophe (') before it."
+        )
     number_format = entry.number_format.split(";")[0]
     if "%" in _LITERAL.sub("", number_format):
         return f"{value * 100:.12g} %"
@@ -98,7 +105,7 @@ def _shown(entry: Entry, key: Key) -> str:
     # A format such as 0 "gal" shows a unit that the cell does not hold.
     suffix = "".join(map("".join, _LITERAL.findall(number_format))).strip()
     shows_unit = suffix and (suffix == "%" or (key.dimension and unit_named(suffix, key.dimension)))
-    return f"{value:.12g} {suffix}" if shows_unit else f"{value:.12g}"
+    return f"{value:.15g} {suffix}" if shows_unit else f"{value:.15g}"
 
 
 def _typed_before_date(value: date | time | timedelta, key: Key) -> str:
@@ -117,8 +124,12 @@ def _typed_before_date(value: date | time | timedelta, key: Key) -> str:
 
 def to_cell(value: Any, key: Key, unit: str = "") -> Entry:
     """Choose the plainest cell that `from_cell` reads as `value`."""
-    if key.kind == "text" and isinstance(value, str):
+    if key.kind == "text" and isinstance(value, str) and (not key.depth or is_none(value)):
         return Entry(value)
+    if key.kind == "text" and value:
+        lines = [value] if isinstance(value, str) else value
+        is_plain = from_cell(Entry("\n".join(lines)), key) == lines
+        return Entry("\n".join(lines) if is_plain else json.dumps(lines, ensure_ascii=False))
     if isinstance(value, str):
         return _scalar_cell(value, key, unit)
     if value == []:

@@ -94,7 +94,9 @@ THROUGH = _own(
     kind="word",
     choices=tuple(FITTING_TYPES),
 )
-POINT = _own("Passes point", "Optional: a bend, ahead of this row's fittings.", kind="point")
+POINT = _own(
+    "Passes point", "Optional: a bend, ahead of this row's fittings.", kind="point", example="x, y, z"
+)
 NAME = _own("Typical", "The name to write under Through on the tab Piping.")
 TYPICAL_NAMES = ("typical inlet", "typical outlet")
 

@@ -213,7 +213,8 @@ def _fit(sheet: Any, row: int) -> None:
         if isinstance(cell.value, str):
             small = cell.style.endswith("hint")
             width = sheet.column_dimensions[cell.column_letter].width * (1.1 if small else 0.95)
-            heights.append(len(wrap(cell.value, int(width))) * (12 if small else 15))
+            lines = sum(len(wrap(line, int(width))) for line in cell.value.splitlines())
+            heights.append(lines * (12 if small else 15))
     sheet.row_dimensions[row].height = min(max(heights) + 2, _TALLEST_ROW)
 
 
@@ -234,6 +235,8 @@ def _hint(field: Field) -> str:
         if key.section.shorthand:
             return f"{key.hint} Put commas between them."
         return f"List them on the tab {list_name(field)}, or write none here."
+    if key.kind == "text" and key.depth:
+        return f"{key.hint} Press Alt+Enter between them."
     if key.depth > 1:
         return re.sub(r"\[\[(.*)\]\]", r"\1", key.hint).replace("], [", "; ")
     if key.kind == "point":
