@@ -81,7 +81,7 @@ def callout(
 def find_room(
     view: View, target: Box, room_at: Callable[[Point, Point], Box], toward: float | None = None
 ) -> tuple[Point, Point]:
-    """Find the tip and knee, on paper, of the shortest clear leader for which `room_at(tip, knee)` is free."""
+    """Find on paper the tip and knee of the shortest clear leader for which `room_at(tip, knee)` is free."""
     clearance = view.clearance
     best = (math.inf, target.centre, target.centre)
     for reach, bearing, cost in _places(toward):

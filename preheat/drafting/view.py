@@ -156,18 +156,20 @@ class View:
         rotation: float = 0.0,
         flip: bool = False,
         size: float = 1.0,
-        layer: Layer = layers.VALVES,
+        layer: Layer | None = None,
         parts: Parts = (),
         attributes: Attributes = (),
     ) -> Insert:
         """Add a block reference. With a `tag` it has hidden TAG and TYPE attributes, and shows that part.
 
         `rotation` is the direction of flow, and `flip` moves a stem to the other side of the pipe.
-        `type` is the symbol's name unless given.
+        `type` is the symbol's name, and `layer` that of its shapes, unless they are given.
         """
         pose = Pose(self.on_paper(at), rotation % 360, flip, size)
         shown = tuple(dict.fromkeys((tag, *parts))) if tag else parts
-        return self.add(Insert(symbol, pose, layer, tag, type or symbol.name, shown, attributes))
+        return self.add(
+            Insert(symbol, pose, layer or symbol.shapes[0].layer, tag, type or symbol.name, shown, attributes)
+        )
 
     def as_symbol(self, name: str, legend: str = "") -> Symbol:
         """Turn what is drawn here into a block about the origin, for a view of the same scale."""

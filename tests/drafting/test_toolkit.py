@@ -8,7 +8,6 @@ import ezdxf
 import pytest
 import shapely
 
-from preheat.drafting import layers
 from preheat.drafting.dimensions import angle_dimension, dimension
 from preheat.drafting.labels import label, label_along
 from preheat.drafting.layout.panels import legend, notes, table
@@ -17,6 +16,7 @@ from preheat.drafting.lettering import text_width, wrap
 from preheat.drafting.scales import SCALES, at_least, choose_scale
 from preheat.drafting.shapes import Text, strokes
 from preheat.drafting.view import Style, View
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.drawing_set import DrawingSet
 from preheat.generators.drawings.symbols import SYMBOLS

@@ -132,12 +132,6 @@ def notes(title: str, paragraphs: Iterable[str | tuple[str, str]], *, width: flo
     return Panel(title, width, tuple(rows))
 
 
-def needs(what: str, fields: Iterable[str]) -> Panel:
-    """Stands in for a view that cannot be drawn, and names the fields that it lacks."""
-    lines = [("", "This view cannot be drawn until the design gives:"), *(("-", field) for field in fields)]
-    return notes(f"{what}: not drawn", lines)
-
-
 def legend(
     views: Iterable[View], order: Iterable[str] = (), *, width: float = COLUMN, title: str = "Legend"
 ) -> Panel:
@@ -150,7 +144,7 @@ def legend(
         if isinstance(shape, Insert) and shape.symbol.legend
     }
     symbols = [used[name] for name in dict.fromkeys([*order, *sorted(used)]) if name in used]
-    kinds = [layer for layer in (*layers.PIPING, layers.CONTROLS, layers.CLEARANCE) if layer in drawn]
+    kinds = sorted((layer for layer in drawn if layer.legend), key=lambda layer: layer.legend)
     entries: list[tuple[Symbol | Layer, str]] = [(layer, layer.description) for layer in kinds]
     entries += [(symbol, symbol.legend) for symbol in symbols]
     rows = []

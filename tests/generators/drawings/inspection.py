@@ -17,8 +17,8 @@ from fontTools.afmLib import AFM
 from fontTools.agl import UV2AGL
 from shapely import affinity
 
-from preheat.drafting import layers
 from preheat.drafting.shapes import Insert, Line, Text, strokes
+from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.drawing_set import DrawingSet
 

@@ -1,4 +1,4 @@
-"""Draw the space to pull a tube bundle (UFC E-2.f(2)), or in its place, the fittings at the collector pump."""
+"""Draw the space to pull a tube bundle (UFC E-2.f(2)), or else the fittings at the collector pump."""
 
 from functools import partial
 

@@ -10,9 +10,8 @@ from itertools import pairwise
 import networkx as nx
 import shapely
 
-from preheat.drafting import layers
 from preheat.drafting.shapes import Arc, Insert, Line, Text, strokes
-from preheat.generators.drawings import schematic
+from preheat.generators.drawings import layers, schematic
 from preheat.generators.drawings.context import Context
 from preheat.geometry.plane import polar
 from preheat.model.facts import Facts

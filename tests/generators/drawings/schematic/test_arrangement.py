@@ -4,8 +4,8 @@ from itertools import pairwise
 
 import pytest
 
-from preheat.drafting import layers
 from preheat.drafting.shapes import Insert, Line
+from preheat.generators.drawings import layers
 from tests.generators.drawings.schematic import designs
 from tests.generators.drawings.schematic.reading import (
     crossings,

@@ -5,9 +5,8 @@ from itertools import combinations
 
 import pytest
 
-from preheat.drafting import layers
 from preheat.drafting.shapes import Text
-from preheat.generators.drawings import schematic
+from preheat.generators.drawings import layers, schematic
 from preheat.geometry.plane import Box
 from preheat.model.facts import Facts
 from tests.generators.drawings.inspection import package_faults

@@ -12,8 +12,8 @@ from itertools import combinations
 
 from preheat.generators.drawings.schematic.piping.lines import Joint, Line
 
-# A column or a row, and an offset from it: 1 is the line of its right or upper ports, 2 the first pipeway beyond
-# them, and so on, with negatives to the left or below. Pipeways sort as they lie on the sheet.
+# A column or a row, and an offset from it: 1 is the line of its right or upper ports, 2 the first pipeway
+# beyond them, and so on, with negatives to the left or below. Pipeways sort as they lie on the sheet.
 Pipeway = tuple[int, int]
 Spot = tuple[Pipeway, Pipeway]  # across, and up
 LEVEL, UPRIGHT = 0, 1  # the index in a Spot of the axis that a header runs along
@@ -79,7 +79,7 @@ def _served(nozzles: list[Joint], supply: bool) -> dict[Joint, set[Joint]]:
 
 
 class Headers:
-    """`spots` holds the place of every tee, and `pipeways` the stretches of each pipeway that headers take."""
+    """The place of every tee (`spots`), and the stretches of each pipeway that headers take."""
 
     def __init__(self, manifolds: list[Manifold], spot_of: Callable[[Joint], Spot]) -> None:
         self.spots: dict[Joint, Spot] = {}

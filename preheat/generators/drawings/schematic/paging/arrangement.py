@@ -149,7 +149,7 @@ def _drop(above: list[Box], boxes: list[Box], option: LayoutOption) -> Cell:
 
 
 def _controller_x(band: _Band, devices: list[controls.Device]) -> int:
-    """Place the controller under the exchanger if that is between the pumps, or else past the first device."""
+    """Put the controller under the exchanger if that is between the pumps, else past the first device."""
     xs = sorted(device.x for device in devices if device.mark.kind != "collector-sensor") or [band.inlet - 10]
     middle = min((item.group.origin[0] for item in band.items if item.spans_levels), default=xs[0])
     return middle if xs[0] + 7 < middle < xs[-1] - 7 else xs[0] + 8

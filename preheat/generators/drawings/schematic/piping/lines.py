@@ -1,7 +1,7 @@
 """Trace the piping as lines from joint to joint, each with its in-line parts.
 
-An in-line part is whatever sits on a line without splitting its flow: a fitting, a pump, an expansion tank, a backup
-heater, a change of size, or a tee with a dead-end branch, which is a branch.
+An in-line part is whatever sits on a line without splitting its flow: a fitting, a pump, an expansion
+tank, a backup heater, a change of size, or a tee with a dead-end branch.
 """
 
 from dataclasses import dataclass, field

@@ -106,7 +106,7 @@ def _routing_order(connection: Connection) -> tuple[bool, int]:
 
 
 def _lay(router: Router, connection: Connection, groups: list[SymbolGroup]) -> list[Connection]:
-    """Route a connection, and find room for its loose in-line parts. Returns it, or the two connections either side of them."""
+    """Route a connection and place its loose parts. Return it, or the two either side of those parts."""
     router.route(connection)
     group = _on_route(router, connection) if connection.loose else None
     if group or not connection.loose:
