@@ -72,7 +72,7 @@ class PipePiece:
             return False
         x, y, z = (a + (b - a) * first / (first - last) for a, b in zip(*ends, strict=True))
         up = (y * bank.depth + z * bank.rise) / bank.length
-        return GRAZE < x < bank.width - GRAZE and GRAZE < up < bank.length - GRAZE
+        return bool(GRAZE < x < bank.width - GRAZE and GRAZE < up < bank.length - GRAZE)
 
 
 def placed_banks(facts: Facts) -> list[PlacedBank]:

@@ -177,11 +177,11 @@ def _range(context: Context) -> str:
 
 def _longest(context: Context, risers: bool) -> str:
     """The longest straight, or the longest that crosses the roof, and how far it grows."""
-    values, roof = Values(context.facts), context.design.roof.elevation
+    values, roof = Values(context.facts), context.facts.roof
 
     def crosses_roof(straight: Straight) -> bool:
-        levels = [node.level() for pipe in straight.pipes for node in (pipe.start, pipe.end)]
-        return min(levels) < need(roof, "roof.elevation") <= max(levels)
+        ends = [node for pipe in straight.pipes for node in (pipe.start, pipe.end)]
+        return len({node.level() < need(roof.height_near(node.xy), "roof.elevation") for node in ends}) > 1
 
     loops = need(context.network.collector_loops or None, "runs")
     found = [

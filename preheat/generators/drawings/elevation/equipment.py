@@ -8,6 +8,7 @@ from preheat.drafting.silhouettes import inside, uncovered
 from preheat.drafting.view import View
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.elevation.side_view import SideView
 from preheat.generators.drawings.services import piping_layers
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.values import Values
@@ -19,23 +20,28 @@ from preheat.schema.units import SLOPE
 _SYMBOL_SIZES = {"pump": 0.55, "heat-exchanger": 0.32}
 
 
-def _side(node: Node) -> Point | None:
-    return None if node.xy is None or node.z is None else (node.xy[1], node.z)
+def _side(context: Context, node: Node) -> Point | None:
+    side = context.facts.once(SideView.of, context.design)
+    return None if node.xy is None or node.z is None else (round(side.along(node.xy), 3), node.z)
 
 
 def side_pipes(context: Context) -> list[tuple[Link, Point, Point]]:
     """Those that have a length in a side view, with their ends (y, z)."""
     links = [link for loop in context.network.collector_loops for link in loop.links if link.leg]
-    ends = [(link, _side(link.start), _side(link.end)) for link in links]
+    ends = [(link, _side(context, link.start), _side(context, link.end)) for link in links]
     return [(link, start, end) for link, start, end in ends if start and end and start != end]
 
 
 def tank_shells(context: Context) -> dict[str, Box]:
     """Of the tanks whose place and size are stated, from the side, nearest first."""
-    tanks = context.design.all_of(StorageTank)
+    tanks, side = context.design.all_of(StorageTank), SideView.of(context.design)
     return {
-        tag: Box(-tank.diameter / 2, 0.0, tank.diameter / 2, tank.height).moved(tank.at[1:])
-        for tag, tank in sorted(tanks.items(), key=lambda item: (-(item[1].at or (0.0,))[0], item[0]))
+        tag: Box(-tank.diameter / 2, 0.0, tank.diameter / 2, tank.height).moved(
+            (side.along(tank.at), tank.at[2])
+        )
+        for tag, tank in sorted(
+            tanks.items(), key=lambda item: (-side.nearness(item[1].at or (0.0, 0.0)), item[0])
+        )
         if tank.at and tank.diameter and tank.height
     }
 
@@ -58,7 +64,7 @@ def equipment_symbols(context: Context, view: View) -> list[Insert]:
     drawn: list[Insert] = []
     for loop in context.network.collector_loops:
         for node in (*loop.pumps, *(link.start for link in loop.exchangers)):
-            if at := _side(node):
+            if at := _side(context, node):
                 pose = Pose(view.on_paper(at), size=_SYMBOL_SIZES[node.kind])
                 insert = Insert(SYMBOLS[node.kind], pose, layers.EQUIPMENT, node.tag, node.kind, (node.tag,))
                 _add_if_clear(insert, drawn)

@@ -11,8 +11,9 @@ from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.values import Values
 from preheat.geometry.plane import Point
+from preheat.model.rows import BankPair, row_pairs
 from preheat.network.loop import Loop
-from preheat.network.placement import rows
+from preheat.network.placement import places_in_rows, rows
 from preheat.schema.components import Bank
 from preheat.schema.files.errors import need
 
@@ -33,13 +34,19 @@ def array_rows(context: Context) -> list[SectionRow]:
     """From the front. Without coordinates they stand `array.row_spacing` apart, if that is stated."""
     design = context.design
     banks = need(design.all_of(Bank) or None, "components (the banks)")
-    spacing = design.array.row_spacing
+    spacing, at = design.array.row_spacing, places_in_rows(design, list(banks))
     found = []
     for index, tags in enumerate(rows(design, list(banks))):
         first = banks[tags[0]]
         stated = None if spacing is None or any(bank.at for bank in banks.values()) else index * spacing
-        found.append(SectionRow(tuple(tags), first.at[1] if first.at else stated, first.z))
+        found.append(SectionRow(tuple(tags), at[tags[0]].behind if first.at else stated, first.z))
     return found
+
+
+def spaced_rows(context: Context) -> list[tuple[SectionRow, SectionRow, BankPair]]:
+    """List each row that stands behind another: the front one, itself, and their tightest pair."""
+    row_of = {tag: row for row in array_rows(context) for tag in row.tags}
+    return [(row_of[pair.front], row_of[pair.rear], pair) for pair in row_pairs(context.facts, list(row_of))]
 
 
 def low_and_high(loops: Sequence[Loop]) -> tuple[float, float]:
@@ -77,8 +84,7 @@ def level_marks(view: View, values: Values, x: float, marks: Sequence[tuple[str,
         view.shapes += Style(anchor="top").set((edge + 7, y - 1.2), f"EL. {values.level(point[1])}")
 
 
-def ground_line(view: View, left: float, right: float, level: float) -> None:
-    """A slab or the ground, cut."""
-    under = level - view.mm(3)
-    view.line([(left, level), (right, level)], layers.WALLS)
-    view.hatch([(left, under), (right, under), (right, level), (left, level)])
+def ground_line(view: View, start: Point, end: Point) -> None:
+    """Draw a roof or the ground, cut, between two points of its surface."""
+    view.line([start, end], layers.WALLS)
+    view.hatch([*((x, z - view.mm(3)) for x, z in (start, end)), end, start])

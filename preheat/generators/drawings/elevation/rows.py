@@ -2,8 +2,8 @@
 
 import math
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
-from itertools import pairwise
 
 from preheat.drafting.dimensions import angle_dimension, dimension
 from preheat.drafting.labels import callout, flow_arrow, label
@@ -12,50 +12,42 @@ from preheat.drafting.scales import Scale, at_least
 from preheat.drafting.view import View
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.elevation.levels import SectionRow, array_rows, ground_line
+from preheat.generators.drawings.elevation.levels import SectionRow, array_rows, ground_line, spaced_rows
 from preheat.generators.drawings.rack import (
     UNSTATED_CLEARANCE,
     Rack,
     draw_collector,
     draw_support,
     mark_tilt,
-    mounting_level,
     rear_leg,
+    surface_under,
 )
 from preheat.generators.drawings.values import clipped, tag_list
 from preheat.geometry.plane import Box, between, polar
-from preheat.schema.files.errors import MissingFactError, need
+from preheat.model.rows import bank_level
+from preheat.network.parts import LEVEL_TOLERANCE
+from preheat.schema.files.errors import MissingFactError
 from preheat.schema.units import show_number
-from preheat.thermal.solstice import Sun, design_sun, row_spacing
+from preheat.thermal.solstice import Sun, design_sun
 
 _LEAST_RAY = 45.0  # mm on paper that leave room under the ray for its angle
 _LONGEST_SHADOW = 8  # collector lengths; a longer one would leave the rows too small to read
 
 
-def least_spacing(context: Context, front: SectionRow, rear: SectionRow) -> float:
-    """Front edge to front edge, rounded up, m. Infinite where the sun does not stay up."""
-    design = context.design
-    step = need(rear.z, f"components.{rear.tags[0]}.elevation") - need(
-        front.z, f"components.{front.tags[0]}.elevation"
-    )
-    spacing = row_spacing(
-        need(design.collector.length, "collector.length"),
-        need(design.array.tilt, "array.tilt"),
-        context.facts.latitude,
-        need(design.array.azimuth, "array.azimuth"),
-        step,
-    )
-    return at_least(spacing, context.units)
-
-
 def row_section(context: Context, room: Size) -> View:
     """The pair of rows with least to spare, or one row. Raises MissingFactError without tilt or length."""
     rows = _tightest_pair(context)
-    base, lowest = mounting_level(context.design), min(row.z or 0.0 for row in rows)
-    base_is_known = base is not None and rows[0].z is not None and base <= lowest
-    level = base if base is not None and base_is_known else lowest - UNSTATED_CLEARANCE
-    racks = {Rack.of(context.design, (row.y or 0.0, row.z or 0.0), level): row.tags for row in rows}
-    front = next(iter(racks))
+    design, tags = context.design, [row.tags[0] if row.tags else None for row in rows]
+    surfaces, lowest = [surface_under(design, tag) for tag in tags], min(row.z or 0.0 for row in rows)
+    base_is_known = all(
+        surface and row.z is not None and surface[0] <= row.z
+        for row, surface in zip(rows, surfaces, strict=True)
+    )
+    racks = {}
+    for row, tag, surface in zip(rows, tags, surfaces, strict=True):
+        base, slope = surface if surface and base_is_known else (lowest - UNSTATED_CLEARANCE, 0.0)
+        racks[Rack.of(design, (row.y or 0.0, row.z or 0.0), base, tag, slope)] = row.tags
+    front, level = next(iter(racks)), min(rack.base for rack in racks)
     extent = Box.around([(front.foot[0], level), *(rack.top for rack in racks), _shadow_end(context, racks)])
     draw = partial(_draw, context, racks, base_is_known)
     return fitted(context.units, (extent.width, extent.height), room, (62, 50), draw)
@@ -66,21 +58,23 @@ def _tightest_pair(context: Context) -> list[SectionRow]:
         rows = array_rows(context)
     except MissingFactError:
         return [SectionRow((), None, None)]
-    placed = [row for row in rows if row.y is not None and row.z is not None]
-    pairs = [(front, rear) for front, rear in pairwise(placed) if (rear.y or 0) > (front.y or 0)]
+    try:
+        pairs = spaced_rows(context)
+    except MissingFactError:
+        pairs = []
     if not pairs:
         return rows[:1]
     with suppress(MissingFactError):
-        pairs.sort(
-            key=lambda pair: round((pair[1].y or 0) - (pair[0].y or 0) - least_spacing(context, *pair), 3)
-        )
-    return list(pairs[0])
+        pairs.sort(key=lambda each: round(each[2].spacing - each[2].least(context.facts), 3))
+    front, rear, pair = pairs[0]
+    levels, start = [bank_level(context.facts, tag) for tag in (pair.front, pair.rear)], front.y or 0.0
+    return [replace(front, y=start, z=levels[0]), replace(rear, y=start + pair.spacing, z=levels[1])]
 
 
-def _sun(context: Context) -> Sun | None:
+def _sun(context: Context, tags: tuple[str, ...]) -> Sun | None:
     """None where it is not known, does not stay up, or lies behind the rows."""
     try:
-        sun = design_sun(context.facts.latitude, need(context.design.array.azimuth, "array.azimuth"))
+        sun = design_sun(context.facts.latitude, context.facts.azimuth(tags[0] if tags else None))
     except MissingFactError:
         return None
     return sun if sun and sun.profile_angle < 90 else None
@@ -88,23 +82,27 @@ def _sun(context: Context) -> Sun | None:
 
 def _shadow_end(context: Context, racks: dict[Rack, tuple[str, ...]]) -> tuple[float, float]:
     """Where the ray over the front row comes down to the level of the rear row's foot."""
-    front, rear, sun = next(iter(racks)), next(reversed(racks)), _sun(context)
+    front, rear, sun = next(iter(racks)), next(reversed(racks)), _sun(context, next(iter(racks.values())))
     drop = front.top[1] - rear.foot[1]
-    if sun is None or drop <= 0:
+    slope = front.slope if rear is front else 0.0  # a lone row's shadow is followed along its roof
+    drop -= slope * (front.top[0] - front.foot[0])
+    fall = math.tan(math.radians(sun.profile_angle)) + slope if sun else 0.0
+    if drop <= LEVEL_TOLERANCE or fall <= 0:
         return front.top
-    reach = drop / math.tan(math.radians(sun.profile_angle))
+    reach = drop / fall
     spacing = at_least(front.top[0] + reach - front.foot[0], context.units)
-    return (front.foot[0] + spacing, rear.foot[1]) if reach < _LONGEST_SHADOW * front.length else front.top
+    end = (front.foot[0] + spacing, rear.foot[1] + slope * spacing)
+    return end if reach < _LONGEST_SHADOW * front.length else front.top
 
 
 def _draw(context: Context, racks: dict[Rack, tuple[str, ...]], base_is_known: bool, scale: Scale) -> View:
     view = View("Row spacing and winter sun" if len(racks) > 1 else "Row and winter sun", scale)
     front, rear, end = next(iter(racks)), next(reversed(racks)), _shadow_end(context, racks)
     left, right = front.foot[0] - view.mm(8), max(rear.top[0], end[0]) + view.mm(8)
-    ground_line(view, left, right, front.base)
+    _surface(view, front, rear, left, right)
     for rack in racks:
         draw_support(view, rack)
-    below = (front.foot[1] - front.base) * view.magnification + 11
+    below = (front.foot[1] - min(front.base, rear.base_at(right))) * view.magnification + 11
     if end != front.top:
         name = "MINIMUM ROW SPACING" if len(racks) > 1 else "UNSHADED BEYOND"
         dimension(view, front.foot, end, -below, angle=0, text=f"{name} {{}}")
@@ -118,7 +116,7 @@ def _draw(context: Context, racks: dict[Rack, tuple[str, ...]], base_is_known: b
     mark_tilt(view, front, racks[front], at_foot=rear is front and front.tilt > 25)
     for rack, tags in racks.items():
         draw_collector(view, rack, tags)
-    _sun_ray(context, view, front, end)
+    _sun_ray(context, view, front, racks[front], end)
     for rack, tags in racks.items():
         if tags:
             callout(
@@ -128,8 +126,21 @@ def _draw(context: Context, racks: dict[Rack, tuple[str, ...]], base_is_known: b
     return view
 
 
-def _sun_ray(context: Context, view: View, front: Rack, end: tuple[float, float]) -> None:
-    sun = _sun(context)
+def _surface(view: View, front: Rack, rear: Rack, left: float, right: float) -> None:
+    """Draw what the rows stand on: one plane, or one under each."""
+    if all(abs(front.base_at(x) - rear.base_at(x)) < LEVEL_TOLERANCE for x in (left, right)):
+        stretches = [(front, left, right)]
+    else:
+        gap = (rear.foot[0] - front.top[0]) / 4
+        stretches = [(front, left, front.top[0] + gap), (rear, rear.foot[0] - gap, right)]
+    for rack, start, end in stretches:
+        ground_line(view, (start, rack.base_at(start)), (end, rack.base_at(end)))
+
+
+def _sun_ray(
+    context: Context, view: View, front: Rack, tags: tuple[str, ...], end: tuple[float, float]
+) -> None:
+    sun = _sun(context, tags)
     if sun is None:
         return
     centre = polar(front.top, 180 - sun.profile_angle, view.mm(34))

@@ -1,22 +1,27 @@
 """The schedules and notes of the elevation."""
 
 import math
-from itertools import pairwise
 
 from preheat.drafting.layout.panels import Panel, notes, table
+from preheat.drafting.scales import at_least
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.elevation.levels import SectionRow, array_rows, low_and_high
-from preheat.generators.drawings.elevation.rows import least_spacing
+from preheat.generators.drawings.elevation.levels import array_rows, low_and_high, spaced_rows
+from preheat.generators.drawings.elevation.side_view import SideView
 from preheat.generators.drawings.figures import by_loop, each_loop
-from preheat.generators.drawings.rack import support_materials
+from preheat.generators.drawings.rack import support_materials, surface_under
 from preheat.generators.drawings.values import NONE, NOT_STATED, Values, attempt, tag_list
+from preheat.geometry.banks import PARALLEL, bank_rotation, within_half_turn
+from preheat.model.rows import BankPair
 from preheat.network.loop import Loop
 from preheat.network.parts import Node
 from preheat.network.volumes import static_head
 from preheat.schema.components import Bank
+from preheat.schema.design import Design
 from preheat.schema.files.errors import MissingFactError, listed
+from preheat.schema.labels import field_words
 from preheat.schema.units import ANGLE, PRESSURE, SLOPE
 
+_STEP = 0.15  # m
 _POINTS = (
     ("Pump", "pump", ""),
     ("Expansion tank", "expansion-tank", ""),
@@ -70,23 +75,31 @@ def row_schedule(context: Context) -> Panel:
         rows = array_rows(context)
     except MissingFactError:
         rows = []
-    spacings = [["-", "-"], *(_spacings(context, front, rear) for front, rear in pairwise(rows))]
+    try:
+        spacings = {rear: _spacings(context, pair) for _, rear, pair in spaced_rows(context)}
+    except MissingFactError as missing:
+        spacings = {row: [NOT_STATED, f"[needs {field_words(missing.fields[0])}]"] for row in rows[1:]}
     body = [
-        [str(index + 1), tag_list(row.tags), Values(context.facts).level(row.z), *spacings[index]]
+        [
+            str(index + 1),
+            tag_list(row.tags),
+            Values(context.facts).level(row.z),
+            *spacings.get(row, ["-", "-"]),
+        ]
         for index, row in enumerate(rows)
     ]
     header = ["ROW", "BANKS", "BOTTOM EDGE", "SPACING", "MINIMUM"]
     return table("Rows, from the front", header, body)
 
 
-def _spacings(context: Context, front: SectionRow, rear: SectionRow) -> list[str]:
+def _spacings(context: Context, pair: BankPair) -> list[str]:
     values = Values(context.facts)
 
     def least() -> str:
-        spacing = least_spacing(context, front, rear)
+        spacing = at_least(pair.least(context.facts), context.units)
         return values.length(spacing) if math.isfinite(spacing) else "no winter sun"
 
-    return [values.length(None if rear.y is None or front.y is None else rear.y - front.y), attempt(least)]
+    return [values.length(pair.spacing), attempt(least)]
 
 
 def elevation_notes(context: Context) -> Panel:
@@ -94,18 +107,21 @@ def elevation_notes(context: Context) -> Panel:
     runs = {leg.name: leg.run for leg in context.network.legs if context.network.loop_of(leg.pipes[0])}
     pitches = sorted({values.of(run.pitch, SLOPE) for run in runs.values() or [design.pipe]})
     said = [
-        "Elevations are to pipe centers, above the equipment room floor. The section is seen from the right "
-        "of the roof plan. Walls, slabs and the room's height are diagrammatic.",
+        "Elevations are to pipe centers, above the equipment room floor. The section is seen from the "
+        "right-hand end of the rows. Walls, slabs and the room's height are diagrammatic.",
         f"Pitch every level run {listed(pitches, 'or')} down to a drain, with no pockets. The profile's "
         "arrows point downhill. It follows one bank, and may leave out minor fittings.",
-        f"Set the collectors at a tilt of {values.of(design.array.tilt, ANGLE)}. Site latitude: "
+        f"Set the collectors at a tilt of {values.tilt()}. Site latitude: "
         f"{values.worked(lambda: context.facts.latitude, ANGLE)}.",
         "Row spacing is from front edge to front edge. The minimum keeps a row directly behind out of "
         "shade from 10:00 to 14:00 solar time at the winter solstice. The sun's angle is as seen in "
         "section.",
         f"Array support, {support_materials(values)}. Members are diagrammatic; see the details.",
     ]
-    if len({round(bank.z, 1) for bank in design.all_of(Bank).values() if bank.z is not None}) > 1:
+    turns = {tag: bank_rotation(design, tag) - SideView.of(design).rotation for tag in design.all_of(Bank)}
+    if turned := [tag for tag, turn in turns.items() if abs(within_half_turn(turn)) > PARALLEL]:
+        said.append(f"Not in the section, since they face another way: {tag_list(turned)}. See the plan.")
+    if _is_stepped(design):
         said.append("The rows are stepped. Provide a raised walkway, with guardrails, to each raised row.")
     if design.array.mounting == "ground":
         said.append("The ground is drawn level with the equipment room floor. Confirm grades on site.")
@@ -115,6 +131,16 @@ def elevation_notes(context: Context) -> Panel:
             "Run the supply, the return and the sensor conduit to the roof in a pipe chase.",
         ]
     return notes("Elevation notes", said)
+
+
+def _is_stepped(design: Design) -> bool:
+    """Tell whether some rows stand higher over their roof than others."""
+    heights = {
+        round(bank.z - (surface_under(design, tag) or (0.0,))[0], 1)
+        for tag, bank in design.all_of(Bank).items()
+        if bank.z is not None
+    }
+    return len(heights) > 1 and max(heights) - min(heights) > _STEP
 
 
 def _access(values: Values) -> str:

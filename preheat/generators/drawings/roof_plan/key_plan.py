@@ -6,14 +6,15 @@ from preheat.drafting.labels import callout, label
 from preheat.drafting.view import Style, View
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.roof_plan.building import all_obstructions, extent_points
-from preheat.generators.drawings.roof_plan.site import Site, footprint
+from preheat.generators.drawings.roof_plan.site import PlanContent, footprint
+from preheat.generators.drawings.roof_plan.surface import roof_edges
 from preheat.geometry.plane import Box, Point
 from preheat.schema.design import Design
 
 SIZE = 70.0  # mm, at most, across and up
 
 
-def key_plan(design: Design, site: Site, parts: list[Box], current: Box) -> View:
+def key_plan(design: Design, site: PlanContent, parts: list[Box], current: Box) -> View:
     """`parts` are what each sheet shows (m), and `current` is this sheet's."""
     key = View()
     whole = Box.around([*Box.union(parts).corners, *extent_points(design)])
@@ -22,14 +23,14 @@ def key_plan(design: Design, site: Site, parts: list[Box], current: Box) -> View
     def small(points: Iterable[Point]) -> list[Point]:
         return [(x * shrink, y * shrink) for x, y in points]
 
-    if design.roof.outline:
-        key.polygon(small(design.roof.outline), layers.WALLS)
-    for corners in filter(None, (each.corners for each in all_obstructions(design))):
-        key.polygon(small(Box.around(corners).corners), layers.OBSTRUCTIONS)
+    for ring in roof_edges(design):
+        key.polygon(small(ring), layers.WALLS)
+    for corners in filter(None, (each.plan for each in all_obstructions(design))):
+        key.polygon(small(corners), layers.OBSTRUCTIONS)
     for path in filter(None, (walkway.path for walkway in design.roof.walkways or ())):
         key.line(small(path), layers.WALKWAYS)
     for bank in site.banks:
-        key.polygon(small(footprint(bank).corners), layers.FINE, filled=True)
+        key.polygon(small(footprint(bank)), layers.FINE, filled=True)
     for part in parts:
         key.polygon(small(part.corners), layers.MATCH_LINE if part == current else layers.HIDDEN)
     if len(parts) > 1:

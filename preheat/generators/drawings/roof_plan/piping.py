@@ -12,7 +12,7 @@ from preheat.drafting.view import View
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.roof_plan.fittings import Group, clusters, set_aside, spread
 from preheat.generators.drawings.roof_plan.routes import Route, Stop
-from preheat.generators.drawings.roof_plan.site import Site, footprint
+from preheat.generators.drawings.roof_plan.site import PlanContent, footprint
 from preheat.generators.drawings.roof_plan.track import Riser, Straight, Track, lay_track
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.geometry.banks import PlacedBank
@@ -35,7 +35,7 @@ class Piping:
     components: list[Insert]
 
 
-def draw_piping(view: View, site: Site) -> Piping:
+def draw_piping(view: View, site: PlanContent) -> Piping:
     """The banks must be drawn already."""
     tracks = [lay_track(view, route) for route in site.routes]
     components = _components(view, site.routes)
@@ -115,7 +115,7 @@ def _break_crossings(tracks: list[Track]) -> None:
 def _hide_under_banks(view: View, tracks: list[Track], banks: list[PlacedBank]) -> None:
     """Pipe that passes beneath the collectors is drawn as a hidden line."""
     covers = shapely.STRtree(
-        [shapely.Polygon(map(view.on_paper, footprint(bank).corners)).buffer(-0.3) for bank in banks]
+        [shapely.Polygon(map(view.on_paper, footprint(bank))).buffer(-0.3) for bank in banks]
     )
     for track, straight in _straights(tracks):
         line = shapely.LineString(straight.line)

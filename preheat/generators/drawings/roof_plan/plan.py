@@ -14,9 +14,11 @@ from preheat.generators.drawings.roof_plan.building import draw_building, extent
 from preheat.generators.drawings.roof_plan.pipe_labels import label_fittings, label_places, label_sizes
 from preheat.generators.drawings.roof_plan.piping import Piping, draw_piping
 from preheat.generators.drawings.roof_plan.setting_out import COMPASS, dimension_plan
-from preheat.generators.drawings.roof_plan.site import Site, title_of
+from preheat.generators.drawings.roof_plan.site import PlanContent, title_of
 from preheat.generators.drawings.roof_plan.wording import reverse_return
+from preheat.generators.drawings.values import Values
 from preheat.geometry.plane import Box, between
+from preheat.model.shade import on_ground
 from preheat.schema.design import Design
 
 _MARGINS = (COMPASS + 44, 30.0)  # mm, across and up, for dimensions and the north arrow
@@ -26,7 +28,7 @@ _LEAST_EXTENT = 8.0  # m, so that one small bank is not drawn like a detail
 _SURROUND, _CONTEXT = 1.5, 5.0  # m shown around the work in a partial plan: at least, and more if it fits
 
 
-def draw_plan(context: Context, site: Site) -> tuple[View, Box]:
+def draw_plan(context: Context, site: PlanContent) -> tuple[View, Box]:
     """The plan and what it covers (m): on one sheet if the piping stays clear, else too large for one."""
     for scale, window in _framings(context, site):
         view = _draw(context, site, scale, window)
@@ -45,7 +47,7 @@ def is_partial(design: Design, window: Box) -> bool:
     return not all(window.holds(Box(*point, *point)) for point in extent_points(design))
 
 
-def _framings(context: Context, site: Site) -> list[tuple[Scale, Box]]:
+def _framings(context: Context, site: PlanContent) -> list[tuple[Scale, Box]]:
     """The whole roof beside the notes; else across the sheet; else the part of it around the work.
 
     Labels may spill past the margins, so there is a second choice with wider ones.
@@ -85,7 +87,7 @@ def _widened(work: Box, whole: Box, spare: tuple[float, float]) -> Box:
     )
 
 
-def _draw(context: Context, site: Site, scale: Scale, window: Box) -> View:
+def _draw(context: Context, site: PlanContent, scale: Scale, window: Box) -> View:
     design, title = context.design, title_of(context.design)
     partial = is_partial(design, window)
     view = View(f"{title} (partial)" if partial else title, scale)
@@ -101,9 +103,19 @@ def _draw(context: Context, site: Site, scale: Scale, window: Box) -> View:
     label_fittings(view, piping, context.units)
     for caption in captions:
         (label if caption.inside else callout)(view, caption.at, caption.text, parts=caption.parts)
+    if on_ground(design):
+        _point_to_buried(view, piping, Values(context.facts))
     if reverse_return(context.facts) == "pass":
         _point_to_reverse_return(view, piping)
     return view
+
+
+def _point_to_buried(view: View, piping: Piping, values: Values) -> None:
+    buried = [straight for track in piping.tracks for straight in track.straights if straight.level < 0]
+    if buried:
+        longest = max(buried, key=lambda straight: straight.length)
+        text = f"BURIED MAINS,\nEL. {values.level(longest.level)}"
+        callout(view, view.from_paper(between(*longest.line, 0.65)), text)
 
 
 def _point_to_reverse_return(view: View, piping: Piping) -> None:

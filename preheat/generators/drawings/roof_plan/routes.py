@@ -9,14 +9,11 @@ import shapely
 from preheat.drafting.layers import Layer
 from preheat.generators.drawings.services import piping_layers
 from preheat.geometry.plane import Point, between
-from preheat.model.shade import on_ground
+from preheat.model.facts import Facts
 from preheat.network.parts import Leg, Link, Node
-from preheat.network.piping import Network
-from preheat.schema.design import Design
 from preheat.schema.tube import TubeSize
 
 _UNDER_THE_BANKS = 1.0  # m; piping this far below the lowest bank is shown, where the roof's level is unknown
-_STOREY = 1.5  # m; a roof lower than this above the equipment room's floor has that room standing on it
 _HALVINGS = 30
 Crossing = Literal["roof", "wall", "edge"]  # "edge": it goes down, but not through a known roof
 
@@ -45,24 +42,25 @@ class Route:
         return any(stop.node and stop.node.kind == "bank" for stop in self.stops)
 
 
-class _Outdoors:
-    def __init__(self, design: Design, lowest_bank: float) -> None:
-        roof, room = design.roof, design.equipment_room.outline
-        self.level = lowest_bank - _UNDER_THE_BANKS
-        self.deck = None
-        if on_ground(design):
-            self.level = -float("inf")
-        elif roof.elevation is not None and roof.elevation <= lowest_bank + 1e-6:
-            self.level = roof.elevation
-            self.deck = (
-                shapely.Polygon(roof.outline).buffer(1e-6)
-                if roof.outline
-                else shapely.box(-1e9, -1e9, 1e9, 1e9)
-            )
-        self.room = shapely.Polygon(room) if room and self.level < _STOREY else None
+@dataclass(frozen=True)
+class _Shown:
+    """The part of space that the plan shows: out of doors, or near the banks where that is not known."""
+
+    facts: Facts
+    lowest_bank: float
+
+    def level_at(self, xy: Point) -> float:
+        level = self.facts.outdoors.level_at(xy)
+        return self.lowest_bank - _UNDER_THE_BANKS if level is None else level
 
     def holds(self, xy: Point, z: float) -> bool:
-        return z >= self.level - 1e-6 and not (self.room and shapely.intersects_xy(self.room, *xy))
+        return z >= self.level_at(xy) - 1e-6 and self.facts.outdoors.holds(xy, z) is not False
+
+    def is_over_roof(self, xy: Point) -> bool:
+        roof = self.facts.roof
+        if self.facts.outdoors.level_at(xy) is None:
+            return False
+        return not roof.has_outline or bool(roof.outline.dwithin(shapely.Point(xy), 1e-6))
 
     def leaving(self, outside: Stop, inside: Stop, size: TubeSize | None) -> Stop:
         """Where the straight pipe between two stops goes indoors."""
@@ -71,16 +69,15 @@ class _Outdoors:
             share = (low + high) / 2
             xy, z = between(outside.xy, inside.xy, share), outside.z + (inside.z - outside.z) * share
             low, high = (share, high) if self.holds(xy, z) else (low, share)
-        if z > self.level + 1e-4:
+        if abs(z - self.level_at(xy)) > 1e-4:
             return Stop(xy, z, size, crossing="wall")
-        return Stop(
-            xy, z, size, crossing="roof" if self.deck and shapely.intersects_xy(self.deck, *xy) else "edge"
-        )
+        return Stop(xy, z, size, crossing="roof" if self.is_over_roof(xy) else "edge")
 
 
-def outdoor_routes(network: Network, lowest_bank: float) -> list[Route]:
-    """The collector loops' piping on the roof or the ground. Pipe with no coordinates is left out."""
-    outdoors, layer_of = _Outdoors(network.design, lowest_bank), piping_layers(network)
+def outdoor_routes(facts: Facts, lowest_bank: float) -> list[Route]:
+    """List the collector loops' piping on the roof or the ground. Pipe with no coordinates is left out."""
+    network = facts.network
+    outdoors, layer_of = _Shown(facts, lowest_bank), piping_layers(network)
     looped = (
         leg for leg in network.legs if (loop := network.loop_of(leg.pipes[0])) and loop.kind == "collector"
     )
@@ -97,7 +94,7 @@ def is_located(pipe: Link) -> bool:
     return None not in ends and pipe.piece is None
 
 
-def _stretches(leg: Leg, outdoors: _Outdoors) -> Iterator[list[Stop]]:
+def _stretches(leg: Leg, outdoors: _Shown) -> Iterator[list[Stop]]:
     stops: list[Stop] = []
     for pipe in leg.pipes:
         if not is_located(pipe):

@@ -1,24 +1,30 @@
 """The dimensions that place the array, and the north arrow."""
 
 import math
+from collections.abc import Iterable
+from dataclasses import dataclass
 from itertools import pairwise
 
 import shapely
 
 from preheat.drafting.dimensions import dimension
 from preheat.drafting.labels import arrowhead
-from preheat.drafting.lettering import TITLE, text_width
+from preheat.drafting.lettering import TITLE, text_width, wrap
 from preheat.drafting.scales import show_length
 from preheat.drafting.shapes import Arc, Line
 from preheat.drafting.view import CENTRED, Style, View
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.roof_plan.site import Site, Spacing, footprint
+from preheat.generators.drawings.roof_plan.site import PlanContent, Spacing, footprint
+from preheat.generators.drawings.roof_plan.surface import roof_edges
 from preheat.generators.drawings.roof_plan.wording import north_angle, orientation
 from preheat.geometry.banks import PlacedBank
-from preheat.geometry.plane import Box, Point, polar
+from preheat.geometry.plane import Box, Point, edges, heading, polar, rotate
+from preheat.geometry.roof import points_of
+from preheat.schema.components import Bank
 from preheat.schema.design import Design
 from preheat.schema.files.errors import MissingFactError
+from preheat.schema.labels import field_words
 
 # All in mm on paper.
 COMPASS = 58.0  # the width that the north arrow takes
@@ -26,34 +32,76 @@ _TIER = 11.0  # between lines of dimensions
 _RADIUS = 13.0
 
 
-def dimension_plan(context: Context, view: View, site: Site, window: Box) -> None:
-    """Rows down the right, the front row along the bottom, and the whole roof along the top and left."""
+@dataclass(frozen=True)
+class _Axes:
+    """Dimensions a view in axes that are turned clockwise from the sheet's, as a bank's are."""
+
+    view: View
+    rotation: float
+
+    def own(self, point: Point) -> Point:
+        return rotate(point, self.rotation)
+
+    def on_sheet(self, point: Point) -> Point:
+        return rotate(point, -self.rotation)
+
+    def around(self, points: Iterable[Point]) -> Box:
+        """Return the box round points of the sheet, in mm along these axes."""
+        return Box.around(self.view.on_paper(self.own(point)) for point in points)
+
+    def across(self, start: Point, end: Point, y: float) -> None:
+        """Dimension two points in these axes, on the line at `y` mm."""
+        offset = y - self.view.on_paper(start)[1]
+        dimension(self.view, self.on_sheet(start), self.on_sheet(end), offset, angle=-self.rotation % 360)
+
+    def up(self, start: Point, end: Point, x: float, text: str = "{}") -> None:
+        offset, angle = self.view.on_paper(start)[0] - x, (90 - self.rotation) % 360
+        dimension(self.view, self.on_sheet(start), self.on_sheet(end), offset, angle=angle, text=text)
+
+
+def dimension_plan(context: Context, view: View, site: PlanContent, window: Box) -> None:
+    """Dimension the rows at their right, the front row before it, and the whole roof at its top and left."""
     drawn = view.box
-    right = drawn.right + _TIER
-    reached: list[float] = []  # how far up the sheet each tier is taken
-    for spacing in site.spacings:
-        front, rear = _right_foot(site, spacing.front), _right_foot(site, spacing.rear)
-        tier = next((index for index, y in enumerate(reached) if y <= front[1] + 1e-6), len(reached))
-        reached[tier : tier + 1] = [rear[1]]
-        offset = view.on_paper(front)[0] - right - tier * _TIER
-        dimension(view, front, rear, offset, angle=90, text=_spacing_text(context, view, spacing))
-    corner = _right_foot(site, site.rows[0])
-    if edge := _roof_edge(context.design, corner, 270, window):
-        dimension(view, edge, corner, view.on_paper(edge)[0] - right, angle=90)
-    feet = [corner for bank in site.rows[0] for corner in footprint(bank).corners[:2]]
-    edges = (
-        _roof_edge(context.design, feet[0], 180, window),
-        _roof_edge(context.design, feet[-1], 0, window),
-    )
-    for start, end in pairwise(point for point in (edges[0], *feet, edges[1]) if point):
-        dimension(view, start, end, drawn.bottom - _TIER - view.on_paper(start)[1], angle=0)
+    facings: list[list[list[PlacedBank]]] = []
+    for row in site.rows:
+        if not facings or not row[0].is_parallel_to(facings[-1][0][0]):
+            facings.append([])
+        facings[-1].append(row)
+    for rows in facings:
+        axes = _Axes(view, rows[0][0].rotation)
+        # Dimensions that are square to the sheet stand outside the plan; turned ones stay by their banks.
+        near = axes.around(corner for row in rows for bank in row for corner in footprint(bank)).grown(
+            2 * _TIER
+        )
+        _dimension_rows(context, site, rows, axes, near if axes.rotation or facings[1:] else drawn, window)
     _overall(view, context.design, window, drawn)
 
 
-def _right_foot(site: Site, row: list[PlacedBank]) -> Point:
-    """The right end of a row's front edge, or of the pipe that carries on its line."""
-    y, stops = row[0].y, (stop for route in site.routes if route.serves_bank for stop in route.stops)
-    return max([row[-1].x + row[-1].width, *(stop.xy[0] for stop in stops if abs(stop.xy[1] - y) < 1e-6)]), y
+def _dimension_rows(
+    context: Context, site: PlanContent, rows: list[list[PlacedBank]], axes: _Axes, drawn: Box, window: Box
+) -> None:
+    right = drawn.right + _TIER
+    reached: list[float] = []  # how far up the sheet each tier is taken
+    for spacing in (each for each in site.spacings if each.rear in rows):
+        front, rear = _right_foot(site, spacing.front, axes), _right_foot(site, spacing.rear, axes)
+        tier = next((index for index, y in enumerate(reached) if y <= front[1] + 1e-3), len(reached))
+        reached[tier : tier + 1] = [rear[1]]
+        axes.up(front, rear, right + tier * _TIER, _spacing_text(context, axes.view, spacing))
+    corner = _right_foot(site, rows[0], axes)
+    if edge := _boundary(context.design, axes, corner, 270, window):
+        axes.up(edge, corner, right)
+    feet = [axes.own(corner) for bank in rows[0] for corner in footprint(bank)[:2]]
+    left_edge = _boundary(context.design, axes, feet[0], 180, window)
+    right_edge = _boundary(context.design, axes, feet[-1], 0, window)
+    for start, end in pairwise(point for point in (left_edge, *feet, right_edge) if point):
+        axes.across(start, end, drawn.bottom - _TIER)
+
+
+def _right_foot(site: PlanContent, row: list[PlacedBank], axes: _Axes) -> Point:
+    """Find the right end of a row's front edge, or of the pipe that carries on its line."""
+    x, y = axes.own(footprint(row[-1])[1])
+    stops = (axes.own(stop.xy) for route in site.routes if route.serves_bank for stop in route.stops)
+    return max([x, *(stop[0] for stop in stops if abs(stop[1] - y) < 1e-3)]), y
 
 
 def _spacing_text(context: Context, view: View, spacing: Spacing) -> str:
@@ -66,24 +114,35 @@ def _spacing_text(context: Context, view: View, spacing: Spacing) -> str:
     return next((text for text in choices if text_width(text.format(length)) < room), "{}")
 
 
-def _roof_edge(design: Design, start: Point, direction: float, window: Box) -> Point | None:
-    """The first edge of the roof that a line from `start` meets within the window."""
-    if not design.roof.outline:
-        return None
-    ray = shapely.LineString([start, polar(start, direction, window.width + window.height)])
-    met = shapely.get_coordinates(shapely.LinearRing(design.roof.outline).intersection(ray))
-    points = [(float(x), float(y)) for x, y in met if window.grown(1e-6).holds(Box(x, y, x, y))]
+def _boundary(design: Design, axes: _Axes, start: Point, direction: float, window: Box) -> Point | None:
+    """Find the first edge of the roof, or of the plot, that a line from `start` meets within the window."""
+    rings = roof_edges(design) or ([list(design.site.plot)] if design.site.plot else [])
+    ray = shapely.LineString(
+        map(axes.on_sheet, [start, polar(start, direction, window.width + window.height)])
+    )
+    met = (point for ring in rings for point in points_of(shapely.LinearRing(ring).intersection(ray)))
+    points = [axes.own(point) for point in met if window.grown(1e-6).holds(Box.at(point))]
     return min(points, key=lambda point: math.dist(point, start), default=None)
 
 
 def _overall(view: View, design: Design, window: Box, drawn: Box) -> None:
-    outline = design.roof.outline
-    if not outline or not window.grown(1e-6).holds(Box.around(outline)):
+    """Dimension the roof along its own longest side, and square to that."""
+    rings = roof_edges(design)
+    corners = [corner for ring in rings for corner in ring]
+    if not corners or not window.grown(1e-6).holds(Box.around(corners)):
         return
-    left, right = (max(outline, key=lambda point: (way * point[0], point[1])) for way in (-1, 1))
-    bottom, top = (max(outline, key=lambda point: (way * point[1], -point[0])) for way in (-1, 1))
-    dimension(view, left, right, drawn.top + _TIER - view.on_paper(left)[1], angle=0)
-    dimension(view, bottom, top, view.on_paper(bottom)[0] - drawn.left + _TIER, angle=90)
+    sides = [side for ring in rings for side in edges(ring, closed=True)]
+    is_square = any(round(heading(*side), 2) % 90 == 0 for side in sides)
+    longest = heading(*max(sides, key=lambda side: math.dist(*side)))
+    axes = _Axes(view, 0.0 if is_square else 45 - (longest + 45) % 90)
+    outline, drawn = (
+        [axes.own(each) for each in corners],
+        drawn if is_square else axes.around(corners).grown(_TIER),
+    )
+    left, right = (max(outline, key=lambda point: (round(way * point[0], 3), point[1])) for way in (-1, 1))
+    bottom, top = (max(outline, key=lambda point: (round(way * point[1], 3), -point[0])) for way in (-1, 1))
+    axes.across(left, right, drawn.top + _TIER)
+    axes.up(bottom, top, drawn.left - _TIER)
 
 
 def north_arrow(context: Context, view: View, corner: Point) -> None:
@@ -93,7 +152,7 @@ def north_arrow(context: Context, view: View, corner: Point) -> None:
     try:
         north, facing = north_angle(context.facts), orientation(context.facts)
     except MissingFactError as missing:
-        view.shapes += caption.set(centre, f"NORTH IS NOT KNOWN\n[needs {missing.fields[0]}]")
+        view.shapes += caption.set(centre, f"NORTH IS NOT KNOWN\n[needs {field_words(missing.fields[0])}]")
         return
     tip, notch = polar(centre, north, _RADIUS), polar(centre, north, -0.35 * _RADIUS)
     view.add(Arc(centre, _RADIUS, layers.MARKS))
@@ -102,7 +161,9 @@ def north_arrow(context: Context, view: View, corner: Point) -> None:
         view.add(Line(half, layers.MARKS, closed=True, filled=turn > 0))
     letter = Style(TITLE, CENTRED.align, CENTRED.anchor, bold=True, layer=layers.MARKS)
     view.shapes += letter.set(polar(centre, north, _RADIUS + 5), "N")
-    end = (x, y - _RADIUS - 24)
-    view.add(Line(((x, y - _RADIUS - 11), end), layers.MARKS))
-    view.add(arrowhead(end, 270, layers.MARKS, 4.0, 4))
-    view.shapes += caption.set((x, end[1] - 3), f"COLLECTORS FACE\n{facing.upper()}")
+    middle = (x, y - _RADIUS - 17.5)
+    for way in sorted({270 - (each.rotation or 0.0) for each in context.design.all_of(Bank).values()}):
+        view.add(Line((polar(middle, way, -6.5), polar(middle, way, 6.5)), layers.MARKS))
+        view.add(arrowhead(polar(middle, way, 6.5), way, layers.MARKS, 4.0, 4))
+    words = "\n".join(wrap(facing.upper(), COMPASS))
+    view.shapes += caption.set((x, middle[1] - 9.5), f"COLLECTORS FACE\n{words}")

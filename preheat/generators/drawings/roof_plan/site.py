@@ -8,34 +8,31 @@ from preheat.drafting.scales import at_least
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.roof_plan.routes import Route, outdoor_routes
 from preheat.geometry.banks import PlacedBank, placed_bank
-from preheat.geometry.plane import Box
+from preheat.geometry.plane import Box, Point
 from preheat.model.facts import Facts
-from preheat.model.shade import TOUCHING, on_ground
-from preheat.network.parts import LEVEL_TOLERANCE, reading_order
+from preheat.model.rows import row_pairs
+from preheat.model.shade import on_ground
+from preheat.network.parts import reading_order
 from preheat.network.placement import rows
 from preheat.schema.components import Bank
 from preheat.schema.design import Design
-from preheat.schema.files.errors import MissingFactError, need
-from preheat.thermal.solstice import row_spacing
+from preheat.schema.files.errors import MissingFactError
 
 _LEAST_DEPTH = 0.1  # m; an upright collector is still drawn
 
 
 @dataclass(frozen=True)
 class Spacing:
-    """A row and the nearest in front of it. `least` is infinite where no spacing avoids shade."""
+    """A row and the tightest in front of it. `least` is infinite where no spacing avoids shade."""
 
     front: list[PlacedBank]
     rear: list[PlacedBank]
+    distance: float
     least: float | None
-
-    @property
-    def distance(self) -> float:
-        return self.rear[0].y - self.front[0].y
 
 
 @dataclass(frozen=True)
-class Site:
+class PlanContent:
     rows: list[list[PlacedBank]]  # from the front, and each from the left
     spacings: list[Spacing]
     routes: list[Route]
@@ -48,7 +45,7 @@ class Site:
     @property
     def work(self) -> Box:
         """Around the banks and their piping."""
-        corners = [corner for bank in self.banks for corner in footprint(bank).corners]
+        corners = [corner for bank in self.banks for corner in footprint(bank)]
         return Box.around([*corners, *(stop.xy for route in self.routes for stop in route.stops)])
 
 
@@ -56,11 +53,16 @@ def title_of(design: Design) -> str:
     return "Array plan" if on_ground(design) else "Roof plan"
 
 
-def footprint(bank: PlacedBank) -> Box:
-    return Box(bank.x, bank.y, bank.x + bank.width, bank.y + max(bank.depth, _LEAST_DEPTH))
+def drawn_depth(bank: PlacedBank) -> float:
+    return max(bank.depth, _LEAST_DEPTH)
 
 
-def survey(context: Context) -> Site:
+def footprint(bank: PlacedBank) -> list[Point]:
+    """List the bank's corners on the plan, anticlockwise from the left of its bottom edge."""
+    return [bank.on_sheet(*corner) for corner in Box(0, 0, bank.width, drawn_depth(bank)).corners]
+
+
+def survey(context: Context) -> PlanContent:
     """Raises MissingFactError where not one bank can be placed."""
     design = context.design
     tags = sorted(design.all_of(Bank), key=reading_order)
@@ -71,9 +73,9 @@ def survey(context: Context) -> Site:
     if not placed:
         raise MissingFactError(*_wanting(design))
     in_rows = [[placed[tag] for tag in row] for row in rows(design, list(placed))]
-    routes = outdoor_routes(context.network, min(bank.z for bank in placed.values()))
+    routes = outdoor_routes(context.facts, min(bank.z for bank in placed.values()))
     spacings = list(_spacings(context.facts, in_rows))
-    return Site(in_rows, spacings, routes, [tag for tag in tags if tag not in placed])
+    return PlanContent(in_rows, spacings, routes, [tag for tag in tags if tag not in placed])
 
 
 def _wanting(design: Design) -> list[str]:
@@ -84,32 +86,16 @@ def _wanting(design: Design) -> list[str]:
         "collectors (the number in each bank)": all(bank.collectors for bank in banks),
         "collector.width": design.collector.width is not None,
         "collector.length": design.collector.length is not None,
-        "array.tilt": design.array.tilt is not None,
+        "array.tilt": design.array.tilt is not None or any(bank.tilt is not None for bank in banks),
     }
     return [field for field, is_given in given.items() if not is_given]
 
 
 def _spacings(facts: Facts, in_rows: list[list[PlacedBank]]) -> Iterator[Spacing]:
-    for index, rear in enumerate(in_rows):
-        for front in reversed(in_rows[:index]):
-            steps = [behind.z - ahead.z for ahead in front for behind in rear if _in_line(ahead, behind)]
-            if steps and rear[0].y - front[0].y > LEVEL_TOLERANCE:
-                yield Spacing(front, rear, _least(facts, min(steps)))
-                break
-
-
-def _in_line(ahead: PlacedBank, behind: PlacedBank) -> bool:
-    return min(ahead.x + ahead.width, behind.x + behind.width) - max(ahead.x, behind.x) > TOUCHING
-
-
-def _least(facts: Facts, step: float) -> float | None:
-    design = facts.design
-    try:
-        length, tilt = (
-            need(design.collector.length, "collector.length"),
-            need(design.array.tilt, "array.tilt"),
-        )
-        least = row_spacing(length, tilt, facts.latitude, need(design.array.azimuth, "array.azimuth"), step)
-    except MissingFactError:
-        return None
-    return at_least(least, facts.units)
+    row_of = {bank.name: row for row in in_rows for bank in row}
+    for pair in row_pairs(facts, list(row_of)):
+        try:
+            least = at_least(pair.least(facts), facts.units)
+        except MissingFactError:
+            least = None
+        yield Spacing(row_of[pair.front], row_of[pair.rear], pair.spacing, least)

@@ -12,7 +12,7 @@ from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.roof_plan.key_plan import SIZE, key_plan
 from preheat.generators.drawings.roof_plan.setting_out import north_arrow
-from preheat.generators.drawings.roof_plan.site import Site, title_of
+from preheat.generators.drawings.roof_plan.site import PlanContent, title_of
 from preheat.geometry.plane import Box
 
 # All in mm on paper.
@@ -20,7 +20,7 @@ _OVERLAP = 20.0  # shown beyond each match line
 _NUDGE = 14  # the most that a match line moves to miss what is drawn
 
 
-def tile(context: Context, plan: View, site: Site, panels: list[Panel]) -> list[Sheet]:
+def tile(context: Context, plan: View, site: PlanContent, panels: list[Panel]) -> list[Sheet]:
     """A sheet for each part, from the top left, with a key plan. Each panel goes on the first with room."""
     whole, area, title = plan.box, context.paper.area, title_of(context.design)
     wide, narrow = (room(context.paper, beside=beside) for beside in (SIZE + 12, COLUMN))

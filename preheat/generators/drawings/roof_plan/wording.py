@@ -9,8 +9,9 @@ from preheat.checker.judging import judge
 from preheat.drafting.layout.panels import Panel, notes, table
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.roof_plan.routes import is_located
-from preheat.generators.drawings.roof_plan.site import Site, Spacing
-from preheat.generators.drawings.values import NOT_STATED, Values, attempt, tag_list
+from preheat.generators.drawings.roof_plan.site import PlanContent, Spacing
+from preheat.generators.drawings.values import NOT_STATED, Values, attempt, by_tag, tag_list
+from preheat.geometry.banks import within_half_turn
 from preheat.model.facts import Facts
 from preheat.model.shade import on_ground
 from preheat.network.parts import Node, reading_order
@@ -18,6 +19,7 @@ from preheat.rules.loading import UFC, built_in_pack
 from preheat.schema.components import Bank
 from preheat.schema.design import Design
 from preheat.schema.files.errors import need
+from preheat.schema.labels import fields_words
 from preheat.schema.units import ANGLE
 
 _REVERSE_RETURN: dict[Status, str] = {
@@ -51,7 +53,7 @@ def _worst(facts: Facts, rule_id: str) -> Status:
 def north_angle(facts: Facts) -> float:
     """The direction of true north on the sheet, in degrees anticlockwise from the right.
 
-    Banks face down the sheet, `azimuth` west of the equator: west of south is clockwise from it, seen
+    Down the sheet is `azimuth` west of the equator: west of south is clockwise from it, seen
     from above, and west of north is anticlockwise.
     """
     azimuth = need(facts.design.array.azimuth, "array.azimuth")
@@ -59,18 +61,24 @@ def north_angle(facts: Facts) -> float:
 
 
 def orientation(facts: Facts) -> str:
-    azimuth = (need(facts.design.array.azimuth, "array.azimuth") + 180) % 360 - 180
+    """Word the way that the banks face, with their tags if they differ."""
     equator = "true south" if facts.latitude >= 0 else "true north"
-    turn = f"{Values(facts).of(abs(azimuth), ANGLE)} {'west' if azimuth > 0 else 'east'} of "
-    return turn + equator if azimuth else equator
+
+    def facing(tag: str | None) -> str:
+        azimuth = round(within_half_turn(facts.azimuth(tag)), 1)
+        turn = f"{Values(facts).of(abs(azimuth), ANGLE)} {'west' if azimuth > 0 else 'east'} of "
+        return turn + equator if azimuth else equator
+
+    banks = facts.design.all_of(Bank)
+    return by_tag({tag: facing(tag) for tag in banks}) if banks else facing(None)
 
 
-def plan_notes(context: Context, site: Site | None = None) -> Panel:
+def plan_notes(context: Context, site: PlanContent | None = None) -> Panel:
     facts, design, values = context.facts, context.design, Values(context.facts)
     paragraphs = [
         _REVERSE_RETURN.get(reverse_return(facts), _REVERSE_RETURN_UNKNOWN),
         f"Collectors face {attempt(lambda: orientation(facts))} and are tilted "
-        f"{values.of(design.array.tilt, ANGLE)} from level. Set out from true north, not magnetic north.",
+        f"{values.tilt()} from level. Set out from true north, not magnetic north.",
         "Row spacing is from front edge to front edge. The minimum keeps each row out of the shade of the "
         "one in front from 10:00 to 14:00 solar time at the winter solstice.",
     ]
@@ -81,7 +89,7 @@ def plan_notes(context: Context, site: Site | None = None) -> Panel:
     return notes("Plan notes", [*paragraphs, *_access_notes(design)])
 
 
-def _drawing_notes(context: Context, site: Site) -> Iterator[str]:
+def _drawing_notes(context: Context, site: PlanContent) -> Iterator[str]:
     stops = [stop for route in site.routes for stop in route.stops]
     kinds = {stop.node.kind for stop in stops if stop.node and stop.node.fitting}
     if kinds:
@@ -94,10 +102,17 @@ def _drawing_notes(context: Context, site: Site) -> Iterator[str]:
         yield "Expansion loops are not to scale. Lay them flat, so that they trap neither air nor fluid."
     if any(stop.crossing in ("roof", "wall") for stop in stops):
         yield "Sleeve and flash each penetration, and leave the pipe free to move. See the details."
+    if context.design.array.mounting == "flush":
+        yield "The collectors are flush mounted: parallel to the roof, on standoffs. See the details."
+    if on_ground(context.design) and any(stop.z < 0 for stop in stops):
+        yield (
+            "Pipe below the datum is buried. Use a pre-insulated, watertight conduit, pitch it to its "
+            "drains, and locate the existing utilities before digging."
+        )
     yield "The datum is the equipment room floor. See the elevation for the levels of the piping."
 
 
-def _omissions(context: Context, site: Site) -> Iterator[str]:
+def _omissions(context: Context, site: PlanContent) -> Iterator[str]:
     design, network = context.design, context.network
     if site.unplaced:
         yield f"Not shown, for want of coordinates or a number of collectors: {tag_list(site.unplaced)}."
@@ -109,15 +124,16 @@ def _omissions(context: Context, site: Site) -> Iterator[str]:
         yield "Some of the piping shown is marked in the design as assumed. Confirm it before it is built."
     lacks = {"runs": design.runs is None}
     if not on_ground(design):
-        lacks |= {
-            f"roof.{name}": getattr(design.roof, name) is None
-            for name in ("outline", "elevation", "obstructions")
-        }
+        roof = context.facts.roof
+        lacks |= {"roof.outline": not roof.has_outline, "roof.elevation": not roof.has_heights}
+        lacks["roof.obstructions"] = design.roof.obstructions is None
     for section in ("roof", "site"):
         obstructions = getattr(design, section).obstructions or ()
-        lacks[f"corners of {section}.obstructions"] = any(each.corners is None for each in obstructions)
+        lacks[f"the corners of each obstruction on the {section}"] = any(
+            each.plan is None for each in obstructions
+        )
     if any(lacks.values()):
-        fields = ", ".join(field for field, lacking in lacks.items() if lacking)
+        fields = fields_words([field for field, lacking in lacks.items() if lacking])
         yield f"This plan is incomplete. It needs {fields}."
 
 
@@ -134,7 +150,7 @@ def _access_notes(design: Design) -> Iterator[str]:
         )
 
 
-def spacing_schedule(context: Context, site: Site) -> Panel:
+def spacing_schedule(context: Context, site: PlanContent) -> Panel:
     values = Values(context.facts)
 
     def least(spacing: Spacing) -> str:
