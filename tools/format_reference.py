@@ -14,13 +14,16 @@ from preheat.schema import limits
 from preheat.schema.components import MODEL_OF_TYPE
 from preheat.schema.files.output import write_file
 from preheat.schema.json_schema import descriptions, json_schema, models
-from preheat.schema.part_types import FITTING_TYPES
-from preheat.schema.tube import TUBE_SIZES
+from preheat.schema.part_types import PART_TYPES, PartType
+from preheat.schema.tube import EN_1057, SIZES, TUBE_SIZES
+from preheat.schema.vocabulary import PARTS, names_of
+from preheat.schema.words import fold
 from preheat.thermal.weather import SAMPLES
 
 PAGE = Path("docs") / "reference" / "file-format.md"
 
 _TEMPLATE = "format_reference.md.j2"
+_NAMES_SHOWN = 7
 Schema = dict[str, Any]
 
 
@@ -36,7 +39,11 @@ def format_reference() -> str:
         about=lambda model: descriptions()[model]["about"],
         types=lambda model: _codes(name for name, each in MODEL_OF_TYPE.items() if each.__name__ == model),
         ports=lambda model: _codes(getattr(models()[model], "ports", ())),
-        fittings=_codes(FITTING_TYPES),
+        component_models=[*dict.fromkeys(each.__name__ for each in MODEL_OF_TYPE.values())],
+        part_types=lambda fittings: _part_table(
+            each for each in PART_TYPES.values() if each.is_fitting == fittings
+        ),
+        metric_sizes=", ".join(size.name for size in SIZES[EN_1057]),
         samples=_codes(f"sample:{name}" for name in SAMPLES),
         tubes=TUBE_SIZES,
         limits=limits,
@@ -53,11 +60,23 @@ def _table(definition: Schema, model: str) -> str:
     return "\n".join(["| key | value | meaning |", "|---|---|---|", *rows])
 
 
+def _part_table(parts: Iterable[PartType]) -> str:
+    rows = [f"| `{part.id}` | {', '.join(_other_names(part))} |" for part in parts]
+    return "\n".join(["| type | some of its other names |", "|---|---|", *rows])
+
+
+def _other_names(part: PartType) -> list[str]:
+    """List the first few, and of `other` one name for each thing that it stands for."""
+    names = (facts.get("name", name) for name, facts in names_of(PARTS, part.id))
+    distinct = {fold(name): name for name in names if fold(name) != fold(part.id) and name != "other fitting"}
+    return list(distinct.values())[: None if part.id == "other" else _NAMES_SHOWN]
+
+
 def _kind(stated: Schema) -> str:
     value = stated.get("anyOf", [stated])[0]
     title = value.get("title")
     if title == "one of":
-        return "see below" if "tee" in value["enum"] else _codes(value["enum"])
+        return "a type from the table" if {"tee", "union"} & set(value["enum"]) else _codes(value["enum"])
     if title == "word":
         return f"{_codes(value['examples'])}, or another"
     if title:

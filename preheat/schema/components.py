@@ -33,7 +33,7 @@ from preheat.schema.fields import (
     quantity,
     word,
 )
-from preheat.schema.files.errors import SectionError, UnknownNameError, listed, quoted
+from preheat.schema.files.errors import SectionError, UnknownNameError, did_you_mean, listed, quoted
 from preheat.schema.fittings import (
     Fitting,
     FlowCoefficient,
@@ -46,7 +46,7 @@ from preheat.schema.fittings import (
 from preheat.schema.part_types import COMPONENT_TYPES, PART_TYPES, PartType
 from preheat.schema.points import Position
 from preheat.schema.section import MayBeNone
-from preheat.schema.vocabulary import PARTS
+from preheat.schema.vocabulary import PARTS, named_in
 from preheat.schema.words import fold
 
 
@@ -314,6 +314,11 @@ def _refuse_type(data: Any) -> NoReturn:
     if name := fitting_type(written):
         raise SectionError(
             f"{quoted(written)} is a fitting. Put it in a run's path: {{type: {name}, tag: ...}}.", "type"
+        )
+    if " " in written and (named := [each for each in MODEL_OF_TYPE if each in named_in(PARTS, written)]):
+        raise SectionError(
+            f"{quoted(written)} is not wholly understood.{did_you_mean(named[:3])} Put the rest in 'note'.",
+            "type",
         )
     raise UnknownNameError(
         f"{quoted(written)} is not a type of component.",

@@ -21,7 +21,7 @@ from preheat.schema.fields import (
     word,
 )
 from preheat.schema.files.document import Source
-from preheat.schema.files.errors import quoted
+from preheat.schema.files.errors import SectionError, quoted
 from preheat.schema.fittings import (
     Fitting,
     FittingProperties,
@@ -40,7 +40,7 @@ from preheat.schema.system_types import SYSTEM_TYPES, SystemType
 from preheat.schema.tags import plain_tag
 from preheat.schema.tube import EN_1057
 from preheat.schema.units import Units
-from preheat.schema.words import fold, is_none
+from preheat.schema.words import fold, is_none, known
 
 FORMAT = 1
 SCHEMA_KEY = "$schema"  # it tells an editor where the JSON Schema is, and says nothing of the design
@@ -164,6 +164,9 @@ class Design(Section):
         """Give the defaults under a key such as `swing check` to the fittings that are of that kind."""
         kind = Fitting.model_validate(wording)
         general = self.defaults.get(kind.type)
+        for name in kind.model_fields_set & properties.model_fields_set:
+            if known(getattr(properties, name)) not in (None, getattr(kind, name)):
+                raise SectionError(f"{quoted(wording)} says otherwise than its {name}. Keep one.", "defaults")
 
         def completed(item: Any) -> Any:
             if not isinstance(item, Fitting) or item.type != kind.type:

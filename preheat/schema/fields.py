@@ -9,7 +9,7 @@ from pydantic import BeforeValidator
 
 from preheat.schema import limits, units
 from preheat.schema.files.errors import NewerFormatError, UnknownNameError, listed, quoted
-from preheat.schema.quantities import parse_bearing, parse_quantity, split_quantity
+from preheat.schema.quantities import has_unread_remark, parse_bearing, parse_quantity, split_quantity
 from preheat.schema.section import Reader as Reader
 from preheat.schema.section import Section as Section
 from preheat.schema.section import Verbatim
@@ -70,7 +70,8 @@ def quantity(
         return value
 
     forms = ["string", "number"] if "" in dimension.sizes else "string"
-    return reads(parse, type=forms, title=dimension.name, examples=[dimension.example])
+    reader = reads(parse, type=forms, title=dimension.name, examples=[dimension.example])
+    return replace(reader, is_doubtful=lambda text: has_unread_remark(text, dimension, remarks))
 
 
 def _bound(value: float, dimension: Dimension) -> str:

@@ -42,6 +42,7 @@ _FALL_IN_RUN = re.compile(
 )
 _NOMINAL_PRESSURE = re.compile(r"PN[ -]?(\d+)", re.IGNORECASE)
 _FIGURE_STARTS = re.compile(r"(?:\b(?:rsi|r|dn|nps|pn)[ =-]*|(?:us)?\$ ?)?[-+]?\$?\.?\d", re.IGNORECASE)
+_REMARKED = re.compile(r"[^\W\d]{3}.* .*\d|[^\d\s][ ,;(]+.*[^\W\d]{3}")
 _CURRENCY = re.compile(r"(?:us)?\$ ?|usd ?|dollars? ?", re.IGNORECASE)
 _PRICES = (units.MONEY, units.ENERGY_PRICE, units.AREA_PRICE)
 _LONGEST_TEXT = 100
@@ -87,6 +88,35 @@ def without_remarks(text: str, *kinds: str) -> str:
         plain = plain[first.start() :]
     cuts = (found.start() for found in re.finditer(r"[ ,;(]+", plain) if found.start())
     return plain[: next((cut for cut in cuts if is_remark(plain[cut:], *kinds)), None)]
+
+
+def has_unread_remark(text: str, dimension: Dimension, remarks: str = "") -> bool:
+    """Tell whether `text` is a sound figure among words that are not understood, and so may change it.
+
+    >>> [has_unread_remark(text, units.TEMPERATURE) for text in ("140 F at night", "140 F min", "140 X")]
+    [True, False, False]
+    """
+    if len(text) > _LONGEST_TEXT or not _REMARKED.search(text) or _is_sound(text, dimension, remarks):
+        return False
+    plain = _plain(text)
+    first = _FIGURE_STARTS.search(plain)
+    start = first.start() if first else 0
+    cuts = [*(found.start() for found in re.finditer(r"[ ,;(]+", plain)), len(plain)]
+    return any(
+        re.search(r"[^\W\d]{3}", plain[:start] + plain[cut:])
+        and re.search(r"\D$", plain[start:cut])
+        and not re.match(r" ?(per\b|/|\(?abs)", plain[cut:])
+        and _is_sound(plain[start:cut], dimension, remarks)
+        for cut in cuts
+    )
+
+
+def _is_sound(text: str, dimension: Dimension, remarks: str) -> bool:
+    try:
+        parse_quantity(text, dimension, remarks)
+    except ValueError:
+        return False
+    return True
 
 
 def _with_remarks(text: str, dimension: Dimension, remarks: str) -> float | None:

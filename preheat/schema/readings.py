@@ -14,9 +14,10 @@ from preheat.schema.part_types import PART_TYPES
 from preheat.schema.runs import Run
 from preheat.schema.section import Implied, Section
 from preheat.schema.tube import STANDARDS
-from preheat.schema.words import Unread, fold, is_none, is_placeholder
+from preheat.schema.words import NONE, Unread, fold, is_none, is_placeholder
 
 _PLAIN_ANSWERS = ("yes", "no", "y", "n", "true", "false")
+_FIGURE_ALONE = "If they do not change it, give the figure and its unit alone."
 _AZIMUTH = ("array", "azimuth")
 
 
@@ -55,7 +56,9 @@ def _within(design: Design, typed: Any, value: Any, path: KeyPath) -> Iterator[W
         for key, written in typed.items():
             name = (fitting_type(key) if path == ("defaults",) else key) or key
             if fold(name) != fold(key):
-                yield _entry(design, (*path, key), key, PART_TYPES[name].name)
+                yield _entry(
+                    design, (*path, key), key, _reading(Fitting.model_validate(key), "type", key) or name
+                )
             yield from _within(design, written, value.get(name), (*path, key))
     elif isinstance(value, tuple):
         items = typed if isinstance(typed, list) else [typed]
@@ -72,6 +75,9 @@ def _of_section(design: Design, typed: Any, section: Section, path: KeyPath) -> 
         name = next((each for each in section.file_keys() if fold(each) == fold(key)), key)
         if is_placeholder(text) and " " in text.strip() and fields.get(name) is None:
             yield _entry(design, (*path, key), text, "not stated")
+        elif name in type(section).model_fields and section.doubts(name, text):
+            reason = f"is {quoted(text)}, and Preheat does not understand the words beside the figure."
+            yield _asking(design, (*path, key), text, _field(section, path, name), reason, _FIGURE_ALONE)
     for name, text in fields.items():
         value, here = getattr(section, name, None), (*path, name) if isinstance(typed, dict) else path
         if isinstance(text, Unread):
@@ -81,17 +87,18 @@ def _of_section(design: Design, typed: Any, section: Section, path: KeyPath) -> 
             yield from _within(design, text, value, (*path, name))
         elif value is None or isinstance(value, Unread):
             reason, remedy = _question(design, (*path, name), text, value, implied)
-            field = _field(section, path, name)
-            line = design.source.line(*here)
-            yield WordRead(
-                text, None, place_name(here), line, f"The design's {field} {reason}", remedy, field
-            )
+            yield _asking(design, here, text, _field(section, path, name), reason, remedy)
         elif reading := _reading(section, name, text):
             yield _entry(design, here, text, reading)
 
 
 def _entry(design: Design, path: KeyPath, typed: str, reading: str) -> WordRead:
     return WordRead(typed, reading, place_name(path), design.source.line(*path))
+
+
+def _asking(design: Design, path: KeyPath, typed: str, field: str, reason: str, remedy: str) -> WordRead:
+    question = f"The design's {field} {reason}"
+    return WordRead(typed, None, place_name(path), design.source.line(*path), question, remedy, field)
 
 
 def _reading(section: Section, name: str, text: str) -> str | None:
@@ -103,6 +110,10 @@ def _reading(section: Section, name: str, text: str) -> str | None:
         return f"facing {side if value else ''}the equator" if abs(value) < 180 else "facing the pole"
     if kind == "yes or no":
         return None if fold(text) in _PLAIN_ANSWERS or is_none(text) else "yes" if value else "no"
+    if kind == "[x, y] or a word":
+        return (
+            None if fold(text) in _PLAIN_ANSWERS or is_none(text) else "none" if value == NONE else "provided"
+        )
     if kind not in ("word", "one of"):
         return None
     facts = reader.facts_in(text) if reader else {}

@@ -97,6 +97,10 @@ class Marker(Section):
     length: Gap | None = None
     elevation: Elevation | None = None
 
+    @classmethod
+    def doubts(cls, name: str, value: Any) -> bool:
+        return False  # no rule would ask about a piece of pipe that is left out
+
     @model_validator(mode="after")
     def _says_something(self) -> Self:
         if not self.model_fields_set:

@@ -26,6 +26,7 @@ class Reader:
     json_schema: dict[str, Any]
     with_info: bool = False
     vocabulary: str | None = None  # where a phrase for this key may state other keys too
+    is_doubtful: Callable[[str], bool] | None = None  # whether a value is to be asked about, and not read
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
         if self.with_info:
@@ -127,6 +128,12 @@ class Section(BaseModel):
         return _keys(cls)[name].reader
 
     @classmethod
+    def doubts(cls, name: str, value: Any) -> bool:
+        """Tell whether a key's figure stands among words that are not understood, so that it is unknown."""
+        reader = cls.reader_of(name)
+        return bool(reader and reader.is_doubtful and isinstance(value, str) and reader.is_doubtful(value))
+
+    @classmethod
     def implied_by(cls, fields: Mapping[str, Any]) -> Iterator[Implied]:
         """Find the keys that the phrases among `written_fields` state, unless stated alike already."""
         keys, stated = _keys(cls), dict(fields)
@@ -175,7 +182,7 @@ class Section(BaseModel):
                 fields[odd] = StrayKey(cls, repeats=usual)
             elif key.may_be_none and is_none(value):
                 fields[key.name] = None
-            elif key.may_be_unknown and is_placeholder(value):
+            elif key.may_be_unknown and (is_placeholder(value) or cls.doubts(key.name, value)):
                 fields |= cls._overriding_defaults(key.name) if cls.inherits else {}
             elif value not in (None, ""):
                 fields[key.name] = value

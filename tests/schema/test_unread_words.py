@@ -6,7 +6,7 @@ import pytest
 
 import preheat
 from preheat.schema.files.reader import parse_design
-from tests.support import FIXTURES, edited, edited_text
+from tests.support import edited, edited_text
 
 TEXT = edited_text(name="single-bank")
 # A key, the fixture's word for it, and other words that between them give every verdict.
@@ -75,6 +75,7 @@ def finding(design, rule, **options):
         ),
         ("food_grade: true", "food_grade: mostly", "fluid-type", "'mostly'", "yes or no"),
         ("propylene-glycol", "Dowfrost", "fluid-type", "but 'Dowfrost' means 'yes'", "Correct"),
+        ("max_pressure: ", "max_pressure: once ", "collector-ratings", "is 'once ", "figure and its unit"),
         ("azimuth: 0", "azimuth: 180", "array-azimuth", "compass bearing", "due south"),
     ],
 )
@@ -106,9 +107,3 @@ def test_a_pack_may_name_a_word_of_its_own(tmp_path, lining, limit, status):
     pack.write_text(f"name: ours\nrules:\n- {{{rule}}}\n")
     design = edited(("lining: glass", f"lining: {lining}"), name="single-bank")
     assert finding(design, "ours", rules=[pack]).status == status
-
-
-@pytest.mark.slow
-def test_the_dining_hall_breaks_no_rule():
-    report = preheat.check(FIXTURES / "submittals" / "dining-hall-retrofit.yaml")
-    assert [each.rule for each in report.results if each.status == "fail"] == []

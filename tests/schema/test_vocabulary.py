@@ -33,6 +33,10 @@ from tests.schema.reading import problems
         ("tank-location", "UG", "underground", {}),
         ("tank-location", "Mech. Rm. 104", "indoor", {}),
         ("discharge", "piped to FD-1 w/ air gap", "floor-drain", {}),
+        ("glazing", "LOW IRON TEMP GL", "low-iron-tempered-glass", {}),
+        ("part", "TEMP SNSR", "temperature-sensor", {}),
+        ("part", "Gauge, pressure", "pressure-gauge", {}),
+        ("part", "flexible pump connector", "flexible-connector", {}),
         ("part", "AAV", "air-vent", {"operation": "automatic"}),
         ("part", '3/4" bronze swing check', "check-valve", {"material": "bronze", "style": "swing"}),
         ("part", "Ball valve (N.O.)", "ball-valve", {"normally": "open"}),
@@ -64,6 +68,11 @@ def test_a_phrase_gives_its_word_and_its_facts(vocabulary, text, word, facts):
         ("discharge", "to floor; not to floor drain; floor drain or roof"),
         ("yes-no", "yes, except at the top; optional; yes/no; future"),
         ("presence", "future ladder; portable ladder; ladder to be removed"),
+        (
+            "part",
+            "ball valve with drain; balancing valve and ball valve; unit heater; air separator with AAV",
+        ),
+        ("material", "bronze impeller; stainless trim; copper tubes, steel shell"),
         ("part", "PRV; CV; no ball valve; relief valve, plugged; manual automatic air vent; PG-1"),
     ],
 )
@@ -97,6 +106,12 @@ def test_a_fact_is_no_pointer():
         ("750 gal (nominal)", units.VOLUME, 750),
         ("approx. 12'-6\" AFF", units.LENGTH, 12.5),
         ("140 F (60 C)", units.TEMPERATURE, 140),
+        ("Not less than R-6", units.R_VALUE, 6),
+        ("19°F (99.6% design dry bulb)", units.TEMPERATURE, 19),
+        ("2,900 degree days (base 65°F)", units.DEGREE_DAYS, 2900),
+        ("Ø1200 mm", units.LENGTH, 1200 / 304.8),
+        ("24 LF", units.LENGTH, 24),
+        ("PN16", units.PRESSURE, 232.0604),
         ("350°F min.", units.TEMPERATURE, 350),
         ("150 psig @ 250 F", units.PRESSURE, 150),
         ("1/6 HP, 120 V, 1 ph", units.POWER, 1 / 6),
@@ -145,6 +160,17 @@ def test_a_bearing_is_read_for_its_hemisphere(text, north, south):
 )
 def test_a_stage_is_any_percentage_or_a_name(text, stage):
     assert parse_design(f"project:\n  stage: {text}").project.stage == stage
+
+
+def test_a_remark_suits_only_its_own_key():
+    collector = parse_design("collector: {aperture_area: 40 SF gross, gross_area: 40 SF gross}").collector
+    assert (collector.aperture_area, collector.gross_area) == (None, pytest.approx(3.7161216))
+
+
+def test_a_limit_in_doubt_is_not_taken_for_no_limit():
+    tank = parse_design("components: {T: {type: storage tank, high_limit: 160 F in summer}}").components["T"]
+    assert tank.high_limit is None
+    assert not tank.has_none("high_limit")
 
 
 def test_a_contradiction_leaves_no_fact():

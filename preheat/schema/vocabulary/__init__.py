@@ -11,14 +11,15 @@ The YAML files here hold one vocabulary for each kind of value. Each gives its w
     also: ...              lists of qualifiers, from `shared`
 
 `all` holds the qualifiers of every word, and `like` names a vocabulary to start from. Terms are matched in
-any case or spacing, and in the plural. `~` in a term is any number, and in a fact it is that number.
+any case or spacing, and in the plural. A phrase that cannot be read so is tried with its abbreviations spelt out.
+`~` in a term is any number, and in a fact it is that number.
 """
 
 import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
-from itertools import islice, product
+from itertools import dropwhile, islice, product
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -29,6 +30,7 @@ from preheat.schema.words import LOOKALIKES
 
 PARTS = "part"
 
+_JOINING = ("and", "with")
 _MOST_TOKENS = 40
 _MOST_WORDINGS = 64
 _LONGEST_TERM = 9  # tokens
@@ -57,6 +59,7 @@ class Meaning:
 class _Term(NamedTuple):
     is_name: bool
     facts: tuple[tuple[str, str], ...]
+    text: str
 
 
 @lru_cache(maxsize=2048)
@@ -93,10 +96,8 @@ def _spelt_out(tokens: list[str]) -> Iterator[list[str]]:
 def _interrupted(vocabulary: str, tokens: list[str], among: Collection[str] | None) -> Iterator[Meaning]:
     """Read a name that has a harmless word inside it, as `flexible pump connector` has."""
     for index, token in enumerate(tokens[1:-1], 1):
-        meaning = token not in ("and", "with") and _meaning(
-            vocabulary, tokens[:index] + tokens[index + 1 :], among
-        )
-        if meaning and _terms(vocabulary, meaning.word).get(token) == _Term(False, ()):
+        meaning = token not in _JOINING and _meaning(vocabulary, tokens[:index] + tokens[index + 1 :], among)
+        if meaning and _terms(vocabulary, meaning.word).get(token) == _Term(False, (), token):
             yield meaning
 
 
@@ -122,9 +123,17 @@ def _meaning(vocabulary: str, tokens: list[str], among: Collection[str] | None) 
     if len(covers) != 1:
         return None
     ((word, cover),) = covers.items()
+    if vocabulary == PARTS and _joins_two_parts(cover):
+        return None
     stated = dict.fromkeys(fact for term in cover for fact in term.facts)
     facts = dict(stated.keys())
     return Meaning(word, facts) if len(facts) == len(stated) else None
+
+
+def _joins_two_parts(cover: list[_Term]) -> bool:
+    """Tell whether a part follows "and" or "with": a ball valve with a drain is not just a drain."""
+    after = dropwhile(lambda term: term.text not in _JOINING, cover)
+    return any(term.is_name or term.text in ("valve", "ball valve", "pump", "tank") for term in after)
 
 
 def named_in(vocabulary: str, text: str) -> set[str]:
@@ -143,15 +152,15 @@ def words_of(vocabulary: str) -> tuple[str, ...]:
 
 def names_of(vocabulary: str, word: str) -> Iterator[tuple[str, dict[str, str]]]:
     """Give each name of a word as the data spells it, with the facts that it states."""
-    for text, term in _listed(_entries(vocabulary)[word]):
+    for term in _listed(_entries(vocabulary)[word]):
         if term.is_name:
-            yield text, dict(term.facts)
+            yield term.text, dict(term.facts)
 
 
 def is_remark(text: str, *kinds: str) -> bool:
     """Tell whether `text`, beside a figure of one of these kinds, leaves that figure as it is."""
     words = ["figure", *(kind for kind in kinds if kind in _entries("remark"))]
-    terms = {spelling: _Term(True, ()) for word in words for spelling in _terms("remark", word)}
+    terms = {spelling: _Term(True, (), spelling) for word in words for spelling in _terms("remark", word)}
     tokens = _tokens(text)[: _MOST_TOKENS + 1]
     spans = [list(_spellings(tokens, start)) for start in range(len(tokens))]
     return not tokens or (len(tokens) <= _MOST_TOKENS and _cover(spans, terms) is not None)
@@ -186,7 +195,7 @@ def _cover(spans: list[list[tuple[int, str, list[str]]]], terms: Mapping[str, _T
             term = terms.get(spelling)
             if term and any("~" in value for _, value in term.facts):
                 facts = tuple((key, value.replace("~", "".join(numbers))) for key, value in term.facts)
-                term = _Term(term.is_name, facts) if len(numbers) == 1 else None
+                term = term._replace(facts=facts) if len(numbers) == 1 else None
             for named in (False, True):
                 if term and (before := best.get((start, named))) is not None:
                     reached = (end, named or term.is_name)
@@ -224,7 +233,7 @@ def _entries(vocabulary: str) -> dict[str, list[Mapping[str, str]]]:
     return entries
 
 
-def _listed(entries: list[Mapping[str, str]]) -> Iterator[tuple[str, _Term]]:
+def _listed(entries: list[Mapping[str, str]]) -> Iterator[_Term]:
     for entry in entries:
         for heading, texts in entry.items():
             kind, _, stated = heading.partition(" ")
@@ -232,8 +241,8 @@ def _listed(entries: list[Mapping[str, str]]) -> Iterator[tuple[str, _Term]]:
                 yield from _listed([_data()["shared"][name] for name in texts.split(", ")])
                 continue
             pairs = (fact.partition("=") for fact in stated.split("; ") if fact)
-            term = _Term(kind == "names", tuple((key, value) for key, _, value in pairs))
-            yield from ((text, term) for text in texts.split(", "))
+            facts = tuple((key, value) for key, _, value in pairs)
+            yield from (_Term(kind == "names", facts, text) for text in texts.split(", "))
 
 
 @cache
@@ -259,4 +268,4 @@ def _terms(vocabulary: str, word: str) -> dict[str, _Term]:
     listed = _listed(
         [_data()["shared"]["anywhere"], *entries.get("all", ()), {"names": word}, *entries[word]]
     )
-    return {_spelling(text): term for text, term in sorted(listed, key=lambda each: each[1].is_name)}
+    return {_spelling(term.text): term for term in sorted(listed, key=lambda term: term.is_name)}

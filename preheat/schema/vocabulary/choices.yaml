@@ -43,7 +43,7 @@ fuel:
 
 collector-type:
   all: {harmless: "collector, solar, thermal, panel, liquid, srcc, og-100, certified, hydronic"}
-  flat-plate: {names: "fpc, flat panel", harmless: "glazed, single glazed, selective, harp, liquid cooled"}
+  flat-plate: {names: "fp, fpc, flat panel", harmless: "glazed, single glazed, selective, harp, liquid cooled"}
   evacuated-tube: {names: "vacuum tube, evac tube, etc, heat pipe, evacuated tubular", harmless: "direct flow, u pipe, glass, cpc"}
   unglazed: {names: "pool, pool mat", harmless: "flat plate, polymer, plastic, epdm, polypropylene"}
   concentrating: parabolic trough, parabolic, trough, fresnel
@@ -95,7 +95,7 @@ exchanger-style:
   all: {also: "listed, walls", harmless: "heat exchanger, exchanger, hx, counterflow, single pass, multi pass, ~ pass, two pass"}
   plate:
     names: plate and frame, plate frame, phe, phx, bphe, bphx, p&f
-    harmless: brazed, copper brazed, nickel brazed, gasketed, welded, flat, compact, external, fusion bonded
+    harmless: multi, brazed, copper brazed, nickel brazed, gasketed, welded, flat, compact, external, fusion bonded
   shell-and-tube:
     names: shell tube, tube and shell, tube in shell, s&t
     harmless: u tube, straight tube, removable bundle, removable tube bundle, fixed tubesheet, external
@@ -129,7 +129,7 @@ tank-location:
     names: >-
       inside, interior, equipment room, equip room, equip rm, mechanical room, mech room, mech rm, mechanical rm, mer,
       mechanical equipment room, boiler room, plant room, pump room, utility room, water heater room, basement,
-      penthouse, mechanical space, mechanical closet, conditioned space, heated space, tank room, solar equipment room
+      boiler house, mech, mechanical, utility closet, garage, penthouse, mechanical space, mechanical closet, conditioned space, heated space, tank room, solar equipment room
     harmless: >-
       building, bldg, room, rm, ~, b ~, m ~, ~ a, ~ b, heated, mechanical, ground floor, first floor, ~ st floor, ~ nd floor,
       level ~, main, housekeeping pad, pad, above grade, above ground, below grade
@@ -168,7 +168,7 @@ check-style:
 discharge:
   all: {harmless: "to, into, in, a, piped, pipe, routed, discharge, full size, nearest, copper, terminate, over, above, via, existing"}
   floor-drain:
-    names: fd, floor sink, fs, hub drain, funnel drain, trench drain, floor gully, gully, indirect waste, floor receptor
+    names: fd, floor sink, fs, hub drain, funnel drain, trench drain, floor gully, gully, indirect waste, floor receptor, mop sink, service sink
     harmless: trapped, air break, type a air gap, air gap, indirect, tundish, ~ in, ~ mm, within ~ in of, mech room, mechanical room, equipment room, ~
   captured:
     names: >-
@@ -177,7 +177,7 @@ discharge:
       drum, bucket, pail, receiver, glycol tank, glycol feeder, glycol feed tank, glycol makeup tank, glycol fill tank,
       glycol reservoir, recovery, blowdown tank, canister
     harmless: >-
-      glycol, tank, vessel, ~ gal, ~ gallon, ~ l, ~ litre, closed, labeled, labelled, heat resistant, steel, metal,
+      glycol, overflow, catch, collection, collecting, discharge, empty, dedicated, tank, vessel, ~ gal, ~ gallon, ~ l, ~ litre, closed, labeled, labelled, heat resistant, steel, metal,
       back, ct ~, gf ~, gt ~, t ~, tk ~, gmu ~, grt ~
   roof: {names: "rooftop, roof mounted, roof drain, roof surface, onto roof, on roof, gutter, scupper", harmless: splash block}
   outdoors: outside, exterior, grade, ground, daylight, atmosphere, splash block
@@ -202,11 +202,11 @@ coordinate-unit:
 
 yes-no:
   "yes":
-    names: y, t, true, affirmative, on, 1, x, ✓, ✔, ☑, provided, included, furnished, installed, fitted, supplied, required, reqd, equipped
-    harmless: factory, field, integral, built in, standard, by contractor, all, each, both
+    names: y, t, true, affirmative, on, 1, ✓, ✔, ☑, provided, included, furnished, installed, fitted, supplied, required, reqd, equipped
+    harmless: factory, field, integral, built in, standard, by contractor, by mfr, by manufacturer, all, each, both
   "no": >-
     n, f, false, off, 0, never, none, nil, not provided, not included, not furnished, not installed, not fitted,
-    not required, not used, none provided, omitted, without
+    not used, none provided, omitted, without
 
 presence:  # of a way up to the roof, a chase, a floor drain or a control panel
   like: yes-no

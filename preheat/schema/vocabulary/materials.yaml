@@ -17,15 +17,15 @@ material:
   bronze:
     names: gunmetal, red brass bronze, brz
     harmless: >-
-      cast, silicon, uns, astm b ~, c ~, impeller, stainless impeller, stainless steel impeller, ss impeller,
+      cast, silicon, uns, astm b ~, c ~, body and impeller, casing and impeller, stainless impeller, stainless steel impeller, ss impeller,
       stainless trim, ss trim, stainless steel trim, stainless shaft
-  brass: {harmless: "forged, cast, red, yellow, naval, dzr, dezincification resistant, uns, astm b ~, c ~"}
+  brass: {harmless: "forged, cast, red, yellow, naval, admiralty, dzr, dezincification resistant, uns, astm b ~, c ~"}
   stainless-steel:
     names: stainless, ss, sst, s steel, stn stl, st st, sstl, inox, cres, a2 70, a4 70, a4 80, aisi 304, aisi 316, aisi 316l
     harmless: >-
       304, 304l, 316, 316l, 316ti, 321, 444, 2205, 300, 18-8, a2, a4, 1.4301, 1.4307, 1.4401, 1.4404, 1.4571, aisi,
       sus, tp, t, austenitic, duplex, marine, passivated, cast, corrugated, a312, a240, a269, a193, f593, f594,
-      b8, b8m, astm a ~, astm f ~, uns s ~, iso 3506, copper brazed, cu brazed, copper braze, copper brazing, nickel brazed, brazed, impeller, epdm gasket,
+      b8, b8m, astm a ~, astm f ~, uns s ~, iso 3506, copper brazed, cu brazed, copper braze, copper brazing, nickel brazed, brazed, body and impeller, casing and impeller, epdm gasket,
       nitrile gasket
   aluminum:
     names: aluminium, alum, al, alu
@@ -73,11 +73,11 @@ material:
 pipe-material:
   like: material
   copper:
+    names standard=astm-b88: astm b88, b88
     sets type=K: type k, k
     sets type=L: type l, l
     sets type=M: type m, m
-    sets standard=astm-b88: astm b88, b88, astm b88m
-    sets standard=en-1057: en 1057, bs en 1057, din en 1057
+    names standard=en-1057: en 1057, bs en 1057, din en 1057
     harmless: r220, r250, r290, table x
   steel: &scheduled
     sets standard=schedule-40: schedule 40, sch 40, sched 40, standard weight, std wt, schedule 40s, sch 40s
@@ -141,6 +141,7 @@ lining:
   epoxy: {names: "epoxy phenolic, phenolic epoxy", harmless: "polymer, polymerized, resin, fusion bonded, high build"}
   cement: {names: "hydraulic cement, cement mortar, hydrastone, stone, concrete", harmless: portland}
   phenolic: {}
+  stainless-steel: {names: "stainless, ss, sst", harmless: "304, 304l, 316, 316l, duplex"}
   galvanized: {names: "galvanised, galv, zinc", harmless: "hot dip, hot dipped"}
   rubber: epdm, butyl
   plastic: polyethylene, hdpe, polypropylene, pvc
@@ -162,7 +163,7 @@ bladder:
 glazing:
   all:
     harmless: >-
-      glazing, cover, sheet, pane, solar, safety, clear, textured, patterned, prismatic, matte, stippled, ar,
+      glazing, cover, sheet, pane, solar, safety, clear, textured, patterned, prismatic, content, matte, stippled, ar,
       anti reflective, anti reflection, antireflex, ar coated, coated, coating, high transmission, high transmittance,
       thick, en ~, bs en ~, astm c ~, per, to, quality q ~, class ~, ~ % transmittance, ~ % transmission, ~ in, ~ inch, ~ mm, uv stabilized
     sets sheets=1: single, single glazed, one, 1 sheet
@@ -221,7 +222,7 @@ fluid:
   all:
     harmless: solution, mix, mixture, premix, premixed, blend, aqueous, heat transfer fluid, htf, fluid, solar, based, by volume, vol, v/v
   propylene-glycol:
-    names: propylene, pg, mpg, monopropylene glycol, prop glycol, 1 2 propanediol, propane 1 2 diol
+    names: propylene, pg, mpg, monopropylene glycol, prop glycol, 1 2 propylene glycol, 1 2 propanediol, propane 1 2 diol
     names inhibited=yes: >-
       dowfrost, cryo-tek, cryo-tek 100, noburst, noburst hd, tyfocor l, tyfocor ls, tyfocor htl, antifrogen l,
       antifrogen sol ht, jeffcool p150, jeffcool p155, safe-t-therm, fernox s1, sentinel r100, dowcal 200, dowcal n,
@@ -261,7 +262,7 @@ mixing-water:
   tap: city, potable, domestic, mains, municipal, well, town
 
 conduit:
-  all: {harmless: "ansi c ~, ul ~, bs en ~, bs ~, conduit, raceway, tubing, in, ~ in, ~ mm, separate, dedicated, listed, ul, weatherproof, exterior, outdoor"}
+  all: {harmless: "indoors, outdoors, trunking, ansi c ~, ul ~, bs en ~, bs ~, conduit, raceway, tubing, in, ~ in, ~ mm, separate, dedicated, listed, ul, weatherproof, exterior, outdoor"}
   metal:
     names: >-
       metallic, emt, imc, rmc, rgs, grc, rsc, rac, fmc, lfmc, electrical metallic, steel, galvanized, galvanised, galv,
@@ -270,4 +271,4 @@ conduit:
   pvc:
     names: plastic, non metallic, ent, rnc, lfnc, upvc, hdpe
     harmless: rigid, flexible, liquidtight, schedule ~, sch ~, electrical
-  none: exposed, free air, open wiring, no conduit, not in conduit, direct buried
+  none: exposed, plenum cable, free air, open wiring, no conduit, not in conduit, direct buried

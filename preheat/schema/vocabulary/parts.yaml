@@ -23,7 +23,7 @@ part:
   isolation-valve:
     names: >-
       isolating valve, iso valve, shutoff valve, stop valve, stopcock, service valve, block valve, sov,
-      plug valve, isolation flange
+      plug valve, lockshield valve, isolation flange
     also: shutting
   balancing-valve:
     names: >-
@@ -36,7 +36,7 @@ part:
       pressure independent control valve, dynamic balancing valve, thermostatic balancing valve
     also: valve
     harmless: >-
-      valve, flow, memory stop, venturi, y pattern, globe, ball, multi turn, readout port, test port, pt port,
+      valve, flow, circuit, with flow meter, with flow indicator, memory stop, venturi, y pattern, globe, ball, multi turn, readout port, test port, pt port,
       metering port, b&g, bell & gossett, fixed orifice, variable orifice, lockable
     sets operation=manual: manual, manually operated, hand
     sets operation=automatic: automatic, auto, pressure independent, motorized, motorised, self balancing
@@ -48,7 +48,7 @@ part:
   check-valve:
     names: check, ckv, one way valve, single check valve
     also: valve
-    harmless: valve, wafer, y pattern, wye pattern, pattern, t pattern, disc, poppet, non slam, center guided
+    harmless: valve, wafer, y pattern, wye pattern, pattern, t pattern, disc, lift, poppet, non slam, center guided
     sets style=spring: spring, spring loaded, spring assisted, silent
     sets style=swing: swing, flap, flapper
     sets style=lift: weighted, gravity
@@ -74,15 +74,17 @@ part:
     harmless: valve, high point, high capacity, solar, cap, capped
     sets operation=manual: manual, man, manually operated, key operated, coin operated, hand
     sets operation=automatic: automatic, auto, float, float operated
-    sets shutoff=yes: with isolation valve, with shutoff, with shutoff valve, with cock, with ball valve
+    sets shutoff=yes: >-
+      with isolation valve, with shutoff, with shutoff valve, with cock, with ball valve,
+      with isolation cock, with isolating valve, with petcock
   drain:
     names: >-
       drain cock, drain off, drain off cock, drain down valve, hb, hose end valve, hose valve, hose end ball valve,
-      sill cock, bib tap, fill and drain, fill drain, drain and fill, drain fill, fill port, fill connection,
+      sill cock, bib tap, fill and drain, fill drain, purge and fill, fill and purge, fill and flush, flush and fill, flushing point, drain point, drain and fill, drain fill, fill port, fill connection,
       charging valve, charging port, purge valve, flush valve, blowdown valve, blowoff valve, hose connection
     also: valve
     harmless: >-
-      valve, cock, ball, ball valve, hose end, hose thread, hose, cap, capped, chain, low point, tank, manual, fill,
+      valve, cock, ball, ball valve, with vacuum breaker, hose end, hose thread, hose, cap, capped, chain, low point, tank, manual, fill,
       nc, normally closed
   strainer:
     names: basket strainer, suction diffuser, y type strainer
@@ -106,9 +108,9 @@ part:
       temp sensor, temperature probe, temp probe, temperature transmitter, temperature element, thermistor, rtd, pt100,
       pt1000, tank sensor, storage sensor, collector sensor, control sensor, thermocouple
     also: instrument
-    harmless: sensor, immersion, strap on, well, thermowell, in well, in thermowell, pocket, in pocket, ~ k, ~ ohm, platinum
+    harmless: sensor, tank, storage, collector, control, immersion, strap on, well, thermowell, in well, in thermowell, pocket, in pocket, ~ k, ~ ohm, platinum
   flow-indicator:
-    names: flow gauge, flow gage, sight flow indicator, flow sight, flow sensor, flow transmitter, fm, fi
+    names: flow gauge, flow gage, sight flow indicator, flow sight, sight flow glass, flow sensor, flow transmitter, fm, fi
     also: instrument, body
     harmless: visual, variable area, turbine, ultrasonic, magnetic, vortex, venturi, paddle wheel
   btu-meter:
@@ -148,13 +150,15 @@ part:
     also: valve
     harmless: pt, p&t, pressure, temperature, capped
   flexible-connector:
-    names: flex, flex conn, flex connection, flexible connection, flex hose, flexible hose, flexible coupling, flex coupling
+    names: >-
+      flex, flex conn, flex connection, flexible connection, flex hose, flexible hose, flexible coupling, flex coupling,
+      flexible bellows, anti vibration bellows, vibration isolator, vibration eliminator
     also: valve
     harmless: braided, pipe, pump, corrugated, metal, hose, rubber, anti vibration
   union: {names: pipe union, also: valve, harmless: ground joint}
   dielectric-union:
     names: >-
-      dielectric, dielectric fitting, dielectric nipple, dielectric flange, dielectric waterway, dielectric connection,
+      dielectric, dielectric fitting, dielectric nipple, dielectric flange, dielectric waterway, dielectric connection, dielectric isolation, dielectric isolator,
       insulating union, insulating flange, insulating coupling
     also: valve
   water-meter: {names: "water submeter, submeter, totalizing meter", also: "instrument, body", harmless: "cold, domestic, pulse, pulse output, turbine"}
@@ -171,6 +175,10 @@ part:
     names name=expansion joint; closable=no: expansion joint, expansion compensator, bellows, expansion bellows
     names name=dirt separator; closable=no: dirt separator, sediment separator, magnetic separator, dirt leg
     names name=reducer; closable=no: reducer, concentric reducer, eccentric reducer, increaser
+    names name=cap; closable=no: cap, pipe cap, blind flange, blank flange
+    names name=heat trap: heat trap
+    names name=freeze valve: freeze valve, freeze protection valve, dribble valve
+    names name=flow control valve: flow control valve, flo-control valve
     names name=flange; closable=no: flange
     names name=pipe anchor; closable=no: pipe anchor, anchor
     names name=pipe guide; closable=no: pipe guide, alignment guide
@@ -178,7 +186,7 @@ part:
     names name=needle valve; closable=yes: needle valve
     names name=control valve; closable=yes; operation=automatic: >-
       control valve, two way control valve, 2 way control valve, zone valve, motorized valve, motorised valve,
-      motor operated valve
+      motor operated valve, motorized two port valve, motorized 2 port valve, two port control valve, 2 port control valve
     also: valve
   bank:
     names: >-
@@ -236,7 +244,7 @@ part:
   backup-heater:
     names: >-
       auxiliary heater, aux heater, hot water heater, dwh, ewh, gwh, hwh, hpwh, boiler, calorifier, booster heater,
-      heater
+      electric heater, gas heater, supplemental heater, supplementary heater
     also: equipment
     harmless: >-
       backup, auxiliary, aux, domestic, dhw, electric, gas, natural gas, gas fired, oil fired, propane, steam,
@@ -246,11 +254,11 @@ part:
     names: >-
       cold water, cw, dcw, cws, mcw, mcws, bcw, bcws, cwf, dcws, potable water, domestic water, city water, mains, water main, mains water, water service, cold main, cold feed,
       water supply, cold supply
-    harmless: domestic, potable, supply, inlet, in, service, boosted, softened, entrance, makeup, incoming, building, from, main, connection, entry
+    harmless: domestic, potable, supply, inlet, in, service, boosted, softened, entrance, point of connection, poc, incoming, building, from, main, connection, entry
   hot-water-load:
     names: >-
       hot water supply, hot water, dhw, hw, hws, load, tempered water, hot water demand, hot water distribution,
-      dhws, hwsf, tws, fixtures
+      dhws, hwsf, tws
     harmless: flow, service, distribution, system, tempered, blended, taps, showers, domestic, supply, to, building, out, outlet, to fixtures
   fixture: {names: "plumbing fixture, tap, faucet, shower, sink, lavatory, draw off"}
   water-makeup:
@@ -261,7 +269,7 @@ part:
     harmless: hot water, hws, secondary, loop, piping, domestic, building, from, return, line, dhw, hw
   glycol-feeder:
     names: >-
-      glycol feed, glycol makeup, glycol fill, glycol fill station, glycol filling station, system feeder, gmu,
+      glycol feed, glycol makeup, glycol fill, glycol fill station, glycol filling station, glycol mixing tank, glycol tank, glycol reservoir, system feeder, gmu,
       pressurisation unit, pressurization unit
     also: equipment
     harmless: automatic, manual, tank, system, station, package, pump, fill, makeup
@@ -274,13 +282,19 @@ part:
   three-way-valve:
     names: diverter valve, diverter, changeover valve, 3 port valve, three port valve, 3 way, three way
     also: valve
-    harmless: valve, control, motorized, motorised, actuated, automatic, diverting, ball, bypass, two position, modulating
+    harmless: valve, three port, 3 port, thermostatic, temperature, control, motorized, motorised, actuated, automatic, diverting, ball, bypass, two position, modulating
   heat-dump:
     names: >-
       dump radiator, heat dissipator, heat dissipater, dry cooler, fluid cooler, heat rejection, heat rejector,
-      dump coil, dump load
+      dump coil, dump load, heat dump radiator, air blast cooler
     also: equipment
     harmless: radiator, coil, fan coil, finned tube, fin tube, air cooled, unit heater, solar
+  equipment:
+    names name=water softener: water softener, softener
+    names name=chemical feeder: chemical feeder, pot feeder, shot feeder, dosing pot
+    names name=UV sterilizer: uv sterilizer, uv steriliser
+    names name=scale inhibitor: scale inhibitor, water conditioner
+    also: equipment
 
 port:
   all: {also: direction}
