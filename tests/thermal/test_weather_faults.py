@@ -88,6 +88,11 @@ def headed(heading, lines=None):
     return [*lines[:2], heading, *lines[3:]]
 
 
+def test_a_column_headed_fahrenheit_is_refused():
+    with pytest.raises(InputError, match="is in F"):
+        read(headed("Year,Month,Day,Hour,Temperature (°F),GHI,DNI,DHI"))
+
+
 ORDINARY = {
     "a field after the EPW's elevation": lambda: [epw()[0] + ",Dfa", *epw()[1:]],
     "an EPW with no elevation": lambda: [epw()[0].removesuffix(",273"), *epw()[1:]],

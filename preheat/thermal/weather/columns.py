@@ -16,6 +16,7 @@ _HEADINGS = {
 _STAMPS = {"yr": "year", "mo": "month", "hr": "hour", "min": "minute"}
 _IN_PLANE = re.compile(r"\(i\)|tilt|plane|poa|inclin", re.IGNORECASE)
 _CLEAR_SKY = re.compile(r"clear", re.IGNORECASE)
+_FAHRENHEIT = re.compile(r"[(\[]\W*(deg\w*\W*)?f(ahrenheit)?[)\]]", re.IGNORECASE)
 _LEVEL = re.compile(r"\(h\)|horiz", re.IGNORECASE)
 
 
@@ -45,6 +46,8 @@ def value_columns(sheet: Sheet, heading: Row, level: bool = False) -> dict[str, 
     columns = named_columns(heading, level)
     if AIR not in columns:
         raise sheet.error(heading, f"no column holds the {AIR}.")
+    if _FAHRENHEIT.search(heading[columns[AIR]]):  # a cold place's values could pass for Celsius
+        raise sheet.error(heading, f"the {AIR} is in F. Give it in C.")
     if GLOBAL in columns or {DIRECT, DIFFUSE} <= columns.keys():
         return columns
     if any(map(_IN_PLANE.search, heading.cells)):
