@@ -31,7 +31,7 @@ from preheat.schema.part_types import FITTING_TYPES
 from preheat.schema.points import Point3
 from preheat.schema.quantities import parse_quantity
 from preheat.schema.section import MayBeNone
-from preheat.schema.tags import Ports, parse_reference, plain_tag, split_reference
+from preheat.schema.tags import parse_reference, plain_tag, split_reference
 from preheat.schema.tube import STANDARDS, TubeType
 from preheat.schema.words import fold, is_none
 
@@ -108,16 +108,11 @@ class Marker(Section):
         return self
 
 
-def _is_worded_fitting(text: str, ports: Ports | None) -> bool:
-    return (
-        " " in text and split_reference(plain_tag(text))[0] not in (ports or ()) and is_half_understood(text)
-    )
-
-
 def _reference(item: Any, info: ValidationInfo) -> str | Fitting:
     """Read a lone word in a path. A declared tag wins over a fitting's name."""
     text, ports = scalar(item), (info.context or {}).get("ports")
-    if plain_tag(text) not in (ports or ()) and (fitting_type(text) or _is_worded_fitting(text, ports)):
+    tags = (plain_tag(text), split_reference(plain_tag(text))[0])
+    if not any(tag in (ports or ()) for tag in tags) and (fitting_type(text) or is_half_understood(text)):
         return Fitting.model_validate(text, context=info.context)
     return parse_reference(text, ports, FITTING_TYPES)
 

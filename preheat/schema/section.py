@@ -12,7 +12,7 @@ from pydantic_core import CoreSchema, core_schema
 
 from preheat.schema.files.errors import SectionError, listed, quoted
 from preheat.schema.vocabulary import read_phrase
-from preheat.schema.words import Unread, fold, is_none, is_placeholder, unread
+from preheat.schema.words import Unread, fold, is_none, is_placeholder, keyword, unread
 
 # Left out, these are taken as no, so they cannot be left in doubt.
 _NEVER_ASKED = ("existing", "standby", "vented", "closable")
@@ -43,7 +43,7 @@ class Reader:
     def facts_in(self, text: Any) -> Mapping[str, str]:
         """Find what a phrase says of other keys: "Type K copper" gives the tube type."""
         ours = self.json_schema.get("enum") or self.json_schema.get("examples", ())
-        if not self.vocabulary or not isinstance(text, str) or text in ours:
+        if not self.vocabulary or not isinstance(text, str) or keyword(text) in ours:
             return {}
         meaning = read_phrase(self.vocabulary, text)
         return meaning.facts if meaning else {}
@@ -235,14 +235,14 @@ def _phrased(section: type[Section]) -> list[tuple[str, Reader]]:
 def _differ(reader: Reader | None, stated: Any, implied: str) -> bool:
     """Tell whether two texts for one key disagree. One that cannot be read is reported by itself."""
     try:
-        values = [reader.read(text) for text in (stated, implied)] if reader else [None]
+        first, second = (reader.read(text) if reader else None for text in (stated, implied))
     except ValueError:
         return False
-    if any(value is None or isinstance(value, Unread) for value in values):
+    if any(value is None or isinstance(value, Unread) for value in (first, second)):
         return False
-    return (
-        not isclose(*values, rel_tol=0.01) if isinstance(values[0], float) else bool(values[0] != values[1])
-    )
+    if isinstance(first, float) and isinstance(second, float):
+        return not isclose(first, second, rel_tol=0.01)
+    return first != second
 
 
 def _marks(field: FieldInfo) -> list[Any]:

@@ -11,7 +11,7 @@ The YAML files here hold one vocabulary for each kind of value. Each gives its w
     also: ...              lists of qualifiers, from `shared`
 
 `all` holds the qualifiers of every word, and `like` names a vocabulary to start from. Terms are matched in
-any case or spacing, and in the plural. A phrase that cannot be read so is tried with its abbreviations spelt out.
+any case or spacing, in the plural, and failing that with their abbreviations spelt out.
 `~` in a term is any number, and in a fact it is that number.
 """
 
@@ -37,9 +37,8 @@ _LONGEST_TERM = 9  # tokens
 _SIGNS = LOOKALIKES | str.maketrans(
     {
         **dict.fromkeys("&+", " and "),
-        **dict.fromkeys('"”″', " in "),
         **dict.fromkeys("®™°º'’", ""),
-        **dict.fromkeys(",;:()[]_", " "),
+        **dict.fromkeys(',;:()[]_"“”″', " "),
         **{"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "Ω": " ohm", "@": " at ", "~": " "},
     }
 )
@@ -83,7 +82,8 @@ def read_phrase(vocabulary: str, text: str, among: Collection[str] | None = None
     if vocabulary != PARTS and " " not in text and len(text) <= _MOST_TOKENS:
         wordings += _split_once(tokens)
     found = [each for wording in wordings if (each := _meaning(vocabulary, wording, among))]
-    found = found or [each for wording in wordings for each in _interrupted(vocabulary, wording, among)]
+    if not found and len(tokens) <= _LONGEST_TERM:
+        found = [each for wording in wordings for each in _interrupted(vocabulary, wording, among)]
     return found[0] if found and all(each == found[0] for each in found) else None
 
 
@@ -167,7 +167,8 @@ def is_remark(text: str, *kinds: str) -> bool:
 
 
 def _tokens(text: str) -> list[str]:
-    plain = re.sub(r"\bw/(?!o\b)", " with ", text.translate(_SIGNS).lower())
+    inches = re.sub(r'(?<=[\d¼½¾])["”″]', " in ", text)
+    plain = re.sub(r"\bw/(?!o\b)", " with ", inches.translate(_SIGNS).lower())
     return _TOKEN.findall(re.sub(r"(?<=\d)#", " lb ", plain).replace("#", " no "))
 
 
