@@ -95,7 +95,7 @@ def test_a_direct_systems_disinfection_heater_is_drawn_and_sized():
     design = design_from(data)
     # 1000 kg x 4.18 kJ/kg-K x 50 K in 8 h is 7.3 kW.
     for package in (schematic, schedules, details):
-        assert "at least 8 kW" in text_on(laid_out(package, design))
+        assert "at least 8 kw" in text_on(laid_out(package, design)).lower()
     assert "Immersion heater" in {each.item for each in bill_of_materials(Facts(design))}
 
 

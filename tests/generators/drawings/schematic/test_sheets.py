@@ -9,6 +9,7 @@ from preheat.drafting.shapes import Text
 from preheat.generators.drawings import layers, schematic
 from preheat.geometry.plane import Box
 from preheat.model.facts import Facts
+from preheat.schema.labels import field_words
 from tests.generators.drawings.inspection import package_faults
 from tests.generators.drawings.schematic import designs
 from tests.generators.drawings.schematic.reading import (
@@ -41,7 +42,7 @@ def test_equipment_has_its_duty_and_each_service_is_named():
     assert words_on(sheets, "P-1") == ["P-1", "PUMP", "20 gpm AT 32 ft"]
     assert words_on(sheets, "T-1") == ["T-1", "STORAGE TANK", "1,500 gal", "R-30"]
     assert words_on(sheets, "B-2") == ["B-2", "7 COLLECTORS, 5 gpm"]
-    assert words_on(sheets, "TPV-T1-T") == ["TPV-T1-T", "125 psi / 210 °F"]
+    assert words_on(sheets, "TPV-T1-T") == ["TPV-T1-T", "125 psi / 210 °F", "TO FLOOR DRAIN"]
     texts = texts_of(sheets)
     assert "28 COLLECTORS IN 4 BANKS, 868 ft² NET, 20 gpm, TILT 40°" in texts
     assert {'1-1/2" SOLAR SUPPLY', '1-1/2" SOLAR RETURN', '1-1/2" TO STORAGE', '2" COLD WATER'} <= set(texts)
@@ -74,9 +75,9 @@ def test_a_design_with_no_runs_shows_its_parts_and_says_what_it_needs(tmp_path):
     boxes = [part.box for part in parts_of(sheets).values() if part.type != "collector"]
     assert not any(one.overlaps(other) for one, other in combinations(boxes, 2))
     assert package_faults(schematic, Facts(design), tmp_path) == []
-    assert {"runs", "24."} <= set(texts_of(sheets))
-    assert "components" not in texts_of(sheets)
-    assert {"components", "runs"} <= set(texts_of(draw(fixture("brief"))[1]))
+    assert {field_words("runs"), "24."} <= set(texts_of(sheets))
+    assert field_words("components") not in texts_of(sheets)
+    assert set(map(field_words, ("components", "runs"))) <= set(texts_of(draw(fixture("brief"))[1]))
 
 
 def test_long_tags_find_room(tmp_path):
