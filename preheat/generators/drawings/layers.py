@@ -14,6 +14,7 @@ from preheat.drafting.layers import (
     HEAVY,
     HIDDEN,
     LEGEND,
+    LONG_DASH_DOT,
     MARKS,
     MARKUP,
     MATCH_LINE,
@@ -46,7 +47,7 @@ STORAGE_RETURN = Layer("M-SOLR-STRN-PIPE", "Storage loop, to tank (SL)", 0.5, 54
 COLD_WATER = Layer("P-DOMW-CPIP", "Domestic cold water (CW)", 0.35, 134, DASH_DOT, legend=5)
 HOT_WATER = Layer("P-DOMW-HPIP", "Domestic hot water (HW)", 0.35, 32, DASH_DOT_DOT, legend=6)
 RECIRCULATION = Layer("P-DOMW-RPIP", "Hot water return (HWR)", 0.35, 214, DASH_DASH_DOT, legend=7)
-DISCHARGE = Layer("M-SOLR-RELF-PIPE", "Relief or drain discharge", 0.35, 8, SHORT_DASHED, legend=8)
+DISCHARGE = Layer("M-SOLR-RELF-PIPE", "Relief or drain discharge", 0.35, 8, LONG_DASH_DOT, legend=8)
 BRANCH = Layer("M-SOLR-MISC-PIPE", "Branch piping", 0.35, legend=9)
 PIPING = (SUPPLY, RETURN, STORAGE, STORAGE_RETURN, COLD_WATER, HOT_WATER, RECIRCULATION, DISCHARGE, BRANCH)
 

@@ -76,7 +76,7 @@ def services_of(network: Network) -> dict[Link, Service]:
     pipes = [link for link in network.links if link.kind == "pipe" and is_live(link)]
     services = dict.fromkeys(pipes, COLD)
     for kind, service in _SOURCES.items():
-        sources = [node for node in network.nodes if node.kind == kind]
+        sources = [node for node in network.nodes if _source_kind(network, node) == kind]
         sources += [link.end for link in network.links if link.load_coil and service is PREHEATED]
         services |= dict.fromkeys(_pipes_from(sources, "downstream"), service)
     heated, drinking = _heated(network), _between_main_and_taps(network)
@@ -86,6 +86,11 @@ def services_of(network: Network) -> dict[Link, Service]:
             cold, hot = (SUPPLY, RETURN) if loop.kind == "collector" else (FROM_STORAGE, TO_STORAGE)
             services[pipe] = hot if pipe in heated else cold
     return services
+
+
+def _source_kind(network: Network, node: Node) -> str:
+    """Count a backup heater's own tank as the heater, since its water is hot and not just preheated."""
+    return "backup-heater" if node.tag in network.backup_tanks else node.kind
 
 
 def _ends_service(node: Node) -> bool:
@@ -114,7 +119,7 @@ def _between_main_and_taps(network: Network) -> set[Link]:
     """Find the pipes that domestic water passes on its way through, although a loop may share them."""
 
     def reach(kind: str, direction: Direction) -> set[Link]:
-        starts = [node for node in network.nodes if node.kind == kind]
+        starts = [node for node in network.nodes if _source_kind(network, node) == kind]
         steps = walk(
             starts,
             stop=lambda node: node.kind in ("bank", "heat-exchanger"),

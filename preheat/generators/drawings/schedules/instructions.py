@@ -210,7 +210,8 @@ def filling(values: Values, width: float) -> Panel:
     ]
     if not facts.network.likely_type.separate_fluid:
         last = [
-            "Open all isolation and balancing valves, and let the water supply fill the collector loop "
+            "Open the loop's isolation and balancing valves, and let the water supply fill the "
+            "collector loop "
             "slowly. The fill pressure is that of the supply.",
             "Open each air vent, lowest first, until it runs clear. Shut it, and check every joint for "
             "leaks.",
@@ -229,7 +230,8 @@ def filling(values: Values, width: float) -> Panel:
     last = [
         "Drain all test water from the collector loop. With no pressure in the loop, set the expansion "
         f"tank's air precharge to {precharge}.",
-        "Open all isolation and balancing valves. Shut the gate valve between the two fill drains. Pump the "
+        "Open the loop's isolation and balancing valves. Shut the gate valve between the two fill "
+        "drains. Pump the "
         "solution in at the drain downstream of that valve, and return the other drain to the container.",
         "Circulate until no air comes back. Open each air vent, lowest first, until it runs clear.",
         f"Shut the return drain and pump up to the fill pressure, cold, at the expansion tank: {fill}. That "
@@ -244,7 +246,7 @@ def filling(values: Values, width: float) -> Panel:
 def start_up(values: Values, width: float) -> Panel:
     network = values.facts.network
     flows = f"collector loop {each_loop(values, network.collector_loops, Loop.known_flow, units.FLOW)}"
-    if network.likely_type.separate_fluid:
+    if network.storage_loops or (network.likely_type.separate_fluid and not network.piped):
         flows += f"; storage loop {each_loop(values, network.storage_loops, Loop.known_flow, units.FLOW)}"
     said = [
         "Check both sensors against a thermometer, and set the controller's differentials.",

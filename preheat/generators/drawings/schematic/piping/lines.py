@@ -95,7 +95,7 @@ def trace_lines(network: Network, coiled: set[str], load_coiled: set[str]) -> li
     lines = []
 
     def joint_at(node: Node, service: Service, arriving: bool) -> Joint:
-        solar = not service.domestic or (arriving and service is services.PREHEATED)
+        solar = not service.domestic or (arriving and service.hot)
         west = not is_tank(node) or node.tag in load_coiled or (solar and node.tag not in coiled)
         return joints.setdefault((node, west), Joint(node, node.kind == "tee", west=west))
 

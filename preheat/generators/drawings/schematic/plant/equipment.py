@@ -200,7 +200,9 @@ class EquipmentDrawer:
             wall = self.rise + 1 if way == NORTH else -1
             for x, branch in branches:
                 height = blocks.head_height(half, x)
-                on_head = (x, wall + way[1] * (blocks.DISH if blocks.DISH - height < _TOUCHING else height))
+                stands = len(branch.inlines) == 1 and branch.inlines[0].symbol.ports["in"] == (0, 0)
+                touches = stands and blocks.DISH - height < _TOUCHING
+                on_head = (x, wall + way[1] * (blocks.DISH if touches else height))
                 group.absorb(branch_group(branch, (x, wall + way[1] * blocks.DISH), way, on_head))
         for port, y in (("top", self.rise), ("bottom", 0)):
             for nozzle in self._nozzles.get(ports[port], ()):

@@ -19,6 +19,7 @@ from preheat.generators.drawings.schematic.plant.equipment import (
 from preheat.generators.drawings.schematic.plant.spacing import space_out
 from preheat.geometry.plane import Box
 from preheat.network.piping import Network
+from preheat.schema.components import StorageTank
 
 _RISE = 13  # cells from the cold level to the hot one
 
@@ -57,8 +58,10 @@ class PlantLayout:
         self.items = self._lay_out_plant([joint for joint in joints if joint not in self._in_array])
 
     def fold(self) -> None:
-        """Turn the piping beyond the last tank back under the rest."""
-        edge = max((item.group.origin[0] for item in self.items if item.kind == "storage-tank"), default=None)
+        """Turn the piping beyond the last solar tank back under the rest."""
+        solar = self.network.solar(StorageTank)
+        tanks = (item for item in self.items if any(mark.tag in solar for mark in item.group.marks))
+        edge = max((item.group.origin[0] for item in tanks), default=None)
         beyond = [item for item in self.items if edge is not None and item.group.origin[0] > edge]
         if edge is None or not beyond or len(self.arrays) > 1:
             return

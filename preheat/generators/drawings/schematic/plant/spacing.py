@@ -80,6 +80,9 @@ def space_out(plant: PlantGraph) -> None:
         elif "tee" in (start.kind, end.kind):
             upright.append((start, end, line))
     tanks = _put_tanks_in_rows(plant, order)
+    upright.sort(
+        key=lambda each: "mixing-valve" not in (each[0].kind, each[1].kind)
+    )  # its cold leg comes first
     for start, end, line in upright:
         order.align(start, end)
         if start.band != end.band and line.service.domestic:

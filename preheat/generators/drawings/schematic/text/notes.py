@@ -123,7 +123,7 @@ def _closed_loop_notes(values: Values) -> dict[int, str]:
     immersed = not network.storage_loops and any(
         each.style == "immersed" for each in facts.design.all_of(HeatExchanger).values()
     )
-    cold_flow = "none (immersed in the tank)" if immersed else cold_flow
+    cold_flow = "still tank water" if immersed else f"flow {cold_flow}, water"
     bladders = {tag: words(tank.bladder) for tag, tank in network.solar(ExpansionTank).items()}
     return {
         3: "Fill the collector loop only with food-grade, uninhibited propylene glycol and distilled water. "
@@ -131,7 +131,7 @@ def _closed_loop_notes(values: Values) -> dict[int, str]:
         "and drain.",
         4: f"Select each heat exchanger{_found(facts, 'heat-exchanger')} for at least this duty. Hot side "
         f"in at {hot} and out at {out} or less, flow {hot_flow}, {fluid_name(values)}. Cold side in at "
-        f"{cold}, flow {cold_flow}, water.",
+        f"{cold}, {cold_flow}.",
         6: f"Connect each collector loop's expansion tank{_found(facts, 'expansion-tank')} near the "
         "pump inlet.",
         7: "Bladders in the collector loop shall be compatible with propylene glycol and water. "
@@ -211,6 +211,7 @@ def _btu_meter(facts: Facts) -> str:
     where = (
         "supply and return at the tank"
         if not facts.network.likely_type.separate_fluid
+        or (facts.network.piped and not facts.network.storage_loops)
         else "heat exchanger's storage side"
     )
     if tags_of(facts.network.nodes, "btu-meter"):
