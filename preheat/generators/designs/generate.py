@@ -16,19 +16,24 @@ from preheat.generators.designs.layout.usable_area import UsableAreas
 from preheat.generators.designs.outputs import check_output
 from preheat.generators.designs.record import Record, calculated_area
 from preheat.generators.designs.refusal import NoDesignError, refuse_failures
+from preheat.generators.designs.specification import system_type
 from preheat.generators.designs.starters import example_lines
 from preheat.generators.designs.system.detailing import Detailer
 from preheat.generators.designs.system.pipe_sizes import Sizer
-from preheat.generators.designs.text.figures import Figures
+from preheat.generators.designs.text.figures import Figures, up
 from preheat.model.facts import Facts
 from preheat.model.shade import on_ground
+from preheat.network.fluid import water
+from preheat.network.piping import build_network
 from preheat.schema.design import Design
 from preheat.schema.files.errors import InputError
 from preheat.schema.files.output import refuse_to_replace, write_file
 from preheat.schema.files.reader import as_design, parse_design
+from preheat.schema.files.writer import Noted
 from preheat.schema.readings import questions
-from preheat.schema.units import Units
+from preheat.schema.units import GRAVITY, PRESSURE, Units
 
+_MAINS_PRESSURE = "components.CW-1.pressure"
 _SPARE_SIZES = (0, 1, 2)
 
 
@@ -108,7 +113,7 @@ def generate_design(
         design, report = _checked(record, layouts[layout - 1], brief)
     write_file(output, _content(design, output))
     cautions = tuple(each.show(units) for each in basis.sizing.cautions) if basis.sizing else ()
-    remarks = (_proposed(brief), record.examples, basis.why_this_system, cautions)
+    remarks = (_proposed(brief, design), record.examples, basis.why_this_system, cautions)
     return Generated(output, design, report, tuple(layouts), layout, *remarks)
 
 
@@ -209,9 +214,11 @@ def _planner(basis: Basis) -> Planner:
 def _checked(record: Record, layout: Layout, brief: Design) -> tuple[Design, Report]:
     """The design read back from the very text that will be written. Raises NoDesignError if it fails."""
     for spare in _SPARE_SIZES:
-        text = record.text(Detailer(record.basis, layout, spare).sections())
-        design = parse_design(text, str(record.output))
-        report = report_on(Facts(design, limits=record.basis.limits), record.basis.rulebook)
+        sections = Detailer(record.basis, layout, spare).sections()
+        design, report = _read_back(record, record.text(sections))
+        if _MAINS_PRESSURE in (field for each in report.blocking for field in each.needs):
+            sections["components"]["CW-1"].value["pressure"] = _least_mains_pressure(design, record.basis)
+            design, report = _read_back(record, record.text(sections))
         if not any(each.rule == "bank-flow-balance" and each.status == "warn" for each in report.results):
             break
     refuse_failures(report.blocking)
@@ -219,7 +226,26 @@ def _checked(record: Record, layout: Layout, brief: Design) -> tuple[Design, Rep
     return design, report
 
 
-def _proposed(brief: Design) -> tuple[str, ...]:
+def _read_back(record: Record, text: str) -> tuple[Design, Report]:
+    basis, design = record.basis, parse_design(text, str(record.output))
+    return design, report_on(Facts(design, limits=basis.limits), basis.rulebook)
+
+
+def _least_mains_pressure(design: Design, basis: Basis) -> Noted:
+    """State what the design needs of the mains, which a brief has no key for."""
+    wetted = (
+        node
+        for node in build_network(design).nodes
+        if node.kind != "bank" or not system_type(design).separate_fluid
+    )
+    top = max(node.z or 0.0 for node in wetted if node.kind == "bank" or node.part.stores)
+    spare = basis.limits.held_within(0.0, "water_pressure_at_top", PRESSURE)
+    least = basis.figures.stepped(top * water().density * GRAVITY + spare, PRESSURE, 5, up)
+    return Noted(least, "at least; confirm it on site, or add a booster pump")
+
+
+def _proposed(brief: Design, design: Design) -> tuple[str, ...]:
     has_chase = isinstance(brief.roof.chase, tuple) or on_ground(brief)
     stated = {"the pipe chase": has_chase, "the equipment room": brief.equipment_room.outline}
+    stated["the least mains pressure"] = getattr((design.components or {})["CW-1"], "pressure", None) is None
     return tuple(name for name, is_stated in stated.items() if not is_stated)

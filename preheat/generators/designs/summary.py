@@ -9,6 +9,7 @@ from preheat.generators.designs.layout.planner import Layout
 from preheat.generators.designs.specification import system_type
 from preheat.schema.components import ExpansionTank, Pump, StorageTank
 from preheat.schema.design import Design
+from preheat.schema.files.errors import listed
 from preheat.schema.units import AREA, FLOW, HEAD, LENGTH, MONEY, PERCENT, VOLUME, Units
 
 _WIDTH = 100
@@ -101,7 +102,7 @@ def _notes(generated: Generated) -> Iterator[str]:
     if generated.layout.tight:
         yield "A tight layout has the UFC's least clearances, and narrow walkways."
     if generated.proposed:
-        yield f"Proposed, to be agreed with the architect: {' and '.join(generated.proposed)}."
+        yield f"Proposed, to be agreed with the architect: {listed(generated.proposed, 'and')}."
 
 
 def _short_of_target(design: Design) -> Iterator[str]:

@@ -23,7 +23,7 @@ def test_heights_tilt_and_spacing_need_no_plan_coordinates(name):
 def test_a_view_that_cannot_be_drawn_says_what_it_needs():
     text = text_on(laid_out(elevation, fixture("no-coordinates")))
     assert "BUILDING SECTION: NOT DRAWN" in text
-    assert "components.B-1.at" in text
+    assert "position of B-1" in text
 
 
 def test_the_profile_has_the_loops_parts_in_the_order_of_flow():

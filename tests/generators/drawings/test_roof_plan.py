@@ -8,7 +8,7 @@ import ezdxf
 import pytest
 import shapely
 
-from preheat.drafting import layers
+from preheat.generators.drawings import layers
 from preheat.generators.drawings import roof_plan
 from preheat.generators.drawings.roof_plan.wording import north_angle, orientation
 from preheat.model.facts import Facts
@@ -98,7 +98,7 @@ def test_no_minimum_is_made_up_where_the_sun_stays_down_or_the_latitude_is_unkno
     arctic = Plan(edited(("latitude: 40", "latitude: 68")), tmp_path)
     assert "None avoids shade" in arctic.words
     unknown = Plan(edited(("  latitude: 40\n", "")), tmp_path)
-    assert "NORTH IS NOT KNOWN [needs site.latitude]" in unknown.words
+    assert "NORTH IS NOT KNOWN [needs the site's latitude]" in unknown.words
     assert [text for text in (*arctic.dimensions, *unknown.dimensions) if "MIN" in text] == []
 
 
@@ -222,7 +222,7 @@ def test_banks_with_no_runs_and_no_roof_are_drawn_and_the_rest_is_asked_for(tmp_
     data["array"]["tilt"] = 90
     plan = Plan(design_from(data), tmp_path)
     assert (plan.faults, plan.types["collector"]) == ([], 21)
-    assert "It needs runs, roof.outline" in plan.words
+    assert "It needs the piping, the roof's outline" in plan.words
     assert "number of collectors: B-4" in plan.words
 
 

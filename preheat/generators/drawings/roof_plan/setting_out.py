@@ -69,10 +69,13 @@ def dimension_plan(context: Context, view: View, site: PlanContent, window: Box)
         facings[-1].append(row)
     for rows in facings:
         axes = _Axes(view, rows[0][0].rotation)
-        # Dimensions that are square to the sheet stand outside the plan; turned ones stay by their banks.
-        near = axes.around(corner for row in rows for bank in row for corner in footprint(bank)).grown(
-            2 * _TIER
-        )
+        # Dimensions stand outside the roof, unless banks face several ways and each needs its own beside it.
+        corners = [corner for row in rows for bank in row for corner in footprint(bank)]
+        if not facings[1:]:
+            corners += [stop.xy for route in site.routes if route.serves_bank for stop in route.stops]
+            roofs = (shapely.Polygon(ring) & shapely.box(*window) for ring in roof_edges(context.design))
+            corners += [corner for roof in roofs for corner in points_of(roof)]
+        near = axes.around(corners).grown(_TIER if facings[1:] else 0.0)
         _dimension_rows(context, site, rows, axes, near if axes.rotation or facings[1:] else drawn, window)
     _overall(view, context.design, window, drawn)
 
