@@ -48,9 +48,8 @@ def test_turning_a_design_changes_no_result(seed):
     assert [(each.rule, each.subject, each.status) for each in after] == [
         (each.rule, each.subject, each.status) for each in before
     ]
-    assert [each.value for each in after] == pytest.approx(
-        [each.value for each in before], rel=1e-4, abs=1e-3
-    )
+    values = [[each.value or 0.0 for each in results] for results in (before, after)]
+    assert values[1] == pytest.approx(values[0], rel=1e-4, abs=1e-3)
 
 
 @pytest.mark.parametrize(("y", "feet"), [(0, 13), (8, 17), (20, 23), (30, 18), (50, 13)])

@@ -16,10 +16,11 @@ from preheat.schema.files.errors import MissingFactError, listed
 from preheat.schema.labels import field_words
 from preheat.schema.tube import TubeSize
 from preheat.schema.units import ANGLE, TEMPERATURE, TEMPERATURE_DIFFERENCE, Dimension
+from preheat.schema.words import Unread
 
 NOT_STATED = "[not stated]"
 NONE = "[none in the design]"
-_CAPITALS = {"epdm": "EPDM", "rtd": "RTD", "pvc": "PVC", "btu": "Btu"}
+_CAPITALS = {word: word.upper() for word in ("epdm", "rtd", "pvc", "cpvc", "pex", "sbr")} | {"btu": "Btu"}
 _NAMES = {
     "tp-relief-valve": "temperature-pressure relief valve",
     "drain": "drain valve",
@@ -138,6 +139,8 @@ def words(keyword: str | None) -> str:
     """
     if keyword is None:
         return NOT_STATED
+    if isinstance(keyword, Unread):
+        return keyword
     if re.fullmatch(r"s[bn]\d+", keyword):
         return keyword.capitalize()
     return _NAMES.get(keyword) or " ".join(_CAPITALS.get(word, word) for word in keyword.split("-"))

@@ -24,7 +24,8 @@ def test_a_brief_passes_or_is_truly_refused(seed, tmp_path):
         assert not list(tmp_path.iterdir())
     else:
         assert result.report.verdict == "pass"
-        assert [each.rule for each in result.report.results if each.status in ("warn", "needs-info")] == []
+        remarks = {each.rule for each in result.report.results if each.status in ("warn", "needs-info")}
+        assert remarks <= {"array-load-match"}  # these briefs draw their area and their load apart
         assert list(faults_in_plan(result.design)) == []
 
 
