@@ -30,6 +30,12 @@ class Clearance:
         self._lines: dict[Cell, list[Segment]] = defaultdict(list)
 
     def take(self, shape: Shape) -> None:
+        if isinstance(shape, Text) and shape.rotation % 90:
+            self._take_slanted(shape.corners())
+            return
+        if isinstance(shape, Insert) and shape.pose.rotation % 90:
+            self._take_slanted([shape.pose.point(corner) for corner in shape.symbol.box.corners])
+            return
         if isinstance(shape, Text):
             self._texts.add(shape.box)
         if isinstance(shape, Text | Insert):
@@ -45,6 +51,23 @@ class Clearance:
         else:
             for line in edges(shape.points, isinstance(shape, Line) and shape.closed):
                 self.take_line(line)
+
+    def _take_slanted(self, corners: list[Point]) -> None:
+        """Fill a slanted outline with lines, since a box round it would take far more than it covers."""
+        for line in (*edges(corners, closed=True), *hatch_lines(corners, 0, _FILL_SPACING)):
+            self.take_line(line)
+
+    def has_room_for(self, text: Text, margin: float) -> bool:
+        """Tell whether nothing lies within `margin` of a line of text, at any angle."""
+        if not text.rotation % 90:
+            return self.is_free(text.box.grown(margin))
+        corners = text.corners(margin)
+        sides = [*edges(corners, closed=True), (corners[0], corners[2])]
+        cells = list(_cells(Box.around(corners)))
+        boxes = (box for cell in cells for box in self._boxes.get(cell, ()))
+        lines = (line for cell in cells for line in self._lines.get(cell, ()))
+        met = any(box.is_cut_by(*side) for box in boxes for side in sides)
+        return not met and not any(cross(line, side) for line in lines for side in sides)
 
     def take_box(self, box: Box) -> None:
         for cell in _cells(box):

@@ -125,7 +125,7 @@ def label_along(
 
 def _put_if_free(view: View, text: str, at: Point, style: Style, parts: Parts) -> bool:
     lines = style.set(at, text, parts)
-    free = all(view.clearance.is_free(line.box.grown(_MARGIN)) for line in lines)
+    free = all(view.clearance.has_room_for(line, _MARGIN) for line in lines)
     if free:
         view.shapes += lines
     return free

@@ -118,6 +118,14 @@ class Text:
             level = Box.around(rotate(corner, self.rotation) for corner in level.corners)
         return level.moved(self.start)
 
+    def corners(self, margin: float = 0.0) -> list[Point]:
+        """List the corners of its own box, which turns with it."""
+        level = Box(0.0, -DESCENT * self.height, self.width, self.height).grown(margin)
+        x, y = self.start
+        return [
+            (x + across, y + up) for across, up in (rotate(each, self.rotation) for each in level.corners)
+        ]
+
 
 Stroke = Line | Arc | Hatch | Text
 
