@@ -55,7 +55,8 @@ def _opened(content: bytes) -> Drawing:
         return Drawing.load(binary_tags_loader(content))
     if b"SECTION" not in content:
         raise ValueError("no DXF section")
-    return recover.read(io.BytesIO(content.removeprefix(codecs.BOM_UTF8)))[0]
+    lines = (line.rstrip() for line in content.removeprefix(codecs.BOM_UTF8).splitlines())
+    return recover.read(io.BytesIO(b"\n".join(lines)))[0]
 
 
 def _exploded(entities: Iterable[Any], depth: int) -> Iterator[Any]:

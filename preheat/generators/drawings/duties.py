@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from preheat.generators.drawings.values import Values
+from preheat.generators.drawings.values import NOT_STATED, Values
 from preheat.model.exchangers import COLD_IN, HOT_IN, effectiveness
 from preheat.model.facts import Facts
 from preheat.network.fluid import loop_liquid, water
@@ -74,11 +74,18 @@ def has_immersion_heater(network: Network, tag: str) -> bool:
     return tank.disinfection_heater is not None or not disinfected_by_backup(network, tag)
 
 
-def immersion_heater(values: Values, tank: StorageTank) -> str:
-    """Word the heater's output: as stated, or else what heats a cold tank overnight."""
-    if tank.disinfection_heater is not None:
-        return f"{tank.disinfection_heater / 1000:.3g} kW"
-    if tank.volume is None:
-        return values.of(None, TEMPERATURE)
+def immersion_heater_output(tank: StorageTank) -> float | None:
+    """Give the heater's output in W: as stated, or else the whole kW that heat a cold tank overnight."""
+    if tank.disinfection_heater is not None or tank.volume is None:
+        return tank.disinfection_heater
     heat = tank.volume * water().density * water().specific_heat * DISINFECTION_RISE
-    return f"at least {math.ceil(heat / (DISINFECTION_HOURS * HOUR) / 1000)} kW"
+    return 1000.0 * math.ceil(heat / (DISINFECTION_HOURS * HOUR) / 1000)
+
+
+def immersion_heater(tank: StorageTank) -> str:
+    output = immersion_heater_output(tank)
+    return (
+        NOT_STATED
+        if output is None
+        else f"{'at least ' * (tank.disinfection_heater is None)}{round(output / 1000, 1):g} kW"
+    )

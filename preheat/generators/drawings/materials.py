@@ -131,9 +131,7 @@ def _equipment(values: Values) -> Iterator[Material]:
         yield Material("Equipment", name, "", specification, len(tags), remarks=_tags(tags))
     for tag, tank in network.solar(StorageTank).items():
         if has_immersion_heater(network, tag):
-            heater = (
-                f"electric, {immersion_heater(values, tank)}, with thermostat, limit switch and time clock"
-            )
+            heater = f"electric, {immersion_heater(tank)}, with thermostat, limit switch and time clock"
             yield Material("Equipment", "Immersion heater", "", heater, 1, remarks=f"For {tag}")
     sensors = f"sensors {words(values.facts.design.controls.sensor_type)}"
     yield Material(

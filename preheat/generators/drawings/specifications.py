@@ -22,6 +22,7 @@ from preheat.schema.units import (
     PRESSURE,
     PRESSURE_DROP,
     R_VALUE,
+    RATIO,
     TEMPERATURE,
     VOLUME,
     Dimension,
@@ -71,14 +72,16 @@ def pressure_drop(values: Values, drop: float | None) -> str:
     return values.of(drop, PRESSURE_DROP, digits=2)
 
 
+def to_three_figures(values: Values, value: float, dimension: Dimension) -> float:
+    """Round a value to three figures in the sheet's unit, and but for a flow or a ratio, to a tenth."""
+    number = dimension.from_si(value, values.facts.units)
+    number = number if dimension in (FLOW, RATIO) else round(number, 1)
+    return dimension.to_si(float(f"{number:.3g}"), values.unit(dimension))
+
+
 def estimated(values: Values, calculate: Callable[[], float], dimension: Dimension) -> str:
-    """Word a calculated value to three figures at most, and no finer than a tenth."""
-
-    def rounded() -> float:
-        number = round(dimension.from_si(calculate(), values.facts.units), 1)
-        return dimension.to_si(float(f"{number:.3g}"), values.unit(dimension))
-
-    return values.cell(rounded, dimension)
+    """Word a calculated value for a schedule, with no false precision."""
+    return values.cell(lambda: to_three_figures(values, calculate(), dimension), dimension)
 
 
 def fitting_specification(fitting: Fitting, values: Values) -> str:
@@ -201,4 +204,6 @@ def motor(values: Values, power: float | None) -> str:
         for sold in _FRACTIONAL_MOTORS:
             if math.isclose(horsepower, Fraction(sold), rel_tol=0.015):
                 return f"{sold} hp"
+        if abs(horsepower * 2 - round(horsepower * 2)) > 0.02:
+            return f"{power:,.0f} W"
     return values.of(power, POWER)

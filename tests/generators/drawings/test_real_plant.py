@@ -106,6 +106,12 @@ def test_a_load_side_coil_is_drawn_in_its_tank():
     assert reading.faults_of(network, sheets) == []
 
 
+def test_the_tank_detail_shows_an_immersed_exchanger_and_its_pipes():
+    text = text_of(details, "submittals/ae-firm-fitness-center-immersed-coil")
+    assert "HC-1 IMMERSED EXCHANGER" in text
+    assert "SOLAR RETURN FROM ARRAY" in text
+
+
 def odd_plant():
     piping = designs.Piping().equipment().array(2, 1).add("catch-tank", "CT-1", "CT-2")
     piping.add("equipment", "Q-1", name="Heat pump")

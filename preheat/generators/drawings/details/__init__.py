@@ -12,6 +12,7 @@ from preheat.drafting.view import View
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details import equipment, piping, sensor, support, tank
+from preheat.generators.drawings.details.tank_notes import tank_notes
 from preheat.generators.drawings.missing import needs
 from preheat.geometry.plane import Box
 from preheat.schema.files.errors import MissingFactError
@@ -32,7 +33,7 @@ def _kinds(context: Context) -> list[_Kind]:
     else:
         last = _Kind("Collector pump", equipment.pump_detail, equipment.pump_notes)
     return [
-        _Kind("Storage tank", tank.tank_detail, tank.tank_notes),
+        _Kind("Storage tank", tank.tank_detail, tank_notes),
         _Kind("Array support", support.support_detail, support.support_notes),
         _Kind("Collector sensor", sensor.sensor_detail, sensor.sensor_notes),
         _Kind("Penetration", piping.penetration_detail, piping.penetration_notes),

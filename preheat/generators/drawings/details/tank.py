@@ -15,22 +15,19 @@ from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import MARGINS, Detail
 from preheat.generators.drawings.duties import has_immersion_heater, immersion_heater
 from preheat.generators.drawings.part_status import marked_tag
+from preheat.generators.drawings.schematic.plant.equipment import coils, load_coils
 from preheat.generators.drawings.services import pipe_label, piping_layers
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.values import (
-    NONE,
-    NOT_STATED,
     Values,
-    by_tag,
     clipped,
     words,
 )
 from preheat.geometry.plane import Box, Point
-from preheat.model.totals import filled_weight
 from preheat.network.parts import Link, Node, reading_order
 from preheat.network.walks import is_equipment, is_live, reached, walk
 from preheat.schema.components import StorageTank
-from preheat.schema.units import MASS, R_VALUE, VOLUME
+from preheat.schema.units import R_VALUE, VOLUME
 
 # All in mm on paper.
 _JACKET = 4.0
@@ -85,8 +82,12 @@ def _draw(context: Context, tag: str, tank: StorageTank, scale: Scale | None) ->
     _foundation(detail, shell)
     for port in ("top", "bottom"):
         connections = _connections(context, context.network.node(tag, port)) if tag else []
+        connections += _coil_connections(context, tag, port)
         unpiped = not context.network.piped or not tag
         _pipes(detail, shell, port, _AS_THE_UFC_HAS_THEM[port] if unpiped else connections)
+    for way, found in ((1, coils), (-1, load_coils)):
+        if tag in found(context.network):
+            _coil(detail, shell, found(context.network)[tag], way)
     if tag:
         _top_fittings(detail, shell, _fittings(context.network.node(tag, "top")))
         _bottom_fittings(detail, shell, _fittings(context.network.node(tag, "bottom")))
@@ -100,7 +101,7 @@ def _draw(context: Context, tag: str, tank: StorageTank, scale: Scale | None) ->
     if has_immersion_heater(context.network, tag):
         wall = (shell.left - view.mm(_JACKET), min(view.mm(_ROWS[2] + 5), 0.4 * height))
         heater = view.insert(SYMBOLS["immersion-heater"], wall, rotation=180, size=1.8, parts=(tag,))
-        output = immersion_heater(values, tank).replace("at least", "AT LEAST")
+        output = immersion_heater(tank).replace("at least", "AT LEAST")
         text = f"IMMERSION HEATER, {output}, WITH THERMOSTAT"
         detail.left((view.mm(heater.box.left), wall[1]), text, (tag,), lift=0)
     return detail.finished()
@@ -164,6 +165,25 @@ def _connections(context: Context, port: Node) -> list[_Connection]:
         )
         found.append(_Connection(text, solar, enters, layer_of[pipe], (str(pipe.leg), port.tag)))
     return found
+
+
+def _coil_connections(context: Context, tag: str, port: str) -> list[_Connection]:
+    """List the pipes of the tank's immersed exchangers that come out at its top or its bottom."""
+    network, found = context.network, []
+    ends = ("hot_in", "cold_out") if port == "top" else ("hot_out", "cold_in")
+    for coil, end in zip((coils(network).get(tag), load_coils(network).get(tag)), ends, strict=True):
+        found += _connections(context, network.node(coil, end)) if coil else []
+    return found
+
+
+def _coil(detail: Detail, shell: Box, tag: str, way: int) -> None:
+    """Draw an immersed exchanger between its connections, on the right (1) or the left (-1)."""
+    view = detail.view
+    wall, low, high = way * shell.right, view.mm(_ROWS[0]), shell.top - view.mm(_ROWS[0])
+    top = max(low, 0.45 * shell.top)
+    turns = [(wall * (0.25 if n % 2 else 0.7), low + (top - low) * n / 8) for n in range(9)]
+    view.line([(wall, low), *turns, (0.7 * wall, high), (wall, high)], layers.MEDIUM, parts=(tag,))
+    (detail.right if way > 0 else detail.left)(turns[4], f"{clipped(tag, 14)} IMMERSED EXCHANGER", (tag,))
 
 
 def _far_end(pipe: Link, port: Node) -> str:
@@ -247,33 +267,3 @@ def _bottom_fittings(detail: Detail, shell: Box, fittings: list[Node]) -> None:
         insert = view.insert(SYMBOLS[node.kind], (face, y), tag=node.tag, rotation=turn, size=1.15)
         say, edge = (detail.right, insert.box.right) if way > 0 else (detail.left, insert.box.left)
         say((view.mm(edge), y), _name(node), (node.tag,))
-
-
-def tank_notes(context: Context) -> list[str]:
-    values, tanks = Values(context.facts), context.network.solar(StorageTank)
-    weights = {tag: values.worked(partial(filled_weight, tank, tag), MASS) for tag, tank in tanks.items()}
-    if all(text.startswith("[") for text in weights.values()):
-        weights = dict(list(weights.items())[:1])
-    doubtful = {
-        tag: tank.dielectric_couplings for tag, tank in tanks.items() if not tank.dielectric_couplings
-    }
-    couplings = by_tag({tag: NOT_STATED if has is None else NONE for tag, has in doubtful.items()})
-    said = [
-        "Provide at least two connections each at top and bottom: cold water and solar draw at the bottom, "
-        "solar return and hot water at the top. Put the storage sensor in a well near the solar draw. "
-        "See the schematic for all valves and instruments.",
-        f"Line the tank with {values.choices('tank_lining')}. Insulate it to "
-        f"{values.at_least('tank_insulation', R_VALUE)} or better. Fit a dielectric coupling to every "
-        f"connection{f' {couplings}' if doubtful else ''}.",
-        f"Filled weight: {by_tag(weights)}. The structural engineer shall design the legs, anchors and "
-        "concrete pad for it.",
-    ]
-    exposed = [tag for tag, tank in tanks.items() if tank.location != "indoor"]
-    if exposed or not tanks:
-        where = by_tag({tag: words(tanks[tag].location) for tag in exposed})
-        said.append(f"Outdoors, add insulation and a sunlight-proof, weatherproof jacket. Location: {where}.")
-    if len(tanks) > 1:
-        said.append(f"See the schematic and the schedule for the other tanks ({len(tanks) - 1}).")
-    if not context.network.piped:
-        said.append("The design gives no runs, so the connections drawn are those that the UFC asks for.")
-    return said

@@ -17,6 +17,7 @@ from preheat.generators.drawings.schedules.piping import (
     relief_schedule,
     valve_schedule,
 )
+from preheat.generators.drawings.schedules.sequence import sequence_of_operation
 from preheat.generators.drawings.values import Values
 
 _COLUMNS = 3
@@ -53,7 +54,7 @@ def _panels(values: Values, width: float) -> list[Panel]:
         pipe_schedule,
         valve_schedule,
         relief_schedule,
-        instructions.sequence_of_operation,
+        sequence_of_operation,
     ]
     writers += [instructions.installation, *mixing, instructions.filling]
     writers += [instructions.start_up, instructions.start_up_record]

@@ -3,6 +3,7 @@
 from functools import partial
 
 from preheat.drafting.layout.panels import Panel, table
+from preheat.generators.drawings.duties import has_immersion_heater, immersion_heater_output
 from preheat.generators.drawings.services import piping_layers
 from preheat.generators.drawings.specifications import (
     fitting_groups,
@@ -117,7 +118,11 @@ def _heat_input(values: Values, valve: Node) -> str:
     def heat() -> float:
         own = tags_of(near, "bank") if not any(node.is_major and node.kind != "bank" for node in near) else []
         tanks = network.solar(StorageTank)
-        element = sum(tanks[tag].disinfection_heater or 0.0 for tag in tags_of(near) if tag in tanks)
+        element = sum(
+            immersion_heater_output(tanks[tag]) or 0.0
+            for tag in tags_of(near)
+            if has_immersion_heater(network, tag)
+        )
         loops = [loop for loop in map(network.loop_of, valve.links) if loop and loop.kind == "collector"]
         banks = own or [link.start.tag for loop in loops[:1] for link in loop.banks]
         return element + _FULL_SUN * facts.collector_area(banks or None)

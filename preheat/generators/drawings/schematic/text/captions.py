@@ -42,7 +42,7 @@ def equipment(node: Node, values: Values, network: Network) -> list[str]:
     if isinstance(component, parts.ThreeWayValve) and component.normally:
         duty = [f"PORT {component.normally.upper()} NORMALLY OPEN"]
     if isinstance(component, parts.StorageTank) and has_immersion_heater(network, node.tag):
-        duty += ["IMMERSION HEATER", immersion_heater(values, component).replace("at least", "AT LEAST")]
+        duty += ["IMMERSION HEATER", immersion_heater(component).replace("at least", "AT LEAST")]
     duty += ["VENTED"] * bool(getattr(component, "vented", None))
     return [tag, *_name(node), *duty]
 

@@ -1,0 +1,50 @@
+"""Write the notes of the storage tank's detail."""
+
+from functools import partial
+
+from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.specifications import to_three_figures
+from preheat.generators.drawings.values import (
+    NONE,
+    NOT_STATED,
+    Values,
+    by_tag,
+    words,
+)
+from preheat.model.totals import filled_weight
+from preheat.schema.components import StorageTank
+from preheat.schema.units import MASS, R_VALUE
+
+
+def _filled(values: Values, tank: StorageTank, tag: str) -> float:
+    return to_three_figures(values, filled_weight(tank, tag), MASS)
+
+
+def tank_notes(context: Context) -> list[str]:
+    values, tanks = Values(context.facts), context.network.solar(StorageTank)
+    weights = {tag: values.worked(partial(_filled, values, tank, tag), MASS) for tag, tank in tanks.items()}
+    if all(text.startswith("[") for text in weights.values()):
+        weights = dict(list(weights.items())[:1])
+    doubtful = {
+        tag: tank.dielectric_couplings for tag, tank in tanks.items() if not tank.dielectric_couplings
+    }
+    couplings = by_tag({tag: NOT_STATED if has is None else NONE for tag, has in doubtful.items()})
+    said = [
+        "Provide at least two connections each at top and bottom: cold water and solar draw at the bottom, "
+        "solar return and hot water at the top. Put the storage sensor in a well near the solar draw. "
+        "See the schematic for all valves and instruments.",
+        f"Line the tank with {values.choices('tank_lining')}. Insulate it to "
+        f"{values.at_least('tank_insulation', R_VALUE)} or better. Fit a dielectric coupling to every "
+        f"connection{f' {couplings}' if doubtful else ''}.",
+        f"Filled weight: {by_tag(weights)}. The structural engineer shall design the legs, anchors and "
+        "concrete pad for it.",
+    ]
+    exposed = [tag for tag, tank in tanks.items() if tank.location != "indoor"]
+    if exposed or not tanks:
+        where = by_tag({tag: words(tanks[tag].location) for tag in exposed})
+        said.append(f"Outdoors, add insulation and a sunlight-proof, weatherproof jacket. Location: {where}.")
+    if len(tanks) > 1:
+        said.append(f"See the schematic and the schedule for the other tanks ({len(tanks) - 1}).")
+    if not context.network.piped:
+        said.append("The design gives no runs, so the connections drawn are those that the UFC asks for.")
+    return said
