@@ -100,15 +100,12 @@ class ReviewData:
     @cached_property
     def due_later(self) -> list[tuple[str, str]]:
         """Each later stage, and the facts that it must show. A fact stands once, where it is first due."""
-        seen = {each.field for each in self.points if not each.due}
+        seen = {self.words.fact(each.field) for each in self.points if each.field and not each.due}
         rows = []
         for stage in STAGES:
-            fields = [
-                each.field
-                for each in self.points
-                if each.kind == "missing" and each.due == stage and each.field not in seen
-            ]
-            seen.update(fields)
+            due = [each.field for each in self.points if each.kind == "missing" and each.due == stage]
+            fields = [field for field in dict.fromkeys(due) if self.words.fact(field) not in seen]
+            seen.update(map(self.words.fact, fields))
             rows += [
                 (stage, self.words.sentence(self.words.facts_of(group)) + ".")
                 for group in grouped(fields, topic_of)

@@ -161,7 +161,13 @@ def _concern(faults: list[Finding], words: Wording) -> str:
     groups, told = _alike(faults), []
     for first, *others in groups[:_MOST_WORDINGS]:
         message, subject = words(first.message) or f"Not met: {first.title}.", words.subjects([first])
-        if first.subject in (DESIGN, "pipe") or subject.lower() in message.lower() or first.queries:
+        opens_with_it = message.startswith(f"{first.subject.split(' ')[0]} ")
+        if (
+            first.subject in (DESIGN, "pipe")
+            or opens_with_it
+            or subject.lower() in message.lower()
+            or first.queries
+        ):
             told.append(message)
         else:
             told.append(f"{words.sentence(first.subject)}: {message}")

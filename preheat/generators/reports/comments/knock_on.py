@@ -16,7 +16,7 @@ from preheat.model.facts import Facts
 from preheat.network.parts import Leg, legs_of
 from preheat.schema.files.errors import MissingFactError
 from preheat.schema.tube import TubeSize, parse_tube_size
-from preheat.schema.units import FLOW, PRESSURE, VOLUME, Dimension
+from preheat.schema.units import FLOW, PERCENT, PRESSURE, VOLUME, Dimension
 
 LARGER_PIPE = "the larger pipe"
 _TANK = ("expansion_volume", "acceptance_volume")
@@ -30,7 +30,7 @@ MOVES = {
     "tilt_from_latitude": ("row_spacing",),
     "array_azimuth": ("row_spacing",),
     "path_length_spread": _OF_PIPES[1:],
-    "glycol_concentration": ("pump_head",),
+    "glycol_concentration": ("fluid_freezing_point", "pump_head"),
     "storage_flow_ratio": ("pipe_velocity", "pump_head"),
     "pipe_velocity": _OF_PIPES,
     "supply_manifold_size": _OF_PIPES[1:],
@@ -64,6 +64,7 @@ class _Mended:
     def __init__(self, original: Facts) -> None:
         self.original = self.facts = original
         self.components: dict[str, Any] = dict(original.design.components or {})
+        self.fluid = original.design.fluid
         self.sizes: dict[str, TubeSize] = {}
         self.reliefs: dict[str, float] = {}
 
@@ -77,7 +78,7 @@ class _Mended:
 
     def rebuild(self) -> None:
         old = self.original
-        design = old.design.model_copy(update={"components": self.components})
+        design = old.design.model_copy(update={"components": self.components, "fluid": self.fluid})
         self.facts = Facts(design, old.units, None, old.limits)
         for leg in (leg for leg in self.facts.network.legs if leg.name in self.sizes):
             for pipe in leg.pipes:
@@ -115,6 +116,13 @@ def _volume(design: _Mended, found: Comparison) -> str:
     return design.set(tank.tag, "volume", tank.stated("volume") + _shortfall(found), VOLUME, "a total volume")
 
 
+def _glycol(design: _Mended, found: Comparison) -> str:
+    assert isinstance(found.reading.value, float)
+    share = min(max(found.reading.value, found.limits.min or 0), found.limits.max or 1)
+    design.fluid = design.fluid.model_copy(update={"concentration": share})
+    return f"{design.facts.show(share, PERCENT)} glycol"
+
+
 def _relief(design: _Mended, found: Comparison) -> str:
     design.reliefs[found.subject.name] = setting = found.subject.item.stated("set_pressure") + _shortfall(
         found
@@ -147,6 +155,7 @@ def _manifold(design: _Mended, found: Comparison) -> str:
 
 
 _MENDS: dict[str, Callable[[_Mended, Comparison], str]] = {
+    "glycol_concentration": _glycol,
     "storage_flow_ratio": _storage_flow,
     "pipe_velocity": lambda design, found: _quoted_size("larger_size", design, found),
     "supply_manifold_size": lambda design, found: _quoted_size("next_size", design, found),

@@ -8,6 +8,7 @@ from functools import cached_property
 from preheat.checker.covers import parts_of, stated_by
 from preheat.checker.findings import Finding
 from preheat.checker.measure import DESIGN
+from preheat.generators.reports.comments.places import Places
 from preheat.generators.reports.text.grouping import grouped
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
@@ -16,12 +17,6 @@ from preheat.schema.design import Design
 from preheat.schema.labels import field_words, keys_along
 from preheat.schema.part_types import PART_TYPES
 
-_ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth")
-_PORTS = {
-    "hot_in": "hot inlet", "hot_out": "hot outlet", "cold_in": "cold inlet", "cold_out": "cold outlet",
-    "hot": "hot port", "cold": "cold port", "out": "outlet", "common": "common port",
-    "a": "A port", "b": "B port",
-}  # fmt: skip
 # What a design file calls a fact, where a drawing would not.
 _FACTS = {
     r"runs\b.*": "the whole of the piping, with its sizes, valves and fittings",
@@ -46,7 +41,6 @@ _WHETHER = {
     "flags_sensor_faults": "flags sensor faults", "elapsed_time_meter": "has an elapsed time meter",
     "vented": "is vented", "existing": "is existing",
 }  # fmt: skip
-_OWNERS = {"controls": "the controller"}
 _KEYWORDS = (
     "propylene-glycol", "ethylene-glycol", "low-iron-tempered-glass", "tempered-glass", "fibrous-glass",
     "black-chrome", "black-paint", "stainless-steel", "galvanized-steel", "carbon-steel", "cast-iron",
@@ -59,12 +53,15 @@ _PHRASES = {
     "absorber-field": "field-fitted to the absorber",
     "the hourly model": "our hourly simulation",
     "Preheat's": "our",
+    "Preheat": "this review",
+    "'false'": "no",
+    "'true'": "yes",
     "rtd": "RTD",
     "epdm": "EPDM",
 }
 _KEY = rf"(?:{'|'.join(Design.model_fields)})(?:\.[\w*-]*[\w*])+"
 _SYNTAX = re.compile(
-    rf"(?<![\w-])(?:(?:the )?(?P<key>{_KEY})|(?P<snake>[a-z]+(?:_[a-z0-9]+)+)"
+    rf"(?<![\w-])(?:(?:[Tt]he (?:design's )?)?(?P<key>{_KEY})|(?P<snake>[a-z]+(?:_[a-z0-9]+)+)"
     rf"|(?P<phrase>{'|'.join(map(re.escape, sorted(_PHRASES, key=len, reverse=True)))}))(?![\w]|-\w)"
 )
 _COMMAND = re.compile(
@@ -83,10 +80,11 @@ _PIPE = r"(?:(?:[Tt]he )?(?:runs?|pipes?|legs?) (?:from )?)?"
 
 
 class Wording:
-    """Words for one design. The designer knows a tee, or a fitting with no tag, only by its place."""
+    """Words for one design."""
 
     def __init__(self, facts: Facts) -> None:
-        self.facts, self.network = facts, facts.network
+        self.facts, self.network, self.places = facts, facts.network, Places(facts.network)
+        self.names = self.places.names
 
     def __call__(self, text: str) -> str:
         """Translate whole sentences, and drop those that are about running Preheat."""
@@ -108,19 +106,24 @@ class Wording:
     def fact(self, field: str) -> str:
         """Word a missing fact."""
         path = field.partition(" (")[0].split(".")
-        if path[0] == "components" and len(path) == 3 and path[1] in self._tees:
+        if path[0] == "components" and len(path) == 3 and path[1] in self.places.tees:
             return "the route and elevations of the piping"
-        keys = keys_along(path, self.facts.design)
-        if keys and keys[-1].kind == "flag" and len(path) > 1 and path[0] != "site":
-            owner = {"components": path[1], "defaults": f"each {path[1]}"}.get(
-                path[0], _OWNERS.get(path[0], f"the {path[0]}")
-            )
-            return self.phrase(f"whether {owner} {_WHETHER.get(path[-1], f'has {keys[-1].label.lower()}')}")
+        if question := self._yes_or_no(field):
+            return self.phrase(question)
         for pattern, words in _FACTS.items():
             if found := re.fullmatch(pattern, field):
                 return self.phrase(found.expand(words))
         words = field_words(field, self.facts.design)
         return self.phrase(words if re.match(r"(the|an?|each|whether) ", words) else f"the {words}")
+
+    def _yes_or_no(self, field: str) -> str | None:
+        path = field.partition(" (")[0].split(".")
+        keys = keys_along(path, self.facts.design)
+        if not keys or keys[-1].kind != "flag" or len(path) < 2 or path[0] == "site":
+            return None
+        owners = {"components": path[1], "defaults": f"each {path[1]}", "controls": "the controller"}
+        has = _WHETHER.get(path[-1], f"has {keys[-1].label.lower()}")
+        return f"whether {owners.get(path[0], f'the {path[0]}')} {has}"
 
     def facts_of(self, fields: Iterable[str]) -> str:
         """Word missing facts, naming once what several parts lack."""
@@ -141,7 +144,7 @@ class Wording:
 
     def place(self, subject: str) -> str:
         """Describe a subject so that it is known again if a fitting's tag changes."""
-        return self._fitting_places.get(subject) or self.phrase(subject)
+        return self.places.fitting_places.get(subject) or self.phrase(subject)
 
     def sheets(self, findings: Iterable[Finding]) -> str:
         """Name the submitter's sheets that show what the findings are about."""
@@ -151,7 +154,8 @@ class Wording:
     def _without_syntax(self, text: str) -> str:
         def plain(found: re.Match[str]) -> str:
             if found["key"]:
-                return re.sub(r"[._]", " ", field_words(found["key"], self.facts.design))
+                words = self._yes_or_no(found["key"]) or field_words(found["key"], self.facts.design)
+                return re.sub(r"[._]", " ", re.sub(r"^whether ", "the answer to whether ", words))
             return found["snake"].replace("_", " ") if found["snake"] else _PHRASES[found["phrase"]]
 
         return _SYNTAX.sub(plain, text.replace("`", ""))
@@ -160,154 +164,27 @@ class Wording:
     def _pattern(self) -> re.Pattern[str]:
         name = "|".join(map(re.escape, sorted(self.names, key=len, reverse=True))) or r"(?!)"
         return re.compile(
-            rf"(?<![\w.-])(?:(?P<key>components\.(?:{name})(?:\.[a-z_]+)+)"
+            rf"(?<![\w.-])(?:(?:[Tt]he design's )?(?P<key>components\.(?:{name})(?:\.[a-z_]+)+)"
             rf"|{_PIPE}(?P<from>[Ff]rom )?(?P<start>{name}) to (?P<end>{name})(?P<which> \(\d+\))?"
             rf"|(?P<one>{name}))(?![\w]|-\w)"
         )
 
     def _named(self, found: re.Match[str]) -> str:
         if found["key"]:
-            return self.fact(found["key"])
+            return re.sub(r"^whether ", "the answer to whether ", self.fact(found["key"]))
         if found["one"]:
             return self.names[found["one"]]
         start, end = found["start"], found["end"]
-        leg = self._legs.get(f"{start} to {end}{found['which'] or ''}")
+        leg = self.places.legs.get(f"{start} to {end}{found['which'] or ''}")
         before = found.string[found.start() : found.start("start")]
         if found["from"]:  # "Use 2 in from S1 to S3"
-            return f"for {self._pipe(leg)}" if leg else f"{before}{self.names[start]} to {self.names[end]}"
+            return (
+                f"for {self.places.pipe(leg)}" if leg else f"{before}{self.names[start]} to {self.names[end]}"
+            )
         if leg and not re.search(r"\b(Join|Connect|Move|Pipe|join|connect) $", found.string[: found.start()]):
-            return self._pipe(leg)
+            return self.places.pipe(leg)
         is_stretch = before or re.search(r"\d \w+ of $", found.string[: found.start()])
         return f"{'the pipe from ' if is_stretch else ''}{self.names[start]} to {self.names[end]}"
-
-    @cached_property
-    def _tees(self) -> set[str]:
-        return {node.tag for node in self.network.nodes if node.part.place == "tee"}
-
-    @cached_property
-    def _legs(self) -> dict[str, Leg]:
-        return {leg.name: leg for leg in self.network.legs}
-
-    @cached_property
-    def _legs_at(self) -> dict[str, list[Leg]]:
-        found: dict[str, list[Leg]] = {}
-        for leg in self.network.legs:
-            for node in (leg.start, leg.end):
-                found.setdefault(node.tag, []).append(leg)
-        return found
-
-    @cached_property
-    def names(self) -> dict[str, str]:
-        """The designer's words for every tag and port. A tag of the designer's own stands for itself."""
-        names = {}
-        for tag, ports in self.network.ports.items():
-            names |= {node.name: self._at(node, None) for node in ports.values() if node.port}
-            names[tag] = self._component(next(iter(ports.values())))
-        for node in self.network.fittings:
-            names[node.tag] = (
-                node.tag if node.fitting and node.fitting.tag else self._fitting_places[node.tag]
-            )
-        return names
-
-    def _component(self, node: Node) -> str:
-        if node.part.place == "tee":
-            return self._tee(node)
-        alone = sum(each.kind == node.kind for each in self.network.nodes) == 1 if node.is_end else False
-        return f"the {node.part.name}" if alone and (node.part.source or node.part.outlet) else node.tag
-
-    def _tee(self, tee: Node) -> str:
-        """Name a tee by the equipment that is nearest along its pipes."""
-        reached, ring = {tee.tag}, [tee]
-        while ring:
-            steps = [
-                (leg, leg.end if leg.start is each else leg.start)
-                for each in ring
-                for leg in self._legs_at.get(each.tag, [])
-            ]
-            steps = [(leg, node) for leg, node in steps if node.tag not in reached and node.component]
-            named = [(leg, node) for leg, node in steps if node.part.place != "tee"]
-            if named:
-                return self._tee_by(named, direct=ring == [tee])
-            ring = list(dict.fromkeys(node for _, node in steps))
-            reached.update(node.tag for node in ring)
-        return "a tee"
-
-    def _tee_by(self, named: list[tuple[Leg, Node]], direct: bool) -> str:
-        sides = [
-            listed(
-                dict.fromkeys(
-                    self._component(node) for leg, node in named if (node is leg.start) == upstream
-                ),
-                most=3,
-            )
-            for upstream in (True, False)
-        ]
-        after, ahead = (None if side == "none" else side for side in sides)
-        tee = "the tee" if direct else "the main's tee"
-        if after and ahead:
-            return f"{tee} between {after} and {ahead}"
-        return f"{tee} after {after}" if after else f"{tee} ahead of {ahead}"
-
-    def _at(self, node: Node, leg: Leg | None) -> str:
-        """Name a port, or the side of a component that a leg joins."""
-        if node.part.place in ("tee", "end"):
-            return self._component(node)
-        if node.port and not (leg and node.kind == "bank"):
-            side = _PORTS.get(node.port, node.port.replace("_", " "))
-        else:
-            side = "inlet" if leg and node is leg.end else "outlet"
-        return f"the {side} of {node.tag}"
-
-    def _is_only_pipe(self, node: Node, leg: Leg) -> bool:
-        """Whether the side of a component tells this leg from all others."""
-        if not node.component or node.part.place in ("tee", "end"):
-            return False
-        same_side = (each for each in self._legs_at[node.tag] if node in (each.start, each.end))
-        return sum(self._at(node, each) == self._at(node, leg) for each in same_side) == 1
-
-    def _pipe(self, leg: Leg) -> str:
-        ends = (leg.start, leg.end)
-        if any(node.fitting for node in ends):
-            fitting, host = ends if leg.start.fitting else ends[::-1]
-            source = self._at(host, leg) if host.component else "the pipe"
-            return f"the branch from {source} to the {fitting.stated_name}"
-        if any(node.part.place == "tee" for node in ends):
-            for node in (node for node in ends if self._is_only_pipe(node, leg)):
-                return f"the pipe at {self._at(node, leg)}"
-        start, end = (self._at(node, leg) if node.part.stores else self._component(node) for node in ends)
-        return f"the pipe from {start} to {end}"
-
-    @cached_property
-    def _fitting_places(self) -> dict[str, str]:
-        places: list[tuple[Node, str]] = [
-            (link.end, self._at(link.start, None)) for link in self.network.links if link.kind == "mount"
-        ]
-        found = self._numbered(places)
-        for leg in self.network.legs:
-            ends = [node for node in (leg.start, leg.end) if self._is_only_pipe(node, leg)]
-            if not ends:
-                found |= self._numbered([(node, self._pipe(leg)) for node in leg.fittings], "in")
-                continue
-            for end in ends:
-                near = [node for node in leg.fittings if len(ends) == 1 or _nearer_end(node, leg) is end]
-                found |= self._numbered(
-                    [(node, self._at(end, leg)) for node in (near if end is leg.start else near[::-1])]
-                )
-        return found
-
-    def _numbered(self, places: list[tuple[Node, str]], word: str = "at") -> dict[str, str]:
-        found = {}
-        for group in grouped(places, lambda each: (each[0].stated_name, each[1])):
-            for index, (node, place) in enumerate(group):
-                nth = "" if len(group) == 1 else f"{_ORDINALS[index] if index < len(_ORDINALS) else 'next'} "
-                found[node.tag] = (
-                    f"the {nth}{node.stated_name} {'from' if nth and word == 'at' else word} {place}"
-                )
-        return found
-
-
-def _nearer_end(node: Node, leg: Leg) -> Node:
-    return leg.start if 2 * leg.nodes.index(node) < len(leg.nodes) else leg.end
 
 
 def _once(found: re.Match[str]) -> str:
