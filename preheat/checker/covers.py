@@ -57,7 +57,7 @@ def fingerprint(finding: Finding, breaches: list[Breach], facts: Facts) -> str:
         stated = [each for _, each in sorted((design.components or {}).items())]
     stated += [getattr(design, name) for name in sorted(sections) if name in type(design).model_fields]
     figures = [(each.measure, each.value, each.parts) for each in breaches]
-    summary = [finding.rule, finding.subject, finding.status, sorted(finding.needs), figures, stated]
+    summary = [finding.rule, finding.subject, finding.status, figures, stated]
     return "x" + sha256(json.dumps(_plain(summary)).encode()).hexdigest()[:_LENGTH]
 
 

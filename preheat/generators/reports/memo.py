@@ -120,6 +120,7 @@ def _summary(review: ReviewData) -> list[str]:
 
 def _lists(review: ReviewData) -> list[tuple[str, list[tuple[str, str]], str]]:
     critical = [(str(each.number), each.concern) for each in review.comments if each.critical]
+    critical += [(str(row["No."]), str(row["Comment"])) for row in review.round.others_open]
     decided = [("", f"{title}. {each.decision['text']}") for title, each in review.decisions if each.decision]
     return [("To be resolved", critical, "the comments"), ("The reviewer's decisions", decided, "the report")]
 

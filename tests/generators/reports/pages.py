@@ -15,10 +15,11 @@ UFC_RULES = load_rulebook()
 MARKUP = '=SUM(1,2)</style></script><b id="mine">]]>&lt;{{ 7*7 }}%%u\\P'
 
 
-def undrawn(design, rulebook=UFC_RULES, decisions=None, **options):
-    facts = Facts(design, **options)
-    report = report_on(facts, rulebook, decisions=load_decisions(decisions))
-    return ReviewData(facts, rulebook, report, DrawingSet(Context(facts), {}))
+def undrawn(design, rulebook=UFC_RULES, decisions=None, previous=None, **options):
+    facts = Facts(design, limits=rulebook.limits, **options)
+    decisions = decisions if isinstance(decisions, tuple) else load_decisions(decisions)
+    report = report_on(facts, rulebook, decisions=decisions)
+    return ReviewData(facts, rulebook, report, DrawingSet(Context(facts), {}), previous)
 
 
 def text_of(html):

@@ -121,3 +121,11 @@ def test_every_manual_rule_has_a_place_to_sign(name):
     to_sign = "".join(row for row in rows if 'class="initials"' in row)
     for finding in review.report.results:
         assert finding.status != "manual" or f'#rule-{finding.rule}"' in to_sign
+
+
+def test_a_line_is_ticked_only_if_all_of_it_was_judged():
+    found = lines(edited(("flow: 25 gpm", "flow: 5 gpm")))
+    assert [found[number].state for number in ("D-3.c(3)(c)", "D-3.c(5)(b)")] == ["fail", "fail"]
+    # The design lists no trees or buildings, and does not say whether data are to be collected.
+    assert [found[number].state for number in ("D-2.b(1)(b)", "D-3.d(1)(a)")] == ["manual", "manual"]
+    assert {rule for item in items() for rule in item.also} <= {each.rule.id for each in UFC_RULES.rules}

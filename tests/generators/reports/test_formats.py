@@ -1,5 +1,7 @@
 import io
 import json
+import subprocess
+import sys
 from xml.etree import ElementTree
 
 import pytest
@@ -7,7 +9,7 @@ import pytest
 from preheat.checker.batch import check_many
 from preheat.generators.reports.formats import check_output
 from preheat.generators.reports.text.batch import errors_text, progress_bar
-from tests.support import edited_text, fixture_path
+from tests.support import ROOT, edited_text, fixture_path
 
 DECISIONS = """
 - {rule: storage-insulation, subject: T-1, value: R-20, reason: Indoors, name: Reviewer, date: today}
@@ -90,3 +92,27 @@ def test_the_progress_bar_is_for_terminals_and_wipes_itself():
     _, half, wiped, last = stream.getvalue().split("\r")
     assert half == f"Checking [{'#' * 12}{'.' * 12}] 1/2"
     assert (wiped, last) == (" " * len(half), "")
+
+
+def test_junit_has_only_the_attributes_of_jenkins_schema(batch):
+    root = ElementTree.fromstring(check_output(batch, "junit"))
+    assert root.attrib.keys() <= {"name", "time", "tests", "failures", "errors"}
+    assert {name for case in root.iter("testcase") for name in case.attrib} == {"name", "classname"}
+
+
+def test_sarif_has_suppressions_on_all_results_or_none(batch):
+    for each, expected in ((batch, {True}), (check_many(["a b.yaml"]), {False})):
+        results = json.loads(check_output(each, "sarif"))["runs"][0]["results"]
+        assert {"suppressions" in result for result in results} == expected
+
+
+@pytest.mark.slow
+def test_a_check_of_a_folder_may_be_saved_in_that_folder(tmp_path):
+    (tmp_path / "design.yaml").write_text(edited_text(), encoding="utf-8")
+    (tmp_path / "last.json").write_text('{"format": 1, "designs": []}', encoding="utf-16")
+    with (tmp_path / "preheat.json").open("w") as output:
+        command = [sys.executable, "-m", "preheat", "check", tmp_path, "--format", "json"]
+        subprocess.run(command, stdout=output, check=True, cwd=ROOT)
+    assert [each["verdict"] for each in json.loads((tmp_path / "preheat.json").read_text())["designs"]] == [
+        "pass"
+    ]

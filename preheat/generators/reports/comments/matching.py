@@ -74,8 +74,11 @@ def earlier_rows(previous: Previous, words: Wording) -> list[Earlier]:
 def _keys_in(row: Row) -> Iterator[Key]:
     """Read what a comment is about from its own cells."""
     rule, status, subject = (text_of(row.get(name)) for name in ("Rule", "Status", "Subject"))
-    if status not in STATUSES:
-        return
+    text = text_of(row.get("Comment"))
+    if status not in STATUSES:  # the reviewer's own row, unless the column has been put to another use
+        if not (text.startswith("Concern:") and re.match(r"[\w.]+(-[\w.]+)*(,| and |$)", rule)):
+            return
+        status = "needs-info" if re.match(r"Concern: The \w+ does not (give|show)", text) else "fail"
     names = [ANY if _MORE.fullmatch(name) else name for name in re.split(r", | and ", subject) if name]
     for each in (name for name in re.split(r", | and ", rule) if name and not _MORE.fullmatch(name)):
         for name in dict.fromkeys([subject, *names] if subject else [DESIGN]):
