@@ -69,7 +69,9 @@ def test_verified_needs_a_sheet_and_the_others_a_reason():
 def test_a_decision_lapses_when_what_it_covers_changes():
     (note,) = checked(NO_INSULATION, entry=f"{VERIFIED}, covers: old").notes
     entry = f"{VERIFIED}, {re.search(r'covers: x[0-9a-f]+', note.message)[0]}"
-    assert checked(NO_INSULATION, ("R-4", "R-5"), entry=entry).verdict == "pass"
+    assert (
+        checked(NO_INSULATION, ("on_differential: 20", "on_differential: 21"), entry=entry).verdict == "pass"
+    )
     changed = checked(NO_INSULATION, ("1500 gal", "1450 gal"), entry=entry)
     assert (changed.verdict, "has lapsed" in changed.notes[0].message) == ("incomplete", True)
 

@@ -118,3 +118,23 @@ def test_markup_stays_text(visit, marked_up_review, name):
     if name == "report.html":
         page.click("#rule-storage-construction")
         assert {'=1+1<b id="mine">&amp;'} in lit(page.locator(".drawing").first)
+
+
+def test_the_wheel_zooms_at_the_pointer_and_dragging_pans(visit, first_review):
+    page = visit(first_review / "report.html")
+    svg = page.locator(".drawing svg").first
+    page.locator(".drawing .enlarge").first.click()
+    assert svg.bounding_box()["width"] > 1400
+
+    def under(x, y):
+        script = "(svg, [x, y]) => new DOMPoint(x, y).matrixTransform(svg.getScreenCTM().inverse()).x"
+        return svg.evaluate(script, [x, y])
+
+    held, across = under(500, 400), under(600, 400) - under(500, 400)
+    page.mouse.move(500, 400)
+    svg.dispatch_event("wheel", {"deltaY": -120, "clientX": 500, "clientY": 400})
+    assert under(500, 400) == pytest.approx(held, abs=0.5)
+    assert under(600, 400) - held < 0.8 * across
+    page.mouse.down()
+    page.mouse.move(650, 400)
+    assert under(650, 400) == pytest.approx(held, abs=0.5)

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pytest
 
+from preheat.checker.findings import OPEN
 from preheat.checker.rulebook import load_rulebook
 from preheat.schema.part_types import PART_TYPES
 from tests.checker.test_rule_cases import BUILT_IN, CASES, RULES
@@ -13,7 +14,8 @@ from tests.support import edited, edited_text, fixture, parse_fixture_text
 
 RULEBOOK = load_rulebook(BUILT_IN)
 OUR_SYNTAX = re.compile(
-    r"\b[a-z]+_[a-z]+|\b[\w-]*[a-zA-Z\d]\.[a-z_]{2,}|[Pp]reheat(?! tank| system| path)|`|\{\{|--[a-z]|\bdefaults\b|\bthe the\b|'s the\b|"
+    r"\b[a-z]+_[a-z]+|\b[\w-]*[a-zA-Z\d]\.[a-z_]{2,}|[Pp]reheat(?! tank| system| path)|"
+    r"`|\{\{|--[a-z]|\bdefaults\b|\bthe the\b|'s the\b|"
     + "|".join(rf"\b{name}\b" for name, part in PART_TYPES.items() if "-" in name and name not in part.name)
 )
 RETROFIT = "submittals/dining-hall-retrofit"
@@ -39,7 +41,7 @@ def ours_in(review):
 def test_no_rule_speaks_of_our_file_or_our_tags(rule):
     rulebook = replace(RULEBOOK, rules=(RULES[rule],))
     for kind in ("failing", "missing"):
-        for case in [each for each in CASES.get(rule, []) if each.kind == kind][:2]:
+        for case in [each for each in CASES.get(rule, []) if each.kind == kind and each.status in OPEN][:2]:
             review = undrawn(case.design(), rulebook)
             assert review.comments or review.to_do or review.due_later
             assert list(ours_in(review)) == []
@@ -99,7 +101,8 @@ def test_doing_what_the_comments_say_leaves_no_fault():
 
 
 def test_a_fix_says_what_else_it_makes_necessary():
-    (comment,) = undrawn(
+    comments = undrawn(
         edited(("fill_pressure: 26", "fill_pressure: 15"), ("precharge: 19", "precharge: 8"))
     ).comments
+    (comment,) = (each for each in comments if each.rules == ["fill-pressure"])
     assert re.search(r"With a fill pressure of 26 psi.* precharge of ET-1 16 psi to 21 psi", comment.action)

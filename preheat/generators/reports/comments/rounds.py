@@ -181,9 +181,8 @@ def _carried(
     if typed and typed != written.get("Backcheck"):
         history = [old.row.get("Earlier backchecks"), f"Round {last_round}: {typed}"]
         row["Earlier backchecks"] = "\n".join(map(str, filter(None, history)))
-    return row, {name: row.get(name) for name in _REVIEWERS if name not in edited} | {
-        name: written[name] for name in edited if name in written
-    } | ours
+    unedited = {name: row.get(name) for name in _REVIEWERS}
+    return row, unedited | ours | {name: written.get(name, "") for name in edited}
 
 
 def _still_open(old: Earlier, comment: Comment, reworded: bool) -> str:
