@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
 from ezdxf import path as paths
@@ -192,8 +193,20 @@ def _outlines(entity: Any) -> Iterator[tuple[list[Vec3], bool]]:
         yield [entity.dxf.start, entity.dxf.end], False
     elif kind in _CURVES:
         yield _flattened(paths.make_path(entity)), kind in ("SOLID", "TRACE")
+        if kind == "LWPOLYLINE":
+            yield from ((each, True) for each in _tapers(entity))
     elif kind in ("HATCH", "MPOLYGON") and entity.dxf.solid_fill:
         yield from ((_flattened(each), True) for each in paths.from_hatch(entity))
+
+
+def _tapers(polyline: Any) -> Iterator[list[Vec3]]:
+    """Give the triangle of each step that narrows to a point, which is how drafters make an arrowhead."""
+    corners = zip(polyline.vertices_in_wcs(), polyline.get_points("se"), strict=True)
+    for (start, widths), (end, _) in pairwise(corners):
+        if min(widths) == 0 < max(widths) and start != end:
+            base, tip = (start, end) if widths[0] else (end, start)
+            across = (tip - base).orthogonal().normalize(max(widths) / 2)
+            yield [base + across, tip, base - across, base + across]
 
 
 def _flattened(path: Any) -> list[Vec3]:

@@ -64,18 +64,22 @@ def read_captions(piping: Piping, notes: Sequence[Note], aims: Mapping[Note, Poi
             off = places[note].centroid.distance(parts[part].shape.centroid)
             choices.append((cost + 0.15 * min(off, 20), note, part))
     used: set[int] = set()
-    named: set[Part] = set()
+    named: dict[Part, str | None] = {}
     for _, note, at in sorted(choices):
         part, text = parts[at], notes[note].text
         tag = _tag_of(notes[note], part)
-        names = bool(_kind_named(text) or end_named(text))
+        names = bool(_kind_named(notes[note]) or end_named(text))
         if note in used or (tag and part.tag and tag != part.tag) or (names and part in named and not tag):
             continue
         used.add(note)
-        named.update([part] * names)
+        if names:
+            named[part] = named.get(part) or _kind_named(notes[note])
         part.tag, part.caption = part.tag or tag, f"{part.caption} {text}".strip()
     for part in parts:
-        _read_caption(piping, part)
+        _read_caption(piping, part, None if part.is_stated else named.get(part))
+    for note, at in near_pairs(places, [part.shape for part in parts], _REACH / 2):
+        if note not in used and parts[at].kind == "storage-tank" and _kind_named(notes[note]) == "heat-exchanger":
+            parts[at].coils.append(notes[note].text)
 
 
 def _tag_of(note: Note, part: Part) -> str:
@@ -83,21 +87,29 @@ def _tag_of(note: Note, part: Part) -> str:
     if (
         (part.place == "end" or part.kind == JOINT)
         and len(note.labels) > 1
-        and re.fullmatch("[A-Z]{2,3}", first)
+        and re.fullmatch("[A-Z]{2,4}", first)
+        and end_named(note.text.removeprefix(first))
     ):
         return first
     return tag_in(note.text)
 
 
-def _kind_named(text: str) -> str | None:
-    kind = kind_of(text.replace(tag_in(text), " ", 1) if tag_in(text) else text)
-    return kind if kind in PART_TYPES or kind == CONTROLLER else None
+def _kind_named(note: Note) -> str | None:
+    """Find the type that a caption names. Its first lines name the part, and later ones describe it."""
+    tag = tag_in(note.text)
+    lines = [label.text.replace(tag, " ", 1) if tag else label.text for label in note.labels]
+    for count in range(1, len(lines) + 1):
+        runs_on = count < len(lines) and len(lines[count].split()) == 1 and kind_of(lines[count])
+        kind = None if runs_on else kind_of(" ".join(lines[:count]))
+        if kind in PART_TYPES or kind == CONTROLLER:
+            return kind
+    return None
 
 
 def _cost(note: Note, part: Part, gap: float, pipes: int) -> float | None:
     """Weigh how likely it is that a note is about a part. None if it cannot be."""
     text = note.text
-    tag, kind = tag_in(text), _kind_named(text)
+    tag, kind = tag_in(text), _kind_named(note)
     kind = None if kind in PART_TYPES and PART_TYPES[kind].place == "end" and end_named(text) else kind
     if len(text) > 140 or "SCHEDULE" in text.upper():
         return None
@@ -133,9 +145,8 @@ def _cost(note: Note, part: Part, gap: float, pipes: int) -> float | None:
     )
 
 
-def _read_caption(piping: Piping, part: Part) -> None:
+def _read_caption(piping: Piping, part: Part, kind: str | None) -> None:
     text, pipes = part.caption, len(piping.at[part])
-    kind = _kind_named(text)
     if pipes == 1 and end_named(text) and (not kind or Part(kind, None).place == "end"):
         if part.kind in (JOINT, *UNKNOWN) or part.place == "end":
             part.kind, part.facts = str(end_named(text)), {}
@@ -146,7 +157,7 @@ def _read_caption(piping: Piping, part: Part) -> None:
         part.kind = kind or guess or part.kind
     elif kind and part.is_body and kind != part.kind:
         part.kind, part.facts = kind, {}
-    if part.kind in UNKNOWN and (name := text.replace(part.tag, "", 1).strip()):
+    if part.kind in UNKNOWN and re.search("[A-Za-z]{4}", name := text.replace(part.tag, "", 1).strip()):
         part.facts.setdefault("name", name)
     part.facts |= qualities(part.kind, text) | _figures(part.kind, text)
     if part.kind == "bank":
@@ -204,7 +215,7 @@ def read_pipe_marks(
         if not size or (
             len(note.text) > 40
             or (note.text in captions and not end_named(note.text))
-            or (_kind_named(note.text) and tag_in(note.text))
+            or (_kind_named(note) and tag_in(note.text))
         ):
             continue
         place = shapely.Point(aims[note]) if note in aims else shapely.box(*note.box)

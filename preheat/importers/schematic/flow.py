@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 import networkx as nx
 
+from preheat.importers.schematic.legend import pump_direction
 from preheat.importers.schematic.linework import direction, dot
 from preheat.importers.schematic.parts import Part, Pipe, Piping
 from preheat.schema.part_types import PART_TYPES
@@ -95,7 +96,9 @@ def sides_of(exchanger: Part, runs: list[Run]) -> tuple[list[End], list[End], bo
     hot = [
         end for end in ends if any(isinstance(each, Part) and each.kind == "bank" for each in reached[end])
     ]
-    if len(hot) == 2 and len(ends) in (2, 4):
+    if exchanger.facts.get("style") == "immersed" and len(ends) == 2 and not hot:
+        return [], ends, any(part.kind == "bank" for run in runs for part in run.parts)
+    if len(hot) == 2 and (len(ends) in (2, 4) or exchanger.kind == "storage-tank"):
         return hot, [end for end in ends if end not in hot], True
     first = (hot or ends)[:1]
     middle = exchanger.box.centre
@@ -111,6 +114,7 @@ def sides_of(exchanger: Part, runs: list[Run]) -> tuple[list[End], list[End], bo
 def settle_directions(piping: Piping, runs: list[Run]) -> None:
     """Turn each run to follow the flow. One whose direction is a guess becomes unsure."""
     _mark_dead_ends(piping, runs)
+    _check_legend_direction(runs)
     for run in runs:
         if not run.dead_end:
             _read_direction(piping, run)
@@ -119,6 +123,8 @@ def settle_directions(piping: Piping, runs: list[Run]) -> None:
             pass
         unknown = [run for run in runs if not run.known]
         if not unknown:
+            for run in (each for each in runs if each.parts[-1].kind == "glycol-feeder"):
+                run.reverse()
             return
         # Fluid most often enters a bank low down, and leaves a tank for the exchanger low down too.
         ends = [End(run, side) for run in unknown for side in (0, -1)]
@@ -153,15 +159,37 @@ def _mark_dead_ends(piping: Piping, runs: list[Run]) -> None:
                 run.unsure = True
 
 
+def _pointing(run: Run) -> list[tuple[Part, int]]:
+    """List a run's pumps and one-way valves, each with 1 if it points along the run and -1 if back."""
+    found = []
+    for before, part, after in zip(run.pipes, run.parts[1:], run.pipes[1:], strict=False):
+        along = dot(part.flow, direction(before.points[-1], after.points[0])) if part.flow else 0
+        found += [(part, round(math.copysign(1, along)))] if abs(along) > 0.5 else []
+    return found
+
+
+def _check_legend_direction(runs: list[Run]) -> None:
+    """Turn the symbols round if the arrows show that the legend draws its pump flowing to the left."""
+    agreement = [
+        way * sum(pipe.arrows for pipe in run.pipes)
+        for run in runs
+        for part, way in _pointing(run)
+        if part.kind == "pump" and not pump_direction(part.pieces)
+    ]
+    if max(agreement, default=0) <= 0 and sum(agreement) < 0:
+        for part in {part for run in runs for part in run.parts}:
+            if part.flow and not pump_direction(part.pieces):
+                part.flow = -part.flow[0], -part.flow[1]
+
+
 def _read_direction(piping: Piping, run: Run) -> None:
     strong = [pipe.arrows for pipe in run.pipes if pipe.arrows]
     for part, sign in ((run.parts[0], 1), (run.parts[-1], -1)):
         if part.place == "end":
             strong.append(sign if PART_TYPES[part.kind].source else -sign)
     valves = []
-    for before, part, after in zip(run.pipes, run.parts[1:], run.pipes[1:], strict=False):
-        if part.flow and abs(along := dot(part.flow, direction(before.points[-1], after.points[0]))) > 0.5:
-            (strong if part.kind == "pump" else valves).append(round(math.copysign(1, along)))
+    for part, way in _pointing(run):
+        (strong if part.kind == "pump" and pump_direction(part.pieces) else valves).append(way)
     votes = strong or valves
     if votes:
         _point(End(run, -1), arrives=sum(votes) >= 0)

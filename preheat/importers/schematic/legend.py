@@ -1,6 +1,7 @@
 """Learn an office's symbols from its legend: small drawings that stand alone, each beside a name."""
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -22,7 +23,9 @@ from preheat.importers.schematic.wording import Note, meaning_of, notes_of, tag_
 from preheat.schema.part_types import PART_TYPES
 
 _LARGEST = 60.0  # of a sample
-_REACH = 110.0  # from a sample to its name
+_REACH = 170.0  # from a sample to its name
+_SIZED = re.compile(r"DN ?\d|[\d /-]+(\"|mm\b)")  # a label on a pipe
+_HEADING = re.compile("LEGEND|SYMBOL|KEY", re.IGNORECASE)
 _SIDES = ((1, 0), (-1, 0), (0, -1), (0, 1))  # where the names may stand
 
 
@@ -145,7 +148,7 @@ def _entries(samples: list[_Sample], notes: list[Note], tree: shapely.STRtree, s
             found = (
                 found[1:] if level and found[1][1] - found[0][1] < 45 and len(found[1][2].text) > 5 else found
             )
-        if found and not tag_in(found[0][2].text):
+        if found and not tag_in(found[0][2].text) and not _SIZED.match(found[0][2].text):
             cost, _, note = found[0]
             if note not in nearest or cost < nearest[note][2]:
                 nearest[note] = sample, note, cost
@@ -157,8 +160,15 @@ def _entries(samples: list[_Sample], notes: list[Note], tree: shapely.STRtree, s
             (abs(x - u) < 8 and abs(y - v) < 90) or (not side[0] and abs(y - v) < 8 and abs(x - u) < 150)
         )
 
-    known = [entry for entry in known if any(in_line(entry, other) for other in known)]
-    return [entry for entry in nearest.values() if any(in_line(entry, other) for other in known)]
+    pairs = [(a, b) for a, first in enumerate(known) for b in range(a) if in_line(first, known[b])]
+    headings = [note.box.grown(70) for note in notes if _HEADING.search(note.text)]
+    known = [
+        known[at]
+        for group in groups(len(known), pairs)
+        if len(group) > 2 or any(each.overlaps(known[group[0]][0].box) for each in headings)
+        for at in group
+    ]
+    return [entry for entry in nearest.values() if entry in known or any(in_line(entry, other) for other in known)]
 
 
 def _worth(entries: list[_Entry]) -> tuple[int, float]:

@@ -225,8 +225,8 @@ def _with_dashes_joined(strokes: list[Stroke]) -> list[Stroke]:
         if len(each.points) == 2 and extent(box) < SYMBOL and min(box.width, box.height) < 0.02:
             axis = int(box.height > box.width)
             rows[axis, round(box[1 - axis], 1), each.layer, each.weight, each.colour].append(each)
-    others = [point for each in strokes if len(each.points) > 2 for point in each.points]
-    corners = {(round(x), round(y)) for x, y in others}
+    ends = Counter((round(x, 1), round(y, 1)) for each in strokes for x, y in each.points)
+    corners = {point for point, count in ends.items() if count > 1}
     used: set[Stroke] = set()
     joined = []
     for (across, *_), row in rows.items():
@@ -237,12 +237,12 @@ def _with_dashes_joined(strokes: list[Stroke]) -> list[Stroke]:
     return [each for each in strokes if each not in used] + joined
 
 
-def _dashes(row: list[Stroke], axis: int, corners: set[tuple[int, int]]) -> Iterator[list[Stroke]]:
+def _dashes(row: list[Stroke], axis: int, corners: set[Point]) -> Iterator[list[Stroke]]:
     row.sort(key=lambda each: each.box[axis])
     run, usual = row[:1], 0.0
     for before, each in pairwise(row):
         gap = each.box[axis] - before.box[axis + 2]
-        free = (round(each.box.left), round(each.box.bottom)) not in corners
+        free = corners.isdisjoint((round(x, 1), round(y, 1)) for x, y in (each.box[:2], before.box[2:]))
         if not (0.2 < gap < 3.5 and free and (len(run) == 1 or abs(gap - usual) < 0.1)):
             if len(run) > 2:
                 yield run

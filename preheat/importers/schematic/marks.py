@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
+import numpy as np
 import shapely
 
 from preheat.drafting.reading.page import Label
@@ -38,6 +39,7 @@ class Marks:
     dots: list[Point] = field(default_factory=list)
     hops: int = 0
     symbols: list[Part] = field(default_factory=list)
+    slashes: list[Part] = field(default_factory=list)  # lone lines, which matter only on a symbol
 
 
 class Ends:
@@ -56,6 +58,10 @@ def read_bubbles(
     """Find the tags and instruments that are lettered in a small circle, hexagon or box, and the other text."""
     strokes = [each for each in dict.fromkeys(piece.stroke for piece in pieces) if each.closed]
     rings = [shapely.Polygon(each.points) for each in strokes if 4 < extent(each.box) < 1.7 * SYMBOL]
+    loose = [each for each in pieces if extent(each.box) < 1.7 * SYMBOL and not each.stroke.closed]
+    faces = shapely.polygonize([shapely.linestrings(np.round(np.array(each.points) + 0.00123, 2)) for each in loose])
+    whole = shapely.get_parts(shapely.union_all([each for each in shapely.get_parts(faces) if each.is_valid]))
+    rings += [each for each in whole if 4 < extent(Box(*each.bounds)) < 1.7 * SYMBOL]
     rings = [each for each in rings if each.is_valid]
     ink = shapely.STRtree([piece.shape for piece in pieces])
     lettering = shapely.STRtree([shapely.Point(label.centre) for label in labels])
@@ -97,7 +103,8 @@ def find_leaders(
     points = [shapely.Point(piece.ends[end]) for piece, end in tips]
     aims: dict[Note, Point] = {}
     used: set[Piece] = set()
-    for tip, at in near_pairs(points, [shapely.box(*note.box) for note in notes], 3.0):
+    boxes = [shapely.box(*note.box) for note in notes]
+    for tip, at in sorted(near_pairs(points, boxes, 6.0), key=lambda pair: points[pair[0]].distance(boxes[pair[1]])):
         (piece, end), note = tips[tip], notes[at]
         if (
             len(ends.at(piece.ends[end])) > 1
@@ -108,12 +115,12 @@ def find_leaders(
         path, point = [piece], piece.ends[1 - end]
         while len(path) < 3 and not len(solid.query(shapely.Point(point), "dwithin", TOUCH)):
             onward = [each for each in ends.at(point, 0.1) if each not in path]
-            if len(onward) != 1 or min(math.dist(point, each) for each in onward[0].ends) > 0.1:
+            if len(onward) != 1 or onward[0].kind != "line" or min(math.dist(point, each) for each in onward[0].ends) > 0.1:
                 break
             path.append(onward[0])
             point = max(onward[0].ends, key=lambda each: math.dist(point, each))
         head = [each for each in ends.at(point, 0.3) if each.stroke.closed and extent(each.stroke.box) < 5]
-        slanted = any(not each.is_square for each in path)
+        slanted = any(not each.is_square for each in path) and (not piece.is_square or piece.length < 25)
         names_end = end_named(note.text) or re.match(r"(TO|FROM)\b", note.text.upper())
         reach = sum(each.length for each in path)
         if (slanted and 3.5 < reach < 120) or (not names_end and head and 3.5 < reach < 60):
@@ -161,9 +168,11 @@ def read_marks(pieces: Sequence[Piece], labels: Sequence[Label]) -> Marks:
                     for way in (-1, 1)
                 ]
                 marks.lines.append(Piece("line", tuple(span), cluster[0].stroke))
-        elif len(cluster) == 1 and cluster[0].kind == "circle" and extent(box) < 2.6:
+        elif len(cluster) == 1 and cluster[0].kind == "circle" and extent(box) < (4 if cluster[0].filled else 2.6):
             marks.dots.append(box.centre)
-        elif len(cluster) > 1 or cluster[0].kind != "line":
+        elif len(cluster) == 1 and cluster[0].kind == "line" and not _tops_a_stem(cluster[0], lines):
+            marks.slashes.append(Part("other", outline, cluster))
+        else:
             letters = [(letters_of(each.text), each.centre) for each in inside if letters_of(each.text)]
             marks.symbols.append(Part(_kind(cluster, letters), outline, cluster, letters=letters))
     return marks
@@ -200,6 +209,33 @@ def _is_tick(piece: Piece, ends: Ends) -> bool:
     return bool(across) and all(len(at) == len(sloped) for at, sloped in zip(met, slanted, strict=True))
 
 
+def _tops_a_stem(tick: Piece, lines: Ends) -> bool:
+    """Tell whether a tick is on a short line that stands on a pipe, as in the simplest vents and drains."""
+    for stem in (each for each in lines.at(tick.middle) if each.length < 10):
+        foot = max(stem.ends, key=lambda end: math.dist(end, tick.middle))
+        if any(min(math.dist(foot, end) for end in each.ends) > 1 for each in lines.at(foot)):
+            return True
+    return False
+
+
+def find_handles(pieces: Sequence[Piece], parts: Sequence[Part]) -> list[Part]:
+    """Find the stems and handles that are drawn on a valve, beyond what its symbol in the legend has."""
+    ends, others = Ends(pieces), shapely.STRtree([part.shape for part in parts])
+    found = []
+    for part in parts:
+        if part.place != "in-line" or part.is_body or part.is_component:
+            continue
+        core = part.shape.buffer(-0.5)
+        for stem in (pieces[at] for at in ends.tree.query(core, "intersects")):
+            if stem.is_square and stem.length < 8 and any(core.contains(shapely.Point(end)) for end in stem.ends):
+                tip = max(stem.ends, key=lambda end: core.centroid.distance(shapely.Point(end)))
+                handle = ends.at(tip)
+                free = all(parts[at] is part for at in others.query(shapely.Point(tip), "dwithin", TOUCH))
+                if free and all(each.length < 8 and each.is_square for each in handle):
+                    found.append(Part("other", hull(handle), handle))
+    return found
+
+
 def _with_ticks_joined(found: list[list[Piece]]) -> list[list[Piece]]:
     """Join lone lines that stand side by side, as those of a union do."""
     lone = [each[0] for each in found if len(each) == 1 and each[0].kind == "line"]
@@ -213,6 +249,8 @@ def _bend_or_hop(piece: Piece, lines: Ends) -> Piece | None:
     for end in piece.ends:
         if not any(math.dist(end, tip) < TOUCH for each in lines.at(end) for tip in each.ends):
             return None
+    if set(lines.at(piece.ends[0])) & set(lines.at(piece.ends[1])):
+        return None
     return Piece("line", piece.ends, piece.stroke)
 
 

@@ -10,6 +10,7 @@ import shapely
 from preheat.geometry.plane import Box
 from preheat.importers.schematic.linework import SYMBOL, Piece, extent, groups, near_pairs
 from preheat.importers.schematic.parts import Part
+from preheat.schema.part_types import PART_TYPES
 
 _LARGEST = 260.0
 
@@ -18,13 +19,14 @@ def find_outlines(pieces: Sequence[Piece], symbols: Sequence[Part]) -> tuple[lis
     """Find the outlines, and the pieces of the frames that go round the sheet or a group of parts."""
     shapes = [piece.shape for piece in pieces]
     rings = _rings(pieces)
-    in_line = [each.shape.buffer(-0.3) for each in symbols if each.place == "in-line" and not each.is_body]
-    piped = {ring for ring, _ in near_pairs([each.exterior for each, _ in rings], in_line, 0)}
+    valves = [each for each in symbols if each.kind in PART_TYPES and each.place == "in-line" and not each.is_body]
+    cores = [each.shape.buffer(-0.3) for each in valves]
+    piped = Counter(ring for ring, _ in near_pairs([each.exterior for each, _ in rings], cores, 0))
     centres = shapely.STRtree([each.shape.centroid for each in symbols])
     faces, frames = [], []
     for at, (ring, drawn_closed) in enumerate(rings):
         held = len(centres.query(ring, "contains"))
-        if at in piped:
+        if piped[at] > drawn_closed:  # a ring of pipe
             continue
         if held > 2 or extent(Box(*ring.bounds)) > _LARGEST:
             frames += [ring.exterior.buffer(0.1)] * drawn_closed

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from preheat.drafting.reading.page import Page
@@ -84,7 +85,7 @@ def sheet_number(pages: Sequence[Page]) -> str:
         for label in page.labels:
             if _NUMBER_FIELD.fullmatch(label.attribute) and _NUMBER.fullmatch(label.text):
                 return label.text
-        box = page.box
+        box = replace(page, paper=None).box
         found = []
         for label in page.labels:
             x, y = label.centre

@@ -26,8 +26,10 @@ class Part:
     letters: list[tuple[str, Point]] = field(default_factory=list)  # inside the symbol
     flow: Point | None = None  # the way that the symbol points
     is_body: bool = False  # it is an outline that pipes meet, and not a symbol on a pipe
+    is_by_custom: bool = False  # no legend shows it, but most offices draw its type so
     is_stated: bool = False  # a user or a block's attribute gave its type
     inside: list[Piece] = field(default_factory=list)  # all that is drawn in its outline
+    coils: list[str] = field(default_factory=list)  # the captions of the exchangers in a tank
     mounted: list[tuple[str, "Part"]] = field(default_factory=list)  # a tank's fittings, each with its port
     id: str = ""
 
@@ -49,6 +51,8 @@ class Part:
 
     @property
     def name(self) -> str:
+        if self.kind in UNKNOWN:
+            return self.tag or "an unknown part"
         return self.tag or f"the {PART_TYPES[self.kind].name if self.kind in PART_TYPES else self.kind}"
 
 

@@ -2,13 +2,14 @@
 
 import math
 import re
+from collections.abc import Iterator
 
 import shapely
 
 from preheat.importers.schematic.flow import End, Run, ends_at, sides_of
 from preheat.importers.schematic.linework import direction, dot
 from preheat.importers.schematic.parts import Part, Pipe, Piping
-from preheat.importers.schematic.wording import tag_in
+from preheat.importers.schematic.wording import qualities, tag_in
 from preheat.schema.part_types import PART_TYPES
 
 UNREAD = "piping that was not read"
@@ -19,6 +20,7 @@ _Wanted = list[tuple[str, bool]]  # ports that lack a pipe, and whether it shoul
 def name_ports(piping: Piping, runs: list[Run]) -> None:
     """Give every run its ports. A part that lacks a pipe is joined, by an assumed run, to a stand-in."""
     _add_coils(piping, runs)
+    _tee_off_branches(runs)
     stand_in = Part("equipment", shapely.Point(), facts={"name": UNREAD})
     at = ends_at(runs)
     in_runs = {part for run in runs for part in run.parts[1:-1]}
@@ -26,14 +28,17 @@ def name_ports(piping: Piping, runs: list[Run]) -> None:
     for part in [
         each for each in dict.fromkeys([*piping.at, *at]) if each.is_component and each not in in_runs
     ]:
+        sure = [end.run for end in at[part] if not end.run.unsure]
         wanted = _name(part, at[part], runs)
+        if any(run.unsure for run in sure):
+            piping.doubt(f"The sheet does not show which pipe meets which port of {part.name}.", part)
         if wanted is None:
-            piping.doubt(f"The pipes at {part.name} do not suit a {PART_TYPES[part.kind].name}.", part)
+            piping.doubt(f"The pipes at {part.name} are not those that its type has.", part)
             part.kind, part.facts = "equipment", {"name": PART_TYPES[part.kind].name}
             wanted = _equipment(part, at[part])
             for end in at[part]:
                 end.run.unsure = True
-        if wanted:
+        if wanted and part.pieces:  # an open end has been pointed out already
             piping.doubt(f"A pipe to or from {part.name} was not found.", part)
         missing += [(part, port, arrives) for port, arrives in wanted]
     for part, port, arrives in missing:
@@ -45,6 +50,24 @@ def name_ports(piping: Piping, runs: list[Run]) -> None:
         runs += [_assumed(stand_in, other, "", ""), _assumed(other, stand_in, "", "")]
     if missing:
         _equipment(stand_in, ends_at(runs)[stand_in])
+
+
+def _tee_off_branches(runs: list[Run]) -> None:
+    """Move each dead end that leaves a pump, an exchanger or the like to a tee in its nearest pipe."""
+    for part, ends in ends_at(runs).items():
+        live = [end for end in ends if not end.run.dead_end]
+        if not live or part.kind in ("tee", "bank") or PART_TYPES[part.kind].stores:
+            continue
+        for branch in (end for end in ends if end.run.dead_end):
+            at = min(range(len(live)), key=lambda each: math.dist(live[each].point, branch.point))
+            end, point = live[at], live[at].point
+            tee = Part("tee", shapely.Point(point))
+            link = Run([tee, part], [Pipe(tee, part, [point, point], size=end.run.pipes[end.side].size)], known=True)
+            if not end.arrives:
+                link.reverse()
+            end.run.parts[end.side] = branch.run.parts[branch.side] = tee
+            live[at] = End(link, end.side)
+            runs.append(link)
 
 
 def _assumed(start: Part, end: Part, *ports: str) -> Run:
@@ -114,7 +137,7 @@ def _exchanger(part: Part, runs: list[Run]) -> _Wanted | None:
         for end in ends:
             _set(end, f"{name}_{'in' if end.arrives else 'out'}")
             end.run.unsure |= not sure
-        if ends or part.facts.get("style") != "immersed" or not hot:
+        if ends or part.facts.get("style") != "immersed" or not hot + cold:
             lacking = {True, False} - {end.arrives for end in ends}
             wanted += [(f"{name}_{'in' if arrives else 'out'}", arrives) for arrives in sorted(lacking)]
     return wanted
@@ -166,22 +189,25 @@ def _add_coils(piping: Piping, runs: list[Run]) -> None:
     for tank, ends in ends_at(runs).items():
         if tank.kind != "storage-tank":
             continue
-        coil = _coil_ends(tank, ends)
-        if len(coil) == 2:
-            tags = [tag for tag in map(tag_in, re.split(r"\s+", tank.caption)) if tag and tag != tank.tag]
-            exchanger = Part("heat-exchanger", tank.shape, tag=tags[0] if tags else "")
-            exchanger.facts |= {"style": "immersed", "tank": tank}
+        coils = list(_coils(tank, [end for end in ends if not end.run.dead_end]))
+        if not coils and (tank.coils or re.search(r"COIL|EXCHANGER", tank.caption.upper())):
+            hot, _, _ = sides_of(tank, runs)
+            piping.doubt(f"The exchanger in {tank.name} is taken to be on the collectors' loop.", tank)
+            coils = [hot] * (len(hot) == 2)
+            for end in hot:
+                end.run.unsure = True
+        for coil in coils:
+            caption = tank.coils[0] if len(coils) == len(tank.coils) == 1 else ""
+            facts = qualities("heat-exchanger", caption) | {"style": "immersed", "tank": tank}
+            exchanger = Part("heat-exchanger", tank.shape, tag=tag_in(caption), facts=facts)
             for end in coil:
                 end.run.parts[end.side] = exchanger
 
 
-def _coil_ends(tank: Part, ends: list[End]) -> list[End]:
+def _coils(tank: Part, ends: list[End]) -> Iterator[list[End]]:
     core = tank.shape.buffer(-1.0)
-    inside = [piece.shape.intersection(core) for piece in tank.inside]
-    for line in shapely.get_parts(
-        shapely.union_all([each.buffer(0.4, 1) for each in inside if not each.is_empty])
-    ):
-        met = [end for end in ends if line.distance(shapely.Point(end.point)) < 2 and not end.run.dead_end]
-        if len(met) == 2 and not math.isclose(line.area, line.convex_hull.area, rel_tol=0.3):
-            return met
-    return []
+    inside = [piece.shape.intersection(core).buffer(0.4, 1) for piece in tank.inside]
+    for line in shapely.get_parts(shapely.union_all(inside)):
+        met = [end for end in ends if line.distance(shapely.Point(end.point)) < 2]
+        if len(met) == 2 and line.area < 0.6 * line.convex_hull.area:
+            yield met

@@ -191,6 +191,8 @@ def _result(drawing: Drawing, sheet: _Sheet, piping: Piping, symbols: list[Symbo
         if part.kind in UNKNOWN and part.pieces and not any(part is each for *_, each in piping.doubts):
             name = f" ({part.facts['name']})" if "name" in part.facts else ""
             piping.doubt(f"{part.tag} is a symbol that was not understood{name}.", part)
+    for kind, part in {each.kind: each for each in parts if each.is_by_custom and each.kind not in UNKNOWN}.items():
+        piping.doubt(f"No legend shows this symbol. Each one like it is taken for a {PART_TYPES[kind].name}.", part)
     back = sheet.frame.box_back
     found = [(message, None, "") for message in notes] + [
         (message[0].upper() + message[1:], back(box), part.id if part else "")
@@ -230,7 +232,7 @@ def _as_unknown_equipment(parts: list[Part], runs: list[Run]) -> list[str]:
     for run in runs:
         run.unsure = True
     for part in parts:
-        if part.kind == "bank" or (part.kind == "heat-exchanger" and "tank" in part.facts):
+        if part.kind in ("bank", "heat-exchanger"):
             part.kind, part.facts = "equipment", {"name": PART_TYPES[part.kind].name}
     return ["The piping does not make one system as it was read, so every run is assumed."]
 

@@ -10,8 +10,8 @@ from preheat.drafting.reading.page import Label, Page
 from preheat.importers.schematic import captions, tidying
 from preheat.importers.schematic.common_shapes import common_symbols
 from preheat.importers.schematic.legend import Legend, pump_direction
-from preheat.importers.schematic.linework import TOUCH, Piece, extent, groups, hull, near_pairs
-from preheat.importers.schematic.marks import find_leaders, instrument_in, read_bubbles, read_marks
+from preheat.importers.schematic.linework import TOUCH, Piece, direction, extent, groups, hull, near_pairs
+from preheat.importers.schematic.marks import find_handles, find_leaders, instrument_in, read_bubbles, read_marks
 from preheat.importers.schematic.outlines import find_outlines, with_banks_joined
 from preheat.importers.schematic.parts import (
     CONTINUATION,
@@ -25,7 +25,7 @@ from preheat.importers.schematic.parts import (
 )
 from preheat.importers.schematic.symbols import Finder, Symbol
 from preheat.importers.schematic.tracing import JOINT, trace
-from preheat.importers.schematic.wording import kind_of, notes_of, qualities
+from preheat.importers.schematic.wording import kind_of, notes_of, qualities, with_tags_joined
 from preheat.schema.fittings import part_type
 from preheat.schema.part_types import PART_TYPES
 
@@ -60,13 +60,10 @@ def recognise(
     if pieces:
         known = {symbol.kind for symbol in symbols}
         common = [] if len(known) > 3 else [each for each in common_symbols() if each.kind not in known]
-        for part, letters in Finder(pieces, labels).find([*symbols, *common]):
-            parts.append(part)
-            labels = (
-                [each for each in labels if each not in letters or re.search(r"\d", each.text)]
-                if letters
-                else labels
-            )
+        found = Finder(pieces, labels).find([*symbols, *common])
+        parts += [part for part, _ in found]
+        letters = {each for _, own in found for each in own if not re.search(r"\d", each.text)}
+        labels = [each for each in labels if each not in letters]
     parts += _named_blocks(page, _without(pieces, parts), parts)
     for part in parts:
         part.is_body = part.is_body or part.kind in _OUTLINED
@@ -77,8 +74,7 @@ def recognise(
     for note, own in bubbles:
         if kind := instrument_in(note.text):
             parts.append(Part(kind, hull(own), own, tag=note.text))
-        else:
-            notes.append(note)
+    notes = with_tags_joined(notes, [note for note, _ in bubbles if not instrument_in(note.text)])
     lettered = {piece for _, own in bubbles for piece in own}
     pieces = [each for each in pieces if each not in lettered]
 
@@ -88,11 +84,16 @@ def recognise(
     _fill_bodies(parts, pieces)
     pieces = _without(pieces, parts)
     aims, leaders = find_leaders(pieces, notes, parts)
+    handles = find_handles([each for each in pieces if each not in leaders], parts)
+    parts, pieces = _with_unknowns(parts, handles), _without(pieces, handles)
     marks = read_marks(
         [each for each in pieces if each not in leaders and not each.stroke.annotation], labels
     )
     lines = _pipe_lines(marks.lines, [*parts, *marks.symbols], legend, marks.arrows)
-    parts = _with_unknowns(parts, marks.symbols)
+    slashed = near_pairs([each.shape.centroid for each in marks.slashes], [each.shape for each in parts], 0)
+    parts = _with_unknowns(parts, [*marks.symbols, *(marks.slashes[at] for at in dict(slashed))])
+    lone = set(marks.slashes)
+    parts = [part for part in parts if part not in lone]
     for part in parts:
         if part.kind in (*UNKNOWN, "pump") and (way := pump_direction(part.pieces)):
             part.flow = way
@@ -100,6 +101,7 @@ def recognise(
 
     piping = trace([*lines, *drawn], parts, marks, labels)
     tidying.straighten(piping)
+    marks.arrows += [(each.middle, direction(*each.ends)) for each in drawn if each.length > 2 * SYMBOL]
     captions.read_captions(piping, notes, aims)
     captions.read_pipe_marks(piping, notes, aims, marks.arrows)
     return piping
@@ -179,6 +181,10 @@ def _with_bodies(parts: list[Part], outlines: list[Part]) -> list[Part]:
             body.facts, body.pieces = each.facts | body.facts, body.pieces + each.pieces
             merged.remove(each)
     merged += stated
+    for tank in [body for body in merged if body.kind in ("storage-tank", "equipment")]:
+        for coil in [each for each in merged if each.kind == "heat-exchanger" and tank.shape.contains(each.shape.centroid)]:
+            tank.pieces += coil.pieces
+            merged.remove(coil)
     symbols = [part for part in parts if not part.is_body]
     tree = shapely.STRtree([part.shape for part in symbols])
     for body in merged:

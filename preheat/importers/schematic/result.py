@@ -18,7 +18,7 @@ class Corrections:
 
     names: Mapping[str | Box, str] = field(default_factory=dict)  # learnt, and found wherever it is drawn
     parts: Sequence[tuple[Box, str]] = ()  # a part at one place, by its caption, such as "P-1 pump"
-    pipes: Sequence[Sequence[Point]] = ()  # lines to add, each drawn in the direction of flow
+    pipes: Sequence[Sequence[Point]] = ()  # lines to add; a long one is drawn in the direction of flow
     erased: Sequence[Point] = ()  # a point on each line that is not pipe
 
 

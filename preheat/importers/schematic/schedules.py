@@ -33,7 +33,7 @@ _COMMON = (("model", "MODEL"), ("material", "^MATERIALS?$"))
 _TANK = (("diameter", r"^DIA"), ("height", "^HEIGHT"))
 _RELIEF = (("set_temperature", "TEMP"), ("set_pressure", "SET|RELIEF PRES"))
 _HEADINGS = {
-    "pump": (("", "MIN|MAX|NPSH|SHUT|BHP|BRAKE"), ("flow", "FLOW|GPM|CAPACITY"), ("head", "HEAD|TDH"), ("power", r"\bHP\b|POWER|MOTOR")),
+    "pump": (("", "MIN|MAX|NEED|NPSH|SHUT|BHP|BRAKE"), ("flow", "FLOW|GPM|CAPACITY"), ("head", "HEAD|TDH"), ("power", r"\bHP\b|POWER|MOTOR")),
     "storage-tank": (("volume", "VOLUME|CAPACITY|STORAGE|GAL"), ("insulation", "INSUL"), ("lining", "LINING"), ("empty_weight", "(EMPTY|DRY|SHIP).*W"), *_TANK),
     "expansion-tank": (("acceptance_volume", "ACCEPT"), ("volume", "VOLUME|CAPACITY|GAL"), ("precharge", "CHARGE"), ("fill_pressure", "FILL"), ("bladder", "BLADDER"), *_TANK),
     "heat-exchanger": (("effectiveness", "EFFECTIVENESS"), ("capacity", "CAPACITY|DUTY|MBH|LOAD")),
@@ -106,9 +106,9 @@ def _facts(kind: str, model: type[Section], cells: _Cells) -> dict[str, str]:
             (key for key, words in (*_HEADINGS.get(kind, ()), *_COMMON) if re.search(words, heading)), ""
         )
         value = cell if key in _WORDS else _with_unit(cell, heading)
-        if key and re.search(r"\w", value) and not re.match("(?i)not stated|N/?A$|TBD|SEE ", value):
-            if _read(model, kind, key, value) is not None:
-                found.setdefault(key, set()).add(value)
+        is_given = re.search(r"\w", value) and not re.match("(?i)not stated|N/?A$|TBD|SEE ", value)
+        if key and is_given and _read(model, kind, key, value) is not None:
+            found.setdefault(key, set()).add(value)
     return {key: values.pop() for key, values in found.items() if len(values) == 1}
 
 

@@ -17,7 +17,7 @@ import shapely
 from scipy.spatial import KDTree
 
 from preheat.drafting.reading.page import Label
-from preheat.geometry.plane import Box, Point
+from preheat.geometry.plane import Box, Point, between
 from preheat.importers.schematic.linework import SYMBOL, Piece, dot, extent, hull, near_pairs
 from preheat.importers.schematic.parts import Part
 
@@ -53,14 +53,13 @@ class Symbol:
             tips = [end for end in piece.ends if not inner[axis] < end[axis] < inner[axis + 2]]
             if any(len(near_pairs([shapely.Point(tip)], shapes, 0.1)) == 1 for tip in tips):
                 found.add(piece)
-        body = [piece for piece in self.pieces if piece not in found]
-        if len(body) > 1 or any(piece.kind != "line" for piece in body):
-            return found
-        return (
-            {piece for piece in found if piece.box.width > 0.95 * self.box.width}
-            if len(shapes) > 2
-            else set()
-        )
+        level = {piece for piece in found if piece.box.width > piece.box.height}
+        for stubs in (found, level):
+            body = [piece for piece in self.pieces if piece not in stubs]
+            if len(body) > 1 or any(piece.kind != "line" for piece in body):
+                return stubs
+        pipe = {piece for piece in level if piece.box.width > 0.95 * self.box.width}
+        return pipe if len(shapes) > 2 else set()
 
 
 @dataclass(eq=False)
@@ -118,6 +117,7 @@ class Finder:
                 taken.update(match.pieces)
                 symbol, key = match.symbol, frozenset(match.pieces)
                 part = Part(symbol.kind, hull(match.pieces), match.pieces, facts=dict(symbol.facts))
+                part.is_by_custom = symbol.rank == 0
                 part.letters = [(letters_of(each.text), each.centre) for each in match.labels]
                 if match.flow and all(dot(match.flow, way) > 0.9 for way in ways[symbol, key]):
                     part.flow = match.flow
@@ -208,6 +208,13 @@ class Finder:
             ticks = max(piece.length for piece in pieces) < SYMBOL / 2
             if not ticks or any(len(piece.stroke.points) > 3 for piece in pieces):
                 return
+        stems = [each for each in missed if each.box.height > each.box.width]
+        if len(pieces) == 1 and stems and not symbol.letters:
+            return  # it may be only a dot or a hop
+        if len(pieces) == 1 and missed and pieces[0].kind == "arc":
+            chord = [shapely.Point(between(*pieces[0].ends, share)) for share in (0.25, 0.75)]
+            if not all(len(self.ink.query(each, "dwithin", 0.3)) for each in chord):
+                return
         for stub in missed:  # where it leaves the symbol, some line must go on
             own = shapely.multilinestrings([each.shape for each in symbol.pieces if each not in symbol.stubs])
             root = stub.shape.project(shapely.Point(shapely.shortest_line(stub.shape, own).coords[0]))
@@ -224,11 +231,9 @@ class Finder:
                 return
             labels.append(min(same, key=lambda label: placed(at).distance(shapely.Point(label.centre))))
         inside = (self.labels[index] for index in self.lettering.query(outline, "contains"))
-        if extent(Box(*outline.bounds)) < SYMBOL and any(
-            each not in labels and each.width < 7 for each in inside
-        ):
-            if len(pieces) < 8:
-                return
+        is_plain = len(pieces) < 8 and extent(Box(*outline.bounds)) < SYMBOL
+        if is_plain and any(each not in labels and each.width < 7 for each in inside):
+            return  # other letters make it another symbol
         way = turn * _complex(symbol.flow, mirrored) / abs(turn) if symbol.flow else None
         flow = None if way is None else (way.real, way.imag)
         yield _Match(symbol, pieces, labels, len(missed), flow, abs(turn), error / len(pieces))

@@ -43,6 +43,8 @@ def tidy(piping: Piping) -> None:
         straighten(piping)
     straighten(piping)
     _drop_strays(piping)
+    kept = shapely.STRtree([shapely.linestrings(pipe.points) for pipe in piping.pipes])
+    piping.doubts = [each for each in piping.doubts if each[2] or len(kept.query(shapely.box(*each[1]), "dwithin", 8))]
     for part in list(piping.at):
         if part.place == "beside":
             _seat(piping, part)
@@ -91,9 +93,9 @@ def _prune(piping: Piping) -> bool:
             leads_on = re.search(r"\b(TO|FROM)\b", words) and not re.search(r"DRAIN|\bFD\b|GRADE|ROOF", words)
             is_short = shapely.linestrings(pipes[0].points).length < _STUB
             in_line = other.place == "in-line" and not other.is_body and other.kind not in UNKNOWN
-            if other.place == "beside" and other.kind.endswith(("relief-valve", "drain", "vent")):
-                if len(piping.at[other]) > 2 or is_short or words:
-                    leads_on, is_short = None, True
+            spills = other.place == "beside" and "discharge" in PART_TYPES[other.kind].keys
+            if spills and (len(piping.at[other]) > 2 or is_short or words):
+                leads_on, is_short = None, True
             if leads_on or not (is_short or words) or (in_line and len(piping.at[other]) == 2 and not words):
                 continue
         if len(pipes) < 2:
@@ -121,8 +123,10 @@ def _drop_strays(piping: Piping) -> None:
         stands_alone = len(parts) == 1 and known and known[0].tag and known[0].is_component
         if (is_piping and any(each.is_component for each in parts)) or stands_alone:
             continue
+        dropped = set(parts)
+        piping.doubts = [each for each in piping.doubts if each[2] not in dropped]
         for part in known:
-            if not part.is_body:
+            if not part.is_body and part.place != "end":
                 piping.doubt(f"No pipe joins {part.name} to the system, so it is left out.", part)
         for part in parts:
             piping.drop(part)

@@ -116,7 +116,7 @@ def _add_joints(
         met[tip].append(line)
     for group in groups(len(tips), near_pairs(tips, tips, TOUCH)):
         joint = Part(JOINT, tips[group[0]])
-        for line, tip in {line: tip for tip in group for line in met[tip]}.items():
+        for line, tip in {line: each for each in group for line in met[each]}.items():
             along = lines[line].shape.project(tips[tip])
             stops[line].append((along, along, joint))
 

@@ -33,6 +33,7 @@ _PHRASES = (
     (ARROW, r"DIRECTION|FLOW ARROW"),
     (REDUCER, r"REDUCER|INCREASER|CHANGE OF SIZE"),
     (CONTINUATION, r"CONTINU"),
+    (PIPE_MARK, r"^(ELECTRIC )?IMMERSION (HEATER|ELEMENT)"),
     (PIPE_MARK, r"\b(PIPE|ELBOW|TEE) (TURN\w* )?(UP|DOWN|CAP|RISE|DROP)|CROSSING|CAPPED|FLOOR DRAIN|SLEEVE"),
     (CONTROLLER, r"CONTROLLER|CONTROL PANEL|\bDTC\b|\bDDC\b|DIFFERENTIAL (THERMOSTAT|CONTROL)"),
     ("tp-relief-valve", r"\b(T ?[&/+] ?P|P ?[&/+] ?T|TEMP\w*\W+(AND )?PRES\w*|PRES\w*\W+(AND )?TEMP\w*)\b.*(RELIEF|SAFETY|VALVE)"),
@@ -120,7 +121,7 @@ PREFIXES = {
     }.items()
     for prefix in prefixes.split()
 }
-_TAG = re.compile(r"(?<![\w/-])(?!DN|NPS|R-\d|SCH|PN\d)([A-Z]{1,5}(?:-[A-Z]{0,3}\d{1,4}[A-Z]?(?:-[A-Z0-9]{1,4})*|\d{1,4}[A-Z]?))(?![\w/])")  # fmt: skip
+_TAG = re.compile(r"(?<![\w/-])(?!DN|NPS|N\d\b(?= \d)|R(?:SI)?-\d|SCH|PN\d|W/)([A-Z]{1,5}(?:[-/](?:[A-Z]{1,4}/?)?\d{1,4}[A-Z]?(?:-[A-Z0-9]{1,4})*|\d{1,4}[A-Z]?))(?![\w/])")  # fmt: skip
 _SIZE = re.compile(
     r"(?<![\w/.'-])(DN ?\d+|(?:\d+[ -]+\d/\d|\d/\d|\d*[ -]?[¼½¾]|\d*\.?\d+) ?(?:\"|''|IN\b|INCH|MM\b))(?! ?(X|THICK|INSUL))"
 )
@@ -159,6 +160,18 @@ def notes_of(labels: Sequence[Label]) -> list[Note]:
     return notes
 
 
+def with_tags_joined(notes: list[Note], bubbles: list[Note]) -> list[Note]:
+    """Join each tag bubble to the name that is written against it."""
+    names = [note for note in notes if kind_of(note.text) and not tag_in(note.text)]
+    areas, others = ([shapely.box(*note.box) for note in each] for each in (bubbles, names))
+    joined: dict[Note, Note] = {}
+    for bubble, name in sorted(near_pairs(areas, others, 4.5), key=lambda at: areas[at[0]].distance(others[at[1]])):
+        tag, words = bubbles[bubble], names[name]
+        if tag not in joined and words not in joined:
+            joined[tag] = joined[words] = Note(tag.labels + words.labels, Box.union([tag.box, words.box]))
+    return list(dict.fromkeys(joined.get(note, note) for note in notes + bubbles))
+
+
 def capitals(text: str) -> str:
     return " ".join(text.translate(LOOKALIKES).replace("”", '"').replace("″", '"').upper().split())
 
@@ -172,7 +185,7 @@ def kind_of(text: str) -> str | None:
     """
     words = capitals(text)
     head = re.split(r" W/| WITH | FOR | TO | FROM | AT | ON |\(", f" {words}")[0].strip()
-    for phrase in (words, head):
+    for phrase in () if "IMMERSION" in words else (words, head):
         if meaning := read_part(phrase):
             return meaning.word
     if re.match(r"(TO|FROM|SEE|PROVIDE|INSTALL)\b", words) or len(words) > 120:
