@@ -19,7 +19,13 @@ from tests.importers.schematic.offices import CONTINENTAL
 MOST_SECONDS = 5.0
 MOST_GROWTH = 1.2  # of the time for each entity, on a sheet with ten times as many
 UNSEEN = range(1000, 1040)  # seeds that no test uses
-_DEXPI_TYPES = {"Tank": "storage-tank", "Pump": "pump", "Exchanger": "heat-exchanger", "SafetyValve": "relief-valve", "ButterflyValve": "butterfly-valve"}
+_DEXPI_TYPES = {
+    "Tank": "storage-tank",
+    "Pump": "pump",
+    "Exchanger": "heat-exchanger",
+    "SafetyValve": "relief-valve",
+    "ButterflyValve": "butterfly-valve",
+}
 
 
 def _timed(sheet: Sheet) -> tuple[int, float]:
@@ -33,12 +39,18 @@ def _timed(sheet: Sheet) -> tuple[int, float]:
 
 
 def speed() -> bool:
-    print("| form | entities | seconds | entities | seconds | growth in time for each entity |\n|---|---|---|---|---|---|")
+    print(
+        "| form | entities | seconds | entities | seconds | growth in time for each entity |\n|---|---|---|---|---|---|"
+    )
     met = True
     for form in ("exploded", "pdf"):
-        (few, quick), (many, slow) = (_timed(Sheet(CONTINENTAL, Habits(banks, 7, form=form))) for banks in (4, 85))
+        (few, quick), (many, slow) = (
+            _timed(Sheet(CONTINENTAL, Habits(banks, 7, form=form))) for banks in (4, 85)
+        )
         growth = slow / quick / (many / few)
-        print(f"| {'PDF' if form == 'pdf' else 'DXF'} | {few:,} | {quick:.2f} | {many:,} | {slow:.2f} | {growth:.2f} |")
+        print(
+            f"| {'PDF' if form == 'pdf' else 'DXF'} | {few:,} | {quick:.2f} | {many:,} | {slow:.2f} | {growth:.2f} |"
+        )
         met &= quick <= MOST_SECONDS and growth <= MOST_GROWTH
     return met
 
@@ -50,7 +62,9 @@ def accuracy() -> None:
         right = same_piping(graph_of(result.design), sheet.key)
         exact += right
         sure += not right and not result.doubts
-    print(f"\n{exact} of {len(UNSEEN)} drawn sheets are read exactly, and {sure} are misread with no doubt raised.")
+    print(
+        f"\n{exact} of {len(UNSEEN)} drawn sheets are read exactly, and {sure} are misread with no doubt raised."
+    )
 
 
 def dexpi(folder: Path) -> None:
@@ -58,7 +72,9 @@ def dexpi(folder: Path) -> None:
     path = next(folder.glob("*C01*.pdf"))
     result = read_schematic(path.read_bytes(), path.name)
     scale = read_pdf(path.read_bytes(), path.name).box.width / 0.841  # the key is in metres, on an A1 sheet
-    sections = [each for each in ElementTree.parse(path.with_suffix(".xml")).getroot() if each.tag != "ShapeCatalogue"]
+    sections = [
+        each for each in ElementTree.parse(path.with_suffix(".xml")).getroot() if each.tag != "ShapeCatalogue"
+    ]
     matched = set()
     print("\n| DEXPI C01 | in the key | found | of the right type | with its tag |\n|---|---|---|---|---|")
     for element, name in (("Equipment", "equipment"), ("PipingComponent", "valves")):
@@ -69,15 +85,32 @@ def dexpi(folder: Path) -> None:
                 continue
             box = Box.around((scale * float(each.get("X")), scale * float(each.get("Y"))) for each in corners)
             near = [each for each in result.parts if each.type != "tee" and each.box.overlaps(box)]
-            near = [each for each in near if each.box.width < 2 * box.width + 20 and each.box.width > box.width / 8]
-            part = min(near, key=lambda each: sum(abs(a - b) for a, b in zip(each.box, box, strict=True)), default=None)
+            near = [
+                each
+                for each in near
+                if each.box.width < 2 * box.width + 20 and each.box.width > box.width / 8
+            ]
+            part = min(
+                near,
+                key=lambda each: sum(abs(a - b) for a, b in zip(each.box, box, strict=True)),
+                default=None,
+            )
             wanted = next((ours for theirs, ours in _DEXPI_TYPES.items() if kind.endswith(theirs)), None)
-            rows.append((True, bool(part), bool(part and part.type == wanted), bool(part and part.tag == item.get("TagName"))))
+            rows.append(
+                (
+                    True,
+                    bool(part),
+                    bool(part and part.type == wanted),
+                    bool(part and part.tag == item.get("TagName")),
+                )
+            )
             matched.add(part)
         print(f"| {name} | {' | '.join(str(sum(column)) for column in zip(*rows, strict=True))} |")
     extra = sum(part not in matched and part.type != "tee" for part in result.parts)
     assumed = sum(run.assumed for run in result.design.runs or ())
-    print(f"\n{extra} more parts are read. {assumed} of {len(result.data['runs'])} runs are assumed, and there are {len(result.doubts)} doubts.")
+    print(
+        f"\n{extra} more parts are read. {assumed} of {len(result.data['runs'])} runs are assumed, and there are {len(result.doubts)} doubts."
+    )
 
 
 def main(arguments: list[str]) -> bool:

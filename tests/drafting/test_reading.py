@@ -35,7 +35,11 @@ def test_control_codes_become_text():
     document = ezdxf.new()
     document.layout("Layout1").add_text("%%u140%%dF %%c2")
     document.layout("Layout1").add_mtext(r'{\fArial|b1;1\S1#2;"}\PHW')
-    assert [each.text for each in read_dxf(saved(document), "a.dxf")[1].labels] == ["140°F Ø2", '1 1/2"', "HW"]
+    assert [each.text for each in read_dxf(saved(document), "a.dxf")[1].labels] == [
+        "140°F Ø2",
+        '1 1/2"',
+        "HW",
+    ]
 
 
 def test_a_tapered_polyline_is_an_arrowhead():

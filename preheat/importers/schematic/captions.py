@@ -78,7 +78,11 @@ def read_captions(piping: Piping, notes: Sequence[Note], aims: Mapping[Note, Poi
     for part in parts:
         _read_caption(piping, part, None if part.is_stated else named.get(part))
     for note, at in near_pairs(places, [part.shape for part in parts], _REACH / 2):
-        if note not in used and parts[at].kind == "storage-tank" and _kind_named(notes[note]) == "heat-exchanger":
+        if (
+            note not in used
+            and parts[at].kind == "storage-tank"
+            and _kind_named(notes[note]) == "heat-exchanger"
+        ):
             parts[at].coils.append(notes[note].text)
 
 

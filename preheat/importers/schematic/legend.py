@@ -168,7 +168,9 @@ def _entries(samples: list[_Sample], notes: list[Note], tree: shapely.STRtree, s
         if len(group) > 2 or any(each.overlaps(known[group[0]][0].box) for each in headings)
         for at in group
     ]
-    return [entry for entry in nearest.values() if entry in known or any(in_line(entry, other) for other in known)]
+    return [
+        entry for entry in nearest.values() if entry in known or any(in_line(entry, other) for other in known)
+    ]
 
 
 def _worth(entries: list[_Entry]) -> tuple[int, float]:

@@ -39,7 +39,7 @@ class Marks:
     dots: list[Point] = field(default_factory=list)
     hops: int = 0
     symbols: list[Part] = field(default_factory=list)
-    slashes: list[Part] = field(default_factory=list)  # lone lines, which matter only on a symbol
+    slashes: list[Part] = field(default_factory=list)  # lone lines and dots, which matter only on a symbol
 
 
 class Ends:
@@ -55,11 +55,13 @@ class Ends:
 def read_bubbles(
     pieces: Sequence[Piece], labels: Sequence[Label]
 ) -> tuple[list[tuple[Note, list[Piece]]], list[Label]]:
-    """Find the tags and instruments that are lettered in a small circle, hexagon or box, and the other text."""
+    """Find the tags and instruments that are lettered in a small circle or box, and the other text."""
     strokes = [each for each in dict.fromkeys(piece.stroke for piece in pieces) if each.closed]
     rings = [shapely.Polygon(each.points) for each in strokes if 4 < extent(each.box) < 1.7 * SYMBOL]
     loose = [each for each in pieces if extent(each.box) < 1.7 * SYMBOL and not each.stroke.closed]
-    faces = shapely.polygonize([shapely.linestrings(np.round(np.array(each.points) + 0.00123, 2)) for each in loose])
+    faces = shapely.polygonize(
+        [shapely.linestrings(np.round(np.array(each.points) + 0.00123, 2)) for each in loose]
+    )
     whole = shapely.get_parts(shapely.union_all([each for each in shapely.get_parts(faces) if each.is_valid]))
     rings += [each for each in whole if 4 < extent(Box(*each.bounds)) < 1.7 * SYMBOL]
     rings = [each for each in rings if each.is_valid]
@@ -104,7 +106,9 @@ def find_leaders(
     aims: dict[Note, Point] = {}
     used: set[Piece] = set()
     boxes = [shapely.box(*note.box) for note in notes]
-    for tip, at in sorted(near_pairs(points, boxes, 6.0), key=lambda pair: points[pair[0]].distance(boxes[pair[1]])):
+    for tip, at in sorted(
+        near_pairs(points, boxes, 6.0), key=lambda pair: points[pair[0]].distance(boxes[pair[1]])
+    ):
         (piece, end), note = tips[tip], notes[at]
         if (
             len(ends.at(piece.ends[end])) > 1
@@ -115,7 +119,11 @@ def find_leaders(
         path, point = [piece], piece.ends[1 - end]
         while len(path) < 3 and not len(solid.query(shapely.Point(point), "dwithin", TOUCH)):
             onward = [each for each in ends.at(point, 0.1) if each not in path]
-            if len(onward) != 1 or onward[0].kind != "line" or min(math.dist(point, each) for each in onward[0].ends) > 0.1:
+            if (
+                len(onward) != 1
+                or onward[0].kind != "line"
+                or min(math.dist(point, each) for each in onward[0].ends) > 0.1
+            ):
                 break
             path.append(onward[0])
             point = max(onward[0].ends, key=lambda each: math.dist(point, each))
@@ -168,8 +176,13 @@ def read_marks(pieces: Sequence[Piece], labels: Sequence[Label]) -> Marks:
                     for way in (-1, 1)
                 ]
                 marks.lines.append(Piece("line", tuple(span), cluster[0].stroke))
-        elif len(cluster) == 1 and cluster[0].kind == "circle" and extent(box) < (4 if cluster[0].filled else 2.6):
+        elif (
+            len(cluster) == 1
+            and cluster[0].kind == "circle"
+            and extent(box) < (4 if cluster[0].filled else 2.6)
+        ):
             marks.dots.append(box.centre)
+            marks.slashes.append(Part("other", outline, cluster))
         elif len(cluster) == 1 and cluster[0].kind == "line" and not _tops_a_stem(cluster[0], lines):
             marks.slashes.append(Part("other", outline, cluster))
         else:
@@ -227,7 +240,11 @@ def find_handles(pieces: Sequence[Piece], parts: Sequence[Part]) -> list[Part]:
             continue
         core = part.shape.buffer(-0.5)
         for stem in (pieces[at] for at in ends.tree.query(core, "intersects")):
-            if stem.is_square and stem.length < 8 and any(core.contains(shapely.Point(end)) for end in stem.ends):
+            if (
+                stem.is_square
+                and stem.length < 8
+                and any(core.contains(shapely.Point(end)) for end in stem.ends)
+            ):
                 tip = max(stem.ends, key=lambda end: core.centroid.distance(shapely.Point(end)))
                 handle = ends.at(tip)
                 free = all(parts[at] is part for at in others.query(shapely.Point(tip), "dwithin", TOUCH))

@@ -19,7 +19,9 @@ def find_outlines(pieces: Sequence[Piece], symbols: Sequence[Part]) -> tuple[lis
     """Find the outlines, and the pieces of the frames that go round the sheet or a group of parts."""
     shapes = [piece.shape for piece in pieces]
     rings = _rings(pieces)
-    valves = [each for each in symbols if each.kind in PART_TYPES and each.place == "in-line" and not each.is_body]
+    valves = [
+        each for each in symbols if each.kind in PART_TYPES and each.place == "in-line" and not each.is_body
+    ]
     cores = [each.shape.buffer(-0.3) for each in valves]
     piped = Counter(ring for ring, _ in near_pairs([each.exterior for each, _ in rings], cores, 0))
     centres = shapely.STRtree([each.shape.centroid for each in symbols])

@@ -54,7 +54,8 @@ def overlay(
         if doubt.box:
             box = doubt.box.grown(0.5 * height)
             body.append(
-                f'<path d="{_path(box.corners)}Z" fill="none" stroke="{_UNSURE}" stroke-width="{0.15 * height:g}"/>'
+                f'<path d="{_path(box.corners)}Z" fill="none" stroke="{_UNSURE}" '
+                f'stroke-width="{0.15 * height:g}"/>'
             )
             body.append(_text(str(number), (box.right + 0.3 * height, box.top), 1.3 * height, _UNSURE))
     for row, (words, colour) in enumerate(lines, 1):
@@ -78,7 +79,7 @@ def _svg(box: Box, body: Iterable[str]) -> str:
 def _sheet(page: Page, height: float, colour: str) -> Iterator[str]:
     if page.scan:
         box = page.box
-        yield f'<image href="{page.scan}" x="0" y="{-box.top:g}" width="{box.width:g}" height="{box.height:g}"/>'
+        yield f'<image href="{page.scan}" y="{-box.top:g}" width="{box.width:g}" height="{box.height:g}"/>'
     yield f'<g fill="none" stroke="{colour}" stroke-width="{0.1 * height:g}">'
     for stroke in page.strokes:
         fill = f' fill="{colour}"' if stroke.filled else ""
@@ -89,8 +90,9 @@ def _sheet(page: Page, height: float, colour: str) -> Iterator[str]:
         if label.layer != "SHX":  # that lettering is among the strokes
             x, y = label.centre
             yield (
-                f'<text transform="translate({x:.9g} {-y:.9g}) rotate({-label.angle:g}) scale({label.height / 10:g})" '
-                f'y="5" font-size="13.9" text-anchor="middle" fill="{colour}" lengthAdjust="spacingAndGlyphs" '
+                f'<text transform="translate({x:.9g} {-y:.9g}) rotate({-label.angle:g}) '
+                f'scale({label.height / 10:g})" y="5" font-size="13.9" text-anchor="middle" '
+                f'fill="{colour}" lengthAdjust="spacingAndGlyphs" '
                 f'textLength="{10 * label.width / label.height:g}">{escape(label.text)}</text>'
             )
 

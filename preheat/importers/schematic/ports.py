@@ -62,7 +62,9 @@ def _tee_off_branches(runs: list[Run]) -> None:
             at = min(range(len(live)), key=lambda each: math.dist(live[each].point, branch.point))
             end, point = live[at], live[at].point
             tee = Part("tee", shapely.Point(point))
-            link = Run([tee, part], [Pipe(tee, part, [point, point], size=end.run.pipes[end.side].size)], known=True)
+            link = Run(
+                [tee, part], [Pipe(tee, part, [point, point], size=end.run.pipes[end.side].size)], known=True
+            )
             if not end.arrives:
                 link.reverse()
             end.run.parts[end.side] = branch.run.parts[branch.side] = tee

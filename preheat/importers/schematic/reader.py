@@ -66,7 +66,7 @@ def read_schematic(
         message = "is a scan, with no lines to read. Ask the designer for the DXF, or a PDF plotted from CAD."
     else:
         where = f" on page {page}" if page else ""
-        message = f"shows no piping that can be read{where}. Give the sheet with the piping schematic, or its --page."
+        message = f"shows no piping that can be read{where}. Give the file and page of the schematic."
     raise InputError.at(file, None, message)
 
 
@@ -87,7 +87,7 @@ class _Sheet:
     @classmethod
     def of(cls, page: Page, file: str) -> "_Sheet":
         if sum(min(len(each.points) - 1, 8) for each in page.strokes) > MOST_PIECES:
-            message = f"has more than the limit of {MOST_PIECES:,} lines on page {page.number}. Give the schematic alone."
+            message = f"passes the limit of {MOST_PIECES:,} lines on a page. Give the schematic alone."
             raise InputError.at(file, None, message)
         frame = linework.frame_of(page)
         pieces, labels = linework.pieces_of(linework.strokes_of(page, frame)), linework.labels_of(page, frame)
@@ -191,8 +191,12 @@ def _result(drawing: Drawing, sheet: _Sheet, piping: Piping, symbols: list[Symbo
         if part.kind in UNKNOWN and part.pieces and not any(part is each for *_, each in piping.doubts):
             name = f" ({part.facts['name']})" if "name" in part.facts else ""
             piping.doubt(f"{part.tag} is a symbol that was not understood{name}.", part)
-    for kind, part in {each.kind: each for each in parts if each.is_by_custom and each.kind not in UNKNOWN}.items():
-        piping.doubt(f"No legend shows this symbol. Each one like it is taken for a {PART_TYPES[kind].name}.", part)
+    for kind, part in {
+        each.kind: each for each in parts if each.is_by_custom and each.kind not in UNKNOWN
+    }.items():
+        piping.doubt(
+            f"No legend shows this symbol. Each one like it is taken for a {PART_TYPES[kind].name}.", part
+        )
     back = sheet.frame.box_back
     found = [(message, None, "") for message in notes] + [
         (message[0].upper() + message[1:], back(box), part.id if part else "")

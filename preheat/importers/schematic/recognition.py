@@ -10,8 +10,23 @@ from preheat.drafting.reading.page import Label, Page
 from preheat.importers.schematic import captions, tidying
 from preheat.importers.schematic.common_shapes import common_symbols
 from preheat.importers.schematic.legend import Legend, pump_direction
-from preheat.importers.schematic.linework import TOUCH, Piece, direction, extent, groups, hull, near_pairs
-from preheat.importers.schematic.marks import find_handles, find_leaders, instrument_in, read_bubbles, read_marks
+from preheat.importers.schematic.linework import (
+    SYMBOL,
+    TOUCH,
+    Piece,
+    direction,
+    extent,
+    groups,
+    hull,
+    near_pairs,
+)
+from preheat.importers.schematic.marks import (
+    find_handles,
+    find_leaders,
+    instrument_in,
+    read_bubbles,
+    read_marks,
+)
 from preheat.importers.schematic.outlines import find_outlines, with_banks_joined
 from preheat.importers.schematic.parts import (
     CONTINUATION,
@@ -90,7 +105,9 @@ def recognise(
         [each for each in pieces if each not in leaders and not each.stroke.annotation], labels
     )
     lines = _pipe_lines(marks.lines, [*parts, *marks.symbols], legend, marks.arrows)
-    slashed = near_pairs([each.shape.centroid for each in marks.slashes], [each.shape for each in parts], 0)
+    slashed = near_pairs(
+        [each.shape.centroid for each in marks.slashes], [each.shape.buffer(-0.3) for each in parts], 0
+    )
     parts = _with_unknowns(parts, [*marks.symbols, *(marks.slashes[at] for at in dict(slashed))])
     lone = set(marks.slashes)
     parts = [part for part in parts if part not in lone]
@@ -182,7 +199,11 @@ def _with_bodies(parts: list[Part], outlines: list[Part]) -> list[Part]:
             merged.remove(each)
     merged += stated
     for tank in [body for body in merged if body.kind in ("storage-tank", "equipment")]:
-        for coil in [each for each in merged if each.kind == "heat-exchanger" and tank.shape.contains(each.shape.centroid)]:
+        for coil in [
+            each
+            for each in merged
+            if each.kind == "heat-exchanger" and tank.shape.contains(each.shape.centroid)
+        ]:
             tank.pieces += coil.pieces
             merged.remove(coil)
     symbols = [part for part in parts if not part.is_body]

@@ -23,8 +23,8 @@ _TAG_HEADING = re.compile(
     r"(EQUIP\w*\.? |UNIT |PLAN )?(TAG|MARK|ITEM|SYMBOL|UNIT|ID|NO\.?|DESIGNATION|BANK)S?( NO\.?)?"
 )
 _UNIT = re.compile(
-    r"(?<![A-Z])(GPM|L/S|L/MIN|GAL|LITERS|LITRES|L|PSI|KPA|BAR|SQ\.? ?FT|FT[2²]|SF|M[2²]|FT|FEET|IN|MM|M|HP|KW|W|MBH|BTUH|LB|KG|°? ?F|° ?C)"
-    r"(?:LONS|S|G)?(?![A-Z/])"
+    r"(?<![A-Z])(GPM|L/S|L/MIN|GAL|LITERS|LITRES|L|PSI|KPA|BAR|SQ\.? ?FT|FT[2²]|SF|M[2²]|FT|FEET|IN|MM|M"
+    r"|HP|KW|W|MBH|BTUH|LB|KG|°? ?F|° ?C)(?:LONS|S|G)?(?![A-Z/])"
 )
 _SPELLINGS = {"SF": "ft2", "SQFT": "ft2", "FEET": "ft", "LITERS": "L", "LITRES": "L", "BTUH": "Btu/h"}
 _SPELLINGS |= {each.upper(): each for each in ("L", "L/s", "L/min", "kPa", "kW", "W", "MBH", "F", "C")}
@@ -33,22 +33,52 @@ _COMMON = (("model", "MODEL"), ("material", "^MATERIALS?$"))
 _TANK = (("diameter", r"^DIA"), ("height", "^HEIGHT"))
 _RELIEF = (("set_temperature", "TEMP"), ("set_pressure", "SET|RELIEF PRES"))
 _HEADINGS = {
-    "pump": (("", "MIN|MAX|NEED|NPSH|SHUT|BHP|BRAKE"), ("flow", "FLOW|GPM|CAPACITY"), ("head", "HEAD|TDH"), ("power", r"\bHP\b|POWER|MOTOR")),
-    "storage-tank": (("volume", "VOLUME|CAPACITY|STORAGE|GAL"), ("insulation", "INSUL"), ("lining", "LINING"), ("empty_weight", "(EMPTY|DRY|SHIP).*W"), *_TANK),
-    "expansion-tank": (("acceptance_volume", "ACCEPT"), ("volume", "VOLUME|CAPACITY|GAL"), ("precharge", "CHARGE"), ("fill_pressure", "FILL"), ("bladder", "BLADDER"), *_TANK),
+    "pump": (
+        ("", "MIN|MAX|NEED|NPSH|SHUT|BHP|BRAKE"),
+        ("flow", "FLOW|GPM|CAPACITY"),
+        ("head", "HEAD|TDH"),
+        ("power", r"\bHP\b|POWER|MOTOR"),
+    ),
+    "storage-tank": (
+        ("volume", "VOLUME|CAPACITY|STORAGE|GAL"),
+        ("insulation", "INSUL"),
+        ("lining", "LINING"),
+        ("empty_weight", "(EMPTY|DRY|SHIP).*W"),
+        *_TANK,
+    ),
+    "expansion-tank": (
+        ("acceptance_volume", "ACCEPT"),
+        ("volume", "VOLUME|CAPACITY|GAL"),
+        ("precharge", "CHARGE"),
+        ("fill_pressure", "FILL"),
+        ("bladder", "BLADDER"),
+        *_TANK,
+    ),
     "heat-exchanger": (("effectiveness", "EFFECTIVENESS"), ("capacity", "CAPACITY|DUTY|MBH|LOAD")),
-    "backup-heater": (("volume", r"VOLUME|STORAGE|GAL\b"), ("capacity", "OUTPUT"), ("set_temperature", "SET")),
+    "backup-heater": (
+        ("volume", r"VOLUME|STORAGE|GAL\b"),
+        ("capacity", "OUTPUT"),
+        ("set_temperature", "SET"),
+    ),
     "mixing-valve": (("set_temperature", "SET|OUTLET TEMP"),),
     "bank": (("collectors", r"^(NO\.? OF |NUMBER OF )?(COLLECTORS|PANELS)( PER BANK)?$"),),
     "relief-valve": _RELIEF[1:],
     "tp-relief-valve": _RELIEF,
     "collector": (
-        ("", "TOTAL|ARRAY|BANK"), ("aperture_area", "APERTURE|NET AREA"), ("gross_area", "GROSS AREA"), ("width", "^WIDTH"),
-        ("length", "^LENGTH"), ("volume", "FLUID (VOLUME|CAPACITY)"), ("filled_weight", "(FILLED|WET) WEIGHT"),
-        ("pressure_drop", "PRESSURE DROP"), ("flow", "FLOW"), ("max_pressure", "(RATED|MAX.*) PRESSURE"),
-        ("max_temperature", "(RATED|MAX.*) TEMP"), ("type", "^TYPE$"),
+        ("", "TOTAL|ARRAY|BANK"),
+        ("aperture_area", "APERTURE|NET AREA"),
+        ("gross_area", "GROSS AREA"),
+        ("width", "^WIDTH"),
+        ("length", "^LENGTH"),
+        ("volume", "FLUID (VOLUME|CAPACITY)"),
+        ("filled_weight", "(FILLED|WET) WEIGHT"),
+        ("pressure_drop", "PRESSURE DROP"),
+        ("flow", "FLOW"),
+        ("max_pressure", "(RATED|MAX.*) PRESSURE"),
+        ("max_temperature", "(RATED|MAX.*) TEMP"),
+        ("type", "^TYPE$"),
     ),
-}  # fmt: skip
+}
 _WORDS = ("model", "material", "lining", "bladder", "type", "insulation", "collectors", "effectiveness")
 _WIDEST_GAP = 110.0  # between the cells of a row
 _Cells = list[tuple[str, str]]  # each heading and its value

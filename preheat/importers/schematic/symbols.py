@@ -14,7 +14,6 @@ from typing import Any
 
 import numpy as np
 import shapely
-from scipy.spatial import KDTree
 
 from preheat.drafting.reading.page import Label
 from preheat.geometry.plane import Box, Point, between
@@ -88,7 +87,7 @@ class Finder:
         self.middles = np.array([complex(*each.middle) for each in pieces])
         self.lengths = np.array([each.length for each in pieces])
         self.styles = np.array([_style(each) for each in pieces])
-        self.tree = KDTree(_xy(self.middles))
+        self.tree = shapely.STRtree(_points(self.middles))
         self.lettering = shapely.STRtree([shapely.Point(each.centre) for each in self.labels])
         self.ink = shapely.STRtree([each.shape for each in pieces])
 
@@ -141,7 +140,7 @@ class Finder:
                 keep &= scales * size < 1.3 * SYMBOL
             turns, shifts = turns[keep], shifts[keep]
             hits, errors = np.empty((len(turns), 0), int), np.zeros(len(turns))
-            for piece in body:
+            for piece in [*body[1:], body[0]]:  # the poses were made to fit the first
                 hit, error = self._hits(piece, mirrored, turns, shifts, size)
                 keep = hit >= 0
                 turns, shifts, errors = turns[keep], shifts[keep], (errors + error)[keep]
@@ -174,20 +173,22 @@ class Finder:
     def _hits(self, piece: Piece, mirrored: bool, turns: Any, shifts: Any, size: float) -> tuple[Any, Any]:
         """Find the sheet's piece on which this one falls in each pose, or -1, and how closely."""
         start, end, middle = (turns * _complex(at, mirrored) + shifts for at in (*piece.ends, piece.middle))
-        scales = np.abs(turns)[:, None]
+        scales = np.abs(turns)
         slack = 0.03 + 0.025 * size * scales
-        near = self.tree.query(_xy(middle), 6, distance_upper_bound=float(slack.max(initial=0.1)))[1]
-        near = np.minimum(near, len(self.pieces) - 1)
-        start, end = start[:, None], end[:, None]
+        pose, near = self.tree.query(_points(middle), "dwithin", slack)
+        start, end = start[pose], end[pose]
         error = np.minimum(
             np.maximum(abs(self.starts[near] - start), abs(self.ends[near] - end)),
             np.maximum(abs(self.starts[near] - end), abs(self.ends[near] - start)),
         )
-        error = np.maximum(error, abs(self.middles[near] - middle[:, None]))
-        error = np.maximum(error, abs(self.lengths[near] - piece.length * scales) / 4) / slack
-        error[self.styles[near] != _style(piece)] = np.inf
-        best, rows = error.argmin(axis=1), np.arange(len(turns))
-        return np.where(error[rows, best] < 1, near[rows, best], -1), error[rows, best]
+        error = np.maximum(error, abs(self.lengths[near] - piece.length * scales[pose]) / 4) / slack[pose]
+        error = np.maximum(error, abs(self.middles[near] - middle[pose]) / slack[pose])
+        fits = np.flatnonzero((error < 1) & (self.styles[near] == _style(piece)))
+        fits = fits[np.argsort(error[fits], kind="stable")]
+        best = fits[np.unique(pose[fits], return_index=True)[1]]
+        hits, errors = np.full(len(turns), -1), np.zeros(len(turns))
+        hits[pose[best]], errors[pose[best]] = near[best], error[best]
+        return hits, errors
 
     def _checked(
         self,
@@ -258,5 +259,5 @@ def _complex(point: Point, mirrored: bool) -> complex:
     return complex(point[0], -point[1] if mirrored else point[1])
 
 
-def _xy(points: Any) -> Any:
-    return np.column_stack([points.real, points.imag])
+def _points(places: Any) -> Any:
+    return shapely.points(places.real, places.imag)

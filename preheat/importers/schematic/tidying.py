@@ -44,7 +44,9 @@ def tidy(piping: Piping) -> None:
     straighten(piping)
     _drop_strays(piping)
     kept = shapely.STRtree([shapely.linestrings(pipe.points) for pipe in piping.pipes])
-    piping.doubts = [each for each in piping.doubts if each[2] or len(kept.query(shapely.box(*each[1]), "dwithin", 8))]
+    piping.doubts = [
+        each for each in piping.doubts if each[2] or len(kept.query(shapely.box(*each[1]), "dwithin", 8))
+    ]
     for part in list(piping.at):
         if part.place == "beside":
             _seat(piping, part)

@@ -21,7 +21,7 @@ from preheat.importers.schematic.parts import (
     WIRING,
 )
 from preheat.schema.fittings import read_part
-from preheat.schema.part_types import PART_TYPES
+from preheat.schema.part_types import PART_TYPES, types_that
 from preheat.schema.tube import parse_tube_size
 from preheat.schema.words import LOOKALIKES
 
@@ -36,7 +36,9 @@ _PHRASES = (
     (PIPE_MARK, r"^(ELECTRIC )?IMMERSION (HEATER|ELEMENT)"),
     (PIPE_MARK, r"\b(PIPE|ELBOW|TEE) (TURN\w* )?(UP|DOWN|CAP|RISE|DROP)|CROSSING|CAPPED|FLOOR DRAIN|SLEEVE"),
     (CONTROLLER, r"CONTROLLER|CONTROL PANEL|\bDTC\b|\bDDC\b|DIFFERENTIAL (THERMOSTAT|CONTROL)"),
-    ("tp-relief-valve", r"\b(T ?[&/+] ?P|P ?[&/+] ?T|TEMP\w*\W+(AND )?PRES\w*|PRES\w*\W+(AND )?TEMP\w*)\b.*(RELIEF|SAFETY|VALVE)"),
+    ("tp-relief-valve", r"\b(T ?[&/+] ?P|P ?[&/+] ?T)\b.*(RELIEF|SAFETY|VALVE)"),
+    ("tp-relief-valve", r"(TEMP\w*\W+(AND )?PRES|PRES\w*\W+(AND )?TEMP).*(RELIEF|SAFETY|VALVE)"),
+    ("tp-relief-valve", r"(RELIEF|SAFETY).*(\bT ?& ?P\b|TEMP)"),
     ("test-port", r"TEST (PORT|PLUG|POINT)|P ?[&/] ?T (PORT|PLUG)|PETE"),
     ("vacuum-breaker", r"VACUUM (BREAKER|RELIEF)"),
     ("air-separator", r"AIR (AND DIRT )?(SEPARATOR|SCOOP|ELIMINATOR|PURGER)"),
@@ -48,7 +50,8 @@ _PHRASES = (
     ("mixing-valve", r"MIXING|TEMPERING|BLENDING"),
     ("three-way-valve", r"(THREE|3).WAY|DIVERT"),
     ("strainer", r"STRAINER"),
-    ("drain", r"DRAIN (VALVE|COCK)|HOSE|DRAIN.?OFF|(DRAIN|FILL)( ?/ ?| AND | & )(FILL|DRAIN)|^DRAIN$|BLOW.?DOWN"),
+    ("drain", r"DRAIN (VALVE|COCK)|HOSE|DRAIN.?OFF|^DRAIN$|VALVE, DRAIN|BLOW.?DOWN"),
+    ("drain", r"(DRAIN|FILL)( ?/ ?| AND | & )(FILL|DRAIN)"),
     ("balancing-valve", r"BALANC|CIRCUIT SETTER|FLOW SETTER|(REGULATING|COMMISSIONING) VALVE"),
     ("check-valve", r"\bCHECK\b(?! ALL)|NON.?RETURN|ONE.WAY VALVE"),
     ("solenoid-valve", r"SOLENOID"),
@@ -61,7 +64,8 @@ _PHRASES = (
     ("flow-indicator", r"FLOW ?(INDICATOR|METER|GAU?GE)|SIGHT FLOW|FLOW SIGHT|ROTAMETER"),
     ("thermometer", r"THERMOMETER|TEMP\w*\.? (GAU?GE|INDICATOR)"),
     ("pressure-gauge", r"PRES\w*\.? (GAU?GE|INDICATOR)|GAU?GE,? PRES|MANOMETER"),
-    ("temperature-sensor", r"(TEMP\w*\.?|COLLECTOR|TANK|STORAGE) (SENSOR|ELEMENT|PROBE|TRANSMITTER)|SENSOR,? TEMP|^SENSOR$|THERMISTOR|\bRTD\b"),
+    ("temperature-sensor", r"(TEMP\w*\.?|COLLECTOR|TANK|STORAGE) (SENSOR|ELEMENT|PROBE|TRANSMITTER)"),
+    ("temperature-sensor", r"SENSOR,? TEMP|^SENSOR$|THERMISTOR|\bRTD\b"),
     ("dielectric-union", r"DIELECTRIC"),
     ("union", r"\bUNION\b"),
     ("flexible-connector", r"FLEX\w*\.? (PIPE )?(CONN|COUPL)"),
@@ -73,7 +77,7 @@ _PHRASES = (
     ("glycol-feeder", r"GLYCOL (FEED|MAKE|FILL)"),
     ("heat-dump", r"HEAT (DUMP|DISSIPAT|REJECT)|DRY COOLER"),
     ("backup-heater", r"(?<!PRE)(?<!PRE-)HEATER|BOILER|CALORIFIER"),
-    ("storage-tank", r"(STORAGE|PRE-?HEAT|SOLAR|BUFFER|WATER) (TANK|VESSEL|CYLINDER)|THERMAL STORE|ACCUMULATOR"),
+    ("storage-tank", r"(STORAGE|PRE-?HEAT|SOLAR|BUFFER|WATER) (TANK|VESSEL|CYLINDER)|THERMAL STORE"),
     ("heat-exchanger", r"EXCHANGER|\bEXCH\b|\bHTX\b|\bPHE\b"),
     (PIPING, r"(SOLAR|GLYCOL|COLLECTOR|LOOP|STORAGE) (SUPPLY|RETURN|LOOP|PIPING)"),
     ("bank", r"COLLECTOR|SOLAR PANEL|\bPANELS\b|\bBANK\b|\bARRAY\b"),
@@ -101,7 +105,7 @@ _QUALITIES = (
     (r"DIAPHRAGM", "style", "diaphragm", ("expansion-tank",)),
     (r"STAND.?BY", "standby", "true", ("pump",)),
     (r"\bEXIST|\(E\)", "existing", "true", tuple(PART_TYPES)),
-    (r"\bN\.?C\b|NORMALLY CLOSED", "normally", "closed", [id for id, each in PART_TYPES.items() if "normally" in each.keys]),
+    (r"\bN\.?C\b|NORMALLY CLOSED", "normally", "closed", types_that(lambda each: "normally" in each.keys)),
 )  # fmt: skip
 # The types that the letters of a tag or of an instrument's bubble usually stand for.
 PREFIXES = {
@@ -121,9 +125,13 @@ PREFIXES = {
     }.items()
     for prefix in prefixes.split()
 }
-_TAG = re.compile(r"(?<![\w/-])(?!DN|NPS|N\d\b(?= \d)|R(?:SI)?-\d|SCH|PN\d|W/)([A-Z]{1,5}(?:[-/](?:[A-Z]{1,4}/?)?\d{1,4}[A-Z]?(?:-[A-Z0-9]{1,4})*|\d{1,4}[A-Z]?))(?![\w/])")  # fmt: skip
+_TAG = re.compile(
+    r"(?<![\w/-])(?!DN|NPS|N\d\b(?= \d)|R(?:SI)?-\d|SCH|PN\d|W/)"
+    r"([A-Z]{1,5}(?:[-/](?:[A-Z]{1,4}/?)?\d{1,4}[A-Z]?(?:-[A-Z0-9]{1,4})*|\d{1,4}[A-Z]?))(?![\w/])"
+)
 _SIZE = re.compile(
-    r"(?<![\w/.'-])(DN ?\d+|(?:\d+[ -]+\d/\d|\d/\d|\d*[ -]?[¼½¾]|\d*\.?\d+) ?(?:\"|''|IN\b|INCH|MM\b))(?! ?(X|THICK|INSUL))"
+    r"(?<![\w/.'-])(DN ?\d+|(?:\d+[ -]+\d/\d|\d/\d|\d*[ -]?[¼½¾]|\d*\.?\d+)"
+    r" ?(?:\"|''|IN\b|INCH|MM\b))(?! ?(X|THICK|INSUL))"
 )
 
 
@@ -165,7 +173,9 @@ def with_tags_joined(notes: list[Note], bubbles: list[Note]) -> list[Note]:
     names = [note for note in notes if kind_of(note.text) and not tag_in(note.text)]
     areas, others = ([shapely.box(*note.box) for note in each] for each in (bubbles, names))
     joined: dict[Note, Note] = {}
-    for bubble, name in sorted(near_pairs(areas, others, 4.5), key=lambda at: areas[at[0]].distance(others[at[1]])):
+    for bubble, name in sorted(
+        near_pairs(areas, others, 4.5), key=lambda at: areas[at[0]].distance(others[at[1]])
+    ):
         tag, words = bubbles[bubble], names[name]
         if tag not in joined and words not in joined:
             joined[tag] = joined[words] = Note(tag.labels + words.labels, Box.union([tag.box, words.box]))

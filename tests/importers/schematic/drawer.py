@@ -73,7 +73,11 @@ def placed(marks, x, y, turn=0, size=1.0, mirrored=False):
 
 def reach(marks):
     """How far each way a symbol spans along its pipe."""
-    return max(max(abs(x) for x, _ in each[1]) if each[0] == "line" else each[1][2] for each in marks if each[0] != "text")
+    return max(
+        max(abs(x) for x, _ in each[1]) if each[0] == "line" else each[1][2]
+        for each in marks
+        if each[0] != "text"
+    )
 
 
 class Sheet:
@@ -86,7 +90,12 @@ class Sheet:
         self._plant(list(tail))
         self._legend()
         self.top = max(520, 330 + 70 * habits.banks)
-        self.marks += [box(-20, 0, 960, self.top), box(860, 0, 960, 20), text(910, 10, "M-501"), text(300, 15, "SOLAR PIPING DIAGRAM")]
+        self.marks += [
+            box(-20, 0, 960, self.top),
+            box(860, 0, 960, 20),
+            text(910, 10, "M-501"),
+            text(300, 15, "SOLAR PIPING DIAGRAM"),
+        ]
 
     def part(self, kind, tag=None):
         name = tag or len(self.key)
@@ -99,11 +108,21 @@ class Sheet:
             x, y = x + 14, y + 14
             self.marks.append(line((x - 5, y - 4), target))
         if self.habits.bubbles:
-            corners = [(x + 6 * math.cos(math.radians(a)), y + 4 + 5.5 * math.sin(math.radians(a))) for a in range(0, 360, 60)]
-            self.marks += [shape(*corners), line((x - 6, y + 4), (x + 6, y + 4)), text(x, y + 6.2, letters), text(x, y + 1.8, str(number))]
+            corners = [
+                (x + 6 * math.cos(math.radians(a)), y + 4 + 5.5 * math.sin(math.radians(a)))
+                for a in range(0, 360, 60)
+            ]
+            self.marks += [
+                shape(*corners),
+                line((x - 6, y + 4), (x + 6, y + 4)),
+                text(x, y + 6.2, letters),
+                text(x, y + 1.8, str(number)),
+            ]
             self.marks += [text(x, y + 13, name + extra)] * bool(name)
         else:
-            self.marks += [text(x, y + 1.6 * self.habits.lettering * bool(name), f"{letters}-{number}")] + [text(x, y, name + extra)] * bool(name)
+            self.marks += [text(x, y + 1.6 * self.habits.lettering * bool(name), f"{letters}-{number}")] + [
+                text(x, y, name + extra)
+            ] * bool(name)
         return self.part(kind, f"{letters}-{number}")
 
     def vessel(self, left, bottom, right, top):
@@ -116,7 +135,10 @@ class Sheet:
         if self.office.vessel == "square":
             return 0
         rise = half * math.sqrt(3)
-        self.marks += [arc(middle, top - rise, 2 * half, 60, 120), arc(middle, bottom + rise, 2 * half, 240, 300)]
+        self.marks += [
+            arc(middle, top - rise, 2 * half, 60, 120),
+            arc(middle, bottom + rise, 2 * half, 240, 300),
+        ]
         return 2 * half - rise
 
     def symbol(self, kind, x, y, turn):
@@ -151,7 +173,11 @@ class Sheet:
                 x, y = at(length - step)
                 self.marks += placed(self.office.arrow, x, y, turn)
                 self.marks.append(text(x, y - 4, size) if way[0] else text(x + 3, y, size, "left"))
-            if crosses and math.isclose(math.dist(start, crosses) + math.dist(crosses, end), length) and self.habits.crossing != "plain":
+            if (
+                crosses
+                and math.isclose(math.dist(start, crosses) + math.dist(crosses, end), length)
+                and self.habits.crossing != "plain"
+            ):
                 cuts.append((math.dist(start, crosses) - 2, math.dist(start, crosses) + 2))
                 self.marks += [arc(*crosses, 2, turn, turn + 180)] * (self.habits.crossing == "hop")
             stops = [0, *(each for cut in sorted(cuts) for each in cut), length]
@@ -168,7 +194,11 @@ class Sheet:
         if kind != "pump":
             return self.part(kind)
         if self.habits.wiring:
-            self.wires.append(line((x, y - reach(self.office.symbols[kind][1])), (x, 50), (400, 50) if x < 400 else (430, 50)))
+            self.wires.append(
+                line(
+                    (x, y - reach(self.office.symbols[kind][1])), (x, 50), (400, 50) if x < 400 else (430, 50)
+                )
+            )
         return self.caption(kind, 1 + (x > 400), x, y + 10, (x + 2, y + 3))
 
     def tee(self, x, y):
@@ -180,7 +210,10 @@ class Sheet:
         pitch = 14 if style in ("joined", "divided") else 17
         right = 120 + pitch * (count - 1) + 14
         if style == "divided":
-            self.marks += [box(120, y - 3, right, y + 29), *(line((x, y - 3), (x, y + 29)) for x in range(134, right, 14))]
+            self.marks += [
+                box(120, y - 3, right, y + 29),
+                *(line((x, y - 3), (x, y + 29)) for x in range(134, right, 14)),
+            ]
         for x in range(120, right, pitch) if style != "divided" else ():
             self.marks.append(box(x, y - 3, x + 14, y + 29))
             self.marks += [box(x + 1.5, y - 1.5, x + 12.5, y + 27.5)] * (style == "framed")
@@ -200,38 +233,88 @@ class Sheet:
             inlet, fittings = [(30, y), (120, y)], ["ball-valve", "drain"]
             if count == 1:
                 self.first, self.lead, self.extra = bank, inlet, fittings
-                self.run(bank, self.exchanger, [(right, y + 26), (370, y + 26), (370, 230), (300, 230), (300, 170), (400, 170)], self.outlet)
+                self.run(
+                    bank,
+                    self.exchanger,
+                    [(right, y + 26), (370, y + 26), (370, 230), (300, 230), (300, 170), (400, 170)],
+                    self.outlet,
+                )
                 return
             if row < count - 1:
                 self.run(feeds[row], bank, inlet, fittings)
             else:
                 self.run(feeds[-1], bank, [(30, y - 70), *inlet], fittings, on=1)
-            self.run(bank, returns[max(row - 1, 0)], [(right, y + 26), (350, y + 26)] + [(350, y + 96)] * (row == 0), self.outlet)
+            self.run(
+                bank,
+                returns[max(row - 1, 0)],
+                [(right, y + 26), (350, y + 26)] + [(350, y + 96)] * (row == 0),
+                self.outlet,
+            )
         for row in range(count - 2):
             self.run(feeds[row], feeds[row + 1], [(30, levels[row]), (30, levels[row + 1])], size='2"')
-            self.run(returns[row], returns[row + 1], [(350, levels[row + 1] + 26), (350, levels[row + 2] + 26)], size='2"')
+            self.run(
+                returns[row],
+                returns[row + 1],
+                [(350, levels[row + 1] + 26), (350, levels[row + 2] + 26)],
+                size='2"',
+            )
         top = levels[-1] + 26
         points = [(350, top), (370, top), (370, 230), (300, 230), (300, 170), (400, 170)]
-        self.run(returns[-1], self.exchanger, points, ["gate-valve", "pressure-gauge", "thermometer"], '1 1/2"', on=4)
+        self.run(
+            returns[-1],
+            self.exchanger,
+            points,
+            ["gate-valve", "pressure-gauge", "thermometer"],
+            '1 1/2"',
+            on=4,
+        )
         self.first, self.lead = feeds[0], [(30, 280)]
 
     def _plant(self, tail):
         self.marks += [box(400, 90, 418, 180), line((400, 90), (418, 180))]
-        fittings = ["thermometer", "gate-valve", "relief-valve", "expansion-tank", "drain", "strainer", "pressure-gauge", "pump"]
+        fittings = [
+            "thermometer",
+            "gate-valve",
+            "relief-valve",
+            "expansion-tank",
+            "drain",
+            "strainer",
+            "pressure-gauge",
+            "pump",
+        ]
         fittings += ["pressure-gauge", "check-valve", "ball-valve", "flow-indicator", *tail]
         self.run(self.exchanger, self.first, [(400, 100), (30, 100), *self.lead], fittings, '1 1/2"')
         rise = self.vessel(580, 85, 630, 185)
         tank = self.part("storage-tank", f"{self.office.captions['storage-tank'][0]}-1")
         self.marks += [text(605, 140, tank), text(605, 140 - 1.6 * self.habits.lettering, "800 GAL")]
-        self.marks.append(text(605, 140 - 3.2 * self.habits.lettering, self.office.captions["storage-tank"][1]))
+        self.marks.append(
+            text(605, 140 - 3.2 * self.habits.lettering, self.office.captions["storage-tank"][1])
+        )
         for kind, y, turn in (("tp-relief-valve", 185 + rise, 0), ("drain", 85 - rise, 180)):
             self.symbol(kind, 605, y, turn)
             self.key.add_edge(tank, self.part(kind))
-        self.run(tank, self.exchanger, [(580, 100), (418, 100)], ["gate-valve", "pump", "ball-valve", "thermometer"], "DN40")
-        self.run(self.exchanger, tank, [(418, 170), (580, 170)], ["thermometer", "relief-valve", "gate-valve"], "DN40")
+        self.run(
+            tank,
+            self.exchanger,
+            [(580, 100), (418, 100)],
+            ["gate-valve", "pump", "ball-valve", "thermometer"],
+            "DN40",
+        )
+        self.run(
+            self.exchanger,
+            tank,
+            [(418, 170), (580, 170)],
+            ["thermometer", "relief-valve", "gate-valve"],
+            "DN40",
+        )
         cold, hot = self.part("cold-water-supply"), self.part("hot-water-load")
-        self.marks += [text(680, 255, self.office.captions["cold-water-supply"][1]), text(770, 235, self.office.captions["hot-water-load"][1])]
-        self.run(cold, tank, [(680, 250), (680, 100), (630, 100)], ["gate-valve"], '2"', on=1, crosses=(680, 170))
+        self.marks += [
+            text(680, 255, self.office.captions["cold-water-supply"][1]),
+            text(770, 235, self.office.captions["hot-water-load"][1]),
+        ]
+        self.run(
+            cold, tank, [(680, 250), (680, 100), (630, 100)], ["gate-valve"], '2"', on=1, crosses=(680, 170)
+        )
         self.marks.append(box(715, 135, 745, 180))
         heater = self.caption("backup-heater", 1, 730, 184, (732, 180))
         self.run(tank, heater, [(630, 170), (715, 170)], ["gate-valve"], '2"')
@@ -241,7 +324,9 @@ class Sheet:
 
     def _legend(self):
         style, size = self.habits.legend, self.habits.legend_size
-        entries = [(kind, *entry) for kind, entry in self.office.symbols.items() if kind not in self.habits.left_out]
+        entries = [
+            (kind, *entry) for kind, entry in self.office.symbols.items() if kind not in self.habits.left_out
+        ]
         self.pick.shuffle(entries)
         across = {"two columns": 2, "names below": 4}.get(style, 1)
         left = 820 if across == 1 else 560
@@ -254,7 +339,11 @@ class Sheet:
             self.blocks.append((kind, x, foot, 0, size))
             if self.habits.stubs:
                 half = 0 if kind in BESIDE else reach(marks) * size
-                self.marks += [line((x - 11, foot), (x + 11, foot))] if not half else [line((x + way * half, y), (x + way * 11, y)) for way in (-1, 1)]
+                self.marks += (
+                    [line((x - 11, foot), (x + 11, foot))]
+                    if not half
+                    else [line((x + way * half, y), (x + way * 11, y)) for way in (-1, 1)]
+                )
             where = {"names first": (x - 105, y, name, "left"), "names below": (x, y - 13, name)}
             self.marks.append(text(*where.get(style, (x + 20, y, name, "left"))))
             if style == "table":
@@ -317,7 +406,9 @@ def _add(space, mark, height, turn, as_lines):
         space.add_mtext(rest[0], {"char_height": height}).set_location(where, turn, attachment)
     elif kind == "arc":
         x, y, radius, start, end = where
-        space.add_circle((x, y), radius) if abs(end - start) == 360 else space.add_arc((x, y), radius, start, end)
+        space.add_circle((x, y), radius) if abs(end - start) == 360 else space.add_arc(
+            (x, y), radius, start, end
+        )
         if rest[0]:
             space.add_hatch().paths.add_edge_path().add_arc((x, y), radius)
     elif rest[0]:
@@ -355,7 +446,10 @@ def pdf(pages, extra=""):
     for size, drawing in pages:
         page = f"/MediaBox [0 0 {size} {size}] /Contents {len(objects) + 2} 0 R /Resources << /Font << /F 3 0 R >> >>"
         content = f"0.3 w\n{drawing}"
-        objects += [f"<< /Type /Page /Parent 2 0 R {page} {extra} >>", f"<< /Length {len(content)} >>\nstream\n{content}\nendstream"]
+        objects += [
+            f"<< /Type /Page /Parent 2 0 R {page} {extra} >>",
+            f"<< /Length {len(content)} >>\nstream\n{content}\nendstream",
+        ]
     body = "".join(f"{number} 0 obj\n{each}\nendobj\n" for number, each in enumerate(objects, 1))
     return f"%PDF-1.4\n{body}trailer\n<< /Root 1 0 R >>\n%%EOF\n".encode()
 
@@ -365,7 +459,10 @@ def graph_of(design):
     graph = nx.MultiDiGraph()
     for tag, component in design.components.items():
         graph.add_node(tag, type=component.type)
-        for fitting in [*(getattr(component, "top", None) or ()), *(getattr(component, "bottom", None) or ())]:
+        for fitting in [
+            *(getattr(component, "top", None) or ()),
+            *(getattr(component, "bottom", None) or ()),
+        ]:
             graph.add_node(len(graph), type=fitting.type)
             graph.add_edge(tag, len(graph) - 1)
     for run in design.runs:

@@ -124,14 +124,23 @@ def invented(seed):
     for kind in CONTINENTAL.symbols:
         heights = [pick.uniform(1, 3.5) for _ in range(4)]
         xs = pick.uniform(-2.5, -0.5), pick.uniform(0.5, 2.5)
-        outline = [(-3.5, 0), (xs[0], heights[0]), (xs[1], heights[1]), (3.5, 0), (xs[1], -heights[2]), (xs[0], -heights[3])]
+        outline = [
+            (-3.5, 0),
+            (xs[0], heights[0]),
+            (xs[1], heights[1]),
+            (3.5, 0),
+            (xs[1], -heights[2]),
+            (xs[0], -heights[3]),
+        ]
         if kind in BESIDE:
             marks = [stem(3), shape(*((y, x + 6.5) for x, y in outline), filled=pick.random() < 0.3)]
         else:
             marks = [shape(*outline, filled=pick.random() < 0.3)]
         symbols[kind] = (kind.replace("tp-", "T&P ").replace("-", " ").upper(), marks)
     arrow = [shape((-1.5, 1), (1.5, 0), (-1.5, -1), filled=True)]
-    return Office(symbols, pick.choice(OFFICES).captions, "apart", pick.choice(["domed", "round", "square"]), arrow)
+    return Office(
+        symbols, pick.choice(OFFICES).captions, "apart", pick.choice(["domed", "round", "square"]), arrow
+    )
 
 
 BESIDE = {"relief-valve", "tp-relief-valve", "air-vent", "drain", "pressure-gauge", "thermometer"}

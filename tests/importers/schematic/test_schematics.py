@@ -28,7 +28,7 @@ def count(result, kind):
 
 
 def statuses(result, rule):
-    return {each.status for each in preheat.check(result.design).results if each.rule.id == rule}
+    return {each.status for each in preheat.check(result.design).results if each.rule == rule}
 
 
 @pytest.mark.slow
@@ -58,7 +58,11 @@ def test_our_own_sheets_come_back(name, tmp_path):
 def test_sizes_captions_and_places_are_read():
     result = read(Sheet(CONTINENTAL, Habits()))
     sizes = {run["path"][0]: run.get("size") for run in result.data["runs"]}
-    assert (sizes["HE-1.hot_out"], sizes["HE-1.cold_out"], sizes["SC-1.top_right"]) == ("1-1/2 in", "DN40", "1 in")
+    assert (sizes["HE-1.hot_out"], sizes["HE-1.cold_out"], sizes["SC-1.top_right"]) == (
+        "1-1/2 in",
+        "DN40",
+        "1 in",
+    )
     assert result.design.components["TK-1"].volume == pytest.approx(800 * GALLON)
     assert result.design.components["HE-1"].sheet_box == pytest.approx((400, 90, 418, 180), abs=0.2)
     assert not result.doubts
@@ -71,16 +75,23 @@ def test_a_fault_on_the_sheet_is_found():
 
 
 def test_an_unknown_symbol_before_a_relief_valve_passes_nothing():
-    sheet = Sheet(OPEN, Habits(left_out=("flow-indicator",)), outlet=["flow-indicator", "relief-valve", "ball-valve"])
+    sheet = Sheet(
+        OPEN, Habits(left_out=("flow-indicator",)), outlet=["flow-indicator", "relief-valve", "ball-valve"]
+    )
     assert statuses(read(sheet), "bank-relief") == {"needs-info"}
 
 
-@pytest.mark.parametrize(("office", "kind"), [(CONTINENTAL, "balancing-valve"), (CONTINENTAL, "ball-valve"), (LETTERED, "drain")])
+@pytest.mark.parametrize(
+    ("office", "kind"), [(CONTINENTAL, "balancing-valve"), (CONTINENTAL, "ball-valve"), (LETTERED, "drain")]
+)
 def test_a_symbol_left_out_of_the_legend_is_neither_dropped_nor_taken_for_a_simpler_one(office, kind):
     sheet = Sheet(office, Habits(form="exploded", left_out=(kind,)))
     drawn = [each for _, each in sheet.key.nodes(data="type")]
     result = read(sheet)
-    assert (count(result, "other"), count(result, "gate-valve")) == (drawn.count(kind), drawn.count("gate-valve"))
+    assert (count(result, "other"), count(result, "gate-valve")) == (
+        drawn.count(kind),
+        drawn.count("gate-valve"),
+    )
 
 
 @pytest.mark.slow
@@ -92,7 +103,9 @@ def test_a_symbol_named_once_is_found_everywhere_and_on_the_next_job():
     assert same_piping(graph_of(read(following, symbols=named.symbols).design), following.key)
 
 
-@pytest.mark.parametrize(("saved", "words"), [("{", "not a file of symbols"), ('{"format": 2}', "later Preheat")])
+@pytest.mark.parametrize(
+    ("saved", "words"), [("{", "not a file of symbols"), ('{"format": 2}', "later Preheat")]
+)
 def test_a_bad_symbols_file_is_refused(saved, words):
     with pytest.raises(InputError, match=words):
         read_schematic(SCAN, "sheet.pdf", symbols=saved)
@@ -103,14 +116,17 @@ def test_a_broken_pipe_is_assumed_until_it_is_mended():
     sheet.marks.remove(line((370, 230), (300, 230)))
     broken = read(sheet)
     assert broken.doubts and any(run.assumed for run in broken.design.runs)
-    assert "pass" not in statuses(broken, "pump-check-valve")
+    assert statuses(broken, "check-valve") == {"needs-info"}
     mended = read(sheet, corrections=Corrections(pipes=[[(370, 230), (300, 230)]]))
     assert same_piping(graph_of(mended.design), sheet.key) and not mended.doubts
 
 
 def test_a_check_valve_against_the_arrows_is_a_doubt():
     sheet = Sheet(CONTINENTAL, Habits())
-    sheet.blocks = [(kind, x, y, turn + 180 * (kind == "check-valve" and y == 100), size) for kind, x, y, turn, size in sheet.blocks]
+    sheet.blocks = [
+        (kind, x, y, turn + 180 * (kind == "check-valve" and y == 100), size)
+        for kind, x, y, turn, size in sheet.blocks
+    ]
     result = read(sheet)
     assert [run["path"][0] for run in result.data["runs"] if run.get("assumed")] == ["HE-1.hot_out"]
 
@@ -119,7 +135,11 @@ def test_a_scan_is_refused_but_can_be_traced():
     with pytest.raises(InputError, match="is a scan"):
         read_schematic(SCAN, "scan.pdf")
     assert "data:image/jpeg" in sheet_picture(SCAN, "scan.pdf")
-    parts = [(Box(100, 400, 200, 450), "B-1 6 collectors"), (Box(400, 100, 450, 200), "T-1 storage tank"), (Box(295, 105, 305, 115), "P-1 pump")]
+    parts = [
+        (Box(100, 400, 200, 450), "B-1 6 collectors"),
+        (Box(400, 100, 450, 200), "T-1 storage tank"),
+        (Box(295, 105, 305, 115), "P-1 pump"),
+    ]
     pipes = [[(400, 110), (50, 110), (50, 402), (100, 402)], [(200, 448), (425, 448), (425, 200)]]
     traced = read_schematic(SCAN, "scan.pdf", corrections=Corrections(parts=parts, pipes=pipes))
     paths = sorted(run["path"] for run in traced.data["runs"])
@@ -134,10 +154,15 @@ def test_schedules_and_the_legend_are_read_from_other_pages():
         (480, ["", "TANK SCHEDULE"]), (468, ["TAG", "VOLUME (GAL)", "DIAMETER"]), (458, ["TK-1", "900", "48"]),
     ]  # fmt: skip
     cells = [text(50 + 45 * column, y, words) for y, row in rows for column, words in enumerate(row) if words]
-    sheet, legend = Sheet(CONTINENTAL, Habits(left_out=tuple(CONTINENTAL.symbols))), Sheet(CONTINENTAL, Habits())
+    sheet, legend = (
+        Sheet(CONTINENTAL, Habits(left_out=tuple(CONTINENTAL.symbols))),
+        Sheet(CONTINENTAL, Habits()),
+    )
     legend.marks = [mark for mark in legend.marks if mark[0] == "text" and mark[1][0] > 800]
     legend.blocks = [block for block in legend.blocks if block[1] > 800]
-    result = read_schematic(pdf([legend.pdf_page(), (600, "\n".join(map(pdf_mark, cells))), sheet.pdf_page()]), "set.pdf")
+    result = read_schematic(
+        pdf([legend.pdf_page(), (600, "\n".join(map(pdf_mark, cells))), sheet.pdf_page()]), "set.pdf"
+    )
     assert result.page == 3 and same_piping(graph_of(result.design), sheet.key)
     first, second, tank = (result.data["components"][tag] for tag in ("CP-1", "CP-2", "TK-1"))
     assert (first["flow"], first["head"], first["power"]) == ("12 gpm", "30 ft", "1/2 hp")
