@@ -63,6 +63,12 @@ class Obstruction(Section):
     outline: Outline | None = None
     height: Gap | None = None
 
+    @classmethod
+    def _from_lone_value(cls, value: Any) -> dict[str, Any]:
+        """Read a bare list of three or more corners as an outline."""
+        is_outline = isinstance(value, list) and len(value) > 2 and isinstance(value[0], list)
+        return {"outline": value} if is_outline else super()._from_lone_value(value)
+
     @model_validator(mode="after")
     def _one_shape(self) -> Self:
         if self.corners and self.outline:
@@ -79,19 +85,6 @@ class Obstruction(Section):
 
 
 Obstructions = Annotated[tuple[Obstruction, ...], Field(max_length=limits.OBSTRUCTIONS), AS_LIST]
-
-
-def _footprints(value: Any) -> Any:
-    """Read a bare list of corners as a building with only an outline."""
-
-    def is_corners(each: Any) -> bool:
-        return isinstance(each, list) and bool(each) and isinstance(each[0], list)
-
-    if not isinstance(value, list):
-        return value
-    if is_corners(value) and not is_corners(value[0]):
-        value = [value]
-    return [{"outline": each} if is_corners(each) else each for each in value]
 
 
 def _weather(text: str) -> str:
@@ -113,7 +106,7 @@ class Site(Section):
     treated_water: Annotated[Water, MayBeNone] | None = None
     obstructions: Obstructions | None = None
     plot: Outline | None = None
-    buildings: Annotated[Obstructions, BeforeValidator(_footprints)] | None = None
+    buildings: Obstructions | None = None
 
 
 class Walkway(Section):

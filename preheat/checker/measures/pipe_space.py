@@ -27,7 +27,9 @@ def _pieces(facts: Facts) -> list[PipePiece]:
 
 def _of_collector_loops(facts: Facts) -> list[PipePiece]:
     loop_of = facts.network.loop_of
-    found = [each for each in _pieces(facts) if (loop := loop_of(each.leg.pipes[0])) and loop.kind == "collector"]
+    found = [
+        each for each in _pieces(facts) if (loop := loop_of(each.leg.pipes[0])) and loop.kind == "collector"
+    ]
     return given(found, "the collector loop's pipes")
 
 
@@ -54,15 +56,24 @@ def _pierced(facts: Facts, pieces: list[PipePiece]) -> Iterator[tuple[Leg, str]]
         # A tank's ports and its coil are placed on its axis, so their own pipes seem to enter it.
         shell = tank.footprint
         for each in near(shell):
-            own = any(node.xy and shell.intersects(shapely.Point(node.xy)) for node in (each.leg.start, each.leg.end))
+            own = any(
+                node.xy and shell.intersects(shapely.Point(node.xy))
+                for node in (each.leg.start, each.leg.end)
+            )
             if not own and each.plan_between(tank.bottom + GRAZE, tank.top - GRAZE).intersects(shell):
                 yield each.leg, tank.tag
     for block in (each for each in blocks(facts) if each.on_roof and None not in (each.height, each.base)):
         shell, base = inside(block.footprint), block.base or 0.0
-        within = [each for each in near(shell) if each.plan_between(base - GRAZE, block.top - GRAZE).intersects(shell)]
+        within = [
+            each
+            for each in near(shell)
+            if each.plan_between(base - GRAZE, block.top - GRAZE).intersects(shell)
+        ]
         # Pipes may come up inside a penthouse or a housing, and leave through its wall.
         is_housing = any(min(each.start[2], each.end[2]) < base - GRAZE for each in within)
-        if not is_housing and not any(shell.intersects(body.footprint) and body.top > base for body in bodies):
+        if not is_housing and not any(
+            shell.intersects(body.footprint) and body.top > base for body in bodies
+        ):
             yield from ((each.leg, block.name) for each in within)
 
 

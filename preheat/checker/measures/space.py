@@ -3,7 +3,7 @@
 They judge only what the design places. The UFC's own rules ask for the coordinates that it leaves out.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import TypeVar
 
 import shapely
@@ -18,13 +18,13 @@ from preheat.model.phrases import listed
 from preheat.model.shade import Block, lies_on, on_ground, placed_obstructions
 from preheat.model.space import GRAZE, Body, inside
 from preheat.network.parts import LEVEL_TOLERANCE
-from preheat.schema.site import Walkway
-from preheat.schema.units import ANGLE, FOOT, INCH, LENGTH, SHORT_LENGTH
+from preheat.schema.components import Bank
+from preheat.schema.units import ANGLE, FOOT, LENGTH, SHORT_LENGTH
 
 T = TypeVar("T")
 _HATCH = 1.25 * FOOT  # half the side of the smallest roof hatch
-_LANDING = 6 * FOOT  # round the roof access, where a walkway may come to the edge to meet a ladder
-_GUARD = 42 * INCH  # a parapet this high is a guard
+_STAIR_TOWER = 15 * FOOT  # how far beside the roof the way up may stand
+_TALLEST_RACK = 12 * FOOT
 _DOOR_HEIGHT = 7 * FOOT
 _LOWER_ROOF = 3 * FOOT  # below the equipment room floor; a penthouse floor may stand on a curb
 
@@ -46,7 +46,7 @@ def blocks(facts: Facts) -> list[Block]:
     return facts.once(placed_obstructions, facts.design)[0]
 
 
-def _roof(facts: Facts, *, heights: bool = False) -> Roof:
+def known_roof(facts: Facts, *, heights: bool = False) -> Roof:
     need_roof(facts)
     given(facts.roof.has_heights if heights else facts.roof.has_outline, "the roof")
     return facts.roof
@@ -60,7 +60,7 @@ def _banks(facts: Facts) -> list[Subject]:
 
 @measure("placed-bank", LENGTH, "bank's least height above the roof")
 def bank_height_above_roof(facts: Facts, bank: PlacedBank) -> float:
-    return min(space.heights_above_roof(bank, _roof(facts, heights=True)))
+    return min(space.heights_above_roof(bank, known_roof(facts, heights=True)))
 
 
 @measure("placed-bank", "flag", "bank's place above the roof", "depth")
@@ -72,7 +72,7 @@ def bank_is_above_roof(facts: Facts, bank: PlacedBank) -> Reading:
 def _flush_roof(facts: Facts) -> Roof:
     if facts.design.array.mounting != "flush":
         raise NotApplicableError("The array is not flush mounted.")
-    return _roof(facts, heights=True)
+    return known_roof(facts, heights=True)
 
 
 @measure("placed-bank", SHORT_LENGTH, "flush bank's greatest height above its face")
@@ -105,26 +105,44 @@ def bank_blocks_nothing(facts: Facts, bank: PlacedBank) -> Reading:
 
 @measure(DESIGN, LENGTH, "roof's least height above the equipment room floor")
 def roof_height(facts: Facts) -> Reading:
-    return Reading(_roof(facts, heights=True).height_near(None), line=facts.line("roof", "elevation"))
+    level = known_roof(facts, heights=True).height_near(None) or 0.0
+    heights = [bank.z - level for bank in facts.design.all_of(Bank).values() if bank.z is not None]
+    if level < 0 and heights and min(heights) <= _TALLEST_RACK:
+        raise NotApplicableError("The banks' levels confirm that the roof is below the equipment room.")
+    return Reading(level, line=facts.line("roof", "elevation"))
+
+
+@measure(DESIGN, "flag", "roof's place under the banks that state only a level", "others")
+def roof_is_under_banks(facts: Facts) -> Reading:
+    level, banks = known_roof(facts, heights=True).height_near(None) or 0.0, facts.design.all_of(Bank)
+    placed = {each.name for each in facts.once(space.placed_banks, facts)}
+    levels = {tag: bank.z for tag, bank in banks.items() if tag not in placed and bank.z is not None}
+    if not levels:
+        raise NotApplicableError("No bank states only a level.")
+    under = [tag for tag, z in levels.items() if z < level - LEVEL_TOLERANCE]
+    return clashes(under, under)
 
 
 @measure(DESIGN, "flag", "roof's place over the equipment room")
 def roof_is_over_room(facts: Facts) -> Reading:
     """Tell whether the room is under the roof or on it, wherever the two share a place in plan."""
-    roof, room = _roof(facts, heights=True), given(facts.design.equipment_room.outline, "the equipment room")
+    roof, room = (
+        known_roof(facts, heights=True),
+        given(facts.design.equipment_room.outline, "the equipment room"),
+    )
     middle = shapely.Polygon(room).centroid
-    if not _roof(facts).outline.contains(middle):
+    if not known_roof(facts).outline.contains(middle):
         raise NotApplicableError("The equipment room is beside this roof.")
     return Reading(roof.height_at(middle.x, middle.y) >= -_LOWER_ROOF, line=facts.line("roof", "elevation"))
 
 
 @measure(DESIGN, "flag", "place on the roof of its access and obstructions", "others")
 def roof_holds_its_parts(facts: Facts) -> Reading:
-    outline, access = _roof(facts).outline, facts.design.roof.access
+    outline, access = known_roof(facts).outline, facts.design.roof.access
     astray = [
         each.name for each in blocks(facts) if each.on_roof and outline.distance(each.footprint) > GRAZE
     ]
-    if isinstance(access, tuple) and outline.distance(shapely.Point(access)) > _LANDING:
+    if isinstance(access, tuple) and outline.distance(shapely.Point(access)) > _STAIR_TOWER:
         astray.append("the roof access")
     return clashes(astray)
 
@@ -139,45 +157,6 @@ def floor_drain_is_in_room(facts: Facts) -> Reading:
     return Reading(
         bool(shapely.Polygon(room).dwithin(spot, GRAZE)), line=facts.line("equipment_room", "floor_drain")
     )
-
-
-@subjects("walkway")
-def _walkways(facts: Facts) -> Iterator[Subject]:
-    need_roof(facts)
-    for index, walkway in enumerate(facts.design.roof.walkways or ()):
-        if walkway.path and len(set(walkway.path)) > 1:
-            yield Subject(f"walkway {index + 1}", facts.line("roof", "walkways", index), walkway)
-
-
-def _past_landing(facts: Facts, walkway: Walkway) -> shapely.Geometry:
-    access, paved = facts.design.roof.access, space.paving(walkway)
-    return paved.difference(shapely.Point(access).buffer(_LANDING)) if isinstance(access, tuple) else paved
-
-
-@measure("walkway", "flag", "walkway's place on the roof")
-def walkway_is_on_roof(facts: Facts, walkway: Walkway) -> bool:
-    return bool(_past_landing(facts, walkway).difference(_roof(facts).outline.buffer(GRAZE)).is_empty)
-
-
-@measure("walkway", "flag", "walkway's freedom from banks and obstructions", "others")
-def walkway_is_clear(facts: Facts, walkway: Walkway) -> Reading:
-    """A walkway may lead into the obstruction that houses the way up."""
-    access, paved = facts.design.roof.access, space.paving(walkway)
-    door = shapely.Point(access if isinstance(access, tuple) else ())
-    things: list[PlacedBank | Block] = [*facts.once(space.placed_banks, facts)]
-    things += [each for each in blocks(facts) if each.on_roof and not each.footprint.dwithin(door, FOOT)]
-    tread = inside(paved) if paved.area else paved
-    return clashes(each.name for each in things if tread.intersects(each.footprint))
-
-
-@measure("walkway", LENGTH, "walkway's distance from an unguarded edge of the roof")
-def walkway_edge_clearance(facts: Facts, walkway: Walkway) -> float:
-    roof, paved = _roof(facts), _past_landing(facts, walkway)
-    if (roof.parapet or 0.0) >= _GUARD - 1e-3:
-        raise NotApplicableError("The parapet guards the edge.")
-    if paved.is_empty:
-        raise NotApplicableError("It is only the landing of the roof access.")
-    return float(roof.outline.boundary.distance(paved))
 
 
 @subjects("placed-equipment")

@@ -80,8 +80,9 @@ CASES = {
         failing(setting("roof.elevation", "-13 ft"), says="in the air"),
         warning(setting("roof.elevation", "-13 ft"), without("equipment_room"), value=-13),
         on_limit(setting("roof.elevation", "-3 ft")),
+        failing(setting("roof.elevation", "40 ft"), name="no-coordinates", says="lower than the roof"),
         warning(unit([[60, 0], [64, 4]]), says="RTU-1"),
-        warning(setting("roof.access", [60, 30]), says="the roof access"),
+        warning(setting("roof.access", [70, 30]), says="the roof access"),
         cases.missing(without("roof"), status="not-applicable"),
     ],
     "walkway-place": [
@@ -94,6 +95,7 @@ CASES = {
         failing(walkway([20, 30], [20, 2]), says="through B-1"),
         failing(unit([[39, 10], [42, 14]]), says="through RTU-1"),
         passing(unit([[38, 29], [43, 35]], "9 ft")),  # the stair's bulkhead
+        passing(setting("roof.access", "ladder"), unit([[20, 30], [24, 34]])),
         cases.missing(without("roof.walkways"), status="not-applicable"),
     ],
     "equipment-place": [

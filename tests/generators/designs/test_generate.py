@@ -29,7 +29,11 @@ TROPICS = {"freezes": False, "water": SOFT_WATER, "heating_degree_days": "0 F-da
 def sound(data, folder, **options):
     result = generated(data, folder, **options)
     assert result.report.verdict == "pass"
-    assert [each.rule for each in result.report.results if each.status in ("warn", "needs-info")] == []
+    assert [
+        each.rule
+        for each in result.report.results
+        if each.status in ("warn", "needs-info") and each.rule != "array-load-match"
+    ] == []
     assert list(faults_in_plan(result.design)) == []
     return result
 

@@ -109,7 +109,13 @@ def test_every_missing_fact_is_asked_for_at_once(tmp_path):
         ({"roof": {"outline": None}}, "with no roof, write 'mounting: ground'"),
         ({"roof": {"chase": "none"}}, "roof.chase"),
         ({"roof": {"obstructions": [{"name": "Fan", "corners": [[1, 1], [3, 3]]}]}}, "height of Fan"),
-        ({"system": "direct", "site": {"freezes": False, "design_low": "50 F"}}, "site.water"),
+        (
+            {
+                "system": "direct",
+                "site": {"freezes": False, "design_low": "50 F", "heating_degree_days": "200 F-day"},
+            },
+            "site.water",
+        ),
     ],
 )
 def test_a_fact_that_only_the_user_has_is_asked_for_by_name(sections, field, tmp_path):

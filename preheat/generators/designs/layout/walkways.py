@@ -1,12 +1,14 @@
 """Walkways from the roof access that serve every row (UFC 3-5.1.1)."""
 
+import math
 from contextlib import suppress
 
 from preheat.generators.designs.geometry.plan import Path, legs_of, length_of, square_distance, straightened
 from preheat.generators.designs.geometry.routing import NoRouteError, Router
 from preheat.generators.designs.layout.arrays import Arrays
 from preheat.generators.designs.layout.reverse_return import CROSSING
-from preheat.geometry.plane import Box
+from preheat.geometry.plane import EPSILON, Box
+from preheat.geometry.roof import points_of
 from preheat.schema.units import LENGTH
 
 _STEP_OVER = CROSSING / 4  # a step over a pipe is worth a short way round
@@ -17,6 +19,10 @@ def lay_walkways(arrays: Arrays) -> list[Path]:
     usable, access = arrays.usable, arrays.usable.plot.access
     from_edge = usable.limits.held_within(0.0, "walkway_edge_clearance", LENGTH)
     half, lane = usable.spacing.walkway / 2, usable.spacing.lane
+    if any(min(box.width, box.height) > EPSILON for box in legs_of(points_of(usable.plot.outline))):
+        from_edge += (
+            math.sqrt(2) - 1
+        ) * half  # a square bend's corner reaches farther toward a slanting edge
     router = usable.plot.router(half, [access] if access else [], from_edge).avoiding(
         usable.footprints(arrays.rows), half
     )

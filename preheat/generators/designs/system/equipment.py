@@ -94,7 +94,9 @@ def expansion_tank(
 def pump_head(design: Design, loop: Loop, pump: Node, figures: Figures) -> str:
     """The UFC's head (4.4.1.6.2) or that of the real fluid when cold, whichever is more, with a margin."""
     duty = pump_duty(design, loop, pump)
-    return figures.text(_PUMP_MARGIN * max(duty.needed_head, duty.system_head(duty.flow)), HEAD, 2, up)
+    valves = max(0.0, duty.typical_valve_drop - duty.fitting_allowance) * duty.correction
+    head = _PUMP_MARGIN * max(duty.needed_head, duty.system_head(duty.flow))
+    return figures.text(max(head, _IN_HAND * (duty.needed_head + valves)), HEAD, 2, up)
 
 
 def _standard(sizes: dict[str, tuple[int, ...]], figures: Figures) -> list[float]:

@@ -78,9 +78,6 @@ def _stated(typed: Any, read: Any, converting: Figures | None) -> Any:
         return plain | {key: value for key, value in typed.items() if kinds.get(key) not in read}
     if isinstance(read, tuple) and read and isinstance(read[0], Section):
         items = typed if isinstance(typed, list) else [typed]
-        if any(isinstance(item, list) for item in items):  # buildings given as bare footprints
-            items = [each if isinstance(each, dict) else {"outline": each} for each in items]
-            items = items if len(items) == len(read) else [{"outline": typed}]
         return [_stated(item, each, converting) for item, each in zip(items, read, strict=True)]
     return typed
 

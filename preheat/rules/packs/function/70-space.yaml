@@ -58,7 +58,7 @@ rules:
     note: The roof access is taken as the smallest hatch, 30 in across.
 
   - id: roof-place
-    title: The roof's level agrees with the equipment room, and what stands on the roof lies on it
+    title: The roof's level agrees with the equipment room and the banks, and what stands on the roof lies on it
     paragraph: Engineering judgement
     level: required
     stage: 65 %
@@ -68,6 +68,11 @@ rules:
         message: The equipment room is within the roof's outline, and its floor is in the air above the roof.
         passed: The equipment room is under the roof, or stands on it.
         fix: Correct the roof's level. It is measured upward from the equipment room floor.
+      - measure: roof_is_under_banks
+        is: true
+        message: "These banks are lower than the roof: {{ others }}."
+        passed: The banks are above the roof.
+        fix: Correct the level of {{ others }} or of the roof. Both are measured from the equipment room floor.
       - measure: roof_height
         min: [-3 ft, -0.9 m]
         level: advised
