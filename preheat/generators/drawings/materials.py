@@ -7,7 +7,6 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
-from pathlib import Path
 
 from preheat.generators.drawings.duties import has_immersion_heater, immersion_heater
 from preheat.generators.drawings.part_status import equipment_nodes, is_existing
@@ -27,7 +26,6 @@ from preheat.network.parts import Link
 from preheat.schema import units
 from preheat.schema.components import Bank, StorageTank
 from preheat.schema.files.errors import MissingFactError, need
-from preheat.schema.files.output import write_file
 from preheat.schema.labels import field_words
 
 UNKNOWN = "not known"
@@ -51,10 +49,6 @@ def bill_of_materials(facts: Facts) -> list[Material]:
     """List what must be bought: no existing part, no waste, and no elbows, couplings or hangers."""
     values = Values(facts)
     return [*_collectors(values), *_equipment(values), *_pipe(values), *_fittings(values), *_fluid(values)]
-
-
-def write_materials(facts: Facts, path: Path) -> Path:
-    return write_file(path, materials_csv(facts))
 
 
 def materials_csv(facts: Facts) -> bytes:

@@ -5,7 +5,7 @@ from collections import Counter
 
 import pytest
 
-from preheat.generators.drawings.materials import bill_of_materials, write_materials
+from preheat.generators.drawings.materials import bill_of_materials, materials_csv
 from preheat.model.facts import Facts
 from tests.support import edited, fixture
 
@@ -21,7 +21,8 @@ def quantities(design, units=None):
 
 
 def rows_written(design, folder, **dialect):
-    path = write_materials(Facts(design), folder / "materials.csv")
+    path = folder / "materials.csv"
+    path.write_bytes(materials_csv(Facts(design)))
     with path.open(encoding="utf-8-sig", newline="") as file:
         return list(csv.reader(file, **dialect))
 
@@ -63,8 +64,8 @@ def test_a_quantity_that_is_partly_unknown_is_not_a_number(tmp_path):
     assert row[6].startswith("Needs ")
 
 
-def test_excel_can_tell_the_encoding(tmp_path):
-    raw = write_materials(Facts(fixture()), tmp_path / "materials.csv").read_bytes()
+def test_excel_can_tell_the_encoding():
+    raw = materials_csv(Facts(fixture()))
     assert raw.startswith(codecs.BOM_UTF8 + b"Category,")
     assert raw.count(b"\n") == raw.count(b"\r\n")
 
