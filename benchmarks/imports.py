@@ -39,18 +39,14 @@ def _timed(sheet: Sheet) -> tuple[int, float]:
 
 
 def speed() -> bool:
-    print(
-        "| form | entities | seconds | entities | seconds | growth in time for each entity |\n|---|---|---|---|---|---|"
-    )
+    print("| form | entities | seconds | entities | seconds | growth for each entity |\n" + "|---" * 6 + "|")
     met = True
-    for form in ("exploded", "pdf"):
+    for form, name in (("exploded", "DXF"), ("pdf", "PDF")):
         (few, quick), (many, slow) = (
             _timed(Sheet(CONTINENTAL, Habits(banks, 7, form=form))) for banks in (4, 85)
         )
         growth = slow / quick / (many / few)
-        print(
-            f"| {'PDF' if form == 'pdf' else 'DXF'} | {few:,} | {quick:.2f} | {many:,} | {slow:.2f} | {growth:.2f} |"
-        )
+        print(f"| {name} | {few:,} | {quick:.2f} | {many:,} | {slow:.2f} | {growth:.2f} |")
         met &= quick <= MOST_SECONDS and growth <= MOST_GROWTH
     return met
 
@@ -62,9 +58,7 @@ def accuracy() -> None:
         right = same_piping(graph_of(result.design), sheet.key)
         exact += right
         sure += not right and not result.doubts
-    print(
-        f"\n{exact} of {len(UNSEEN)} drawn sheets are read exactly, and {sure} are misread with no doubt raised."
-    )
+    print(f"\n{exact} of {len(UNSEEN)} sheets are read exactly, and {sure} are misread with no doubt raised.")
 
 
 def dexpi(folder: Path) -> None:
@@ -109,7 +103,8 @@ def dexpi(folder: Path) -> None:
     extra = sum(part not in matched and part.type != "tee" for part in result.parts)
     assumed = sum(run.assumed for run in result.design.runs or ())
     print(
-        f"\n{extra} more parts are read. {assumed} of {len(result.data['runs'])} runs are assumed, and there are {len(result.doubts)} doubts."
+        f"\n{extra} more parts are read. {assumed} of {len(result.data['runs'])} runs are assumed, "
+        f"and there are {len(result.doubts)} doubts."
     )
 
 

@@ -8,7 +8,7 @@ import networkx as nx
 
 from preheat.importers.schematic.legend import pump_direction
 from preheat.importers.schematic.linework import direction, dot
-from preheat.importers.schematic.parts import Part, Pipe, Piping
+from preheat.importers.schematic.parts import OPEN_END, Part, Pipe, Piping
 from preheat.schema.part_types import PART_TYPES
 
 
@@ -141,22 +141,47 @@ def _point(end: End, arrives: bool) -> None:
 
 
 def _mark_dead_ends(piping: Piping, runs: list[Run]) -> None:
+    """Turn the branches that carry no flow to point outwards. One that must carry flow gets an open end."""
     live = {part: [end.run for end in ends] for part, ends in ends_at(runs).items()}
     tips = list(live)
     while tips:
         part = tips.pop()
-        if len(live[part]) == 1 and (not part.is_component or PART_TYPES[part.kind].branch_end):
-            run = live[part].pop()
-            if part.kind == "equipment" and any(pipe.arrows for pipe in run.pipes):
-                live[part].append(run)
-                continue
-            _point(End(run, -1 if run.parts[-1] is part else 0), arrives=True)
-            run.dead_end = True
-            live[run.parts[0]].remove(run)
-            tips.append(run.parts[0])
-            if part.place == "in-line" and not part.is_component:
+        if len(live.get(part, ())) != 1 or (part.is_component and not PART_TYPES[part.kind].branch_end):
+            continue
+        if part.kind == "equipment" and len(piping.at[part]) > 2:
+            continue  # it has ports, so it cannot hang on a branch
+        run = live[part][0]
+        if run.parts[-1] is not part:
+            run.reverse()
+        root = run.parts[0]
+        flows = root not in live or _carries_flow(run, len(live[root]))
+        if flows or (part.place == "in-line" and not part.is_component):
+            run.unsure = True
+            if part.kind != "equipment":
                 piping.doubt(f"The pipe stops at {part.name}.", part)
-                run.unsure = True
+        if not flows:
+            run.dead_end = run.known = True
+            live[part].clear()
+            live[root].remove(run)
+            tips.append(root)
+        elif not part.is_component or part.kind == "expansion-tank":
+            centre = part.shape.centroid
+            run.parts.append(Part("equipment", centre, facts={"name": OPEN_END}))
+            run.pipes.append(Pipe(part, run.parts[-1], [centre.coords[0]] * 2))
+            live[part].clear()
+
+
+def _carries_flow(run: Run, pipes_at_root: int) -> bool:
+    """Tell whether a run that stops is a broken piece of a loop, and not a branch."""
+    root, *rest = run.parts
+    if any(each.is_component and not PART_TYPES[each.kind].branch_end for each in rest):
+        return True
+    if rest[-1].kind == "equipment" and any(pipe.arrows for pipe in run.pipes):
+        return True
+    usual = {"heat-exchanger": 4, "mixing-valve": 3, "three-way-valve": 3, "bank": 2, "storage-tank": 0}
+    if root.kind == "bank" and rest[-1].place == "beside" and len(rest) < 3:
+        return False
+    return pipes_at_root <= usual.get(root.kind, 1 if root.kind in ("tee", "equipment") else 2)
 
 
 def _pointing(run: Run) -> list[tuple[Part, int]]:

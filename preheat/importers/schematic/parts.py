@@ -10,6 +10,7 @@ from preheat.schema.part_types import PART_TYPES
 # What a sheet shows that is no part of a design.
 ARROW, REDUCER, CONTROLLER, CONTINUATION, PIPE_MARK = "arrow", "reducer", "controller", "continuation", "mark"
 WIRING, PIPING = "wiring", "piping"
+OPEN_END = "open end of a pipe"
 UNKNOWN = ("other", "equipment")
 
 

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterator
 
+import networkx as nx
 import shapely
 
 from preheat.importers.schematic.flow import End, Run, ends_at, sides_of
@@ -14,6 +15,7 @@ from preheat.schema.part_types import PART_TYPES
 
 UNREAD = "piping that was not read"
 _CORNERS = ("bottom_left", "bottom_right", "top_right", "top_left")
+_Missing = tuple[Part, str, bool]
 _Wanted = list[tuple[str, bool]]  # ports that lack a pipe, and whether it should arrive
 
 
@@ -21,7 +23,6 @@ def name_ports(piping: Piping, runs: list[Run]) -> None:
     """Give every run its ports. A part that lacks a pipe is joined, by an assumed run, to a stand-in."""
     _add_coils(piping, runs)
     _tee_off_branches(runs)
-    stand_in = Part("equipment", shapely.Point(), facts={"name": UNREAD})
     at = ends_at(runs)
     in_runs = {part for run in runs for part in run.parts[1:-1]}
     missing = []
@@ -41,15 +42,43 @@ def name_ports(piping: Piping, runs: list[Run]) -> None:
         if wanted and part.pieces:  # an open end has been pointed out already
             piping.doubt(f"A pipe to or from {part.name} was not found.", part)
         missing += [(part, port, arrives) for port, arrives in wanted]
-    for part, port, arrives in missing:
-        runs.append(_assumed(stand_in, part, "", port))
-        if not arrives:
-            runs[-1].reverse()
-    if len({arrives for *_, arrives in missing}) == 1:
-        other = Part("equipment", shapely.Point(), facts={"name": UNREAD})
-        runs += [_assumed(stand_in, other, "", ""), _assumed(other, stand_in, "", "")]
-    if missing:
+    for circuit in _by_circuit(missing, runs):
+        stand_in = Part("equipment", shapely.Point(), facts={"name": UNREAD})
+        for part, port, arrives in circuit:
+            runs.append(_assumed(stand_in, part, "", port))
+            if not arrives:
+                runs[-1].reverse()
+        if len({arrives for *_, arrives in circuit}) == 1:
+            other = Part("equipment", shapely.Point(), facts={"name": UNREAD})
+            runs += [_assumed(stand_in, other, "", ""), _assumed(other, stand_in, "", "")]
         _equipment(stand_in, ends_at(runs)[stand_in])
+
+
+def _by_circuit(missing: list[_Missing], runs: list[Run]) -> list[list[_Missing]]:
+    """Keep the collectors' open ends apart from the storage loop's, and both from the rest."""
+
+    def node(part: Part, port: str) -> tuple[Part, object]:
+        side = port.split("_")[0] if part.kind == "heat-exchanger" else ""
+        return part, object() if part.kind == "storage-tank" else side
+
+    graph = nx.Graph()
+    graph.add_edges_from(
+        (node(run.parts[0], run.ports[0]), node(run.parts[-1], run.ports[1])) for run in runs
+    )
+    circuits: dict[tuple[bool, bool], list[_Missing]] = {}
+    for each in missing:
+        own = node(*each[:2])
+        joined = nx.node_connected_component(graph, own) if own in graph else [own]
+        solar = any(part.kind == "bank" or side == "hot" for part, side in joined)
+        storage = not solar and any(side == "cold" for _, side in joined)
+        circuits.setdefault((solar, storage), []).append(each)
+    return list(circuits.values())
+
+
+def forget_ports(part: Part, runs: list[Run]) -> None:
+    """Make a part unknown equipment that keeps its pipes."""
+    part.kind, part.facts = "equipment", {"name": part.caption or PART_TYPES[part.kind].name}
+    _equipment(part, ends_at(runs)[part])
 
 
 def _tee_off_branches(runs: list[Run]) -> None:

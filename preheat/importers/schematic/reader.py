@@ -16,7 +16,7 @@ from preheat.importers.schematic.legend import Legend, read_legend
 from preheat.importers.schematic.linework import Frame, Piece
 from preheat.importers.schematic.pages import Drawing, sheet_number
 from preheat.importers.schematic.parts import PIPE_MARK, UNKNOWN, Part, Piping
-from preheat.importers.schematic.ports import name_ports
+from preheat.importers.schematic.ports import forget_ports, name_ports
 from preheat.importers.schematic.recognition import recognise
 from preheat.importers.schematic.result import Corrections, Doubt, ReadPart, ReadPipe, Schematic
 from preheat.importers.schematic.saved_symbols import read_symbols, write_symbols
@@ -174,7 +174,7 @@ def _result(drawing: Drawing, sheet: _Sheet, piping: Piping, symbols: list[Symbo
     head = {"format": "1", "project": project} | read_schedules(drawing.text_pages(), piping, parts)
     writer = Writer(piping, sheet.frame, number)
     notes = []
-    for simplify in (_as_read, _as_unknown_equipment, _as_a_list):
+    for simplify in (_as_read, _without_exchangers, _as_unknown_equipment, _as_a_list):
         notes += simplify(parts, runs)
         data = head | writer.piping_data(parts, runs)
         text = as_comment(_HEADING) + as_yaml(data)
@@ -231,14 +231,22 @@ def _as_read(parts: list[Part], runs: list[Run]) -> list[str]:
     return []
 
 
-def _as_unknown_equipment(parts: list[Part], runs: list[Run]) -> list[str]:
-    """Keep every part and pipe, but claim nothing of how the fluid passes the equipment."""
+def _without_exchangers(parts: list[Part], runs: list[Run]) -> list[str]:
+    """Keep the banks, but claim nothing of how the fluid passes an exchanger."""
     for run in runs:
         run.unsure = True
     for part in parts:
-        if part.kind in ("bank", "heat-exchanger"):
-            part.kind, part.facts = "equipment", {"name": PART_TYPES[part.kind].name}
+        if part.kind == "heat-exchanger":
+            forget_ports(part, runs)
     return ["The piping does not make one system as it was read, so every run is assumed."]
+
+
+def _as_unknown_equipment(parts: list[Part], runs: list[Run]) -> list[str]:
+    """Keep every part and pipe, but claim nothing of the banks either."""
+    for part in parts:
+        if part.kind == "bank":
+            forget_ports(part, runs)
+    return []
 
 
 def _as_a_list(parts: list[Part], runs: list[Run]) -> list[str]:

@@ -10,6 +10,7 @@ import shapely
 from preheat.importers.schematic.parts import (
     CONTINUATION,
     CONTROLLER,
+    OPEN_END,
     PIPE_MARK,
     REDUCER,
     UNKNOWN,
@@ -54,7 +55,7 @@ def tidy(piping: Piping) -> None:
     for part, pipes in list(piping.at.items()):
         if part.kind == JOINT and len(pipes) == 1:
             piping.doubt("A pipe ends here, and the sheet does not say at what.", part)
-            part.kind, part.facts = "equipment", {"name": part.caption or "open end of a pipe"}
+            part.kind, part.facts = "equipment", {"name": part.caption or OPEN_END}
             pipes[0].unsure = True
         elif part.kind == "other" and len(pipes) > 2:
             part.kind, part.facts = "equipment", {key: part.facts[key] for key in {"name"} & set(part.facts)}

@@ -41,11 +41,24 @@ class Habits:
         pick = random.Random(seed).choice
         both = (False, True)
         return cls(
-            pick((1, 2, 3)), pick((2, 4, 7)), pick(both), pick((0, 0.1, 0.2)), pick(("plain", "hop", "gap")), pick(both),
-            pick(("column", "two columns", "table", "names first", "names below")), pick(both), pick((0.8, 1, 1.4)),
-            pick(both), pick(both), pick(both), pick((2.0, 2.5, 3.0)), pick(both), pick((0, 0, 90, 180, 270)),
-            pick((1, 1 / 25.4, 48)), pick(("blocks", "exploded", "lines", "pdf", "pdf")),
-        )  # fmt: skip
+            pick((1, 2, 3)),
+            pick((2, 4, 7)),
+            pick(both),
+            pick((0, 0.1, 0.2)),
+            pick(("plain", "hop", "gap")),
+            pick(both),
+            pick(("column", "two columns", "table", "names first", "names below")),
+            pick(both),
+            pick((0.8, 1, 1.4)),
+            pick(both),
+            pick(both),
+            pick(both),
+            pick((2.0, 2.5, 3.0)),
+            pick(both),
+            pick((0, 0, 90, 180, 270)),
+            pick((1, 1 / 25.4, 48)),
+            pick(("blocks", "exploded", "lines", "pdf", "pdf")),
+        )
 
 
 def varied(seed):
@@ -426,7 +439,8 @@ def pdf_mark(mark, height=2.5, turn=0):
         back = text_width(rest[0], height) * {"left": 0, "centre": 0.5, "right": 1}[rest[1]]
         ((_, (x, y), *_),) = placed([text(-back, -height / 2, "")], *where, turn)
         cos, sin = (height / 0.718 * part(math.radians(turn)) for part in (math.cos, math.sin))
-        return f"BT /F 1 Tf {cos:.3f} {sin:.3f} {-sin:.3f} {cos:.3f} {x:.2f} {y:.2f} Tm <{rest[0].encode('cp1252').hex()}> Tj ET"
+        matrix = " ".join(f"{each:.3f}" for each in (cos, sin, -sin, cos, x, y))
+        return f"BT /F 1 Tf {matrix} Tm <{rest[0].encode('cp1252').hex()}> Tj ET"
     if kind == "arc":  # as a plotter draws one, in short lines
         x, y, radius, start, end = where
         angles = [math.radians(start + (end - start) * step / 24) for step in range(25)]
@@ -444,7 +458,8 @@ def pdf(pages, extra=""):
         "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding >>",
     ]
     for size, drawing in pages:
-        page = f"/MediaBox [0 0 {size} {size}] /Contents {len(objects) + 2} 0 R /Resources << /Font << /F 3 0 R >> >>"
+        page = f"/MediaBox [0 0 {size} {size}] /Contents {len(objects) + 2} 0 R"
+        page += " /Resources << /Font << /F 3 0 R >> >>"
         content = f"0.3 w\n{drawing}"
         objects += [
             f"<< /Type /Page /Parent 2 0 R {page} {extra} >>",

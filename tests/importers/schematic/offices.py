@@ -50,7 +50,6 @@ _FRAME = box(-3.5, -2.5, 3.5, 2.5)
 _DIAMOND = shape((-4, 0), (0, 3), (4, 0), (0, -3))
 _BARS = [line((-3, -2), (-3, 2)), line((3, -2), (3, 2))]
 
-# fmt: off
 CONTINENTAL = Office(
     {
         "gate-valve": ("Gate valve", _HALVES),
@@ -61,26 +60,47 @@ CONTINENTAL = Office(
         "flow-indicator": ("Rotameter", [circle(0, 0, 3), line((-2, -1), (2, -1)), line((-2, 1), (2, 1))]),
         "pump": ("Circulator", [circle(0, 0, 5), line((0, 5), (5, 0), (0, -5))]),
         "relief-valve": ("Safety valve", [*_ANGLE, line((0, 5), (0, 8)), box(-1, 8, 1, 9.5, True)]),
-        "tp-relief-valve": ("Temperature/pressure relief valve", [*_ANGLE, line((0, 5), (0, 8)), circle(0, 9, 1)]),
+        "tp-relief-valve": (
+            "Temperature/pressure relief valve",
+            [*_ANGLE, line((0, 5), (0, 8)), circle(0, 9, 1)],
+        ),
         "air-vent": ("Air bleed", [stem(4), line((-2, 4), (2, 4)), arc(0, 4, 2, 0, 180)]),
         "drain": ("Boiler drain", [stem(4), line((-2, 7), (0, 4), (2, 7))]),
         "pressure-gauge": ("Pressure indicator", [stem(4), circle(0, 7.2, 3.2), text(0, 7.2, "PI")]),
         "thermometer": ("Temperature indicator", [stem(4), circle(0, 7.2, 3.2), text(0, 7.2, "TI")]),
     },
-    {"bank": ("SC", "Collector bank"), "heat-exchanger": ("HE", "Brazed plate exchanger"), "storage-tank": ("TK", "Preheat tank"),
-     "expansion-tank": ("EV", "Expansion vessel"), "backup-heater": ("DWH", "Gas water heater"), "pump": ("CP", ""),
-     "cold-water-supply": ("", "From mains"), "hot-water-load": ("", "DHW to fixtures")},
-    "joined", "domed", [line((-1.5, 1.2), (1.5, 0), (-1.5, -1.2))],
+    {
+        "bank": ("SC", "Collector bank"),
+        "heat-exchanger": ("HE", "Brazed plate exchanger"),
+        "storage-tank": ("TK", "Preheat tank"),
+        "expansion-tank": ("EV", "Expansion vessel"),
+        "backup-heater": ("DWH", "Gas water heater"),
+        "pump": ("CP", ""),
+        "cold-water-supply": ("", "From mains"),
+        "hot-water-load": ("", "DHW to fixtures"),
+    },
+    "joined",
+    "domed",
+    [line((-1.5, 1.2), (1.5, 0), (-1.5, -1.2))],
 )
 LETTERED = Office(
     {
         "gate-valve": ("VALVE, GATE", [_FRAME, text(0, 0, "G")]),
         "ball-valve": ("VALVE, BALL", [_FRAME, text(0, 0, "B")]),
         "balancing-valve": ("VALVE, BALANCING", [_FRAME, line((-3.5, -2.5), (3.5, 2.5))]),
-        "check-valve": ("VALVE, SWING CHECK", [shape((-3, -2.5), (-3, 2.5), (3, 0)), line((3, -2.5), (3, 2.5))]),
-        "strainer": ("WYE STRAINER W/ BLOWDOWN", [_FRAME, line((-3.5, -2.5), (3.5, 2.5)), line((-3.5, 2.5), (3.5, -2.5))]),
+        "check-valve": (
+            "VALVE, SWING CHECK",
+            [shape((-3, -2.5), (-3, 2.5), (3, 0)), line((3, -2.5), (3, 2.5))],
+        ),
+        "strainer": (
+            "WYE STRAINER W/ BLOWDOWN",
+            [_FRAME, line((-3.5, -2.5), (3.5, 2.5)), line((-3.5, 2.5), (3.5, -2.5))],
+        ),
         "flow-indicator": ("FLOW METER", [circle(0, 0, 3.6), text(0, 0, "FM")]),
-        "pump": ("IN-LINE CIRCULATING PUMP", [circle(0, 0, 4.5), circle(0, 0, 1.5), line((0, 4.5), (4.5, 4.5), (4.5, 0))]),
+        "pump": (
+            "IN-LINE CIRCULATING PUMP",
+            [circle(0, 0, 4.5), circle(0, 0, 1.5), line((0, 4.5), (4.5, 4.5), (4.5, 0))],
+        ),
         "relief-valve": ("VALVE, SAFETY RELIEF", [stem(3), box(-2.5, 3, 2.5, 8), text(0, 5.5, "R")]),
         "tp-relief-valve": ("VALVE, T & P", [stem(3), box(-3.5, 3, 3.5, 8), text(0, 5.5, "TP")]),
         "air-vent": ("VENT, MANUAL", [stem(6), line((-1.5, 4.5), (0, 6), (1.5, 4.5))]),
@@ -88,33 +108,68 @@ LETTERED = Office(
         "pressure-gauge": ("GAGE, PRESSURE", [stem(3), shape((0, 3), (2.5, 5.5), (0, 8), (-2.5, 5.5))]),
         "thermometer": ("DIAL THERMOMETER", [stem(3), circle(0, 4, 1, True), line((0, 5), (0, 9))]),
     },
-    {"bank": ("COL", "FLAT PLATE COLLECTORS"), "heat-exchanger": ("PHX", "HEAT EXCHANGER"), "storage-tank": ("SST", "THERMAL STORAGE TANK"),
-     "expansion-tank": ("XT", "BLADDER TANK"), "backup-heater": ("EWH", "AUXILIARY HEATER"), "pump": ("SP", "PUMP"),
-     "cold-water-supply": ("", "DOMESTIC COLD WATER"), "hot-water-load": ("", "DOMESTIC HOT WATER")},
-    "divided", "round", [shape((-1.5, 1.2), (2, 0), (-1.5, -1.2))],
+    {
+        "bank": ("COL", "FLAT PLATE COLLECTORS"),
+        "heat-exchanger": ("PHX", "HEAT EXCHANGER"),
+        "storage-tank": ("SST", "THERMAL STORAGE TANK"),
+        "expansion-tank": ("XT", "BLADDER TANK"),
+        "backup-heater": ("EWH", "AUXILIARY HEATER"),
+        "pump": ("SP", "PUMP"),
+        "cold-water-supply": ("", "DOMESTIC COLD WATER"),
+        "hot-water-load": ("", "DOMESTIC HOT WATER"),
+    },
+    "divided",
+    "round",
+    [shape((-1.5, 1.2), (2, 0), (-1.5, -1.2))],
 )
 OPEN = Office(
     {
-        "gate-valve": ("Isolating gate valve", [*_BARS, line((-3, -2), (3, 2)), line((-3, 2), (3, -2)), stem(3)]),
-        "ball-valve": ("Quarter-turn ball valve", [*_BARS, circle(0, 0, 2), line((-3, 0), (-2, 0)), line((2, 0), (3, 0))]),
-        "balancing-valve": ("Flow balancing valve", [*_BARS, line((-3, 0), (3, 0)), shape((-1.5, 3), (1.5, 3), (0, 0), filled=True)]),
+        "gate-valve": (
+            "Isolating gate valve",
+            [*_BARS, line((-3, -2), (3, 2)), line((-3, 2), (3, -2)), stem(3)],
+        ),
+        "ball-valve": (
+            "Quarter-turn ball valve",
+            [*_BARS, circle(0, 0, 2), line((-3, 0), (-2, 0)), line((2, 0), (3, 0))],
+        ),
+        "balancing-valve": (
+            "Flow balancing valve",
+            [*_BARS, line((-3, 0), (3, 0)), shape((-1.5, 3), (1.5, 3), (0, 0), filled=True)],
+        ),
         "check-valve": ("Spring check", [*_BARS, line((-3, 2), (3, -2))]),
         "strainer": ("Basket strainer", [line((-3, 0), (3, 0)), arc(0, 0, 2.5, 180, 360)]),
-        "flow-indicator": ("Sight flow indicator", [*_BARS, line((-3, 2), (3, 2)), line((-3, -2), (3, -2)), circle(0, 0, 1.2)]),
+        "flow-indicator": (
+            "Sight flow indicator",
+            [*_BARS, line((-3, 2), (3, 2)), line((-3, -2), (3, -2)), circle(0, 0, 1.2)],
+        ),
         "pump": ("Centrifugal pump", [circle(0, 0, 6), shape((6, 0), (0, 3), (0, -3), filled=True)]),
-        "relief-valve": ("Pressure safety valve", [line((0, 0), (0, 4), (1.5, 5), (-1.5, 6), (1.5, 7), (0, 8))]),
-        "tp-relief-valve": ("Combination P&T relief valve", [line((0, 0), (0, 4), (1.5, 5), (-1.5, 6), (1.5, 7), (0, 8)), circle(0, 9, 1)]),
+        "relief-valve": (
+            "Pressure safety valve",
+            [line((0, 0), (0, 4), (1.5, 5), (-1.5, 6), (1.5, 7), (0, 8))],
+        ),
+        "tp-relief-valve": (
+            "Combination P&T relief valve",
+            [line((0, 0), (0, 4), (1.5, 5), (-1.5, 6), (1.5, 7), (0, 8)), circle(0, 9, 1)],
+        ),
         "air-vent": ("Automatic air vent", [stem(4), box(-1.5, 4, 1.5, 7, True)]),
         "drain": ("Drain cock", [stem(3), shape((-2, 3), (2, 3), (0, 6), filled=True)]),
         "pressure-gauge": ("Manometer", [stem(3), circle(0, 5.5, 2.5), line((-1.5, 4), (1.5, 7))]),
         "thermometer": ("Stem thermometer", [stem(2), box(-1, 2, 1, 9)]),
     },
-    {"bank": ("A", "Solar panels"), "heat-exchanger": ("E", "Shell and tube exchanger"), "storage-tank": ("V", "Solar storage"),
-     "expansion-tank": ("EXP", "Diaphragm tank"), "backup-heater": ("H", "Backup heater"), "pump": ("PMP", ""),
-     "cold-water-supply": ("", "City water"), "hot-water-load": ("", "To building")},
-    "framed", "square", [shape((-2, 1.3), (2, 0), (-2, -1.3), (-1, 0), filled=True)],
+    {
+        "bank": ("A", "Solar panels"),
+        "heat-exchanger": ("E", "Shell and tube exchanger"),
+        "storage-tank": ("V", "Solar storage"),
+        "expansion-tank": ("EXP", "Diaphragm tank"),
+        "backup-heater": ("H", "Backup heater"),
+        "pump": ("PMP", ""),
+        "cold-water-supply": ("", "City water"),
+        "hot-water-load": ("", "To building"),
+    },
+    "framed",
+    "square",
+    [shape((-2, 1.3), (2, 0), (-2, -1.3), (-1, 0), filled=True)],
 )
-# fmt: on
 
 
 def invented(seed):

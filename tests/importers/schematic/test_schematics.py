@@ -149,10 +149,15 @@ def test_a_scan_is_refused_but_can_be_traced():
 
 def test_schedules_and_the_legend_are_read_from_other_pages():
     rows = [
-        (560, ["", "", "PUMP SCHEDULE"]), (548, ["MARK", "SERVICE", "FLOW", "HEAD", "MOTOR"]), (544, ["", "", "(GPM)", "(FT)", "HP"]),
-        (534, ["CP-1", "SOLAR", "12", "30", "1/2"]), (526, ["CP-2", "STORAGE", "15", "-", "1/4"]),
-        (480, ["", "TANK SCHEDULE"]), (468, ["TAG", "VOLUME (GAL)", "DIAMETER"]), (458, ["TK-1", "900", "48"]),
-    ]  # fmt: skip
+        (560, ["", "", "PUMP SCHEDULE"]),
+        (548, ["MARK", "SERVICE", "FLOW", "HEAD", "MOTOR"]),
+        (544, ["", "", "(GPM)", "(FT)", "HP"]),
+        (534, ["CP-1", "SOLAR", "12", "30", "1/2"]),
+        (526, ["CP-2", "STORAGE", "15", "-", "1/4"]),
+        (480, ["", "TANK SCHEDULE"]),
+        (468, ["TAG", "VOLUME (GAL)", "DIAMETER"]),
+        (458, ["TK-1", "900", "48"]),
+    ]
     cells = [text(50 + 45 * column, y, words) for y, row in rows for column, words in enumerate(row) if words]
     sheet, legend = (
         Sheet(CONTINENTAL, Habits(left_out=tuple(CONTINENTAL.symbols))),
