@@ -107,10 +107,28 @@ def diff(
     units: Units | None = None,
     strict: bool = False,
 ) -> Diff:
-    """The findings that are fixed, decided, still open and new in `new`. The options are those of `check`.
+    """List the findings that are fixed, decided, still open and new from one submittal to the next.
 
-    Both designs are reported in the new one's units. `decisions` apply to the new one alone, so that what
-    they settle is told apart from what was fixed.
+    Args:
+        old: The earlier design, or the path of its file.
+        new: The later one.
+        rules: More rule packs, by built-in name or path.
+        decisions: The path of the reviewer's decisions. They apply to `new` alone, so that what they settle
+            is told apart from what was fixed.
+        weather: A weather file or `sample:NAME`, in place of the designs'.
+        units: `"ip"` or `"si"`, in place of the new design's.
+        strict: Whether warnings and open manual rules also block acceptance.
+
+    Returns:
+        Both reports, as `old` and `new`, and the `changes` between them.
+
+    Raises:
+        InputError: An input cannot be read.
+
+    Example::
+
+        for change in preheat.diff("first.yaml", "second.yaml").of("still_open"):
+            print(change.finding.rule, change.trend)
     """
     rulebook, earlier, later = load_rulebook(rules), as_design(old), as_design(new)
     before = report_on(Facts(earlier, units or later.units, weather, rulebook.limits), rulebook, strict)

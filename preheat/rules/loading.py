@@ -52,11 +52,11 @@ def built_in_pack(name: str) -> Pack:
 
 def load_packs(names: Iterable[str | Path] = ()) -> list[Pack]:
     """Load the default packs, then the named ones, each after those that it extends. Raises InputError."""
-    shelf = _Shelf()
-    named = [shelf.find(name, Path(), Problem(str(name), None, "")) for name in (*DEFAULT_PACKS, *names)]
+    user_packs = _UserPacks()
+    named = [user_packs.find(name, Path(), Problem(str(name), None, "")) for name in (*DEFAULT_PACKS, *names)]
     packs = list(dict.fromkeys(pack for each in named for pack in each.lineage))
     packs = [_giving_way(pack, packs) if pack is built_in_pack(FUNCTION) else pack for pack in packs]
-    problems = [*shelf.clashing_names(), *_clashing_ids(packs)]
+    problems = [*user_packs.clashing_names(), *_clashing_ids(packs)]
     if problems:
         raise InputError(problems)
     return packs
@@ -77,7 +77,7 @@ def _giving_way(ours: Pack, packs: list[Pack]) -> Pack:
 
 
 @dataclass
-class _Shelf:
+class _UserPacks:
     """The user's packs of one run, so that a file which is named twice is read once."""
 
     read: dict[Path, tuple[Pack, Source]] = field(default_factory=dict)

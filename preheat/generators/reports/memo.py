@@ -50,6 +50,7 @@ class _Page:
         shown = rows if len(rows) <= lines else rows[: max(lines - 1, 0)]
         for label, text in shown:
             self.pair(label, text, 10 if label else 0, most=2 if 2 * len(rows) <= lines else 1)
+            self.y -= 1.5 if 3 * len(rows) <= lines else 0
         if len(shown) < len(rows):
             self.write(f"{len(rows) - len(shown)} more: see {rest}.")
 
@@ -102,6 +103,8 @@ def _summary(review: ReviewData) -> list[str]:
     still_open = len(this.rows) - len(this.closed)
     told = [
         f"Comments: {still_open} open, of which {critical} must be resolved; {len(this.closed)} closed."
+        if still_open
+        else "Every comment is closed."
         if this.rows
         else "There are no comments."
     ]

@@ -20,7 +20,7 @@ from preheat.generators.reports.text.report import report_text
 from preheat.schema.files.errors import InputError
 from preheat.schema.files.output import CHECKSUMS
 from tests.generators.reports.pages import section, text_of
-from tests.support import FIXTURES, edited, fixture_path
+from tests.support import FIXTURES, edited, fixture_data, fixture_path
 
 DOCUMENTS = {"report.html", "report.json", "checklist.html", "comments.xlsx", "memo.pdf"}
 DRAWINGS = {"drawings.pdf", "schematic.dxf", "roof-plan.dxf", "elevation.dxf", "details.dxf"}
@@ -166,3 +166,22 @@ def test_markup_stays_text_in_the_drawings_and_the_bill_of_materials(marked_up_r
     cells = [cell for row in rows for cell in row]
     assert any("=1+1" in cell for cell in cells)
     assert not any(cell.startswith("=") for cell in cells)
+
+
+@pytest.mark.slow
+def test_comments_are_clouded_on_the_drawing_that_a_design_was_imported_from(tmp_path, no_drawing_files):
+    drawing = ezdxf.new()
+    drawing.modelspace().add_lwpolyline([(0, 0), (400, 0), (400, 300), (0, 300)], close=True)
+    drawing.modelspace().add_text("T-1", height=3).set_placement((105, 110))
+    drawing.saveas(tmp_path / "M-601.dxf")
+    data = fixture_data()
+    data["project"]["drawing"] = "M-601.dxf"
+    data["components"]["T-1"] |= {"volume": "1200 gal", "sheet_box": [100, 100, 120, 140]}
+    (tmp_path / "design.json").write_text(json.dumps(data), encoding="utf-8")
+    assert not review(tmp_path / "design.json", tmp_path / "out").notes
+    added = ezdxf.readfile(tmp_path / "out/marked-up.dxf").query('TEXT[layer=="M-ANNO-REVC"]')
+    assert [(each.dxf.text, 90 < each.dxf.insert.x < 130) for each in added] == [("1", True)]
+    (tmp_path / "M-601.dxf").unlink()
+    (note,) = review(tmp_path / "design.json", tmp_path / "out").notes
+    assert "not marked up" in note.message
+    assert "marked-up.dxf" not in names(tmp_path / "out")

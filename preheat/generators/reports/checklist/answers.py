@@ -21,6 +21,7 @@ from preheat.network.placement import rows
 from preheat.schema import units
 from preheat.schema.components import Bank, Component, ExpansionTank, HeatExchanger, StorageTank
 from preheat.schema.files.errors import MissingFactError, need
+from preheat.schema.labels import fields_words
 from preheat.schema.tube import TubeSize
 from preheat.schema.units import Dimension
 from preheat.sizing.area import sizing_of
@@ -36,7 +37,10 @@ def answer(label: str, name: str, values: Values) -> tuple[str, str]:
     try:
         return "stated", f"{label}: {ANSWERS[name](values)}"
     except MissingFactError as missing:
-        return "not-stated", f"{label}: the design does not give {listed(missing.fields, most=3)}"
+        return (
+            "not-stated",
+            f"{label}: the design does not give {fields_words(missing.fields[:3], values.facts.design)}",
+        )
     except NotApplicableError as error:
         return "not-applicable", str(error)
     except (UndecidableError, UnworkableError) as error:

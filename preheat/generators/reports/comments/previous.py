@@ -19,7 +19,7 @@ from preheat.schema.words import fold
 FILE_NAME, TRACKING = "comments.xlsx", "Tracking"
 # Each column's heading and width. New ones go on the right.
 COLUMNS = {
-    "No.": 6, "Discipline": 14, "Sheet": 10, "Paragraph": 14, "Critical": 9, "Comment": 90, "Response": 36,
+    "No.": 6, "Discipline": 14, "Sheet": 10, "Paragraph": 16, "Critical": 9, "Comment": 80, "Response": 32,
     "Backcheck": 40, "Status": 11, "Rule": 24, "Subject": 24, "Round": 8, "Earlier backchecks": 30,
 }  # fmt: skip
 OWN_SHEETS = ("Comments", "Record", "Due later", TRACKING)

@@ -88,6 +88,7 @@ class Wording:
 
     def __call__(self, text: str) -> str:
         """Translate whole sentences, and drop those that are about running Preheat."""
+        text = text.replace("coordinates of the run", "the route of the run")
         sentences = _SENTENCE_END.split(_EMPTY_LIMIT.sub("", _HOW_TO_TYPE.sub("", text)))
         return " ".join(self.sentence(each) for each in sentences if not _COMMAND.search(each))
 

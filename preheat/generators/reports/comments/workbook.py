@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
 from io import BytesIO
+from textwrap import wrap
 from typing import Any
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile, ZipInfo
 
@@ -23,6 +24,8 @@ _ADDED_WIDTH = 24
 _EPOCH = (1980, 1, 1, 0, 0, 0)  # the earliest that a zip file can state
 _MARK = b"Preheat"  # the archive's comment, which a spreadsheet program drops on saving
 _LONGEST_CELL = 32000
+_LINE_HEIGHT, _TALLEST_ROW = 15, 409  # points
+_LONGEST_WRAPPED = 4000  # more would pass the tallest row
 _LINE = Side(style="thin", color="BFBFBF")
 _ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")  # Excel would show "_x0041_" as "A"
 
@@ -35,6 +38,7 @@ def comments_workbook(review: ReviewData) -> bytes:
     sheet = book.create_sheet("Comments")
     _fill(sheet, columns, ([row.get(name) for name in columns] for row in this.rows))
     sheet.auto_filter.ref = sheet.dimensions
+    sheet.print_area = f"A1:H{sheet.max_row}"  # as far as the backcheck
     closed, not_done = ({row["No."] for row in rows} for rows in (this.closed, this.not_done))
     for row, cells in zip(this.rows, sheet.iter_rows(min_row=2), strict=False):
         if row["No."] in not_done:
@@ -96,15 +100,25 @@ def _fill(sheet: Worksheet, columns: Mapping[str, int], rows: Iterable[Sequence[
     for cells in sheet.iter_rows():
         for cell in cells:
             cell.alignment, cell.border = alignment, border
+        # Not every program fits a row to its text on opening.
+        lines = (
+            _lines(str(cell.value or ""), width) for cell, width in zip(cells, columns.values(), strict=True)
+        )
+        sheet.row_dimensions[cells[0].row].height = min(_LINE_HEIGHT * max(lines) + 4, _TALLEST_ROW)
     for column, width in enumerate(columns.values(), 1):
         sheet.column_dimensions[get_column_letter(column)].width = width
         sheet.cell(1, column).font = Font(name="Calibri", bold=True, color="FFFFFF")
         sheet.cell(1, column).fill = PatternFill("solid", fgColor="1F3A56")
     sheet.freeze_panes = "A2"
     sheet.print_title_rows = "1:1"
+    sheet.page_margins.left = sheet.page_margins.right = 0.4
     sheet.page_setup.orientation = "landscape"
     sheet.page_setup.fitToHeight = 0
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
+
+
+def _lines(text: str, width: int) -> int:
+    return sum(len(wrap(line[:_LONGEST_WRAPPED], width - 1)) or 1 for line in text.split("\n"))
 
 
 def _saved(book: Workbook) -> bytes:
