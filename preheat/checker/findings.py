@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from preheat.model.phrases import listed
 from preheat.rules.model import Level
 from preheat.schema.files.document import Cell
 from preheat.schema.files.errors import Problem
@@ -55,8 +56,8 @@ class Finding:
 
     @property
     def queries(self) -> bool:
-        """Whether it lacks information because something that the design does state cannot be used."""
-        return self.status == "needs-info" and not self.message.startswith(UNSTATED)
+        """Whether it lacks information, and has more to say than that: of something that is stated."""
+        return self.status == "needs-info" and self.message != f"{UNSTATED}{listed(self.needs)}."
 
     def as_json(self) -> dict[str, Any]:
         return {name: list(each) if isinstance(each, tuple) else each for name, each in as_data(self).items()}

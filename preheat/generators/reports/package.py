@@ -110,7 +110,7 @@ def write_review(
     design, packs = as_design(design), [rules] if isinstance(rules, str | Path) else list(rules)
     own, drawing, unread = drawing_file(design), None, []
     try:
-        drawing = own and own.read_bytes()
+        drawing = own.read_bytes() if own else None
     except OSError:
         unread = [Problem(str(own), None, "It is not beside the design, so it is not marked up.", "note")]
     package = make_review(

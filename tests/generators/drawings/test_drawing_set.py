@@ -20,7 +20,7 @@ from tests.generators.drawings.inspection import set_faults, sheets_of
 from tests.support import FIXTURES, design_from, fixture, fixture_data
 
 DXF_FILES = ["schematic", "roof-plan", "elevation", "equipment-room", "schedules", "details"]
-DESIGNS = sorted(path.stem for path in FIXTURES.iterdir() if path.suffix in (".yaml", ".json"))
+DESIGNS = sorted(path.stem for path in FIXTURES.glob("[!.]*") if path.suffix in (".yaml", ".json"))
 
 
 def needs(program):
@@ -72,7 +72,7 @@ def test_draw_writes_the_files_of_the_interface(tmp_path):
     written = draw(FIXTURES / "brief.yaml", tmp_path / "new" / "folder")
     names = [*(f"{name}.dxf" for name in DXF_FILES), "drawings.pdf", "bill-of-materials.csv"]
     assert [path.name for path in written] == names
-    assert sorted(path.name for path in written[0].parent.iterdir()) == sorted(names)
+    assert sorted(path.name for path in written[0].parent.glob("[!.]*")) == sorted(names)
     assert "drawings.pdf" not in [path.name for path in draw(FIXTURES / "brief.yaml", tmp_path, pdf=False)]
 
 
@@ -87,7 +87,9 @@ def test_equal_input_gives_equal_bytes_whatever_the_hash_seed_or_clock(tmp_path)
     for seed, zone in (("1", "UTC"), ("2", "JST-9")):
         design = str(FIXTURES / "failing" / "first-submittal.yaml")
         run(sys.executable, "-c", script, design, str(tmp_path / seed), PYTHONHASHSEED=seed, TZ=zone)
-    first, second = ({file.name: file.read_bytes() for file in (tmp_path / seed).iterdir()} for seed in "12")
+    first, second = (
+        {file.name: file.read_bytes() for file in (tmp_path / seed).glob("[!.]*")} for seed in "12"
+    )
     assert len(first) == 8
     assert [name for name in first if first[name] != second[name]] == []
 

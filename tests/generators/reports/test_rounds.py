@@ -79,9 +79,8 @@ def test_the_tutorial_goes_from_35_percent_to_accepted_without_coordinates(tmp_p
     assert (report.verdict, report.notes) == ("pass", ())
     closed = states((three / "comments.xlsx").read_bytes())
     assert closed == {number: (row["Rule"], "Closed") for number, row in later.items()}
-    assert "ER, 2026-03-02, M-102" in section(
-        (three / "checklist.html").read_text(encoding="utf-8"), "design"
-    )
+    checklist = (three / "checklist.html").read_text(encoding="utf-8")
+    assert "ER, 2026-03-02, M-102" in text_of(section(checklist, "design"))
 
 
 def test_a_workbook_that_was_sorted_reworded_and_added_to_is_carried_whole(first):

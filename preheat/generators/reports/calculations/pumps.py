@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from preheat.generators.reports.calculations.chart import Chart, Point, Series
+from preheat.generators.reports.calculations.chart import Chart, Series
 from preheat.generators.reports.calculations.layout import (
     Calculation,
     Figures,
@@ -14,6 +14,7 @@ from preheat.generators.reports.calculations.layout import (
     for_loops,
     worked,
 )
+from preheat.geometry.plane import Point
 from preheat.model.facts import Facts
 from preheat.network.friction import chart_pressure_drop
 from preheat.network.loop import Loop

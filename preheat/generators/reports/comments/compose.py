@@ -201,7 +201,8 @@ def _fixes(faults: list[Finding], words: Wording) -> str:
 def _action(faults: list[Finding], effect: KnockOn, words: Wording) -> str:
     action = _fixes(faults, words)
     if effect.fixes is not None:
-        changes = listed((f"{taken} (comment {number})" for number, taken in effect.allowing.items()), most=9)
+        of_value = grouped(sorted(effect.allowing), effect.allowing.get)
+        changes = listed((f"{effect.allowing[each[0]]} ({_numbers(each)})" for each in of_value), most=9)
         if effect.fixes:
             action = f"{_fixes(effect.fixes, words)} This allows for {changes}."
         else:
@@ -216,8 +217,11 @@ def _action(faults: list[Finding], effect: KnockOn, words: Wording) -> str:
 
 
 def _comments(numbers: list[int], what: str) -> str:
-    plural = "s" if len(numbers) > 1 else ""
-    return f"{what}{plural} in comment{plural} {listed(map(str, sorted(numbers)), most=9)}"
+    return f"{what}{'s' * (len(numbers) > 1)} in {_numbers(numbers)}"
+
+
+def _numbers(numbers: list[int]) -> str:
+    return f"comment{'s' * (len(numbers) > 1)} {listed(map(str, sorted(numbers)), most=9)}"
 
 
 def _same_figure(number: int, faults: Mapping[int, list[Finding]]) -> str:

@@ -15,6 +15,7 @@ from preheat.checker.rulebook import Rulebook
 from preheat.model.facts import Facts
 from preheat.network.parts import Leg, legs_of
 from preheat.schema.files.errors import MissingFactError
+from preheat.schema.quantities import parse_quantity
 from preheat.schema.tube import TubeSize, parse_tube_size
 from preheat.schema.units import FLOW, PERCENT, PRESSURE, VOLUME, Dimension
 
@@ -113,7 +114,8 @@ def _precharge(design: _Mended, found: Comparison) -> str:
 
 def _volume(design: _Mended, found: Comparison) -> str:
     (tank,) = found.subject.item.expansion_tanks
-    return design.set(tank.tag, "volume", tank.stated("volume") + _shortfall(found), VOLUME, "a total volume")
+    least = design.facts.show_up(tank.stated("volume") + _shortfall(found), VOLUME)
+    return design.set(tank.tag, "volume", parse_quantity(least, VOLUME), VOLUME, "a total volume")
 
 
 def _glycol(design: _Mended, found: Comparison) -> str:

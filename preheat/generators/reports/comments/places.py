@@ -40,7 +40,7 @@ class Places:
     @cached_property
     def names(self) -> dict[str, str]:
         """The designer's words for every tag and port. A tag of the designer's own stands for itself."""
-        names = {}
+        names: dict[str, str] = {}
         for tag, ports in self.network.ports.items():
             names |= {node.name: self._at(node, None) for node in ports.values() if node.port}
             names[tag] = self._component(next(iter(ports.values())))

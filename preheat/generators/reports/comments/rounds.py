@@ -82,7 +82,7 @@ def next_round(
             each.number = next(numbers)
         used.add(each.number)
     new = {next(numbers): group for group in fresh}
-    numbered = {int(each.number or 0): each.points for each in earlier if each.points} | new
+    numbered = {int(each.number or 0): _in_order(each) for each in earlier if each.points} | new
     comments = {each.number: each for each in compose(numbered, report, rulebook, words)}
     tracking = Tracking(round=last.round + 1, highest=next(numbers) - 1, places=places_in(words.network))
     rows = []
@@ -116,6 +116,14 @@ def next_round(
         add(number, row, row, _keys(comments[number], words))
     rows.sort(key=lambda row: [int(each) for each in re.findall(r"\d{1,9}", str(row["No."]))[:1]] or [10**9])
     return Round(tracking.round, rows, list(comments.values()), tracking)
+
+
+def _in_order(old: Earlier) -> list[Point]:
+    """Keep an earlier comment's points in their order, so that its words and its rule stay as they were."""
+    order = {(key.rule, key.subject, key.field): at for at, key in reversed(list(enumerate(old.keys)))}
+    return sorted(
+        old.points, key=lambda each: order.get((each.told.rule, each.told.subject, each.field), len(old.keys))
+    )
 
 
 def _keys(comment: Comment, words: Wording) -> list[Key]:

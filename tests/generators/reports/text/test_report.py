@@ -77,7 +77,10 @@ def test_findings_with_different_figures_are_not_called_alike():
 
 def test_one_missing_field_speaks_once():
     waiting = [
-        finding(tag, "needs-info", rule, level=level, needs=(f"components.{tag}.at",))
+        replace(
+            finding(tag, "needs-info", rule, level=level, needs=(f"components.{tag}.at",)),
+            message=f"The design does not give components.{tag}.at.",
+        )
         for rule, level in (("array-fit", "required"), ("array-access", "advised"))
         for tag in ("B-1", "B-2")
     ]
@@ -98,7 +101,7 @@ def test_a_manual_finding_is_shown_where_it_blocks():
 
 def test_waivers_notes_assumptions_and_changed_limits_are_shown():
     shown = text(
-        finding(status="waived", decision={"text": "Waived by the reviewer: no room."}),
+        finding(status="waived", decision={"type": "waiver", "text": "Waived by the reviewer: no room."}),
         notes=(Problem("a.yaml", 7, "1500 L is small."),),
         assumptions=("pipe.type L",),
         packs=(PackUsed("agency", "agency", changes=("storage-ratio is tighter",)),),
