@@ -1,4 +1,4 @@
-"""Everything known about one design, worked out once and only when a rule asks."""
+"""Work out what follows from one design, once and only when it is asked for."""
 
 import math
 from collections.abc import Callable, Hashable
@@ -48,7 +48,7 @@ class Facts:
         return dimension.show(value, self.units, digits)
 
     def show_up(self, value: float, dimension: Dimension) -> str:
-        """Rounded up, so that a fix which quotes it as a least value does pass."""
+        """Word a value rounded up, so that a fix which quotes it as a least value does pass."""
         return self._show_rounded(value, dimension, 1)
 
     def show_down(self, value: float, dimension: Dimension) -> str:
@@ -65,7 +65,7 @@ class Facts:
         return self.design.source.line(*path)
 
     def once(self, calculation: Callable[..., T], *arguments: Any) -> T:
-        """`calculation(*arguments)`, kept for the next rule, report or drawing that wants it."""
+        """Return `calculation(*arguments)`, and keep it for the next rule, report or drawing."""
         key = (calculation, *(id(each) if isinstance(each, Design) else each for each in arguments))
         if key not in self._results:
             self._results[key] = calculation(*arguments)
@@ -87,7 +87,7 @@ class Facts:
         return need(self.network.known_type, "system")
 
     def collector_area(self, banks: list[str] | None = None) -> float:
-        """Net aperture of some banks, or of all, m2."""
+        """Return the net aperture of some banks, or of all, m2."""
         tags = list(self.design.all_of(Bank)) if banks is None else banks
         if not tags:
             raise MissingFactError("components (the banks)")
@@ -133,7 +133,7 @@ class Facts:
         return self._of_site("design_low")
 
     def _of_site(self, name: str) -> float:
-        """As the design states it, else as its weather gives it."""
+        """Return a figure of the site as the design states it, else as its weather gives it."""
         value: float | None = getattr(self.design.site, name)
         if value is None and self.weather is not None:
             value = getattr(self.weather, name)

@@ -7,7 +7,7 @@ from preheat.schema.files import errors
 
 
 def listed(names: Iterable[str], joint: str = "and", most: int = 6) -> str:
-    """Names as a phrase that stays short however many there are.
+    """Join names into a phrase that stays short however many there are.
 
     >>> listed(["B-1", "B-2", "B-3"]), listed("abcd", most=3), listed([])
     ('B-1, B-2 and B-3', 'a, b and 2 more', 'none')

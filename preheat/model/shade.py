@@ -122,7 +122,7 @@ def shading_blocks(design: Design) -> list[Block]:
 
 
 def overlaps(footprint: BaseGeometry, other: BaseGeometry) -> bool:
-    """Whether `other` reaches inside `footprint`. Touching is not overlapping."""
+    """Tell whether `other` reaches inside `footprint`. Touching is not overlapping."""
     return bool(footprint.intersects(other) and _core(footprint).intersects(other))
 
 
@@ -131,7 +131,7 @@ def lies_on(footprint: BaseGeometry, roof: BaseGeometry) -> bool:
 
 
 def edge_clearance(footprint: BaseGeometry, roof: BaseGeometry) -> float:
-    """The least distance to the roof's edge; zero for a footprint that is not wholly on the roof."""
+    """Return the least distance to the roof's edge; zero for a footprint that is not wholly on the roof."""
     return float(footprint.distance(roof.boundary)) if lies_on(footprint, roof) else 0.0
 
 
@@ -141,7 +141,7 @@ def _core(footprint: BaseGeometry) -> BaseGeometry:
 
 
 def shadow(block: Block, level: float, suns: Sequence[Sun]) -> BaseGeometry:
-    """The ground at height `level` that the block covers or shades as the sun moves through `suns`.
+    """Return the ground at height `level` that the block covers or shades as the sun moves through `suns`.
 
     A bank whose bottom edge is at `level` and whose footprint stays out of it is never shaded.
     """
@@ -158,7 +158,7 @@ def shadow(block: Block, level: float, suns: Sequence[Sun]) -> BaseGeometry:
 
 
 def shading_suns(block: Block, bank: PlacedBank, suns: Sequence[Sun]) -> list[Sun]:
-    """The suns at which the block shades some of the tilted bank, in order of time.
+    """List the suns at which the block shades some of the tilted bank, in order of time.
 
     A point is shaded if its ray to the sun crosses the block's footprint below the block's top. A shadow
     that passes between two suns counts at both. A sun below the horizon is held on it.
@@ -177,7 +177,7 @@ def shading_suns(block: Block, bank: PlacedBank, suns: Sequence[Sun]) -> list[Su
 
 
 def clear_height(block: Block, bank: PlacedBank, suns: Sequence[Sun]) -> float:
-    """The greatest height, to a millimetre, at which the block would not shade the bank."""
+    """Find the greatest height, to a millimetre, at which the block would not shade the bank."""
     clear, shading = 0.0, block.height or 0.0
     while shading - clear > 1e-3:
         height = (clear + shading) / 2
@@ -232,13 +232,13 @@ def _suns_behind(corners: Sequence[Point3], bank: PlacedBank, suns: Sequence[Sun
 
 
 def _towards(sun: Sun, start: Point, climb: float) -> Point:
-    """Where, in plan, the ray from `start` to the sun has climbed so much."""
+    """Find where, in plan, the ray from `start` to the sun has climbed so much."""
     reach = climb / max(sun.z, _LOWEST_SUN)
     return start[0] + reach * sun.x, start[1] + reach * sun.y
 
 
 def _sweeps(shapes: list[list[Point]]) -> Sequence[BaseGeometry]:
-    """What a convex shape covers on its way from each position to the next."""
+    """Return what a convex shape covers on its way from each position to the next."""
     hulls: Sequence[BaseGeometry] = shapely.convex_hull(
         shapely.linestrings([before + after for before, after in pairwise(shapes)])
     )

@@ -21,9 +21,9 @@ from preheat.network.parts import Leg, tags_of
 from preheat.schema.components import StorageTank
 from preheat.schema.fields import NONE
 from preheat.schema.files.errors import MissingFactError, need
+from preheat.schema.part_types import PART_TYPES
 from preheat.schema.units import LENGTH, MASS, MASS_PER_AREA
 
-_HOUSED = ("storage-tank", "heat-exchanger", "expansion-tank", "pump", "backup-heater")
 _INSTRUMENTS = ("pressure-gauge", "flow-indicator")
 
 
@@ -66,7 +66,12 @@ def equipment_room(facts: Facts) -> Reading:
 
 def _housing(facts: Facts) -> str:
     corners = facts.design.equipment_room.outline
-    placed = [(node.tag, node.xy) for kind in _HOUSED for node in components_of(facts, kind) if node.xy]
+    kinds = sorted(
+        PART_TYPES.values(),
+        key=lambda part: (not part.stores, part.place != "ported", part.place != "beside"),
+    )
+    housed = [part.id for part in kinds if part.major and part.id != "bank"]
+    placed = [(node.tag, node.xy) for kind in housed for node in components_of(facts, kind) if node.xy]
     if not corners or not placed:
         return "The design does not place the equipment in the room"
     outside = [tag for tag, xy in placed if not Polygon(corners).covers(Point(xy))]

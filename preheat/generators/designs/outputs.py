@@ -1,4 +1,4 @@
-"""Keeping a new file from replacing one of the user's."""
+"""Keep a new file from replacing one of the user's."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""The answer where no design can meet a brief."""
+"""Refuse a brief that no design can meet."""
 
 import re
 from collections.abc import Iterable

@@ -1,4 +1,4 @@
-"""Why no array meets a brief, and what would help."""
+"""Explain why no array meets a brief, and what would help."""
 
 import math
 

@@ -9,12 +9,12 @@ from preheat.schema.units import PERCENT, Dimension
 
 
 def loop_tag(loop: Loop) -> str:
-    """A loop goes by its pump."""
+    """Name a loop by its pump."""
     return loop.pumps[0].tag if loop.pumps else loop.name
 
 
 def by_loop(values: Values, loops: Sequence[Loop], write: Callable[[Loop], str]) -> str:
-    """One figure where the loops agree, else one for each."""
+    """Give one figure where the loops agree, else one for each."""
     if not loops:
         return "[no such loop in the design]" if values.facts.network.piped else "[needs the piping]"
     figures = {loop_tag(loop): attempt(partial(write, loop)) for loop in loops}
@@ -30,7 +30,7 @@ def each_loop(
 
 
 def fluid_name(values: Values) -> str:
-    """What is in the collector loop, such as "50 % propylene glycol"."""
+    """Name what is in the collector loop, such as "50 % propylene glycol"."""
     fluid = values.facts.design.fluid
     if not values.facts.network.likely_type.separate_fluid or fluid.type == "water":
         return "water"

@@ -1,4 +1,4 @@
-"""A row of collectors on its rack, seen from its right-hand end. The sun is to the left."""
+"""Draw a row of collectors on its rack, seen from its right-hand end. The sun is to the left."""
 
 import math
 from dataclasses import dataclass, replace
@@ -52,7 +52,7 @@ class Rack:
         return self.tilt - math.degrees(math.atan(self.slope)) >= _LEAST_BRACED
 
     def point(self, share: float, below: float = 0.0) -> Point:
-        """A share of the way up the glass, and a distance behind it."""
+        """Find the point a share of the way up the glass, and a distance behind it."""
         return polar(polar(self.foot, self.tilt, share * self.length), self.tilt - 90, below)
 
     @property
@@ -61,7 +61,7 @@ class Rack:
 
     @property
     def outline(self) -> list[Point]:
-        """Of the collector, anticlockwise."""
+        """The collector's corners, anticlockwise."""
         return [self.point(0, self.thickness), self.point(1, self.thickness), self.top, self.foot]
 
     @property
@@ -97,7 +97,7 @@ def surface_under(design: Design, tag: str | None) -> tuple[float, float] | None
 
 
 def draw_collector(view: View, rack: Rack, tags: tuple[str, ...]) -> None:
-    """It is tagged as the row's first collector, and shows all the banks in `tags`."""
+    """Draw the row's first collector, which stands for all the banks in `tags`."""
     block = View(scale=view.scale)
     block.rectangle((0, 0), (rack.length, -rack.thickness), layers.COLLECTORS)
     block.line([(0, -rack.thickness / 4), (rack.length, -rack.thickness / 4)], layers.COLLECTORS)
@@ -115,7 +115,7 @@ def draw_collector(view: View, rack: Rack, tags: tuple[str, ...]) -> None:
 
 
 def draw_support(view: View, rack: Rack) -> None:
-    """Rail, legs and brace: in outline where the scale is large enough, else as single lines."""
+    """Draw the rail, legs and brace: in outline where the scale is large enough, else as single lines."""
     half = _MEMBER / 2 if _MEMBER * view.magnification > 1.5 else 0.0
     behind = rack.thickness + _MEMBER
     rail = [rack.point(0.03, rack.thickness), rack.point(0.03, behind), rack.point(0.97, behind)]
@@ -136,7 +136,7 @@ def _member(view: View, start: Point, end: Point, half: float) -> None:
 
 
 def mark_tilt(view: View, rack: Rack, tags: tuple[str, ...], *, at_foot: bool = False) -> None:
-    """Between the glass and the level. Call it before drawing the collector, whose box would push it away."""
+    """Dimension the tilt. Call it before drawing the collector, whose box would push it away."""
     radius = rack.length * view.magnification
     if rack.tilt < _LEAST_WEDGE:
         tip = rack.point(0.2)
@@ -154,7 +154,7 @@ def mark_tilt(view: View, rack: Rack, tags: tuple[str, ...], *, at_foot: bool = 
 
 
 def rear_leg(rack: Rack) -> Point:
-    """A point on it, for a leader."""
+    """Find a point on the rear leg, for a leader."""
     head = rack.leg_heads[1]
     return between(head, (head[0], rack.base_at(head[0])), 0.45)
 

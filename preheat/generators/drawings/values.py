@@ -1,4 +1,4 @@
-"""A design's values as the sheets word them. One that the design lacks is shown as missing, in brackets."""
+"""Word a design's values for the sheets. One that the design lacks is shown as missing, in brackets."""
 
 import re
 from collections.abc import Callable, Iterable
@@ -15,12 +15,21 @@ from preheat.schema.fields import keyword
 from preheat.schema.files.errors import MissingFactError, listed
 from preheat.schema.labels import field_words
 from preheat.schema.tube import TubeSize
-from preheat.schema.units import ANGLE, TEMPERATURE, TEMPERATURE_DIFFERENCE, Dimension
+from preheat.schema.units import (
+    ANGLE,
+    HEAD,
+    PRESSURE,
+    PRESSURE_DROP,
+    TEMPERATURE,
+    TEMPERATURE_DIFFERENCE,
+    Dimension,
+)
 from preheat.schema.words import Unread
 
 NOT_STATED = "[not stated]"
 NONE = "[none in the design]"
 _CAPITALS = {word: word.upper() for word in ("epdm", "rtd", "pvc", "cpvc", "pex", "sbr")} | {"btu": "Btu"}
+_SMALLEST = dict.fromkeys((PRESSURE, PRESSURE_DROP, HEAD), 0.01)  # that a sheet gives, in its own unit
 _NAMES = {
     "tp-relief-valve": "temperature-pressure relief valve",
     "drain": "drain valve",
@@ -36,11 +45,13 @@ class Values:
     facts: Facts
 
     def of(self, value: float | None, dimension: Dimension, digits: int = 3) -> str:
-        """With signs as they are typeset: 140 °F, 31 ft², 40°."""
+        """Word a value with signs as they are typeset: 140 °F, 31 ft², 40°."""
         if value is None:
             return NOT_STATED
         if dimension is TEMPERATURE:
             value = dimension.to_si(round(dimension.from_si(value, self.facts.units)), self.unit(dimension))
+        if dimension in _SMALLEST and 0 < dimension.from_si(value, self.facts.units) < _SMALLEST[dimension]:
+            return f"< {_SMALLEST[dimension]:g} {self.unit(dimension)}"
         text = self.facts.show(value, dimension, digits)
         if dimension is ANGLE:
             return text.replace(" deg", "°")
@@ -58,22 +69,22 @@ class Values:
         return dimension.unit(self.facts.units)
 
     def worked(self, calculate: Callable[[], float], dimension: Dimension) -> str:
-        """A calculated value, or the field that it waits for."""
+        """Word a calculated value, or the field that it waits for."""
         return attempt(lambda: self.of(calculate(), dimension))
 
     def cell(self, calculate: Callable[[], float], dimension: Dimension, digits: int = 3) -> str:
-        """As `worked`, for a narrow column."""
+        """Word a calculated value for a narrow column."""
         try:
             return self.of(calculate(), dimension, digits)
         except (MissingFactError, UndecidableError):
             return "[not known]"
 
     def length(self, value: float | None) -> str:
-        """As a dimension is written."""
+        """Word a length as a dimension is written."""
         return NOT_STATED if value is None else show_length(value, self.facts.units)
 
     def level(self, z: float | None) -> str:
-        """An elevation above the equipment room floor."""
+        """Word an elevation above the equipment room floor."""
         if z is None:
             return NOT_STATED
         if self.facts.units == "si":
@@ -85,7 +96,7 @@ class Values:
         return NOT_STATED if size is None else size.show(self.facts.units)
 
     def sizes(self, sizes: Iterable[TubeSize | None]) -> str:
-        """Each different one, smallest first."""
+        """List each different size, smallest first."""
         found = set(sizes)
         return ", ".join(map(self.size, [*sorted(filter(None, found)), *(found & {None})])) or NOT_STATED
 
@@ -120,7 +131,7 @@ class Values:
 
 
 def attempt(write: Callable[[], str]) -> str:
-    """What `write` says, or the first field that it waits for."""
+    """Return what `write` says, or the first field that it waits for."""
     try:
         return write()
     except MissingFactError as missing:
@@ -132,7 +143,7 @@ def attempt(write: Callable[[], str]) -> str:
 
 
 def words(keyword: str | None) -> str:
-    """A keyword of the design file as plain words.
+    """Turn a keyword of the design file into plain words.
 
     >>> [words(each) for each in ("stainless-steel", "epdm", "sn95", "btu-meter", None)]
     ['stainless steel', 'EPDM', 'Sn95', 'Btu meter', '[not stated]']
@@ -155,7 +166,7 @@ def yes_or_no(flag: bool | None) -> str:
 
 
 def tag_list(tags: Iterable[str], most: int = 6) -> str:
-    """Tags in reading order: a run of numbers as a range, and a long list cut short.
+    """List tags in reading order: a run of numbers as a range, and a long list cut short.
 
     >>> tag_list(["B-10", "B-9", "B-8", "B-7"]), tag_list(["B-1", "B-3"]), tag_list("EDCBA", most=3)
     ('B-7 to B-10', 'B-1, B-3', 'A, B, C and 2 more')
@@ -175,7 +186,7 @@ def tag_list(tags: Iterable[str], most: int = 6) -> str:
 
 
 def by_tag(values: dict[str, str]) -> str:
-    """One value where every tag has the same, else each with its tags.
+    """Give one value where every tag has the same, else each with its tags.
 
     >>> by_tag({"P-1": "20 gpm", "P-2": "20 gpm"}), by_tag({"P-1": "20 gpm", "P-2": "25 gpm"})
     ('20 gpm', '20 gpm (P-1), 25 gpm (P-2)')
@@ -189,5 +200,5 @@ def by_tag(values: dict[str, str]) -> str:
 
 
 def clipped(name: str, most: int = 28) -> str:
-    """A user's name, cut to what a label has room for. Schedules give it whole."""
+    """Cut a user's name to what a label has room for. Schedules give it whole."""
     return name if len(name) <= most else f"{name[: most - 3]}..."

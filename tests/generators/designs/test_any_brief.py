@@ -25,7 +25,7 @@ def test_a_brief_passes_or_is_truly_refused(seed, tmp_path):
     else:
         assert result.report.verdict == "pass"
         remarks = {each.rule for each in result.report.results if each.status in ("warn", "needs-info")}
-        assert remarks <= {"array-load-match"}  # these briefs draw their area and their load apart
+        assert remarks <= {"array-load-match", "night-sky-freezing"}  # about the brief's own load and site
         assert list(faults_in_plan(result.design)) == []
 
 

@@ -49,3 +49,11 @@ def test_a_turned_array_is_drawn_turned_with_the_same_spacing(tmp_path):
     assert math.degrees(behind.angle) == pytest.approx(90 - 35)
     assert "TRUE SOUTH" in words(plan)
     assert "20'-0\"" in words(section)
+
+
+def test_a_building_beside_a_ground_array_does_not_seem_to_hold_it(tmp_path):
+    data = on_plot()
+    data["site"]["buildings"].append({"name": "Shed", "corners": [[100, 0], [130, 30]], "height": "12 ft"})
+    section = words(drawn(data, tmp_path)[1])
+    assert "SHED, TO ONE SIDE" in section
+    assert "GYMNASIUM, TO" not in section

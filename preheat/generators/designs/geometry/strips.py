@@ -1,4 +1,4 @@
-"""Where a box of a given depth can stand inside any region of the plan."""
+"""Find where a box of a given depth can stand inside any region of the plan."""
 
 from itertools import pairwise
 
@@ -25,7 +25,7 @@ class Strips:
         self._spans: dict[float, list[Span]] = {}
 
     def spans(self, y: float) -> list[Span]:
-        """Of the strip whose front edge is at `y`."""
+        """List the clear spans of the strip whose front edge is at `y`."""
         key = round(y, 6)
         if key not in self._spans:
             self._spans[key] = self._clear(y + EPSILON, y + max(self.depth - EPSILON, 2 * EPSILON))

@@ -1,4 +1,4 @@
-"""Piping the rows of every system to the chase."""
+"""Pipe the rows of every system to the chase."""
 
 from contextlib import suppress
 from dataclasses import dataclass, replace

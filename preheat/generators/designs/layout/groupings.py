@@ -1,4 +1,4 @@
-"""The ways to make the calculated area out of equal banks (UFC 3.4.1.6.3 and 4-2.2.4)."""
+"""List the ways to make the calculated area out of equal banks (UFC 3.4.1.6.3 and 4-2.2.4)."""
 
 import math
 from dataclasses import dataclass, replace
@@ -38,7 +38,7 @@ class Grouping:
 
 
 def largest_area(limits: LimitsInForce) -> float:
-    """That one design may have, m2."""
+    """Return the largest area that one design may have, m2."""
     return _MOST_SYSTEMS * limits.most("system_area", AREA)
 
 
@@ -64,7 +64,7 @@ def bank_sizes(design: Design, limits: LimitsInForce) -> list[int]:
 
 
 def groupings(design: Design, limits: LimitsInForce, area: float) -> list[Grouping]:
-    """Those whose area is within the UFC's tolerance of `area`, m2."""
+    """List the groupings whose area is within the tolerance of `area`, m2."""
     unit, slack = _unit_area(design), limits.either_way("area_deviation", PERCENT) + _ROUNDING
     return [
         grouping(design, limits, size, banks)
@@ -77,7 +77,7 @@ def groupings(design: Design, limits: LimitsInForce, area: float) -> list[Groupi
 
 
 def grouping(design: Design, limits: LimitsInForce, per_bank: int, banks: int) -> Grouping:
-    """Shared evenly among as few systems as keeps each within the size limit (3-3 note 4)."""
+    """Share banks evenly among as few systems as keeps each within the size limit (3-3 note 4)."""
     bank_area = per_bank * _unit_area(design)
     count = math.ceil(banks / max(1, math.floor(limits.most("system_area", AREA) / bank_area + _ROUNDING)))
     return Grouping(per_bank, _shares(banks, count), banks * bank_area)

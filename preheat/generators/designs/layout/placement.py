@@ -1,4 +1,4 @@
-"""Standing banks on the plot: the room that they need, and the rectangle nearest the chase."""
+"""Place banks on the plot, with the room that they need, in the rectangle nearest the chase."""
 
 import math
 from collections.abc import Iterable
@@ -114,7 +114,7 @@ class UsableArea:
         return spans
 
     def front_edges(self, count: int) -> list[float]:
-        """About so many places for a row, evenly spread."""
+        """List about `count` evenly spread places for a row's front edge."""
         grid, bounds = self.plot.grid, self.strips.bounds
         first, last = grid.up(bounds.bottom), grid.down(bounds.top - self.depth)
         step = grid.up(max(last - first, grid.step) / count)

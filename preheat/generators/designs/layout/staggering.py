@@ -1,4 +1,4 @@
-"""Rows that follow an awkward plot, each with as many banks as it holds."""
+"""Fit staggered rows to an irregular plot, each with as many banks as it holds."""
 
 import math
 from collections.abc import Callable, Iterator

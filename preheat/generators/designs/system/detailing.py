@@ -16,11 +16,11 @@ from preheat.generators.designs.system.equipment import (
     pump_head,
     storage_tank,
 )
-from preheat.generators.designs.system.housing import house, room_section
 from preheat.generators.designs.system.pipe_sizes import Sizer, Sizes, sizes_for_flow
 from preheat.generators.designs.system.plant_runs import Duty, PlantRuns, SizedEquipment
 from preheat.generators.designs.system.risers import Risers, tallest_tank
 from preheat.generators.designs.system.room import Room
+from preheat.generators.designs.system.room_placement import place_equipment_room, room_section
 from preheat.generators.designs.system.runs import Draft
 from preheat.generators.designs.text.figures import up, value_of
 from preheat.generators.designs.text.sections import Sections, design_text, filled
@@ -100,7 +100,7 @@ class Detailer:
         return SizedEquipment(tank, collector_pump, Duty(water, _UNSIZED_HEAD, size), _UNSIZED_VESSEL)
 
     def _with(self, plants: list[SizedEquipment], final: bool) -> Sections:
-        room = house(self.basis, self.layout.arrays, plants, final)
+        room = place_equipment_room(self.basis, self.layout.arrays, plants, final)
         draft = self._draft(plants, room)
         array = {"tilt": f"{self.layout.tilt:g}"}
         chosen = {"array": array, "equipment_room": room_section(self.basis, room)}

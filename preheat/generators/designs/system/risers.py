@@ -1,4 +1,4 @@
-"""The mains indoors, from the plant to the chase, with no high or low point that they can do without."""
+"""Route the mains indoors, from the equipment to the chase, with no needless high or low point."""
 
 import math
 from dataclasses import dataclass, field

@@ -119,7 +119,12 @@ class _Section:
         _label_equipment(view, tanks, symbols)
         self._rows(view)
         if room := structure.room:
-            label(view, (room.centre[0], -view.mm(4)), "EQUIPMENT ROOM", sides=["below"])
+            label(
+                view,
+                (room.centre[0], -view.mm(4)),
+                structure.name_of("EQUIPMENT ROOM", room),
+                sides=["below"],
+            )
         first = next(iter(self.racks))
         typical = " (TYP.)" if all(rack.tilt == first.tilt for rack in self.racks) else ""
         tilt = self.values.of(round(first.tilt, 1), ANGLE)

@@ -27,17 +27,20 @@ from preheat.network.loop import Loop
 from preheat.network.parts import LEVEL_TOLERANCE, Link, Node
 from preheat.network.walks import is_tank, reached, walk
 from preheat.schema.files.errors import MissingFactError, need
+from preheat.schema.part_types import PART_TYPES
 from preheat.schema.units import SLOPE
 
 _LONG_RUN = 3.0  # m of level pipe that earn a place of their own, with a size and a pitch arrow
 _WIDTHS = {"fitting": 1.0, "equipment": 2.0, "rise": 0.8, "bank": 3.0, "run": 3.2}  # in slots
 _SLOT = (7.5, 16.0)  # mm, least and most
 _MARGINS = 66.0  # mm for the elevation head and the level marks
+_FITTINGS = [part for part in PART_TYPES.values() if part.is_fitting]
 # What a crowded profile leaves out, in turn.
 _DISPENSABLE = (
     {"expansion-loop"},
-    {"pressure-gauge", "thermometer"},
-    {"ball-valve", "gate-valve", "globe-valve", "thumb-valve", "strainer", "flow-indicator"},
+    {part.id for part in _FITTINGS if part.place == "beside" and not (part.vents or part.relieves)}
+    - {"drain"},
+    {part.id for part in _FITTINGS if part.place == "in-line" and not (part.balances or part.one_way)},
 )
 _TAG = Style(anchor="middle", rotation=90)
 

@@ -64,11 +64,21 @@ class Structure:
                 found[each] = Box(left, each.base, right, each.top)
         return found
 
+    def is_beside_array(self, box: Box) -> bool:
+        """Tell whether something on the ground only seems to hold the banks, being to one side of them."""
+        banks = () if self.roof else self.context.facts.once(placed_banks, self.context.facts)
+        spans = (self.side.span(points_of(bank.footprint)) for bank in banks)
+        return any(left < box.right and box.left < right for left, right in spans)
+
+    def name_of(self, name: str, box: Box) -> str:
+        return name + (",\nTO ONE SIDE; SEE PLAN" if self.is_beside_array(box) else "")
+
     def draw(self, view: View, extent: Box) -> list[Remark]:
         ground_line(view, (extent.left - view.mm(6), 0.0), (extent.right + view.mm(6), 0.0))
         remarks = self._roof(view, extent)
         if room := self.room:
-            view.line([room.corners[index] for index in (0, 3, 2, 1)], layers.WALLS)
+            layer = layers.HIDDEN if self.is_beside_array(room) else layers.WALLS
+            view.line([room.corners[index] for index in (0, 3, 2, 1)], layer)
         remarks += self._obstructions(view, extent)[:4]
         return [*self._chase(view), *remarks, *self._walkways(view, extent)] if self.roof else remarks
 
@@ -94,23 +104,24 @@ class Structure:
         """One that is partly beyond the section is left out on a roof, and broken off on the ground."""
         remarks = []
         for block, box in self.obstructions.items():
+            layer = layers.HIDDEN if self.is_beside_array(box) else layers.OBSTRUCTIONS
             if extent.grown(0.01).holds(box):
-                view.polygon(box.corners, layers.OBSTRUCTIONS, parts=(block.name,))
+                view.polygon(box.corners, layer, parts=(block.name,))
             elif not block.on_roof and box.overlaps(extent):
                 whole, box = (
                     box,
                     box._replace(left=max(box.left, extent.left), right=min(box.right, extent.right)),
                 )
-                view.line(box.corners[2:], layers.OBSTRUCTIONS, parts=(block.name,))
+                view.line(box.corners[2:], layer, parts=(block.name,))
                 for y in (box.left, box.right):
                     if y in (whole.left, whole.right):
-                        view.line([(y, box.bottom), (y, box.top)], layers.OBSTRUCTIONS)
+                        view.line([(y, box.bottom), (y, box.top)], layer)
                     else:
                         break_line(view, (y, box.bottom), (y, box.top))
             else:
                 continue
             tip = (box.left, box.centre[1]) if block.on_roof else (box.centre[0], box.top)
-            remarks.append(Remark(tip, clipped(block.name.upper()), (block.name,)))
+            remarks.append(Remark(tip, self.name_of(clipped(block.name.upper()), box), (block.name,)))
         return remarks
 
     def _chase(self, view: View) -> list[Remark]:

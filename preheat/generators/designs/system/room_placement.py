@@ -1,4 +1,4 @@
-"""Finding the equipment a room: the brief's own, else a new one under the chase."""
+"""Place the equipment in the brief's own room, else in a new one under the chase."""
 
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -18,7 +18,7 @@ from preheat.schema.units import LENGTH, VOLUME
 _AROUND = 300  # modules beyond the plot in which a room may stand that is not under it
 
 
-def house(basis: Basis, arrays: Arrays, plants: list[SizedEquipment], final: bool) -> Room:
+def place_equipment_room(basis: Basis, arrays: Arrays, plants: list[SizedEquipment], final: bool) -> Room:
     """Raises NoDesignError where the brief's room is too small for plant whose sizes are `final`."""
     grid = basis.figures.grid
     tank = max(plant.tank.diameter for plant in plants) + grid.module  # with its insulation
