@@ -13,7 +13,7 @@ from preheat.geometry.plane import Point, Point3, between
 from preheat.geometry.roof import Roof, points_of
 from preheat.model.facts import Facts
 from preheat.network.parts import Leg, reading_order
-from preheat.schema.components import Bank, Component
+from preheat.schema.components import Bank, Component, ExpansionTank
 from preheat.schema.files.errors import MissingFactError
 from preheat.schema.site import Walkway
 
@@ -90,7 +90,12 @@ def bodies(facts: Facts) -> list[Body]:
     for tag, each in sorted((facts.design.components or {}).items(), key=lambda item: reading_order(item[0])):
         radius, height = (getattr(each, "diameter", None) or 0.0) / 2, getattr(each, "height", None)
         is_immersed = getattr(each, "style", None) == "immersed" or getattr(each, "tank", None)
-        if each.at and (each.part.major or radius) and not isinstance(each, Bank) and not is_immersed:
+        if (
+            each.at
+            and (each.part.major or radius or isinstance(each, ExpansionTank))
+            and not isinstance(each, Bank)
+            and not is_immersed
+        ):
             x, y, z = each.at
             # Only a store is placed by its bottom. The others' point is where the pipe meets them.
             span = (z, z + height) if height and each.part.stores else (z - _LEAST_RADIUS, z + _LEAST_RADIUS)

@@ -15,13 +15,14 @@ from preheat.geometry.plane import between
 from preheat.geometry.roof import Roof
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
+from preheat.model.space import bodies
 from preheat.model.totals import collectors_weight, filled_weight
 from preheat.network.loop import Loop
 from preheat.network.parts import Leg, tags_of
 from preheat.schema.components import StorageTank
 from preheat.schema.fields import NONE
 from preheat.schema.files.errors import MissingFactError, need
-from preheat.schema.part_types import PART_TYPES
+from preheat.schema.part_types import PartType
 from preheat.schema.units import LENGTH, MASS, MASS_PER_AREA
 
 _INSTRUMENTS = ("pressure-gauge", "flow-indicator")
@@ -66,18 +67,19 @@ def equipment_room(facts: Facts) -> Reading:
 
 def _housing(facts: Facts) -> str:
     corners = facts.design.equipment_room.outline
-    kinds = sorted(
-        PART_TYPES.values(),
-        key=lambda part: (not part.stores, part.place != "ported", part.place != "beside"),
-    )
-    housed = [part.id for part in kinds if part.major and part.id != "bank"]
-    placed = [(node.tag, node.xy) for kind in housed for node in components_of(facts, kind) if node.xy]
+    ranked = sorted(facts.once(bodies, facts), key=lambda body: _listing_order(body.component.part))
+    placed = [(body.tag, body.centre) for body in ranked]
     if not corners or not placed:
         return "The design does not place the equipment in the room"
     outside = [tag for tag, xy in placed if not Polygon(corners).covers(Point(xy))]
     if outside:
         return f"Outside the room: {listed(outside, most=12)}"
     return f"In the room: {listed((tag for tag, _ in placed), most=12)}"
+
+
+def _listing_order(part: PartType) -> tuple[bool, ...]:
+    """Put tanks first, then exchangers, then what is tapped into the pipes."""
+    return not part.stores, part.place != "ported", part.place != "beside"
 
 
 def _floor_drain(facts: Facts) -> str:
