@@ -172,6 +172,9 @@ def _carried(
     if old.written is None:
         own_sheet = not _OUR_OLD_SHEETS.fullmatch(text_of(old.row.get("Sheet"))) and old.row.get("Sheet")
         edited = ["Comment", "Discipline", *(["Sheet"] if own_sheet else [])]
+    edited = [
+        name for name in edited if name != "Comment" or text_of(old.row.get(name))
+    ]  # blank is no wording
     if comment:
         ours = _cells(comment) | {"Backcheck": _still_open(old, comment, "Comment" in edited)}
     else:
