@@ -4,6 +4,7 @@ Times the import of a schematic, and how the time grows with the sheet. Given th
 example C01 as PDF and XML, it also scores the reading of that sheet. It exits 1 if a target is missed.
 """
 
+import gc
 import sys
 import time
 from pathlib import Path
@@ -109,6 +110,7 @@ def dexpi(folder: Path) -> None:
 
 
 def main(arguments: list[str]) -> bool:
+    gc.set_threshold(200_000)  # as the command does
     met = speed()
     accuracy()
     for folder in arguments[:1]:

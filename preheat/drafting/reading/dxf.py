@@ -12,7 +12,7 @@ from typing import Any
 from ezdxf import path as paths
 from ezdxf import recover
 from ezdxf.lldxf.encoding import decode_dxf_unicode
-from ezdxf.math import Matrix44, Vec3  # type: ignore[attr-defined]
+from ezdxf.math import Matrix44, Vec3
 
 from preheat.drafting.lettering import text_width
 from preheat.drafting.reading import page as limits

@@ -57,12 +57,12 @@ def read_captions(piping: Piping, notes: Sequence[Note], aims: Mapping[Note, Poi
     parts = [part for part, pipes in piping.at.items() if part.kind != JOINT or len(pipes) != 2]
     places = [shapely.Point(aims[note]) if note in aims else shapely.box(*note.box) for note in notes]
     choices = []
-    for note, part in near_pairs(places, [part.shape for part in parts], _REACH):
-        gap = places[note].distance(parts[part].shape)
-        cost = _cost(notes[note], parts[part], gap, len(piping.at[parts[part]]))
+    for note, at in near_pairs(places, [part.shape for part in parts], _REACH):
+        gap = places[note].distance(parts[at].shape)
+        cost = _cost(notes[note], parts[at], gap, len(piping.at[parts[at]]))
         if cost is not None:
-            off = places[note].centroid.distance(parts[part].shape.centroid)
-            choices.append((cost + 0.15 * min(off, 20), note, part))
+            off = places[note].centroid.distance(parts[at].shape.centroid)
+            choices.append((cost + 0.15 * min(off, 20), note, at))
     used: set[int] = set()
     named: dict[Part, str | None] = {}
     for _, note, at in sorted(choices):
@@ -95,7 +95,10 @@ def _tag_of(note: Note, part: Part) -> str:
         and end_named(note.text.removeprefix(first))
     ):
         return first
-    return tag_in(note.text)
+    numbered = (
+        re.search(r"\b(BANK|ROW|ARRAY) #?(\d{1,2}|[A-Z])\b", note.text.upper()) if part.is_body else None
+    )
+    return tag_in(note.text) or (numbered[0].replace("#", "") if numbered else "")
 
 
 def _kind_named(note: Note) -> str | None:

@@ -212,7 +212,7 @@ def _read_direction(piping: Piping, run: Run) -> None:
     for part, sign in ((run.parts[0], 1), (run.parts[-1], -1)):
         if part.place == "end":
             strong.append(sign if PART_TYPES[part.kind].source else -sign)
-    valves = []
+    valves: list[int] = []
     for part, way in _pointing(run):
         (strong if part.kind == "pump" and pump_direction(part.pieces) else valves).append(way)
     votes = strong or valves
@@ -227,7 +227,7 @@ def _read_direction(piping: Piping, run: Run) -> None:
 def _deduce(runs: list[Run]) -> bool:
     """Settle the runs whose direction follows from the others', and tell whether there were any."""
     at = {part: [end for end in ends if not end.run.dead_end] for part, ends in ends_at(runs).items()}
-    junctions = []  # at each, something must flow in and something out
+    junctions: list[list[End]] = []  # at each, something must flow in and something out
     for part, ends in at.items():
         if part.kind == "heat-exchanger" and any(not end.run.known for end in ends):
             junctions += sides_of(part, runs)[:2]

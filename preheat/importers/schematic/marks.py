@@ -28,7 +28,7 @@ from preheat.importers.schematic.linework import (
 )
 from preheat.importers.schematic.parts import REDUCER, Part
 from preheat.importers.schematic.symbols import letters_of
-from preheat.importers.schematic.wording import PREFIXES, Note, end_named, size_in
+from preheat.importers.schematic.wording import PREFIXES, Note, end_named, size_in, tag_in
 from preheat.schema.part_types import PART_TYPES
 
 
@@ -107,7 +107,7 @@ def find_leaders(
     used: set[Piece] = set()
     boxes = [shapely.box(*note.box) for note in notes]
     for tip, at in sorted(
-        near_pairs(points, boxes, 6.0), key=lambda pair: points[pair[0]].distance(boxes[pair[1]])
+        near_pairs(points, boxes, 8.0), key=lambda pair: points[pair[0]].distance(boxes[pair[1]])
     ):
         (piece, end), note = tips[tip], notes[at]
         if (
@@ -131,7 +131,8 @@ def find_leaders(
         slanted = any(not each.is_square for each in path) and (not piece.is_square or piece.length < 25)
         names_end = end_named(note.text) or re.match(r"(TO|FROM)\b", note.text.upper())
         reach = sum(each.length for each in path)
-        if (slanted and 3.5 < reach < 120) or (not names_end and head and 3.5 < reach < 60):
+        points_out = head or (tag_in(note.text) and points[tip].distance(boxes[at]) < 2)
+        if (slanted and 3.5 < reach < 120) or (not names_end and points_out and 3.5 < reach < 60):
             corners = [corner for each in head for corner in each.stroke.points]
             aims[note] = max([point, *corners], key=lambda each: math.dist(each, path[-1].middle))
             used.update(

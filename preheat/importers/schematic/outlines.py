@@ -10,12 +10,15 @@ import shapely
 from preheat.geometry.plane import Box
 from preheat.importers.schematic.linework import SYMBOL, Piece, extent, groups, near_pairs
 from preheat.importers.schematic.parts import Part
+from preheat.importers.schematic.wording import Note, kind_of
 from preheat.schema.part_types import PART_TYPES
 
 _LARGEST = 260.0
 
 
-def find_outlines(pieces: Sequence[Piece], symbols: Sequence[Part]) -> tuple[list[Part], set[Piece]]:
+def find_outlines(
+    pieces: Sequence[Piece], symbols: Sequence[Part], notes: Sequence[Note]
+) -> tuple[list[Part], set[Piece]]:
     """Find the outlines, and the pieces of the frames that go round the sheet or a group of parts."""
     shapes = [piece.shape for piece in pieces]
     rings = _rings(pieces)
@@ -36,7 +39,13 @@ def find_outlines(pieces: Sequence[Piece], symbols: Sequence[Part]) -> tuple[lis
             faces.append(ring)
     joined = (shapely.union_all([faces[at].buffer(0.05, 1) for at in group]) for group in _touching(faces))
     outlines = [shapely.Polygon(each.exterior) for whole in joined for each in shapely.get_parts(whole)]
-    bodies = [Part("equipment", each, is_body=True) for each in outlines if _is_large(each)]
+    vessels = [shapely.box(*each.box) for each in notes if str(kind_of(each.text)).endswith("tank")]
+    named = {at for at, _ in near_pairs(outlines, vessels, 6) if outlines[at].area > 40}
+    bodies = [
+        Part("equipment", each, is_body=True)
+        for at, each in enumerate(outlines)
+        if _is_large(each) or at in named
+    ]
     tree = shapely.STRtree(shapes)
     for body in bodies:
         body.pieces = [pieces[at] for at in sorted(tree.query(body.shape.buffer(0.2), "contains"))]

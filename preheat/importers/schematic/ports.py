@@ -35,8 +35,7 @@ def name_ports(piping: Piping, runs: list[Run]) -> None:
             piping.doubt(f"The sheet does not show which pipe meets which port of {part.name}.", part)
         if wanted is None:
             piping.doubt(f"The pipes at {part.name} are not those that its type has.", part)
-            part.kind, part.facts = "equipment", {"name": PART_TYPES[part.kind].name}
-            wanted = _equipment(part, at[part])
+            wanted = forget_ports(part, runs)
             for end in at[part]:
                 end.run.unsure = True
         if wanted and part.pieces:  # an open end has been pointed out already
@@ -75,10 +74,11 @@ def _by_circuit(missing: list[_Missing], runs: list[Run]) -> list[list[_Missing]
     return list(circuits.values())
 
 
-def forget_ports(part: Part, runs: list[Run]) -> None:
+def forget_ports(part: Part, runs: list[Run]) -> _Wanted:
     """Make a part unknown equipment that keeps its pipes."""
     part.kind, part.facts = "equipment", {"name": part.caption or PART_TYPES[part.kind].name}
-    _equipment(part, ends_at(runs)[part])
+    _tee_off_branches(runs)
+    return _equipment(part, ends_at(runs)[part])
 
 
 def _tee_off_branches(runs: list[Run]) -> None:
@@ -96,7 +96,9 @@ def _tee_off_branches(runs: list[Run]) -> None:
             )
             if not end.arrives:
                 link.reverse()
-            end.run.parts[end.side] = branch.run.parts[branch.side] = tee
+            link.ports[end.side], link.unsure = end.run.ports[end.side], end.run.unsure
+            for each in (end, branch):
+                each.run.parts[each.side], each.run.ports[each.side] = tee, ""
             live[at] = End(link, end.side)
             runs.append(link)
 

@@ -8,7 +8,7 @@ from typing import Any
 import shapely
 
 from preheat.drafting.reading.page import Label, Page, Stroke
-from preheat.geometry.plane import Box
+from preheat.geometry.plane import Box, Point
 from preheat.importers.schematic import linework, overlay
 from preheat.importers.schematic.design import Writer, give_tags, parts_of
 from preheat.importers.schematic.flow import Run, runs_of, settle_directions
@@ -149,7 +149,7 @@ def _named(
         else:
             area = sheet.area(Box(*which)).buffer(0.3)
             found = [part for part in parts if part.pieces and area.contains(part.shape)]
-        pieces = [piece for part in found for piece in part.pieces] or sheet.inside(Box(*which))  # type: ignore[arg-type]
+        pieces = [piece for part in found for piece in part.pieces] or sheet.inside(Box(*which))
         if pieces:
             outline, (kind, facts) = linework.hull(pieces), _meaning(words)
             inside = [each for each in sheet.labels if outline.contains(shapely.Point(each.centre))]
@@ -176,6 +176,9 @@ def _result(drawing: Drawing, sheet: _Sheet, piping: Piping, symbols: list[Symbo
     notes = []
     for simplify in (_as_read, _without_exchangers, _as_unknown_equipment, _as_a_list):
         notes += simplify(parts, runs)
+        if runs:  # a simpler reading may have added tees
+            parts = parts_of(piping, runs)
+            give_tags(piping, parts)
         data = head | writer.piping_data(parts, runs)
         text = as_comment(_HEADING) + as_yaml(data)
         try:
@@ -217,7 +220,8 @@ def _result(drawing: Drawing, sheet: _Sheet, piping: Piping, symbols: list[Symbo
 def _pipes(runs: list[Run], frame: Frame) -> Iterator[ReadPipe]:
     for number, run in enumerate(runs, 1):
         if not any(part.shape.is_empty for part in run.parts):
-            start, points = run.parts[0], []
+            start = run.parts[0]
+            points: list[Point] = []
             for step, (pipe, end) in enumerate(zip(run.pipes, run.parts[1:], strict=True), 1):
                 points += map(frame.back, pipe.points)
                 if end.id:  # a reducer has none

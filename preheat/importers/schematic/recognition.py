@@ -93,7 +93,7 @@ def recognise(
     lettered = {piece for _, own in bubbles for piece in own}
     pieces = [each for each in pieces if each not in lettered]
 
-    bodies, frames = find_outlines([each for each in pieces if not each.stroke.annotation], parts)
+    bodies, frames = find_outlines([each for each in pieces if not each.stroke.annotation], parts, notes)
     parts = _with_bodies(parts, bodies)
     pieces = [each for each in _without(pieces, parts) if each not in frames]
     _fill_bodies(parts, pieces)

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Sequence
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import BaseModel, Field, ValidationError
 
@@ -19,7 +19,7 @@ _Point = tuple[_Number, _Number]
 
 
 class _Piece(BaseModel):
-    kind: Annotated[str, Field(pattern="^(line|arc|circle)$")]
+    kind: Literal["line", "arc", "circle"]
     points: Annotated[list[_Point], Field(min_length=2, max_length=1000)]
     filled: bool = False
 
@@ -79,7 +79,7 @@ def read_symbols(text: str, file: str = "the symbols file") -> list[Symbol]:
             raise InputError.at(file, None, f"{quoted(each.type)} is not a type of part.")
         pieces = [
             Piece(one.kind, tuple(one.points), Stroke(tuple(one.points)), one.filled) for one in each.pieces
-        ]  # type: ignore[arg-type]
+        ]
         # The sheet's own legend is the better witness, so a saved symbol ranks below it.
         symbols.append(Symbol(each.type, each.name, pieces, each.letters, each.facts, each.flow, rank=1))
     return symbols

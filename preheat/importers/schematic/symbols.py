@@ -19,6 +19,7 @@ from preheat.drafting.reading.page import Label
 from preheat.geometry.plane import Box, Point, between
 from preheat.importers.schematic.linework import SYMBOL, Piece, dot, extent, hull, near_pairs
 from preheat.importers.schematic.parts import Part
+from preheat.importers.schematic.wording import PREFIXES
 
 _KINDS = {"line": 0, "arc": 1, "circle": 2}
 _SMALLEST = 1.5  # of a symbol on the sheet
@@ -89,6 +90,9 @@ class Finder:
         self.styles = np.array([_style(each) for each in pieces])
         self.tree = shapely.STRtree(_points(self.middles))
         self.lettering = shapely.STRtree([shapely.Point(each.centre) for each in self.labels])
+        self.numbers = shapely.STRtree(
+            [shapely.Point(each.centre) for each in labels if re.search(r"\d", each.text)]
+        )
         self.ink = shapely.STRtree([each.shape for each in pieces])
 
     def find(self, symbols: Sequence[Symbol]) -> list[tuple[Part, list[Label]]]:
@@ -135,7 +139,7 @@ class Finder:
         for mirrored in (False, True):
             turns, shifts = self._poses(body, mirrored)
             scales = np.abs(turns)
-            keep = (scales > _SCALES[0]) & (scales < _SCALES[1]) & (scales * size > _SMALLEST)
+            keep = (scales > _SCALES[0]) & (scales < _SCALES[1]) & (scales * extent(symbol.box) > _SMALLEST)
             if symbol.rank == 0:
                 keep &= scales * size < 1.3 * SYMBOL
             turns, shifts = turns[keep], shifts[keep]
@@ -235,6 +239,9 @@ class Finder:
         is_plain = len(pieces) < 8 and extent(Box(*outline.bounds)) < SYMBOL
         if is_plain and any(each not in labels and each.width < 7 for each in inside):
             return  # other letters make it another symbol
+        prefix = PREFIXES.get("".join(text for text, _ in symbol.letters), symbol.kind)
+        if prefix != symbol.kind and is_plain and len(self.numbers.query(outline, "contains")):
+            return  # "P-1" in a circle is a pump's tag, even where "P" in a circle is a gauge
         way = turn * _complex(symbol.flow, mirrored) / abs(turn) if symbol.flow else None
         flow = None if way is None else (way.real, way.imag)
         yield _Match(symbol, pieces, labels, len(missed), flow, abs(turn), error / len(pieces))

@@ -52,8 +52,8 @@ def trace(lines: Sequence[Piece], parts: Sequence[Part], marks: Marks, labels: S
 def _contacts(lines: Sequence[Piece], parts: Sequence[Part]) -> list[tuple[int, Part, Any]]:
     """List the lines that meet each part, with the area in which they do."""
     near: dict[int, list[int]] = defaultdict(list)
-    for part, line in near_pairs([part.shape for part in parts], [each.shape for each in lines], TOUCH):
-        near[part].append(line)
+    for at, line in near_pairs([part.shape for part in parts], [each.shape for each in lines], TOUCH):
+        near[at].append(line)
     found = []
     for at, met in near.items():
         part = parts[at]
@@ -189,6 +189,16 @@ def _join_touching(piping: Piping, parts: Sequence[Part]) -> None:
         stands_on = any(each.place == "beside" and len(piping.at[each]) == 1 for each in (first, second))
         if all(wanting) or lone or (any(wanting) and (first.is_body or second.is_body or stands_on)):
             piping.add(Pipe(first, second, list(shapely.shortest_line(first.shape, second.shape).coords)))
+    # A gauge is often set level with the crown of a tank, and so floats over its shoulder.
+    floating = [
+        part for part in parts if part.place == "beside" and not part.is_component and not piping.at[part]
+    ]
+    bodies = [part for part in parts if part.is_body]
+    for part, body in dict(
+        near_pairs([each.shape for each in floating], [each.shape.envelope for each in bodies], _NEAR_MISS)
+    ).items():
+        gap = shapely.shortest_line(floating[part].shape, bodies[body].shape)
+        piping.add(Pipe(floating[part], bodies[body], list(gap.coords)))
 
 
 def _settle_crosses(piping: Piping, marks: Marks) -> None:

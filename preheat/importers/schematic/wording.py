@@ -42,7 +42,7 @@ _PHRASES = (
     ("test-port", r"TEST (PORT|PLUG|POINT)|P ?[&/] ?T (PORT|PLUG)|PETE"),
     ("vacuum-breaker", r"VACUUM (BREAKER|RELIEF)"),
     ("air-separator", r"AIR (AND DIRT )?(SEPARATOR|SCOOP|ELIMINATOR|PURGER)"),
-    ("air-vent", r"\bVENT\b|AIR (BLEED|RELEASE|COCK)|BLEED(ER)? VALVE"),
+    ("air-vent", r"\bVENT\b(?! THR)|AIR (BLEED|RELEASE|COCK)|BLEED(ER)? VALVE"),
     ("relief-valve", r"RELIEF|SAFETY VALVE"),
     ("pressure-reducing-valve", r"PRESSURE.(REDUC|REGULAT)"),
     ("backflow-preventer", r"BACK.?FLOW|DOUBLE CHECK"),
@@ -57,7 +57,7 @@ _PHRASES = (
     ("solenoid-valve", r"SOLENOID"),
     ("thumb-valve", r"GAU?GE COCK|PET ?COCK|THUMB"),
     ("butterfly-valve", r"BUTTERFLY"),
-    ("ball-valve", r"\bBALL\b"),
+    ("ball-valve", r"\bBALL\b|QUARTER.TURN"),
     ("gate-valve", r"\bGATE\b"),
     ("globe-valve", r"\bGLOBE\b"),
     ("btu-meter", r"(BTU|HEAT|ENERGY) METER"),
@@ -70,7 +70,7 @@ _PHRASES = (
     ("union", r"\bUNION\b"),
     ("flexible-connector", r"FLEX\w*\.? (PIPE )?(CONN|COUPL)"),
     ("expansion-loop", r"EXPANSION LOOP"),
-    ("pump", r"PUMP|CIRCULATOR"),
+    ("pump", r"(?<!HEAT )PUMPS?\b(?! (SUCTION|DISCH|CONTROL|CONN))|CIRCULATOR"),
     ("expansion-tank", r"(EXP\w*\.?|BLADDER|DIAPHRAGM|COMPRESSION) (TANK|VESSEL)"),
     ("drainback-tank", r"DRAIN.?BACK (TANK|RESERVOIR)"),
     ("catch-tank", r"(CATCH|RECOVERY|OVERFLOW) (TANK|DRUM|VESSEL|CONTAINER)"),
@@ -195,6 +195,8 @@ def kind_of(text: str) -> str | None:
     """
     words = capitals(text)
     head = re.split(r" W/| WITH | FOR | TO | FROM | AT | ON |\(", f" {words}")[0].strip()
+    if re.search(r"VALVE.*HOSE", words) and not re.search("STRAINER|RELIEF|VENT", words):
+        return "drain"
     for phrase in () if "IMMERSION" in words else (words, head):
         if meaning := read_part(phrase):
             return meaning.word
