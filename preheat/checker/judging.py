@@ -7,6 +7,7 @@ from preheat.checker.binding import BoundCheck, BoundRule
 from preheat.checker.compare import Comparison, compare
 from preheat.checker.findings import STATUSES, Finding, Status
 from preheat.checker.measure import DESIGN, AbsentError, NotApplicableError, Subject, UndecidableError
+from preheat.checker.scope import in_scope
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.rules.model import Level, Rule
@@ -32,8 +33,10 @@ def judge(bound: BoundRule, facts: Facts) -> list[Finding]:
     """One finding for each of the rule's subjects, and never none."""
     rule = bound.rule
     try:
-        if rule.applies_to and facts.system_type.id not in rule.applies_to:
-            raise NotApplicableError(f"It applies only to {listed(rule.applies_to)} systems.")
+        scoped = in_scope(bound, facts)
+        if isinstance(scoped, str):
+            raise NotApplicableError(scoped)
+        bound = scoped
         subjects = list(bound.kind.find(facts))
         if not subjects:
             raise NotApplicableError(f"The design has no {bound.kind.name.replace('-', ' ')}.")

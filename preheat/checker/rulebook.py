@@ -6,9 +6,11 @@ from pathlib import Path
 
 from preheat.checker.binding import BoundRule, bind
 from preheat.checker.findings import PackUsed
+from preheat.checker.scope import without_exempt
 from preheat.checker.tightening import Tightened, tighten
+from preheat.rules.exemptions import exemptions
 from preheat.rules.limits import LimitsInForce
-from preheat.rules.loading import FUNCTION, load_packs
+from preheat.rules.loading import GENERAL, OUR_PACKS, UFC, built_in_pack, load_packs
 from preheat.rules.model import Pack, PackedRule
 from preheat.schema.fields import keyword
 from preheat.schema.files.errors import InputError, Problem
@@ -36,8 +38,18 @@ def load_rulebook(names: Iterable[str | Path] = ()) -> Rulebook:
     used = [
         PackUsed(pack.name, pack.title, pack.edition, tuple(_changes(tightenings[pack]))) for pack in packs
     ]
-    used.sort(key=lambda pack: pack.name == FUNCTION)  # the criteria first, and our own judgement last
-    return Rulebook(tuple(used), tuple(map(bind, rules)), LimitsInForce(tuple(packs)))
+    used.sort(key=lambda pack: pack.name in OUR_PACKS)  # the criteria first, and our own judgement last
+    bound = tuple(map(bind, rules))
+    if built_in_pack(GENERAL) in packs:
+        tightened = {keyword(each.entry.id) for pack in packs for each in pack.amendments}
+        kept = (
+            each
+            if each.rule.id in tightened or each.packed.pack != UFC
+            else without_exempt(each, exemptions()[GENERAL])
+            for each in bound
+        )
+        bound = tuple(filter(None, kept))
+    return Rulebook(tuple(used), bound, LimitsInForce(tuple(packs)))
 
 
 def _check_rules(packs: list[Pack]) -> None:

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from preheat.network.parts import POINT, Leg, Link, Node, join
 from preheat.network.placement import component_nodes
-from preheat.schema.components import MODEL_OF_TYPE, Equipment, StorageTank
+from preheat.schema.components import MODEL_OF_TYPE, Tank
 from preheat.schema.design import Design
 from preheat.schema.files.errors import Problem
 from preheat.schema.fittings import Fitting
@@ -40,7 +40,7 @@ def assemble(design: Design) -> Assembly:
         nodes = component_nodes(design, tag, component, named.get(tag, ()))
         assembly.ports[tag] = {node.port: node for node in nodes}
         assembly.anchors.update(nodes)
-        if isinstance(component, StorageTank):
+        if isinstance(component, Tank):
             _mount_fittings(assembly, tag, component)
     for index, run in enumerate(design.runs or ()):
         _lay_run(assembly, index, run.with_defaults(design.pipe))
@@ -74,9 +74,11 @@ def retype(assembly: Assembly, kinds: Mapping[str, str]) -> None:
 
 
 def _ports_of_equipment(assembly: Assembly) -> dict[str, list[str]]:
-    """Find the ports that the runs name on each piece of `equipment`."""
+    """Find the ports that the runs name on each component that takes any."""
     design = assembly.design
-    named: dict[str, set[str | None]] = {tag: set() for tag in design.all_of(Equipment)}
+    named: dict[str, set[str | None]] = {
+        tag: set() for tag, each in (design.components or {}).items() if each.takes_any_ports
+    }
     for item in (item for run in design.runs or () for item in run.path if isinstance(item, str)):
         tag, port = split_reference(item)
         named.get(tag, set()).add(port)
@@ -96,7 +98,7 @@ def _place_at(node: Node, place: Node) -> None:
     node.xy, node.xy_needs, node.z, node.z_needs = place.xy, place.xy_needs, place.z, place.z_needs
 
 
-def _mount_fittings(assembly: Assembly, tag: str, tank: StorageTank) -> None:
+def _mount_fittings(assembly: Assembly, tag: str, tank: Tank) -> None:
     for port, fittings in (("top", tank.top), ("bottom", tank.bottom)):
         for index, fitting in enumerate(fittings or ()):
             line = assembly.design.source.line("components", tag, port, index)

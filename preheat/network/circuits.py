@@ -19,7 +19,10 @@ _LAST_RESORT = 10**9  # the cost of a way between tanks that a valve stops
 def find_loops(assembly: Assembly, links: list[Link]) -> list[Loop]:
     """Every loop, collector loops first. Faults that keep one from closing go to the assembly."""
     live = [link for link in links if is_live(link)]
-    live = [link for link in live if not link.load_coil]
+    if assembly.design.system_type and not assembly.design.system_type.looped:
+        return []
+    on_load_side = {link.start.tag for link in live if link.load_coil}
+    live = [link for link in live if link.kind != "passage" or link.start.tag not in on_load_side]
     heaters = [link for link in live if _is_bank(link) or _is_side(link, "cold_in")]
     loops = _closed_loops(assembly, live)
     in_closed = {link for loop in loops for link in loop.links}
@@ -60,11 +63,11 @@ def _circuits(links: list[Link]) -> list[list[Link]]:
 def _closed_loops(assembly: Assembly, live: list[Link]) -> list[Loop]:
     loops = []
     for circuit in _circuits([link for link in live if not is_tank(link.start) and not is_tank(link.end)]):
-        loop = Loop("collector", True, circuit)
+        loop = Loop("collector", not any(link.start.kind == "pool" for link in circuit), circuit)
         leaks = [
             link for node in loop.nodes for link in node.live_links if link.start is node and link not in loop
         ]
-        if not leaks:
+        if not leaks or not loop.separate_fluid:
             loops.append(loop)
         elif loop.pumps or loop.exchangers:
             leg = leaks[0].leg
@@ -161,7 +164,7 @@ def _route_to_tanks(start: Node, tags: list[str], loop: Loop) -> list[Link]:
 def _check_loop(assembly: Assembly, loop: Loop) -> None:
     first = (loop.banks or loop.exchangers)[0].start
     drawn, filled = _drawn_and_filled(loop)
-    if not loop.separate_fluid and not set(drawn) & set(filled):
+    if drawn and not set(drawn) & set(filled):
         assembly.complain(
             first.line,
             f"The loop through {first.tag} does not close: it draws from {', '.join(drawn)} and returns to "
@@ -190,6 +193,12 @@ def _check_loop(assembly: Assembly, loop: Loop) -> None:
             )
 
 
+def _heats_a_load(passage: Link) -> bool:
+    return any(
+        node.part.load for _, node in walk([passage.end], stop=is_tank, along=is_live, direction="downstream")
+    )
+
+
 def _check_all_are_in_loops(assembly: Assembly, live: Iterable[Link], loops: list[Loop]) -> None:
     in_loops = {link for loop in loops for link in loop.links}
     has_tanks = bool(assembly.design.all_of(StorageTank))
@@ -203,7 +212,7 @@ def _check_all_are_in_loops(assembly: Assembly, live: Iterable[Link], loops: lis
             )
         elif _is_side(link, "hot_in"):
             assembly.complain(port.line, f"{port.name} is not in a loop with any bank.")
-        elif _is_side(link, "cold_in") and has_tanks:
+        elif _is_side(link, "cold_in") and has_tanks and not _heats_a_load(link):
             assembly.complain(
                 port.line,
                 f"The storage loop does not close: {port.name} is not piped from a tank and back to one.",

@@ -6,8 +6,16 @@ from collections.abc import Collection
 
 from preheat.network.assembly import Assembly
 from preheat.network.parts import Leg, Link, Node, is_immersed, join
-from preheat.network.walks import is_equipment, reached, walk
-from preheat.schema.components import Equipment, HeatExchanger, ThreeWayValve, Vessel
+from preheat.network.walks import is_equipment, is_live, is_tank, reached, walk
+from preheat.schema.components import (
+    BackupHeater,
+    Component,
+    DrainbackTank,
+    Equipment,
+    HeatExchanger,
+    ThreeWayValve,
+    Vessel,
+)
 
 _INLET_PORTS = {"hot_in", "cold_in", "hot", "cold"}
 
@@ -61,7 +69,7 @@ def check_pipe_counts(assembly: Assembly) -> None:
     for tag, ports in assembly.ports.items():
         nodes = list(ports.values())
         if not any(node.pipes for node in nodes):
-            if not isinstance(nodes[0].component, Vessel | Equipment):  # these may stand alone
+            if not _may_stand_alone(nodes[0].component):
                 assembly.complain(nodes[0].line, f"{tag} is not connected: no run names it.")
             continue
         for node in nodes:
@@ -74,6 +82,12 @@ def check_pipe_counts(assembly: Assembly) -> None:
                 assembly.complain(lines[-1], f"{node.name} {used} (lines {where}). Join pipes at a tee.")
             elif node.kind == "tee" and len(pipes) == 1:
                 assembly.complain(node.line, f"{tag} has only one pipe, so the piping does not close there.")
+
+
+def _may_stand_alone(component: Component | None) -> bool:
+    if isinstance(component, BackupHeater):
+        return bool(component.tank or component.serves)
+    return isinstance(component, Vessel | Equipment)
 
 
 def check_directions(assembly: Assembly) -> None:
@@ -195,10 +209,20 @@ def add_passages(assembly: Assembly) -> dict[str, list[Link]]:
             passages[tag] = [
                 join(Link("passage", start, end, dead_end=_unpiped(start))) for start, end in _ways(ports)
             ]
-        if first.kind == "heat-exchanger":
-            hot, cold = passages[tag]
-            cold.load_coil = hot.dead_end
+    for hot, cold in (each for each in passages.values() if each and each[0].start.kind == "heat-exchanger"):
+        cold.load_coil = hot.dead_end or (_sources(hot) == {"storage-tank"} and "bank" not in _sources(cold))
     return passages
+
+
+def _sources(passage: Link) -> set[str]:
+    """Name the kinds of tank or bank that lie next before a passage and next after it."""
+
+    def ends(node: Node) -> bool:
+        return is_tank(node) or node.kind == "bank"
+
+    before = walk([passage.start], stop=ends, along=is_live, direction="upstream")
+    after = walk([passage.end], stop=ends, along=is_live, direction="downstream")
+    return {node.kind for _, node in [*before, *after] if ends(node)}
 
 
 def _ways(ports: dict[str | None, Node]) -> list[tuple[Node, Node]]:
@@ -206,6 +230,8 @@ def _ways(ports: dict[str | None, Node]) -> list[tuple[Node, Node]]:
     first = next(iter(ports.values()))
     ways = [(ports[start], ports[end]) for start, end in first.part.passages]
     if isinstance(first.component, ThreeWayValve) and _ins_and_outs(first, ())[1]:
+        return [(end, start) for start, end in ways]
+    if isinstance(first.component, DrainbackTank) and _ins_and_outs(ports["top"], ()) == (0, 1):
         return [(end, start) for start, end in ways]
     if ways:
         return ways
@@ -225,7 +251,7 @@ def _ways(ports: dict[str | None, Node]) -> list[tuple[Node, Node]]:
 
 
 def _unpiped(port: Node) -> bool:
-    return port.kind == "heat-exchanger" and not port.live_links
+    return port.kind in ("heat-exchanger", "drainback-tank") and not port.live_links
 
 
 def _bank_passages(corners: list[Node]) -> list[Link]:

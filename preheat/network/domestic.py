@@ -3,9 +3,9 @@
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 
-from preheat.network.parts import Link, Node
+from preheat.network.parts import Link, Node, tags_of
 from preheat.network.piping import Network
-from preheat.network.walks import Direction, is_tank
+from preheat.network.walks import Direction, is_tank, reached, walk
 from preheat.schema.components import HeatExchanger, StorageTank
 
 
@@ -31,7 +31,11 @@ def domestic_walk(
             if goes and not tempers and not link.load_coil and there not in left:
                 left.add(there)
                 yield link, there
-                if not stop(there) and not (loop and there.is_major and not is_tank(there)):
+                if (
+                    not stop(there)
+                    and not there.part.load
+                    and not (loop and there.is_major and not is_tank(there))
+                ):
                     waiting.append(there)
 
 
@@ -41,7 +45,8 @@ def _coil_links(network: Network) -> dict[Node, list[Link]]:
     for tag, exchanger in network.design.all_of(HeatExchanger).items():
         if not any(passage.load_coil for passage in network.passages.get(tag, ())):
             continue
-        for host in [exchanger.tank] if exchanger.tank else network.solar(StorageTank):
+        piped_to = tags_of(filter(is_tank, reached(walk([network.node(tag, "hot_in")], stop=is_tank))))
+        for host in [exchanger.tank] if exchanger.tank else piped_to or network.solar(StorageTank):
             coil, tank = network.ports[tag], network.ports[host]
             for start, end in ((coil["cold_in"], tank["bottom"]), (tank["top"], coil["cold_out"])):
                 for node in (start, end):

@@ -45,4 +45,4 @@ def _inside(links: set[Link]) -> list[Node]:
 
 def _must_flow(node: Node) -> bool:
     is_duty_pump = isinstance(node.component, Pump) and not node.component.standby
-    return is_duty_pump or node.kind == "bank" or node.part.outlet
+    return is_duty_pump or node.kind in ("bank", "fan") or node.part.outlet

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from operator import attrgetter
 from typing import Any, Literal
 
-from preheat.schema.components import Component, HeatExchanger
+from preheat.schema.components import Component, HeatExchanger, Tank
 from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.fittings import Fitting
 from preheat.schema.part_types import PART_TYPES, PartType
@@ -68,7 +68,7 @@ class Node:
 
     @property
     def takes_many_pipes(self) -> bool:
-        return self.part.place == "tee" or self.part.stores
+        return self.part.place == "tee" or isinstance(self.component, Tank)
 
     @property
     def is_end(self) -> bool:
@@ -159,7 +159,7 @@ class Link:
     bypass: bool = False  # it lets the loop's flow miss the array, a heat exchanger or a pump
     closed: bool = False  # it is at a valve that is normally closed, or turned the other way
     idle: bool = False  # a valve that is normally closed keeps the design flow out of it
-    load_coil: bool = False  # the way through an immersed exchanger that draws a tank's heat for the load
+    load_coil: bool = False  # the way through an exchanger that draws a tank's heat for the load
     discharge: bool = False  # it only carries away what a relief valve or a drain lets out
     flow: float | None = None  # design flow, m3/s; negative where it runs against the link
     flow_needs: tuple[str, ...] = ()

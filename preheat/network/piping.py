@@ -13,11 +13,11 @@ from preheat.network.flows import assign_flows
 from preheat.network.idle import mark_idle
 from preheat.network.lengths import measure_pipes
 from preheat.network.loop import Loop
-from preheat.network.parts import Leg, Link, Node, nodes_of, reading_order
+from preheat.network.parts import Leg, Link, Node, nodes_of, reading_order, tags_of
 from preheat.network.scope import backup_tanks, solar_links
 from preheat.network.systems import System, find_systems
 from preheat.network.tags import name_parts
-from preheat.schema.components import HeatExchanger, StorageTank
+from preheat.schema.components import BackupHeater, HeatExchanger, StorageTank
 from preheat.schema.design import C, Design
 from preheat.schema.files.errors import InputError, grouped, suggestion
 from preheat.schema.system_types import CLOSED_LOOP, DIRECT, SystemType
@@ -68,12 +68,13 @@ class Network:
     def storage_loops(self) -> list[Loop]:
         return [loop for loop in self.loops if loop.kind == "storage"]
 
-    @property
+    @cached_property
     def known_type(self) -> SystemType | None:
         """The type of system: as the design states it, else as its piping shows it, else unknown."""
-        if self.design.system_type or not self.collector_loops:
-            return self.design.system_type
-        return _type_of(self.collector_loops[0])
+        stated, loops = self.design.system_type, self.collector_loops
+        if not loops:
+            return stated
+        return stated.piped_as(loops[0].separate_fluid) if stated else _type_of(loops[0])
 
     @property
     def likely_type(self) -> SystemType:
@@ -101,8 +102,18 @@ class Network:
 
     @cached_property
     def _solar_links(self) -> set[Link]:
-        ports = [node for node in self.nodes if node.part.stores and node.tag not in self.backup_tanks]
-        return solar_links(self.loops, ports)
+        return solar_links(self.loops, self.storage_ports)
+
+    @cached_property
+    def storage_ports(self) -> list[Node]:
+        """The ports of the solar tanks, or of collectors that hold the water themselves."""
+        if not self.likely_type.looped:
+            return [node for node in self.nodes if node.kind == "bank"]
+        return [node for node in self.nodes if node.part.stores and node.tag not in self.backup_tanks]
+
+    def is_duct(self, link: Link) -> bool:
+        loop = self.loop_of(link)
+        return self.likely_type.uses_air and loop is not None and loop.kind == "collector"
 
     def node(self, tag: str, port: str | None = None) -> Node:
         return self.ports[tag][port]
@@ -128,7 +139,7 @@ def build_network(design: Design, retyped: Mapping[str, str] | None = None) -> N
     name_parts(assembly)
     if retyped:
         retype(assembly, retyped)
-    _check_immersed_exchangers(assembly)
+    _check_host_tanks(assembly)
     passages: dict[str, list[Link]] = {}
     if design.runs is not None and paths_are_sound:
         connections.mark_dead_ends(assembly)
@@ -162,14 +173,17 @@ def _stop_at_problems(assembly: Assembly) -> None:
         raise InputError(grouped(assembly.problems))
 
 
-def _check_immersed_exchangers(assembly: Assembly) -> None:
-    tanks = assembly.design.all_of(StorageTank)
-    for tag, exchanger in assembly.design.all_of(HeatExchanger).items():
-        if exchanger.tank is not None and exchanger.tank not in tanks:
+def _check_host_tanks(assembly: Assembly) -> None:
+    design = assembly.design
+    tanks = design.all_of(StorageTank)
+    for tag, part in (design.components or {}).items():
+        if (
+            isinstance(part, HeatExchanger | BackupHeater)
+            and part.tank is not None
+            and part.tank not in tanks
+        ):
             line = assembly.design.source.line("components", tag, "tank")
-            assembly.complain(
-                line, f"'{exchanger.tank}' is not a storage tank.{suggestion(exchanger.tank, tanks)}"
-            )
+            assembly.complain(line, f"'{part.tank}' is not a storage tank.{suggestion(part.tank, tanks)}")
 
 
 def _type_of(loop: Loop) -> SystemType:
@@ -178,7 +192,8 @@ def _type_of(loop: Loop) -> SystemType:
 
 def _check_system_type(assembly: Assembly, loops: list[Loop]) -> None:
     design = assembly.design
-    arrays = [loop for loop in loops if loop.kind == "collector"]
+    arrays = [loop for loop in loops if loop.kind == "collector" and not tags_of(loop.nodes, "pool")]
+    stated = design.system_type
     for loop in arrays:
         found = _type_of(loop).id
         how = (
@@ -186,12 +201,12 @@ def _check_system_type(assembly: Assembly, loops: list[Loop]) -> None:
             if loop.separate_fluid
             else f"carries the water of {', '.join(loop.tanks)}"
         )
-        if design.system_type and design.system_type.separate_fluid != loop.separate_fluid:
+        if stated and not stated.either_fluid and stated.separate_fluid != loop.separate_fluid:
             assembly.complain(
                 design.source.line("system"),
                 f"system is {design.system}, but the {loop.name} {how}, which is {found}.",
             )
-        elif design.system is None and loop.separate_fluid != arrays[0].separate_fluid:
+        elif loop.separate_fluid != arrays[0].separate_fluid:
             assembly.complain(
                 loop.line, "This design mixes closed and direct loops. Give each kind its own file."
             )

@@ -10,7 +10,7 @@ from preheat.geometry.banks import bank_width as bank_width
 from preheat.geometry.banks import collector_count as collector_count
 from preheat.geometry.plane import rotate
 from preheat.network.parts import LEVEL_TOLERANCE, Node, reading_order
-from preheat.schema.components import Bank, Component, StorageTank
+from preheat.schema.components import Bank, Component, Tank
 from preheat.schema.design import Design
 from preheat.schema.files.errors import MissingFactError, need
 
@@ -93,6 +93,6 @@ def _plan_offset(design: Design, node: Node) -> tuple[float, float]:
 def _rise(design: Design, node: Node) -> float:
     if not str(node.port).startswith("top"):
         return 0.0
-    if isinstance(node.component, StorageTank):
+    if isinstance(node.component, Tank):
         return need(node.component.height, f"components.{node.tag}.height")
     return bank_depth_and_rise(design, node.tag)[1]

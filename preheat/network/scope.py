@@ -33,3 +33,8 @@ def solar_links(loops: Iterable[Loop], tank_ports: list[Node]) -> set[Link]:
     plain = [node for node in reached(steps) if not is_equipment(node)]
     branches = walk([*tank_ports, *plain], along=lambda link: link.dead_end)
     return links | {link for link, _ in [*steps, *branches]}
+
+
+def load_circuit(load: Node) -> list[Node]:
+    """List what lies in a load's own piping, as far as the tanks and the banks."""
+    return reached(walk([load], stop=lambda node: is_tank(node) or node.kind == "bank"))

@@ -55,5 +55,5 @@ def hub(node: Node) -> Node | str:
 
 
 def is_equipment(node: Node) -> bool:
-    """Whether the node is a major component, a mixing valve or an end: anything that ends plain piping."""
-    return node.is_major or node.is_end or node.kind == "mixing-valve"
+    """Whether it is a major component, a load, a mixing valve or an end: anything that ends plain piping."""
+    return node.is_major or node.is_end or node.part.load or node.kind == "mixing-valve"

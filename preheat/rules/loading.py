@@ -17,8 +17,11 @@ from preheat.schema.files.validation import validate
 UFC = "ufc-3-440-01-2002"
 FUNCTION = "function"
 FEDERAL = "federal"
-DEFAULT_PACKS = (UFC, FUNCTION)
-BUILT_IN = (*DEFAULT_PACKS, "practice", FEDERAL)
+SYSTEMS = "systems"
+GENERAL = "general"  # it has no rules, and drops those that are only the UFC's choices
+OUR_PACKS = (FUNCTION, SYSTEMS)
+DEFAULT_PACKS = (UFC, *OUR_PACKS)
+BUILT_IN = (*DEFAULT_PACKS, "practice", FEDERAL, GENERAL)
 _SHORT_NAMES = {"ufc": UFC, "ufc-3-440-01": UFC}
 _RESERVED_NAMES = (UFC, "practice")  # users' packs may already bear the names of later ones
 _FOLDER = Path(__file__).parent / "packs"
@@ -55,7 +58,7 @@ def load_packs(names: Iterable[str | Path] = ()) -> list[Pack]:
     user_packs = _UserPacks()
     named = [user_packs.find(name, Path(), Problem(str(name), None, "")) for name in (*DEFAULT_PACKS, *names)]
     packs = list(dict.fromkeys(pack for each in named for pack in each.lineage))
-    packs = [_giving_way(pack, packs) if pack is built_in_pack(FUNCTION) else pack for pack in packs]
+    packs = [_giving_way(pack, packs) if pack in map(built_in_pack, OUR_PACKS) else pack for pack in packs]
     problems = [*user_packs.clashing_names(), *_clashing_ids(packs)]
     if problems:
         raise InputError(problems)
@@ -137,7 +140,7 @@ class _UserPacks:
 def _pack(name: str, file: _PackFile, source: Source, bases: Iterable[Pack] = ()) -> Pack:
     extends = tuple(dict.fromkeys(bases))
     inherited = {keyword(each.rule.id) for base in extends for pack in base.lineage for each in pack.rules}
-    later = {each.rule.id for each in built_in_pack(FUNCTION).rules} if extends else set()
+    later = {each.rule.id for name in OUR_PACKS for each in built_in_pack(name).rules} if extends else set()
     rules, amendments, problems = [], [], []
     for index, entry in enumerate(file.rules):
         path: KeyPath = ("rules", index)

@@ -9,7 +9,7 @@ from pydantic import BeforeValidator, ConfigDict, Field
 from preheat.schema.design import STAGES
 from preheat.schema.fields import Many, Section, Text, keyword, one_of
 from preheat.schema.files.document import KeyPath, Source
-from preheat.schema.system_types import SYSTEM_TYPES
+from preheat.schema.system_types import ARRANGEMENTS, SYSTEM_TYPES
 
 JUDGEMENT = "judgement"  # the measure of a manual check that names none
 LIMIT_KEYS = ("min", "above", "max", "below", "one_of", "none_of")
@@ -70,7 +70,7 @@ class Entry(Check):
     paragraph: Texts = ()
     checklist: Texts = ()
     subsystem: Text | None = None
-    applies_to: Many[Annotated[str, one_of(*SYSTEM_TYPES, vocabulary="system")]] = ()
+    applies_to: Many[Annotated[str, one_of(*SYSTEM_TYPES, *ARRANGEMENTS, vocabulary="system")]] = ()
     for_each: Text | None = None
     when: Condition | None = None
     all_of: tuple[Check, ...] = ()
@@ -98,7 +98,7 @@ class Rule:
     level: Level
     all_of: tuple[Check, ...]
     checklist: tuple[str, ...] = ()  # the items of UFC appendices D and E that it answers
-    applies_to: tuple[str, ...] = ()  # types of system; none means all
+    applies_to: tuple[str, ...] = ()  # types of system, or arrangements; none means all
     for_each: str = "design"
     when: Condition | None = None
     fix: str | None = None  # for the checks that have none of their own

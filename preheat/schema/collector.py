@@ -9,6 +9,7 @@ from preheat.schema import limits, units
 from preheat.schema.azimuth import parse_azimuth
 from preheat.schema.fields import (
     Count,
+    Flag,
     Fraction,
     Gap,
     Length,
@@ -38,6 +39,7 @@ _LINEARISED_AT = 40.0  # K above the air, as in EN 15316-4-3
 _TEST_CAPACITY_RATE = 0.02 * 4180  # W/m2-K: water at the test flow of ISO 9806
 _EITHER_SIGN = AfterValidator(lambda loss: abs(loss))
 
+Tilt = Annotated[float, quantity(units.ANGLE, least=0, most=90)]
 BankSize = Annotated[int, count(most=limits.COLLECTORS_IN_A_BANK)]
 
 
@@ -108,7 +110,11 @@ class Collector(Section):
     a2: Annotated[float, quantity(units.SECOND_ORDER_LOSS), _EITHER_SIGN] | None = None
     incidence_modifier_b0: Annotated[float, quantity(units.RATIO, least=-2.5, most=1)] | None = None
     max_temperature: Temperature | None = None
+    stagnation_temperature: Temperature | None = None
     max_pressure: Pressure | None = None
+    min_tilt: Tilt | None = None
+    max_tilt: Tilt | None = None
+    drains: Flag | None = None
     absorber: Material | None = None
     coating: (
         Annotated[str, word("black-chrome", "black-nickel", "selective", "black-paint", vocabulary="coating")]
@@ -160,7 +166,7 @@ class Support(Section):
 
 
 class Array(Section):
-    tilt: Annotated[float, quantity(units.ANGLE, least=0, most=90)] | None = None
+    tilt: Tilt | None = None
     azimuth: (
         Annotated[float, reads(parse_azimuth, title=units.ANGLE.name, examples=["0", "15 W", "due south"])]
         | None

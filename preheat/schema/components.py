@@ -17,6 +17,7 @@ from preheat.schema.fields import (
     Flag,
     Flow,
     Fraction,
+    Gap,
     Head,
     Insulation,
     Length,
@@ -55,6 +56,7 @@ class Component(Section):
 
     shorthand = "type"
     ports: ClassVar[tuple[str, ...]] = ()
+    takes_any_ports: ClassVar[bool] = False  # it lies in line, or has whatever ports the runs name
 
     type: Annotated[
         str,
@@ -125,6 +127,7 @@ class Bank(Component):
     ) = None
 
 
+Power = Annotated[float, quantity(units.POWER, above=0)]
 SideDrop = Annotated[float, quantity(units.PRESSURE_DROP, least=0)]
 
 
@@ -154,7 +157,7 @@ class HeatExchanger(Component):
 Mounted = Annotated[tuple[Fitting, ...], Field(max_length=limits.MOUNTED_FITTINGS), AS_LIST]
 
 
-class StorageTank(Component):
+class Tank(Component):
     """`at` is the bottom port, and the top port is `height` above it."""
 
     ports = ("bottom", "top")
@@ -170,11 +173,20 @@ class StorageTank(Component):
     )
     dielectric_couplings: Annotated[bool, flag("dielectric_couplings")] | None = None
     vented: Annotated[bool, flag("vented", strict=True)] | None = None
+    fill_level: Gap | None = None
+    top: Mounted | None = None
+    bottom: Mounted | None = None
+
+
+class StorageTank(Tank):
     disinfection_temperature: Annotated[Temperature, MayBeNone] | None = None
     disinfection_heater: HeatRate | None = None
     high_limit: Annotated[Temperature, MayBeNone] | None = None
-    top: Mounted | None = None
-    bottom: Mounted | None = None
+    in_cooled_space: Flag | None = None
+
+
+class DrainbackTank(Tank):
+    """It holds the collectors' fluid while the pump is off."""
 
 
 class MixingValve(Component):
@@ -220,8 +232,9 @@ class Pump(Component):
     flow: Flow | None = None
     head: Head | None = None
     curve: Annotated[Curve, MayBeNone] | None = None
-    power: Annotated[float, quantity(units.POWER, above=0)] | None = None
+    power: Power | None = None
     voltage: Text | None = None
+    self_priming: Flag | None = None
     standby: Annotated[bool, flag("standby", strict=True)] = False
     elapsed_time_meter: Annotated[bool, flag("elapsed_time_meter")] | None = None
 
@@ -241,6 +254,8 @@ class ExpansionTank(Component):
 
 class BackupHeater(Component):
     tank: PartTag | None = None
+    elements: Annotated[str, word("upper", "lower", "both")] | None = None
+    serves: PartTag | None = None
     capacity: HeatRate | None = None
     volume: Volume | None = None
     diameter: Length | None = None
@@ -255,6 +270,32 @@ class HeatLoad(Component):
     pressure_drop: SideDrop | None = None
 
 
+class HeatingLoad(HeatLoad):
+    water_temperature: Temperature | None = None
+
+
+class Pool(HeatLoad):
+    season: Annotated[str, one_of("summer", "winter", "all-year")] | None = None
+
+
+class Chiller(HeatLoad):
+    takes_any_ports = True
+
+    generator_temperature: Temperature | None = None
+    effect: Annotated[str, one_of("single", "double")] | None = None
+    air_cooled: Flag | None = None
+
+
+class RockBed(HeatLoad):
+    length: Length | None = None
+    rock_size: Length | None = None
+
+
+class Fan(Component):
+    flow: Flow | None = None
+    power: Power | None = None
+
+
 class Vessel(Component):
     volume: Volume | None = None
 
@@ -267,6 +308,9 @@ class HotWaterReturn(Component):
 class Equipment(Component):
     """Anything that has no type of its own. It lies in line, or has whatever ports the runs name."""
 
+    takes_any_ports = True
+
+    power: Power | None = None
     name: Text | None = None
     closable: Flag | None = None
     capacity: HeatRate | None = None
@@ -286,7 +330,7 @@ class Junction(Component):
         return self
 
 
-_MODELS = {model.__name__: model for model in Component.__subclasses__()}
+_MODELS = {model.__name__: model for base in (Component, Tank, HeatLoad) for model in base.__subclasses__()}
 MODEL_OF_TYPE = {name: _MODELS[str(PART_TYPES[name].model)] for name in COMPONENT_TYPES}
 
 

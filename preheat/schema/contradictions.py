@@ -7,7 +7,7 @@ from typing import Any
 
 from preheat.schema import units
 from preheat.schema.collector import Collector, Fluid
-from preheat.schema.components import ExpansionTank, HeatExchanger, Pump, StorageTank
+from preheat.schema.components import ExpansionTank, HeatExchanger, Pump, Tank
 from preheat.schema.demand import Load
 from preheat.schema.design import Design
 from preheat.schema.files.document import KeyPath
@@ -98,7 +98,7 @@ def _collector(it: Collector, show: _Show) -> _Found:
         yield "slope", "cannot be free of heat loss"
 
 
-def _vessel(it: StorageTank | ExpansionTank, show: _Show) -> _Found:
+def _vessel(it: Tank | ExpansionTank, show: _Show) -> _Found:
     """Its heads may add as much as a sphere. One about as tall as it is wide may lie on its side."""
     if it.volume and it.diameter and it.height:
         shell = math.pi / 4 * it.diameter**2 * it.height
@@ -109,6 +109,12 @@ def _vessel(it: StorageTank | ExpansionTank, show: _Show) -> _Found:
                 "volume diameter",
                 "is given as {}, but its diameter and height hold about {}".format(*sizes),
             )
+
+
+def _tank(it: Tank, show: _Show) -> _Found:
+    yield from _vessel(it, show)
+    if it.fill_level and it.height and it.fill_level > it.height * _ROUNDING:
+        yield "fill_level", f"cannot be filled to {show(it.fill_level, units.LENGTH)}, which is above its top"
 
 
 def _expansion_tank(it: ExpansionTank, show: _Show) -> _Found:
@@ -177,7 +183,7 @@ def _fitting(it: FittingProperties, show: _Show) -> _Found:
 
 _TESTS: dict[type[Section], Callable[[Any, _Show], _Found]] = {
     Collector: _collector,
-    StorageTank: _vessel,
+    Tank: _tank,
     ExpansionTank: _expansion_tank,
     HeatExchanger: _exchanger,
     Pump: _pump,

@@ -4,7 +4,7 @@ Design:
   about: A solar water preheat system. A brief is a design without `components` and `runs`.
   format: The version of this file format.
   project: What the title blocks and reports say of the job.
-  system: Whether a sealed loop or the tank's own water passes through the collectors. It must agree with the piping.
+  system: The type of system. It must agree with the piping.
   site: The place, its climate and its water.
   load: The hot water that is wanted.
   feasibility: What the feasibility study found, or in a brief, what it should aim at.
@@ -147,6 +147,10 @@ Collector:
   coating: The absorber's surface.
   glazing: Its cover.
   insulation: At its back and sides.
+  stagnation_temperature: What an evacuated tube reaches in full sun with no flow.
+  min_tilt: The least tilt that its maker allows.
+  max_tilt: The greatest tilt that its maker allows.
+  drains: Whether its maker states that it empties by gravity.
 Glazing:
   about: The collector's cover.
   sheets: How many layers.
@@ -201,6 +205,7 @@ PipeSpec:
   fitting_factor: Equivalent length, with fittings, over straight length. 1.5 is assumed.
   pitch: The fall of level pipe towards its drains.
   insulation: The insulation, or its value alone.
+  sealed: Whether an air system's ducts are sealed.
 PipeInsulation:
   about: The insulation on pipe.
   value: Its thermal resistance.
@@ -231,7 +236,7 @@ FittingProperties:
   style: The kind of check valve.
   rating: The pressure that it is rated for, or a gauge's range.
   set_pressure: At which a relief valve opens, or that a pressure-reducing valve holds.
-  set_temperature: At which a temperature-pressure relief valve opens, or an aquastat switches.
+  set_temperature: At which a temperature-pressure relief valve opens, or an aquastat, a freeze sensor or a freeze valve acts.
   discharge: Where a relief valve discharges.
   normally: A valve's position in service, or a solenoid valve's without power. A closed valve carries no design flow.
   cv: The flow coefficient when wide open, in US gpm at a drop of 1 psi.
@@ -280,7 +285,7 @@ ExchangerPressureDrop:
   about: The pressure drop of each side of a heat exchanger, at design flow.
   hot: The collector side.
   cold: The tank side.
-StorageTank:
+Tank:
   about: "`at` is the bottom port, and the top port is `height` above it. Each port takes many pipes."
   volume: The water that it holds.
   diameter: Its diameter.
@@ -291,11 +296,36 @@ StorageTank:
   location: Where it stands.
   dielectric_couplings: Whether they join it to the copper pipe.
   vented: Whether it is open to the air, with the hot water drawn through an immersed exchanger.
+  top: The fittings mounted at its top.
+  bottom: The fittings mounted at its bottom.
+  fill_level: In a tank that the collectors drain into, the fluid's height above the bottom port at rest.
+StorageTank:
+  about: It stores the heated water.
   disinfection_temperature: In a direct system, what the tank is heated to.
   disinfection_heater: The output of the element that does so.
   high_limit: The temperature at which the controller stops the pumps.
-  top: The fittings mounted at its top.
-  bottom: The fittings mounted at its bottom.
+  in_cooled_space: Whether it stands in a space that the system's chiller cools.
+DrainbackTank:
+  about: It holds the collectors' fluid while the pump is off.
+HeatingLoad:
+  about: A coil, floor or radiator that heats the building. In an air system, the rooms.
+  water_temperature: The temperature of the water that it is designed for.
+Pool:
+  about: A swimming pool. Its elevation is that of the water's surface.
+  season: When it is used.
+Chiller:
+  about: It lies in line with the water that fires it, or has whatever ports the runs name, such as `condenser_in`.
+  generator_temperature: The least at which it runs.
+  effect: Whether it is a single-effect or a double-effect machine.
+  air_cooled: Whether it needs no cooling water.
+RockBed:
+  about: It stores an air system's heat. Write its run the way that the collectors charge it.
+  length: Along the flow.
+  rock_size: The rocks' diameter.
+Fan:
+  about: It moves an air system's air, and the path's order gives its direction.
+  flow: The design flow, such as `800 cfm`.
+  power: The motor's.
 MixingValve:
   about: It tempers hot water with cold before the load.
   set_temperature: Of the water that leaves it.
@@ -313,6 +343,7 @@ Pump:
   voltage: The motor's supply, such as `120 V, 1 phase`.
   standby: Whether it only stands in for another pump, and so adds no flow.
   elapsed_time_meter: Whether it has one.
+  self_priming: Whether it can lift fluid to its own inlet.
 ExpansionTank:
   about: It lies in line, or at the end of a branch.
   style: What parts its air from the fluid.
@@ -331,6 +362,8 @@ BackupHeater:
   diameter: Its diameter.
   height: Its height.
   set_temperature: Of its thermostat.
+  elements: Which of its elements are live, where it lies in the solar tank.
+  serves: The tag of the load that it backs up, where no run joins them, as with a furnace.
 HeatLoad:
   about: It takes heat from the pipe that it lies in.
   capacity: The heat that it can take.
@@ -351,6 +384,7 @@ Equipment:
   capacity: Its duty.
   volume: The fluid that it holds.
   pressure_drop: At design flow.
+  power: Of its motors.
 Junction:
   about: A `tee` takes any number of pipes. The others are ends of the piping.
   pressure: Of the mains, at a cold water supply or a make-up connection.
@@ -364,3 +398,4 @@ Controls:
   auxiliary_switches: Whether other thermal switches can override it.
   sensor_type: The kind of sensor.
   sensor_conduit: What the sensor wiring runs in.
+  sensor_rating: The temperature that the collector sensor withstands.

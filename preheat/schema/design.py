@@ -13,6 +13,7 @@ from preheat.schema.fields import (
     Answer,
     Many,
     Section,
+    Temperature,
     TemperatureDifference,
     flag,
     format_number,
@@ -44,6 +45,7 @@ from preheat.schema.words import fold, is_none, known
 
 FORMAT = 1
 SCHEMA_KEY = "$schema"  # it tells an editor where the JSON Schema is, and says nothing of the design
+SYSTEM = one_of(*SYSTEM_TYPES, vocabulary="system")
 COORDINATE_UNITS = ("ft", "in", "m", "mm")
 COORDINATE_UNIT = one_of(*COORDINATE_UNITS, vocabulary="coordinate-unit")
 
@@ -63,6 +65,7 @@ class Controls(Section):
     flags_sensor_faults: Annotated[bool, flag("flags_sensor_faults")] | None = None
     auxiliary_switches: Answer | None = None
     sensor_type: Annotated[str, word("rtd", "thermistor", vocabulary="sensor-type")] | None = None
+    sensor_rating: Temperature | None = None
     sensor_conduit: Annotated[str, word("metal", "pvc", "none", vocabulary="conduit")] | None = None
 
 
@@ -119,7 +122,7 @@ class Design(Section):
 
     format: Annotated[int, format_number(FORMAT)] = FORMAT
     project: Project = Project.model_construct()
-    system: Annotated[str, one_of(*SYSTEM_TYPES, vocabulary="system")] | None = None
+    system: Annotated[str, SYSTEM] | None = None
     site: Site = Site.model_construct()
     load: Load = Load.model_construct()
     feasibility: Feasibility = Feasibility.model_construct()

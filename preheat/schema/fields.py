@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Annotated, Any, TypeVar
 
-from pydantic import BeforeValidator
+from pydantic import BeforeValidator, ValidationInfo
 
 from preheat.schema import limits, units
 from preheat.schema.files.errors import NewerFormatError, UnknownNameError, listed, quoted
@@ -13,7 +13,7 @@ from preheat.schema.quantities import has_unread_remark, parse_bearing, parse_qu
 from preheat.schema.section import Reader as Reader
 from preheat.schema.section import Section as Section
 from preheat.schema.section import Verbatim
-from preheat.schema.tube import TubeSize, parse_tube_size
+from preheat.schema.tube import TubeSize, parse_duct_size, parse_tube_size
 from preheat.schema.units import Dimension
 from preheat.schema.vocabulary import read_phrase
 from preheat.schema.words import NONE as NONE
@@ -184,6 +184,12 @@ def flag(vocabulary: str = "yes-no", *, strict: bool = False) -> Reader:
     return reads(parse, title="yes or no", type=["boolean", "string"])
 
 
+def _pipe_or_duct(value: Any, info: ValidationInfo) -> TubeSize:
+    text = scalar(value)
+    duct = parse_duct_size(text) if (info.context or {}).get("ducts") else None
+    return duct or parse_tube_size(text)
+
+
 def _as_list(value: Any) -> Any:
     return value if isinstance(value, list | tuple) else () if is_none(value) else [value]
 
@@ -195,7 +201,8 @@ Flag = Annotated[bool, flag(strict=True)]
 Answer = Annotated[bool, flag()]  # for a key that a rule asks about
 Existing = Annotated[bool, flag("existing", strict=True)]
 Count = Annotated[int, count()]
-Size = Annotated[TubeSize, reads(parse_tube_size, title="pipe size", examples=["1-1/4 in", "DN32"])]
+_PIPE_SIZE = reads(parse_tube_size, title="pipe size", examples=["1-1/4 in", "DN32"])
+Size = Annotated[TubeSize, replace(_PIPE_SIZE, read=_pipe_or_duct, with_info=True)]
 METALS = ("copper", "bronze", "brass", "stainless-steel", "aluminum", "steel", "cast-iron")
 Material = Annotated[str, word(*METALS, vocabulary="material")]
 

@@ -44,6 +44,7 @@ class PartType:
     source: bool = False  # water comes into the design here
     mains: bool = False  # that water is fresh, at mains pressure
     outlet: bool = False  # people draw water here
+    load: bool = False  # it uses the heat, for something other than domestic water
     branch_end: bool = False  # it may stand at the end of a branch that carries no flow
 
     @property
@@ -65,6 +66,7 @@ _valve = partial(PartType, place="in-line", keys=_VALVE_KEYS)
 _tapping = partial(PartType, place="beside", shuts=False, keys=(*_VALVE_KEYS, "discharge"))
 _instrument = partial(PartType, shuts=False, keys=("calibrated", "shutoff"))
 _passive = partial(PartType, place="in-line", shuts=False, keys=("cv",))
+_load = partial(PartType, place="in-line", shuts=False, load=True)
 _end = partial(PartType, place="end", shuts=False, model="Junction")
 
 # fmt: off
@@ -88,7 +90,8 @@ _TABLE = (
     _instrument("pressure-gauge", "pressure gauge", "PI", "beside", also_called=_names("pressure gage")),
     _instrument("thermometer", "thermometer", "TI", "beside",
                 also_called=_names("temperature gauge, temperature gage")),
-    _instrument("temperature-sensor", "temperature sensor", "TS", "beside"),
+    _instrument("temperature-sensor", "temperature sensor", "TS", "beside",
+                keys=("calibrated", "shutoff", "set_temperature")),
     _instrument("flow-indicator", "flow indicator", "FI", "in-line", keys=("calibrated", "shutoff", "cv"),
                 also_called=_names("flow meter, rotameter"), loss=2),
     _instrument("btu-meter", "Btu meter", "BTU", "in-line", keys=("calibrated", "shutoff", "cv"),
@@ -121,6 +124,8 @@ _TABLE = (
     _instrument("sight-glass", "sight glass", "SG", "in-line"),
     _valve("damper", "damper", "DMP", shuts=True),
     _passive("filter", "filter", "FLT", loss=10),
+    _tapping("freeze-valve", "freeze valve", "FV", keys=(*_VALVE_KEYS, "discharge", "set_temperature"),
+             also_called=_names("freeze protection valve, dribble valve")),
     PartType("other", "other fitting", "X", "in-line", shuts=None, keys=(*_RELIEF_KEYS, "closable")),
     # Components
     PartType("bank", "collector bank", "B", "ported", shuts=False, model="Bank", major=True,
@@ -150,6 +155,13 @@ _TABLE = (
              passages=(("common", "a"), ("common", "b")), also_called=_names("3-way valve, diverting valve"),
              loss=5),
     PartType("heat-dump", "heat dump", "HD", "in-line", shuts=False, model="HeatLoad"),
+    PartType("drainback-tank", "drainback tank", "DBT", "ported", shuts=False, model="DrainbackTank",
+             passages=(("top", "bottom"),)),
+    _load("space-heating-load", "space heating load", "SH", model="HeatingLoad"),
+    _load("pool", "pool", "PL", model="Pool"),
+    _load("absorption-chiller", "absorption chiller", "CH", model="Chiller"),
+    PartType("fan", "fan", "F", "in-line", shuts=False, model="Fan"),
+    PartType("rock-bed", "rock bed", "RB", "in-line", shuts=False, model="RockBed"),
     PartType("equipment", "other equipment", "EQ", "in-line", shuts=None, model="Equipment", branch_end=True),
 )
 # fmt: on

@@ -67,12 +67,17 @@ def _ranges_of(model: type[Section]) -> dict[str, Range]:
     return {name: usual for base in model.__mro__ for name, usual in RANGES.get(base, {}).items()}
 
 
+def _holds_storage(section: Section) -> bool:
+    """Tell whether it is a collector deep enough to be its own tank."""
+    return isinstance(section, Collector) and (section.thickness or 0.0) >= 6 * units.INCH
+
+
 def _ranged_values(section: Section) -> Iterator[tuple[KeyPath, float, Range]]:
     for name, usual in _ranges_of(type(section)).items():
         value = getattr(section, name)
         if isinstance(value, tuple):
             yield from (((name, index), each, usual) for index, each in enumerate(value))
-        elif value is not None:
+        elif value is not None and not (name == "volume" and _holds_storage(section)):
             is_flat_plate_loss = name == "slope" and getattr(section, "type", None) == "flat-plate"
             yield (name,), value, usual_ranges.FLAT_PLATE_LOSS if is_flat_plate_loss else usual
     if isinstance(section, Collector) and (flow := section.flow):

@@ -76,6 +76,7 @@ class PipeSpec(Section):
     pitch: Annotated[float, reads(_pitch, title="slope", examples=["0.5 %", "1/8 in/ft", "1:200"])] | None = (
         None
     )
+    sealed: Flag | None = None
     insulation: PipeInsulation = PipeInsulation.model_construct()
 
     @property

@@ -14,6 +14,7 @@ TubeType = Literal["K", "L", "M"]
 
 ASTM_B88 = "astm-b88"
 EN_1057 = "en-1057"
+DUCT = "duct"
 # Each value of `pipe.standard`, and how a schedule gives it.
 STANDARDS = {
     ASTM_B88: "ASTM B88",
@@ -49,7 +50,7 @@ class TubeSize:
     @property
     def stocked_sizes(self) -> tuple["TubeSize", ...]:
         """The sizes of its own standard that a fix may call for, smallest first."""
-        return tuple(size for size in SIZES[self.standard] if size.stocked)
+        return tuple(size for size in SIZES.get(self.standard, ()) if size.stocked)
 
     def of_standard(self, standard: str | None) -> "TubeSize":
         """Take this size as one of `standard`, if that has one like it.
@@ -64,6 +65,8 @@ class TubeSize:
         return next((size for size in SIZES[standard] if size.dn == self.dn), self)
 
     def show(self, units: Units) -> str:
+        if self.standard == DUCT:
+            return self.name
         if self.standard == EN_1057:
             return f"{self.name} mm"
         return f"{self.name} in" if units == "ip" else f"DN{self.dn}"
@@ -148,6 +151,7 @@ _BY_MILLIMETRES: dict[float, TubeSize] = {
     for size in TUBE_SIZES
     for millimetres in (size.dn, *(round(size.nominal_inches * 25.4, digits) for digits in (0, 1, 2)))
 }
+_DUCT = re.compile(r'([1-9]\d{0,3})"?(?: ?[x×] ?([1-9]\d{0,3}))? ?(in|inch|"|mm)', re.IGNORECASE)
 _DIAMETER = re.compile(r"[øØ⌀]|(?<=mm) ?o\.?d\b\.?", re.IGNORECASE)
 _PREFIXED = re.compile(r"(DN|NPS)[ -]*(.{1,12})", re.IGNORECASE)
 
@@ -187,3 +191,22 @@ def parse_tube_size(text: str) -> TubeSize:
 
 def _not_a_size(text: str) -> ValueError:
     return ValueError(f"{quoted(text)} is not a pipe size. Write it like '1-1/4 in', '32 mm' or 'DN32'.")
+
+
+def parse_duct_size(text: str) -> TubeSize | None:
+    """Read a rectangular duct, or a round one that is larger than any tube. A pipe's size gives None.
+
+    A rectangle takes the round size of equal friction, 1.3 (ab)^0.625 / (a + b)^0.25 (Huebscher).
+
+    >>> [round(parse_duct_size(text).nominal_inches, 1) for text in ("12 in", "14 x 10 in", "300 mm")]
+    [12.0, 12.9, 11.8]
+    """
+    if not (found := _DUCT.fullmatch(text.strip())):
+        return None
+    scale = 1 / 25.4 if found[3].lower() == "mm" else 1.0
+    wide, deep = float(found[1]) * scale, float(found[2] or 0) * scale
+    inches = 1.3 * (wide * deep) ** 0.625 / (wide + deep) ** 0.25 if deep else wide
+    if not deep and inches <= 160 / 25.4:
+        return None
+    name = "x".join(filter(None, found.groups()[:2])) + (" in" if scale == 1 else " mm")
+    return TubeSize(inches, name, round(inches * 25.4), (inches,) * 3, False, DUCT, inches)

@@ -88,6 +88,7 @@ _FLOWS = {
     "gpm": GPM,
     "gph": GALLON / HOUR,
     "gpd": GALLON / DAY,
+    "cfm": FOOT**3 / MINUTE,
     "lps": LITRE,
     "lpm": LITRE / MINUTE,
     "lph": LITRE / HOUR,

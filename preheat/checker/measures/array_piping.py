@@ -73,9 +73,12 @@ def manifold_ratio(facts: Facts, manifold: Manifold) -> Reading:
 def _flowing_pipes(facts: Facts) -> Iterator[Subject]:
     """Each leg with a design flow, and each bank for its collectors' own manifold."""
     for leg in facts.piping.legs:
-        if any(pipe.flow_needs or _design_flow(facts, pipe) for pipe in leg.pipes):
+        if not facts.network.is_duct(leg.pipes[0]) and any(
+            pipe.flow_needs or _design_flow(facts, pipe) for pipe in leg.pipes
+        ):
             yield Subject(leg.name, leg.line, leg, [leg.name], obstacle=assumed(leg.pipes))
-    yield from map(part_subject, components_of(facts, "bank"))
+    if not facts.network.likely_type.uses_air:
+        yield from map(part_subject, components_of(facts, "bank"))
 
 
 def _occasional_flows(loop: Loop) -> dict[Link, float]:

@@ -50,6 +50,8 @@ def ways_round_are_open(facts: Facts, loop: Loop) -> Reading:
     if not loop.duty_pumps:
         raise NotApplicableError("The loop has no duty pump.")
     obstacles = _obstacles(loop)
+    if facts.network.likely_type.drains:  # its solenoid valves close only to let it drain
+        obstacles = {node: why for node, why in obstacles.items() if node.kind != "solenoid-valve"}
     stopped = _stopped(loop, obstacles.__contains__) if obstacles else []
     blamed = [node for node in obstacles if not all(link.bypass for link in node.live_links)] or list(
         obstacles
@@ -76,7 +78,16 @@ def _short_cut(facts: Facts, loop: Loop, pump: Node, missed: set[str], shut: set
 
     def ends(node: Node) -> bool:
         foreign = node.kind in ("heat-exchanger", "bank") and not any(link in loop for link in node.links)
-        return node.tag in missed or node in shut or node.is_end or node.kind == "mixing-valve" or foreign
+        is_energised = node.kind == "solenoid-valve" and any(link.bypass for link in node.links)
+        return (
+            is_energised
+            or node.part.load
+            or node.tag in missed
+            or node in shut
+            or node.is_end
+            or node.kind == "mixing-valve"
+            or foreign
+        )
 
     inlet = suction(pump).start
     found = spread([pump], ends, barred=[suction(pump)], running=running)
@@ -103,7 +114,7 @@ def pump_has_no_short_circuit(facts: Facts, pump: Node) -> Reading:
                 extra = [link for link in way if link.bypass or link not in loop or link.flow == 0]
                 if valves is not shut:
                     ask_positions(extra)
-                legs = legs_of(extra or way)
+                legs = legs_of(extra) or legs_of(way)
                 details = {"missed": name, "runs": listed((f"from {leg}" for leg in legs), most=3)}
                 return Reading(False, details, [pump.tag, *(leg.name for leg in legs)], legs[0].line)
     return Reading(True)
@@ -149,7 +160,10 @@ def heat_dump_is_out_of_flow(facts: Facts, loop: Loop) -> Reading:
 def fittings_suit_their_pipes(facts: Facts) -> Reading:
     network = facts.piping
     require_real(network.links)
-    faults = {node: "is a damper, in a pipe of liquid" for node in network.fittings if node.kind == "damper"}
+    dampers = (
+        node for node in network.fittings if node.kind == "damper" and not network.likely_type.uses_air
+    )
+    faults = dict.fromkeys(dampers, "is a damper, in a pipe of liquid")
     for loop in network.collector_loops if network.likely_type.pressurised else ():
         breakers = (node for node in loop.wetted_nodes if node.kind == "vacuum-breaker")
         faults |= dict.fromkeys(breakers, "would let air into the sealed loop")

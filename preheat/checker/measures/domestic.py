@@ -10,7 +10,7 @@ from preheat.model.phrases import listed
 from preheat.network.domestic import domestic_walk
 from preheat.network.parts import Node, tags_of
 from preheat.network.systems import System
-from preheat.network.walks import Direction, is_equipment, is_live, is_tank, reached
+from preheat.network.walks import Direction, is_equipment, is_live, is_tank, reached, walk
 
 _BOTH_WAYS: tuple[Direction, ...] = ("upstream", "downstream")
 
@@ -72,6 +72,11 @@ def tank_is_served(facts: Facts, tank: Node) -> Reading:
         "a solar loop": any(tank.tag in system.tanks and system.loops for system in network.systems),
         "a hot water load": reaches_tank(_loads(facts), "upstream"),
     }
+    if any(node.part.load for node in network.nodes) and not _loads(facts):
+        served = {
+            "a solar loop": served["a solar loop"],
+            "a load": any(node.part.load for node in reached(walk(ports, stop=is_tank))),
+        }
     if not any(link.load_coil for link in network.links):
         served |= {f"anything at its {port.port}": any(map(is_live, port.pipes)) for port in ports}
     return Reading(
@@ -82,9 +87,10 @@ def tank_is_served(facts: Facts, tank: Node) -> Reading:
 @measure("system", "flag", "place of the backup heater between the tanks and the load", "heaters")
 def backup_heater_in_series(facts: Facts, system: System) -> Reading:
     network, loads = facts.piping, _loads(facts)
-    if not system.tanks:
+    holders = system.tanks if network.likely_type.looped else system.banks
+    if not holders:
         raise AbsentError("storage tank")
-    ports = [port for tag in system.tanks for port in network.ports[tag].values()]
+    ports = [port for tag in holders for port in network.ports[tag].values()]
 
     def onward(starts: Iterable[Node], stop: Callable[[Node], bool]) -> list[Node]:
         steps = list(domestic_walk(network, starts, "downstream", stop))

@@ -16,6 +16,10 @@ from preheat.schema.files.errors import MissingFactError
 def piped_ports(facts: Facts, component: Node) -> list[Node]:
     """A component's ports, once the piping from them to the next equipment is known."""
     ports = list(facts.piping.ports[component.tag].values())
+    if (
+        component.kind == "heat-exchanger"
+    ):  # an air system's coil has valves and gauges on its water side only
+        ports = [port for port in ports if not any(map(facts.network.is_duct, port.pipes))]
     if facts.has_assumed_runs:
         require_real(link for link, _ in walk(ports, stop=is_equipment))
     return ports

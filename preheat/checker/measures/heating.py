@@ -10,6 +10,7 @@ from preheat.model.phrases import listed
 from preheat.network.domestic import domestic_walk
 from preheat.network.parts import Link, Node, legs_of, tags_of
 from preheat.network.reach import spread, unset_valves, way_to
+from preheat.network.scope import load_circuit
 from preheat.network.sections import open_reliefs
 from preheat.network.systems import System
 from preheat.network.walks import is_equipment, is_live, is_tank, reached, walk
@@ -30,6 +31,12 @@ def _tank_ports(facts: Facts, system: System) -> list[Node]:
 
 def _is_heater(facts: Facts, node: Node) -> bool:
     return node.kind == "backup-heater" or node.tag in facts.network.backup_tanks
+
+
+def _water_heaters(facts: Facts) -> list[Node]:
+    """List the backup heaters, but for those that back up another load."""
+    others = {node for load in facts.network.nodes if load.part.load for node in load_circuit(load)}
+    return [node for node in components_of(facts, "backup-heater") if node not in others]
 
 
 def _hot_side(facts: Facts, system: System) -> dict[Node, Link]:
@@ -131,7 +138,7 @@ def _reaching_storage(
 @measure("system", "flag", "absence of a heater ahead of the solar storage", "tags")
 def no_heater_feeds_storage(facts: Facts, system: System) -> Reading:
     """A heater whose water returns only by way of the building's recirculation is not ahead of it."""
-    network, heaters = facts.network, components_of(facts, "backup-heater")
+    network, heaters = facts.network, _water_heaters(facts)
     ports = set(_tank_ports(facts, system))
 
     def serves_outlet(heater: Node) -> bool:
@@ -142,7 +149,7 @@ def no_heater_feeds_storage(facts: Facts, system: System) -> Reading:
     ahead = [each for each in heaters if not serves_outlet(each)]
     found = _reaching_storage(facts, system, ahead, lambda node: False)
     found += _reaching_storage(facts, system, heaters, lambda node: node.kind in ("pump", "mixing-valve"))
-    found += [node for loop in system.loops for node in loop.nodes if node.kind == "backup-heater"]
+    found += [node for loop in system.loops for node in loop.nodes if node in heaters]
     tags = tags_of(found)
     return Reading(not found, {"tags": listed(tags)}, tags, found[0].line if found else None)
 
@@ -150,7 +157,7 @@ def no_heater_feeds_storage(facts: Facts, system: System) -> Reading:
 @measure("system", "flag", "return of the building's recirculation after the solar storage", "tags")
 def recirculation_avoids_storage(facts: Facts, system: System) -> Reading:
     network = facts.piping
-    heated = reached(domestic_walk(network, components_of(facts, "backup-heater"), "downstream", is_tank))
+    heated = reached(domestic_walk(network, _water_heaters(facts), "downstream", is_tank))
     returns = components_of(facts, "hot-water-return") + [
         node for node in heated if node.kind == "pump" and not network.is_solar(node)
     ]

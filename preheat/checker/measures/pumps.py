@@ -39,6 +39,13 @@ def duty_of(facts: Facts, pump: Node) -> PumpDuty:
 
 @measure("loop-pump", HEAD, "pump's head at design flow", "flow")
 def pump_head(facts: Facts, pump: Node) -> Reading:
+    system = facts.network.likely_type
+    if system.drains and system.either_fluid and loop_through(facts, discharge(pump)).kind == "collector":
+        raise NotApplicableError(f"{pump.tag} must also lift the fluid, and is judged on that.")
+    return head_of(facts, pump)
+
+
+def head_of(facts: Facts, pump: Node) -> Reading:
     """Past the end of its curve a pump can be shown to fall short, but never to suffice."""
     duty, curve = duty_of(facts, pump), curve_of(pump)
     head, flow = head_at(curve, duty.flow), facts.show(duty.flow, FLOW)

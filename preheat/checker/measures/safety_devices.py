@@ -44,8 +44,10 @@ def tank_water_can_expand(facts: Facts, tank: Node) -> Reading:
 
 @measure("collector-loop", "flag", "absence of temperature relief valves from the loop", "tags")
 def loop_reliefs_ignore_heat(facts: Facts, loop: Loop) -> Reading:
-    """A direct system's tank has its own, which may be in the loop's pipe beside it."""
-    nodes = loop.wetted_nodes
+    """A drainback tank has its own, and so has a direct system's tank, perhaps in the pipe beside it."""
+    reservoir = [node for node in loop.wetted_nodes if node.kind == "drainback-tank"]
+    its_own = spread(reservoir, lambda node: node.closable or node.is_major)
+    nodes = [node for node in loop.wetted_nodes if node not in its_own]
     if not loop.separate_fluid:
         nodes = list(spread(loop.bank_corners, lambda node: node.closable or is_tank(node)))
     return pointing_at([node for node in nodes if node.part.senses_temperature])

@@ -2,9 +2,19 @@
 
 import math
 
-from preheat.checker.measure import DESIGN, AbsentError, Details, Limits, Reading, measure, stated
+from preheat.checker.measure import (
+    DESIGN,
+    AbsentError,
+    Details,
+    Limits,
+    Reading,
+    UndecidableError,
+    measure,
+    stated,
+)
 from preheat.checker.measures.drawn import require_real
 from preheat.checker.measures.subjects import lacking
+from preheat.model.arrangements import arrangements_of
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.network.parts import Node, tags_of
@@ -13,12 +23,14 @@ from preheat.network.walks import reached, walk
 from preheat.schema.components import StorageTank
 from preheat.schema.files.errors import need
 from preheat.schema.site import Water
+from preheat.schema.system_types import ARRANGEMENT_OF_PART, ARRANGEMENTS
 from preheat.schema.units import AREA, COUNT, DAILY_VOLUME, DEGREE_DAYS, PERCENT, TEMPERATURE
 from preheat.thermal.load import daily_volume
 
 _FREEZING = 1e-9  # C; 32 F, with room for its conversion
 # Our own bounds. Where there is more heating or less sun than this, some winter brings a frost.
 _FROST_FREE_DEGREE_DAYS, _FROST_FREE_LATITUDE = DEGREE_DAYS.to_si(2000, "F-day"), 45
+_STANDARD_ARRANGEMENTS = ("evacuated-tube",)  # `collector-type` judges those
 _KELVIN = 273.15
 
 stated("delivery_temperature", DESIGN, "load.delivery_temperature", TEMPERATURE, "delivery temperature")
@@ -125,7 +137,7 @@ def ryznar_index(facts: Facts) -> Reading:
     key = "water" if design.site.treated_water is None else "treated_water"
     water = need(getattr(design.site, key), "site.water")
     tanks = facts.network.solar(StorageTank)
-    if not tanks:
+    if not tanks and facts.network.likely_type.looped:
         raise lacking(facts, "storage tank")
     disinfected = [tag for tag, tank in tanks.items() if not tank.has_none("disinfection_temperature")]
     temperatures = [_disinfection_temperature(tanks[tag], tag) for tag in disinfected]
@@ -143,7 +155,7 @@ def ryznar_index(facts: Facts) -> Reading:
 def solar_water_is_tempered(facts: Facts) -> Reading:
     """Water that enters a mixing valve by its cold port is not tempered: the valve cannot cool it."""
     sources = [node for node in facts.piping.nodes if node.kind == "storage-tank" and node.port == "top"]
-    if not sources:
+    if not sources and facts.network.likely_type.looped:
         raise AbsentError("storage tank")
     sources += [node for node in facts.piping.nodes if node.kind == "bank"]
     sources += [link.end for link in facts.network.links if link.load_coil]
@@ -168,3 +180,26 @@ def solar_water_is_tempered(facts: Facts) -> Reading:
         parts=tags_of(exposed) or valves,
         line=exposed[0].line if exposed else None,
     )
+
+
+@measure(DESIGN, "flag", "choice of one of the UFC's two systems", "departures")
+def system_is_standard(facts: Facts) -> Reading:
+    kinds = facts.once(arrangements_of, facts.network)
+    found = [
+        name for kind, name in ARRANGEMENTS.items() if kind in kinds and kind not in _STANDARD_ARRANGEMENTS
+    ]
+    if not found or facts.network.known_type:
+        found = [facts.system_type.name] * (not facts.system_type.in_ufc) + found
+    if found and "no-hot-water" not in kinds:
+        load = facts.design.load
+        is_given = (
+            load.daily_volume or load.building or load.count or not kinds & set(ARRANGEMENT_OF_PART.values())
+        )
+        if is_given and (volume := daily_volume(load)) <= facts.limits.least("daily_load", DAILY_VOLUME) * (
+            1 + 1e-6
+        ):
+            raise UndecidableError(
+                f"The UFC's two systems do not include {listed(found)}, but a load of "
+                f"{facts.show(volume, DAILY_VOLUME)} may be met by a packaged system. Confirm that it is one."
+            )
+    return Reading(not found, {"departures": listed(found)}, line=facts.line("system"))

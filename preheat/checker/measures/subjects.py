@@ -6,8 +6,9 @@ A component's measures are given its first node, a fitting's its node, and a run
 from collections.abc import Iterable, Iterator
 from functools import partial
 
-from preheat.checker.measure import DESIGN, AbsentError, Reading, Subject, subjects
+from preheat.checker.measure import DESIGN, AbsentError, NotApplicableError, Reading, Subject, subjects
 from preheat.checker.measures.drawn import assumed, piped_ports, require_real
+from preheat.model.arrangements import arrangements_of
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.network.loop import Loop
@@ -71,16 +72,33 @@ def _design(facts: Facts) -> list[Subject]:
 
 @subjects("system")
 def _systems(facts: Facts) -> Iterator[Subject]:
+    if not facts.network.solar(StorageTank) and facts.network.likely_type.uses_air:
+        raise NotApplicableError("The system heats no water.")
     for system in facts.network.systems:
         tags = system.tanks or system.banks
         line = facts.line("components", tags[0]) if tags else None
         yield Subject(listed(system.tanks, most=3) if system.tanks else system.name, line, system, tags)
 
 
+def _must_have(facts: Facts, kind: str) -> bool:
+    """Tell whether a design of this type, with these loads, cannot do without some equipment."""
+    kinds, system = facts.once(arrangements_of, facts.network), facts.network.likely_type
+    needs = {
+        "bank": lambda: "night-sky" not in kinds,
+        "pump": lambda: system.pumped and not system.uses_air,
+        "storage-tank": lambda: system.looped and not kinds & {"pool", "air"},
+        "heat-exchanger": lambda: facts.system_type.separate_fluid and not system.uses_air,
+        "expansion-tank": lambda: facts.system_type.pressurised,
+    }
+    return kind in needs and needs[kind]()
+
+
 def _components(kind: str, facts: Facts) -> list[Subject]:
     nodes = solar_components(facts, kind)
-    if not nodes and (
-        kind in _ALWAYS_NEEDED or (kind in _NEEDED_IF_CLOSED and facts.system_type.separate_fluid)
+    if (
+        not nodes
+        and _must_have(facts, kind)
+        and not (kind == "pump" and components_of(facts, kind) and not facts.network.loops)
     ):
         raise lacking(facts, kind.replace("-", " "))
     if not nodes and kind not in _NEEDED_IF_CLOSED:
@@ -94,13 +112,14 @@ def solar_fittings(facts: Facts) -> list[Node]:
     Outside the loops, a relief valve is one only if it is open to a solar tank. A Btu meter is one anywhere.
     """
     network = facts.piping
-    ports = [node for tag in network.solar(StorageTank) for node in network.ports[tag].values()]
-    at_tanks = open_reliefs(ports, stop=is_equipment)
+    at_tanks = open_reliefs(network.storage_ports, stop=is_equipment)
 
     def is_solar(node: Node) -> bool:
         if node.part.relieves:
             return node in at_tanks or any(map(network.loop_of, node.links))
-        return node.kind == "btu-meter" or network.is_solar(node)
+        return node.kind == "btu-meter" or (
+            network.is_solar(node) and not any(map(network.is_duct, node.links))
+        )
 
     return list(filter(is_solar, network.fittings))
 
@@ -123,6 +142,10 @@ def loop_subject(loop: Loop) -> Subject:
 
 
 def collector_loops(facts: Facts) -> list[Loop]:
+    """List the collector loops that hold a liquid."""
+    system = facts.network.likely_type
+    if system.uses_air or not system.looped or "night-sky" in facts.once(arrangements_of, facts.network):
+        raise NotApplicableError("The system has no collector loop of liquid.")
     if not facts.piping.collector_loops:
         raise AbsentError("collector loop")
     return facts.network.collector_loops
@@ -135,7 +158,8 @@ def _collector_loops(facts: Facts) -> list[Subject]:
 
 @subjects("loop")
 def _loops(facts: Facts) -> list[Subject]:
-    return [loop_subject(loop) for loop in [*collector_loops(facts), *facts.network.storage_loops]]
+    liquid = [] if facts.piping.likely_type.uses_air else collector_loops(facts)
+    return [loop_subject(loop) for loop in [*liquid, *facts.network.storage_loops]]
 
 
 @subjects("run")
@@ -162,7 +186,7 @@ def closed_loop_components(kind: str, facts: Facts) -> Iterator[Subject]:
 def _loop_pumps(facts: Facts) -> list[Subject]:
     """The pumps of the collector and storage loops."""
     pumps = {pump for loop in facts.piping.loops for pump in loop.pumps}
-    if not pumps:
+    if not pumps and _must_have(facts, "pump") and _must_have(facts, "bank"):
         require_real(facts.network.links)
         raise AbsentError("pump")
     return [part_subject(node) for node in components_of(facts, "pump") if node in pumps]

@@ -3,7 +3,15 @@
 from collections.abc import Iterator
 from functools import partial
 
-from preheat.checker.measure import AbsentError, Reading, Subject, measure, stated, subjects
+from preheat.checker.measure import (
+    AbsentError,
+    NotApplicableError,
+    Reading,
+    Subject,
+    measure,
+    stated,
+    subjects,
+)
 from preheat.checker.measures.drawn import assumed, passage_of, piped_ports, require_real
 from preheat.checker.measures.subjects import collector_loops, components_of, pointing_at, solar_fittings
 from preheat.model.facts import Facts
@@ -13,7 +21,7 @@ from preheat.network.levels import Extreme, Way, extremes
 from preheat.network.loop import Loop
 from preheat.network.parts import LEVEL_TOLERANCE, Node, legs_of, tags_of
 from preheat.network.sections import Section, flows_to, isolates, open_reliefs, section_of, with_branch
-from preheat.network.walks import is_equipment, reached
+from preheat.network.walks import is_equipment, is_tank, reached
 from preheat.schema.files.errors import MissingFactError
 from preheat.schema.units import COUNT, LENGTH
 from preheat.schema.words import known
@@ -68,7 +76,13 @@ def bank_balancing_valve_suits(facts: Facts, bank: Node) -> Reading:
 
 @measure("bank", "flag", "reach of a relief valve from the bank", "valves")
 def bank_has_relief(facts: Facts, bank: Node) -> Reading:
-    valves = open_reliefs(piped_ports(facts, bank))
+    ports = piped_ports(facts, bank)
+    if any(
+        node.kind in ("drainback-tank", "pool") or getattr(node.component, "vented", None)
+        for node in flows_to(ports, lambda node: not node.shuts)
+    ):
+        raise NotApplicableError(f"No valve can shut {bank.tag} in.")
+    valves = open_reliefs(ports)
     if not valves:
         require_real(link for node in flows_to([bank], lambda node: not node.closable) for link in node.links)
     return Reading(bool(valves), {"valves": listed(tags_of(valves), most=3)}, line=_outlet_line(facts, bank))
@@ -139,6 +153,16 @@ def _from_pumps(loop: Loop, pumps: list[Node]) -> list[Node]:
 def supply_has_check_valve(facts: Facts, loop: Loop) -> Reading:
     valves = listed(tags_of(filter(_is_check_valve, _from_pumps(loop, loop.pumps))))
     unchecked = [pump for pump in loop.pumps if tags_of(_from_pumps(loop, [pump]), "bank")]
+    if (
+        unchecked and facts.network.likely_type.drains
+    ):  # the supply must stay open to drain, so it is on the return
+        returning = reached(
+            loop.follow(
+                [bank.end for bank in loop.banks], lambda node: _is_check_valve(node) or is_tank(node)
+            )
+        )
+        if not any(map(is_tank, returning)):
+            valves, unchecked = listed(tags_of(filter(_is_check_valve, returning))), []
     reading = pointing_at(unchecked, valves=valves)
     line = (
         legs_of(link for link in unchecked[0].links if link.start is unchecked[0])[0].line

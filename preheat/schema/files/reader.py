@@ -1,18 +1,20 @@
 """Read a design or a brief."""
 
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from preheat.schema import limits
-from preheat.schema.components import Equipment, model_of
+from preheat.schema.components import model_of
 from preheat.schema.consistency import contradictions
-from preheat.schema.design import COORDINATE_UNIT, SCHEMA_KEY, Design
+from preheat.schema.design import COORDINATE_UNIT, SCHEMA_KEY, SYSTEM, Design
 from preheat.schema.files.document import Document, Source, document_from_bytes, parse_document
 from preheat.schema.files.errors import InputError
 from preheat.schema.files.kinds import kind_of
 from preheat.schema.files.output import Inputs, refuse_to_replace
 from preheat.schema.files.text import check_size, read_bytes
 from preheat.schema.files.validation import validate
+from preheat.schema.system_types import SYSTEM_TYPES
 from preheat.schema.tags import Ports, plain_tag
 from preheat.schema.units import LENGTH
 from preheat.schema.words import is_none, is_placeholder
@@ -89,7 +91,11 @@ def _design(document: Document) -> Design:
     _check_counts(source)
     if isinstance(document.data, dict):
         document.data.pop(SCHEMA_KEY, None)
-    design = validate(Design, document, {"coordinate_scale": _scale(source), "ports": _ports(source)})
+    design = validate(
+        Design,
+        document,
+        {"coordinate_scale": _scale(source), "ports": _ports(source), "ducts": _has_ducts(source)},
+    )
     design._source = source
     if problems := list(contradictions(design)):
         raise InputError(problems)
@@ -128,6 +134,13 @@ def _scale(source: Source) -> float | None:
         return 1.0  # the unit's own error is enough
 
 
+def _has_ducts(source: Source) -> bool:
+    written = _section(source, "system")
+    with suppress(ValueError):
+        return written is not None and SYSTEM_TYPES[SYSTEM.read(written)].uses_air
+    return False
+
+
 def _ports(source: Source) -> Ports | None:
     """What paths may name, from the file as written, so that their faults are listed with all others."""
     components = _section(source, "components")
@@ -135,5 +148,5 @@ def _ports(source: Source) -> Ports | None:
         return None
     models = {plain_tag(tag): model_of(written) for tag, written in components.items()}
     return {
-        tag: None if model is None or model is Equipment else model.ports for tag, model in models.items()
+        tag: None if model is None or model.takes_any_ports else model.ports for tag, model in models.items()
     }

@@ -5,6 +5,12 @@ system:
     names: closed, indirect, closed circuit, sealed
     harmless: glycol, antifreeze, pressurized, pressurised, loop, circulation, heat exchanger, external heat exchanger, fully filled
   direct: {names: "open loop, open circuit", harmless: "circulation, loop, potable water"}
+  drainback: {names: drain back, harmless: "closed, closed loop, indirect, water, glycol, loop"}
+  draindown: {names: drain down, harmless: "direct, open loop"}
+  recirculating: {names: recirculation, harmless: "direct, open loop, freeze protection"}
+  thermosiphon: {names: "thermosyphon, natural circulation", harmless: "passive, direct, indirect"}
+  integral-storage: {names: "ics, integral collector storage, batch, batch heater, breadbox", harmless: passive}
+  air: {names: "air heating, hot air", harmless: rock bed}
 
 stage:
   all: &submittal

@@ -289,6 +289,14 @@ part:
       dump coil, dump load, heat dump radiator, air blast cooler
     also: equipment
     harmless: radiator, coil, fan coil, finned tube, fin tube, air cooled, unit heater, solar
+  drainback-tank: {names: "drainback reservoir, drain back tank, drain back reservoir", also: equipment}
+  space-heating-load:
+    names: heating coil, space heating, space heating coil, heating load, radiant floor, baseboard, fan coil
+    also: equipment
+  pool: {names: swimming pool, also: equipment}
+  absorption-chiller: {also: equipment, harmless: "lithium bromide, hot water fired"}
+  fan: {names: blower, also: equipment, harmless: "solar, collector"}
+  rock-bed: {names: "pebble bed, rock storage, rock bin", also: equipment}
   equipment:
     names name=water softener: water softener, softener
     names name=chemical feeder: chemical feeder, pot feeder, shot feeder, dosing pot

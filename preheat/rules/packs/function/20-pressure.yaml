@@ -64,7 +64,7 @@ rules:
     subsystem: Storage
     paragraph: Engineering judgement
     level: required
-    stage: 35 %
+    stage: 65 %
     for_each: storage-tank
     measure: vented_tank_is_off_mains
     is: true

@@ -4,7 +4,7 @@ rules:
     title: All hot water passes through the solar tank and then the backup heater
     paragraph: [UFC 3.2.1.1.2, Engineering judgement]
     level: required
-    stage: 35 %
+    stage: 65 %
     for_each: system
     all_of:
       - measure: storage_is_not_bypassed

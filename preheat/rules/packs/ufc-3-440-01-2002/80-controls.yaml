@@ -11,6 +11,10 @@ rules:
         min: [15 F, 8 C]
         max: [25 F, 14 C]
         fix: Start the pumps at a difference of {{ limit }}.
+      - measure: air_on_differential
+        min: 14 C
+        max: 25 C
+        fix: Start the fan at a difference of {{ limit }}.
       - measure: controls_off_differential
         min: [5 F, 3 C]
         max: [8 F, 4 C]

@@ -1,0 +1,125 @@
+"""Measures of how systems with mains water in the collectors meet frost and pressure."""
+
+from itertools import groupby
+
+from preheat.checker.measure import DESIGN, NotApplicableError, Reading, UndecidableError, measure
+from preheat.checker.measures.selection import site_freezes
+from preheat.checker.measures.subjects import components_of, pointing_at, solar_components
+from preheat.model.facts import Facts
+from preheat.network.draining import dump_valves
+from preheat.network.loop import Loop
+from preheat.network.parts import Node, tags_of
+from preheat.network.reach import spread
+from preheat.network.sections import junction_of, open_reliefs
+from preheat.network.walks import is_equipment, is_tank, reached
+from preheat.schema.files.errors import MissingFactError, need
+from preheat.schema.system_types import DIRECT
+from preheat.schema.units import COUNT, PRESSURE, TEMPERATURE
+
+_RADIATIVE_FROST = 6.0  # C; a collector can freeze under a clear sky in air this warm
+
+
+def _freeze_sensors(facts: Facts, loop: Loop) -> list[Node]:
+    """List the aquastats, and the sensors with a setting, that lie at a bank or on outdoor piping."""
+    at_banks = spread(loop.bank_corners, lambda node: node.closable or node.is_junction or is_equipment(node))
+    return [
+        node
+        for node in loop.wetted_nodes
+        if node.fitting
+        and (node.kind == "aquastat" or (node.kind == "temperature-sensor" and node.fitting.set_temperature is not None))
+        and (node in at_banks or facts.outdoors.holds(node.xy, node.z))
+    ]
+
+
+@measure("collector-loop", COUNT, "number of freeze sensors")
+def freeze_sensors(facts: Facts, loop: Loop) -> int:
+    return len(_freeze_sensors(facts, loop))
+
+
+@measure(DESIGN, COUNT, "number of freeze sensors that the system needs")
+def freeze_sensors_needed(facts: Facts) -> int:
+    """A system that must start its pump against frost cannot fail safe, so it has a spare."""
+    return 2 if facts.network.likely_type.recirculates else 1
+
+
+@measure("collector-loop", TEMPERATURE, "freeze sensor's setting", "sensor")
+def freeze_sensor_setting(facts: Facts, loop: Loop) -> Reading:
+    if not (sensors := _freeze_sensors(facts, loop)):
+        raise NotApplicableError("There is no freeze sensor.")
+    lowest = min(sensors, key=lambda node: float(node.stated("set_temperature")))
+    return Reading(lowest.stated("set_temperature"), {"sensor": lowest.tag}, [lowest.tag], lowest.line)
+
+
+@measure(DESIGN, "flag", "guarding of the collectors from the mains pressure", "mains", "rating")
+def collectors_withstand_mains(facts: Facts) -> Reading:
+    banks, supplies = components_of(facts, "bank"), components_of(facts, "cold-water-supply")
+    stated = [node for node in supplies if getattr(node.component, "pressure", None) is not None]
+    if not stated and facts.network.likely_type is DIRECT:
+        raise NotApplicableError("The mains pressure is not given.")
+    need(facts.design.runs, "runs")
+    mains = max((node.stated("pressure") for node in stated or supplies), default=0.0)
+    rating = need(facts.design.collector.max_pressure, "collector.max_pressure")
+
+    def reduces(node: Node) -> bool:
+        return node.kind == "pressure-reducing-valve" and node.stated("set_pressure") <= rating
+
+    powered = [node for node in facts.network.fittings if node.kind == "solenoid-valve" and node.normally_closed]
+    holds = mains <= rating
+    if not holds:
+        unreduced = spread(supplies, reduces)
+        exposed = any(node.kind == "bank" for node in unreduced) or any(
+            link.other(valve) in unreduced for valve in powered for link in valve.links
+        )
+        holds = not exposed and all(open_reliefs(facts.network.ports[bank.tag].values()) for bank in banks)
+    return Reading(holds, {"mains": facts.show(mains, PRESSURE), "rating": facts.show(rating, PRESSURE)})
+
+
+@measure(DESIGN, "flag", "rarity of frost")
+def frost_is_rare(facts: Facts) -> bool:
+    if not site_freezes(facts).value:
+        return True
+    hours = facts.weather.hours if facts.weather else None
+    if hours is None:
+        raise UndecidableError("The site freezes. Confirm that frost is rare and short; a weather file would show how often.")
+    air = hours.air_temperature
+    longest = max((len(list(spell)) for frozen, spell in groupby(air, lambda each: each < 0) if frozen), default=0)
+    raise UndecidableError(
+        f"The site freezes. In a typical year the air is under {facts.show(_RADIATIVE_FROST, TEMPERATURE)} for "
+        f"{sum(each < _RADIATIVE_FROST for each in air):,} hours, and the longest frost lasts {longest:,} hours. "
+        "Confirm that this is rare and short enough."
+    )
+
+
+def _flush_valves(loop: Loop) -> list[Node]:
+    return [node for node in loop.wetted_nodes if node.kind == "freeze-valve"] + dump_valves(loop)
+
+
+@measure("collector-loop", "flag", "flushing of every bank by a freeze valve", "tags")
+def banks_are_flushed(facts: Facts, loop: Loop) -> Reading:
+    """Water must come to the valve through the banks, and not straight from the tank."""
+    through_banks = [link for corner in loop.bank_corners for link in corner.links if link.kind == "passage"]
+    direct = spread(filter(is_tank, loop.nodes), barred=through_banks)
+    taps = [junction_of(valve) for valve in _flush_valves(loop) if valve not in direct]
+    flushed = set(reached(loop.follow(taps, is_tank, "upstream")))
+    return pointing_at([bank.start for bank in loop.banks if bank.start not in flushed])
+
+
+@measure("collector-loop", TEMPERATURE, "freeze valve's setting")
+def freeze_valve_setting(facts: Facts, loop: Loop) -> float:
+    if not (valves := [node for node in loop.wetted_nodes if node.kind == "freeze-valve"]):
+        raise NotApplicableError("There is no freeze valve.")
+    return float(min(valve.stated("set_temperature") for valve in valves))
+
+
+@measure(DESIGN, "flag", "safety of plain water outdoors from frost", "evidence", "holder")
+def outdoor_water_never_freezes(facts: Facts) -> Reading:
+    holders = ["the collectors"]
+    if facts.system_type.separate_fluid and facts.design.fluid.type != "water":
+        tanks = solar_components(facts, "storage-tank")
+        if not tanks:
+            raise MissingFactError("components (the storage tank)")
+        holders = tags_of(tank for tank in tanks if tank.stated("location") == "outdoor")
+    if not holders:
+        return Reading(True, {"evidence": "", "holder": ""})
+    freezing = site_freezes(facts)
+    return Reading(not freezing.value, {**freezing.details, "holder": holders[0]}, line=freezing.line)

@@ -1,0 +1,88 @@
+# The rules that do not apply to each kind of design. An entry is a rule's id, a group, or a pattern with *.
+# `!id` keeps a rule that a pattern would take. `id/measure` turns off only that measure's fixed limits.
+groups:
+  GLYCOL: fluid-type glycol-* wetted-materials burst-protection fill-port-seals
+  SEALED-LOOP: expansion-tank-* fill-pressure precharge-pressure fill-drains loop-relief
+  EXCHANGER: exchanger-* double-wall-exchanger storage-flow
+  CONTROLS: control-* controller-* collector-sensor storage-sensor sensor-*
+  PUMP: CONTROLS pump-* strainer flow-indicators elapsed-time-meters short-circuit valve-losses lockout
+  DESIGN-FLOW: >-
+    manifold-ratio pipe-velocity bank-flow-balance storage-flow collector-flow collector-flow-range
+    exchanger-capacity exchanger-conductance
+  SCALD: direct-scald-protection antiscald-valve mixing-valve-*
+  UNPUMPED: PUMP DESIGN-FLOW check-valve loop-drainable bank-balancing-valve storage-location
+  ORIENTATION: array-tilt array-azimuth
+  OTHER-LOAD: ORIENTATION storage-ratio load-size array-load-match
+  STORAGE: storage-* direct-disinfection scaling-temperature tank-temperatures vented-tank potable-expansion outdoor-tank
+  PREHEATING: backup-heater preheat-path hot-water-return-path array-load-match
+  COLLECTOR: collector-* !collector-sensor !collector-durability
+  FROST-SWITCH: direct-freezing night-sky-freezing controller-features/controls_auxiliary_switches
+
+kinds:
+  drainback:
+    name: a drainback system
+    rules: check-valve air-vent-high-points loop-drainable bank-drain pipe-pitch direct-* SEALED-LOOP GLYCOL
+  draindown:
+    name: a draindown system
+    rules: FROST-SWITCH air-vent-manual pipe-pitch loop-drainable valve-types/automatic_valves
+  recirculating:
+    name: a recirculating system
+    rules: FROST-SWITCH valve-types/automatic_valves
+  thermosiphon:
+    name: a thermosiphon system
+    rules: UNPUMPED expansion-tank-location fill-drains loop-relief
+  integral-storage:
+    name: integral collector storage
+    rules: >-
+      UNPUMPED STORAGE bank-size bank-diagonal reverse-return collector-manifold collector-performance preheat-path
+      hot-water-return-path array-load-match structural-review/tank_floor_load
+  air:
+    name: an air system
+    rules: >-
+      GLYCOL SEALED-LOOP OTHER-LOAD COLLECTOR bank-* !bank-equal !bank-place !bank-above-roof exchanger-effectiveness
+      exchanger-arrangement exchanger-capacity exchanger-conductance exchanger-service double-wall-exchanger
+      coil-* storage-flow heating-storage-ratio heating-water-temperature direct-*
+      control-differentials/controls_on_differential control-differentials/controls_off_differential
+  one-tank:
+    name: a system whose backup heats the solar tank
+    rules: backup-heater
+  evacuated-tube:
+    name: evacuated tubes
+    rules: >-
+      collector-construction collector-performance collector-area collector-manifold bank-diagonal
+      collector-flow-range collector-flow bank-size/bank_collectors
+  space-heating:
+    name: space heating
+    rules: OTHER-LOAD
+  absorption-cooling:
+    name: absorption cooling
+    rules: OTHER-LOAD storage-location/tank_location tank-temperatures/tank_high_limit
+  pool:
+    name: pool heating
+    rules: >-
+      STORAGE PREHEATING COLLECTOR ORIENTATION SCALD GLYCOL SEALED-LOOP EXCHANGER direct-* night-sky-freezing
+      bank-size pipe-material pipe-insulation check-valve loop-drainable air-vent-* load-size
+      structural-review/tank_floor_load
+  night-sky:
+    name: night-sky cooling
+    rules: >-
+      collector-* OTHER-LOAD PREHEATING GLYCOL SEALED-LOOP EXCHANGER array-* bank-* row-* support-* stepped-row-access
+      flush-mounting control-differentials controller-settings storage-sensor storage-connections
+      direct-* claimed-* feasibility-savings structural-review/array_weight fall-protection
+  no-hot-water:
+    name: a system that heats no domestic water
+    rules: SCALD PREHEATING direct-water-quality direct-disinfection
+
+  # Not a kind of design: these are the UFC's own choices, which work outside it need not follow.
+  general:
+    name: work outside the UFC
+    rules: >-
+      standard-system feasibility-savings system-choice load-size array-size-limit array-area-match ORIENTATION
+      collector-type collector-manifold collector-performance collector-construction collector-area bank-equal
+      bank-size/bank_collectors support-* manifold-size valve-types air-vent-manual return-corner
+      storage-ratio storage-insulation storage-location storage-construction/tank_lining storage-flow
+      storage-relief/tank_relief_pressure relief-setting/relief_setting expansion-tank-type fill-drains
+      exchanger-effectiveness exchanger-arrangement glycol-concentration glycol-climate fill-port-seals
+      fluid-type/fluid_* pipe-material pipe-insulation/pipe_insulation control-differentials controller-features
+      sensor-* elapsed-time-meters pressure-gauges thermometers flow-indicators btu-meter-location
+      instrument-details
