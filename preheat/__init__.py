@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from preheat.generators.designs.refusal import NoDesignError
     from preheat.generators.drawings.drawing_set import draw
     from preheat.generators.reports.package import review
+    from preheat.importers.files import export_design, import_design, import_roof
     from preheat.schema.design import Design
     from preheat.schema.files.errors import InputError
     from preheat.schema.files.reader import load_design
@@ -29,7 +30,10 @@ __all__ = [
     "check",
     "diff",
     "draw",
+    "export_design",
     "generate_design",
+    "import_design",
+    "import_roof",
     "load_design",
     "review",
     "size",
@@ -46,6 +50,9 @@ _HOMES = {
     "diff": "checker.diff",
     "draw": "generators.drawings.drawing_set",
     "generate_design": "generators.designs.generate",
+    "export_design": "importers.files",
+    "import_design": "importers.files",
+    "import_roof": "importers.files",
     "load_design": "schema.files.reader",
     "review": "generators.reports.package",
     "size": "sizing",

@@ -5,9 +5,8 @@ from functools import lru_cache
 from typing import Literal
 
 import preheat.checker.measures  # noqa: F401 (registers them)
-from preheat.checker.measure import DESIGN, KINDS, MEASURES, Kind, Limits, Measure
+from preheat.checker.measure import DESIGN, KINDS, MEASURES, Kind, Measure
 from preheat.checker.sentences import ALWAYS_KNOWN, is_malformed, placeholders
-from preheat.rules.loading import UFC, built_in_pack
 from preheat.rules.model import JUDGEMENT, LIMIT_KEYS, Check, PackedRule, Rule
 from preheat.schema.fields import keyword
 from preheat.schema.files.document import KeyPath
@@ -80,21 +79,6 @@ def bind(packed: PackedRule) -> BoundRule:
         path = (*packed.path, *place, error.key)
         raise InputError([packed.source.problem(path, f"rule {rule.id}: {error.message}")]) from None
     return BoundRule(packed, kind, when, tuple(checks))
-
-
-def ufc_check(rule_id: str, measure: str | None = None, level: str | None = None) -> BoundCheck:
-    """A UFC rule's first check, or its first of one measure or at one level of its own."""
-    (packed,) = (each for each in built_in_pack(UFC).rules if each.rule.id == rule_id)
-    checks = bind(packed).checks
-    return next(
-        each for each in checks if measure in (None, each.measure.name) and level in (None, each.check.level)
-    )
-
-
-def ufc_limits(rule_id: str, measure: str | None = None, level: str | None = None) -> Limits:
-    """The limits of `ufc_check` as the UFC prints them first, in SI."""
-    bounds = ufc_check(rule_id, measure, level).bounds
-    return Limits(**{bound.side: bound.figures[0] for bound in bounds if bound.figures})
 
 
 def _check_level(check: Check, rule: Rule) -> None:

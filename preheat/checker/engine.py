@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from pathlib import Path
 
+from preheat.checker.conditions import limits_for
 from preheat.checker.decisions import decided
 from preheat.checker.findings import Report
 from preheat.checker.judging import judge
@@ -29,7 +30,7 @@ def check(
 
     Args:
         design: A design, or the path of its YAML, JSON or Excel file.
-        rules: More packs to judge by, as built-in names or paths.
+        rules: More packs to judge by, as built-in names or paths. `general` drops the UFC's own choices.
         decisions: The path of a reviewer's decisions.
         weather: A weather file or `sample:NAME`, in place of `site.weather`.
         units: `ip` or `si`, for the findings. The default is the design's own.
@@ -51,6 +52,7 @@ def check(
 def report_on(
     facts: Facts, rulebook: Rulebook, strict: bool = False, decisions: Iterable[Decision] = ()
 ) -> Report:
+    facts.limits = limits_for(rulebook, facts)
     results = [finding for rule in rulebook.rules for finding in judge(rule, facts)]
     source = facts.design.source
     report = Report(

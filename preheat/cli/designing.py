@@ -10,11 +10,14 @@ import typer
 
 from preheat.cli.options import (
     NOT_ACCEPTED,
+    Criteria,
+    CriteriaOption,
     Force,
     Packs,
     UnitsOption,
     UnitSystem,
     Weather,
+    chosen_packs,
     chosen_units,
     complain,
     option,
@@ -34,6 +37,7 @@ def design(
     units: UnitsOption = None,
     weather: Weather = None,
     rules: Packs = None,
+    criteria: CriteriaOption = Criteria.ufc,
 ) -> None:
     """Write a whole compliant design from a brief."""
     from preheat.generators.designs.generate import generate_design
@@ -48,7 +52,7 @@ def design(
             weather=weather,
             units=chosen_units(units),
             overwrite=force,
-            rules=rules or (),
+            rules=chosen_packs(rules, criteria),
             progress=_progress(),
         )
     except NoDesignError as refusal:

@@ -26,6 +26,11 @@ class Format(StrEnum):
     json = "json"
 
 
+class Criteria(StrEnum):
+    ufc = "ufc"
+    general = "general"
+
+
 def option(*names: str, help: str, metavar: str | None = None) -> Any:
     return typer.Option(*names, help=help, metavar=metavar, case_sensitive=False, show_default=False)
 
@@ -45,13 +50,23 @@ UnitsOption = Annotated[
 
 Weather = Annotated[
     str | None,
-    option("--weather", metavar="FILE", help="A weather file or sample:NAME, in place of site.weather."),
+    option(
+        "--weather",
+        metavar="FILE",
+        help="A weather file, sample:NAME or station:NAME, in place of site.weather.",
+    ),
 ]
 
 
 Packs = Annotated[
     list[str] | None,
     option("--rules", metavar="PACK", help="Also run a pack: 'practice', 'federal' or a file. Repeatable."),
+]
+
+
+CriteriaOption = Annotated[
+    Criteria,
+    option("--criteria", help="'general' drops the rules that are only the UFC's choices. Default: ufc."),
 ]
 
 
@@ -77,6 +92,11 @@ Force = Annotated[bool, option("--force", "--overwrite", help="Replace the file 
 
 def chosen_units(chosen: UnitSystem | None) -> Units | None:
     return chosen.value if chosen else None
+
+
+def chosen_packs(rules: list[str] | None, criteria: Criteria) -> list[str]:
+    """List the packs to add. The general criteria are a built-in pack, so that every report names them."""
+    return [*([criteria.value] if criteria == Criteria.general else []), *(rules or ())]
 
 
 def read_design(file: str) -> "Design":

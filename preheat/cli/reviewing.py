@@ -9,6 +9,8 @@ import typer
 from preheat.cli.options import (
     ACCEPTED,
     NOT_ACCEPTED,
+    Criteria,
+    CriteriaOption,
     Decisions,
     DesignFile,
     Folder,
@@ -19,6 +21,7 @@ from preheat.cli.options import (
     TitleBlock,
     UnitsOption,
     Weather,
+    chosen_packs,
     chosen_units,
     complain,
     option,
@@ -40,6 +43,7 @@ def review(
         str | None, option("--previous", metavar="DIR", help="The last round's folder, or its comments.xlsx.")
     ] = None,
     rules: Packs = None,
+    criteria: CriteriaOption = Criteria.ufc,
     decisions: Decisions = None,
     strict: Strict = False,
     units: UnitsOption = None,
@@ -55,7 +59,7 @@ def review(
         output,
         previous=previous,
         title_block=title_block,
-        rules=rules or (),
+        rules=chosen_packs(rules, criteria),
         decisions=decisions,
         weather=weather,
         units=chosen_units(units),
@@ -74,6 +78,7 @@ def check(
         bool, option("--all", "-a", help="Also list what passes or does not apply.")
     ] = False,
     rules: Packs = None,
+    criteria: CriteriaOption = Criteria.ufc,
     decisions: Decisions = None,
     strict: Strict = False,
     units: UnitsOption = None,
@@ -86,7 +91,7 @@ def check(
 
     batch = check_many(
         designs,
-        rules=rules or (),
+        rules=chosen_packs(rules, criteria),
         decisions=decisions,
         weather=weather,
         units=chosen_units(units),
@@ -105,6 +110,7 @@ def diff(
     new: Annotated[str, typer.Argument(metavar="NEW", help="The later one.")],
     form: FormatOption = Format.text,
     rules: Packs = None,
+    criteria: CriteriaOption = Criteria.ufc,
     decisions: Decisions = None,
     strict: Strict = False,
     units: UnitsOption = None,
@@ -117,7 +123,7 @@ def diff(
     changes = diff(
         old,
         new,
-        rules=rules or (),
+        rules=chosen_packs(rules, criteria),
         decisions=decisions,
         weather=weather,
         units=chosen_units(units),
@@ -133,6 +139,7 @@ def draw(
     markup: Annotated[bool, option("--markup", help="Cloud and number each finding.")] = False,
     no_pdf: Annotated[bool, option("--no-pdf", help="Leave out drawings.pdf.")] = False,
     rules: Packs = None,
+    criteria: CriteriaOption = Criteria.ufc,
     units: UnitsOption = None,
     weather: Weather = None,
     title_block: TitleBlock = None,
@@ -142,7 +149,7 @@ def draw(
     from preheat.generators.drawings.title_blocks import open_title_block
     from preheat.schema.files.output import write_folder
 
-    read, packs = read_design(design), rules or ()
+    read, packs = read_design(design), chosen_packs(rules, criteria)
     files = make_drawings(
         read,
         units=chosen_units(units),

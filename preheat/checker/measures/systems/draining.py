@@ -110,7 +110,7 @@ def draining_pitch(facts: Facts, loop: Loop) -> Reading:
 
 
 def _blockers(loop: Loop, ports: list[Node], ways: tuple[bool, ...]) -> list[Node]:
-    """List the valves in the way, if some side of some bank cannot pass fluid to the reservoir, or air back."""
+    """List the valves in the way, if a side of some bank cannot pass fluid to the reservoir, or air back."""
     through_banks = [link for corner in loop.bank_corners for link in corner.links if link.kind == "passage"]
 
     def ends(node: Node) -> bool:
