@@ -9,9 +9,10 @@ import shapely
 from preheat.geometry.plane import Point, heading
 from preheat.importers.schematic.linework import direction, dot, near_pairs
 from preheat.importers.schematic.outlines import count_panes
-from preheat.importers.schematic.parts import CONTROLLER, UNKNOWN, Part, Piping
+from preheat.importers.schematic.parts import CONTINUATION, CONTROLLER, UNKNOWN, Part, Piping
 from preheat.importers.schematic.tracing import JOINT
 from preheat.importers.schematic.wording import (
+    LEADS_ON,
     Note,
     capitals,
     end_named,
@@ -88,6 +89,8 @@ def read_captions(piping: Piping, notes: Sequence[Note], aims: Mapping[Note, Poi
 
 def _tag_of(note: Note, part: Part) -> str:
     first = note.labels[0].text
+    if LEADS_ON.match(first):
+        return ""
     if (
         (part.place == "end" or part.kind == JOINT)
         and len(note.labels) > 1
@@ -120,10 +123,12 @@ def _cost(note: Note, part: Part, gap: float, pipes: int) -> float | None:
     kind = None if kind in PART_TYPES and PART_TYPES[kind].place == "end" and end_named(text) else kind
     if len(text) > 140 or "SCHEDULE" in text.upper():
         return None
-    if pipes == 1 and (part.kind in (JOINT, *UNKNOWN) or part.place == "end"):
-        leads = re.search(r"(^|\s)(TO|FROM)\b", text.upper())
-        if (end_named(text) and not kind) or (leads and not tag):
+    if pipes == 1 and (part.kind in (JOINT, CONTINUATION, *UNKNOWN) or part.place == "end"):
+        leads = LEADS_ON.match(text) or (LEADS_ON.search(text) and not tag)
+        if (end_named(text) and not kind) or leads:
             return gap + 2 * bool(size_in(text)) if gap < 16 else None
+    if LEADS_ON.match(text):
+        return None
     if part.kind == JOINT:
         return gap + 1 if text == tag and pipes > 2 and gap < 5 and not prefix_kind(tag) else None
     reach = _REACH if part.is_body or part.is_component else 9
@@ -155,7 +160,7 @@ def _cost(note: Note, part: Part, gap: float, pipes: int) -> float | None:
 def _read_caption(piping: Piping, part: Part, kind: str | None) -> None:
     text, pipes = part.caption, len(piping.at[part])
     if pipes == 1 and end_named(text) and (not kind or Part(kind, None).place == "end"):
-        if part.kind in (JOINT, *UNKNOWN) or part.place == "end":
+        if part.kind in (JOINT, CONTINUATION, *UNKNOWN) or part.place == "end":
             part.kind, part.facts = str(end_named(text)), {}
     elif part.kind in UNKNOWN and "name" not in part.facts:
         guess = prefix_kind(part.tag)

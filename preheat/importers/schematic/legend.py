@@ -17,7 +17,7 @@ from preheat.importers.schematic.linework import (
     groups,
     near_pairs,
 )
-from preheat.importers.schematic.parts import ARROW, PIPING, WIRING
+from preheat.importers.schematic.parts import CONVENTION, PIPING, WIRING
 from preheat.importers.schematic.symbols import Symbol, letters_of
 from preheat.importers.schematic.wording import Note, meaning_of, notes_of, tag_in
 from preheat.schema.part_types import PART_TYPES
@@ -64,7 +64,7 @@ def read_legend(pieces: Sequence[Piece], labels: Sequence[Label]) -> Legend:
         kind, facts = meaning_of(note.text) or ("other", {"name": note.text})
         if all(piece.is_square for piece in sample.pieces) and sample.box.height < 0.3:
             legend.lines.append((sample.pieces[0], WIRING if kind == WIRING else PIPING))
-        elif kind not in (WIRING, PIPING, ARROW):
+        elif kind not in (WIRING, PIPING, CONVENTION):
             own = [(letters_of(each.text), each.centre) for each in sample.letters if letters_of(each.text)]
             legend.symbols.append(Symbol(kind, note.text, sample.pieces, own, facts))
     _point_symbols(legend.symbols)

@@ -8,7 +8,8 @@ from preheat.importers.schematic.linework import Piece
 from preheat.schema.part_types import PART_TYPES
 
 # What a sheet shows that is no part of a design.
-ARROW, REDUCER, CONTROLLER, CONTINUATION, PIPE_MARK = "arrow", "reducer", "controller", "continuation", "mark"
+CONVENTION = "convention"  # an arrow, a crossing or a tag: these are known by their shapes
+REDUCER, CONTROLLER, CONTINUATION, PIPE_MARK = "reducer", "controller", "continuation", "mark"
 WIRING, PIPING = "wiring", "piping"
 OPEN_END = "open end of a pipe"
 UNKNOWN = ("other", "equipment")

@@ -15,7 +15,7 @@ from preheat.importers.schematic.flow import Run, runs_of, settle_directions
 from preheat.importers.schematic.legend import Legend, read_legend
 from preheat.importers.schematic.linework import Frame, Piece
 from preheat.importers.schematic.pages import Drawing, sheet_number
-from preheat.importers.schematic.parts import PIPE_MARK, UNKNOWN, Part, Piping
+from preheat.importers.schematic.parts import CONVENTION, PIPE_MARK, PIPING, UNKNOWN, WIRING, Part, Piping
 from preheat.importers.schematic.ports import forget_ports, name_ports
 from preheat.importers.schematic.recognition import recognise
 from preheat.importers.schematic.result import Corrections, Doubt, ReadPart, ReadPipe, Schematic
@@ -130,7 +130,8 @@ def _legends_elsewhere(drawing: Drawing, sheet: _Sheet) -> list[Symbol]:
 def _meaning(words: str) -> tuple[str, dict[str, Any]]:
     if words.strip().lower() in ("nothing", "ignore"):
         return PIPE_MARK, {}
-    return meaning_of(words) or ("other", {"name": words.strip()})
+    kind, facts = meaning_of(words) or ("other", {"name": words.strip()})
+    return (PIPE_MARK, {}) if kind in (CONVENTION, WIRING, PIPING) else (kind, facts)
 
 
 def _named(

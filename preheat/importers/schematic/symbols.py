@@ -113,11 +113,13 @@ class Finder:
         rivals: dict[frozenset[Piece], list[_Match]] = defaultdict(list)
         for match in matches:
             rivals[frozenset(match.pieces)].append(match)
-        taken: set[Piece] = set()
+        taken: dict[Piece, str] = {}
         found = []
         for match in matches:
-            if taken.isdisjoint(match.pieces):
-                taken.update(match.pieces)
+            shared = [taken[piece] for piece in match.pieces if piece in taken]
+            abuts = {*shared, match.symbol.kind} == {"bank"} and len(shared) <= min(2, len(match.pieces) - 2)
+            if not shared or abuts:  # collectors may share their edges
+                taken |= dict.fromkeys(match.pieces, match.symbol.kind)
                 symbol, key = match.symbol, frozenset(match.pieces)
                 part = Part(symbol.kind, hull(match.pieces), match.pieces, facts=dict(symbol.facts))
                 part.is_by_custom = symbol.rank == 0

@@ -19,7 +19,7 @@ from preheat.importers.schematic.parts import (
     Piping,
 )
 from preheat.importers.schematic.tracing import JOINT
-from preheat.importers.schematic.wording import tag_in
+from preheat.importers.schematic.wording import LEADS_ON, tag_in
 from preheat.schema.part_types import PART_TYPES
 
 _STUB = 12.0  # an open line shorter than this is a cap or a nozzle
@@ -70,9 +70,15 @@ def _join_continuations(piping: Piping) -> None:
     """Join a pipe marked "TO CT-1" to that part, and drop the stub that is marked as coming from it."""
     tagged = {part.tag: part for part in piping.at if part.tag and part.kind not in (JOINT, CONTINUATION)}
     for part, pipes in list(piping.at.items()):
+        if part.kind not in (JOINT, CONTINUATION) or len(pipes) != 1:
+            continue
         target = tagged.get(tag_in(part.caption))
-        if part.kind in (JOINT, CONTINUATION) and len(pipes) == 1 and target and target.kind == "catch-tank":
+        if target and target.kind == "catch-tank":
             piping.move(pipes[0], part, target)
+        elif target and target.place == "beside" and part.caption.upper().startswith("FROM"):
+            piping.drop(part)
+        elif part.kind == CONTINUATION:
+            part.caption = part.caption or "continued elsewhere"
 
 
 def _drop_wires(piping: Piping, controller: Part) -> None:
@@ -93,7 +99,7 @@ def _prune(piping: Piping) -> bool:
         pipes = piping.at[tip]
         if len(pipes) == 1:
             other, words = pipes[0].other(tip), tip.caption.upper()
-            leads_on = re.search(r"\b(TO|FROM)\b", words) and not re.search(r"DRAIN|\bFD\b|GRADE|ROOF", words)
+            leads_on = LEADS_ON.search(words) and not re.search(r"DRAIN|\bFD\b|GRADE|ROOF", words)
             is_short = shapely.linestrings(pipes[0].points).length < _STUB
             in_line = other.place == "in-line" and not other.is_body and other.kind not in UNKNOWN
             spills = other.place == "beside" and "discharge" in PART_TYPES[other.kind].keys

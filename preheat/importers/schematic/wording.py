@@ -12,9 +12,9 @@ from preheat.drafting.reading.page import Label
 from preheat.geometry.plane import Box
 from preheat.importers.schematic.linework import groups, near_pairs
 from preheat.importers.schematic.parts import (
-    ARROW,
     CONTINUATION,
     CONTROLLER,
+    CONVENTION,
     PIPE_MARK,
     PIPING,
     REDUCER,
@@ -30,11 +30,12 @@ Meaning = tuple[str, dict[str, Any]]
 # A phrase that is not a part's name outright means the first of these that it holds.
 _PHRASES = (
     (WIRING, r"WIR(E|ING)|SIGNAL|CONTROL (LINE|CABLE)|SENSOR (LEAD|CABLE|LINE)|ELECTRICAL LINE|CONDUIT"),
-    (ARROW, r"DIRECTION|FLOW ARROW"),
+    (CONVENTION, r"DIRECTION|ARROW|^FLOW$|CROSS(ING|OVER|\b)|JUMP|\bHOP\b|NOT (JOINED|CONNECTED)"),
+    (CONVENTION, r"\bTAG\b|DESIGNATION|KEY ?NOTE|IDENTIF|JUNCTION|^(PIPES? )?(CONNECT\w+|JOIN\w*)$"),
     (REDUCER, r"REDUCER|INCREASER|CHANGE OF SIZE"),
     (CONTINUATION, r"CONTINU"),
     (PIPE_MARK, r"^(ELECTRIC )?IMMERSION (HEATER|ELEMENT)"),
-    (PIPE_MARK, r"\b(PIPE|ELBOW|TEE) (TURN\w* )?(UP|DOWN|CAP|RISE|DROP)|CROSSING|CAPPED|FLOOR DRAIN|SLEEVE"),
+    (PIPE_MARK, r"\b(PIPE|ELBOW|TEE) (TURN\w* )?(UP|DOWN|CAP|RISE|DROP)|CAPPED|FLOOR DRAIN|SLEEVE"),
     (CONTROLLER, r"CONTROLLER|CONTROL PANEL|\bDTC\b|\bDDC\b|DIFFERENTIAL (THERMOSTAT|CONTROL)"),
     ("tp-relief-valve", r"\b(T ?[&/+] ?P|P ?[&/+] ?T)\b.*(RELIEF|SAFETY|VALVE)"),
     ("tp-relief-valve", r"(TEMP\w*\W+(AND )?PRES|PRES\w*\W+(AND )?TEMP).*(RELIEF|SAFETY|VALVE)"),
@@ -125,6 +126,7 @@ PREFIXES = {
     }.items()
     for prefix in prefixes.split()
 }
+LEADS_ON = re.compile(r"(^|\s)(TO|FROM|SEE|CONT|CONTINUED|CONTINUES)\b", re.IGNORECASE)
 _TAG = re.compile(
     r"(?<![\w/-])(?!DN|NPS|N\d\b(?= \d)|R(?:SI)?-\d|SCH|PN\d|W/)"
     r"([A-Z]{1,5}(?:[-/](?:[A-Z]{1,4}/?)?\d{1,4}[A-Z]?(?:-[A-Z0-9]{1,4})*|\d{1,4}[A-Z]?))(?![\w/])"

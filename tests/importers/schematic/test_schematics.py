@@ -1,18 +1,29 @@
 """Reading schematics, against the answer keys of the sheets that the tests draw."""
 
+import math
 import random
 from dataclasses import replace
+from itertools import pairwise
 
 import pytest
 from defusedxml import ElementTree
 
 import preheat
-from preheat.geometry.plane import Box
+from preheat.geometry.plane import Box, between
 from preheat.importers.schematic import Corrections, read_schematic, sheet_picture
 from preheat.network.piping import build_network
 from preheat.schema.files.errors import InputError
-from tests.importers.schematic.drawer import Habits, Sheet, graph_of, pdf, pdf_mark, same_piping, varied
-from tests.importers.schematic.offices import CONTINENTAL, LETTERED, OPEN, line, text
+from tests.importers.schematic.drawer import (
+    Habits,
+    Sheet,
+    graph_of,
+    pdf,
+    pdf_mark,
+    placed,
+    same_piping,
+    varied,
+)
+from tests.importers.schematic.offices import CONTINENTAL, LETTERED, OPEN, arc, box, line, shape, text
 from tests.support import fixture
 
 GALLON = 3.785411784e-3
@@ -200,3 +211,77 @@ def test_any_part_of_a_sheet_gives_a_design_that_can_be_checked(seed):
     result = read(sheet)
     assert build_network(result.design).legs
     assert result.doubts
+
+
+def with_more_in_the_legend(sheet):
+    entries = {
+        "SOLAR COLLECTOR": [box(-3.5, -8, 3.5, 8)],
+        "HEAT EXCHANGER": [box(-1.8, -9, 1.8, 9), line((-1.8, -9), (1.8, 9))],
+        "PIPES CROSSING": [line((-8, 0), (-2, 0)), arc(0, 0, 2, 0, 180), line((2, 0), (8, 0))],
+        "DIRECTION OF FLOW": [line((-8, 0), (8, 0)), *sheet.office.arrow],
+        "COLD WATER": [line((-8, 0), (8, 0))],
+    }
+    for row, (name, marks) in enumerate(entries.items()):
+        sheet.marks += [*placed(marks, 820, 165 - 24 * row), text(840, 165 - 24 * row, name, "left")]
+
+
+def with_no_arrows(sheet):
+    sheet.marks = [
+        mark
+        for mark in sheet.marks
+        if mark[0] != "line" or Box.around(mark[1]).grown(-2).width > 0 or len(mark[1]) < 3
+    ]
+
+
+def with_solid_wires(sheet):
+    sheet.marks, sheet.wires = sheet.marks + sheet.wires, []
+
+
+def with_wires_dash_by_dash(sheet):
+    for start, end in (step for wire in sheet.wires for step in pairwise(wire[1])):
+        dashes = round(math.dist(start, end) / 5)
+        shares = ((each / (dashes - 0.4), (each + 0.6) / (dashes - 0.4)) for each in range(dashes))
+        sheet.marks += [line(between(start, end, near), between(start, end, far)) for near, far in shares]
+    sheet.wires = []
+
+
+def with_notes_on_leaders(sheet):
+    sheet.marks += [text(120, 60, "INSULATE ALL PIPE", "left"), line((118, 60), (110, 60), (45, 100))]
+    sheet.marks += [
+        text(70, 200, "UP TO ROOF", "left"),
+        line((68, 200), (30, 200)),
+        shape((30, 200), (33, 201), (33, 199), filled=True),
+    ]
+
+
+def with_a_room_outline(sheet):
+    sheet.marks += [box(10, 30, 790, 215), text(60, 35, "MECHANICAL ROOM")]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("office", [CONTINENTAL, OPEN])
+@pytest.mark.parametrize(
+    "change",
+    [
+        with_more_in_the_legend,
+        with_no_arrows,
+        with_solid_wires,
+        with_wires_dash_by_dash,
+        with_notes_on_leaders,
+        with_a_room_outline,
+    ],
+)
+def test_what_else_a_sheet_holds_changes_nothing(office, change):
+    sheet = Sheet(office, Habits(3, form="pdf", crossing="hop", wiring=True))
+    change(sheet)
+    result = read(sheet)
+    assert [doubt.message for doubt in result.doubts] == []
+    assert same_piping(graph_of(result.design), sheet.key)
+
+
+def test_a_branch_to_another_sheet_is_kept_and_assumed():
+    sheet = Sheet(CONTINENTAL, Habits())
+    sheet.marks += [line((30, 200), (38, 200)), text(41, 200, "SEE M-502", "left")]
+    result = read(sheet)
+    (branch,) = (run for run in result.data["runs"] if run.get("assumed"))
+    assert result.data["components"][branch["path"][-1]]["name"] == "SEE M-502"
