@@ -31,6 +31,14 @@ def test_blocks_are_expanded_and_frozen_layers_left_out():
     assert (stroke.points, stroke.layer) == (((20, 5), (18, 9)), "PIPE")
 
 
+@pytest.mark.parametrize("line_end", [b" \n", b"\r", b"\r\n"])
+def test_any_line_ends_are_read(line_end):
+    document = ezdxf.new()
+    document.modelspace().add_line((0, 0), (1, 2))
+    (stroke,) = read_dxf(saved(document).replace(b"\n", line_end), "a.dxf")[0].strokes
+    assert stroke.points == ((0, 0), (1, 2))
+
+
 def test_control_codes_become_text():
     document = ezdxf.new()
     document.layout("Layout1").add_text("%%u140%%dF %%c2")

@@ -40,7 +40,7 @@ def _scallops(box: Box, height: float) -> Iterator[Point]:
 
 
 def _beside(box: Box, height: float) -> Point:
-    return box.left, box.top + 1.6 * height
+    return box.right + 1.4 * height, box.top - 0.5 * height  # captions are most often above
 
 
 def _on_dxf(data: bytes, file: str, number: int, clouds: dict[Box, str]) -> bytes:

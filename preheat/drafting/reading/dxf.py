@@ -59,6 +59,8 @@ def load_document(data: bytes) -> Any:
         from ezdxf.lldxf.tagger import binary_tags_loader
 
         return Drawing.load(binary_tags_loader(data))
+    if re.search(rb"SECTION([ \t]|\r(?!\n))", data[:1000]):  # padded lines, or an old Mac's line ends
+        data = b"\n".join(line.rstrip() for line in data.splitlines())
     return recover.read(io.BytesIO(data.removeprefix(b"\xef\xbb\xbf")))[0]
 
 

@@ -239,7 +239,12 @@ def read_pipe_marks(
             across = abs((heading(*steps[at][1]) - note.labels[0].angle + 90) % 180 - 90) > 45
             by_arrow = any(shapes[at].distance(pointed[each]) < 1 for each in arrowed)
             off = shapes[at].distance(place.centroid)
-            return float(shapes[at].distance(place) + 0.2 * off + 1.5 * across - 2 * by_arrow)
+            return float(
+                shapes[at].distance(place)
+                + 0.2 * off
+                + (8 if note.labels[0].angle % 180 > 45 else 1.5) * across
+                - 2 * by_arrow
+            )
 
         if len(near := tree.query(place, "dwithin", 8)):
             pipe = steps[min(near, key=cost)][0]

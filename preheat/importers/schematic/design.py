@@ -7,7 +7,7 @@ from pydantic import ValidationError
 
 from preheat.importers.schematic.flow import Run
 from preheat.importers.schematic.linework import Frame
-from preheat.importers.schematic.parts import REDUCER, UNKNOWN, Part, Piping
+from preheat.importers.schematic.parts import REDUCER, TANKS, UNKNOWN, Part, Piping
 from preheat.importers.schematic.ports import UNREAD
 from preheat.schema import limits
 from preheat.schema.components import MODEL_OF_TYPE
@@ -62,7 +62,7 @@ class Writer:
 
     def _component(self, part: Part) -> dict[str, Any]:
         data = self._part(part)
-        if part.mounted and part.kind == "storage-tank":
+        if part.mounted and part.kind in TANKS:
             for port in ("top", "bottom"):
                 data[port] = [self._part(each) for side, each in part.mounted if side == port]
         return data

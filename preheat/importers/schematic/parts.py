@@ -12,6 +12,7 @@ CONVENTION = "convention"  # an arrow, a crossing or a tag: these are known by t
 REDUCER, CONTROLLER, CONTINUATION, PIPE_MARK = "reducer", "controller", "continuation", "mark"
 WIRING, PIPING = "wiring", "piping"
 OPEN_END = "open end of a pipe"
+TANKS = ("storage-tank", "drainback-tank")  # fittings may be mounted on these
 UNKNOWN = ("other", "equipment")
 
 

@@ -119,6 +119,8 @@ def _name(part: Part, ends: list[End], runs: list[Run]) -> _Wanted | None:
     kind = PART_TYPES[part.kind]
     if part.kind == "bank":
         return _bank(part, live, ends, lacking) if len(ins) < 2 and len(outs) < 2 else None
+    if part.kind == "drainback-tank":
+        return _drainback_tank(live, lacking) if len(ins) < 2 and len(outs) < 2 else None
     if kind.stores:
         _tank(part, ends)
         return [] if ends else [("bottom", True), ("top", False)]
@@ -159,6 +161,15 @@ def _tank(tank: Part, ends: list[End]) -> None:
     for end in ends:
         height = (end.point[1] - tank.box.bottom) / (tank.box.height or 1)
         _set(end, end.run.ports[end.side] or ("top" if height > 0.5 else "bottom"))
+
+
+def _drainback_tank(ends: list[End], lacking: list[bool]) -> _Wanted:
+    """Take the higher pipe for the top port, and of two level ones, that which arrives."""
+    ports = {True: "top", False: "bottom"}
+    ranked = sorted(ends, key=lambda end: -end.point[1] - end.arrives)
+    for end in ends:
+        _set(end, ports[end is ranked[0] if len(ends) == 2 else end.arrives])
+    return [(ports[arrives], arrives) for arrives in lacking]
 
 
 def _exchanger(part: Part, runs: list[Run]) -> _Wanted | None:

@@ -180,7 +180,8 @@ def _result(drawing: Drawing, sheet: _Sheet, piping: Piping, symbols: list[Symbo
         if runs:  # a simpler reading may have added tees
             parts = parts_of(piping, runs)
             give_tags(piping, parts)
-        data = head | writer.piping_data(parts, runs)
+        drains_back = not notes and any(part.kind == "drainback-tank" for part in parts)
+        data = head | ({"system": "drainback"} if drains_back else {}) | writer.piping_data(parts, runs)
         text = as_comment(_HEADING) + as_yaml(data)
         try:
             design = parse_design(text, drawing.file)

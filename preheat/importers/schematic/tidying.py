@@ -13,6 +13,7 @@ from preheat.importers.schematic.parts import (
     OPEN_END,
     PIPE_MARK,
     REDUCER,
+    TANKS,
     UNKNOWN,
     Part,
     Pipe,
@@ -49,7 +50,7 @@ def tidy(piping: Piping) -> None:
         each for each in piping.doubts if each[2] or len(kept.query(shapely.box(*each[1]), "dwithin", 8))
     ]
     for part in list(piping.at):
-        if part.place == "beside":
+        if part.place == "beside" or (part.kind == "sight-glass" and len(piping.at[part]) == 1):
             _seat(piping, part)
     straighten(piping)
     for part, pipes in list(piping.at.items()):
@@ -150,7 +151,7 @@ def _seat(piping: Piping, part: Part) -> None:
         return
     stem, host = pipes[0], pipes[0].other(part)
     others = [pipe for pipe in piping.at[host] if pipe is not stem]
-    if host.kind == "storage-tank" and not part.is_component:
+    if host.kind in TANKS and not part.is_component:
         side = "top" if stem.at(host)[1] > host.box.centre[1] else "bottom"
         host.mounted.append((side, part))
         piping.drop(part)
@@ -172,10 +173,12 @@ def _seat(piping: Piping, part: Part) -> None:
 
 def _insert(piping: Piping, part: Part, host: Part, pipe: Pipe) -> None:
     """Move a part from its stem into one of its host's pipes, next to the host."""
-    point, unsure = pipe.at(host), piping.at[part][0].unsure
-    piping.remove(piping.at[part][0])
+    point, (stem,) = pipe.at(host), piping.at[part]
+    if stem.start is not host:
+        stem.reverse()
+    piping.remove(stem)
     piping.move(pipe, host, part)
-    piping.add(Pipe(host, part, [point, point], unsure))
+    piping.add(Pipe(host, part, [point, *stem.points, *stem.points[::-1], point], stem.unsure))
 
 
 def _split_off_tee(piping: Piping, part: Part) -> Part:

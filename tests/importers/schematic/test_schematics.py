@@ -66,6 +66,14 @@ def test_our_own_sheets_come_back(name, tmp_path):
         assert not any(run.assumed for run in result.design.runs)
 
 
+@pytest.mark.slow
+def test_a_drainback_tank_gives_the_type_of_system(tmp_path):
+    preheat.draw(fixture("systems/drainback"), tmp_path, pdf=False)
+    result = read_schematic((tmp_path / "schematic.dxf").read_bytes(), "schematic.dxf")
+    assert result.design.system == "drainback"
+    assert not any(run.assumed for run in result.design.runs)
+
+
 def test_sizes_captions_and_places_are_read():
     result = read(Sheet(CONTINENTAL, Habits()))
     sizes = {run["path"][0]: run.get("size") for run in result.data["runs"]}
