@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from preheat.generators.drawings.drawing_set import draw
     from preheat.generators.reports.package import review
     from preheat.importers.files import export_design, import_design, import_roof
+    from preheat.repair import fix
     from preheat.schema.design import Design
     from preheat.schema.files.errors import InputError
     from preheat.schema.files.reader import load_design
@@ -31,6 +32,7 @@ __all__ = [
     "diff",
     "draw",
     "export_design",
+    "fix",
     "generate_design",
     "import_design",
     "import_roof",
@@ -49,6 +51,7 @@ _HOMES = {
     "check": "checker.engine",
     "diff": "checker.diff",
     "draw": "generators.drawings.drawing_set",
+    "fix": "repair",
     "generate_design": "generators.designs.generate",
     "export_design": "importers.files",
     "import_design": "importers.files",

@@ -15,6 +15,7 @@ site: {latitude: 40}
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from copy import copy
 from typing import Any
 
 from preheat.schema.components import Component
@@ -72,6 +73,10 @@ class Editor:
     @property
     def data(self) -> Any:
         return self._spans.data
+
+    def copy(self) -> "Editor":
+        """Start another editor from this text, without reading it again."""
+        return copy(self)
 
     def get(self, path: KeyPath) -> Any:
         """Give what is written at a path, with shorthand spelt out on the way, or None."""

@@ -1,0 +1,1 @@
+"""Remedies that move a point or a part."""

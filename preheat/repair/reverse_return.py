@@ -1,0 +1,1 @@
+"""The remedy that repipes a direct return."""
