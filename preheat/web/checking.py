@@ -1,0 +1,114 @@
+"""Judge the design as it stands, and word the findings for the page."""
+
+import re
+from collections.abc import Iterable
+from typing import Any
+
+from preheat.checker.engine import report_on
+from preheat.checker.findings import Finding
+from preheat.checker.measure import DESIGN
+from preheat.generators.drawings.context import Context
+from preheat.generators.drawings.drawing_set import DrawingSet
+from preheat.generators.reports.citations import citation
+from preheat.generators.reports.comments.previous import parse_previous
+from preheat.generators.reports.review_data import ReviewData
+from preheat.generators.reports.text.grouping import alike, grouped
+from preheat.schema.files.document import KeyPath
+from preheat.schema.labels import keys_along
+from preheat.web.draft import Draft
+from preheat.web.editing import places_of
+from preheat.web.messages import plain
+from preheat.web.project import Project
+
+_ORDER = ("fail", "needs-info", "manual", "warn", "due-later", "waived", "out-of-scope", "verified", "signed")
+_DECIDED = {"waiver": "waived", "sign-off": "signed"}
+_OF_A_RUN = re.compile(r"(size|length) of the run from (.+?)(?: \(or .*)?")
+
+
+def review_of(draft: Draft, with_previous: bool = False) -> ReviewData:
+    project, facts = draft.project, draft.facts()
+    report = report_on(facts, project.rulebook(), decisions=project.read_decisions())
+    sheet = project.rounds[-1].comments if with_previous and project.rounds else None
+    previous = parse_previous(sheet.content, sheet.name) if sheet else None
+    return ReviewData(facts, project.rulebook(), report, DrawingSet(Context(facts), {}), previous)
+
+
+def check(project: Project) -> dict[str, Any]:
+    """Give the verdict, the findings, and the missing facts with those that block the most rules first."""
+    draft = Draft(project)
+    review = review_of(draft)
+    report = review.report
+    is_unfinished = bool(draft.faults) and report.verdict != "fail"
+    return {
+        "verdict": "incomplete" if is_unfinished else report.verdict,
+        "outcome": "Incomplete" if is_unfinished else review.outcome,
+        "findings": findings_json(report.results, review),
+        "missing": _missing(review, places_of(draft)),
+        "notes": [
+            *(plain(review.words(each.message)) for each in report.notes),
+            *(f"Assumed: {plain(each)}." for each in report.assumptions),
+        ],
+    }
+
+
+def state_of(finding: Finding) -> str:
+    if finding.decision:
+        return str(_DECIDED.get(finding.decision["type"], finding.decision["type"]))
+    return "due-later" if finding.due and finding.is_open else finding.status
+
+
+def findings_json(findings: Iterable[Finding], review: ReviewData) -> list[dict[str, Any]]:
+    """Give one entry for findings that differ only in their subject, the gravest first."""
+    applying = (each for each in findings if each.status != "not-applicable")
+    entries = []
+    for same in grouped(applying, lambda each: (each.rule, state_of(each))):
+        state = state_of(same[0])
+        is_broken = same[0].status in ("fail", "warn") or same[0].decision
+        entries += [_entry(group, state, review) for group in (alike(same) if is_broken else [same])]
+    return sorted(entries, key=lambda each: (*_ORDER, "pass").index(each["state"]))
+
+
+def _entry(group: list[Finding], state: str, review: ReviewData) -> dict[str, Any]:
+    first, words = group[0], review.words
+    needs = list(dict.fromkeys(field for each in group for field in each.needs))
+    only_lacks = first.status == "needs-info" and not first.queries and needs
+    subjects = [each.subject for each in group]
+    cited = citation(first.pack, first.paragraph)
+    return {
+        "rule": first.rule,
+        "state": state,
+        "status": first.status,
+        "title": first.title,
+        "citation": cited[:1].upper() + cited[1:],
+        "subjects": subjects,
+        "about": words.subjects(group, most=4),
+        "parts": list(dict.fromkeys(p for each in group for p in (*each.parts, each.subject) if p != DESIGN)),
+        "message": f"Needs {words.facts_of(needs)}." if only_lacks else words(first.message),
+        "fix": words(first.fix) if first.fix and first.is_open and not only_lacks else "",
+        "lacks": bool(needs),
+        "decision": first.decision and first.decision["text"],
+    }
+
+
+def _missing(review: ReviewData, places: dict[str, KeyPath]) -> list[dict[str, Any]]:
+    rules: dict[KeyPath | str, set[str]] = {}
+    for finding in (each for each in review.report.results if each.is_open and not each.due):
+        for field in finding.needs:
+            rules.setdefault(_path_of(field, review, places) or review.words.fact(field), set()).add(
+                finding.rule
+            )
+    return [
+        {"words" if isinstance(fact, str) else "path": fact, "rules": sorted(blocked)}
+        for fact, blocked in sorted(rules.items(), key=lambda each: -len(each[1]))
+    ]
+
+
+def _path_of(field: str, review: ReviewData, places: dict[str, KeyPath]) -> KeyPath | None:
+    """Find the one value that would give a missing fact, if there is one."""
+    if (found := _OF_A_RUN.fullmatch(field)) and found[2] in places:
+        return (*places[found[2]], found[1])
+    path = tuple(field.partition(" (")[0].partition(" or ")[0].split("."))
+    keys = keys_along(path, review.facts.design)
+    if not keys or len(keys) != len(path) - (keys[0].kind == "entries") or path == ("runs",):
+        return None
+    return path

@@ -1,0 +1,166 @@
+"""Read a design that is under edit: set aside what is faulty, say where it is, and keep the rest."""
+
+import json
+import re
+from copy import deepcopy
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from preheat.model.facts import Facts
+from preheat.network.piping import Network, build_network
+from preheat.schema.design import Design
+from preheat.schema.files.document import KeyPath, parse_document
+from preheat.schema.files.errors import InputError, Problem
+from preheat.schema.files.reader import parse_design
+from preheat.schema.tags import plain_tag, split_reference
+from preheat.thermal.weather import is_built_in, weather_for
+from preheat.web.forms import spelt_out
+from preheat.web.messages import plain, refusal
+from preheat.web.project import Project, Target
+
+_UNKNOWN = "TBD"
+_MOST_TRIES = 60
+_MOST_PIPING_TRIES = 3
+_PLACE = re.compile(r"[a-z_]+(?:[.][^:]{1,120}| item [^:]{1,120})?: ")
+
+
+@dataclass(frozen=True)
+class Fault:
+    path: KeyPath
+    message: str
+
+
+class Draft:
+    """The part of a design or brief that can be judged. Raises InputError only if no part can."""
+
+    def __init__(self, project: Project, target: Target = "design") -> None:
+        self.project, self.target = project, target
+        self.source = parse_document(project.text(target), f"{target}.yaml").source
+        if not isinstance(self.source.data, dict):
+            raise refusal("This is not a design or a brief.")
+        self.values = spelt_out(self.source.data)
+        self.faults: list[Fault] = []
+        self._data = deepcopy(self.source.data)
+        self._runs = list(range(len(self.values.get("runs") or ())))  # where each run that is kept came from
+        self._piping_tries = 0
+        self.design, self.network = self._read()
+
+    def facts(self) -> Facts:
+        return facts_of(self.design, self.project)
+
+    def path_at(self, line: int | None) -> KeyPath:
+        """Find the value of the user's file that a line of `design` stands for."""
+        return self._as_written(self._paths.get(line or 0, ()))
+
+    @cached_property
+    def _paths(self) -> dict[int, KeyPath]:
+        return {line: path for path, line in self.design.source.lines.items()}
+
+    def whole(self) -> Design:
+        """Read the user's own text, for work that is to be sent out. Raises InputError if it has a fault."""
+        if self.faults:
+            raise refusal(f"Correct the {self.target} first.", *(each.message for each in self.faults[:3]))
+        return _without_weather_file(parse_design(self.source.text, self.source.file))
+
+    def _read(self) -> tuple[Design, Network]:
+        for _ in range(_MOST_TRIES):
+            # With one value on each line, a fault's line tells its place.
+            text, design = json.dumps(self._data, indent=0, ensure_ascii=False), None
+            try:
+                design = _without_weather_file(parse_design(text, self.source.file))
+                if design.site.weather:
+                    weather_for(design, open_files=False)
+                return design, build_network(design)
+            except InputError as error:
+                lines = parse_document(text, self.source.file).source.lines
+                paths = {line: path for path, line in lines.items()}
+                found = [(paths.get(each.line or 0, ()), each) for each in error.problems]
+                if not all(path for path, _ in found):
+                    raise
+                self._set_aside(found, is_read=design is not None)
+        raise refusal("The design has too many faults to show.", self.faults[0].message)
+
+    def _set_aside(self, found: list[tuple[KeyPath, Problem]], is_read: bool) -> None:
+        piping = []
+        for path, problem in found:
+            written = self._as_written(path)
+            if not self._piping_tries and all(each.path != written for each in self.faults):
+                place = _PLACE.match(problem.message)
+                self.faults.append(Fault(written, plain(problem.message[place.end() if place else 0 :])))
+            if _is_piping(path, is_read):
+                piping.append(path)
+            else:
+                self._blank(path)
+        if piping and len(piping) == len(found):
+            self._cut_out(piping)
+
+    def _blank(self, path: KeyPath) -> None:
+        """Make a value unknown. Taking it out could let a default stand in, and a rule pass on that."""
+        while isinstance(path[-1], int):
+            path = path[:-1]
+        holder = self._data
+        for step in path[:-1]:
+            holder = holder[step] if isinstance(holder, dict | list) and _has(holder, step) else None
+        if isinstance(holder, dict) and holder.get(path[-1]) != _UNKNOWN:
+            holder[path[-1]] = _UNKNOWN
+        elif isinstance(holder, dict):
+            del holder[path[-1]]
+
+    def _cut_out(self, paths: list[KeyPath]) -> None:
+        """Leave out faulty parts and runs. Once a run is gone, no rule may pass or fail on the others."""
+        self._piping_tries += 1
+        runs, components = self._data.get("runs"), self._data.get("components")
+        if not isinstance(runs, list) or not isinstance(components, dict):
+            self._data |= {"runs": None, "components": None}
+            return
+        if self._piping_tries > _MOST_PIPING_TRIES or any(len(path) < 2 for path in paths):
+            self._data = deepcopy(self._data) | {"runs": None, "components": self._all_components}
+            return
+        tags = {path[1] for path in paths if path[0] == "components"}
+        faulty, names = {path[1] for path in paths if path[0] == "runs"}, {plain_tag(str(t)) for t in tags}
+        kept = [at for at, run in enumerate(runs) if at not in faulty and names.isdisjoint(named_by(run))]
+        _ = self._all_components
+        self._data["components"] = {tag: each for tag, each in components.items() if tag not in tags}
+        if len(kept) < len(runs):
+            self._data["runs"] = [runs[at] | {"assumed": "true"} for at in kept if isinstance(runs[at], dict)]
+            self._runs = [self._runs[at] for at in kept if isinstance(runs[at], dict)]
+
+    @cached_property
+    def _all_components(self) -> Any:
+        return self._data["components"]
+
+    def _as_written(self, path: KeyPath) -> KeyPath:
+        if len(path) > 1 and path[0] == "runs" and isinstance(path[1], int) and path[1] < len(self._runs):
+            return ("runs", self._runs[path[1]], *path[2:])
+        return path
+
+
+def facts_of(design: Design, project: Project) -> Facts:
+    return Facts(design, project.units, project.read_weather(), project.rulebook().limits)
+
+
+def named_by(run: Any) -> list[str]:
+    """List the tags, and the names of fittings, in a run as it is written."""
+    path = run.get("path") if isinstance(run, dict) else None
+    items = path if isinstance(path, list) else []
+    return [split_reference(plain_tag(item))[0] for item in items if isinstance(item, str)]
+
+
+def _without_weather_file(design: Design) -> Design:
+    """Forget a weather file's name, so that nothing can open it on the server."""
+    if design.site.weather and not is_built_in(design.site.weather):
+        design.site.__dict__["weather"] = None
+    return design
+
+
+def _is_piping(path: KeyPath, is_read: bool) -> bool:
+    if path[0] not in ("components", "runs"):
+        return False
+    if len(path) <= 2 or path[2:] in (("type",), ("path",)):
+        return True
+    return path[2] == "path" and (is_read or len(path) == 4 or path[4] == "type" or isinstance(path[4], int))
+
+
+def _has(holder: Any, step: str | int) -> bool:
+    return step in holder if isinstance(holder, dict) else isinstance(step, int) and step < len(holder)
