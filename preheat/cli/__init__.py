@@ -12,7 +12,7 @@ from typing import Annotated
 import typer
 
 from preheat import __version__
-from preheat.cli import designing, importing, reference, repairing, reviewing, sizing
+from preheat.cli import designing, importing, reference, repairing, reviewing, serving, sizing
 from preheat.cli.options import UNREADABLE, complain
 from preheat.schema.files.errors import InputError
 
@@ -43,7 +43,7 @@ def _preheat(
 
 
 for _command in (
-    *(reviewing.review, reviewing.check, reviewing.diff, reviewing.draw),
+    *(serving.serve, reviewing.review, reviewing.check, reviewing.diff, reviewing.draw),
     *(sizing.size, designing.design, repairing.fix, designing.init, importing.import_, importing.export),
     *(reference.rules, reference.schema),
 ):

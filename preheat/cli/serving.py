@@ -12,7 +12,9 @@ def serve(
     host: Annotated[
         str, option("--host", metavar="H", help="The address to listen on. Default: this computer only.")
     ] = "127.0.0.1",
-    port: Annotated[int, option("--port", metavar="N", help=f"Default: {PORT}. 0 takes any free port.")] = PORT,
+    port: Annotated[
+        int, option("--port", metavar="N", help=f"Default: {PORT}. 0 takes any free port.")
+    ] = PORT,
     no_browser: Annotated[bool, option("--no-browser", help="Do not open the browser.")] = False,
     allow_host: Annotated[
         list[str] | None,
@@ -33,7 +35,9 @@ def serve(
 
     load_rulebook(rules or ())
     try:
-        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+        listener = socket.create_server(
+            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
+        )
     except (OSError, OverflowError) as error:
         why = getattr(error, "strerror", None) or str(error)
         advice = "If Preheat is running already, open that address. Otherwise choose another --port."
@@ -47,6 +51,8 @@ def serve(
     if not no_browser:
         threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
     app = make_app(host, allow_host or (), rules or ())
-    config = uvicorn.Config(app, log_level="warning", server_header=False, ws="none", timeout_graceful_shutdown=1)
+    config = uvicorn.Config(
+        app, log_level="warning", server_header=False, ws="none", timeout_graceful_shutdown=1
+    )
     with suppress(KeyboardInterrupt):
         uvicorn.Server(config).run([listener])

@@ -53,4 +53,6 @@ def answer(name: str, body: bytes, progress: Progress = lambda _: None) -> dict[
         return {"error": ["The request is not understood.", *faults]}
     except Exception as error:
         logging.getLogger("preheat").exception("The operation %s failed.", name)
-        return {"error": [f"A fault in Preheat stopped this ({error!r}). Your work is safe. Please report it."]}
+        return {
+            "error": [f"A fault in Preheat stopped this ({error!r}). Your work is safe. Please report it."]
+        }

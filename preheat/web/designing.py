@@ -21,7 +21,9 @@ from preheat.web.project import Project, Target
 
 def size(project: Project, target: Target = "design") -> dict[str, Any]:
     """Give the predicted year, as `preheat size --format json` does."""
-    year = sizing_json(sizing.size(Draft(project, target).design, weather=project.read_weather()), project.units)
+    year = sizing_json(
+        sizing.size(Draft(project, target).design, weather=project.read_weather()), project.units
+    )
     return year | {name: [plain(each) for each in year[name]] for name in ("cautions", "assumptions")}
 
 
@@ -58,7 +60,9 @@ def design(project: Project, progress: Progress, layout: int = 1) -> dict[str, A
             year = None  # a brief that records its own study needs no weather
         words = dict(zip(("banks", "rows", "area", "pipe"), summary._described(each, units), strict=True))
         savings = year.life_cycle.savings if year and year.life_cycle else None
-        layouts.append(words | {"tight": each.tight, "fraction": year and year.solar_fraction, "savings": savings})
+        layouts.append(
+            words | {"tight": each.tight, "fraction": year and year.solar_fraction, "savings": savings}
+        )
     return {
         "text": text,
         "chosen": generated.chosen,

@@ -37,7 +37,7 @@ def sheets(project: Project, progress: Progress) -> list[dict[str, str]]:
     drawn = []
     for sheet, border in title_blocks(draft.design, lay_out(draft.facts(), None, firm).sheets, firm).items():
         view = View(f"{sheet.number} {sheet.title}")
-        view.add(*border.shapes, *(shape for placed in sheet.placed for shape in placed.shapes))
+        view.shapes += [*border.shapes, *(shape for placed in sheet.placed for shape in placed.shapes)]
         drawn.append({"number": sheet.number, "title": sheet.title, "svg": svg(view)})
     return drawn
 

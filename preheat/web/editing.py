@@ -18,7 +18,9 @@ _EXAMPLE_MARK = "  # example"
 class Change(BaseModel):
     """One change. `path` leads to a value, or to a place in a list."""
 
-    do: Literal["set", "insert", "remove", "move", "confirm", "add-part", "remove-part", "rename", "join"]
+    do: Literal[
+        "set", "insert", "remove", "move", "confirm", "add-part", "remove-part", "rename", "join", "reverse"
+    ]  # fmt: skip
     path: tuple[int | str, ...] = ()
     value: Any = None
     every_bank: bool = False
@@ -67,6 +69,8 @@ def _apply(editor: PipingEditor, change: Change, path: KeyPath) -> str | None:
             editor.remove_part(str(path[1]))
         case "rename":
             editor.rename_part(str(path[1]), value)
+        case "reverse":
+            editor.reverse(int(path[1]))
         case "join":
             editor.join(value["from"], value["to"], value.get("size"))
     return None

@@ -45,7 +45,9 @@ def catalogue() -> dict[str, Any]:
         "parts": {part.id: _part(part) for part in PART_TYPES.values()},
         "systems": {name: SYSTEM_TYPES[name].name for name in STANDARD_SYSTEMS},
         "places": places,
-        "examples": [{"id": name, "title": title, "about": about} for name, (title, about) in examples().items()],
+        "examples": [
+            {"id": name, "title": title, "about": about} for name, (title, about) in examples().items()
+        ],
         "states": LABELS,
     }
 

@@ -43,7 +43,11 @@ def read_drawing(project: Project, progress: Progress, fills_only: bool = False)
         )
     except InputError as error:  # a scan, or a sheet that is still to be traced
         page = told.page or 1
-        return {"page": page, "picture": sheet_picture(file.content, file.name, page), "unread": sentences(error)}
+        return {
+            "page": page,
+            "picture": sheet_picture(file.content, file.name, page),
+            "unread": sentences(error),
+        }
     progress("Drawing the sheet")
     text = read.text
     if project.design and project.design != told.text:
@@ -116,7 +120,12 @@ def read_roof(project: Project, file: File, target: Target = "brief", choice: in
         raise InputError.at(file.name, None, "has no closed outline of a roof's size.")
     if choice is None:
         return [
-            {"layer": each.layer, "outline": each.outline, "area": each.area_words(unit), "unit": UNIT_NAMES[unit]}
+            {
+                "layer": each.layer,
+                "outline": each.outline,
+                "area": each.area_words(unit),
+                "unit": UNIT_NAMES[unit],
+            }
             for each, unit in found
         ]
     if choice not in range(len(found)):

@@ -4,8 +4,13 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from preheat.generators.designs.standard import STANDARD_SYSTEMS, example, examples, standard_system
-from preheat.generators.designs.starters import starter_text
+from preheat.generators.designs.standard import (
+    STANDARD_SYSTEMS,
+    example,
+    examples,
+    standard_system,
+    starter_text,
+)
 from preheat.schema.files.edits import editable_text
 from preheat.schema.files.errors import InputError
 from preheat.schema.files.kinds import kind_of
@@ -37,7 +42,9 @@ def start(
     return {"design": standard_system(name, rows, banks, collectors, units)}
 
 
-def open_file(file: File, kind: Literal["any", "weather", "comments", "symbols", "title-block"] = "any") -> Any:
+def open_file(
+    file: File, kind: Literal["any", "weather", "comments", "symbols", "title-block"] = "any"
+) -> Any:
     """Read an upload. Of the kind `any`, it gives a project. Of another, it is only tried."""
     raw = file.content
     if kind != "any":

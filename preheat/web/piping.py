@@ -49,6 +49,14 @@ class PipingEditor(Editor):
             ends[at] = self.add_part("tee", None, ("runs", run, "path", position))
         self.append(("runs",), {**({"size": size} if size else {}), "path": ends})
 
+    def reverse(self, run: int) -> None:
+        """Turn a run round. Raises InputError if it changes size, since each size holds from its place on."""
+        if any(isinstance(item, dict) and "size" in item for item in self._paths[run]):
+            raise refusal(
+                "This pipe changes size on its way. Remove that change first, and put it back after."
+            )
+        self.set(("runs", run, "path"), self.get(("runs", run, "path"))[::-1])
+
     def rename_part(self, old: str, new: str) -> None:
         new = self._new_tag(new)
         for run, position in self._uses(old):
@@ -99,7 +107,9 @@ class PipingEditor(Editor):
     def _splice(self, first: int, second: int) -> None:
         head, tail = (self.get(("runs", run, "path")) for run in (first, second))
         size, before = (self.get(("runs", run, "size")) for run in (second, first))
-        self.set(("runs", first, "path"), [*head[:-1], *[{"size": size}] * (size not in (None, before)), *tail[1:]])
+        self.set(
+            ("runs", first, "path"), [*head[:-1], *[{"size": size}] * (size not in (None, before)), *tail[1:]]
+        )
         self.remove(("runs", first, "length"))  # it was that of one part only
         if assumed := self.get(("runs", second, "assumed")):
             self.set(("runs", first, "assumed"), assumed)

@@ -56,7 +56,12 @@ def with_edits(data: ReviewData, project: Project) -> list[str]:
         row.update(_cells(project.edits.get(keys[-1], {})))
     for index, cells in enumerate(project.added):
         this.tracking.highest += 1
-        own = {"No.": this.tracking.highest, "Round": this.number, "Discipline": "Mechanical", "Critical": "No"}
+        own = {
+            "No.": this.tracking.highest,
+            "Round": this.number,
+            "Discipline": "Mechanical",
+            "Critical": "No",
+        }
         this.rows.append(dict.fromkeys(COLUMNS) | own | _cells(cells))
         keys.append(f"added/{index}")
     return keys

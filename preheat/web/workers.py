@@ -57,7 +57,9 @@ class _Worker:
 class Pool:
     """Up to `size` workers. With `stops_if_left`, work ends as soon as its caller has gone."""
 
-    def __init__(self, size: int, seconds: float, packs: tuple[str, ...], stops_if_left: bool = False) -> None:
+    def __init__(
+        self, size: int, seconds: float, packs: tuple[str, ...], stops_if_left: bool = False
+    ) -> None:
         self._size, self._seconds, self._packs, self._stops_if_left = size, seconds, packs, stops_if_left
         self._turns = anyio.Semaphore(size)
         self._idle: list[_Worker] = []

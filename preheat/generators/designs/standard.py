@@ -3,14 +3,17 @@
 from importlib.resources import files
 from typing import Any
 
-from preheat.generators.designs.starters import starter_text
+from preheat.generators.designs.starters import _BOTH_UNITS, Kind
 from preheat.schema.files.edits import Editor
 from preheat.schema.units import Units
 
 STANDARD_SYSTEMS = ("closed-loop", "direct")
 _EXAMPLES = {
     "barracks": ("A design that passes", "A barracks with 28 collectors, from the UFC's worked examples."),
-    "first-submittal": ("A submittal with faults", "The same kind of job, with mistakes to find and comment on."),
+    "first-submittal": (
+        "A submittal with faults",
+        "The same kind of job, with mistakes to find and comment on.",
+    ),
     "brief": ("A brief", "A site, a load and a roof, ready to be designed."),
 }
 _INLET = ("ball-valve", "drain")
@@ -20,6 +23,11 @@ _DIRECT_LOOP = (
     ["gate-valve", "thermometer", "T-1.top"],
 )
 _PLANT_RUNS, _DOMESTIC_RUNS = slice(6, 9), slice(9, None)  # of the starter design
+
+
+def starter_text(kind: Kind, units: Units = "ip") -> str:
+    template = files(__package__).joinpath("templates", f"{kind}.txt").read_text(encoding="utf-8")
+    return _BOTH_UNITS.sub(r"\1" if units == "ip" else r"\2", template)
 
 
 def examples() -> dict[str, tuple[str, str]]:
@@ -40,7 +48,9 @@ def standard_system(system: str, rows: int, banks: int, collectors: int | None, 
     old, parts = editor.data["runs"], dict[str, Any]()
     grid = [[f"B-{row * banks + at + 1}" for at in range(banks)] for row in range(rows)]
     for row, tags in enumerate(grid, 1):
-        parts |= {tag: {"type": "bank", "collectors": str(collectors or "TBD"), "row": str(row)} for tag in tags}
+        parts |= {
+            tag: {"type": "bank", "collectors": str(collectors or "TBD"), "row": str(row)} for tag in tags
+        }
     paths: list[list[str]] = []
 
     def header(side: str, ends: list[list[str]]) -> list[str]:

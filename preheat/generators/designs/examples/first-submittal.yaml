@@ -1,7 +1,4 @@
-# barracks.yaml as a first submittal might have it, with many faults at once:
-#   a 1-1/4 in supply manifold; a 1 in return riser; bank B-2's relief valve beyond its valves;
-#   no air vent on bank B-3; no check valve; a small expansion tank; a small, thinly insulated storage tank;
-#   ethylene glycol; automatic air vents; a wide on differential; and no word of the pipe's solder.
+# A first submittal with many faults, to try a review on.
 format: 1
 project: {name: Barracks solar preheat, number: EX-001, revision: A}
 system: closed-loop

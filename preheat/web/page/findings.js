@@ -1,0 +1,135 @@
+// The findings beside the design, and the reviewer's decisions on them.
+
+import { h } from "./dom.js";
+import { keyAt } from "./fields.js";
+import { checked, commit, formOf, go, show, slim, state, work } from "./store.js";
+import { ask, badge, bullets, button, callout, counted, labelled, paragraphs, switcher, waiting } from "./ui.js";
+
+const GROUPS = /** @type {[string, string, string[]][]} */ ([
+  ["faults", "Faults", ["fail", "warn"]],
+  ["missing", "Missing", ["needs-info", "due-later"]],
+  ["judge", "To judge", ["manual"]],
+  ["settled", "Settled", ["waived", "out-of-scope", "verified", "signed", "pass"]],
+]);
+const NONE = /** @type {Record<string, string>} */ ({
+  faults: "No rule that can be judged is broken.",
+  missing: "No rule is waiting for a fact.",
+  judge: "Nothing is waiting for your judgement.",
+  settled: "Nothing has passed yet.",
+});
+const DECISIONS = /** @type {Record<string, [string, string]>} */ ({
+  waiver: ["Waive", "The waiver covers the design as it now is. It lapses if the value gets worse."],
+  "sign-off": ["Sign off", "You have judged this yourself, and accept it."],
+  verified: ["Verify", "You have seen in the submittal that this complies."],
+  "out-of-scope": ["Out of scope", "This is existing work, or is no part of this contract."],
+});
+
+export function findingsPanel() {
+  const { value: check, error, stale } = checked();
+  const within = (/** @type {string[]} */ states) => check?.findings.filter((each) => states.includes(each.state)) ?? [];
+  const [id, , states] =
+    GROUPS.find(([name]) => name === state.screen.findings) ?? GROUPS.find((each) => within(each[2]).length) ?? GROUPS[0];
+  const tabs = GROUPS.map(([name, words, of]) => /** @type {[string, Child]} */ ([name, [h("b", null, within(of).length), words]]));
+  const found = within(states);
+  return h(
+    "aside.panel.findings",
+    { "aria-label": "Findings", "aria-busy": stale },
+    h("div.panel-head", null, switcher("findings", "Kind of finding", tabs, id, "counts")),
+    h(
+      "div.scroll.stack",
+      { id: `findings-${id}`, tabindex: 0, role: "group", "aria-label": "List of findings" },
+      faultList(),
+      error ? callout("bad", paragraphs(error)) : !check && waiting("Checking"),
+      id === "missing" && check && check.missing.length > 0 && state.view !== "facts" &&
+        button("Fill in the missing facts", () => go("facts", { design: "missing" }), { class: "primary" }),
+      found.map((each) => findingCard(each, true)),
+      check && !found.length && h("p.muted", null, NONE[id]),
+      check && check.notes.length > 0 &&
+        h("details.group", null, h("summary", null, `Notes and assumptions (${check.notes.length})`), bullets(check.notes)),
+    ),
+  );
+}
+
+/** List the entries that cannot be read, each with the way to it. */
+function faultList() {
+  const form = formOf("design").value;
+  if (!form?.faults.length) return null;
+  const open = (/** @type {Path} */ path) =>
+    ["components", "runs"].includes(String(path[0]))
+      ? go("system", { selected: path.slice(0, 2) })
+      : go("facts", { design: ["system", "coordinates"].includes(String(path[0])) ? "project" : path[0] });
+  return callout(
+    "bad",
+    h("strong", null, `${counted(form.faults.length, "thing")} to correct`),
+    h("p", null, "The rest of the design is judged without them."),
+    form.faults.slice(0, 8).map(({ path, message }) => {
+      const { owner, label } = keyAt(form, path);
+      return h("p", null, h("button.link", { type: "button", onclick: () => open(path) }, [owner, label].filter(Boolean).join(": ") || "Design"), " ", message);
+    }),
+  );
+}
+
+/** @param {Finding} finding */
+const keyOf = (finding) => `${finding.rule} ${finding.subjects[0]}`;
+
+/** @param {Finding} finding @param {boolean} [folds] whether it opens only when it is chosen */
+export function findingCard(finding, folds = false) {
+  const isOpen = !folds || state.screen.finding === keyOf(finding);
+  const choose = () => show({ finding: isOpen ? null : keyOf(finding), lit: isOpen ? [] : finding.parts, seek: !isOpen });
+  const title = folds ? h("button.cover", { type: "button", "aria-expanded": isOpen, onclick: choose }, finding.title) : finding.title;
+  return h(
+    "article.finding",
+    { class: `${finding.state} ${folds && isOpen ? "chosen" : ""}` },
+    h("div.row.spread", null, badge(finding.state), h("span.citation", null, finding.citation)),
+    h("h2", null, title),
+    h("p", { class: !isOpen && "clamped" }, finding.message),
+    finding.subjects.length > 1 && finding.about && h("p.hint", null, `Applies to ${finding.about}.`),
+    isOpen && finding.fix && h("p.fix", null, h("strong", null, finding.status === "manual" ? "To do: " : "Fix: "), finding.fix),
+    finding.decision && h("p.fix", null, finding.decision),
+    isOpen && h("div.row.buttons", null, choices(finding)),
+  );
+}
+
+/** @param {Finding} finding */
+function choices(finding) {
+  const small = { class: "small" };
+  if (finding.decision) return button("Withdraw", () => withdraw(finding), small);
+  /** @type {Record<string, string[]>} */
+  const kinds = {
+    fail: finding.lacks ? [] : ["waiver"],
+    warn: finding.lacks ? [] : ["waiver"],
+    "needs-info": ["verified"],
+    manual: ["sign-off", "verified"],
+  };
+  const offered = kinds[finding.status] ? [...kinds[finding.status], "out-of-scope"] : [];
+  return offered.map((kind) => button(DECISIONS[kind][0], () => decide(finding, kind), small));
+}
+
+/** @param {Finding} finding */
+function withdraw({ rule, subjects }) {
+  const stays = (/** @type {Data} */ each) => each.rule !== rule || !subjects.includes(each.subject);
+  commit({ decisions: state.project.decisions?.filter(stays) });
+}
+
+/** @param {Finding} finding @param {string} type */
+function decide({ rule, subjects, title, message }, type) {
+  const [verb, meaning] = DECISIONS[type];
+  const today = new Date().toLocaleDateString("sv");
+  const body = () => [
+    callout("plain", h("strong", null, title), h("p", null, message)),
+    h("p.muted", null, meaning),
+    type === "verified" && labelled("Sheet where you saw it", h("input", { name: "sheet", required: true, placeholder: "M-601, detail 4" })),
+    labelled(type === "verified" ? "Remark (optional)" : "Reason", h("textarea", { name: "reason", rows: 3, required: type !== "verified" })),
+    h(
+      "div.fields",
+      null,
+      labelled("Your name", h("input", { name: "name", required: true, value: state.screen.reviewer ?? state.project.decisions?.at(-1)?.name })),
+      labelled("Date", h("input", { name: "date", type: "date", required: true, value: today })),
+    ),
+  ];
+  ask(verb, body, "Record", async (entry) => {
+    show({ reviewer: entry.name });
+    const decisions = await work("Recording the decision", "decide", () => ({ project: slim(), rule, subjects, type, entry }));
+    if (decisions) commit({ decisions });
+  });
+}
