@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import count
 from typing import Any, Literal
 
 from preheat.network.parts import Node
@@ -115,3 +116,15 @@ def setting(draft: Draft, what: str, path: KeyPath, text: str) -> Proposal:
     old = draft.written(*path)
     was = f" from {old}" if isinstance(old, str) else ""
     return Proposal(f"Changed {what}{was} to {text}.", [Edit("set", path, text)])
+
+
+def placed_like(draft: Draft, node: Node) -> dict[str, Any]:
+    """Give the keys that stand a new component where a node is, as far as that is known."""
+    place = level_with(draft, node) if node.z is not None else {}
+    return {"at": place} if isinstance(place, list) else place
+
+
+def new_tag(draft: Draft, like: str) -> str:
+    """Number a new component in the series of another: `R4` after `R1`, `R2` and `R3`."""
+    stem = like.rstrip("0123456789")
+    return next(tag for number in count(1) if not draft.named(tag := f"{stem}{number}"))
