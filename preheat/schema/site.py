@@ -171,3 +171,5 @@ class EquipmentRoom(Section):
     floor_drain: Place | None = None
     control_panel: Place | None = None
     door: Annotated[TwoPoints, MayBeNone] | None = None
+    ceiling_height: Length | None = None
+    obstructions: Obstructions | None = None
