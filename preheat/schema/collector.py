@@ -8,8 +8,6 @@ from pydantic import AfterValidator, model_validator
 from preheat.schema import limits, units
 from preheat.schema.azimuth import parse_azimuth
 from preheat.schema.fields import (
-    Count,
-    Flag,
     Fraction,
     Gap,
     Length,
@@ -19,12 +17,14 @@ from preheat.schema.fields import (
     PressureDrop,
     Section,
     Size,
+    Switch,
     Temperature,
     Text,
     Volume,
+    choice,
     count,
     flag,
-    one_of,
+    or_in_words,
     quantity,
     reads,
     word,
@@ -64,7 +64,7 @@ class Glazing(Section):
     shorthand = "material"
     if_none = (("sheets", "0"), ("material", "none"))
 
-    sheets: Annotated[int, count(least=0, vocabulary="sheets")] | None = None
+    sheets: Annotated[int, count(least=0, vocabulary="sheets", asks=True)] | None = None
     material: (
         Annotated[
             str,
@@ -77,6 +77,8 @@ class Glazing(Section):
 
 
 class Collector(Section):
+    takes_remarks = True
+
     model: Text | None = None
     certification: Text | None = None
     type: (
@@ -95,13 +97,20 @@ class Collector(Section):
     volume: Volume | None = None
     filled_weight: Annotated[float, quantity(units.MASS, above=0, remarks="filled")] | None = None
     flow: (
-        Annotated[CollectorFlow, reads(_collector_flow, title="flow", examples=["0.7 gpm", "0.023 gpm/ft2"])]
+        Annotated[
+            CollectorFlow,
+            or_in_words(
+                reads(_collector_flow, title="flow", examples=["0.7 gpm", "0.023 gpm/ft2"]),
+                units.FLOW,
+                units.FLOW_PER_AREA,
+            ),
+        ]
         | None
     ) = None
     pressure_drop: PressureDrop | None = None
-    max_per_bank: Annotated[Count, MayBeNone] | None = None
+    max_per_bank: Annotated[int, count(asks=True), MayBeNone] | None = None
     rating_area: (
-        Annotated[Literal["gross", "aperture"], one_of("gross", "aperture", vocabulary="rating-area")] | None
+        Annotated[Literal["gross", "aperture"], choice("gross", "aperture", vocabulary="rating-area")] | None
     ) = None
     intercept: Fraction | None = None
     slope: Annotated[float, quantity(units.LOSS_COEFFICIENT), _EITHER_SIGN] | None = None
@@ -114,7 +123,7 @@ class Collector(Section):
     max_pressure: Pressure | None = None
     min_tilt: Tilt | None = None
     max_tilt: Tilt | None = None
-    drains: Flag | None = None
+    drains: Switch | None = None
     absorber: Material | None = None
     coating: (
         Annotated[str, word("black-chrome", "black-nickel", "selective", "black-paint", vocabulary="coating")]
@@ -158,6 +167,8 @@ class Collector(Section):
 
 
 class Support(Section):
+    takes_remarks = True
+
     material: Material | None = None
     hardware: Material | None = None
     weight: MassPerArea | None = None
@@ -166,14 +177,21 @@ class Support(Section):
 
 
 class Array(Section):
+    takes_remarks = True
+
     tilt: Tilt | None = None
     azimuth: (
-        Annotated[float, reads(parse_azimuth, title=units.ANGLE.name, examples=["0", "15 W", "due south"])]
+        Annotated[
+            float,
+            or_in_words(
+                reads(parse_azimuth, title=units.ANGLE.name, examples=["0", "15 W", "due south"]), units.ANGLE
+            ),
+        ]
         | None
     ) = None
     mounting: (
         Annotated[
-            Literal["roof", "ground", "flush"], one_of("roof", "ground", "flush", vocabulary="mounting")
+            Literal["roof", "ground", "flush"], choice("roof", "ground", "flush", vocabulary="mounting")
         ]
         | None
     ) = None
@@ -189,6 +207,7 @@ class Array(Section):
 
 
 class Fluid(Section):
+    takes_remarks = True
     shorthand = "type"
 
     type: Annotated[str, word("propylene-glycol", "ethylene-glycol", "water", vocabulary="fluid")] | None = (

@@ -1,5 +1,6 @@
 """The equipment that runs of pipe join."""
 
+from collections.abc import Mapping
 from functools import reduce
 from itertools import pairwise
 from operator import or_
@@ -14,7 +15,6 @@ from preheat.schema.fields import (
     Area,
     Elevation,
     Existing,
-    Flag,
     Flow,
     Fraction,
     Gap,
@@ -25,16 +25,18 @@ from preheat.schema.fields import (
     Pressure,
     Reader,
     Section,
+    Switch,
     Temperature,
     Text,
     Volume,
+    choice,
     count,
     flag,
-    one_of,
     quantity,
+    switch,
     word,
 )
-from preheat.schema.files.errors import SectionError, UnknownNameError, did_you_mean, listed, quoted
+from preheat.schema.files.errors import SectionError, UnknownNameError, listed, quoted
 from preheat.schema.fittings import (
     Fitting,
     FlowCoefficient,
@@ -42,12 +44,16 @@ from preheat.schema.fittings import (
     PartTag,
     SheetBox,
     fitting_type,
+    has_unknown_type,
     part_type,
+    unknown_part,
+    unusable_keys,
+    written_type,
 )
 from preheat.schema.part_types import COMPONENT_TYPES, PART_TYPES, PartType
 from preheat.schema.points import Position
 from preheat.schema.section import MayBeNone
-from preheat.schema.vocabulary import PARTS, named_in
+from preheat.schema.vocabulary import PARTS
 from preheat.schema.words import fold
 
 
@@ -55,6 +61,7 @@ class Component(Section):
     """What every component may state. Those with no `ports` are named in a path by their tag alone."""
 
     shorthand = "type"
+    takes_remarks = True
     ports: ClassVar[tuple[str, ...]] = ()
     takes_any_ports: ClassVar[bool] = False  # it lies in line, or has whatever ports the runs name
 
@@ -126,6 +133,10 @@ class Bank(Component):
         | None
     ) = None
 
+    @classmethod
+    def doubts(cls, name: str, value: Any) -> bool:
+        return name != "tilt" and super().doubts(name, value)  # left out, it would be the array's
+
 
 Power = Annotated[float, quantity(units.POWER, above=0)]
 SideDrop = Annotated[float, quantity(units.PRESSURE_DROP, least=0)]
@@ -142,14 +153,14 @@ class HeatExchanger(Component):
     style: (
         Annotated[str, word("plate", "shell-and-tube", "immersed", vocabulary="exchanger-style")] | None
     ) = None
-    shell_side: Annotated[Literal["hot", "cold"], one_of("hot", "cold", vocabulary="shell-side")] | None = (
+    shell_side: Annotated[Literal["hot", "cold"], choice("hot", "cold", vocabulary="shell-side")] | None = (
         None
     )
     effectiveness: Fraction | None = None
     hot_outlet: Temperature | None = None
     pressure_drop: ExchangerPressureDrop = ExchangerPressureDrop.model_construct()
     capacity: HeatRate | None = None
-    walls: Annotated[int, count(most=2, vocabulary="walls")] | None = None
+    walls: Annotated[int, count(most=2, vocabulary="walls", asks=True)] | None = None
     tank: PartTag | None = None
     length: Length | None = None
 
@@ -172,7 +183,7 @@ class Tank(Component):
         None
     )
     dielectric_couplings: Annotated[bool, flag("dielectric_couplings")] | None = None
-    vented: Annotated[bool, flag("vented", strict=True)] | None = None
+    vented: Annotated[bool, switch("vented")] | None = None
     fill_level: Gap | None = None
     top: Mounted | None = None
     bottom: Mounted | None = None
@@ -182,7 +193,7 @@ class StorageTank(Tank):
     disinfection_temperature: Annotated[Temperature, MayBeNone] | None = None
     disinfection_heater: HeatRate | None = None
     high_limit: Annotated[Temperature, MayBeNone] | None = None
-    in_cooled_space: Flag | None = None
+    in_cooled_space: Switch | None = None
 
 
 class DrainbackTank(Tank):
@@ -201,7 +212,7 @@ class ThreeWayValve(Component):
 
     ports = ("common", "a", "b")
 
-    normally: Annotated[Literal["a", "b"], one_of("a", "b", vocabulary="three-way-position")] | None = None
+    normally: Annotated[Literal["a", "b"], choice("a", "b", vocabulary="three-way-position")] | None = None
     cv: FlowCoefficient | None = None
 
 
@@ -234,8 +245,8 @@ class Pump(Component):
     curve: Annotated[Curve, MayBeNone] | None = None
     power: Power | None = None
     voltage: Text | None = None
-    self_priming: Flag | None = None
-    standby: Annotated[bool, flag("standby", strict=True)] = False
+    self_priming: Switch | None = None
+    standby: Annotated[bool, switch("standby")] = False
     elapsed_time_meter: Annotated[bool, flag("elapsed_time_meter")] | None = None
 
 
@@ -254,7 +265,7 @@ class ExpansionTank(Component):
 
 class BackupHeater(Component):
     tank: PartTag | None = None
-    elements: Annotated[str, word("upper", "lower", "both")] | None = None
+    elements: Annotated[str, word("upper", "lower", "both", vocabulary="elements")] | None = None
     serves: PartTag | None = None
     capacity: HeatRate | None = None
     volume: Volume | None = None
@@ -275,15 +286,15 @@ class HeatingLoad(HeatLoad):
 
 
 class Pool(HeatLoad):
-    season: Annotated[str, one_of("summer", "winter", "all-year")] | None = None
+    season: Annotated[str, choice("summer", "winter", "all-year", vocabulary="season")] | None = None
 
 
 class Chiller(HeatLoad):
     takes_any_ports = True
 
     generator_temperature: Temperature | None = None
-    effect: Annotated[str, one_of("single", "double")] | None = None
-    air_cooled: Flag | None = None
+    effect: Annotated[str, choice("single", "double", vocabulary="effect")] | None = None
+    air_cooled: Switch | None = None
 
 
 class RockBed(HeatLoad):
@@ -312,10 +323,22 @@ class Equipment(Component):
 
     power: Power | None = None
     name: Text | None = None
-    closable: Flag | None = None
+    closable: Switch | None = None
     capacity: HeatRate | None = None
     volume: Volume | None = None
     pressure_drop: SideDrop | None = None
+
+    @classmethod
+    def written_fields(cls, data: Any) -> dict[str, Any]:
+        """Take a component whose type is not understood as `equipment`, about which the rules ask."""
+        fields = super().written_fields(data)
+        if has_unknown_type(fields):
+            return {"name": unknown_part(fields["type"], COMPONENT_TYPES), **fields, "type": "equipment"}
+        return fields
+
+    @classmethod
+    def remarks_in(cls, data: Mapping[str, Any]) -> dict[str, str]:
+        return unusable_keys(cls, data) if has_unknown_type(data) else super().remarks_in(data)
 
 
 class Junction(Component):
@@ -334,15 +357,11 @@ _MODELS = {model.__name__: model for base in (Component, Tank, HeatLoad) for mod
 MODEL_OF_TYPE = {name: _MODELS[str(PART_TYPES[name].model)] for name in COMPONENT_TYPES}
 
 
-def _written_type(data: Any) -> Any:
-    if isinstance(data, dict):
-        return data.get("type") or next((data[key] for key in data if fold(key) == "type"), None)
-    return getattr(data, "type", data)
-
-
 def model_of(data: Any) -> type[Component] | None:
-    """The model for a component as it is written, if its type is one that we know."""
-    written = _written_type(data)
+    """Find the model for a component as it is written. A misspelt type has none."""
+    if has_unknown_type(data):
+        return Equipment
+    written = written_type(data)
     return MODEL_OF_TYPE.get(part_type(written) or "") if isinstance(written, str) else None
 
 
@@ -352,17 +371,12 @@ def _model_name(data: Any) -> str:
 
 
 def _refuse_type(data: Any) -> NoReturn:
-    written = _written_type(data)
+    written = written_type(data)
     if not isinstance(written, str):
         raise ValueError(f"needs a type: {listed(MODEL_OF_TYPE, 'or')}.")
     if name := fitting_type(written):
         raise SectionError(
             f"{quoted(written)} is a fitting. Put it in a run's path: {{type: {name}, tag: ...}}.", "type"
-        )
-    if " " in written and (named := [each for each in MODEL_OF_TYPE if each in named_in(PARTS, written)]):
-        raise SectionError(
-            f"{quoted(written)} is not wholly understood.{did_you_mean(named[:3])} Put the rest in 'note'.",
-            "type",
         )
     raise UnknownNameError(
         f"{quoted(written)} is not a type of component.",

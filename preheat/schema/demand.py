@@ -6,12 +6,12 @@ from pydantic import AfterValidator, Field
 
 from preheat.schema import units
 from preheat.schema.fields import (
-    Count,
     Fraction,
     Money,
     Section,
     Temperature,
-    one_of,
+    choice,
+    count,
     quantity,
     word,
 )
@@ -27,6 +27,7 @@ BUILDINGS = (
     "quarters",
 )
 
+Occupants = Annotated[int, count(asks=True)]
 EnergyPrice = Annotated[float, quantity(units.ENERGY_PRICE, least=0)]
 Rate = Annotated[float, quantity(units.PERCENT, least=-0.5, most=1)]
 Occupancy = Annotated[float, quantity(units.PERCENT, least=0, most=3)]
@@ -46,9 +47,9 @@ class SpaceHeating(Section):
 class Load(Section):
     """The hot water that the building uses: a `building` and its `count`, or a `daily_volume`."""
 
-    building: Annotated[str, one_of(*BUILDINGS, vocabulary="building")] | None = None
+    building: Annotated[str, choice(*BUILDINGS, vocabulary="building", asked_for=True)] | None = None
     """A row of UFC Table B-1."""
-    count: Count | None = None
+    count: Occupants | None = None
     """People, beds, hotel units, workers or apartments."""
     daily_volume: Annotated[float, quantity(units.DAILY_VOLUME, above=0)] | None = None
     """At the delivery temperature and full occupancy. It comes before `building`."""
@@ -99,4 +100,4 @@ class Economics(Section):
     """Real: over and above inflation."""
     fuel_escalation: Rate | None = None
     """The real yearly rise in the prices of fuel and electricity."""
-    study_years: Annotated[int, Field(ge=1, le=100)] | None = None
+    study_years: Annotated[int, count(most=100)] | None = None

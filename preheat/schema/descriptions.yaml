@@ -20,6 +20,7 @@ Design:
   components: The equipment, by tag.
   runs: The whole piping. A fitting that is not in a run or on a tank is absent.
   controls: The differential controller and its sensors.
+  plant: For a brief only, what the building has already and what is settled. `check` does not read it.
 Project:
   about: What the title blocks and reports say of the job.
   name: The project's name.
@@ -195,6 +196,8 @@ EquipmentRoom:
   floor_drain: Where the drain is, or `yes`, or `none`.
   control_panel: Where the panel is, or `yes`, or `none`.
   door: The door's two jambs in plan.
+  ceiling_height: The clear height. Tanks and overhead pipes stay under it.
+  obstructions: Fixed equipment that the new plant must keep clear of.
 PipeSpec:
   about: What every run is made of, unless it says otherwise.
   size: The nominal size.
@@ -221,6 +224,7 @@ Run:
   sheet: Where the submitter shows it, such as `M-601, detail 4`.
   existing: Whether it is there already.
   note: A remark.
+  provisional: Whether its size is a placeholder, as the drawings then say.
 Marker:
   about: In a path, a change of size, a piece of pipe or a level. Together they apply in that order.
   size: The nominal size from here on.
@@ -399,3 +403,35 @@ Controls:
   sensor_type: The kind of sensor.
   sensor_conduit: What the sensor wiring runs in.
   sensor_rating: The temperature that the collector sensor withstands.
+Plant:
+  about: For a brief only, what the building has already and what is settled. `design` turns it into components and runs.
+  heater: The backup heater.
+  recirculation: The building's hot water return, if it has one.
+  mains: The cold water that feeds the heater.
+  tanks: How many storage tanks each system has. Without it, the fewest that pass the door.
+  waivers: Waivers already granted. `design` writes them to a decisions file beside the design.
+Heater:
+  about: The backup heater, as a brief gives it.
+  existing: Whether it is there already.
+  at: Its centre in plan, if its place is fixed.
+  model: Its maker and model, or its kind.
+  capacity: Its heat output.
+  volume: The water that it holds.
+  diameter: Its diameter.
+  height: Its height.
+  set_temperature: Its thermostat's setting.
+Recirculation:
+  about: The building's hot water return.
+  flow: Its flow.
+  temperature: The temperature at which it comes back.
+Mains:
+  about: The cold water that feeds the heater.
+  size: The size of the pipe that feeds it now.
+  pressure: The static pressure at the equipment room.
+  peak_flow: The greatest hot water demand. The domestic pipe is sized for it.
+Waiver:
+  about: A waiver that has been granted.
+  rule: The rule's id.
+  reason: Why it was granted.
+  name: Who granted it.
+  date: When.

@@ -15,6 +15,7 @@ from preheat.schema.fields import (
     Section,
     Temperature,
     TemperatureDifference,
+    choice,
     flag,
     format_number,
     one_of,
@@ -28,10 +29,12 @@ from preheat.schema.fittings import (
     FittingProperties,
     PartTag,
     fitting_type,
+    is_unknown_part,
     known_fitting_type,
     read_part,
 )
 from preheat.schema.part_types import FITTING_TYPES
+from preheat.schema.plant import Plant
 from preheat.schema.project import STAGES as STAGES
 from preheat.schema.project import Project as Project
 from preheat.schema.runs import PipeSpec, Run
@@ -45,7 +48,7 @@ from preheat.schema.words import fold, is_none, known
 
 FORMAT = 1
 SCHEMA_KEY = "$schema"  # it tells an editor where the JSON Schema is, and says nothing of the design
-SYSTEM = one_of(*SYSTEM_TYPES, vocabulary="system")
+SYSTEM = choice(*SYSTEM_TYPES, vocabulary="system")
 COORDINATE_UNITS = ("ft", "in", "m", "mm")
 COORDINATE_UNIT = one_of(*COORDINATE_UNITS, vocabulary="coordinate-unit")
 
@@ -53,6 +56,7 @@ C = TypeVar("C", bound=Component)
 
 
 class Controls(Section):
+    takes_remarks = True
     if_none = tuple(
         (name, "none")
         for name in ("adjustable", "displays_temperatures", "flags_sensor_faults", "sensor_conduit")
@@ -100,7 +104,8 @@ def _with_qualifiers(text: str) -> str:
 
 def _default_key(text: str) -> str:
     meaning = read_part(text)
-    return text if meaning and meaning.facts and fitting_type(text) else known_fitting_type(text)
+    is_qualified = meaning and meaning.facts and fitting_type(text)
+    return text if is_qualified or is_unknown_part(text) else known_fitting_type(text)
 
 
 Defaults = Annotated[
@@ -133,6 +138,7 @@ class Design(Section):
     coordinates: Annotated[str, COORDINATE_UNIT, MayBeNone] | None = None
     roof: Roof = Roof.model_construct()
     equipment_room: EquipmentRoom = EquipmentRoom.model_construct()
+    plant: Plant = Plant.model_construct()
     pipe: PipeSpec = PipeSpec.model_construct()
     defaults: Defaults = Field(default_factory=dict)
     components: Components | None = None
@@ -140,12 +146,14 @@ class Design(Section):
     controls: Controls = Controls.model_construct()
 
     _source: Source = PrivateAttr(default_factory=Source)
+    _bearing: Compass | None = PrivateAttr(default=None)  # until a latitude says where the equator lies
 
     @model_validator(mode="after")
     def _read_together(self) -> Self:
         """Finish reading the values whose meaning depends on another section."""
         values = self.__dict__
         if isinstance(self.array.azimuth, Compass):
+            self._bearing = self.array.azimuth if self.site.latitude is None else None
             azimuth = self.array.azimuth.from_equator(self.site.latitude)
             values["array"] = self.array.model_copy(update={"azimuth": azimuth})
         if self.pipe.standard or any(run.standard for run in self.runs or ()):
@@ -183,6 +191,16 @@ class Design(Section):
         for tank in self.all_of(StorageTank).values():
             for port in tank.ports:
                 tank.__dict__[port] = getattr(tank, port) and tuple(map(completed, getattr(tank, port)))
+
+    @property
+    def awaits_latitude(self) -> bool:
+        """Whether the array faces a point of the compass, and the file does not say in which hemisphere."""
+        return self._bearing is not None and self.array.azimuth is None
+
+    def at_latitude(self, latitude: float) -> Self:
+        """Copy the design, with its array's compass bearing read for a latitude such as its weather's."""
+        azimuth = self.array.azimuth if self._bearing is None else self._bearing.from_equator(latitude)
+        return self.model_copy(update={"array": self.array.model_copy(update={"azimuth": azimuth})})
 
     @property
     def source(self) -> Source:

@@ -9,7 +9,13 @@ from pydantic import BeforeValidator, ValidationInfo
 
 from preheat.schema import limits, units
 from preheat.schema.files.errors import NewerFormatError, UnknownNameError, listed, quoted
-from preheat.schema.quantities import has_unread_remark, parse_bearing, parse_quantity, split_quantity
+from preheat.schema.quantities import (
+    is_in_words,
+    parse_bearing,
+    parse_quantity,
+    split_quantity,
+    without_remarks,
+)
 from preheat.schema.section import Reader as Reader
 from preheat.schema.section import Section as Section
 from preheat.schema.section import Verbatim
@@ -25,6 +31,7 @@ T = TypeVar("T")
 _ANSWERS = {"yes": "yes", "true": "yes", "no": "no", "false": "no"}
 _COUNTED = re.compile(
     r"|people|persons?|occupants?|workers?|beds?|units?|rooms?|apartments?|collectors?|panels?|modules?|ea|each|personnel|pn|sheets?|years?|yrs?\.?"
+    r"|soldiers?|troops|residents?|pax|students?|staff|employees?|guests?|patients?|users?|nr\.?|off|no\."
 )
 
 
@@ -71,7 +78,7 @@ def quantity(
 
     forms = ["string", "number"] if "" in dimension.sizes else "string"
     reader = reads(parse, type=forms, title=dimension.name, examples=[dimension.example])
-    return replace(reader, is_doubtful=lambda text: has_unread_remark(text, dimension, remarks))
+    return replace(reader, is_doubtful=lambda text: is_in_words(text, dimension, remarks))
 
 
 def _bound(value: float, dimension: Dimension) -> str:
@@ -98,10 +105,12 @@ def bearing(positive: str, negative: str, most: float) -> Reader:
     return reads(parse, title=units.ANGLE.name, examples=["40", f"40 {positive[0].upper()}"])
 
 
-def count(*, least: int = 1, most: int = limits.LARGEST_COUNT, vocabulary: str | None = None) -> Reader:
+def count(
+    *, least: int = 1, most: int = limits.LARGEST_COUNT, vocabulary: str | None = None, asks: bool = False
+) -> Reader:
     def parse(text: str) -> int:
         in_words = not text.isdigit() and _word_for(text, (), vocabulary)
-        number, counted = split_quantity(in_words or text)
+        number, counted = split_quantity(in_words or without_remarks(text))
         if not number.is_integer() or not _COUNTED.fullmatch(counted.lower()):
             raise ValueError(f"{quoted(text)} is not a whole number.")
         if number < least:
@@ -110,7 +119,11 @@ def count(*, least: int = 1, most: int = limits.LARGEST_COUNT, vocabulary: str |
             raise ValueError(f"{quoted(text)} passes the limit of {most:,}.")
         return int(number)
 
-    return reads(parse, title="count", type="integer", minimum=least, maximum=most)
+    def is_doubtful(text: str) -> bool:
+        return bool(re.search(r"[^\W\d]{3}", text)) and not is_none(text) and not is_read(parse, text)
+
+    reader = reads(parse, title="count", type="integer", minimum=least, maximum=most)
+    return replace(reader, is_doubtful=is_doubtful) if asks else reader
 
 
 def format_number(newest: int) -> Reader:
@@ -145,6 +158,43 @@ def one_of(*words: str, vocabulary: str | None = None) -> Reader:
         raise UnknownNameError(f"{quoted(text)} is not one of {', '.join(words)}.", text, words)
 
     return replace(reads(parse, title="one of", type="string", enum=list(words)), vocabulary=vocabulary)
+
+
+def choice(*words: str, vocabulary: str | None = None, asked_for: bool = False) -> Reader:
+    """Annotate a design's keyword from a closed list. Any other is a question, but for a misspelling.
+
+    Unless the rules that need the key ask for it, the design is judged with each of `words` in its place.
+    """
+    reader = one_of(*words, vocabulary=vocabulary)
+    return replace(
+        reader,
+        is_doubtful=lambda text: not is_read(reader.read, text) and not misspelt(text, words),
+        choices=() if asked_for else words,
+    )
+
+
+def switch(vocabulary: str = "yes-no") -> Reader:
+    """Annotate a design's yes or no that may be left out. Any other answer is tried both ways."""
+    reader = flag(vocabulary, strict=True)
+    return replace(reader, is_doubtful=lambda text: not is_read(reader.read, text), choices=("yes", "no"))
+
+
+def or_in_words(reader: Reader, *dimensions: Dimension) -> Reader:
+    """Let a figure that has a reader of its own be a question, where it is put in words."""
+    return replace(
+        reader,
+        is_doubtful=lambda text: (
+            not is_read(reader.read, text) and all(is_in_words(text, each) for each in dimensions)
+        ),
+    )
+
+
+def is_read(read: Callable[[Any], Any], text: Any) -> bool:
+    try:
+        read(text)
+    except ValueError:
+        return False
+    return True
 
 
 def word(*words: str, vocabulary: str | None = None) -> Reader:
@@ -199,7 +249,8 @@ Many = Annotated[tuple[T, ...], AS_LIST]
 Text = Annotated[str, reads(str, title="text", type=["string", "number", "boolean"]), Verbatim]
 Flag = Annotated[bool, flag(strict=True)]
 Answer = Annotated[bool, flag()]  # for a key that a rule asks about
-Existing = Annotated[bool, flag("existing", strict=True)]
+Switch = Annotated[bool, switch()]
+Existing = Annotated[bool, switch("existing")]
 Count = Annotated[int, count()]
 _PIPE_SIZE = reads(parse_tube_size, title="pipe size", examples=["1-1/4 in", "DN32"])
 Size = Annotated[TubeSize, replace(_PIPE_SIZE, read=_pipe_or_duct, with_info=True)]

@@ -1,6 +1,7 @@
 """Valves, vents, drains and instruments."""
 
 import re
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Annotated, Any, Literal, Self
 
@@ -9,24 +10,27 @@ from pydantic import model_validator
 from preheat.schema import units
 from preheat.schema.fields import (
     Existing,
-    Flag,
     Material,
     Pressure,
     Section,
+    Switch,
     Temperature,
     Text,
+    choice,
     flag,
-    one_of,
+    is_read,
+    or_in_words,
     quantity,
     reads,
     word,
 )
-from preheat.schema.files.errors import SectionError, UnknownNameError, listed, quoted
+from preheat.schema.files.errors import SectionError, UnknownNameError, did_you_mean, listed, quoted
 from preheat.schema.part_types import FITTING_TYPES, PART_TYPES, PartType, types_that
 from preheat.schema.section import Verbatim
 from preheat.schema.tags import parse_tag
+from preheat.schema.trade_names import meant_by
 from preheat.schema.vocabulary import PARTS, Meaning, named_in, read_phrase
-from preheat.schema.words import fold, misspelt, unread
+from preheat.schema.words import Unread, fold, is_none, is_placeholder, misspelt, unread
 
 _TYPES_BY_SPELLING = {
     fold(name): each.id for each in PART_TYPES.values() for name in (each.id, each.name, *each.also_called)
@@ -57,15 +61,66 @@ def fitting_type(text: str) -> str | None:
     return name if name in FITTING_TYPES else None
 
 
-def is_half_understood(text: str) -> bool:
-    """Tell whether `text` names a fitting among words that are not understood, and is no misspelling."""
+def is_unknown_part(text: str) -> bool:
+    """Tell whether `text` names a part that we do not know, and is no slip in the name of one that we do.
+
+    >>> [is_unknown_part(text) for text in ("PRV", "sample cooler", "ball vlave", "pmup", "drain, union")]
+    [True, True, False, False, False]
+    """
     return (
-        len(text.split()) > 1
-        and not read_part(text)
-        and not misspelt(text, _TYPES_BY_SPELLING)
-        and not named_in(PARTS, text).isdisjoint(FITTING_TYPES)
+        any(map(str.isalpha, text))
+        and not (is_none(text) or is_placeholder(text) or read_part(text))
+        and not misspelt(text, PART_TYPES, shortest=4)
         and not all(map(read_part, text.split(",")))
     )
+
+
+def types_like(text: str, among: Collection[str]) -> list[str]:
+    """List the types that a wording which is not understood may mean."""
+    named = named_in(PARTS, text) - {"other", "equipment"}
+    return meant_by(text, among) or [each for each in among if each in named][:3]
+
+
+def unknown_part(typed: str, among: Collection[str]) -> Unread:
+    """Keep a part's wording as its name, with what to ask about it."""
+    if like := types_like(typed, among):
+        remedy = f"{did_you_mean(like).strip()} Write its type alone, and the rest under 'note'."
+    else:
+        ours = "other" if "other" in among else "equipment"
+        remedy = f"If it cannot shut its pipe, write {{type: {ours}, name: {typed}, closable: no}}."
+    return unread(
+        typed, f"is {quoted(typed)}, which Preheat does not {'wholly ' * bool(like)}understand.", remedy
+    )
+
+
+def written_type(data: Any) -> Any:
+    if isinstance(data, dict):
+        return data.get("type") or next((data[key] for key in data if fold(key) == "type"), None)
+    return getattr(data, "type", data)
+
+
+def has_unknown_type(data: Any) -> bool:
+    return isinstance(typed := written_type(data), str) and is_unknown_part(typed)
+
+
+def unusable_keys(section: type[Section], data: Mapping[str, Any]) -> dict[str, str]:
+    """Pick out what a part of an unknown type states and `section` cannot take."""
+
+    def is_taken(key: str, value: Any) -> bool:
+        if not section.has_key(key):
+            return False
+        reader = section.reader_of(key)
+        if fold(key) in ("type", "tag", "elevation") or not reader or reader.with_info:
+            return True
+        return is_placeholder(value) or section.doubts(key, value) or is_read(reader.read, value)
+
+    return {key: _as_text(value) for key, value in data.items() if value and not is_taken(key, value)}
+
+
+def _as_text(value: Any) -> str:
+    if isinstance(value, dict):
+        return ", ".join(f"{key} {_as_text(each)}" for key, each in value.items())
+    return ", ".join(map(_as_text, value)) if isinstance(value, list) else str(value)
 
 
 def known_fitting_type(text: str) -> str:
@@ -100,6 +155,7 @@ class FittingProperties(Section):
     """What a fitting may state, for itself or under `defaults` for all of its type."""
 
     inherits = True
+    takes_remarks = True
 
     material: Material | None = None
     model: Text | None = None
@@ -107,18 +163,20 @@ class FittingProperties(Section):
     calibrated: Annotated[bool, flag("calibrated")] | None = None
     shutoff: Annotated[bool, flag("shutoff")] | None = None
     style: Annotated[str, word("spring", "swing", vocabulary="check-style")] | None = None
-    rating: Annotated[float, reads(_rating, **_PRESSURE.json_schema)] | None = None
+    rating: Annotated[float, or_in_words(reads(_rating, **_PRESSURE.json_schema), units.PRESSURE)] | None = (
+        None
+    )
     set_pressure: Pressure | None = None
     set_temperature: Temperature | None = None
     discharge: (
         Annotated[str, word("floor-drain", "captured", "roof", "none", vocabulary="discharge")] | None
     ) = None
-    normally: Annotated[Literal["open", "closed"], one_of("open", "closed", vocabulary="normally")] | None = (
+    normally: Annotated[Literal["open", "closed"], choice("open", "closed", vocabulary="normally")] | None = (
         None
     )
     cv: FlowCoefficient | None = None
     capacity: HeatRate | None = None
-    closable: Flag | None = None
+    closable: Switch | None = None
     name: Text | None = None
     sheet: Text | None = None
     existing: Existing | None = None
@@ -145,13 +203,16 @@ class Fitting(FittingProperties):
 
     @classmethod
     def written_fields(cls, data: Any) -> dict[str, Any]:
-        """Take a fitting whose wording is only half understood as `other`, about which the rules ask."""
+        """Take a fitting whose wording is not understood as `other`, about which the rules ask."""
         fields = super().written_fields(data)
-        if isinstance(typed := fields.get("type"), str) and is_half_understood(typed):
-            reason = f"is {quoted(typed)}, which Preheat does not wholly understand."
-            remedy = "Write its type alone, and the rest under 'note'."
-            return {"name": unread(typed, reason, remedy), **fields, "type": "other"}
+        if has_unknown_type(fields):
+            return {"name": unknown_part(fields["type"], FITTING_TYPES), **fields, "type": "other"}
         return fields
+
+    @classmethod
+    def remarks_in(cls, data: Mapping[str, Any]) -> dict[str, str]:
+        sizes = {key: value for key, value in data.items() if fold(key) == "size" and isinstance(value, str)}
+        return unusable_keys(cls, data) if has_unknown_type(data) else super().remarks_in(data) | sizes
 
     @model_validator(mode="after")
     def _suits_its_type(self) -> Self:

@@ -10,7 +10,7 @@ from preheat.schema.files.errors import listed, quoted
 from preheat.schema.unit_names import unit_named
 from preheat.schema.units import Dimension
 from preheat.schema.vocabulary import is_remark, read_phrase
-from preheat.schema.words import LOOKALIKES
+from preheat.schema.words import LOOKALIKES, is_none
 
 _FRACTIONS = "¼½¾⅓⅔⅛⅜⅝⅞"
 _PLAIN = LOOKALIKES | str.maketrans(
@@ -42,7 +42,9 @@ _FALL_IN_RUN = re.compile(
 )
 _NOMINAL_PRESSURE = re.compile(r"PN[ -]?(\d+)", re.IGNORECASE)
 _FIGURE_STARTS = re.compile(r"(?:\b(?:rsi|r|dn|nps|pn)[ =-]*|(?:us)?\$ ?)?[-+]?\$?\.?\d", re.IGNORECASE)
-_REMARKED = re.compile(r"[^\W\d]{3}.* .*\d|[^\d\s][ ,;(]+.*[^\W\d]{3}")
+_SLIP = re.compile(
+    r"\d,\d(?!\d\d\b)|^[-+.]*(nan|inf(inity)?)\b|\bmbtu|(psi|kpa|bar) ?\(?(a|abs|absolute)\b", re.IGNORECASE
+)
 _CURRENCY = re.compile(r"(?:us)?\$ ?|usd ?|dollars? ?", re.IGNORECASE)
 _PRICES = (units.MONEY, units.ENERGY_PRICE, units.AREA_PRICE)
 _LONGEST_TEXT = 100
@@ -90,25 +92,30 @@ def without_remarks(text: str, *kinds: str) -> str:
     return plain[: next((cut for cut in cuts if is_remark(plain[cut:], *kinds)), None)]
 
 
-def has_unread_remark(text: str, dimension: Dimension, remarks: str = "") -> bool:
-    """Tell whether `text` is a sound figure among words that are not understood, and so may change it.
+def is_in_words(text: str, dimension: Dimension, remarks: str = "") -> bool:
+    """Tell whether `text` is no slip, but a way to state a value that is not understood.
 
-    >>> [has_unread_remark(text, units.TEMPERATURE) for text in ("140 F at night", "140 F min", "140 X")]
-    [True, False, False]
+    A slip is an error: a figure with no unit or a wrong one, a decimal comma, an absolute pressure.
+
+    >>> texts = ("140 F at night", "120-140 F", "factory set", "140 F min", "140 X", "140")
+    >>> [is_in_words(text, units.TEMPERATURE) for text in texts]
+    [True, True, True, False, False, False]
     """
-    if len(text) > _LONGEST_TEXT or not _REMARKED.search(text) or _is_sound(text, dimension, remarks):
+    if len(text) > _LONGEST_TEXT or is_none(text) or _is_sound(text, dimension, remarks):
         return False
     plain = _plain(text)
-    first = _FIGURE_STARTS.search(plain)
-    start = first.start() if first else 0
-    cuts = [*(found.start() for found in re.finditer(r"[ ,;(]+", plain)), len(plain)]
-    return any(
-        re.search(r"[^\W\d]{3}", plain[:start] + plain[cut:])
-        and re.search(r"\D$", plain[start:cut])
-        and not re.match(r" ?(per\b|/|\(?abs)", plain[cut:])
-        and _is_sound(plain[start:cut], dimension, remarks)
-        for cut in cuts
-    )
+    if _SLIP.search(plain):
+        return False
+    if not (found := _QUANTITY.fullmatch(plain)):
+        return bool(re.search(r"[^\W\d]{2}|^[<>≤≥~±]", plain))
+    rest = found[3]
+    if dimension is units.R_VALUE and unit_named(rest, units.LENGTH):
+        return True  # a thickness
+    if any(
+        unit_named(rest, other) is not None for other in vars(units).values() if isinstance(other, Dimension)
+    ):
+        return False
+    return bool(re.search(r"\S[ /,;(@]+\S|^[-+±/x]\W*\d", rest))
 
 
 def _is_sound(text: str, dimension: Dimension, remarks: str) -> bool:
@@ -128,6 +135,8 @@ def _with_remarks(text: str, dimension: Dimension, remarks: str) -> float | None
         return _ratio(_parse(fall[1], text, units.LENGTH), _parse(fall[2], text, units.LENGTH), text)
     if dimension is units.PRESSURE and (rating := _NOMINAL_PRESSURE.fullmatch(bare)):
         bare = f"{rating[1]} bar"
+    if dimension is units.PRESSURE:
+        bare = re.sub(r"(?<=\d) ?(#|lbs?\.?)$", " psi", bare)
     both = _TWO_FIGURES.fullmatch(bare)
     figures = [without_remarks(each, dimension.name, remarks) for each in both.groups()] if both else [bare]
     try:
@@ -227,7 +236,7 @@ def parse_bearing(text: str, positive: str, negative: str) -> float:
     (-105.5, -35.0)
     """
     number = r"(\d{1,3}(?:\.\d+)?)"
-    angle = rf"""{number} ?(?:°|deg\w*)? ?(?:{number} ?' ?)?(?:{number} ?" ?)?"""
+    angle = rf"""{number} ?(?:°|deg\w*)? ?(?:{number} ?(?:'|min\w*) ?)?(?:{number} ?(?:"|sec\w*) ?)?"""
     points = "|".join((positive, negative, positive[0], negative[0]))
     plain = re.sub(rf"^({points}) ?(\d.*)", r"\2 \1", _plain(text).lower())
     found = re.fullmatch(rf"{angle}({points})\.?(?: lat\w*| long?\w*)?", plain, re.ASCII)

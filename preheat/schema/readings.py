@@ -1,23 +1,31 @@
 """List what a design's words were read as, so that a reviewer can check the reading."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from preheat.schema import units
+from preheat.schema.components import Equipment
 from preheat.schema.design import Design
 from preheat.schema.files.document import KeyPath
-from preheat.schema.files.errors import quoted
+from preheat.schema.files.errors import listed, quoted
 from preheat.schema.files.validation import place_name
-from preheat.schema.fittings import Fitting, fitting_type
-from preheat.schema.part_types import PART_TYPES
+from preheat.schema.fittings import (
+    Fitting,
+    fitting_type,
+    has_unknown_type,
+    is_unknown_part,
+    unknown_part,
+    written_type,
+)
+from preheat.schema.part_types import COMPONENT_TYPES, FITTING_TYPES, PART_TYPES
 from preheat.schema.runs import Run
 from preheat.schema.section import Implied, Section
 from preheat.schema.tube import STANDARDS
-from preheat.schema.words import NONE, Unread, fold, is_none, is_placeholder
+from preheat.schema.words import NONE, Unread, Word, fold, is_none, is_placeholder
 
 _PLAIN_ANSWERS = ("yes", "no", "y", "n", "true", "false")
-_FIGURE_ALONE = "If they do not change it, give the figure and its unit alone."
+_MOST_WORDINGS = 8
 _AZIMUTH = ("array", "azimuth")
 
 
@@ -32,6 +40,8 @@ class WordRead:
     question: str = ""  # what is wrong with it, where there is no reading
     remedy: str = ""
     field: str = ""  # the key, as a finding that lacks it names it
+    path: KeyPath = ()
+    choices: tuple[str, ...] = ()  # what it might mean, where the rules would not ask for it by themselves
 
 
 def words_read(design: Design) -> list[WordRead]:
@@ -42,10 +52,24 @@ def words_read(design: Design) -> list[WordRead]:
 
 def questions(design: Design) -> dict[str, WordRead]:
     """Index by field what could not be read. It is worked out once for a file."""
+    return {each.field: each for each in _questions(design)}
+
+
+def open_choices(design: Design) -> list[list[WordRead]]:
+    """Group the words that each stand for one of a few choices, by key and, if they are few, by wording."""
+    found = [each for each in _questions(design) if each.choices]
+    few = len({each.typed for each in found}) <= _MOST_WORDINGS
+    groups: dict[tuple[Any, ...], list[WordRead]] = {}
+    for each in found:
+        groups.setdefault((fold(str(each.path[-1])), each.choices, few and each.typed), []).append(each)
+    return list(groups.values())
+
+
+def _questions(design: Design) -> list[WordRead]:
     kept = design.source.__dict__
     if "questions" not in kept:
-        kept["questions"] = {each.field: each for each in words_read(design) if each.question}
-    return dict(kept["questions"])
+        kept["questions"] = [each for each in words_read(design) if each.question]
+    return list(kept["questions"])
 
 
 def _within(design: Design, typed: Any, value: Any, path: KeyPath) -> Iterator[WordRead]:
@@ -55,7 +79,9 @@ def _within(design: Design, typed: Any, value: Any, path: KeyPath) -> Iterator[W
     elif isinstance(value, dict) and isinstance(typed, dict):
         for key, written in typed.items():
             name = (fitting_type(key) if path == ("defaults",) else key) or key
-            if fold(name) != fold(key):
+            if path == ("defaults",) and is_unknown_part(key):
+                yield _unknown(design, (*path, key), key, is_fitting=True)
+            elif fold(name) != fold(key):
                 yield _entry(
                     design, (*path, key), key, _reading(Fitting.model_validate(key), "type", key) or name
                 )
@@ -71,18 +97,28 @@ def _within(design: Design, typed: Any, value: Any, path: KeyPath) -> Iterator[W
 def _of_section(design: Design, typed: Any, section: Section, path: KeyPath) -> Iterator[WordRead]:
     fields = section.written_fields(typed)
     implied = list(section.implied_by(fields))
-    for key, text in typed.items() if isinstance(typed, dict) else ():
+    is_mapping = isinstance(typed, dict)
+    entries = typed if is_mapping else {section.shorthand: typed} if section.shorthand else {}
+    remarks = section.remarks_in(typed) if is_mapping else {}
+    for key, text in entries.items():
         name = next((each for each in section.file_keys() if fold(each) == fold(key)), key)
-        if is_placeholder(text) and " " in text.strip() and fields.get(name) is None:
-            yield _entry(design, (*path, key), text, "not stated")
+        here = (*path, key) if is_mapping else path
+        if key in remarks:
+            home = section.home_of(key)
+            yield _entry(design, here, remarks[key], f"part of its {home}" if home else "a remark")
+        elif is_placeholder(text):
+            if " " in text.strip() and fields.get(name) is None:
+                yield _entry(design, here, text, "not stated")
         elif name in type(section).model_fields and section.doubts(name, text):
-            reason = f"is {quoted(text)}, and Preheat does not understand the words beside the figure."
-            yield _asking(design, (*path, key), text, _field(section, path, name), reason, _FIGURE_ALONE)
+            yield _doubted(design, section, here, name, text, _field(section, path, name))
+    if has_unknown_type(typed) and isinstance(section, Fitting | Equipment):
+        yield _unknown(design, path, written_type(typed), isinstance(section, Fitting))
     for name, text in fields.items():
-        value, here = getattr(section, name, None), (*path, name) if isinstance(typed, dict) else path
+        value, here = getattr(section, name, None), (*path, name) if is_mapping else path
         if isinstance(text, Unread):
-            line = design.source.line(*path)
-            yield WordRead(text, None, place_name(path), line, f"A fitting {text.reason}", text.remedy)
+            continue
+        if isinstance(text, Word):
+            yield _entry(design, here, text.typed, f"{PART_TYPES[text].name}, as its ports show")
         elif not isinstance(text, str) or isinstance(value, Section | tuple):
             yield from _within(design, text, value, (*path, name))
         elif value is None or isinstance(value, Unread):
@@ -90,6 +126,28 @@ def _of_section(design: Design, typed: Any, section: Section, path: KeyPath) -> 
             yield _asking(design, here, text, _field(section, path, name), reason, remedy)
         elif reading := _reading(section, name, text):
             yield _entry(design, here, text, reading)
+
+
+def _unknown(design: Design, path: KeyPath, typed: str, is_fitting: bool) -> WordRead:
+    text = unknown_part(typed, FITTING_TYPES if is_fitting else COMPONENT_TYPES)
+    question = f"{'A fitting' if is_fitting else path[-1]} {text.reason}"
+    return WordRead(typed, None, place_name(path), design.source.line(*path), question, text.remedy)
+
+
+def _doubted(design: Design, section: Section, path: KeyPath, name: str, text: str, field: str) -> WordRead:
+    reader = section.reader_of(name)
+    assert reader
+    words, examples = (reader.json_schema.get(key) for key in ("enum", "examples"))
+    reason = f"is {quoted(text)}, which Preheat does not understand."
+    if words or reader.choices:
+        remedy = f"Say whether it is {listed(words, 'or')}." if words else "Answer yes or no."
+    else:
+        remedy = (
+            f"Give one figure and its unit, like {quoted(examples[0])}."
+            if examples
+            else "Give the number alone."
+        )
+    return replace(_asking(design, path, text, field, reason, remedy), path=path, choices=reader.choices)
 
 
 def _entry(design: Design, path: KeyPath, typed: str, reading: str) -> WordRead:

@@ -9,31 +9,33 @@ from preheat.schema.fields import (
     METALS,
     Elevation,
     Existing,
-    Flag,
     Flow,
     Gap,
     Insulation,
     Reader,
     Section,
     Size,
+    Switch,
     Temperature,
     Text,
+    choice,
     flag,
-    one_of,
+    or_in_words,
     quantity,
     reads,
     scalar,
     word,
 )
-from preheat.schema.files.errors import quoted
-from preheat.schema.fittings import Fitting, fitting_type, is_half_understood
+from preheat.schema.files.errors import SectionError, quoted
+from preheat.schema.fittings import Fitting, fitting_type, is_unknown_part
 from preheat.schema.part_types import FITTING_TYPES
 from preheat.schema.points import Point3
 from preheat.schema.quantities import parse_quantity
 from preheat.schema.section import MayBeNone
-from preheat.schema.tags import parse_reference, plain_tag, split_reference
+from preheat.schema.tags import is_like_a_tag, parse_reference, plain_tag, split_reference
+from preheat.schema.trade_names import meant_by
 from preheat.schema.tube import STANDARDS, TubeType
-from preheat.schema.words import fold, is_none
+from preheat.schema.words import Unread, fold, is_none
 
 ASSUMED_TUBE_TYPE: TubeType = "L"
 ASSUMED_FITTING_FACTOR = 1.5
@@ -66,17 +68,22 @@ class PipeSpec(Section):
     """What a run is made of. Under `pipe` it holds for every run that does not say otherwise."""
 
     inherits = True
+    takes_remarks = True
 
     size: Size | None = None
     material: Annotated[str, word(*METALS, vocabulary="pipe-material")] | None = None
-    standard: Annotated[str, one_of(*STANDARDS, vocabulary="pipe-standard")] | None = None
-    type: Annotated[TubeType, one_of("K", "L", "M", vocabulary="tube-type")] | None = None
+    standard: Annotated[str, choice(*STANDARDS, vocabulary="pipe-standard")] | None = None
+    type: Annotated[TubeType, choice("K", "L", "M", vocabulary="tube-type")] | None = None
     solder: Annotated[str, word("sb5", "sn94", "sn95", "sn96", "sn50", vocabulary="solder")] | None = None
     fitting_factor: Annotated[float, quantity(units.RATIO, least=1)] | None = None
-    pitch: Annotated[float, reads(_pitch, title="slope", examples=["0.5 %", "1/8 in/ft", "1:200"])] | None = (
-        None
-    )
-    sealed: Flag | None = None
+    pitch: (
+        Annotated[
+            float,
+            or_in_words(reads(_pitch, title="slope", examples=["0.5 %", "1/8 in/ft", "1:200"]), units.SLOPE),
+        ]
+        | None
+    ) = None
+    sealed: Switch | None = None
     insulation: PipeInsulation = PipeInsulation.model_construct()
 
     @property
@@ -113,7 +120,9 @@ def _reference(item: Any, info: ValidationInfo) -> str | Fitting:
     """Read a lone word in a path. A declared tag wins over a fitting's name."""
     text, ports = scalar(item), (info.context or {}).get("ports")
     tags = (plain_tag(text), split_reference(plain_tag(text))[0])
-    if not any(tag in (ports or ()) for tag in tags) and (fitting_type(text) or is_half_understood(text)):
+    if not any(tag in (ports or ()) for tag in tags) and (
+        fitting_type(text) or (not is_like_a_tag(text, ports or ()) and is_unknown_part(text))
+    ):
         return Fitting.model_validate(text, context=info.context)
     return parse_reference(text, ports, FITTING_TYPES)
 
@@ -148,10 +157,25 @@ class Run(PipeSpec):
     path: Annotated[tuple[PathItem, ...], Field(min_length=2, max_length=limits.PATH_ITEMS)]
     length: Gap | None = None
     flow: Annotated[Flow, MayBeNone] | None = None
-    assumed: Flag = False
+    assumed: Switch = False
+    provisional: Switch = False
     sheet: Text | None = None
     existing: Existing | None = None
     note: Text | None = None
+
+    @classmethod
+    def doubts(cls, name: str, value: Any) -> bool:
+        return name != "flow" and super().doubts(name, value)  # left out, its velocity would not be judged
+
+    @model_validator(mode="after")
+    def _ends_are_known(self) -> Self:
+        """Refuse a lone unknown word at an end, where a tag is far more likely than a fitting."""
+        for end in (self.path[0], self.path[-1]):
+            name = getattr(end, "name", None)
+            is_bare = isinstance(name, Unread) and len(getattr(end, "model_fields_set", ())) == 2
+            if is_bare and " " not in str(name) and not meant_by(str(name), FITTING_TYPES):
+                raise SectionError(f"{quoted(str(name))} is neither a component's tag nor a fitting.", "path")
+        return self
 
     def to_standard(self, pipe: PipeSpec) -> "Run":
         """Take each of its sizes as one of its standard, which is `pipe`'s if its material is."""

@@ -16,6 +16,25 @@ from preheat.schema.words import Unread, fold, is_none, is_placeholder, keyword,
 
 # Left out, these are taken as no, so they cannot be left in doubt.
 _NEVER_ASKED = ("existing", "standby", "vented", "closable")
+# Left out, these take an assumed or an inherited figure, on which a rule could pass.
+_ASSUMED_IF_LEFT_OUT = ("fitting_factor", "collector_gap", "rotation", "parapet")
+_MAKERS = ("manufacturer", "make", "maker", "mfr", "mfg", "brand", "basisofdesign")
+# The columns of a schedule that no rule judges.
+_REMARKS = (
+    *("remark", "remarks", "notes", "comment", "comments", "description", "name", "service", "serving"),
+    *("location", "room", "rpm", "speed", "voltage", "volts", "phase", "hz", "electrical", "amps", "fla"),
+    *(
+        "model",
+        "modelno",
+        "modelnumber",
+        "partnumber",
+        "serialnumber",
+        "spec",
+        "specsection",
+        "specification",
+    ),
+    *("connections", "connectionsize", "accessories", "finish", "note", "supplier", "reference"),
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +46,7 @@ class Reader:
     with_info: bool = False
     vocabulary: str | None = None  # where a phrase for this key may state other keys too
     is_doubtful: Callable[[str], bool] | None = None  # whether a value is to be asked about, and not read
+    choices: tuple[str, ...] = ()  # what such a value might mean, where leaving it out would mean one of them
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
         if self.with_info:
@@ -101,6 +121,7 @@ class Section(BaseModel):
     if_none: ClassVar[tuple[tuple[str, str], ...]] = ()  # what `none` in the section's place stands for
     key_hint: ClassVar[str] = ""  # said of an unknown key that is like none of the section's own
     inherits: ClassVar[bool] = False  # keys left out come from defaults, which `TBD` must then override
+    takes_remarks: ClassVar[bool] = False  # a schedule's other columns, such as `manufacturer`, may be given
 
     def has_none(self, name: str) -> bool:
         """Whether the file says `none` for a field marked MayBeNone, rather than leaving it unknown."""
@@ -125,13 +146,47 @@ class Section(BaseModel):
 
     @classmethod
     def reader_of(cls, name: str) -> Reader | None:
-        return _keys(cls)[name].reader
+        keys = _keys(cls)
+        return (keys.get(name) or keys[fold(name)]).reader
 
     @classmethod
     def doubts(cls, name: str, value: Any) -> bool:
-        """Tell whether a key's figure stands among words that are not understood, so that it is unknown."""
-        reader = cls.reader_of(name)
+        """Tell whether a key's value is not understood, and is to be taken as unknown and asked about."""
+        reader = None if name in _ASSUMED_IF_LEFT_OUT else cls.reader_of(name)
         return bool(reader and reader.is_doubtful and isinstance(value, str) and reader.is_doubtful(value))
+
+    @classmethod
+    def remarks_in(cls, data: Mapping[str, Any]) -> dict[str, str]:
+        """Pick out the entries that only describe, and for which the section has no key."""
+        if not cls.takes_remarks:
+            return {}
+        return {
+            key: value
+            for key, value in data.items()
+            if not cls.has_key(key) and isinstance(value, str) and fold(key) in (*_MAKERS, *_REMARKS)
+        }
+
+    @classmethod
+    def has_key(cls, spelling: str) -> bool:
+        return fold(spelling) in _keys(cls)
+
+    @classmethod
+    def home_of(cls, remark: str) -> str | None:
+        """Name the key that keeps a remark, if the section has one."""
+        homes = ("model", "note") if fold(remark) in _MAKERS else ("note",)
+        return next((home for home in homes if home in cls.model_fields), None)
+
+    @classmethod
+    def _keep_remarks(cls, fields: dict[str, Any], remarks: Mapping[str, str]) -> None:
+        for key, text in remarks.items():
+            home = cls.home_of(key)
+            if not home or not text or not isinstance(stated := fields.get(home, ""), str):
+                continue
+            if home == "model":
+                fields[home] = f"{text} {stated}".strip()
+            else:
+                label = "" if fold(key).startswith(("remark", "note", "comment")) else f"{key}: "
+                fields[home] = "; ".join(filter(None, (stated, label.replace("_", " ") + text)))
 
     @classmethod
     def implied_by(cls, fields: Mapping[str, Any]) -> Iterator[Implied]:
@@ -171,7 +226,10 @@ class Section(BaseModel):
         keys = _keys(cls)
         fields: dict[str, Any] = {}
         written: dict[str, str] = {}
+        remarks = cls.remarks_in(data)
         for spelling, value in data.items():
+            if spelling in remarks:
+                continue
             key = keys.get(spelling) or keys.get(fold(spelling))
             if key is None:
                 fields[spelling] = StrayKey(cls)
@@ -186,6 +244,7 @@ class Section(BaseModel):
                 fields |= cls._overriding_defaults(key.name) if cls.inherits else {}
             elif value not in (None, ""):
                 fields[key.name] = value
+        cls._keep_remarks(fields, remarks)
         return fields
 
     @classmethod
@@ -200,7 +259,7 @@ class Section(BaseModel):
     def _from_lone_value(cls, value: Any) -> dict[str, Any]:
         key = cls.shorthand
         if key and isinstance(value, str) and (cls.model_fields[key].is_required() or not is_none(value)):
-            return {key: value}
+            return cls.written_fields({key: value}) if cls.doubts(key, value) else {key: value}
         if is_none(value):
             return dict(cls.if_none)
         keys = cls.file_keys()

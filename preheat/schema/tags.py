@@ -6,9 +6,10 @@ from itertools import chain
 
 from preheat.schema import limits
 from preheat.schema.files.errors import UnknownNameError, listed, quoted
-from preheat.schema.trade_names import is_plain_fitting
-from preheat.schema.vocabulary import read_phrase
-from preheat.schema.words import LOOKALIKES, fold, keyword
+from preheat.schema.part_types import FITTING_TYPES
+from preheat.schema.trade_names import meant_by
+from preheat.schema.vocabulary import PARTS, read_phrase
+from preheat.schema.words import LOOKALIKES, fold, keyword, within
 
 Ports = Mapping[str, tuple[str, ...] | None]  # by tag; None where any port will do
 
@@ -39,6 +40,23 @@ def split_reference(text: str) -> tuple[str, str | None]:
     """
     tag, dot, port = text.rpartition(".")
     return (tag.strip(), port.strip()) if dot and not _NUMBER.fullmatch(text) else (text, None)
+
+
+def is_like_a_tag(text: str, tags: Collection[str]) -> bool:
+    """Tell whether a word of a path is meant for a tag, a port or a length, and so for no fitting.
+
+    >>> [is_like_a_tag(text, ["CW", "Solar Tank"]) for text in ("P-9", "CWW", "solar tnak", "PRV")]
+    [True, True, True, False]
+    """
+    typed = fold(text)
+    if meant_by(text, FITTING_TYPES):
+        return False
+    if not re.search(r"[^\W\d]{3}", text) or re.fullmatch(
+        r"\S+\.\w\w+|\S*\d\S*|\w+ \d+\w?|[\d./ -]+ ?\w+", text
+    ):
+        return True
+    stems = {typed, fold(split_reference(text)[0])}
+    return any(within(stem, fold(tag), 1 + (len(stem) > 7)) for tag in tags for stem in stems)
 
 
 def parse_reference(text: str, components: Ports | None, fittings: Collection[str]) -> str:
@@ -73,8 +91,10 @@ def _unknown(tag: str, components: Ports, fittings: Collection[str]) -> ValueErr
             f"{quoted(tag)} is not a tag. Write a point like [10, 8, 26], a length like {{length: 12 ft}} "
             "and a size like {size: 2 in}."
         )
-    if is_plain_fitting(tag):
-        return ValueError(f"Leave out {quoted(tag)}: pipe.fitting_factor allows for bends and joints.")
+    if read_phrase(PARTS, tag):
+        message = (
+            f"{quoted(tag)} is not a component's tag. List it under 'components', and write its tag here."
+        )
+        return UnknownNameError(message, tag, components)
     message = f"{quoted(tag)} is neither a component's tag nor a fitting."
-    is_like_a_tag = any(map(str.isdigit, tag)) and " " not in tag
-    return UnknownNameError(message, tag, chain(components, fittings), () if is_like_a_tag else fittings)
+    return UnknownNameError(message, tag, chain(components, fittings))

@@ -50,7 +50,6 @@ _TRADE_NAMES = {
     "water-meter": "meter",
     "btu-meter": "meter",
 }
-_PLAIN_FITTINGS = frozenset({"elbow", "ell", "bend", "coupling", "nipple"})
 
 
 def meant_by(typed: str, known: Collection[str], section: str = "") -> list[str]:
@@ -66,8 +65,3 @@ def meant_by(typed: str, known: Collection[str], section: str = "") -> list[str]
         if wanted in map(fold, others.split(", "))
     )
     return [name for name in ours if name in known]
-
-
-def is_plain_fitting(typed: str) -> bool:
-    """Whether it names a piece that only joins pipe, which a design does not list."""
-    return fold(typed) in _PLAIN_FITTINGS

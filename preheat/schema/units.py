@@ -82,7 +82,7 @@ def _per(tops: Mapping[str, float], bottoms: Mapping[str, float]) -> dict[str, f
 
 _LENGTHS = {"ft": FOOT, "in": INCH, "m": 1.0, "cm": 0.01, "mm": 0.001}
 _AREAS = {"ft2": FOOT**2, "m2": 1.0, "in2": INCH**2}
-_VOLUMES = {"gal": GALLON, "qt": GALLON / 4, "L": LITRE, "mL": 1e-6, "m3": 1.0, "ft3": FOOT**3}
+_VOLUMES = {"gal": GALLON, "qt": GALLON / 4, "L": LITRE, "mL": 1e-6, "m3": 1.0, "kL": 1.0, "ft3": FOOT**3}
 _TIMES = {"s": 1.0, "min": MINUTE, "h": HOUR, "day": DAY}
 _FLOWS = {
     "gpm": GPM,
@@ -152,6 +152,8 @@ HEAT_RATE = Dimension(
         "Btu/h": BTU / HOUR,
         "kBtu/h": 1000 * BTU / HOUR,
         "MMBtu/h": 1e6 * BTU / HOUR,
+        "ton": 12000 * BTU / HOUR,  # of refrigeration
+        "MJ/h": 1e6 / HOUR,
         "kW": 1e3,
         "W": 1.0,
     },

@@ -111,7 +111,7 @@ def _points_elsewhere(text: str) -> bool:
     )
 
 
-def misspelt(text: str, words: Iterable[str]) -> str | None:
+def misspelt(text: str, words: Iterable[str], shortest: int = 5) -> str | None:
     """The known word that `text` is a slip of the fingers from: one letter, or two in a long word.
 
     Short words and those with digits are too close to other real choices to tell.
@@ -126,12 +126,14 @@ def misspelt(text: str, words: Iterable[str]) -> str | None:
         wanted = fold(word)
         opposite = any(typed.replace(prefix, "", 1) == wanted for prefix in _NEGATIONS)
         slips = 2 if len(wanted) >= 10 else 1 if len(wanted) >= 5 else 0
-        if not opposite and _within(typed, wanted, slips):
+        if shortest <= len(wanted) < 5 and sorted(typed) == sorted(wanted):
+            slips = 1  # two letters swapped
+        if not opposite and within(typed, wanted, slips):
             return word
     return None
 
 
-def _within(first: str, second: str, slips: int) -> bool:
+def within(first: str, second: str, slips: int) -> bool:
     """Whether so many letters added, dropped, changed or swapped turn one word into the other."""
     if first == second:
         return True
@@ -145,4 +147,4 @@ def _within(first: str, second: str, slips: int) -> bool:
     first, second = first[same:], second[same:]
     swapped = first[1:2] + first[:1] + first[2:]
     rests = ((first[1:], second[1:]), (first[1:], second), (first, second[1:]), (swapped, second))
-    return any(_within(*rest, slips - 1) for rest in rests)
+    return any(within(*rest, slips - 1) for rest in rests)

@@ -1,6 +1,11 @@
 """Read a design or a brief."""
 
+from collections.abc import Iterable
 from contextlib import suppress
+from copy import deepcopy
+from dataclasses import replace
+from functools import reduce
+from operator import getitem
 from pathlib import Path
 from typing import Any
 
@@ -8,10 +13,11 @@ from preheat.schema import limits
 from preheat.schema.components import model_of
 from preheat.schema.consistency import contradictions
 from preheat.schema.design import COORDINATE_UNIT, SCHEMA_KEY, SYSTEM, Design
-from preheat.schema.files.document import Document, Source, document_from_bytes, parse_document
+from preheat.schema.files.document import Document, KeyPath, Source, document_from_bytes, parse_document
 from preheat.schema.files.errors import InputError
 from preheat.schema.files.kinds import kind_of
 from preheat.schema.files.output import Inputs, refuse_to_replace
+from preheat.schema.files.ported import settle_types
 from preheat.schema.files.text import check_size, read_bytes
 from preheat.schema.files.validation import validate
 from preheat.schema.system_types import SYSTEM_TYPES
@@ -91,15 +97,24 @@ def _design(document: Document) -> Design:
     _check_counts(source)
     if isinstance(document.data, dict):
         document.data.pop(SCHEMA_KEY, None)
+    untyped = list(settle_types(source))
     design = validate(
         Design,
-        document,
+        replace(document, problems=(*document.problems, *untyped)),
         {"coordinate_scale": _scale(source), "ports": _ports(source), "ducts": _has_ducts(source)},
     )
     design._source = source
     if problems := list(contradictions(design)):
         raise InputError(problems)
     return design
+
+
+def reworded(design: Design, places: Iterable[KeyPath], word: str) -> Design:
+    """Read a design again with `word` at each of these places. Raises InputError if that cannot stand."""
+    data = deepcopy(design.source.data)
+    for *within, key in places:
+        reduce(getitem, within, data)[key] = word
+    return _design(Document(data, replace(design.source, data=data), ()))
 
 
 def _section(source: Source, name: str) -> Any:

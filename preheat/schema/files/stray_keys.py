@@ -34,7 +34,7 @@ def _advice(key: str, section: type[Section], root: type[BaseModel]) -> str:
     homes = _homes(root)
     elsewhere = [place for place, model in homes.get(spelt, ()) if model is not section]
     containing = [name for name in own if _shares_words(spelt, name)]
-    if containing:
+    if containing and not any(place.startswith("under") for place in elsewhere):
         return did_you_mean(containing[:3])
     if section.key_hint:
         return f" {section.key_hint}"

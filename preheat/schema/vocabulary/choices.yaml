@@ -2,15 +2,15 @@
 system:
   all: {harmless: "system, solar, active, pumped, forced circulation, preheat, water heating, dhw"}
   closed-loop:
-    names: closed, indirect, closed circuit, sealed
+    names: closed, indirect, closed circuit, sealed, pressurized glycol, pressurised glycol, glycol loop
     harmless: glycol, antifreeze, pressurized, pressurised, loop, circulation, heat exchanger, external heat exchanger, fully filled
   direct: {names: "open loop, open circuit", harmless: "circulation, loop, potable water"}
-  drainback: {names: drain back, harmless: "closed, closed loop, indirect, water, glycol, loop"}
-  draindown: {names: drain down, harmless: "direct, open loop"}
+  drainback: {names: drain back, harmless: "closed, closed loop, indirect, direct, water, glycol, loop, gravity, unpressurized, unpressurised"}
+  draindown: {names: "drain down, drain out", harmless: "direct, open loop"}
   recirculating: {names: recirculation, harmless: "direct, open loop, freeze protection"}
-  thermosiphon: {names: "thermosyphon, natural circulation", harmless: "passive, direct, indirect"}
-  integral-storage: {names: "ics, integral collector storage, batch, batch heater, breadbox", harmless: passive}
-  air: {names: "air heating, hot air", harmless: rock bed}
+  thermosiphon: {names: "thermosyphon, natural circulation", harmless: "passive, direct, indirect, close coupled, closed loop, open loop, glycol"}
+  integral-storage: {names: "ics, integral collector storage, integrated collector storage, batch, batch heater, breadbox", harmless: passive}
+  air: {names: "air heating, hot air, air collector, air based", harmless: rock bed}
 
 stage:
   all: &submittal
@@ -174,12 +174,12 @@ check-style:
 discharge:
   all: {harmless: "to, into, in, a, piped, pipe, routed, discharge, full size, nearest, copper, terminate, over, above, via, existing"}
   floor-drain:
-    names: fd, floor sink, fs, hub drain, funnel drain, trench drain, floor gully, gully, indirect waste, floor receptor, mop sink, service sink
+    names: fd, floor sink, fs, hub drain, funnel drain, trench drain, floor gully, gully, indirect waste, floor receptor, floor waste, mop sink, service sink
     harmless: trapped, air break, type a air gap, air gap, indirect, tundish, ~ in, ~ mm, within ~ in of, mech room, mechanical room, equipment room, ~
   captured:
     names: >-
       capture, container, catch tank, capture tank, recovery tank, catch basin, catchment, catch vessel, catch drum,
-      catch bucket, collection tank, collection vessel, collecting vessel, holding tank, overflow tank, containment,
+      catch bucket, collection tank, collection vessel, collecting vessel, discharge vessel, holding tank, overflow tank, containment,
       drum, bucket, pail, receiver, glycol tank, glycol feeder, glycol feed tank, glycol makeup tank, glycol fill tank,
       glycol reservoir, recovery, blowdown tank, canister
     harmless: >-
@@ -199,6 +199,23 @@ three-way-position:
   all: {harmless: "port, to, open, normally, position, ab, common"}
   a: {}
   b: {}
+
+season:
+  all: {harmless: "only, season, use, operation, open, heated"}
+  summer: may to september, may to october, june to august, june to september
+  winter: {}
+  all-year: year round, all year round, annual, 12 months, continuous
+
+effect:
+  all: {harmless: "effect, stage"}
+  single: one, 1
+  double: two, 2
+
+elements:
+  all: {harmless: "element, only, enabled, active, connected"}
+  upper: top
+  lower: bottom
+  both: upper and lower, top and bottom, lower and upper, dual
 
 coordinate-unit:
   ft: feet, foot, decimal feet
@@ -280,7 +297,7 @@ existing:
   "no": new, proposed
 standby:
   like: yes-no
-  "yes": standby, spare, backup
+  "yes": standby, spare, backup, lag
   "no": duty, lead
 vented:
   like: yes-no
@@ -317,12 +334,12 @@ remark:
   gross: gross, overall
   volume: capacity, total, storage, tank, fluid, liquid, fluid content, water content, acceptance
   daily volume: total, hot water, dhw, hw, daily, demand
-  flow: flow, flow rate, total
+  flow: flow, flow rate, total, at ~ ft, at ~ ft head, at ~ ft tdh, at ~ m, at ~ m head, at ~ kpa
   pressure: >-
     working, working pressure, operating, operating pressure, pressure, wp, wwp, mwp, mawp, cwp, wog, cold, static,
     range, scale, air, nitrogen, asme, at tank, factory, precharge, at ~ f, at ~ deg f, at ~ c
   pressure drop: pd, wpd, drop, loss, pressure drop
-  pump head: total, tdh, th
+  pump head: total, tdh, th, at ~ gpm, at ~ l/s
   temperature: >-
     continuous, cont, service, operating, working, temperature, temp, stagnation, no flow, db, dry bulb, winter,
     heating, outdoor, ambient, ashrae, 99.6 %, 99 %, 97.5 %, outlet, leaving, lwt, supply, delivery, high limit

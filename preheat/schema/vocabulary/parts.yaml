@@ -23,12 +23,12 @@ part:
   isolation-valve:
     names: >-
       isolating valve, iso valve, shutoff valve, stop valve, stopcock, service valve, block valve, sov,
-      plug valve, lockshield valve, isolation flange
+      plug valve, isolation flange, isolation cock, isolating cock, stop tap
     also: shutting
   balancing-valve:
     names: >-
       balancing cock, flow setter, flow balancing valve, regulating valve,
-      double regulating valve, drv, taco setter, balancing
+      double regulating valve, drv, taco setter, stad valve, balancing
     names calibrated=yes: commissioning valve, commissioning set, fodrv
     names operation=manual: mbv, static balancing valve
     names operation=automatic: >-
@@ -46,14 +46,16 @@ part:
     sets normally=closed: nc, normally closed
     sets normally=open: normally open
   check-valve:
-    names: check, ckv, one way valve, single check valve
+    names: check, ckv, one way valve, reflux valve, non return, single check valve
     also: valve
     harmless: valve, wafer, y pattern, wye pattern, pattern, t pattern, disc, lift, poppet, non slam, center guided
     sets style=spring: spring, spring loaded, spring assisted, silent
     sets style=swing: swing, flap, flapper
     sets style=lift: weighted, gravity
   relief-valve:
-    names: relief, pressure relief, psv, srv, pressure safety valve, pop off valve, expansion relief valve
+    names: >-
+      relief, pressure relief, psv, srv, pressure safety valve, pop off valve, expansion relief valve,
+      expansion control valve
     also: relieving
     harmless: valve, pressure only, thermal expansion
   tp-relief-valve:
@@ -69,7 +71,7 @@ part:
   air-vent:
     names: vent, vent valve, air release valve, air relief valve, air bleeder, bleeder, bleed valve, bleeder valve
     names operation=manual: mav, coin vent, key vent, air cock, vent cock
-    names operation=automatic: aav, float vent, auto vent, autovent, hy-vent
+    names operation=automatic: aav, float vent, auto vent, autovent, hy-vent, automatic air eliminator
     also: valve
     harmless: valve, high point, high capacity, solar, cap, capped
     sets operation=manual: manual, man, manually operated, key operated, coin operated, hand
@@ -90,10 +92,10 @@ part:
     names: basket strainer, suction diffuser, y type strainer
     also: valve
     harmless: >-
-      y, wye, y pattern, wye pattern, pipeline, ~ mesh, screen, stainless screen, ss screen, stainless steel screen, with blowdown,
+      y, wye, y pattern, wye pattern, pipeline, line, ~ mesh, screen, stainless screen, ss screen, stainless steel screen, with blowdown,
       with blowdown valve, with blowoff, with blowoff valve
   pressure-gauge:
-    names: press gauge, press gage, pressure indicator, pg, pi, manometer, compound gauge
+    names: liquid filled gauge, press gauge, press gage, pressure indicator, pg, pi, manometer, compound gauge
     also: instrument
     harmless: liquid filled, glycerin filled, bourdon, bourdon tube, snubber, siphon, syphon, pigtail
     sets shutoff=yes: >-
@@ -128,18 +130,18 @@ part:
     sets normally=open: normally open, fail open
   backflow-preventer:
     names: >-
-      backflow, backflow prevention, rpz valve, rpba, rpza, rpbfp, reduced pressure zone, dcva, dcv, double check,
+      backflow, backflow prevention, rpz valve, rpzd, rpba, rpza, rpbfp, reduced pressure zone, dcva, dcv, double check,
       dual check, dual check valve
     also: valve
     harmless: reduced pressure, reduced pressure principle, rp, assembly, device, preventer, valve, air gap
   pressure-reducing-valve:
-    names: pressure regulating valve, pressure reducer, reducing valve, pressure limiting valve
+    names: pressure regulating valve, pressure reducer, reducing valve, pressure limiting valve, plv
     also: valve
     harmless: water, adjustable, direct acting, set at
     sets set_pressure=~ psi: "~ psi, ~ psig"
     sets set_pressure=~ bar: "~ bar"
   air-separator:
-    names: air purger, deaerator, air and dirt separator, air dirt separator, spirovent, air sep
+    names: microbubble separator, air purger, deaerator, air and dirt separator, air dirt separator, spirovent, air sep
     also: valve
     harmless: microbubble, coalescing, tangential, centrifugal, solar, combination
   vacuum-breaker: {names: "vacuum relief, anti vacuum valve, vacuum valve, vac breaker, vrv", also: valve, harmless: atmospheric}
@@ -151,7 +153,7 @@ part:
     harmless: pt, p&t, pressure, temperature, capped
   flexible-connector:
     names: >-
-      flex, flex conn, flex connection, flexible connection, flex hose, flexible hose, flexible coupling, flex coupling,
+      flex, flex conn, flex connection, flexible connection, flex hose, flexible hose, flexible coupling, flex coupling, pump connector,
       flexible bellows, anti vibration bellows, vibration isolator, vibration eliminator
     also: valve
     harmless: braided, pipe, pump, corrugated, metal, hose, rubber, anti vibration
@@ -164,7 +166,15 @@ part:
   water-meter: {names: "water submeter, submeter, totalizing meter", also: "instrument, body", harmless: "cold, domestic, pulse, pulse output, turbine"}
   aquastat: {names: "pipe thermostat, temperature switch", also: instrument, harmless: "strap on, immersion"}
   sight-glass: {names: "gauge glass, level glass, sight gauge", also: instrument}
-  damper: {also: shutting}
+  damper: {also: shutting, harmless: "control, air, low leakage, tight sealing, opposed blade, parallel blade"}
+  freeze-valve:
+    names: >-
+      frost valve, frost protection valve, anti freeze valve, freeze drip valve, frost dump valve, dole valve,
+      freeze prevention valve, fpv
+    also: valve
+    harmless: thermal, thermostatic, self actuating, opens at, set at
+    sets set_temperature=~ F: "~ f, ~ deg f"
+    sets set_temperature=~ C: "~ c, ~ deg c"
   filter: {also: valve, harmless: "cartridge, bag, sediment, water, ~ micron"}
   other:
     names name=flow switch; closable=no: flow switch
@@ -177,7 +187,9 @@ part:
     names name=reducer; closable=no: reducer, concentric reducer, eccentric reducer, increaser
     names name=cap; closable=no: cap, pipe cap, blind flange, blank flange
     names name=heat trap: heat trap
-    names name=freeze valve: freeze valve, freeze protection valve, dribble valve
+    names name=elbow; closable=no: elbow, ell, bend, ~ elbow, ~ deg elbow, long radius elbow
+    names name=coupling; closable=no: coupling, nipple, adapter, adaptor
+    names name=tundish; closable=no: tundish, air gap fitting
     names name=flow control valve: flow control valve, flo-control valve
     names name=flange; closable=no: flange
     names name=pipe anchor; closable=no: pipe anchor, anchor
@@ -203,7 +215,8 @@ part:
     sets style=immersed: immersed, immersion, in tank, immersed coil, internal coil, immersion coil
   storage-tank:
     names: >-
-      storage, storage vessel, storage cylinder, solar cylinder, preheat cylinder, preheat vessel, hot water tank,
+      storage, storage vessel, storage cylinder, solar cylinder, preheat cylinder, preheat vessel, solar calorifier,
+      preheat calorifier, hot water tank,
       hot water cylinder, buffer tank, buffer vessel, thermal store, accumulator tank
     also: equipment
     harmless: solar, preheat, thermal, water, hot water, domestic, dhw, hw, hws, unfired, insulated, jacketed, pressurized, pressurised, tank
@@ -244,11 +257,12 @@ part:
   backup-heater:
     names: >-
       auxiliary heater, aux heater, hot water heater, dwh, ewh, gwh, hwh, hpwh, boiler, calorifier, booster heater,
-      electric heater, gas heater, supplemental heater, supplementary heater
+      electric heater, gas heater, booster, immersion heater, electric element, heating element,
+      supplemental heater, supplementary heater
     also: equipment
     harmless: >-
       backup, auxiliary, aux, domestic, dhw, electric, gas, natural gas, gas fired, oil fired, propane, steam,
-      condensing, storage, tank, tankless, instantaneous, semi instantaneous, heat pump, high efficiency, hot water
+      condensing, storage, tank, tankless, instantaneous, continuous flow, semi instantaneous, heat pump, high efficiency, hot water
   tee: {names: "junction, branch, t piece, wye, cross, branch tee", harmless: "pipe, reducing, equal, unequal, piece, fitting, straight, swept, supply, return"}
   cold-water-supply:
     names: >-
@@ -289,14 +303,31 @@ part:
       dump coil, dump load, heat dump radiator, air blast cooler
     also: equipment
     harmless: radiator, coil, fan coil, finned tube, fin tube, air cooled, unit heater, solar
-  drainback-tank: {names: "drainback reservoir, drain back tank, drain back reservoir", also: equipment}
-  space-heating-load:
-    names: heating coil, space heating, space heating coil, heating load, radiant floor, baseboard, fan coil
+  drainback-tank:
+    names: drainback reservoir, drainback vessel, drainback receiver, drainback module, db tank
     also: equipment
-  pool: {names: swimming pool, also: equipment}
-  absorption-chiller: {also: equipment, harmless: "lithium bromide, hot water fired"}
-  fan: {names: blower, also: equipment, harmless: "solar, collector"}
-  rock-bed: {names: "pebble bed, rock storage, rock bin", also: equipment}
+    harmless: solar, insulated, with sight glass
+    sets vented=yes: vented, atmospheric
+    sets vented=no: sealed, unvented
+    sets volume=~ gal: "~ gal, ~ gallon"
+    sets volume=~ L: "~ l, ~ litre, ~ liter"
+  space-heating-load:
+    names: >-
+      heating coil, space heating, space heating coil, heating load, radiant floor, baseboard, fan coil,
+      underfloor heating, radiant slab, radiant panel, duct coil, heating circuit, heating zone, fcu, ufh
+    also: equipment
+    harmless: hydronic, hot water, heating, loop, circuit, ahu, air handler, solar, preheat
+  pool: {names: "swimming pool, lap pool, training pool, spa", also: equipment, harmless: "indoor, outdoor, main"}
+  absorption-chiller:
+    names: libr chiller, lithium bromide chiller, absorption machine, absorption unit
+    also: equipment
+    harmless: lithium bromide, libr, hot water, fired, driven, solar
+    sets effect=single: single effect, single stage
+    sets effect=double: double effect, two stage
+    sets air_cooled=yes: air cooled
+    sets air_cooled=no: water cooled
+  fan: {names: blower, also: equipment, harmless: "solar, collector, centrifugal, axial, inline, supply, circulating, air"}
+  rock-bed: {names: "pebble bed, rock storage, rock store, rock bin, pebble store, gravel bed", also: equipment}
   equipment:
     names name=water softener: water softener, softener
     names name=chemical feeder: chemical feeder, pot feeder, shot feeder, dosing pot
