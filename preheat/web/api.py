@@ -1,4 +1,4 @@
-"""The table of the API's operations. Each takes the request's keys as its arguments, and returns plain data."""
+"""The table of the API's operations. Each takes the request's keys as arguments, and returns plain data."""
 
 import inspect
 import json
@@ -20,6 +20,7 @@ LIVE = {
 LONG = {
     "open": "opening", "read-drawing": "importing", "read-roof": "importing", "add-facts": "importing",
     "design": "designing", "sheets": "drawings", "download": "drawings", "close-round": "reviewing",
+    "fix": "repairing",
 }  # fmt: skip
 Progress = Callable[[str], None]
 

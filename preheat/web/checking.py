@@ -11,8 +11,10 @@ from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.drawing_set import DrawingSet
 from preheat.generators.reports.citations import citation
 from preheat.generators.reports.comments.previous import parse_previous
+from preheat.generators.reports.entries import decision_types
 from preheat.generators.reports.review_data import ReviewData
 from preheat.generators.reports.text.grouping import alike, grouped
+from preheat.repair import has_remedy
 from preheat.schema.files.document import KeyPath
 from preheat.schema.labels import keys_along
 from preheat.web.draft import Draft
@@ -85,7 +87,8 @@ def _entry(group: list[Finding], state: str, review: ReviewData) -> dict[str, An
         "parts": list(dict.fromkeys(p for each in group for p in (*each.parts, each.subject) if p != DESIGN)),
         "message": f"Needs {words.facts_of(needs)}." if only_lacks else words(first.message),
         "fix": words(first.fix) if first.fix and first.is_open and not only_lacks else "",
-        "lacks": bool(needs),
+        "decisions": decision_types(first, review),
+        "fixable": first.is_open and has_remedy(first),
         "decision": first.decision and first.decision["text"],
     }
 

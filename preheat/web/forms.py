@@ -3,7 +3,7 @@
 from typing import Any
 
 from preheat import __version__
-from preheat.generators.designs.standard import STANDARD_SYSTEMS, examples
+from preheat.generators.designs.standard import examples, standard_systems
 from preheat.generators.reports.pages import LABELS
 from preheat.schema.components import MODEL_OF_TYPE, Component, model_of
 from preheat.schema.design import Design
@@ -13,7 +13,6 @@ from preheat.schema.labels import Key, keys_of
 from preheat.schema.part_types import PART_TYPES, PartType
 from preheat.schema.runs import Marker
 from preheat.schema.section import Section
-from preheat.schema.system_types import SYSTEM_TYPES
 from preheat.schema.tags import plain_tag
 from preheat.schema.words import fold, is_none, is_placeholder
 from preheat.thermal.weather import SAMPLE_PREFIX, SAMPLES
@@ -43,7 +42,7 @@ def catalogue() -> dict[str, Any]:
         "version": __version__,
         "models": models,
         "parts": {part.id: _part(part) for part in PART_TYPES.values()},
-        "systems": {name: SYSTEM_TYPES[name].name for name in STANDARD_SYSTEMS},
+        "systems": standard_systems(),
         "places": places,
         "examples": [
             {"id": name, "title": title, "about": about} for name, (title, about) in examples().items()

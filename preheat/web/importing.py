@@ -111,7 +111,7 @@ def add_facts(project: Project, file: File) -> dict[str, Any]:
 
 
 def read_roof(project: Project, file: File, target: Target = "brief", choice: int | None = None) -> Any:
-    """List the outlines that may be the roof, or put the one that is chosen from that list into the project."""
+    """List the outlines that may be the roof, or put the one chosen from that list into the project."""
     if kind_of(file.content, file.name) != "dxf":
         raise InputError.at(file.name, None, "is not a DXF. A roof plan is read from a DXF saved from CAD.")
     plan = RoofPlan(file.content, file.name)

@@ -5,10 +5,10 @@ from typing import Annotated, Any, Literal
 from pydantic import Field
 
 from preheat.generators.designs.standard import (
-    STANDARD_SYSTEMS,
     example,
     examples,
     standard_system,
+    standard_systems,
     starter_text,
 )
 from preheat.schema.files.edits import editable_text
@@ -35,7 +35,7 @@ def start(
     """Give a new project. `name` is that of the type of system, or of the example."""
     if kind == "brief":
         return {"brief": starter_text("brief", units)}
-    if name not in (examples() if kind == "example" else STANDARD_SYSTEMS):
+    if name not in (examples() if kind == "example" else standard_systems()):
         raise refusal(f"There is no such {kind}.")
     if kind == "example":
         return _project_of(example(name))

@@ -82,7 +82,7 @@ class Project(BaseModel):
     design: str | None = None
     brief: str | None = None
     units: Units | None = None
-    packs: list[Literal["practice", "federal"]] = []
+    packs: list[Literal["general", "practice", "federal"]] = []
     decisions: list[dict[str, str | list[str] | dict[str, str]]] = []
     edits: dict[str, dict[str, str]] = {}  # the cells that the reviewer changed, by comment
     added: list[dict[str, str]] = []  # the reviewer's own comments
@@ -101,7 +101,7 @@ class Project(BaseModel):
 
     @property
     def rules(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys((*OFFICE_PACKS, *sorted(self.packs))))
+        return tuple(dict.fromkeys(sorted((*OFFICE_PACKS, *self.packs), key=lambda name: name != "general")))
 
     def rulebook(self) -> Rulebook:
         return _rulebook(self.rules)

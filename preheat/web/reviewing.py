@@ -3,13 +3,11 @@
 from collections.abc import Iterator
 from typing import Any
 
-from preheat.checker.breaches import breaches_of
-from preheat.checker.covers import fingerprint
-from preheat.checker.decisions import record_of
 from preheat.generators.reports.checklist.design import design_lines
 from preheat.generators.reports.checklist.lines import Heading, Line
 from preheat.generators.reports.comments.previous import COLUMNS, FILE_NAME, Row, text_of
 from preheat.generators.reports.comments.workbook import comments_workbook
+from preheat.generators.reports.entries import decision_entries, decision_types
 from preheat.generators.reports.review_data import ReviewData
 from preheat.schema.decisions import DecisionType
 from preheat.schema.files.document import KeyPath
@@ -90,15 +88,12 @@ def decide(
     """Make the entries that settle some findings as they now stand, and no worse ones."""
     data = review_of(Draft(project))
     words = {key: text for key in ("name", "date", "reason", "sheet") if (text := entry.get(key, "").strip())}
-    entries = []
-    for finding in data.report.results:
-        if finding.rule == rule and finding.subject in subjects and finding.is_open:
-            bound = data.rules[rule]
-            if type in ("waiver", "sign-off"):
-                record = record_of(bound, data.facts, finding)
-            else:
-                record = {"covers": fingerprint(finding, breaches_of(bound, data.facts, finding), data.facts)}
-            entries.append({"type": type, "rule": rule, "subject": finding.subject, **words, **record})
+    entries = [
+        {key: value for key, value in (made | words).items() if value is not None}
+        for each in data.report.results
+        if each.rule == rule and each.subject in subjects and type in decision_types(each, data)
+        for made in decision_entries([each], type, data)
+    ]
     settled = {each["subject"] for each in entries}
     others = [e for e in project.decisions if e.get("rule") != rule or str(e.get("subject")) not in settled]
     after = review_of(Draft(project.model_copy(update={"decisions": others + entries}))).report

@@ -15,6 +15,7 @@ import { bullets, button, callout, capital, counted, fileButton, icon, labelled,
 const FIRST_OF_A_BRIEF = ["project", "site", "load", "feasibility", "economics", "collector", "array", "roof"];
 const MOST_ASKED = 40;
 const PACKS = [
+  ["general", "This work is outside the UFC", "Keeps the rules of safety and function, and drops those that are only the UFC's choices."],
   ["practice", "Good practice", "Advice from the trade's references. It never blocks acceptance."],
   ["federal", "Other federal criteria", "Requirements of federal work beyond UFC 3-440-01."],
 ];
@@ -34,7 +35,7 @@ export function factsView(target) {
     h("button", { type: "button", "aria-current": name === chosen && "true", onclick: () => show({ [target]: name, asked: null }) }, words, note);
   const note = (/** @type {string} */ name) =>
     form.faults.some((each) => each.path[0] === name)
-      ? h("span.tag.bad", null, "correct")
+      ? h("span.tag.bad", null, "error")
       : form.examples.some((each) => each[0] === name) && h("span.tag", null, "example");
   const next = sections[sections.findIndex((key) => key.name === chosen) + 1];
   return h(
@@ -206,8 +207,8 @@ function settings(form) {
   const units = select({ value: form.units, onchange: (/** @type {Event} */ event) => commit({ units: typed(event) }) }, [["ip", "Inch-pound"], ["si", "SI (metric)"]]);
   return [
     h("div.fields", null, labelled("Units of findings and drawings", units, "You can type any value in either system.")),
-    h("h3", null, "More rules"),
-    h("p.muted", null, "UFC 3-440-01 and the rules of safety and function always apply."),
+    h("h3", null, "Rules"),
+    h("p.muted", null, "UFC 3-440-01 and the rules of safety and function apply, with what you tick here."),
     PACKS.map(([name, title, about]) =>
       h("label.check", null, h("input", { type: "checkbox", checked: packs.includes(name), onchange: toggle(name) }), h("span", null, h("strong", null, title), h("span.hint", null, about))),
     ),

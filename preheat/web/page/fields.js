@@ -2,7 +2,7 @@
 
 import { h, typed } from "./dom.js";
 import { edit, state } from "./store.js";
-import { button, capital, icon, iconButton, partOptions, select } from "./ui.js";
+import { button, capital, icon, iconButton, partOptions, select, squared } from "./ui.js";
 
 /** @typedef {{target: Target, form: Form, everyBank?: boolean}} Scope */
 
@@ -95,6 +95,7 @@ function plainHint(hint) {
     .join(" ")
     .replace(/'([a-z_]+(?:\.[a-z_]+)+|[a-z]+_[a-z_]+)'/g, (_, name) => `the ${name.replace(/[._]/g, " ")}`)
     .replace(/'at'/g, "its position")
+    .replace(/'([a-z]+)'/g, "$1")
     .replace(/'?\[(x, y(?:, z)?)\]'?/g, "$1");
 }
 
@@ -135,7 +136,7 @@ function control(scope, path, key, props) {
   }
   const list = key.choices.length > 0 && `${props.id}-choices`;
   const shown = (/** @type {string} */ each) => (key.kind === "word" && key.choices.includes(each) ? choiceWords(each) : each);
-  const placeholder = key.kind === "point" ? key.example : key.kind === "place" ? "x, y" : unit;
+  const placeholder = key.kind === "point" ? key.example : key.kind === "place" ? "x, y" : squared(unit);
   return [
     h("input", { ...props, type: "text", value: shown(text), placeholder, list, onchange, autocomplete: "off" }),
     list && h("datalist", { id: list }, key.choices.map((each) => h("option", { value: shown(each) }))),

@@ -43,6 +43,7 @@ export function findingsPanel() {
       id === "missing" && check && check.missing.length > 0 && state.view !== "facts" &&
         button("Fill in the missing facts", () => go("facts", { design: "missing" }), { class: "primary" }),
       found.map((each) => findingCard(each, true)),
+      found.filter((each) => each.fixable).length > 1 && button("Fix all that can be fixed…", () => fix()),
       check && !found.length && h("p.muted", null, NONE[id]),
       check && check.notes.length > 0 &&
         h("details.group", null, h("summary", null, `Notes and assumptions (${check.notes.length})`), bullets(check.notes)),
@@ -94,15 +95,27 @@ export function findingCard(finding, folds = false) {
 function choices(finding) {
   const small = { class: "small" };
   if (finding.decision) return button("Withdraw", () => withdraw(finding), small);
-  /** @type {Record<string, string[]>} */
-  const kinds = {
-    fail: finding.lacks ? [] : ["waiver"],
-    warn: finding.lacks ? [] : ["waiver"],
-    "needs-info": ["verified"],
-    manual: ["sign-off", "verified"],
+  return [
+    finding.fixable && button("Fix…", () => fix(finding), { class: "small primary" }),
+    finding.decisions.map((kind) => button(DECISIONS[kind][0], () => decide(finding, kind), small)),
+  ];
+}
+
+/** Show the least change that mends a finding, or all of them, and offer to make it. @param {Finding} [finding] */
+async function fix(finding) {
+  const request = () => ({ project: slim(), rule: finding?.rule, subjects: finding?.subjects });
+  const repair = await work("Working out the change", "fix", request);
+  if (!repair) return;
+  const { text, changes, left } = repair;
+  const body = () => [
+    changes.length ? bullets(changes) : h("p", null, "Preheat finds no change that it can make by itself."),
+    left.length > 0 && h("details.group", { open: !changes.length }, h("summary", null, `Left for you (${left.length})`), bullets(left)),
+  ];
+  const apply = () => {
+    commit({ design: text });
+    show({ lit: [], selected: null });
   };
-  const offered = kinds[finding.status] ? [...kinds[finding.status], "out-of-scope"] : [];
-  return offered.map((kind) => button(DECISIONS[kind][0], () => decide(finding, kind), small));
+  ask(changes.length ? counted(changes.length, "change").concat(" proposed") : "No change proposed", body, "Apply", changes.length ? apply : null);
 }
 
 /** @param {Finding} finding */

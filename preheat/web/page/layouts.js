@@ -1,9 +1,9 @@
 // Design a system from the brief, and compare its layouts.
 
 import { h } from "./dom.js";
-import { figure, percent, squared } from "./plots.js";
+import { figure, percent } from "./plots.js";
 import { answer, basisOf, commit, formOf, go, remember, slim, state, work } from "./store.js";
-import { ask, badge, bullets, button, callout, empty, paragraphs, table } from "./ui.js";
+import { ask, badge, bullets, button, callout, empty, paragraphs, squared, table } from "./ui.js";
 import { Viewer } from "./viewer.js";
 
 const viewer = new Viewer("Roof plan");

@@ -3,7 +3,7 @@
 import { call } from "./api.js";
 import { h } from "./dom.js";
 import { answer, basisOf, go, slim, state } from "./store.js";
-import { bullets, button, callout, empty, paragraphs, table, waiting } from "./ui.js";
+import { bullets, button, callout, empty, paragraphs, squared, table, waiting } from "./ui.js";
 
 const MONTHS = "January February March April May June July August September October November December".split(" ");
 
@@ -11,8 +11,6 @@ const MONTHS = "January February March April May June July August September Octo
 export const figure = (value, digits = 3) => value.toLocaleString("en-US", { maximumSignificantDigits: digits });
 /** @param {number} share */
 export const percent = (share) => `${Math.round(share * 100)} %`;
-/** @param {string} text */
-export const squared = (text) => text.replace(/\b(ft|m)2\b/g, "$1²");
 
 /** @param {Target} target */
 const yearOf = (target) => answer(`year-${target}`, basisOf(target), () => call("size", { project: slim(), target }));

@@ -3,9 +3,8 @@
 import { upload } from "./api.js";
 import { h } from "./dom.js";
 import { fields, keysOf, valueAt } from "./fields.js";
-import { squared } from "./plots.js";
 import { commit, edit, show, slim, state, tell, work } from "./store.js";
-import { ask, button, fileButton, icon, switcher } from "./ui.js";
+import { ask, button, fileButton, icon, squared, switcher } from "./ui.js";
 import { around, flipped, pointList, Viewer } from "./viewer.js";
 
 /** @typedef {import("./fields.js").Scope} Scope */

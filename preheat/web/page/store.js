@@ -174,6 +174,7 @@ const answers = new Map();
 /** Record an answer that came by another way. @param {string} name @param {unknown[]} basis @param {Data} value */
 export function remember(name, basis, value) {
   answers.set(name, { value, error: null, basis, waiting: false });
+  update();
 }
 
 /**

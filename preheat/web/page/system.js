@@ -144,8 +144,8 @@ function pin(name, status, isPipe) {
   const { x, y } = line ? line.getPointAtLength(line.getTotalLength() / 2) : { x: box.x + box.width, y: box.y };
   return h(
     "g.pin",
-    { class: status, "data-part": name, transform: `translate(${x} ${y}) scale(${viewer.whole.width / 130})` },
-    h("circle", { r: 1 }),
-    h("path", { d: status === "fail" ? "M-.4-.4.4.4M.4-.4-.4.4" : "M0-.5V.05M0 .45V.5" }),
+    { class: status, "data-part": name, transform: `translate(${x} ${y})` },
+    h("circle", { r: 7 }),
+    h("path", { d: status === "fail" ? "M-2.6-2.6 2.6 2.6M2.6-2.6-2.6 2.6" : "M0-3.5V.5M0 3.3V3.5" }),
   );
 }

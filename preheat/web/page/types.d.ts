@@ -40,7 +40,7 @@ interface Form {
 }
 interface Finding {
   rule: string; state: string; status: string; title: string; citation: string; subjects: string[]; about: string;
-  parts: string[]; message: string; fix: string; lacks: boolean; decision: string | null;
+  parts: string[]; message: string; fix: string; decisions: string[]; fixable: boolean; decision: string | null;
 }
 interface Check {
   verdict: string; outcome: string; findings: Finding[]; notes: string[];

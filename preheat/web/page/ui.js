@@ -92,6 +92,9 @@ export const counted = (count, noun) => `${count.toLocaleString("en-US")} ${noun
 /** @param {string} text */
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
+/** @param {string} text */
+export const squared = (text) => text.replace(/\b(ft|m)2\b/g, "$1²");
+
 /** @param {string} label @param {VNode} control @param {string} [hint] */
 export const labelled = (label, control, hint) =>
   h("label.field", null, h("span.label", null, label), control, hint && h("span.hint", null, hint));

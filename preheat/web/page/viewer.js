@@ -33,6 +33,7 @@ export class Viewer {
     svg.onpointerdown = (event) => this.#drag(event);
     svg.onpointermove = (event) => this.onhover(this.#point(event));
     svg.onkeydown = (event) => this.#key(event);
+    new ResizeObserver(() => this.look(this.window)).observe(svg);
   }
 
   /** Show SVG text. The zoom is kept while `owner` stays the same. Returns whether the text is new.
@@ -62,6 +63,9 @@ export class Viewer {
     this.window = rect;
     const { x, y, width, height } = rect ?? this.whole;
     this.svg.setAttribute("viewBox", `${x} ${y} ${width} ${height}`);
+    // Marks use this to keep their size on the screen.
+    const { clientWidth, clientHeight } = this.svg;
+    this.svg.style.setProperty("--pixel", String(Math.max(width / (clientWidth || 900), height / (clientHeight || 600))));
   }
 
   /** Bring something to the middle, with at least a share of the drawing round it. @param {Rect} rect */
