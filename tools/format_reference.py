@@ -35,7 +35,9 @@ def format_reference() -> str:
     )
     template = environment.from_string(files(__package__).joinpath(_TEMPLATE).read_text(encoding="utf-8"))
     return template.render(
-        table=lambda model, defined_in=None: _table(definitions[defined_in or model], model),
+        table=lambda model, defined_in=None, inherited=False: _table(
+            definitions[defined_in or model], model, inherited
+        ),
         about=lambda model: descriptions()[model]["about"],
         types=lambda model: _codes(name for name, each in MODEL_OF_TYPE.items() if each.__name__ == model),
         ports=lambda model: _codes(getattr(models()[model], "ports", ())),
@@ -50,12 +52,13 @@ def format_reference() -> str:
     )
 
 
-def _table(definition: Schema, model: str) -> str:
-    """The keys that `model` has of its own."""
+def _table(definition: Schema, model: str, inherited: bool) -> str:
+    """List the keys that `model` has of its own or, for a component, beyond those that all have."""
+    common = descriptions()["Component"]
     rows = [
         f"| `{key}` | {_kind(stated)} | {stated['description']} |"
         for key, stated in definition["properties"].items()
-        if key in descriptions()[model]
+        if key in descriptions()[model] or (inherited and key not in common)
     ]
     return "\n".join(["| key | value | meaning |", "|---|---|---|", *rows])
 

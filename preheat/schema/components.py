@@ -37,12 +37,8 @@ from preheat.schema.fields import (
     word,
 )
 from preheat.schema.files.errors import SectionError, UnknownNameError, listed, quoted
-from preheat.schema.fittings import (
-    Fitting,
-    FlowCoefficient,
-    HeatRate,
-    PartTag,
-    SheetBox,
+from preheat.schema.fittings import Fitting, FlowCoefficient, HeatRate, PartTag, SheetBox
+from preheat.schema.part_names import (
     fitting_type,
     has_unknown_type,
     part_type,

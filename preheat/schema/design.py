@@ -24,15 +24,8 @@ from preheat.schema.fields import (
 )
 from preheat.schema.files.document import Source
 from preheat.schema.files.errors import SectionError, quoted
-from preheat.schema.fittings import (
-    Fitting,
-    FittingProperties,
-    PartTag,
-    fitting_type,
-    is_unknown_part,
-    known_fitting_type,
-    read_part,
-)
+from preheat.schema.fittings import Fitting, FittingProperties, PartTag
+from preheat.schema.part_names import fitting_type, is_unknown_part, known_fitting_type, read_part
 from preheat.schema.part_types import FITTING_TYPES
 from preheat.schema.plant import Plant
 from preheat.schema.project import STAGES as STAGES

@@ -15,8 +15,9 @@ from preheat.schema.components import MODEL_OF_TYPE
 from preheat.schema.design import Design
 from preheat.schema.fields import Reader
 from preheat.schema.files.errors import listed
-from preheat.schema.fittings import Fitting, fitting_type
+from preheat.schema.fittings import Fitting
 from preheat.schema.json_schema import descriptions
+from preheat.schema.part_names import fitting_type
 from preheat.schema.part_types import PART_TYPES
 from preheat.schema.section import Section
 from preheat.schema.tube import TUBE_SIZES

@@ -9,9 +9,9 @@ from preheat.schema.components import Equipment
 from preheat.schema.design import Design
 from preheat.schema.files.document import KeyPath
 from preheat.schema.files.errors import listed, quoted
-from preheat.schema.files.validation import place_name
-from preheat.schema.fittings import (
-    Fitting,
+from preheat.schema.files.validation import place_in
+from preheat.schema.fittings import Fitting
+from preheat.schema.part_names import (
     fitting_type,
     has_unknown_type,
     is_unknown_part,
@@ -131,7 +131,9 @@ def _of_section(design: Design, typed: Any, section: Section, path: KeyPath) -> 
 def _unknown(design: Design, path: KeyPath, typed: str, is_fitting: bool) -> WordRead:
     text = unknown_part(typed, FITTING_TYPES if is_fitting else COMPONENT_TYPES)
     question = f"{'A fitting' if is_fitting else path[-1]} {text.reason}"
-    return WordRead(typed, None, place_name(path), design.source.line(*path), question, text.remedy)
+    return WordRead(
+        typed, None, place_in(design.source, path), design.source.line(*path), question, text.remedy
+    )
 
 
 def _doubted(design: Design, section: Section, path: KeyPath, name: str, text: str, field: str) -> WordRead:
@@ -151,12 +153,16 @@ def _doubted(design: Design, section: Section, path: KeyPath, name: str, text: s
 
 
 def _entry(design: Design, path: KeyPath, typed: str, reading: str) -> WordRead:
-    return WordRead(typed, reading, place_name(path), design.source.line(*path))
+    return WordRead(typed, reading, place_in(design.source, path), design.source.line(*path))
 
 
 def _asking(design: Design, path: KeyPath, typed: str, field: str, reason: str, remedy: str) -> WordRead:
-    question = f"The design's {field} {reason}"
-    return WordRead(typed, None, place_name(path), design.source.line(*path), question, remedy, field)
+    is_labelled = design.source.is_data_sheet
+    subject = place_in(design.source, path) if is_labelled else f"The design's {field}"
+    question = f"{subject} {reason}"
+    return WordRead(
+        typed, None, place_in(design.source, path), design.source.line(*path), question, remedy, field
+    )
 
 
 def _reading(section: Section, name: str, text: str) -> str | None:

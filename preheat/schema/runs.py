@@ -27,7 +27,8 @@ from preheat.schema.fields import (
     word,
 )
 from preheat.schema.files.errors import SectionError, quoted
-from preheat.schema.fittings import Fitting, fitting_type, is_unknown_part
+from preheat.schema.fittings import Fitting
+from preheat.schema.part_names import fitting_type, is_unknown_part
 from preheat.schema.part_types import FITTING_TYPES
 from preheat.schema.points import Point3
 from preheat.schema.quantities import parse_quantity

@@ -92,7 +92,8 @@ TUBE_SIZES = (
 )
 STOCKED_SIZES = tuple(size for size in TUBE_SIZES if size.stocked)
 
-# EN 1057: the outside diameter and the usual wall in mm, and the nominal inches and DN that are nearest.
+# EN 1057: the outside diameter and the usual wall (Table X of BS 2871, where it has the size) in mm,
+# and the nominal inches and DN that are nearest.
 _METRIC = (
     (10, 0.6, 0.25, 8), (12, 0.6, 0.375, 10), (15, 0.7, 0.5, 15), (18, 0.8, 0.625, 18),
     (22, 0.9, 0.75, 20), (28, 0.9, 1, 25), (35, 1.2, 1.25, 32), (42, 1.2, 1.5, 40),

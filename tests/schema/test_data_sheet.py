@@ -29,7 +29,7 @@ Project: {name: "=HYPERLINK(\"x\")", number: "007", revision: TBD, location: "#N
 site:
   obstructions: []
   water: none
-  buildings: [[0, 0], [5, 0], [5, 5]]
+  buildings: [[[0, 0], [5, 0], [5, 5]]]
   climate: {air_temperature: [1 C, 2 C, 3 C, 4 C, 5 C, 50 F, 7 C, 8 C, 9 C, 10 C, 11 C, -1.5 C]}
 load: {monthly_occupancy: [1, 1, 1, 1, 1, 50 %, 0, 0.5, 1, 1, 1, 12.5%]}
 economics: none
@@ -228,7 +228,7 @@ def test_what_is_not_read_is_noted(book):
         ("Pumps", 5, "Tag", None, "needs its tag"),
         ("Pumps", 4, "Flow", "Flwo", "Did you mean 'Flow'?"),
         ("Pumps", 5, "Position", 10200, "cannot be read as position"),
-        ("Piping", 5, "Through", "zorp", "'zorp' is neither"),
+        ("Piping", 5, "Through", "zorp-9", "'zorp-9' is neither"),
         ("Piping", 5, "To", None, "one From and one To"),
         ("Piping", 5, "Normal position", "closed", "needs just one fitting"),
         ("Piping", 6, "Solder", "Sn95", "fact of the whole run"),

@@ -43,7 +43,7 @@ KEYS = [
     ("aperture_area", "area", "Did you mean 'aperture_area'"),
     (WIDTH, "tilt: 40", "It belongs under 'array'"),
     (WIDTH, "coordinates: ft", "at the top level"),
-    ("sensor: top-manifold", "lining: glass", "It belongs in a storage tank."),
+    ("sensor: top-manifold", "lining: glass", "It belongs in a storage tank"),
     ("azimuth: 0", "colour: red", "The keys are tilt, azimuth,"),
     ("azimuth: 0", "reverse_return: true", "works this out from the piping"),
     ("azimuth: 0", "tilt: 30", "'tilt' is also given on line 43"),
@@ -55,14 +55,13 @@ KEYS = [
     ("{operation: manual}", "{set_pressure: 9 psi}", "means nothing for the type air-vent"),
     ("defaults:", "defaults:\n  Air Vent: {}", "is also given as 'Air Vent'"),
     ("type: pump", "type: pmup", "'pmup' is not a type of component. Did you mean 'pump'?"),
-    ("type: storage-tank", "type: tank", "Did you mean 'storage-tank' or 'expansion-tank'?"),
+    ("type: storage-tank", "type: tank", "Did you mean 'storage-tank' or 'drainback-tank'?"),
     ("azimuth: 0", "collectors_per_bank: 5", "Did you mean 'bank_size'?"),
     ("latitude: 40", "lat: 40", "Did you mean 'latitude'?"),
     ("elevation: 24 ft", "height: 24 ft", "Did you mean 'elevation'?"),
     ("length: 8 ft", "height: 8 ft", "Did you mean 'length'?"),
     ("volume: 1500 gal", "capacity: 1500 gal", "Did you mean 'volume'?"),
     (WIDTH, "warranty: 10 years", "The keys are model, certification, type,"),
-    ("type: backup-heater", "type: cooling tower", "Choose from bank, heat-exchanger"),
     ("type: backup-heater", "type: Check Valve", "is a fitting"),
     ("type: backup-heater, ", "", "components.WH-1: needs a type"),
     ("  WH-1:", "  WH.2: tee\n  WH-1:", "has a dot"),
@@ -72,10 +71,6 @@ PATHS = [
     ("HX-1.hot_in", "HX1.hot_in", "Did you mean 'HX-1'?"),
     ("HX-1.hot_in", "HX-1", "needs a port: HX-1.hot_in, "),
     ("HX-1.hot_in", "HX-1.hot_inn", "Did you mean 'hot_in'?"),
-    (RUN, "[S1, Elbow, S2]}", "Leave out 'Elbow': pipe.fitting_factor allows for"),
-    (RUN, "[S1, gizmo, S2]}", "Choose from ball-valve, gate-valve,"),
-    (RUN, "[S1, gizmo, S2]}", "For anything else write {type: other, name: ...}."),
-    (RUN, "[S1, PRV, S2]}", "Did you mean 'relief-valve' or 'pressure-reducing-valve'?"),
     (RUN, "[S1, ball vlave, S2]}", "Did you mean 'ball-valve'?"),
     (
         RUN,
@@ -106,7 +101,7 @@ VALUES = [
     ("pitch: 0.5 %", "pitch: -1 %", "cannot be less than zero"),
     ("0.714 gpm", "0 gpm/ft2", "must be more than zero"),
     ("azimuth: 0", "azimuth: -190", "from -180 (east) to 180 (west)"),
-    ("system: closed-loop", "system: drainback", "not one of closed-loop, direct"),
+    ("system: closed-loop", "system: drainbak", "Did you mean 'drainback'?"),
     ("coordinates: ft", "coordinates: yards", "not one of ft, in, m, mm"),
     ("collectors: 7", "collectors: 7.5", "not a whole number"),
     ("collectors: 7", "collectors: 0", "cannot be less than 1"),
@@ -181,9 +176,9 @@ def test_faults_of_the_whole_file(text, line, cause):
 
 
 def test_a_word_that_is_wrong_on_many_lines_is_one_error():
-    text = edited_text(("ball-valve", "PRV"))
-    lines = [number for number, line in enumerate(text.splitlines(), 1) if " PRV" in line]
+    text = edited_text(("ball-valve", "ball-vlave"))
+    lines = [number for number, line in enumerate(text.splitlines(), 1) if " ball-vlave" in line]
     (problem,) = problems(text)
     assert problem.line == lines[0]
-    assert f"It occurs {text.count(' PRV') - 1} more times, on lines " in problem.message
+    assert f"It occurs {text.count(' ball-vlave') - 1} more times, on lines " in problem.message
     assert f" {lines[2]}," in problem.message

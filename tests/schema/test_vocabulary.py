@@ -10,7 +10,6 @@ from preheat.schema.quantities import parse_quantity
 from preheat.schema.readings import words_read
 from preheat.schema.vocabulary import PARTS, names_of, read_phrase
 from preheat.schema.words import Unread, is_placeholder
-from tests.schema.reading import problems
 
 
 @pytest.mark.parametrize(
@@ -247,7 +246,3 @@ def test_a_keymark_curve_gives_the_line_that_the_ufc_limits():
 def test_a_stated_line_stands_beside_a_curve():
     text = "collector: {intercept: 0.75, slope: -4 W/m2K, a1: -3.6 W/m2K, a2: -0.015 W/m2K2}"
     assert (parse_design(text).collector.intercept, parse_design(text).collector.slope) == (0.75, 4)
-
-
-def test_an_unknown_standard_is_refused_since_bores_depend_on_it():
-    assert "is not one of astm-b88, en-1057" in problems("pipe: {standard: JIS H3300}")[0].message

@@ -7,7 +7,7 @@ from typing import Any
 from preheat.schema.components import MODEL_OF_TYPE
 from preheat.schema.files.document import Source
 from preheat.schema.files.errors import Problem, did_you_mean, quoted
-from preheat.schema.fittings import has_unknown_type, written_type
+from preheat.schema.part_names import has_unknown_type, written_type
 from preheat.schema.tags import plain_tag, split_reference
 from preheat.schema.vocabulary import PARTS, named_in, read_phrase
 from preheat.schema.words import fold, understood
@@ -39,7 +39,7 @@ def settle_types(source: Source) -> Iterator[Problem]:
 
 
 def _has(ours: tuple[str, ...], ports: set[str]) -> bool:
-    return bool(ours) and all(read_phrase("port", port, ours) for port in ports)
+    return all(fold(port) in map(fold, ours) or read_phrase("port", port, ours) for port in ports)
 
 
 def _ports_used(source: Source) -> dict[str, set[str]]:

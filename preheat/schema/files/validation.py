@@ -78,6 +78,22 @@ def place_name(path: KeyPath) -> str:
     return name.removeprefix(".")
 
 
+def place_in(source: Source, path: KeyPath) -> str:
+    """Name a place as its file does: by its keys or, in a data sheet, by its label."""
+    if not source.is_data_sheet or not path:
+        return place_name(path)
+    from preheat.schema.labels import field_words
+
+    if path[0] == "runs":  # the cell says which run it is
+        path = ("pipe", *path[2:]) if path[2:3] in (("insulation",), ("size",), ("material",)) else path[2:]
+        if path[:1] != ("pipe",):
+            keys = [step.replace("_", " ") for step in path if isinstance(step, str) and step != "path"]
+            return f"The {keys[-1]}" if keys else "The piping"
+    keys = [step for step in path if isinstance(step, str)]
+    words = field_words(".".join(keys))
+    return words[0].upper() + words[1:] if words.startswith(("the ", "each ")) else words
+
+
 def _not_a_mapping(data: Any) -> str:
     found = "a list" if isinstance(data, list) else "plain text"
     return f"This file holds {found}, where Preheat expects lines of 'key: value'."
@@ -157,9 +173,9 @@ def _problem(fault: _Fault, model: type[BaseModel], source: Source) -> Problem:
         key, stray = str(error["loc"][-1]), error["input"]
         is_ours = isinstance(stray, StrayKey)
         message = stray_key_message(key, stray, model) if is_ours else f"{quoted(key)} is not a key here."
-        place = place_name(path[:-1])
+        place = place_in(source, path[:-1])
     else:
-        message, place = _message(error), place_name(path)
+        message, place = _message(error), place_in(source, path)
     if place:
         return source.problem(path, f"{place}: {message}")
     return source.problem(path, f"The file {message}" if message[0].islower() else message)

@@ -187,7 +187,7 @@ part:
     names name=reducer; closable=no: reducer, concentric reducer, eccentric reducer, increaser
     names name=cap; closable=no: cap, pipe cap, blind flange, blank flange
     names name=heat trap: heat trap
-    names name=elbow; closable=no: elbow, ell, bend, ~ elbow, ~ deg elbow, long radius elbow
+    names name=elbow; closable=no: elbow, ell, bend, 90 elbow, 90 deg elbow, 45 elbow, 45 deg elbow, long radius elbow
     names name=coupling; closable=no: coupling, nipple, adapter, adaptor
     names name=tundish; closable=no: tundish, air gap fitting
     names name=flow control valve: flow control valve, flo-control valve
