@@ -19,13 +19,18 @@ def mark_bypasses(loop: Loop) -> None:
     ):
         before = _junctions(loop, [inlet for inlet, _ in group], "upstream")
         after = _junctions(loop, [outlet for _, outlet in group], "downstream")
-        for split in before - after:
-            for link in split.links:
-                if link.start is split and link in loop:
-                    chain = _to_next_junction(loop, link)
-                    if chain[-1].end in after and chain[-1].end not in before:
-                        for pipe in chain:
-                            pipe.bypass = True
+        for chain in _chains(loop, before - after, after - before):
+            for pipe in chain:
+                pipe.bypass = True
+    before, after = (_junctions(loop, loop.pumps, way) for way in ("upstream", "downstream"))
+    for chain in _chains(loop, after, before):
+        for pipe in chain if any(pipe.end.kind == "filter" for pipe in chain) else ():
+            pipe.bypass = True  # a side stream, from a pump's discharge back to its suction
+
+
+def _chains(loop: Loop, starts: set[Node], ends: set[Node]) -> list[list[Link]]:
+    firsts = [link for node in starts for link in node.links if link.start is node and link in loop]
+    return [chain for first in firsts if (chain := _to_next_junction(loop, first))[-1].end in ends]
 
 
 def require_no_open_bypass(loop: Loop) -> None:

@@ -44,7 +44,7 @@ def _is_bank(link: Link) -> bool:
 
 
 def _is_side(link: Link, inlet: str) -> bool:
-    return link.kind == "passage" and link.start.port == inlet
+    return link.kind == "passage" and (link.start.kind, link.start.port) == ("heat-exchanger", inlet)
 
 
 def _circuits(links: list[Link]) -> list[list[Link]]:

@@ -24,8 +24,13 @@ def mark_dead_ends(assembly: Assembly) -> None:
     """Flag the pipes that lead only to fittings and small vessels, and the make-up lines on those."""
     tips = [node for leg in assembly.legs for node in (leg.start, leg.end)]
     feeds = [node for node in tips if node.kind == "water-makeup" and _feeds_only_an_expansion_tank(node)]
-    for tank in {node for node in tips if node.kind == "catch-tank"}:
-        tips += _mark_discharge(tank)
+    for vessel in dict.fromkeys(node for node in tips if node.kind in ("catch-tank", "glycol-feeder")):
+        for pipe in vessel.pipes:
+            if vessel.kind == "catch-tank" or pipe.end is vessel:
+                tips += _mark_discharge(vessel, pipe)
+    for leg in filter(_is_gauge_bridge, assembly.legs):
+        for pipe in leg.pipes:
+            pipe.dead_end = pipe.closed = True
     while tips:
         node = tips.pop()
         if node.component is None or (node.part.branch_end and node.port is None) or node in feeds:
@@ -35,18 +40,40 @@ def mark_dead_ends(assembly: Assembly) -> None:
                 tips.append(live[0].other(node))
 
 
-def _mark_discharge(tank: Node) -> list[Node]:
-    """Flag the pipes from relief valves, vents and drains to a catch tank, and give their nodes."""
+def _mark_discharge(vessel: Node, pipe: Link) -> list[Node]:
+    """Flag the pipes to a vessel from relief valves, vents and drains, and give their nodes."""
 
     def spills(node: Node) -> bool:
         return "discharge" in node.part.keys and node.part.place == "beside"
 
-    steps = list(walk([tank], stop=lambda node: spills(node) or is_equipment(node)))
-    if any(is_equipment(node) for _, node in steps):
+    def bounds(node: Node) -> bool:
+        return spills(node) or is_equipment(node)
+
+    def this_way(link: Link) -> bool:
+        return link is pipe or vessel not in (link.start, link.end)
+
+    for ends in (bounds, lambda node: bounds(node) or node.closable):
+        steps = list(walk([vessel], stop=ends, along=this_way))
+        # Fittings that lie both upstream and downstream are on a main, to which the vessel is teed.
+        sides = {link.start is node for link, node in steps if ends(node)}
+        if len(sides) == 1 and not any(is_equipment(node) for _, node in steps):
+            for link, _ in steps:
+                link.dead_end = link.discharge = True
+            return reached(steps)
+    if vessel.kind != "catch-tank":
         return []
-    for link, _ in steps:
-        link.dead_end = link.discharge = True
-    return reached(steps)
+    pipe.dead_end = True
+    return [pipe.other(vessel)]
+
+
+def _is_gauge_bridge(leg: Leg) -> bool:
+    """Whether it is one gauge between two tappings, with a cock to choose the one that is read."""
+    if leg.start.kind != "tee" or leg.end.kind != "tee" or len(leg.fittings) != 3:
+        return False
+    first, gauge, last = leg.fittings
+    return gauge.kind == "pressure-gauge" and all(
+        each.normally_closed or each.part.gauge_cock for each in (first, last)
+    )
 
 
 def _feeds_only_an_expansion_tank(makeup: Node) -> bool:

@@ -1,18 +1,19 @@
 """Work out the pressure at every point, standing and with the pumps running. Gauge Pa."""
 
+import math
 from contextlib import suppress
 from dataclasses import dataclass
 
 import networkx as nx
 
 from preheat.network.fluid import glycol_correction, loop_liquid, water
-from preheat.network.loop import Loop, discharge
+from preheat.network.loop import Loop, discharge, pump_of
 from preheat.network.parts import Link, Node
 from preheat.network.piping import Network
 from preheat.network.pumping import curve_of, head_at, link_drop
 from preheat.network.reach import spread
 from preheat.network.sections import junction_of, with_branch
-from preheat.network.walks import is_tank
+from preheat.network.walks import is_equipment, is_tank, reached, walk
 from preheat.schema.design import Design
 from preheat.schema.files.errors import MissingFactError
 from preheat.schema.units import GRAVITY
@@ -61,7 +62,7 @@ def water_zone(network: Network) -> PressureZone:
         datum = dict.fromkeys(fed, weight * top)
         needs = tuple(f"components.{node.tag}.pressure" for node in unstated) or ("a cold water supply",)
     else:
-        datum, needs = _from_sources(sources, weight), ()
+        datum, needs = _from_sources(sources, _boosters(network, mains), weight), ()
     pumped: dict[Node, float] = {}
     for loop in (each for each in network.loops if not each.separate_fluid):
         pumped |= _pumped(network.design, loop, set(filter(is_tank, loop.nodes)))
@@ -78,15 +79,43 @@ def _feeds_storage(mains: Node) -> bool:
     return any(map(is_tank, spread([mains], _sets_pressure)))
 
 
-def _from_sources(sources: list[Node], weight: float) -> dict[Node, float]:
-    """Spread each source's pressure as far as the next reducing valve, which can only lower it."""
+def _boosters(network: Network, mains: list[Node]) -> dict[Node, float]:
+    """Find the pumps that raise the mains pressure, each with the head that it states."""
+    heads: dict[Node, float] = {}
+    for node in reached(walk(mains, stop=is_equipment, direction="downstream")):
+        if node.kind == "pump" and not network.is_solar(node):
+            with suppress(MissingFactError):
+                heads[node] = head_at(curve_of(node), pump_of(node).flow or 0.0)
+    return heads
+
+
+def _from_sources(sources: list[Node], boosters: dict[Node, float], weight: float) -> dict[Node, float]:
+    """Spread each source's pressure downstream. A reducing valve can only lower it, and a booster adds."""
+
+    def changes(node: Node) -> bool:
+        return _sets_pressure(node) or node in boosters or (node.kind, node.port) == ("mixing-valve", "out")
+
+    def own(node: Node) -> float:
+        return float(node.stated("set_pressure" if node.fitting else "pressure") + weight * node.level())
+
+    behind = {node for source in sources for node in spread([source]) if node is not source}
     datum: dict[Node, float] = {}
-    for source in sources:
-        own = source.stated("set_pressure" if source.fitting else "pressure") + weight * source.level()
-        level = min(own, datum.get(source, own))
-        inlets = [link for link in source.links if source.fitting and link.end is source]
-        for node in [source, *spread([source], _sets_pressure, barred=inlets)]:
-            datum[node] = max(level, datum.get(node, level))
+    waiting = [(node, own(node)) for node in sources if node.is_end or node not in behind]
+    boosted: set[Node] = set()
+    while waiting:
+        source, level = waiting.pop()
+        if level <= datum.get(source, -math.inf):
+            continue
+        datum[source] = level
+        inlets = [link for link in source.links if link.end is source]
+        for node in spread([source], changes, barred=inlets, running=boosters):
+            if not changes(node):
+                datum[node] = max(level, datum.get(node, level))
+            elif node in boosters:
+                waiting += [] if node in boosted else [(node, level + boosters[node])]
+                boosted.add(node)
+            elif not node.is_end:
+                waiting.append((node, min(level, own(node)) if node.fitting else level))
     return datum
 
 

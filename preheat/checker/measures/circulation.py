@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from preheat.checker.measure import NotApplicableError, Reading, UndecidableError, measure
 from preheat.checker.measures.drawn import ask_positions, loop_through, require_real
+from preheat.checker.measures.heating import best_output
 from preheat.checker.measures.pumps import duty_of
 from preheat.checker.measures.subjects import components_of, pointing_at
 from preheat.model.facts import Facts
@@ -13,7 +14,7 @@ from preheat.network.loop import Loop, discharge, pump_of, suction
 from preheat.network.parts import Link, Node, legs_of, tags_of
 from preheat.network.reach import spread, unset_valves, way_to
 from preheat.network.walks import reached
-from preheat.schema.units import FLOW, HEAD, PERCENT
+from preheat.schema.units import FLOW, HEAD, HEAT_RATE, PERCENT
 
 
 def _obstacles(loop: Loop) -> dict[Node, str]:
@@ -94,6 +95,11 @@ def _short_cut(facts: Facts, loop: Loop, pump: Node, missed: set[str], shut: set
     return way_to(inlet, found, [pump]) if inlet in found and not ends(inlet) else []
 
 
+def _is_side_stream(links: list[Link]) -> bool:
+    parts = [link.end for link in links]
+    return any(node.kind == "filter" for node in parts) and any(node.part.balances for node in parts)
+
+
 @measure("loop-pump", "flag", "absence of a short circuit", "missed", "runs")
 def pump_has_no_short_circuit(facts: Facts, pump: Node) -> Reading:
     loop = loop_through(facts, discharge(pump))
@@ -112,6 +118,11 @@ def pump_has_no_short_circuit(facts: Facts, pump: Node) -> Reading:
         for name, tags in groups.items():
             if tags and (way := _short_cut(facts, loop, pump, set(tags), valves)):
                 extra = [link for link in way if link.bypass or link not in loop or link.flow == 0]
+                if _is_side_stream(extra):
+                    raise UndecidableError(
+                        f"The pipe from {legs_of(extra)[0]} is a throttled side stream. "
+                        f"Confirm that {pump.tag} is sized for its flow as well."
+                    )
                 if valves is not shut:
                     ask_positions(extra)
                 legs = legs_of(extra) or legs_of(way)
@@ -154,6 +165,23 @@ def heat_dump_is_out_of_flow(facts: Facts, loop: Loop) -> Reading:
     if not dumps:
         raise NotApplicableError("The loop has no heat dump.")
     return pointing_at([node for node in dumps if any(link.known_flow() for link in node.live_links)])
+
+
+@measure(
+    "collector-loop", PERCENT, "heat dump's share of the collectors' best output", "tags", "duty", "output"
+)
+def heat_dump_share(facts: Facts, loop: Loop) -> Reading:
+    dumps = [node for node in loop.nodes if node.kind == "heat-dump"]
+    duties = [getattr(node.component, "capacity", None) for node in dumps]
+    if not dumps or not all(duties) or facts.design.collector.intercept is None:
+        raise NotApplicableError("The loop has no heat dump of a stated duty.")
+    duty, output = sum(filter(None, duties)), best_output(facts, loop)
+    details = {
+        "tags": listed(tags_of(dumps)),
+        "duty": facts.show(duty, HEAT_RATE),
+        "output": facts.show(output, HEAT_RATE),
+    }
+    return Reading(duty / max(output, 1.0), details, tags_of(dumps), dumps[0].line)
 
 
 @measure("design", "flag", "fitness of each fitting for its pipe", "faults", "tags")

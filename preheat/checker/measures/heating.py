@@ -8,6 +8,7 @@ from preheat.checker.measures.subjects import components_of, lacking
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.network.domestic import domestic_walk
+from preheat.network.loop import Loop
 from preheat.network.parts import Link, Node, legs_of, tags_of
 from preheat.network.reach import spread, unset_valves, way_to
 from preheat.network.scope import load_circuit
@@ -33,7 +34,7 @@ def _is_heater(facts: Facts, node: Node) -> bool:
     return node.kind == "backup-heater" or node.tag in facts.network.backup_tanks
 
 
-def _water_heaters(facts: Facts) -> list[Node]:
+def water_heaters(facts: Facts) -> list[Node]:
     """List the backup heaters, but for those that back up another load."""
     others = {node for load in facts.network.nodes if load.part.load for node in load_circuit(load)}
     return [node for node in components_of(facts, "backup-heater") if node not in others]
@@ -115,7 +116,9 @@ def heater_is_not_bypassed(facts: Facts, system: System) -> Reading:
     def ends(node: Node) -> bool:
         return _ends_domestic(facts, node) or is_tank(node) or _is_heater(facts, node)
 
-    targets = {node for node in heated if not _is_heater(facts, node)}
+    outlets = [node for node in network.nodes if node.part.outlet]
+    last = reached(domestic_walk(network, outlets, "upstream", lambda node: _is_heater(facts, node)))
+    targets = {node for node in heated.intersection(last) if not _is_heater(facts, node)}
     return _way_round(facts, tops, ends, targets, {link for link, _ in unheated})
 
 
@@ -125,10 +128,11 @@ def _reaching_storage(
     """List those of `starts` whose water goes on into a solar tank."""
     ports = set(_tank_ports(facts, system))
 
+    def ends(node: Node) -> bool:
+        return node in ports or node.normally_closed or stop(node)
+
     def arrives(start: Node) -> bool:
-        steps = list(
-            domestic_walk(facts.network, [start], "downstream", lambda node: node in ports or stop(node))
-        )
+        steps = list(domestic_walk(facts.network, [start], "downstream", ends))
         require_real(link for link, _ in steps)
         return any(node in ports for _, node in steps)
 
@@ -138,7 +142,7 @@ def _reaching_storage(
 @measure("system", "flag", "absence of a heater ahead of the solar storage", "tags")
 def no_heater_feeds_storage(facts: Facts, system: System) -> Reading:
     """A heater whose water returns only by way of the building's recirculation is not ahead of it."""
-    network, heaters = facts.network, _water_heaters(facts)
+    network, heaters = facts.network, water_heaters(facts)
     ports = set(_tank_ports(facts, system))
 
     def serves_outlet(heater: Node) -> bool:
@@ -157,7 +161,11 @@ def no_heater_feeds_storage(facts: Facts, system: System) -> Reading:
 @measure("system", "flag", "return of the building's recirculation after the solar storage", "tags")
 def recirculation_avoids_storage(facts: Facts, system: System) -> Reading:
     network = facts.piping
-    heated = reached(domestic_walk(network, _water_heaters(facts), "downstream", is_tank))
+    heated = reached(
+        domestic_walk(
+            network, water_heaters(facts), "downstream", lambda node: is_tank(node) or node.normally_closed
+        )
+    )
     returns = components_of(facts, "hot-water-return") + [
         node for node in heated if node.kind == "pump" and not network.is_solar(node)
     ]
@@ -202,12 +210,20 @@ def tank_hottest_setting(facts: Facts, tank: Node) -> Reading:
 
 @measure("storage-tank", TEMPERATURE, "temperature at which the tank spills or boils", "what")
 def tank_spill_temperature(facts: Facts, tank: Node) -> Reading:
-    valves = open_reliefs(facts.network.ports[tank.tag].values(), stop=is_equipment)
+    return spill_temperature(open_reliefs(facts.network.ports[tank.tag].values(), stop=is_equipment))
+
+
+def spill_temperature(valves: list[Node]) -> Reading:
     limits = {
         f"{each.tag} opens": each.stated("set_temperature") for each in valves if each.part.senses_temperature
     }
     what = min(limits := limits | {"water boils": 100.0}, key=limits.__getitem__)
     return Reading(limits[what], {"what": what})
+
+
+def best_output(facts: Facts, loop: Loop) -> float:
+    area = facts.collector_area(tags_of(loop.nodes, "bank"))
+    return area * need(facts.design.collector.intercept, "collector.intercept") * _BRIGHT_SUN
 
 
 @measure(
@@ -221,8 +237,7 @@ def exchanger_capacity_share(facts: Facts, exchanger: Node) -> Reading:
     loop = facts.network.loop_of(hot)
     if loop is None or hot.known_flow() <= 0:
         raise NotApplicableError(f"{exchanger.tag} carries none of the collector loop's design flow.")
-    area = facts.collector_area(tags_of(loop.nodes, "bank")) * hot.known_flow() / loop.known_flow()
-    output = area * need(facts.design.collector.intercept, "collector.intercept") * _BRIGHT_SUN
+    output = best_output(facts, loop) * hot.known_flow() / loop.known_flow()
     details = {"duty": facts.show(capacity, HEAT_RATE), "output": facts.show(output, HEAT_RATE)}
     return Reading(
         capacity / max(output, 1.0), details, line=facts.line("components", exchanger.tag, "capacity")

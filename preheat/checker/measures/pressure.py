@@ -58,7 +58,15 @@ _DETAILS = ("part", "pressure", "standing", "pumped", "allowed")
 
 
 def _reliefs(facts: Facts, zone: PressureZone) -> list[Node]:
-    return [node for node in facts.once(solar_fittings, facts) if node.part.relieves and node in zone.datum]
+    """List the solar system's relief valves, and those of the building's that state a setting and a level."""
+    solar = facts.once(solar_fittings, facts)
+    return [
+        node
+        for node in facts.network.fittings
+        if node.part.relieves
+        and node in zone.datum
+        and (node in solar or (node.z is not None and getattr(node.fitting, "set_pressure", None)))
+    ]
 
 
 @measure("pressure-zone", PERCENT, "working pressure's share of the relief setting", *_DETAILS)
@@ -77,7 +85,11 @@ def _ratings(facts: Facts, zone: PressureZone) -> dict[Node, float]:
         own = node.component.max_pressure if node.component else None
         return facts.design.collector.max_pressure if own is None and node.kind == "bank" else own
 
-    rated = {node: rating(node) for node in zone.datum if facts.network.is_solar(node)}
+    def is_judged(node: Node) -> bool:
+        pressed = not node.is_end and not all(link.discharge for link in node.links)
+        return pressed and (node.z is not None or facts.network.is_solar(node))
+
+    rated = {node: rating(node) for node in filter(is_judged, zone.datum)}
     return {node: each for node, each in rated.items() if each is not None}
 
 
@@ -89,13 +101,13 @@ def pressure_over_rating(facts: Facts, loop: Loop | None) -> Reading:
 
 @measure("pressure-zone", PERCENT, "relief setting's share of the rating", "part", "rating", "setting")
 def relief_setting_over_rating(facts: Facts, loop: Loop | None) -> Reading:
-    """Collectors and gauges are left to the UFC's own rules."""
+    """The UFC's own rules judge collectors and gauges. Of the building's parts, only vessels count."""
     zone = _zone(facts, loop)
-    found = []
+    reliefs, found = _reliefs(facts, zone), []
     for node, rating in _ratings(facts, zone).items():
-        if node.kind not in ("bank", "pressure-gauge") and (
-            valves := open_reliefs([node], stop=is_equipment) or _reliefs(facts, zone)
-        ):
+        counts = facts.network.is_solar(node) or node.is_major or node.kind == "expansion-tank"
+        own = [each for each in open_reliefs([node], stop=is_equipment) if each in reliefs]
+        if counts and node.kind not in ("bank", "pressure-gauge") and (valves := own or reliefs):
             found.append((min(valve.stated("set_pressure") for valve in valves), rating, node))
     if not found:
         raise NotApplicableError("No part that a relief valve guards states a pressure rating.")
@@ -128,6 +140,17 @@ def water_pressure_at_top(facts: Facts) -> Reading:
         )
     details = {"part": top.tag, "height": facts.show(height, LENGTH)}
     return Reading(zone.standing(top), details, [top.tag], top.line)
+
+
+@measure("mixing-valve", PERCENT, "difference between the pressures at the valve's inlets", "hot", "cold")
+def mixing_pressure_difference(facts: Facts, valve: Node) -> Reading:
+    ports = [facts.piping.node(valve.tag, port) for port in ("hot", "cold")]
+    zone = _zone(facts, None)
+    if zone.needs or assumed(facts.network.links) or valve.z is None or zone.placed(ports) != ports:
+        raise NotApplicableError(f"The pressures at {valve.tag} are not known.")
+    hot, cold = map(zone.standing, ports)
+    details = {"hot": facts.show(hot, PRESSURE), "cold": facts.show(cold, PRESSURE)}
+    return Reading(abs(hot - cold) / max(hot, cold, 1.0), details)
 
 
 @measure("storage-tank", "flag", "separation of a vented tank from the mains")

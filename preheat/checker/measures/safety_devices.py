@@ -7,9 +7,11 @@ from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.network.loop import Loop
 from preheat.network.parts import Node, legs_of, tags_of
+from preheat.network.placement import collector_count
 from preheat.network.reach import spread, way_to
-from preheat.network.walks import is_tank
+from preheat.network.walks import is_tank, reached, walk
 from preheat.schema.fields import NONE
+from preheat.schema.units import PERCENT, VOLUME
 
 
 @measure("collector-loop", "flag", "open way between the banks and the expansion tank", "tags", "tank")
@@ -51,6 +53,53 @@ def loop_reliefs_ignore_heat(facts: Facts, loop: Loop) -> Reading:
     if not loop.separate_fluid:
         nodes = list(spread(loop.bank_corners, lambda node: node.closable or is_tank(node)))
     return pointing_at([node for node in nodes if node.part.senses_temperature])
+
+
+@measure("design", "flag", "freedom of each relief valve's discharge from valves", "tags")
+def relief_discharges_are_clear(facts: Facts) -> Reading:
+    reliefs = [node for node in facts.piping.fittings if node.part.relieves]
+    piped = reached(walk(reliefs, along=lambda link: link.discharge, direction="downstream"))
+    if not piped:
+        raise NotApplicableError("No relief valve's discharge is piped.")
+    return pointing_at([node for node in piped if node.closable])
+
+
+@measure("collector-loop", PERCENT, "catch tank's share of what the collectors hold", "tags", "room", "held")
+def catch_tank_share(facts: Facts, loop: Loop) -> Reading:
+    tanks = [node for node in loop.wetted_nodes if node.kind == "catch-tank"]
+    rooms, each = [getattr(tank.component, "volume", None) for tank in tanks], facts.design.collector.volume
+    if not tanks or not all(rooms) or each is None:
+        raise NotApplicableError("No catch tank of a stated size is piped to the loop.")
+    room = sum(filter(None, rooms))
+    held = each * sum(collector_count(facts.design, bank.start.tag) for bank in loop.banks)
+    details = {
+        "tags": listed(tags_of(tanks)),
+        "room": facts.show(room, VOLUME),
+        "held": facts.show_up(held, VOLUME),
+    }
+    return Reading(room / held, details, tags_of(tanks), tanks[0].line)
+
+
+@measure("design", "flag", "closure of each drain and manual vent", "tags")
+def drains_are_shut(facts: Facts) -> Reading:
+    """A system that drains itself has valves that stand open without power."""
+    network = facts.piping
+    if network.likely_type.drains:
+        raise NotApplicableError("The system is meant to drain.")
+
+    def spills(node: Node) -> bool:
+        own = node.fitting
+        if own is None or own.normally != "open" or own.operation == "automatic":
+            return False
+        return node.kind == "drain" or (node.part.vents and own.operation == "manual")
+
+    flowing = [node for node in network.nodes if node.live_links]
+    wet = [*flowing, *spread(flowing, lambda node: node.closable and not _stated_open(node))]
+    return pointing_at([node for node in wet if spills(node) or node.kind == "catch-tank"])
+
+
+def _stated_open(valve: Node) -> bool:
+    return getattr(valve.fitting, "normally", None) not in (None, "closed")
 
 
 @measure("design", "flag", "presence of the floor drain that relief valves discharge to", "tags")
@@ -127,11 +176,16 @@ def mixing_valve_gets_hot(facts: Facts, valve: Node) -> bool:
 @measure("mixing-valve", "flag", "absence of a way round the valve", "runs")
 def mixing_valve_is_not_bypassed(facts: Facts, valve: Node) -> Reading:
     hot, out = (facts.piping.node(valve.tag, port) for port in ("hot", "out"))
-    heaters = [node for node in facts.network.nodes if _heats(node) and node.port in (None, "top")]
 
     def ends(node: Node) -> bool:
         return node.is_end or node.kind == "mixing-valve" or _heats(node)
 
+    fed = reached(walk([out], stop=lambda node: ends(node) or node.kind == "pump", direction="downstream"))
+    heaters = [
+        node
+        for node in facts.network.nodes
+        if _heats(node) and node.port in (None, "top") and node not in fed
+    ]
     own = [link for link in [*hot.links, *out.links] if link.kind == "passage"]
     found = spread([out], ends, barred=own, running=components_of(facts, "pump"), towards=True)
     require_real(found.values())

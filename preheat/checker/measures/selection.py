@@ -158,7 +158,9 @@ def solar_water_is_tempered(facts: Facts) -> Reading:
     if not sources and facts.network.likely_type.looped:
         raise AbsentError("storage tank")
     sources += [node for node in facts.piping.nodes if node.kind == "bank"]
-    sources += [link.end for link in facts.network.links if link.load_coil]
+    sources += [
+        link.end for link in facts.network.links if link.kind == "passage" and link.end.port == "cold_out"
+    ]
     steps = list(
         walk(
             sources,

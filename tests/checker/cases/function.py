@@ -68,7 +68,117 @@ def relief_setting(pressure):
 POTABLE_TANK = component("ET-2", type="expansion-tank", at=[26, 86, 2])
 ON_THE_ROOF = ("gate-valve, [46, 80, 12.25],", "gate-valve, [46, 60, 2], [46, 60, 26], [46, 80, 12.25],")
 
+BOOSTER = component("PB", type="pump", at=[25, 87, 2], flow="20 gpm", head="92.3 ft")  # 40 psi
+CATCH_TANK = component("CT", type="catch-tank", volume="40 gal", at=[10, 10, 26])
+BACKUP_TANK = ("[25, 80, 2], MV-1.hot]", "ball-valve, T-9.bottom]"), run("[T-9.top, ball-valve, MV-1.hot]")
+VALVE_BEFORE_HEATER = (
+    ("[28, 80, 12.25], WH-1, [25, 80, 2], MV-1.hot]", "MV-1.hot]"),
+    ("[MV-1.out, HW]", "[MV-1.out, WH-1, HW]"),
+)
+
+
+def heater(**fields):
+    return lambda data: data["components"]["WH-1"].update(fields)
+
+
+def potable_tank(**fields):
+    return component("ET-2", type="expansion-tank", at=[26, 86, 2], **fields), cold_main("check-valve, ET-2")
+
+
+def after_heater(fitting):
+    return "WH-1, [25, 80, 2]", f"WH-1, {fitting}, [25, 80, 2]"
+
+
+def reducing(pressure):
+    return f"{{type: pressure-reducing-valve, set_pressure: {pressure}}}"
+
+
+def in_cold_leg(fitting):
+    return "[C1, [27, 86, 8]", f"[C1, {fitting}, [27, 86, 8]"
+
+
+def to_catch_tank(fittings, volume="40 gal"):
+    return CATCH_TANK, setting("components.CT.volume", volume), run(f"[B-1.top_left, {fittings}, CT]")
+
+
+def drain_down(valve):
+    return (
+        component("J", type="tee", at=[47, 83, 2]),
+        within(SUCTION, "ET-1,", "J, ET-1,"),
+        run(f"[J, {valve}CT]"),
+    )
+
+
 CASES = {
+    "relief-piping": [
+        passing(*to_catch_tank("relief-valve")),
+        failing(*to_catch_tank("relief-valve, ball-valve")),
+        failing(*to_catch_tank(f"relief-valve, {CLOSED}")),
+        on_limit(*to_catch_tank("relief-valve, union"), *drain_down(f"{CLOSED}, ")),
+        not_applicable(),
+        missing(NO_RUNS),
+    ],
+    # The 28 collectors hold 1 gal each.
+    "catch-tank-size": [
+        passing(setting("collector.volume", "1 gal"), *to_catch_tank("relief-valve"), value=40 / 28),
+        warning(setting("collector.volume", "1 gal"), *to_catch_tank("relief-valve", "27 gal")),
+        on_limit(setting("collector.volume", "1 gal"), *to_catch_tank("relief-valve", "28 gal")),
+        not_applicable(),
+        missing(NO_RUNS),
+    ],
+    "open-drains": [
+        passing(),
+        failing(at_discharge("{type: drain, normally: open}")),
+        failing(at_discharge("{type: air-vent, normally: open}")),
+        failing(CATCH_TANK, *drain_down(""), says="CT"),
+        on_limit(at_discharge("{type: air-vent, normally: open, operation: automatic}")),
+        passing(CATCH_TANK, *drain_down(f"{CLOSED}, ")),
+        passing(CATCH_TANK, *drain_down("ball-valve, ")),
+        missing(NO_RUNS),
+    ],
+    "potable-water": [
+        passing(),
+        failing(("[MV-1.out, HW]", f"[MV-1.out, {CLOSED}, HW]"), says="No water reaches"),
+        failing(component("GF", type="glycol-feeder"), run("[GF, check-valve, C1]"), says="feeds glycol"),
+        warning(setting("components.P-2.material", "cast iron"), says="P-2"),
+        on_limit(setting("components.P-1.material", "cast iron")),
+        passing(*AFTER_MIXING, component("WING", type="hot-water-load"), run(f"[HM, {CLOSED}, WING]")),
+        missing(NO_RUNS),
+    ],
+    "mixing-valve-pressures": [
+        passing(mains("60 psi"), value=0),
+        # The inlets are 6 ft above the supply, which takes 2.6 psi from each.
+        warning(mains("60 psi"), in_cold_leg(reducing("40 psi"))),
+        failing(mains("60 psi"), in_cold_leg(reducing("10 psi"))),
+        warning(mains("60 psi"), BOOSTER, ("[C1, [35, 86, 2]", "[C1, PB, [35, 86, 2]"), value=40 / 97.4),
+        on_limit(mains("60 psi"), BOOSTER, cold_main("PB")),
+        not_applicable(),
+        missing(NO_RUNS),
+    ],
+    "backup-service": [
+        passing(),
+        failing(after_heater(CLOSED), says="WH-1"),
+        failing(component("T-9", type="storage-tank", top=["thermometer"]), *BACKUP_TANK, says="T-9"),
+        on_limit(component("T-9", type="storage-tank", top=["tp-relief-valve"]), *BACKUP_TANK),
+        manual(after_heater("ball-valve"), says="its own"),
+        passing(after_heater("tp-relief-valve, ball-valve")),
+        # 1,000 gal a day from 60 to 140 F is 666,000 Btu, or 8.14 kW round the clock.
+        warning(
+            setting("load", {"daily_volume": "1000 gal", "delivery_temperature": "140 F"}),
+            heater(capacity="4 kW"),
+            value=4 / 8.14,
+            within=0.01,
+        ),
+        missing(NO_RUNS),
+    ],
+    "backup-setting": [
+        passing(heater(set_temperature="140 F")),
+        failing(heater(set_temperature="215 F"), says="boils"),
+        failing(heater(set_temperature="210 F"), after_heater("tp-relief-valve"), says="opens"),
+        on_limit(heater(set_temperature="210 F")),
+        not_applicable(),
+        missing(NO_RUNS, without("components.WH-1")),
+    ],
     "expansion-tank-reach": [
         passing(),
         on_limit(*expansion_branch("ball-valve")),
@@ -104,6 +214,11 @@ CASES = {
         failing(("[35, 86, 2], gate-valve", "[35, 86, 2], check-valve, gate-valve")),
         failing(POTABLE_TANK, cold_main("ET-2, backflow-preventer")),
         on_limit(POTABLE_TANK, cold_main("backflow-preventer, ET-2"), says="ET-2"),
+        # Water's density is 999.0 kg/m3 at 60 F and 983.2 at 140 F, so 1,500 gal gain 24.1 gal.
+        passing(*potable_tank(acceptance_volume="25 gal")),
+        warning(*potable_tank(acceptance_volume="12 gal"), value=12 / 24.1, within=0.01),
+        failing(*potable_tank(acceptance_volume="2 gal")),
+        failing(*potable_tank(precharge="130 psi"), says="precharged"),
         missing(NO_RUNS),
     ],
     "mixing-valve-piping": [
@@ -117,8 +232,16 @@ CASES = {
         passing(*AFTER_HEATER, *AFTER_MIXING, run(f"[HA, {CLOSED}, HM]")),
         missing(*AFTER_HEATER, *AFTER_MIXING, run("[HA, ball-valve, HM]"), says="normal position"),
         passing(*RECIRCULATION),
+        passing(*VALVE_BEFORE_HEATER),
     ],
     "mixing-valve-setting": [
+        failing(*VALVE_BEFORE_HEATER, heater(set_temperature="180 F"), says="after MV-1"),
+        not_applicable(
+            component("MV-2", type="mixing-valve", set_temperature="160 F"),
+            ("[28, 80, 12.25], WH-1", "MV-2.hot]}\n  - {size: 2 in, path: [MV-2.out, WH-1"),
+            run("[C1, MV-2.cold]"),
+            subject="MV-2",
+        ),
         passing(value=120),
         failing(mixing("141 F")),
         warning(mixing("140 F")),
@@ -137,6 +260,9 @@ CASES = {
         warning(at_discharge("{type: relief-valve, set_pressure: 42 psi}"), value=39.9 / 42),
         on_limit(at_discharge("{type: relief-valve, set_pressure: 45 psi}"), subject="collector loop"),
         failing(mains("130 psi"), subject="potable water"),
+        failing(mains("60 psi"), after_heater("{type: tp-relief-valve, set_pressure: 30 psi}")),
+        failing(mains("100 psi"), BOOSTER, cold_main("PB, check-valve"), subject="potable water"),
+        passing(mains("100 psi"), BOOSTER, cold_main(f"PB, {reducing('60 psi')}"), subject="potable water"),
         passing(
             mains("130 psi"),
             cold_main("{type: pressure-reducing-valve, set_pressure: 60 psi}"),
@@ -150,6 +276,9 @@ CASES = {
         passing(subject="collector loop"),
         failing(setting("components.ET-1.max_pressure", "100 psi"), value=1.25),
         failing(tank(max_pressure="100 psi"), subject="potable water"),
+        failing(heater(max_pressure="100 psi"), says="WH-1"),
+        failing(mains("60 psi"), setting("components.MV-1.max_pressure", "30 psi"), says="MV-1"),
+        passing(*to_catch_tank("relief-valve"), setting("components.CT.max_pressure", "5 psi")),
         failing(at_discharge("{type: flexible-connector, rating: 35 psi}"), value=39.9 / 35),
         on_limit(setting("components.ET-1.max_pressure", "8.6 bar"), subject="collector loop"),
         missing(without("components.ET-1.fill_pressure")),
@@ -158,6 +287,7 @@ CASES = {
     "water-pressure-at-top": [
         passing(mains("60 psi"), name=DIRECT, value=49, within=0.01),
         failing(mains("10 psi"), name=DIRECT),
+        passing(mains("10 psi"), BOOSTER, cold_main("PB"), name=DIRECT, value=39, within=0.01),
         warning(mains("20 psi"), name=DIRECT),
         on_limit(mains("21.1 psi"), name=DIRECT),
         not_applicable(name=DIRECT),
@@ -194,6 +324,14 @@ CASES = {
         failing(*OPEN_BYPASS, ("[BA, BB]", "[BA, check-valve, BB]")),
         failing(*OPEN_BYPASS, ("[BA, BB]", "[BA, {type: ball-valve, normally: open}, BB]")),
         failing(run("[S2, R2]"), says="the collectors"),
+        manual(
+            component("JA", type="tee", at=[50, 84, 2]),
+            component("JB", type="tee", at=[47, 83, 2]),
+            at_discharge("JA"),
+            within(SUCTION, "ET-1,", "JB, ET-1,"),
+            run("[JA, filter, balancing-valve, JB]", "1/2 in"),
+            says="side stream",
+        ),
         failing(*second_pump("standby: true", "ball-valve"), subject="P-1"),
         passing(*second_pump("standby: true")),
         on_limit(*OPEN_BYPASS, ("[BA, BB]", f"[BA, {CLOSED}, BB]")),

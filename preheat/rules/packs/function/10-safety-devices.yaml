@@ -44,13 +44,87 @@ rules:
     level: required
     stage: 65 %
     for_each: storage-tank
-    measure: tank_water_can_expand
+    all_of:
+      - measure: tank_water_can_expand
+        is: true
+        message: >-
+          {{ valves }} closes the cold supply behind {{ subject }}, and no expansion tank is open to it. Its relief
+          valve will lift on every sunny day.
+        passed: The water in {{ subject }} can expand into {{ into }}.
+        fix: Add a potable expansion tank between {{ valves }} and {{ subject }}.
+      - measure: potable_expansion_share
+        min: 10 %
+        message: &room "{{ tags }} takes {{ room }}, which is {{ value }} of the {{ growth }} that the water gains from 60 F to {{ to }}."
+        fix: &larger Give {{ tags }} an acceptance volume of {{ growth }} or more.
+      - measure: potable_expansion_share
+        min: 100 %
+        level: advised
+        message: *room
+        fix: *larger
+      - measure: potable_precharge_share
+        below: 90 %
+        message: "{{ tags }} is precharged to {{ precharge }}, which is {{ value }} of the {{ setting }} at which the relief valve opens."
+        fix: Precharge {{ tags }} to the mains pressure, or it will take no water.
+    note: >-
+      The water is taken to warm to the tank's high limit, and to 140 F at least. Draws relieve some of its growth, so
+      only an expansion tank with a tenth of the room fails.
+
+  - id: relief-piping
+    title: Each relief valve can discharge freely
+    paragraph: [UFC 4.4.1.5.5, Engineering judgement]
+    level: required
+    stage: 65 %
+    measure: relief_discharges_are_clear
     is: true
-    message: >-
-      {{ valves }} closes the cold supply behind {{ subject }}, and no expansion tank is open to it. Its relief valve
-      will lift on every sunny day.
-    passed: The water in {{ subject }} can expand into {{ into }}.
-    fix: Add a potable expansion tank between {{ valves }} and {{ subject }}.
+    message: "{{ tags }} can shut the discharge of a relief valve."
+    passed: No valve lies in a relief valve's discharge.
+    fix: Remove {{ tags }}.
+
+  - id: catch-tank-size
+    title: The catch tank holds what the collectors can expel
+    paragraph: Engineering judgement
+    level: advised
+    stage: 95 %
+    for_each: collector-loop
+    measure: catch_tank_share
+    min: 100 %
+    message: "{{ tags }} holds {{ room }}, which is {{ value }} of the {{ held }} in the collectors."
+    fix: Make {{ tags }} hold {{ held }} or more.
+
+  - id: open-drains
+    title: No drain or vent stands open
+    paragraph: Engineering judgement
+    level: required
+    stage: 65 %
+    measure: drains_are_shut
+    is: true
+    message: The system is always open to {{ tags }}, and will empty through it.
+    passed: No drain or manual vent is shown open.
+    fix: Show the valve at {{ tags }} normally closed.
+
+  - id: potable-water
+    title: The building's water is served and kept clean
+    subsystem: Storage
+    paragraph: [Engineering judgement, after IMC 1401.2]
+    level: required
+    stage: 65 %
+    all_of:
+      - measure: load_gets_water
+        is: true
+        message: No water reaches the hot water load, because {{ tags }} is normally closed.
+        passed: Water can reach the load.
+        fix: Show {{ tags }} normally open.
+      - measure: feeders_miss_potable_water
+        is: true
+        message: "{{ tags }} feeds glycol into the water that people use."
+        passed: No glycol feeder is piped to the potable water.
+        fix: Pipe {{ tags }} to the collector loop alone, or remove it.
+      - measure: pumps_suit_fresh_water
+        is: true
+        level: advised
+        message: "{{ tags }} is of iron or steel, which fresh water rusts."
+        passed: No pump in fresh water is of iron or steel.
+        fix: Specify {{ tags }} in bronze or stainless steel.
 
   - id: antiscald-valve
     title: A mixing valve limits the temperature at the taps
@@ -98,7 +172,15 @@ rules:
     level: required
     stage: 95 %
     for_each: mixing-valve
+    when:
+      measure: mixing_valve_is_last
+      is: true
+      message: Another mixing valve tempers the water of {{ subject }} before the taps.
     all_of:
+      - measure: reheat_temperature
+        max: 140 F
+        message: "{{ tags }} heats the water to {{ value }} after {{ subject }} has tempered it."
+        fix: Move {{ subject }} after {{ tags }}. Water above {{ max }} scalds in a few seconds.
       - measure: mixing_valve_setting
         max: 140 F
         message: &set "{{ subject }} is set to {{ value }}."

@@ -59,6 +59,24 @@ rules:
       The margin is the one that UFC 4.4.1.4.3 gives a closed loop. The mains pressure is asked for only where the
       height takes more than 30 psi.
 
+  - id: mixing-valve-pressures
+    title: A mixing valve's inlets are at like pressures
+    subsystem: Storage
+    paragraph: Engineering judgement
+    level: required
+    stage: 65 %
+    for_each: mixing-valve
+    fix: Put the pump or reducing valve ahead of the tee where the cold water parts, so that it serves both inlets.
+    all_of:
+      - measure: mixing_pressure_difference
+        max: 50 %
+        message: &unlike "{{ subject }} has {{ hot }} on its hot inlet and {{ cold }} on its cold, which differ by {{ value }}."
+      - measure: mixing_pressure_difference
+        max: 20 %
+        level: advised
+        message: *unlike
+    note: The limits are our own. The rule is judged only where the mains pressure is given.
+
   - id: vented-tank
     title: A vented tank is not piped to the mains
     subsystem: Storage

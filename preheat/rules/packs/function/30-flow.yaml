@@ -93,13 +93,19 @@ rules:
     fix: Remove {{ tags }}, or correct its type.
 
   - id: heat-dump-path
-    title: A heat dump takes no heat in normal running
+    title: A heat dump takes the array's heat, but none in normal running
     paragraph: Engineering judgement
     level: advised
     stage: 65 %
     for_each: collector-loop
-    measure: heat_dump_is_out_of_flow
-    is: true
-    message: The loop's normal flow passes through {{ tags }}, which will waste heat that the tank could use.
-    passed: A valve keeps the normal flow out of the heat dump.
-    fix: Put {{ tags }} on the idle side of a three-way valve.
+    all_of:
+      - measure: heat_dump_is_out_of_flow
+        is: true
+        message: The loop's normal flow passes through {{ tags }}, which will waste heat that the tank could use.
+        passed: A valve keeps the normal flow out of the heat dump.
+        fix: Put {{ tags }} on the idle side of a three-way valve.
+      - measure: heat_dump_share
+        min: 25 %
+        message: "{{ tags }} is rated for {{ duty }}, which is {{ value }} of the {{ output }} that the collectors give in full sun."
+        fix: Size {{ tags }} for what the collectors give at the loop's highest temperature.
+    note: The limit is our own. Hot collectors give about half of their best output.

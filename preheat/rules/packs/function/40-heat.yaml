@@ -23,6 +23,40 @@ rules:
         passed: No heater comes before the tank.
         fix: Move {{ tags }} after {{ subject }}, and feed the tank with cold water only.
 
+  - id: backup-service
+    title: The backup heater can serve the load safely
+    paragraph: [UFC 3.2.1.1.2, Engineering judgement]
+    level: required
+    stage: 65 %
+    all_of:
+      - measure: heater_is_in_service
+        is: true
+        message: Normally closed valves keep all water out of {{ tags }}.
+        passed: Water can pass through the backup heater.
+        fix: Show the valves at {{ tags }} normally open.
+      - measure: backup_water_has_relief
+        is: true
+        message: "{{ tags }} holds heated water under pressure, and has no relief valve."
+        passed: No tank of the backup's lacks a relief valve.
+        fix: Mount a temperature and pressure relief valve at the top of {{ tags }}.
+      - measure: backup_capacity_share
+        min: 100 %
+        level: advised
+        message: "{{ tags }} gives {{ output }}, which is {{ value }} of the {{ load }} that a day without sun needs round the clock."
+        fix: Size {{ tags }} for the whole load and its peak hour.
+    note: The load is taken to be heated from 60 F.
+
+  - id: backup-setting
+    title: The backup heater is set below its relief valve
+    paragraph: Engineering judgement
+    level: required
+    stage: 95 %
+    for_each: backup-heater
+    measure: heater_setting
+    below: heater_spill_temperature
+    message: "{{ subject }} is set to {{ value }}, and {{ what }} at {{ max }}."
+    fix: Set {{ subject }} to about 140 F (60 C).
+
   - id: hot-water-return-path
     title: The building's recirculation stays out of the solar tank
     paragraph: ASHRAE ch. 35 sec. 4 (Hot-Water Recirculation)
@@ -100,11 +134,17 @@ rules:
     title: The heat exchanger's duty suits the array
     subsystem: Transport
     paragraph: Engineering judgement
-    level: advised
+    level: required
     stage: 95 %
     applies_to: closed-loop
     for_each: loop-exchanger
-    measure: exchanger_capacity_share
-    min: 50 %
-    message: "{{ subject }} is rated for {{ duty }}, which is {{ value }} of the {{ output }} that the collectors give in full sun."
     fix: Choose an exchanger whose duty is near {{ output }}.
+    all_of:
+      - measure: exchanger_capacity_share
+        min: 10 %
+        message: &duty "{{ subject }} is rated for {{ duty }}, which is {{ value }} of the {{ output }} that the collectors give in full sun."
+      - measure: exchanger_capacity_share
+        min: 50 %
+        level: advised
+        message: *duty
+    note: The limits are our own.
