@@ -17,7 +17,9 @@ from preheat.network.piping import build_network
 from preheat.schema.contradictions import contradictions_in, without
 from preheat.schema.design import Design
 from preheat.schema.files.errors import InputError
+from preheat.schema.files.reader import reworded
 from preheat.schema.part_types import PART_TYPES
+from preheat.schema.readings import open_choices
 
 _Key = tuple[str, str]  # a rule and a subject
 _BREACHES = ("fail", "warn")
@@ -42,7 +44,7 @@ _WANTED = (
 def with_questions(results: Sequence[Finding], rules: Sequence[BoundRule], facts: Facts) -> list[Finding]:
     by_key = {_key(each): each for each in results}
     questions = {
-        _key(each): each for each in [*_on_parts(by_key, rules, facts), *_on_values(by_key, rules, facts)]
+        _key(each): each for ask in (_on_parts, _on_values, _on_words) for each in ask(by_key, rules, facts)
     }
     return [questions.get(_key(each), each) for each in results]
 
@@ -70,6 +72,24 @@ def _on_values(
                 yield _asking(
                     finding, f"This rests on a value in doubt. {why}", "Confirm or correct it.", fields
                 )
+
+
+def _on_words(results: Mapping[_Key, Finding], rules: Sequence[BoundRule], facts: Facts) -> Iterator[Finding]:
+    """Ask about a keyword that is not understood, wherever one of its choices would change a result."""
+    for group in open_choices(facts.design):
+        word = group[0]
+        waiting = [each for each in results.values() if each.status in ("pass", "not-applicable", *_BREACHES)]
+        for choice in word.choices:
+            then: dict[_Key, Finding] = {}
+            with suppress(InputError):
+                design = reworded(facts.design, (each.path for each in group), choice)
+                then = _judged(_rules_of(waiting, rules), facts, design)
+            for finding in list(waiting) if then else ():
+                is_breach, status = finding.status in _BREACHES, _status(finding, then)
+                if status not in _BREACHES if is_breach else status in (*_BREACHES, "needs-info"):
+                    waiting.remove(finding)
+                    otherwise = f" Otherwise: {finding.message}" if is_breach else ""
+                    yield _asking(finding, word.question + otherwise, word.remedy, [word.field])
 
 
 def _on_parts(results: Mapping[_Key, Finding], rules: Sequence[BoundRule], facts: Facts) -> Iterator[Finding]:

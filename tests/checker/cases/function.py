@@ -373,6 +373,7 @@ CASES = {
     "heat-dump-path": [
         passing(name=RETROFIT),
         warning(("normally: a", "normally: b"), name=RETROFIT),
+        warning(setting("components.HD-1.capacity", "1 kW"), name=RETROFIT, says="full sun"),
         warning(component("HD-1", type="heat-dump", at=[51, 80, 2]), at_discharge("HD-1")),
         on_limit(("[CV-1.a, D1]", "[CV-1.a, ball valve, D1]"), name=RETROFIT),
         not_applicable(),
@@ -430,6 +431,7 @@ CASES = {
     "exchanger-capacity": [
         passing(setting("components.HX-1.capacity", "60 kW"), value=60 / 59.7),
         warning(setting("components.HX-1.capacity", "20 kW")),
+        failing(setting("components.HX-1.capacity", "5 kW")),
         on_limit(setting("components.HX-1.capacity", "29.9 kW")),
         not_applicable(),
         missing(setting("components.HX-1.capacity", "60 kW"), without("collector.intercept")),
