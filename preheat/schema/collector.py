@@ -40,7 +40,7 @@ _TEST_CAPACITY_RATE = 0.02 * 4180  # W/m2-K: water at the test flow of ISO 9806
 _EITHER_SIGN = AfterValidator(lambda loss: abs(loss))
 
 Tilt = Annotated[float, quantity(units.ANGLE, least=0, most=90)]
-BankSize = Annotated[int, count(most=limits.COLLECTORS_IN_A_BANK)]
+BankSize = Annotated[int, count(most=limits.COLLECTORS_IN_A_BANK, asks=True)]
 
 
 @dataclass(frozen=True)

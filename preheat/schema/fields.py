@@ -102,7 +102,10 @@ def bearing(positive: str, negative: str, most: float) -> Reader:
             raise ValueError(f"{quoted(text)} must be from -{most:g} ({negative}) to {most:g} ({positive}).")
         return angle
 
-    return reads(parse, title=units.ANGLE.name, examples=["40", f"40 {positive[0].upper()}"])
+    reader = reads(parse, title=units.ANGLE.name, examples=["40", f"40 {positive[0].upper()}"])
+    return replace(
+        reader, is_doubtful=lambda text: not any(map(str.isdigit, text)) and is_in_words(text, units.ANGLE)
+    )
 
 
 def count(
@@ -240,6 +243,12 @@ def _pipe_or_duct(value: Any, info: ValidationInfo) -> TubeSize:
     return duct or parse_tube_size(text)
 
 
+def _is_size_in_words(text: str) -> bool:
+    return (
+        not is_read(parse_tube_size, text) and not parse_duct_size(text) and is_in_words(text, units.LENGTH)
+    )
+
+
 def _as_list(value: Any) -> Any:
     return value if isinstance(value, list | tuple) else () if is_none(value) else [value]
 
@@ -253,7 +262,9 @@ Switch = Annotated[bool, switch()]
 Existing = Annotated[bool, switch("existing")]
 Count = Annotated[int, count()]
 _PIPE_SIZE = reads(parse_tube_size, title="pipe size", examples=["1-1/4 in", "DN32"])
-Size = Annotated[TubeSize, replace(_PIPE_SIZE, read=_pipe_or_duct, with_info=True)]
+Size = Annotated[
+    TubeSize, replace(_PIPE_SIZE, read=_pipe_or_duct, with_info=True, is_doubtful=_is_size_in_words)
+]
 METALS = ("copper", "bronze", "brass", "stainless-steel", "aluminum", "steel", "cast-iron")
 Material = Annotated[str, word(*METALS, vocabulary="material")]
 

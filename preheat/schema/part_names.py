@@ -62,13 +62,14 @@ def types_like(text: str, among: Collection[str]) -> list[str]:
 
 def unknown_part(typed: str, among: Collection[str]) -> Unread:
     """Keep a part's wording as its name, with what to ask about it."""
+    is_partly_known = bool(named_in(PARTS, typed))
     if like := types_like(typed, among):
         remedy = f"{did_you_mean(like).strip()} Write its type alone, and the rest under 'note'."
     else:
         ours = "other" if "other" in among else "equipment"
         remedy = f"If it cannot shut its pipe, write {{type: {ours}, name: {typed}, closable: no}}."
     return unread(
-        typed, f"is {quoted(typed)}, which Preheat does not {'wholly ' * bool(like)}understand.", remedy
+        typed, f"is {quoted(typed)}, which Preheat does not {'wholly ' * is_partly_known}understand.", remedy
     )
 
 

@@ -42,6 +42,7 @@ _FALL_IN_RUN = re.compile(
 )
 _NOMINAL_PRESSURE = re.compile(r"PN[ -]?(\d+)", re.IGNORECASE)
 _FIGURE_STARTS = re.compile(r"(?:\b(?:rsi|r|dn|nps|pn)[ =-]*|(?:us)?\$ ?)?[-+]?\$?\.?\d", re.IGNORECASE)
+_USUAL = re.compile(r"[\d ./-]+(?:in|mm|deg|gpm|gpm/ft2|L/s)?")
 _SLIP = re.compile(
     r"\d,\d(?!\d\d\b)|^[-+.]*(nan|inf(inity)?)\b|\bmbtu|(psi|kpa|bar) ?\(?(a|abs|absolute)\b", re.IGNORECASE
 )
@@ -85,6 +86,8 @@ def without_remarks(text: str, *kinds: str) -> str:
     ('750 gal', '1200 mm')
     """
     plain = _plain(text)
+    if _USUAL.fullmatch(plain):
+        return plain  # so that a plain file never opens the vocabulary
     first = _FIGURE_STARTS.search(plain)
     if first and first.start() and is_remark(plain[: first.start()], *kinds):
         plain = plain[first.start() :]

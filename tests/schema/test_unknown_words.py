@@ -100,7 +100,11 @@ def test_a_value_that_is_not_understood_is_a_question(text, remedy):
 @pytest.mark.parametrize(
     ("old", "new", "choices"),
     [
-        (RUN, "[S1, {type: ball-valve, normally: WORD}, S2]}", ("open",)),
+        (
+            "air-vent, relief-valve",
+            "air-vent, {type: ball-valve, normally: WORD}, relief-valve",
+            ("open", "closed"),
+        ),
         ("system: closed-loop", "system: WORD", ("closed-loop", "drainback")),
         ("type: backup-heater", "type: backup-heater, existing: WORD", ("yes", "no")),
         ("type: storage-tank", "type: storage-tank\n    vented: WORD", ("no",)),

@@ -334,7 +334,7 @@ remark:
   gross: gross, overall
   volume: capacity, total, storage, tank, fluid, liquid, fluid content, water content, acceptance
   daily volume: total, hot water, dhw, hw, daily, demand
-  flow: flow, flow rate, total, at ~ ft, at ~ ft head, at ~ ft tdh, at ~ m, at ~ m head, at ~ kpa
+  flow: flow, flow rate, total, peak, demand, simultaneous, probable, at ~ ft, at ~ ft head, at ~ ft tdh, at ~ m, at ~ m head, at ~ kpa
   pressure: >-
     working, working pressure, operating, operating pressure, pressure, wp, wwp, mwp, mawp, cwp, wog, cold, static,
     range, scale, air, nitrogen, asme, at tank, factory, precharge, at ~ f, at ~ deg f, at ~ c
