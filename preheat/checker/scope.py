@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import lru_cache
 
-from preheat.checker.binding import BoundRule
+from preheat.checker.binding import BoundRule, bind
 from preheat.model.arrangements import arrangements_of
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
@@ -35,9 +35,25 @@ def _for_kinds(bound: BoundRule, kinds: frozenset[str]) -> BoundRule | str:
     return bound
 
 
+def _eased(bound: BoundRule, exemption: Exemption) -> BoundRule:
+    rule = bound.rule
+    if eased := exemption.eased.get(rule.id):
+        measures = {check.measure for check in eased}
+        kept = [
+            each.check
+            for each in bound.checks
+            if each.measure.name not in measures or any(limit.measure for limit in each.bounds)
+        ]
+        rule = replace(rule, all_of=(*kept, *eased), paragraph=(*rule.paragraph, "Engineering judgement"))
+    if rule.id in exemption.advised:
+        rule = replace(rule, level="advised")
+    return bound if rule is bound.rule else bind(replace(bound.packed, rule=rule))
+
+
 def without_exempt(bound: BoundRule, exemption: Exemption) -> BoundRule | None:
-    """Drop the checks that an exemption turns off. Gives None where it leaves none."""
+    """Drop the checks that an exemption turns off, and ease others. Gives None where it leaves none."""
     rule_id = bound.rule.id
+    bound = _eased(bound, exemption)
     checks = tuple(
         check
         for check in bound.checks

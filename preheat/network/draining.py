@@ -23,6 +23,13 @@ def resting_level(ports: list[Node]) -> float:
     return lowest.level() + (lowest.stated("fill_level") if lowest.port else 0.0)
 
 
+def highest_resting_level(ports: list[Node]) -> float:
+    """Give `resting_level`, or the top of a storage tank that does not state how full it is."""
+    if ports[0].kind == "storage-tank" and getattr(ports[0].component, "fill_level", None) is None:
+        return max(map(Node.level, ports))
+    return resting_level(ports)
+
+
 def draining_to(sinks: Iterable[Node], passes: Callable[[Link, Node], bool]) -> set[Node]:
     """Find the nodes with a way to `sinks` that never rises. `passes` tells if fluid can leave a node by a link."""
     drained = set(sinks)
@@ -31,7 +38,11 @@ def draining_to(sinks: Iterable[Node], passes: Callable[[Link, Node], bool]) -> 
         below = waiting.pop()
         for link in below.links:
             above = link.other(below)
-            if above not in drained and passes(link, above) and above.level() >= below.level() - LEVEL_TOLERANCE:
+            if (
+                above not in drained
+                and passes(link, above)
+                and above.level() >= below.level() - LEVEL_TOLERANCE
+            ):
                 drained.add(above)
                 waiting.append(above)
     return drained

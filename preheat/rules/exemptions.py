@@ -1,11 +1,13 @@
 """Read which rules do not apply to each kind of design, and which `--criteria general` drops."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from functools import cache
 from pathlib import Path
+from typing import Any
 
+from preheat.rules.model import Check
 from preheat.schema.files.document import read_document
 
 _TABLE = Path(__file__).with_suffix(".yaml")
@@ -17,6 +19,9 @@ class Exemption:
 
     name: str  # completes "It does not apply to ..."
     patterns: tuple[str, ...]
+    advised: tuple[str, ...] = ()  # rules that stay, but only warn
+    # By rule, checks that take the place of its fixed limits on their measures.
+    eased: Mapping[str, tuple[Check, ...]] = field(default_factory=dict)
 
     def covers(self, rule_id: str, measure: str | None = None) -> bool:
         name = f"{rule_id}/{measure}" if measure else rule_id
@@ -30,6 +35,16 @@ def exemptions() -> Mapping[str, Exemption]:
 
     def spelt_out(names: str) -> tuple[str, ...]:
         groups = table["groups"]
-        return tuple(each for name in names.split() for each in (spelt_out(groups[name]) if name in groups else (name,)))
+        return tuple(
+            each
+            for name in names.split()
+            for each in (spelt_out(groups[name]) if name in groups else (name,))
+        )
 
-    return {kind: Exemption(entry["name"], spelt_out(entry["rules"])) for kind, entry in table["kinds"].items()}
+    def exemption(entry: Mapping[str, Any]) -> Exemption:
+        eased = {
+            rule: tuple(map(Check.model_validate, checks)) for rule, checks in entry.get("eased", {}).items()
+        }
+        return Exemption(entry["name"], spelt_out(entry["rules"]), spelt_out(entry.get("advised", "")), eased)
+
+    return {kind: exemption(entry) for kind, entry in table["kinds"].items()}

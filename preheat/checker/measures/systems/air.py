@@ -2,7 +2,15 @@
 
 from collections.abc import Callable
 
-from preheat.checker.measure import DESIGN, AbsentError, NotApplicableError, Reading, Subject, measure, subjects
+from preheat.checker.measure import (
+    DESIGN,
+    AbsentError,
+    NotApplicableError,
+    Reading,
+    Subject,
+    measure,
+    subjects,
+)
 from preheat.checker.measures.subjects import components_of, loop_subject
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
@@ -10,12 +18,16 @@ from preheat.network.loop import Loop
 from preheat.network.parts import Node, legs_of, tags_of
 from preheat.network.reach import spread
 from preheat.network.walks import Direction, reached, walk
-from preheat.schema.files.errors import need
-from preheat.schema.units import FOOT, INCH, METRE_OF_WATER, COUNT, RATIO, TEMPERATURE_DIFFERENCE, Dimension
+from preheat.schema.files.errors import MissingFactError, need
+from preheat.schema.units import COUNT, FOOT, INCH, METRE_OF_WATER, RATIO, TEMPERATURE_DIFFERENCE, Dimension
 
-AIR_FLOW_PER_AREA = Dimension("air flow per area", {"cfm/ft2": FOOT / 60, "L/s/m2": 1e-3}, "cfm/ft2", "L/s/m2", "2 cfm/ft2")
+AIR_FLOW_PER_AREA = Dimension(
+    "air flow per area", {"cfm/ft2": FOOT / 60, "L/s/m2": 1e-3}, "cfm/ft2", "L/s/m2", "2 cfm/ft2"
+)
 ROCK_PER_AREA = Dimension("rock per area", {"ft3/ft2": FOOT, "m3/m2": 1.0}, "ft3/ft2", "m3/m2", "0.6 ft3/ft2")
-AIR_PRESSURE = Dimension("air pressure", {"in H2O": INCH * METRE_OF_WATER, "Pa": 1.0}, "in H2O", "Pa", "0.1 in H2O")
+AIR_PRESSURE = Dimension(
+    "air pressure", {"in H2O": INCH * METRE_OF_WATER, "Pa": 1.0}, "in H2O", "Pa", "0.1 in H2O"
+)
 _DENSITY, _VISCOSITY = 1.2, 1.8e-5  # of room air, kg/m3 and Pa s
 
 
@@ -29,6 +41,8 @@ def _air_loops(facts: Facts) -> list[Subject]:
 def _air_flow(facts: Facts) -> float:
     """Take the fans' flow, or where they state none, the collectors' own."""
     fans = components_of(facts, "fan")
+    if not fans and facts.network.piped:
+        raise AbsentError("fan")
     flows = [getattr(fan.component, "flow", None) for fan in fans]
     if fans and (all(flows) or facts.design.collector.flow is None):
         return float(max(fan.stated("flow") for fan in fans))
@@ -48,7 +62,9 @@ def air_on_differential(facts: Facts) -> float:
     return need(facts.design.controls.on_differential, "controls.on_differential")
 
 
-def _onward(starts: list[Node], stop: Callable[[Node], bool], direction: Direction = "downstream") -> list[Node]:
+def _onward(
+    starts: list[Node], stop: Callable[[Node], bool], direction: Direction = "downstream"
+) -> list[Node]:
     """Follow the ducts as they are written, whatever the dampers' positions."""
     return reached(walk(starts, stop=stop, along=lambda link: not link.dead_end, direction=direction))
 
@@ -61,7 +77,9 @@ def _is_plant(node: Node) -> bool:
 def air_collectors_in_series(facts: Facts, loop: Loop) -> int:
     """The collectors of one bank are side by side, so this counts banks."""
     feeds = {
-        bank.start.tag: tags_of(_onward([bank.end], lambda node: _is_plant(node) or node.kind == "bank"), "bank")
+        bank.start.tag: tags_of(
+            _onward([bank.end], lambda node: _is_plant(node) or node.kind == "bank"), "bank"
+        )
         for bank in loop.banks
     }
     count, row = 0, set(feeds)
@@ -72,27 +90,46 @@ def air_collectors_in_series(facts: Facts, loop: Loop) -> int:
 
 @measure("air-loop", "flag", "presence of a closed damper in every circuit through the banks")
 def air_cannot_circle_at_rest(facts: Facts, loop: Loop) -> bool:
-    def closes(node: Node) -> bool:
-        return node.kind == "damper" and node.stated("normally") == "closed"
+    def is_stopped(by: Callable[[Node], bool]) -> bool:
+        return not any(bank.start in _onward([bank.end], by) for bank in loop.banks)
 
-    return not any(bank.start in _onward([bank.end], closes) for bank in loop.banks)
+    def closes(node: Node) -> bool:
+        return node.normally_closed or node.part.checks
+
+    unset = [
+        node for node in loop.nodes if node.kind == "damper" and node.fitting and not node.fitting.normally
+    ]
+    if not is_stopped(closes) and is_stopped(lambda node: closes(node) or node in unset):
+        unset[0].stated("normally")
+    return is_stopped(closes)
 
 
 @measure("air-loop", "flag", "sealing of the ducts", "runs")
 def ducts_are_sealed(facts: Facts, loop: Loop) -> Reading:
-    legs = [leg for leg in legs_of(loop.links) if not need(leg.run.sealed, "pipe.sealed")]
-    return Reading(not legs, {"runs": listed((f"from {leg}" for leg in legs), most=3)}, [leg.name for leg in legs])
+    ducts = legs_of(loop.links)
+    legs = [leg for leg in ducts if leg.run.sealed is False]
+    if not legs and any(leg.run.sealed is None for leg in ducts):
+        if any(leg.run.insulation.value == 0 for leg in ducts):
+            raise NotApplicableError("The bare ducts are reported first.")
+        raise MissingFactError("pipe.sealed")
+    return Reading(
+        not legs, {"runs": listed((f"from {leg}" for leg in legs), most=3)}, [leg.name for leg in legs]
+    )
 
 
 @measure("air-loop", "flag", "insulation of the ducts", "runs")
 def ducts_are_insulated(facts: Facts, loop: Loop) -> Reading:
     legs = [leg for leg in legs_of(loop.links) if not need(leg.run.insulation.value, "pipe.insulation.value")]
-    return Reading(not legs, {"runs": listed((f"from {leg}" for leg in legs), most=3)}, [leg.name for leg in legs])
+    return Reading(
+        not legs, {"runs": listed((f"from {leg}" for leg in legs), most=3)}, [leg.name for leg in legs]
+    )
 
 
 @measure("rock-bed", ROCK_PER_AREA, "rock for each unit of collector")
 def rock_per_area(facts: Facts, bed: Node) -> float:
-    return float(sum(each.stated("volume") for each in components_of(facts, "rock-bed")) / facts.collector_area())
+    return float(
+        sum(each.stated("volume") for each in components_of(facts, "rock-bed")) / facts.collector_area()
+    )
 
 
 @measure("rock-bed", RATIO, "bed's length in rock diameters")
@@ -131,18 +168,25 @@ def bed_is_reversed(facts: Facts, bed: Node) -> Reading:
         far_side = [link for link in bed.pipes if (link.start is bed) == from_hot_end]
         ends = ("bank", "rock-bed", "space-heating-load")
         steps = walk([bed], stop=lambda node: node.kind in ends, along=lambda link: link not in far_side)
-        return any(node.kind == kind and (kind != "bank" or _is_outlet(node) == from_hot_end) for _, node in steps)
+        return any(
+            node.kind == kind and (kind != "bank" or _is_outlet(node) == from_hot_end) for _, node in steps
+        )
 
     def feeds_rooms(link_end: Node) -> bool:
-        return any(node.part.load for node in _onward([link_end], lambda node: node.kind in ("bank", "rock-bed")))
+        return any(
+            node.part.load for node in _onward([link_end], lambda node: node.kind in ("bank", "rock-bed"))
+        )
 
-    hot_side, cold_side = (next(link.other(bed) for link in bed.pipes if (link.end is bed) == hot) for hot in (True, False))
+    hot_side, cold_side = (
+        next(link.other(bed) for link in bed.pipes if (link.end is bed) == hot) for hot in (True, False)
+    )
     hot_ends = [hot_side, *_onward([hot_side], lambda node: node.is_junction or _is_plant(node), "upstream")]
     faults = {
         "the banks do not charge its hot end": not reaches(True, "bank"),
         "the banks do not draw from its cold end": not reaches(False, "bank"),
         "the rooms draw from its cold end, in the direction that it is charged": feeds_rooms(cold_side),
-        "no duct leads from its hot end to the rooms": not any(map(feeds_rooms, hot_ends)) and not feeds_rooms(cold_side),
+        "no duct leads from its hot end to the rooms": not any(map(feeds_rooms, hot_ends))
+        and not feeds_rooms(cold_side),
     }
     found = [text for text, is_so in faults.items() if is_so]
     return Reading(not found, {"fault": listed(found)})
@@ -160,7 +204,9 @@ def preheat_coil_is_placed(facts: Facts, loop: Loop) -> Reading:
     outlets = [bank.end for bank in loop.banks]
     before_bed = _onward(outlets, lambda node: node.kind == "rock-bed" or node.part.load)
     round_bed = _onward([coil.end], lambda node: node.kind in ("rock-bed", "bank") or node.part.load)
-    undamped = spread(outlets, lambda node: node.kind in ("damper", "bank"), barred=loop.banks)
+    undamped = spread(
+        outlets, lambda node: node.kind in ("damper", "bank") or node.part.checks, barred=loop.banks
+    )
     faults = {
         "is not in the banks' outlet duct, before the bed": coil.start not in before_bed,
         "has no summer bypass round the bed": not tags_of(round_bed, "bank"),
@@ -168,4 +214,6 @@ def preheat_coil_is_placed(facts: Facts, loop: Loop) -> Reading:
         "stands outdoors": facts.outdoors.holds(coil.start.xy, coil.start.z),
     }
     found = [text for text, is_so in faults.items() if is_so]
-    return Reading(not found, {"fault": f"{coil.start.tag} {listed(found)}"}, [coil.start.tag], coil.start.line)
+    return Reading(
+        not found, {"fault": f"{coil.start.tag} {listed(found)}"}, [coil.start.tag], coil.start.line
+    )

@@ -6,10 +6,17 @@ from preheat.checker.measure import AbsentError, NotApplicableError, Reading, me
 from preheat.checker.measures.drawn import loop_through
 from preheat.checker.measures.pumps import duty_of, head_of
 from preheat.checker.measures.subjects import components_of, mounted_or_piped, pointing_at
+from preheat.checker.measures.systems.frost import is_unidentified
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.network import volumes
-from preheat.network.draining import draining_to, dump_valves, reservoir_ports, resting_level
+from preheat.network.draining import (
+    draining_to,
+    dump_valves,
+    highest_resting_level,
+    reservoir_ports,
+    resting_level,
+)
 from preheat.network.fluid import loop_liquid
 from preheat.network.levels import Extreme, levels_of
 from preheat.network.loop import Loop, discharge, pump_of
@@ -18,13 +25,15 @@ from preheat.network.pumping import curve_of
 from preheat.network.reach import spread
 from preheat.network.sections import open_reliefs, with_branch
 from preheat.network.walks import is_equipment, is_tank
-from preheat.schema.files.errors import need
+from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.units import GRAVITY, HEAD, LENGTH, SLOPE, VOLUME
 
 
 def _reservoir(loop: Loop) -> list[Node]:
     if not (ports := reservoir_ports(loop)):
         raise AbsentError("tank to drain back to")
+    if ports[0].kind == "storage-tank" and any(node.part.mains for node in spread(ports, towards=True)):
+        raise AbsentError("tank with an air space to drain back to")  # the mains keep this one full
     return ports
 
 
@@ -50,7 +59,7 @@ def _sinks(facts: Facts, loop: Loop) -> list[Node]:
     if _drains_to_waste(facts):
         return dump_valves(loop)
     ports = _reservoir(loop)
-    level = resting_level(ports) + LEVEL_TOLERANCE
+    level = highest_resting_level(ports) + LEVEL_TOLERANCE
     return [*ports, *(node for node in loop.nodes if node.level() <= level and node.kind != "bank")]
 
 
@@ -58,8 +67,12 @@ def _within(loop: Loop) -> set[Link]:
     return {*loop.links, *loop.branches}
 
 
-def _skip_if_frost_free(facts: Facts, loop: Loop) -> None:
-    if not facts.network.likely_type.drains and not need(facts.design.site.freezes, "site.freezes"):
+def _require_draining(facts: Facts, loop: Loop) -> None:
+    if facts.network.likely_type.drains:
+        return
+    if not tags_of(loop.nodes, "pool"):
+        raise NotApplicableError("The pool's water does not pass through the banks.")
+    if not need(facts.design.site.freezes, "site.freezes"):
         raise NotApplicableError("The site does not freeze.")
 
 
@@ -74,7 +87,7 @@ def _trapped(nodes: list[Node], **details: str) -> Reading:
 
 @measure("collector-loop", "flag", "way down from every bank and outdoor pipe", "places")
 def exposed_piping_empties(facts: Facts, loop: Loop) -> Reading:
-    _skip_if_frost_free(facts, loop)
+    _require_draining(facts, loop)
     within = _within(loop)
     drained = draining_to(_sinks(facts, loop), lambda link, above: link in within)
     return _trapped([node for node in _exposed(facts, loop) if node not in drained])
@@ -83,7 +96,7 @@ def exposed_piping_empties(facts: Facts, loop: Loop) -> Reading:
 @measure("collector-loop", SLOPE, "least fall of the pipes that must empty", "runs")
 def draining_pitch(facts: Facts, loop: Loop) -> Reading:
     """A pipe falls by its stated pitch, or by its coordinates where they show more."""
-    _skip_if_frost_free(facts, loop)
+    _require_draining(facts, loop)
     sinks = set(_sinks(facts, loop))
     lowest = (
         min((node.level() for node in sinks), default=-math.inf) if _drains_to_waste(facts) else -math.inf
@@ -113,15 +126,26 @@ def _blockers(loop: Loop, ports: list[Node], ways: tuple[bool, ...]) -> list[Nod
     """List the valves in the way, if a side of some bank cannot pass fluid to the reservoir, or air back."""
     through_banks = [link for corner in loop.bank_corners for link in corner.links if link.kind == "passage"]
 
-    def ends(node: Node) -> bool:
-        return node in ports or node.kind == "bank"
+    def is_open(shut: list[Node]) -> bool:
+        def ends(node: Node) -> bool:
+            return node in ports or node.kind == "bank" or node in shut
 
-    for towards in ways:
-        open_to = spread(ports, ends, barred=through_banks, towards=towards)
-        if any(port not in open_to for bank in loop.banks for port in (bank.start, bank.end)):
-            return [
-                node for node in loop.nodes if node.part.one_way or (node.normally_closed and node.fitting)
-            ]
+        found = [spread(ports, ends, barred=through_banks, towards=towards) for towards in ways]
+        return all(port in each for each in found for bank in loop.banks for port in (bank.start, bank.end))
+
+    if not is_open([]):
+        valves = [node for node in loop.nodes if node.normally_closed]
+        return [*(node for node in loop.nodes if node.part.one_way), *valves]
+    unset = [
+        node
+        for node in loop.nodes
+        if node.kind == "solenoid-valve" and node.fitting and not node.fitting.normally
+    ]
+    if not is_open(unset):
+        unset[0].stated("normally")
+    unknown = [node for node in loop.nodes if is_unidentified(node)]
+    if not is_open(unknown):
+        raise MissingFactError(*(f"what {node.tag} ({node.stated_name}) is" for node in unknown))
     return []
 
 
@@ -144,8 +168,10 @@ def sealed_loop_keeps_its_air(facts: Facts, loop: Loop) -> Reading:
 )
 def clearance_above_resting_level(facts: Facts, loop: Loop) -> Reading:
     ports = _reservoir(loop)
-    level, tag = resting_level(ports), ports[0].tag
+    level, tag = highest_resting_level(ports), ports[0].tag
     lowest = min(node.level() for node in _exposed(facts, loop))
+    if lowest <= level + LEVEL_TOLERANCE:
+        level = resting_level(ports)
     return Reading(lowest - level, {"tank": tag, "level": facts.show(level, LENGTH)}, [tag], ports[0].line)
 
 
@@ -189,11 +215,11 @@ def drainback_has_air_path(facts: Facts, loop: Loop) -> Reading:
     found = spread(
         [bank.end for bank in loop.banks], lambda node: node in ports or node.kind == "pump", barred=through
     )
-    above = [
-        port
-        for port in ports
-        if port in found and port.level() >= resting_level(ports) and port.port == "top"
-    ]
+    above = [port for port in ports if port in found and port.port == "top"]
+    if above and getattr(above[0].component, "fill_level", None) is not None:
+        above = [port for port in above if port.level() > resting_level(ports)]
+    elif above and above[0].kind == "drainback-tank":
+        above[0].stated("fill_level")
     return Reading(bool(above), {"tank": ports[0].tag}, [ports[0].tag], ports[0].line)
 
 
@@ -290,7 +316,10 @@ def shut_off_piping_is_dumped(facts: Facts, loop: Loop) -> Reading:
 @measure("collector-loop", "flag", "place of the draindown valves indoors", "tags")
 def draindown_valves_are_indoors(facts: Facts, loop: Loop) -> Reading:
     valves = [node for node in loop.wetted_nodes if node.kind == "solenoid-valve" or node.part.checks]
-    return pointing_at([node for node in valves if facts.outdoors.holds(node.xy, node.level())])
+    outdoors = {node: facts.outdoors.holds(node.xy, node.level()) for node in valves}
+    if None in outdoors.values() and not any(outdoors.values()):
+        raise MissingFactError("roof.elevation (or equipment_room.outline)")
+    return pointing_at([node for node in valves if outdoors[node]])
 
 
 @measure("high-point", "flag", "presence of a vacuum breaker and an automatic vent", "place", "lacks")
@@ -310,9 +339,9 @@ def high_point_lets_air_in(facts: Facts, point: Extreme) -> Reading:
 
 @measure("collector-loop", "flag", "emptying of the banks into the pool", "fault")
 def banks_empty_into_pool(facts: Facts, loop: Loop) -> Reading:
-    _skip_if_frost_free(facts, loop)
     if not tags_of(loop.nodes, "pool"):
         raise NotApplicableError("The pool's water does not pass through the banks.")
+    _require_draining(facts, loop)
     ports = _reservoir(loop)
     top = max(levels_of(loop).values())
     breakers = [

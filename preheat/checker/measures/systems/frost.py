@@ -1,5 +1,6 @@
 """Measures of how systems with mains water in the collectors meet frost and pressure."""
 
+import re
 from itertools import groupby
 
 from preheat.checker.measure import DESIGN, NotApplicableError, Reading, UndecidableError, measure
@@ -16,17 +17,28 @@ from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.system_types import DIRECT
 from preheat.schema.units import COUNT, PRESSURE, TEMPERATURE
 
+_HIGH_LIMIT = 25.0  # C; a switch or valve set above this guards against heat, not frost
+_FREEZE_VALVE = re.compile("freez|frost|dribble|flush", re.IGNORECASE)
 _RADIATIVE_FROST = 6.0  # C; a collector can freeze under a clear sky in air this warm
 
 
+def is_unidentified(node: Node) -> bool:
+    return node.part.is_unknown and getattr(node.fitting or node.component, "closable", None) is not False
+
+
+def _is_set_above(node: Node, temperature: float) -> bool:
+    setting = node.fitting and node.fitting.set_temperature
+    return setting is not None and setting > temperature
+
+
 def _freeze_sensors(facts: Facts, loop: Loop) -> list[Node]:
-    """List the aquastats, and the sensors with a setting, that lie at a bank or on outdoor piping."""
+    """List the aquastats and sensors that lie at a bank or on outdoor piping."""
     at_banks = spread(loop.bank_corners, lambda node: node.closable or node.is_junction or is_equipment(node))
     return [
         node
         for node in loop.wetted_nodes
-        if node.fitting
-        and (node.kind == "aquastat" or (node.kind == "temperature-sensor" and node.fitting.set_temperature is not None))
+        if node.kind in ("aquastat", "temperature-sensor")
+        and not _is_set_above(node, _HIGH_LIMIT)
         and (node in at_banks or facts.outdoors.holds(node.xy, node.z))
     ]
 
@@ -46,7 +58,13 @@ def freeze_sensors_needed(facts: Facts) -> int:
 def freeze_sensor_setting(facts: Facts, loop: Loop) -> Reading:
     if not (sensors := _freeze_sensors(facts, loop)):
         raise NotApplicableError("There is no freeze sensor.")
-    lowest = min(sensors, key=lambda node: float(node.stated("set_temperature")))
+    # Others may be there only to read the temperature.
+    needed = freeze_sensors_needed(facts)
+    switches = [node for node in sensors if node.fitting and node.fitting.set_temperature is not None]
+    lowest = min(
+        switches if len(switches) >= needed else sensors,
+        key=lambda node: float(node.stated("set_temperature")),
+    )
     return Reading(lowest.stated("set_temperature"), {"sensor": lowest.tag}, [lowest.tag], lowest.line)
 
 
@@ -63,7 +81,9 @@ def collectors_withstand_mains(facts: Facts) -> Reading:
     def reduces(node: Node) -> bool:
         return node.kind == "pressure-reducing-valve" and node.stated("set_pressure") <= rating
 
-    powered = [node for node in facts.network.fittings if node.kind == "solenoid-valve" and node.normally_closed]
+    powered = [
+        node for node in facts.network.fittings if node.kind == "solenoid-valve" and node.normally_closed
+    ]
     holds = mains <= rating
     if not holds:
         unreduced = spread(supplies, reduces)
@@ -80,9 +100,13 @@ def frost_is_rare(facts: Facts) -> bool:
         return True
     hours = facts.weather.hours if facts.weather else None
     if hours is None:
-        raise UndecidableError("The site freezes. Confirm that frost is rare and short; a weather file would show how often.")
+        raise UndecidableError(
+            "The site freezes. Confirm that frost is rare and short; a weather file would show how often."
+        )
     air = hours.air_temperature
-    longest = max((len(list(spell)) for frozen, spell in groupby(air, lambda each: each < 0) if frozen), default=0)
+    longest = max(
+        (len(list(spell)) for frozen, spell in groupby(air, lambda each: each < 0) if frozen), default=0
+    )
     raise UndecidableError(
         f"The site freezes. In a typical year the air is under {facts.show(_RADIATIVE_FROST, TEMPERATURE)} for "
         f"{sum(each < _RADIATIVE_FROST for each in air):,} hours, and the longest frost lasts {longest:,} hours. "
@@ -90,8 +114,13 @@ def frost_is_rare(facts: Facts) -> bool:
     )
 
 
-def _flush_valves(loop: Loop) -> list[Node]:
-    return [node for node in loop.wetted_nodes if node.kind == "freeze-valve"] + dump_valves(loop)
+def _freeze_valves(loop: Loop) -> list[Node]:
+    """List the valves that open by themselves on cold: of that type, or `other` fittings named as such."""
+    return [
+        node
+        for node in loop.wetted_nodes
+        if node.kind == "freeze-valve" or (node.kind == "other" and _FREEZE_VALVE.search(node.stated_name))
+    ]
 
 
 @measure("collector-loop", "flag", "flushing of every bank by a freeze valve", "tags")
@@ -99,14 +128,24 @@ def banks_are_flushed(facts: Facts, loop: Loop) -> Reading:
     """Water must come to the valve through the banks, and not straight from the tank."""
     through_banks = [link for corner in loop.bank_corners for link in corner.links if link.kind == "passage"]
     direct = spread(filter(is_tank, loop.nodes), barred=through_banks)
-    taps = [junction_of(valve) for valve in _flush_valves(loop) if valve not in direct]
+    taps = [
+        junction_of(valve) for valve in [*_freeze_valves(loop), *dump_valves(loop)] if valve not in direct
+    ]
     flushed = set(reached(loop.follow(taps, is_tank, "upstream")))
-    return pointing_at([bank.start for bank in loop.banks if bank.start not in flushed])
+    unflushed = [bank.start for bank in loop.banks if bank.start not in flushed]
+    unknown = [
+        node for node in loop.wetted_nodes if is_unidentified(node) and node not in _freeze_valves(loop)
+    ]
+    if unflushed and unknown:
+        raise MissingFactError(*(f"what {node.tag} ({node.stated_name}) is" for node in unknown))
+    return pointing_at(unflushed)
 
 
 @measure("collector-loop", TEMPERATURE, "freeze valve's setting")
 def freeze_valve_setting(facts: Facts, loop: Loop) -> float:
-    if not (valves := [node for node in loop.wetted_nodes if node.kind == "freeze-valve"]):
+    """A solenoid valve opens at the freeze sensors' setting."""
+    valves = _freeze_valves(loop) or (_freeze_sensors(facts, loop) if dump_valves(loop) else [])
+    if not valves:
         raise NotApplicableError("There is no freeze valve.")
     return float(min(valve.stated("set_temperature") for valve in valves))
 

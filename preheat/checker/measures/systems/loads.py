@@ -1,15 +1,31 @@
 """Measures of space heating, pools, absorption cooling and night-sky cooling."""
 
 import math
-from collections.abc import Iterator
+import re
+from collections.abc import Callable, Iterator
 from functools import partial
 
-from preheat.checker.measure import DESIGN, AbsentError, NotApplicableError, Reading, Subject, UndecidableError, measure, stated, subjects
+from preheat.checker.measure import (
+    DESIGN,
+    AbsentError,
+    NotApplicableError,
+    Reading,
+    Subject,
+    UndecidableError,
+    measure,
+    stated,
+    subjects,
+)
 from preheat.checker.measures.array import array_azimuth, array_tilt
 from preheat.checker.measures.drawn import piped_ports, require_real
 from preheat.checker.measures.storage import storage_per_area
-from preheat.checker.measures.subjects import collector_loops, components_of, lacking, part_subject, pointing_at, solar_components
-from preheat.model.arrangements import arrangements_of
+from preheat.checker.measures.subjects import (
+    components_of,
+    lacking,
+    part_subject,
+    pointing_at,
+    solar_components,
+)
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.network.fluid import loop_liquid
@@ -20,7 +36,7 @@ from preheat.network.pressures import sealed_zone
 from preheat.network.scope import load_circuit
 from preheat.network.systems import System
 from preheat.network.volumes import ATMOSPHERE
-from preheat.network.walks import is_live, is_tank, reached, walk
+from preheat.network.walks import Direction, is_live, is_tank, reached, walk
 from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.units import ANGLE, HEAT_RATE, RATIO, TEMPERATURE, VOLUME_PER_AREA
 
@@ -28,7 +44,9 @@ _LEVEL = 5.0  # degrees of tilt that still count as level
 _WEST = 45.0  # degrees of azimuth from which an array counts as facing west, or east
 _SEASONS = {"summer": -12.5, "winter": 12.5, "all-year": 0.0}  # the best tilt, less the latitude
 _BRIGHT_SUN, _SUMMER_AIR = 1000.0, 30.0  # W/m2 and C
-_TOWER_WORDS = ("tower", "condenser", "cooler", "cooling")
+_TOWER = re.compile(
+    r"tower|condens|(dry|fluid|evaporative).?cooler|cooling.?(water|in|out)|heat.?reject", re.I
+)
 
 
 def _loads(kind: str, facts: Facts) -> list[Subject]:
@@ -39,11 +57,25 @@ def _loads(kind: str, facts: Facts) -> list[Subject]:
 
 for _kind in ("space-heating-load", "pool", "absorption-chiller", "rock-bed"):
     subjects(_kind, family="component")(partial(_loads, _kind))
-stated("heating_water_temperature", "space-heating-load", "water_temperature", TEMPERATURE, "design water temperature")
-stated("generator_temperature", "absorption-chiller", "generator_temperature", TEMPERATURE, "generator's least temperature")
+stated(
+    "heating_water_temperature",
+    "space-heating-load",
+    "water_temperature",
+    TEMPERATURE,
+    "design water temperature",
+)
+stated(
+    "generator_temperature",
+    "absorption-chiller",
+    "generator_temperature",
+    TEMPERATURE,
+    "generator's least temperature",
+)
 
 
-@measure("system", VOLUME_PER_AREA, "storage per collector area", "volume", "area", "least_volume", "most_volume")
+@measure(
+    "system", VOLUME_PER_AREA, "storage per collector area", "volume", "area", "least_volume", "most_volume"
+)
 def heating_storage_per_area(facts: Facts, system: System) -> Reading:
     return storage_per_area(facts, system)
 
@@ -71,14 +103,32 @@ def _backups_of(facts: Facts, load: Node) -> list[Node]:
 
 
 def _heats_storage(facts: Facts, heater: Node) -> bool:
-    """Tell whether a heater's water comes to a solar tank or a bank with no three-way valve to turn it aside."""
+    """Tell whether a heater's flow must pass a solar store or a bank.
+
+    It need not where it has a circuit of its own, which a valve or a stopped pump parts from the store.
+    """
 
     def is_solar(node: Node) -> bool:
         return node.kind in ("bank", "rock-bed") or (is_tank(node) and facts.network.is_solar(node))
 
-    steps = list(walk([heater], stop=lambda node: is_solar(node) or node.kind in ("three-way-valve", "damper"), along=is_live, direction="downstream"))
-    require_real(link for link, _ in steps)
-    return any(map(is_solar, reached(steps)))
+    def onward(way: Direction, stop: Callable[[Node], bool] = lambda node: False) -> list[Node]:
+        steps = list(
+            walk([heater], stop=lambda node: is_solar(node) or stop(node), along=is_live, direction=way)
+        )
+        require_real(link for link, _ in steps)
+        return reached(steps)
+
+    if facts.network.likely_type.uses_air:  # the rooms take the heat, and their air is cool again
+        return any(map(is_solar, onward("downstream", lambda node: node.part.load)))
+    own = {node for node in {*onward("downstream")} & {*onward("upstream")} if not is_solar(node)}
+    if heater not in own:
+        return any(map(is_solar, onward("downstream")))
+    driven = any(node.kind == "pump" for node in own)
+
+    def parts(node: Node) -> bool:
+        return driven and node not in own and node.kind in ("three-way-valve", "solenoid-valve", "pump")
+
+    return all(any(map(is_solar, onward(way, parts))) for way in ("downstream", "upstream"))
 
 
 @measure("space-heating-load", "flag", "place of a backup that cannot heat the solar store", "fault")
@@ -129,7 +179,7 @@ def circuit_can_expand(facts: Facts, nodes: list[Node]) -> bool:
 
 
 def _is_tower(node: Node) -> bool:
-    return node.kind == "equipment" and any(word in node.stated_name.lower() for word in _TOWER_WORDS)
+    return node.kind == "equipment" and bool(_TOWER.search(node.stated_name))
 
 
 def _is_level(facts: Facts) -> bool:
@@ -163,11 +213,15 @@ def pool_azimuth(facts: Facts) -> Reading:
 def pool_tilt_from_best(facts: Facts, pool: Node) -> Reading:
     if _is_level(facts):
         raise NotApplicableError("The array is level.")
-    best = abs(facts.latitude) + _SEASONS[pool.stated("season")]
-    return Reading(float(array_tilt(facts).value or 0) - best, {"best": facts.show(best, ANGLE)})
+    over = float(array_tilt(facts).value or 0) - abs(facts.latitude)
+    suits_none = abs(over) > 2 * _SEASONS["winter"] and getattr(pool.component, "season", None) is None
+    best = math.copysign(_SEASONS["winter"], over) if suits_none else _SEASONS[pool.stated("season")]
+    return Reading(over - best, {"best": facts.show(abs(facts.latitude) + best, ANGLE)})
 
 
-@measure("collector-loop", "flag", "place of the filter before the banks, and of a bypass round them", "fault")
+@measure(
+    "collector-loop", "flag", "place of the filter before the banks, and of a bypass round them", "fault"
+)
 def pool_loop_is_in_order(facts: Facts, loop: Loop) -> Reading:
     if not (pools := [node for node in loop.nodes if node.kind == "pool"]):
         raise NotApplicableError("The pool's water does not pass through the banks.")
@@ -195,7 +249,10 @@ def chiller_tank_limit(facts: Facts) -> Reading:
 
 @measure("absorption-chiller", "flag", "fitness of the collectors for the chiller")
 def collectors_suit_chiller(facts: Facts, chiller: Node) -> bool:
-    return chiller.stated("effect") == "single" or need(facts.design.collector.type, "collector.type") != "flat-plate"
+    return (
+        chiller.stated("effect") == "single"
+        or need(facts.design.collector.type, "collector.type") != "flat-plate"
+    )
 
 
 @measure("collector-loop", TEMPERATURE, "temperature that leaves the banks at the high limit")
@@ -221,10 +278,12 @@ def boiling_point_at_top(facts: Facts, loop: Loop) -> float:
 def chiller_rejects_heat(facts: Facts, chiller: Node) -> bool:
     if getattr(chiller.component, "air_cooled", None):
         raise NotApplicableError(f"{chiller.tag} is cooled by air.")
-    ports = [port for port in piped_ports(facts, chiller) if any(word in str(port.port) for word in _TOWER_WORDS)]
+    ports = [port for port in piped_ports(facts, chiller) if _TOWER.search(str(port.port))]
     towers = [node for node in facts.network.nodes if _is_tower(node)]
     if any(tags_of(reached(walk([node])), "pump") for node in [*ports, *towers]):
         return True
+    if unpiped := [node for node in towers if not node.pipes]:
+        raise MissingFactError(f"runs (the piping of {unpiped[0].tag})")
     if unnamed := [node for node in components_of(facts, "equipment") if not _is_tower(node) and node.pipes]:
         raise MissingFactError(f"components.{unnamed[0].tag}.name (if it is the cooling tower)")
     return False

@@ -59,7 +59,7 @@ rules:
       - measure: freeze_sensor_setting
         min: [4 C, 39 F]
         fix: Set {{ sensor }} to {{ min }} or more.
-    note: A temperature sensor counts where it states a `set_temperature`.
+    note: The controller's own collector sensor does not count, nor does a switch that is set as a high limit.
 
   - id: mains-pressure
     title: The collectors are guarded from the mains pressure

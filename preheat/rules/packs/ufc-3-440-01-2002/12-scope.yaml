@@ -19,7 +19,7 @@ rules:
     level: required
     stage: 65 %
     applies_to: closed-loop
-    for_each: loop-exchanger
+    for_each: heat-exchanger-wall
     measure: toxic_fluid_is_two_walls_away
     is: true
     message: One wall of {{ subject }} parts {{ fluid }} from water that people use.
