@@ -14,7 +14,10 @@ from preheat.schema.vocabulary import PARTS, Meaning, named_in, read_phrase
 from preheat.schema.words import Unread, fold, is_none, is_placeholder, misspelt, unread
 
 _TYPES_BY_SPELLING = {
-    fold(name): each.id for each in PART_TYPES.values() for name in (each.id, each.name, *each.also_called)
+    fold(name): each.id
+    for each in PART_TYPES.values()
+    for name in (each.id, each.name, *each.also_called)
+    if "&" not in name  # folded, T&P would be TP, which is a test port too
 }
 
 

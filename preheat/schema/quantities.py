@@ -110,7 +110,7 @@ def is_in_words(text: str, dimension: Dimension, remarks: str = "") -> bool:
     if _SLIP.search(plain):
         return False
     if not (found := _QUANTITY.fullmatch(plain)):
-        return bool(re.search(r"[^\W\d]{2}|^[<>≤≥~±]", plain))
+        return bool(re.search(r"[^\W\d]{2}|^[<>≤≥~±]|^[^\W\d][ =-]", plain))
     rest = found[3]
     if dimension is units.R_VALUE and unit_named(rest, units.LENGTH):
         return True  # a thickness

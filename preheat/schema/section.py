@@ -11,8 +11,9 @@ from pydantic.fields import FieldInfo
 from pydantic_core import CoreSchema, core_schema
 
 from preheat.schema.files.errors import SectionError, listed, quoted
+from preheat.schema.trade_names import meant_by
 from preheat.schema.vocabulary import read_phrase
-from preheat.schema.words import Unread, fold, is_none, is_placeholder, keyword, unread
+from preheat.schema.words import Unread, fold, is_none, is_placeholder, unread
 
 # Left out, these are taken as no, so they cannot be left in doubt.
 _NEVER_ASKED = ("existing", "standby", "vented", "closable")
@@ -20,20 +21,11 @@ _NEVER_ASKED = ("existing", "standby", "vented", "closable")
 _ASSUMED_IF_LEFT_OUT = ("fitting_factor", "collector_gap", "rotation", "parapet")
 _MAKERS = ("manufacturer", "make", "maker", "mfr", "mfg", "brand", "basisofdesign")
 # The columns of a schedule that no rule judges.
-_REMARKS = (
-    *("remark", "remarks", "notes", "comment", "comments", "description", "name", "service", "serving"),
-    *("location", "room", "rpm", "speed", "voltage", "volts", "phase", "hz", "electrical", "amps", "fla"),
-    *(
-        "model",
-        "modelno",
-        "modelnumber",
-        "partnumber",
-        "serialnumber",
-        "spec",
-        "specsection",
-        "specification",
-    ),
-    *("connections", "connectionsize", "accessories", "finish", "note", "supplier", "reference"),
+_REMARKS = frozenset(
+    """remark remarks note notes comment comments description name mark service serving function purpose
+    location room reference spec specsection specification model modelno modelnumber partnumber serialnumber
+    supplier rpm speed voltage volts phase hz electrical amps fla enclosure control controls fuel efficiency
+    recovery orientation connections connectionsize accessories finish jacket anode mesh""".split()  # noqa: SIM905
 )
 
 
@@ -63,7 +55,7 @@ class Reader:
     def facts_in(self, text: Any) -> Mapping[str, str]:
         """Find what a phrase says of other keys: "Type K copper" gives the tube type."""
         ours = self.json_schema.get("enum") or self.json_schema.get("examples", ())
-        if not self.vocabulary or not isinstance(text, str) or keyword(text) in ours:
+        if not self.vocabulary or not isinstance(text, str) or fold(text) in map(fold, ours):
             return {}
         meaning = read_phrase(self.vocabulary, text)
         return meaning.facts if meaning else {}
@@ -163,7 +155,9 @@ class Section(BaseModel):
         return {
             key: value
             for key, value in data.items()
-            if not cls.has_key(key) and isinstance(value, str) and fold(key) in (*_MAKERS, *_REMARKS)
+            if not cls.has_key(key)
+            and isinstance(value, str)
+            and (fold(key) in _MAKERS or (fold(key) in _REMARKS and not meant_by(key, cls.file_keys())))
         }
 
     @classmethod

@@ -5,6 +5,7 @@ import pytest
 import preheat
 from preheat.schema import units
 from preheat.schema.files.reader import parse_design
+from preheat.schema.part_names import part_type
 from preheat.schema.readings import open_choices, words_read
 from tests.schema.reading import changed_once, problems
 
@@ -131,3 +132,11 @@ def test_due_south_waits_for_a_latitude(latitude, azimuth):
     design = parse_design("array: {azimuth: due south}")
     assert design.awaits_latitude
     assert design.at_latitude(latitude).array.azimuth == azimuth
+
+
+def test_a_pocket_is_no_thermometer_and_tp_is_no_relief_valve():
+    assert [part_type(each) for each in ("thermometer pocket", "TP", "T&P")] == [
+        "other",
+        None,
+        "tp-relief-valve",
+    ]

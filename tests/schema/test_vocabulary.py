@@ -72,7 +72,10 @@ def test_a_phrase_gives_its_word_and_its_facts(vocabulary, text, word, facts):
             "ball valve with drain; balancing valve and ball valve; unit heater; air separator with AAV",
         ),
         ("material", "bronze impeller; stainless trim; copper tubes, steel shell"),
-        ("part", "PRV; CV; no ball valve; relief valve, plugged; manual automatic air vent; PG-1"),
+        (
+            "part",
+            "PRV; CV; temperature sensor well; thermometer socket; no ball valve; relief valve, plugged; manual automatic air vent; PG-1",
+        ),
     ],
 )
 def test_a_good_word_inside_a_phrase_is_not_enough(vocabulary, texts):

@@ -104,13 +104,13 @@ part:
   thermometer:
     names: temp gauge, temp gage, temperature indicator, ti, therm
     also: instrument
-    harmless: bimetal, bimetallic, stem, well, thermowell, in well, in thermowell, adjustable angle, liquid in glass, ~ in scale
+    harmless: bimetal, bimetallic, stem, well type, with well, and well, with thermowell, and thermowell, in well, in thermowell, adjustable angle, liquid in glass, ~ in scale
   temperature-sensor:
     names: >-
       temp sensor, temperature probe, temp probe, temperature transmitter, temperature element, thermistor, rtd, pt100,
       pt1000, tank sensor, storage sensor, collector sensor, control sensor, thermocouple
     also: instrument
-    harmless: sensor, tank, storage, collector, control, immersion, strap on, well, thermowell, in well, in thermowell, pocket, in pocket, ~ k, ~ ohm, platinum
+    harmless: sensor, tank, storage, collector, control, immersion, strap on, well type, with well, and well, with thermowell, and thermowell, in well, in thermowell, ~ k, ~ ohm, platinum
   flow-indicator:
     names: flow gauge, flow gage, sight flow indicator, flow sight, sight flow glass, flow sensor, flow transmitter, fm, fi
     also: instrument, body
@@ -180,7 +180,7 @@ part:
     names name=flow switch; closable=no: flow switch
     names name=pressure switch; closable=no: pressure switch, low pressure switch
     names name=pressure sensor; closable=no: pressure sensor, pressure transmitter, pressure transducer
-    names name=thermowell; closable=no: thermowell, thermometer well, sensor well, test well, sensor pocket
+    names name=thermowell; closable=no: thermowell, thermometer well, sensor well, test well, sensor pocket, thermometer pocket
     names name=water hammer arrester; closable=no: water hammer arrester, water hammer arrestor, shock arrester, shock arrestor, wha
     names name=expansion joint; closable=no: expansion joint, expansion compensator, bellows, expansion bellows
     names name=dirt separator; closable=no: dirt separator, sediment separator, magnetic separator, dirt leg

@@ -57,7 +57,7 @@ shared:
     sets discharge=captured: to catch tank, piped to catch tank, to recovery tank, to glycol tank, to container
   instrument:
     also: listed, ends
-    harmless: dial, digital, separable, separable well, separable socket, pocket, stem, remote reading, analog, analogue, electronic, direct reading, local, indicating, stainless case
+    harmless: dial, digital, with separable well, with separable socket, separable well type, with pocket, in pocket, and pocket, stem, remote reading, analog, analogue, electronic, direct reading, local, indicating, stainless case
   equipment:
     also: listed, body
     harmless: packaged, unit, assembly, floor mounted, wall mounted, vertical, horizontal
