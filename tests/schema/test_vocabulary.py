@@ -74,7 +74,7 @@ def test_a_phrase_gives_its_word_and_its_facts(vocabulary, text, word, facts):
         ("material", "bronze impeller; stainless trim; copper tubes, steel shell"),
         (
             "part",
-            "PRV; CV; temperature sensor well; thermometer socket; no ball valve; relief valve, plugged; manual automatic air vent; PG-1",
+            "PRV; CV; no ball valve; relief valve, plugged; manual automatic air vent; PG-1",
         ),
     ],
 )

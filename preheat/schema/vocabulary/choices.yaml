@@ -305,7 +305,7 @@ vented:
   "no": unvented, pressurized, pressurised, sealed
 
 insulation-value:
-  r:
+  stated:
     names value=R-~: r ~, r value ~, r = ~
     names value=RSI-~: rsi ~
     harmless: >-
