@@ -79,8 +79,9 @@ class Comparison:
         return self.check.measure.scale != "flag" and self.check.has_limits
 
     def _fill(self, template: str, **limits: str) -> str:
-        details = self._details() | limits | dict(self.reading.details)
-        wanted = set(placeholders(template))
+        details, wanted = {"subject": self.subject.name, **self.reading.details}, set(placeholders(template))
+        if not wanted <= details.keys():
+            details = self._details() | limits | dict(self.reading.details)
         if self.reading.remedy and not wanted <= details.keys():
             details |= self.reading.remedy(self.limits)
         return fill(template, dict.fromkeys(wanted, "unknown") | details)

@@ -53,6 +53,7 @@ for _command in (
 def main() -> None:
     # Our matrices are small, so threads cost more to start than they save.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # finding them reads every installed package
     # Nearly all that start-up makes lives to the end, so searching it for garbage, then or at exit, is waste.
     gc.set_threshold(200_000)
     atexit.register(gc.freeze)

@@ -57,17 +57,15 @@ def retype(assembly: Assembly, kinds: Mapping[str, str]) -> None:
         part = PART_TYPES[kinds[node.tag]]
         if node.fitting and part.is_fitting:
             blank = Fitting.model_construct(type=part.id)
-            node.kind, node.fitting = part.id, blank.with_defaults(assembly.design.defaults.get(part.id))
+            node.become(part.id)
+            node.fitting = blank.with_defaults(assembly.design.defaults.get(part.id))
         elif (
             not part.is_fitting
             and node.port is None
             and (len(node.pipes) == 2 or (node.pipes and part.branch_end))
         ):
-            node.kind, node.fitting, node.component = (
-                part.id,
-                None,
-                MODEL_OF_TYPE[part.id].model_construct(type=part.id),
-            )
+            node.become(part.id)
+            node.fitting, node.component = None, MODEL_OF_TYPE[part.id].model_construct(type=part.id)
             assembly.ports[node.tag] = {None: node}
         elif node.component and part.shuts:
             node.component = node.component.model_copy(update={"closable": True})

@@ -36,6 +36,13 @@ class Node:
     xy_needs: tuple[str, ...] = ()  # the fields that would give `xy`
     z_needs: tuple[str, ...] = ()
     links: list["Link"] = field(default_factory=list)
+    part: PartType = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.become(self.kind)
+
+    def become(self, kind: str) -> None:
+        self.kind, self.part = kind, PART_TYPES.get(kind, _BEND)
 
     def __repr__(self) -> str:
         return self.name or self.kind
@@ -44,10 +51,6 @@ class Node:
     def name(self) -> str:
         """As a path writes it."""
         return f"{self.tag}.{self.port}" if self.port else self.tag
-
-    @property
-    def part(self) -> PartType:
-        return PART_TYPES.get(self.kind, _BEND)
 
     @property
     def live_links(self) -> list["Link"]:

@@ -46,12 +46,15 @@ class WordRead:
 
 def words_read(design: Design) -> list[WordRead]:
     """List each word that was read as another, or could not be read, in line order."""
-    found = _within(design, design.source.data, design, ()) if design.source.data else ()
-    return sorted(found, key=lambda each: each.line or 0)
+    kept = design.source.__dict__  # it is worked out once for a file
+    if "words_read" not in kept:
+        found = _within(design, design.source.data, design, ()) if design.source.data else ()
+        kept["words_read"] = sorted(found, key=lambda each: each.line or 0)
+    return list(kept["words_read"])
 
 
 def questions(design: Design) -> dict[str, WordRead]:
-    """Index by field what could not be read. It is worked out once for a file."""
+    """Index by field what could not be read."""
     return {each.field: each for each in _questions(design)}
 
 
@@ -66,10 +69,7 @@ def open_choices(design: Design) -> list[list[WordRead]]:
 
 
 def _questions(design: Design) -> list[WordRead]:
-    kept = design.source.__dict__
-    if "questions" not in kept:
-        kept["questions"] = [each for each in words_read(design) if each.question]
-    return list(kept["questions"])
+    return [each for each in words_read(design) if each.question]
 
 
 def _within(design: Design, typed: Any, value: Any, path: KeyPath) -> Iterator[WordRead]:

@@ -55,11 +55,12 @@ def test_the_built_in_packs_are_those_on_disk():
 
 
 def test_practice_is_off_unless_asked_for_and_never_fails_a_design():
-    assert [each.name for each in load_rulebook().packs] == [UFC, "function"]
+    assert [each.name for each in load_rulebook().packs] == [UFC, "function", "systems"]
     assert [each.name for each in load_rulebook(["Practice", "practice", "ufc"]).packs] == [
         UFC,
         "practice",
         "function",
+        "systems",
     ]
     assert {each.rule.level for each in built_in_pack("practice").rules} <= {"advised", "manual"}
 
@@ -213,6 +214,7 @@ def test_a_pack_answers_to_the_file_that_it_extends(pack):
         "practice",
         "agency",
         "function",
+        "systems",
     ]
 
 

@@ -11,6 +11,7 @@ from tests.checker import cases
 from tests.support import ROOT
 
 BUILT_IN = sorted(folder.parent.name for folder in (ROOT / "preheat/rules/packs").glob("*/pack.yaml"))
+BUILT_IN.remove("general")  # it takes the place of the UFC, and has its own tests
 RULES = {bound.rule.id: bound for bound in load_rulebook(BUILT_IN).rules}
 CASES = {
     rule: of_rule

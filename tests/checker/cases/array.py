@@ -53,7 +53,8 @@ CASES = {
     "array-azimuth": [
         passing(),
         failing(("azimuth: 0", "azimuth: -20.5")),
-        failing(("azimuth: 0", "azimuth: 180")),
+        failing(("azimuth: 0", "azimuth: 150")),
+        missing(("azimuth: 0", "azimuth: 180"), says="compass bearing"),
         on_limit(("azimuth: 0", "azimuth: 20")),
         missing(without("array.azimuth")),
     ],

@@ -70,7 +70,7 @@ ON_THE_ROOF = ("gate-valve, [46, 80, 12.25],", "gate-valve, [46, 60, 2], [46, 60
 
 BOOSTER = component("PB", type="pump", at=[25, 87, 2], flow="20 gpm", head="92.3 ft")  # 40 psi
 CATCH_TANK = component("CT", type="catch-tank", volume="40 gal", at=[10, 10, 26])
-BACKUP_TANK = ("[25, 80, 2], MV-1.hot]", "ball-valve, T-9.bottom]"), run("[T-9.top, ball-valve, MV-1.hot]")
+BACKUP_TANK = ("[25, 80, 2], MV-1.hot]", "T-9.bottom]"), run("[T-9.top, ball-valve, MV-1.hot]")
 VALVE_BEFORE_HEATER = (
     ("[28, 80, 12.25], WH-1, [25, 80, 2], MV-1.hot]", "MV-1.hot]"),
     ("[MV-1.out, HW]", "[MV-1.out, WH-1, HW]"),

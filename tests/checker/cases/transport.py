@@ -215,7 +215,7 @@ CASES = {
         passing(),
         failing(("style: plate", "style: shell-and-tube\n    shell_side: cold")),
         warning(*IMMERSED),
-        manual(("style: plate", "style: spiral")),
+        missing(("style: plate", "style: spiral"), says="does not understand"),
         on_limit(("style: plate", "style: shell-and-tube\n    shell_side: hot")),
         missing(("style: plate", "style: shell-and-tube"), says="shell_side"),
     ],
