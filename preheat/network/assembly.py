@@ -1,7 +1,7 @@
 """From a design's components and paths to nodes, links and legs."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from preheat.network.parts import POINT, Leg, Link, Node, join
@@ -44,7 +44,38 @@ def assemble(design: Design) -> Assembly:
             _mount_fittings(assembly, tag, component)
     for index, run in enumerate(design.runs or ()):
         _lay_run(assembly, index, run.with_defaults(design.pipe))
+    for tag, ports in assembly.ports.items():
+        if None in ports and ports[None].kind == "absorption-chiller" and len(ports[None].pipes) > 2:
+            _part_circuits(assembly, tag)
     return assembly
+
+
+def _part_circuits(assembly: Assembly, tag: str) -> None:
+    """Give a chiller that lies in line in several circuits a pair of ports for each."""
+    chiller = assembly.ports[tag][None]
+    circuits = []
+    for outlet in (pipe for pipe in chiller.pipes if pipe.start is chiller):
+        nodes = [outlet.end]
+        for node in nodes:  # no passages are laid yet, so a tank's ports and a valve's are joined here
+            near = [link.other(node) for link in node.links]
+            if node.port and node.kind != "heat-exchanger":
+                near += assembly.ports[node.tag].values()
+            elif node.port:
+                near += [
+                    each for each in assembly.ports[node.tag].values() if str(each.port)[0] == node.port[0]
+                ]
+            nodes += [each for each in dict.fromkeys(near) if each is not chiller and each not in nodes]
+        circuits.append(
+            (outlet, [pipe for pipe in chiller.pipes if pipe.end is chiller and pipe.start in nodes])
+        )
+    if 2 * len(circuits) != len(chiller.pipes) or any(len(inlets) != 1 for _, inlets in circuits):
+        return
+    assembly.ports[tag] = {}
+    for number, (outlet, (inlet,)) in enumerate(circuits, 1):
+        inlet.end = replace(chiller, port=f"circuit{number}_in", links=[inlet])
+        outlet.start = replace(chiller, port=f"circuit{number}_out", links=[outlet])
+        assembly.ports[tag] |= {node.port: node for node in (inlet.end, outlet.start)}
+        assembly.anchors |= {inlet.end, outlet.start}
 
 
 def retype(assembly: Assembly, kinds: Mapping[str, str]) -> None:

@@ -12,7 +12,7 @@ from preheat.schema.demand import Load
 from preheat.schema.design import Design
 from preheat.schema.files.document import KeyPath
 from preheat.schema.fittings import FittingProperties
-from preheat.schema.plausibility import far_out_of_range, sections_of
+from preheat.schema.plausibility import far_out_of_range, sections_of, without_air_flow
 from preheat.schema.section import Section
 from preheat.schema.site import Site
 from preheat.schema.units import Dimension
@@ -55,7 +55,7 @@ def contradictions_in(design: Design, system: units.Units) -> list[Contradiction
                 ]
         doubtful += [
             Contradiction(path, (key,), f"The {key.replace('_', ' ')} {text}", certain=False)
-            for key, text in far_out_of_range(section, path, design.source)
+            for key, text in far_out_of_range(without_air_flow(design, section), path, design.source)
         ]
     disputed = {name for each in found for name in each.fields}
     return found + [each for each in doubtful if not disputed.intersection(each.fields)]

@@ -40,13 +40,19 @@ def implausible_values(design: Design) -> list[Problem]:
     source = design.source
     notes = [*_notes_on_layout(design), *_cut_short(source)]
     for path, section in sections_of(design):
-        found = [*_out_of_range(section, path, source)]
+        found = [*_out_of_range(without_air_flow(design, section), path, source)]
         notes += found or [((*path, name), text) for name, text in _mismatches(section, design.units)]
     problems = [
         Problem(source.file, source.line(*path), f"{place_name(path)}: {text}", "note")
         for path, text in notes
     ]
     return sorted([*problems, *source.notes], key=lambda problem: (problem.line or 0, problem.message))
+
+
+def without_air_flow(design: Design, section: Section) -> Section:
+    """Leave out an air collector's flow, since the usual range is that of a liquid."""
+    of_air = isinstance(section, Collector) and design.system_type and design.system_type.uses_air
+    return section.model_copy(update={"flow": None}) if of_air else section
 
 
 def sections_of(value: Any, path: KeyPath = ()) -> Iterator[tuple[KeyPath, Section]]:

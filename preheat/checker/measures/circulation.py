@@ -57,7 +57,8 @@ def ways_round_are_open(facts: Facts, loop: Loop) -> Reading:
     blamed = [node for node in obstacles if not all(link.bypass for link in node.live_links)] or list(
         obstacles
     )
-    powered = [node for node in blamed if node.kind == "solenoid-valve"]
+    switched = ("solenoid-valve", "three-way-valve") if tags_of(loop.nodes, "pool") else ("solenoid-valve",)
+    powered = [node for node in blamed if node.kind in switched]
     if stopped and powered and not _stopped(loop, lambda node: node in obstacles and node not in powered):
         raise UndecidableError(
             f"The loop's only way is through {listed(tags_of(powered))}, which is closed without power. "

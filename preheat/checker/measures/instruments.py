@@ -19,6 +19,8 @@ def _at_each_port(facts: Facts, component: Node, kind: str) -> dict[str, list[No
     """The fittings of one type, by the place that they serve."""
     if is_tank(component):
         return {port.name: at_port(port, kind) for port in facts.network.ports[component.tag].values()}
+    if any(link.load_coil for link in facts.network.passages.get(component.tag, ())):
+        raise NotApplicableError(f"{component.tag} draws heat for a load, and is in no solar loop.")
     ports = piped_ports(facts, component)
     if component.kind == "pump":
         sides = {"inlet": suction(component), "outlet": discharge(component)}
@@ -32,6 +34,8 @@ def _gauges(facts: Facts, component: Node) -> dict[str, list[Node]]:
     gauges = _at_each_port(facts, component, "pressure-gauge")
     if not is_tank(component):
         return gauges
+    if getattr(component.component, "vented", None):
+        raise NotApplicableError(f"{component.tag} is open to the air.")
     return {
         component.tag: mounted_or_piped(
             facts, component, "top", [node for each in gauges.values() for node in each]
