@@ -121,6 +121,20 @@ def is_in_words(text: str, dimension: Dimension, remarks: str = "") -> bool:
     return bool(re.search(r"\S[ /,;(@]+\S|^[-+±/x]\W*\d", rest))
 
 
+def figures_in(text: str) -> list[str]:
+    """List what a value in words may come to: each figure in it, with each of the words that follow.
+
+    >>> figures_in("200-220 F at night")[:4]
+    ['200 F', '200 F at', '200 F at night', '220 F']
+    """
+    found = re.search(r"(\d[\d,./]*)(?: ?(?:-|to) ?(\d[\d,./]*))? ?(.*)", _plain(text))
+    if not found:
+        return []
+    words = re.split(r"[ ,;(]+", found[3])[:3]
+    ends = filter(None, found.groups()[:2])
+    return [f"{end} {' '.join(words[:count])}" for end in ends for count in range(1, len(words) + 1)]
+
+
 def _is_sound(text: str, dimension: Dimension, remarks: str) -> bool:
     try:
         parse_quantity(text, dimension, remarks)

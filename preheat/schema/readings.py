@@ -7,6 +7,7 @@ from typing import Any
 from preheat.schema import units
 from preheat.schema.components import Equipment
 from preheat.schema.design import Design
+from preheat.schema.fields import is_read
 from preheat.schema.files.document import KeyPath
 from preheat.schema.files.errors import listed, quoted
 from preheat.schema.files.validation import place_in
@@ -19,6 +20,7 @@ from preheat.schema.part_names import (
     written_type,
 )
 from preheat.schema.part_types import COMPONENT_TYPES, FITTING_TYPES, PART_TYPES
+from preheat.schema.quantities import figures_in
 from preheat.schema.runs import Run
 from preheat.schema.section import Implied, Section
 from preheat.schema.tube import STANDARDS
@@ -26,6 +28,7 @@ from preheat.schema.words import NONE, Unread, Word, fold, is_none, is_placehold
 
 _PLAIN_ANSWERS = ("yes", "no", "y", "n", "true", "false")
 _MOST_WORDINGS = 8
+_MOST_GROUPS = 24
 _AZIMUTH = ("array", "azimuth")
 
 
@@ -65,7 +68,8 @@ def open_choices(design: Design) -> list[list[WordRead]]:
     groups: dict[tuple[Any, ...], list[WordRead]] = {}
     for each in found:
         groups.setdefault((fold(str(each.path[-1])), each.choices, few and each.typed), []).append(each)
-    return list(groups.values())
+    # Keywords come first. Only they are few enough, whatever the file, for all to be tried.
+    return sorted(groups.values(), key=lambda group: group[0].choices[0][0].isdigit())[:_MOST_GROUPS]
 
 
 def _questions(design: Design) -> list[WordRead]:
@@ -149,7 +153,11 @@ def _doubted(design: Design, section: Section, path: KeyPath, name: str, text: s
             if examples
             else "Give the number alone."
         )
-    return replace(_asking(design, path, text, field, reason, remedy), path=path, choices=reader.choices)
+    # A rule may not apply where a figure is left out, so the figures among the words are tried too.
+    is_figure = bool(examples) and not reader.with_info
+    figures = [each for each in figures_in(text) if is_read(reader.read, each)] if is_figure else []
+    choices = reader.choices or tuple({reader.read(each): each for each in figures}.values())
+    return replace(_asking(design, path, text, field, reason, remedy), path=path, choices=choices)
 
 
 def _entry(design: Design, path: KeyPath, typed: str, reading: str) -> WordRead:

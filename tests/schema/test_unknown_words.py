@@ -140,3 +140,14 @@ def test_a_pocket_is_no_thermometer_and_tp_is_no_relief_valve():
         None,
         "tp-relief-valve",
     ]
+
+
+@pytest.mark.slow
+def test_a_range_that_may_break_a_rule_is_asked_about_even_where_the_figure_is_optional():
+    def heater_at(setting):
+        return statuses(opened("type: backup-heater", f"type: backup-heater, set_temperature: {setting}")[0])
+
+    broken = [key for key, status in heater_at("250 F").items() if status in ("fail", "warn")]
+    found = heater_at("140-250 F")
+    assert broken
+    assert {found.get(key) or found[key[0], "design"] for key in broken} == {"needs-info"}
