@@ -58,7 +58,7 @@ class Terms:
 
 @dataclass(frozen=True, eq=False)
 class Breach:
-    """One check that a finding does not meet. Where equipment is absent, `measure` is `no pump` or the like."""
+    """One check that a finding does not meet. For absent equipment, `measure` is `no pump` or the like."""
 
     finding: Finding
     measure: str
@@ -100,7 +100,7 @@ class Draft:
         self.text, self.terms = text, terms
         self.design = parse_design(text, terms.file)
         weather = earlier.facts.__dict__.get("weather") if earlier else None  # the site never changes
-        self.facts = Facts(self.design, terms.units, weather or terms.weather, terms.rulebook.limits)
+        self.facts: Facts = Facts(self.design, terms.units, weather or terms.weather, terms.rulebook.limits)
         self.network = self.facts.network
 
     @cached_property
@@ -191,7 +191,7 @@ class Draft:
 
     @cached_property
     def _ends(self) -> dict[Link, tuple[KeyPath, KeyPath]]:
-        ends = {}
+        ends: dict[Link, tuple[KeyPath, KeyPath]] = {}
         for index, run in enumerate(self.design.runs or ()):
             stops = [
                 (at, self.network.node(*split_reference(item)) if isinstance(item, str) else None)

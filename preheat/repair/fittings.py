@@ -1,122 +1,34 @@
 """Remedies that add, move, retype or take out a valve or an instrument."""
 
-from collections.abc import Iterable, Iterator
-from typing import Any
+from collections.abc import Iterator
 
 from preheat.network.loop import Loop, discharge, suction
 from preheat.network.parts import Link, Node, reading_order
 from preheat.network.sections import junction_of, section_of
 from preheat.repair.drafts import Breach, Draft, Edit
+from preheat.repair.paths import (
+    beside,
+    is_movable,
+    line_from,
+    moved,
+    new_fitting,
+    on_tank,
+    parts_named,
+    past_tappings,
+    provide,
+    removed,
+    retyped,
+    with_article,
+)
 from preheat.repair.remedies import Proposal, Stage, remedy
-from preheat.repair.settings import discharge_for, highest_relief_setting, path_of
-from preheat.repair.wording import describe, figure, level_with, setting, type_text, word
-from preheat.schema.files.document import KeyPath
-from preheat.schema.part_types import PART_TYPES
-from preheat.schema.units import PRESSURE, TEMPERATURE
+from preheat.repair.settings import path_of
+from preheat.repair.wording import describe, level_with, setting
 
-_ALWAYS_KEPT = ("tag", "sheet", "note")
 _AT_THE_TANK = {  # the fitting, and its port
     "tank_has_relief": ("tp-relief-valve", "top"),
     "tank_relief_senses_top": ("tp-relief-valve", "top"),
     "tank_has_drain": ("drain", "bottom"),
 }
-
-
-def new_fitting(draft: Draft, kind: str, near: Node, **stated: str) -> Any:
-    """Write a fitting, with whatever the rules require of it that the design's `defaults` do not give."""
-    limits, required = draft.facts.limits, dict[str, str]()
-    if PART_TYPES[kind].relieves:
-        on_tank = PART_TYPES[kind].senses_temperature
-        pressure = highest_relief_setting(draft, "tank_relief_pressure" if on_tank else "relief_setting")
-        required["set_pressure"] = figure(draft, pressure, PRESSURE, None, "near")
-        if on_tank:
-            hottest = limits.most("tank_relief_temperature", TEMPERATURE)
-            required["set_temperature"] = figure(draft, hottest, TEMPERATURE, None, "near")
-        required["discharge"] = word(draft, discharge_for(draft, near))
-    required |= {
-        "air-vent": {"operation": "manual"},
-        "balancing-valve": {"operation": "manual", "calibrated": "true"},
-        "check-valve": {"style": "spring"},
-        "pressure-gauge": {
-            "rating": figure(draft, limits.least("gauge_rating", PRESSURE), PRESSURE, None, "up")
-        },
-    }.get(kind, {})
-    own = {
-        key: text for key, text in required.items() if draft.written("defaults", kind, key) is None
-    } | stated
-    return {"type": type_text(draft, kind), **own} if own else type_text(draft, kind)
-
-
-def _a(kind: str) -> str:
-    name = PART_TYPES[kind].name
-    return f"{'an' if name[0] in 'aeiou' else 'a'} {name}"
-
-
-def is_movable(node: Node) -> bool:
-    """Tell whether a part can leave its list and the list still stand: it does not end a branch."""
-    return len(node.pipes) != 1 and len({pipe.leg.run_index for pipe in node.pipes if pipe.leg}) < 2
-
-
-def moved(draft: Draft, node: Node, gap: KeyPath, where: str) -> Proposal:
-    place = draft.place(node)
-    edits = [Edit("remove", place), Edit("insert", gap, draft.written(*place))]
-    return Proposal(f"Moved {describe(node)} {where}.", edits)
-
-
-def removed(draft: Draft, node: Node) -> Proposal:
-    return Proposal(f"Took out {describe(node)}.", [Edit("remove", draft.place(node))])
-
-
-def retyped(draft: Draft, node: Node, kind: str) -> Proposal:
-    place = draft.place(node)
-    old = draft.written(*place)
-    kept = {key: old[key] for key in _ALWAYS_KEPT if isinstance(old, dict) and key in old}
-    edit = Edit("set", place, new_fitting(draft, kind, node, **kept))
-    return Proposal(f"Replaced {describe(node)} with {_a(kind)}.", [edit])
-
-
-def _provide(draft: Draft, kind: str, near: Node, gaps: list[KeyPath], where: str) -> Iterator[Proposal]:
-    """Move a fitting that is on the right pipe or tank but in the wrong place, or else add one."""
-    for gap in gaps:
-        legs = [leg for leg in draft.network.legs if gap[:2] == ("runs", leg.run_index)]
-        own = [leg for leg in legs if draft.before(leg.pipes[0]) < gap <= draft.after(leg.pipes[-1])]
-        ports = draft.network.ports[str(gap[1])].values() if gap[0] == "components" else ()
-        mounted = [link.end for port in ports for link in port.links if link.kind == "mount"]
-        for node in [*mounted, *(node for leg in own for node in leg.fittings)]:
-            if node.kind == kind and is_movable(node):
-                yield moved(draft, node, gap, where.replace("at ", "to ", 1).replace("on ", "to ", 1))
-        yield Proposal(f"Added {_a(kind)} {where}.", [Edit("insert", gap, new_fitting(draft, kind, near))])
-
-
-def line_from(node: Node, pipe: Link) -> Iterator[tuple[Link, Node]]:
-    """Follow a pipe from a node to the next component. Yield each piece, with the end that is met first."""
-    assert pipe.leg is not None
-    pipes = pipe.leg.pipes
-    at = pipes.index(pipe)
-    if pipe.start is node:
-        yield from ((each, each.start) for each in pipes[at:])
-    else:
-        yield from ((each, each.end) for each in pipes[at::-1])
-
-
-def _past_tappings(draft: Draft, node: Node, pipe: Link) -> list[KeyPath]:
-    """List the places for a line valve, best first: beyond the gauges, vents and reliefs of a component."""
-    line = list(line_from(node, pipe))
-    tapped = [at for at, (_, each) in enumerate(line) if each.fitting and each.part.place == "beside"]
-    serving = [at for at, (_, each) in enumerate(line) if each.part.balances or each.kind == "strainer"]
-    first = next((at for at in range(len(line)) if at + 1 not in (*tapped, *serving)), 0)
-    order = dict.fromkeys([first, *sorted([*tapped, *serving]), 0])
-    return [draft.gap(*line[at]) for at in order]
-
-
-def _on_tank(draft: Draft, tag: str, port: str) -> list[KeyPath]:
-    """A list that the design leaves out is a missing fact, which starting one would hide."""
-    mounted = getattr(draft.network.node(tag, port).component, port)
-    return [] if mounted is None else [("components", tag, port, len(mounted))]
-
-
-def _beside(draft: Draft, node: Node, pipes: Iterable[Link] | None = None) -> list[KeyPath]:
-    return [draft.gap(pipe, node) for pipe in pipes or node.pipes if not pipe.dead_end]
 
 
 def _bank_ends(draft: Draft, bank: Node) -> tuple[Node, Node]:
@@ -128,24 +40,20 @@ def _piece(node: Node) -> Link:
     return next(pipe for pipe in node.pipes if not pipe.dead_end)
 
 
-def _parts(draft: Draft, breach: Breach) -> list[Node]:
-    return list(filter(None, map(draft.named, breach.comparison.reading.parts)))
-
-
 @remedy(Stage.FITTINGS, "loop_reliefs_ignore_heat")
 def _heat_relief_in_loop(draft: Draft, breach: Breach) -> Iterator[Proposal]:
     bare = [each.item.tag for each in draft.breaches if each.measure in ("tank_has_relief",)]
-    for node in _parts(draft, breach):
+    for node in parts_named(draft, breach):
         for tag in bare if is_movable(node) else ():
-            yield from (
-                moved(draft, node, gap, f"to the top of {tag}") for gap in _on_tank(draft, tag, "top")
-            )
+            yield from (moved(draft, node, gap, f"to the top of {tag}") for gap in on_tank(draft, tag, "top"))
         yield retyped(draft, node, "relief-valve")
 
 
 @remedy(Stage.FITTINGS, "ways_round_are_open", "expansion_tank_is_reached")
 def _obstacle(draft: Draft, breach: Breach) -> Iterator[Proposal]:
-    blamed = _parts(draft, breach) if breach.measure == "ways_round_are_open" else breach.item.wetted_nodes
+    blamed = (
+        parts_named(draft, breach) if breach.measure == "ways_round_are_open" else breach.item.wetted_nodes
+    )
     for node in blamed:
         if node.fitting and node.normally_closed:
             yield Proposal(
@@ -165,7 +73,7 @@ def _btu_meter(draft: Draft, breach: Breach) -> Iterator[Proposal]:
         for passage in loop.exchangers or loop.tanks[:1]:
             port = passage.start if isinstance(passage, Link) else draft.network.node(passage, "top")
             for pipe in (each for each in port.pipes if each in loop):
-                for gap in _past_tappings(draft, port, pipe)[:2]:
+                for gap in past_tappings(draft, port, pipe)[:2]:
                     yield moved(draft, breach.item, gap, f"to the {loop.name}, at {port.name}")
 
 
@@ -174,7 +82,7 @@ def _isolation(draft: Draft, breach: Breach) -> Iterator[Proposal]:
     tag = breach.item.tag
     fellows = next((each.tanks for each in draft.network.systems if tag in each.tanks), [])
     for leak in section_of(draft.network.ports[tag].values(), fellows=fellows).leaks:
-        gaps, where = _past_tappings(draft, leak.port, leak.pipe), f"on the run from {leak.pipe.leg}"
+        gaps, where = past_tappings(draft, leak.port, leak.pipe), f"on the run from {leak.pipe.leg}"
         where += f", to shut off {tag}"
         item = new_fitting(draft, "ball-valve", leak.port)
         yield from (Proposal(f"Added a ball valve {where}.", [Edit("insert", gap, item)]) for gap in gaps)
@@ -185,14 +93,14 @@ def _at_bank(draft: Draft, breach: Breach) -> Iterator[Proposal]:
     inlet, outlet = _bank_ends(draft, breach.item)
     where = f"at the outlet of {outlet.tag}"
     if breach.measure == "bank_has_relief":
-        yield from _provide(draft, "relief-valve", outlet, _beside(draft, outlet), where)
+        yield from provide(draft, "relief-valve", outlet, beside(draft, outlet), where)
     elif breach.measure == "bank_has_balancing_valve":
-        yield from _provide(
-            draft, "balancing-valve", outlet, _past_tappings(draft, outlet, _piece(outlet)), where
+        yield from provide(
+            draft, "balancing-valve", outlet, past_tappings(draft, outlet, _piece(outlet)), where
         )
     else:
-        gaps, where = _beside(draft, inlet), f"at the inlet of {inlet.tag}"
-        yield from _provide(draft, "drain", inlet, gaps, where)
+        gaps, where = beside(draft, inlet), f"at the inlet of {inlet.tag}"
+        yield from provide(draft, "drain", inlet, gaps, where)
         items = level_with(draft, inlet), new_fitting(draft, "drain", inlet)
         yield Proposal(f"Added a drain valve {where}.", [Edit("insert", gaps[0], each) for each in items])
 
@@ -201,23 +109,23 @@ def _at_bank(draft: Draft, breach: Breach) -> Iterator[Proposal]:
 def _at_tank(draft: Draft, breach: Breach) -> Iterator[Proposal]:
     kind, port = _AT_THE_TANK.get(breach.measure, ("temperature-sensor", "bottom"))
     for tag in getattr(breach.item, "tanks", None) or [breach.item.tag]:
-        gaps, where = _on_tank(draft, tag, port), f"the {port} of {tag}"
-        for node in _parts(draft, breach)[1:] if breach.measure == "tank_relief_senses_top" else ():
+        gaps, where = on_tank(draft, tag, port), f"the {port} of {tag}"
+        for node in parts_named(draft, breach)[1:] if breach.measure == "tank_relief_senses_top" else ():
             yield from (moved(draft, node, gap, f"to {where}") for gap in gaps if is_movable(node))
         node = draft.network.node(tag, port)
         for link in node.links if kind == "tp-relief-valve" else ():
             if link.kind == "mount" and link.end.part.relieves:
                 yield retyped(draft, link.end, kind)
-        yield from _provide(draft, kind, node, gaps + _beside(draft, node), f"at {where}")
+        yield from provide(draft, kind, node, gaps + beside(draft, node), f"at {where}")
 
 
 @remedy(Stage.FITTINGS, "supply_has_check_valve", "no check valve between the pump and the array")
 def _check_valve(draft: Draft, breach: Breach) -> Iterator[Proposal]:
-    for pump in _parts(draft, breach) if breach.compared else breach.item.pumps:
+    for pump in parts_named(draft, breach) if breach.compared else breach.item.pumps:
         line = list(line_from(pump, discharge(pump)))
         throttled = [draft.gap(pipe, node) for pipe, node in line if node.closable][:1]
-        gaps = throttled + _past_tappings(draft, pump, discharge(pump))[:1]
-        yield from _provide(draft, "check-valve", pump, gaps, f"after {pump.tag}")
+        gaps = throttled + past_tappings(draft, pump, discharge(pump))[:1]
+        yield from provide(draft, "check-valve", pump, gaps, f"after {pump.tag}")
 
 
 @remedy(Stage.FITTINGS, "has_fill_drains")
@@ -260,12 +168,14 @@ def _instruments(draft: Draft, breach: Breach) -> Iterator[Proposal]:
     for place in breach.places:
         node = breach.item
         if node.kind == "pump":
-            gaps = _beside(draft, node, [suction(node) if place.startswith("the inlet") else discharge(node)])
+            gaps = beside(draft, node, [suction(node) if place.startswith("the inlet") else discharge(node)])
         else:
             ports = draft.network.ports[node.tag]
             node = next((each for each in ports.values() if each.name == place), ports.get("top", node))
-            gaps = (_on_tank(draft, node.tag, node.port) if node.part.stores else []) + _beside(draft, node)
-        yield from _provide(draft, kind, node, gaps, f"at {place}")
+            gaps = (on_tank(draft, node.tag, str(node.port)) if node.part.stores else []) + beside(
+                draft, node
+            )
+        yield from provide(draft, kind, node, gaps, f"at {place}")
 
 
 @remedy(Stage.FITTINGS, "loop_has_flow_indicator", "pump_has_throttle", "pump_has_strainer")
@@ -273,9 +183,9 @@ def _at_pump(draft: Draft, breach: Breach) -> Iterator[Proposal]:
     kind = {"pump_has_throttle": "ball-valve", "pump_has_strainer": "strainer"}.get(
         breach.measure, "flow-indicator"
     )
-    for pump in _parts(draft, breach) if kind == "flow-indicator" else [breach.item]:
+    for pump in parts_named(draft, breach) if kind == "flow-indicator" else [breach.item]:
         pipe, side = (suction(pump), "before") if kind == "strainer" else (discharge(pump), "after")
-        gaps = _past_tappings(draft, pump, pipe)[:2]
+        gaps = past_tappings(draft, pump, pipe)[:2]
         line = list(line_from(pump, pipe))
         if kind == "flow-indicator":
             gaps = [draft.gap(*each) for each in line if each[1].closable or each[1].part.checks][:2][
@@ -285,7 +195,7 @@ def _at_pump(draft: Draft, breach: Breach) -> Iterator[Proposal]:
             [node for _, node in line if node.kind == "gate-valve"][:1] if kind == "ball-valve" else ()
         ):
             yield retyped(draft, node, kind)
-        yield from _provide(draft, kind, pump, gaps, f"{side} {pump.tag}")
+        yield from provide(draft, kind, pump, gaps, f"{side} {pump.tag}")
 
 
 @remedy(Stage.FITTINGS, "point_is_served")
@@ -298,21 +208,21 @@ def _vent_or_drain(draft: Draft, breach: Breach) -> Iterator[Proposal]:
         (pipe, node) for node in nodes for pipe in node.pipes if pipe.start is node and not node.fitting
     ]
     for pipe, node in leaving[:4]:
-        yield from _provide(draft, kind, node, [draft.gap(pipe, node)], f"at the {point.name}")
+        yield from provide(draft, kind, node, [draft.gap(pipe, node)], f"at the {point.name}")
     for node in (each for each in nodes if each.kind == "bank" and not each.pipes and not leaving):
         run = {
             "path": [node.name, new_fitting(draft, kind, node)],
             "size": draft.written("collector", "manifold_size"),
         }
         edit = Edit("insert", ("runs", len(draft.design.runs or ())), {k: v for k, v in run.items() if v})
-        yield Proposal(f"Added {_a(kind)} at {node.name}.", [edit])
+        yield Proposal(f"Added {with_article(kind)} at {node.name}.", [edit])
 
 
 @remedy(Stage.FITTINGS, "supply_riser_drains")
 def _riser_drain(draft: Draft, breach: Breach) -> Iterator[Proposal]:
-    for valve in _parts(draft, breach):
-        yield from _provide(
-            draft, "drain", valve, _beside(draft, valve, [discharge(valve)]), f"after {valve.tag}"
+    for valve in parts_named(draft, breach):
+        yield from provide(
+            draft, "drain", valve, beside(draft, valve, [discharge(valve)]), f"after {valve.tag}"
         )
 
 
@@ -320,19 +230,31 @@ def _riser_drain(draft: Draft, breach: Breach) -> Iterator[Proposal]:
 def _loop_relief(draft: Draft, breach: Breach) -> Iterator[Proposal]:
     for tank in breach.item.expansion_tanks[:1]:
         node = junction_of(tank)
-        gaps = _beside(draft, node, [pipe for pipe in node.pipes if pipe.end is node])
-        yield from _provide(draft, "relief-valve", node, gaps, f"beside {tank.tag}")
+        gaps = beside(draft, node, [pipe for pipe in node.pipes if pipe.end is node])
+        yield from provide(draft, "relief-valve", node, gaps, f"beside {tank.tag}")
 
 
 @remedy(Stage.FITTINGS, "water_side_has_relief")
 def _exchanger_relief(draft: Draft, breach: Breach) -> Iterator[Proposal]:
     port = draft.network.node(breach.item.tag, "cold_out")
-    yield from _provide(draft, "relief-valve", port, _beside(draft, port), f"at {port.name}")
+    yield from provide(draft, "relief-valve", port, beside(draft, port), f"at {port.name}")
 
 
 @remedy(Stage.FITTINGS, "globe_valves", "gate_valves_at_banks")
 def _valve_type(draft: Draft, breach: Breach) -> Iterator[Proposal]:
-    nodes = [node for node in _parts(draft, breach) if not node.normally_closed]
+    nodes = [node for node in parts_named(draft, breach) if not node.normally_closed]
     edits = [edit for node in nodes for edit in retyped(draft, node, "ball-valve").edits]
     tags = ", ".join(node.tag for node in nodes)
     yield Proposal(f"Replaced {tags} with {'ball valves' if len(nodes) > 1 else 'a ball valve'}.", edits)
+
+
+@remedy(Stage.FITTINGS, "drainback_path_is_open", "buoyancy_can_circulate")
+def _free_flow(draft: Draft, breach: Breach) -> Iterator[Proposal]:
+    yield from (removed(draft, node) for node in parts_named(draft, breach) if node.fitting)
+
+
+@remedy(Stage.FITTINGS, "drainback_tank_is_relieved", "drainback_tank_has_sight_glass")
+def _at_drainback_tank(draft: Draft, breach: Breach) -> Iterator[Proposal]:
+    kind, port = ("tp-relief-valve", "top") if "relieved" in breach.measure else ("sight-glass", "bottom")
+    for tank in parts_named(draft, breach):
+        yield from provide(draft, kind, tank, on_tank(draft, tank.tag, port), f"at the {port} of {tank.tag}")

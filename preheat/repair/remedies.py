@@ -14,9 +14,10 @@ class Stage(IntEnum):
     ROUTING = 0
     FITTINGS = 1
     SETTINGS = 2
-    PIPE_SIZES = 3
-    STORAGE = 4
-    EQUIPMENT = 5
+    FLOWS = 3
+    PIPE_SIZES = 4
+    STORAGE = 5
+    EQUIPMENT = 6
 
 
 @dataclass(frozen=True)

@@ -10,11 +10,13 @@ from dataclasses import dataclass
 from statistics import pvariance
 from typing import Any
 
+from preheat.model.phrases import listed
 from preheat.network.arrays import Array, arrays
 from preheat.network.parts import LEVEL_TOLERANCE, Leg, Link, Node, legs_of
 from preheat.repair.drafts import Breach, Draft, Edit
 from preheat.repair.remedies import Proposal, Stage, remedy
 from preheat.repair.wording import figure, level_with, new_tag, placed_like, point, size_text
+from preheat.schema.quantities import parse_quantity
 from preheat.schema.tube import TubeSize
 from preheat.schema.units import FOOT, LENGTH
 from preheat.schema.words import fold
@@ -43,6 +45,32 @@ def _reverse_return(draft: Draft, breach: Breach) -> Iterator[Proposal]:
         for each in sorted(spreads, key=spreads.__getitem__)[:_MOST_TRIED]:
             if spreads[each] < 0.95 * now:
                 yield from _Repiping(draft, each).proposals()
+
+
+@remedy(Stage.PIPE_SIZES, "path_length_spread")
+def _longer_branches(draft: Draft, breach: Breach) -> Iterator[Proposal]:
+    """Where no manifold can be turned and the runs state their lengths, even them with longer returns."""
+    for array in arrays(breach.item):
+        lengths, edits, added = array.path_lengths(), [], []
+        longest = max(lengths.values())
+        short = [tag for tag in lengths if lengths[tag] < longest * (1 - (breach.comparison.limits.max or 0))]
+        for tag in short:
+            (leg,) = legs_of([array.back.paths[tag][-1][0]])
+            pieces = [(*draft.after(pipe), "length") for pipe in leg.pipes if pipe.piece]
+            whole = [("runs", leg.run_index, "length")] * (leg.run.length is not None)
+            extra = longest - lengths[tag]
+            for path in pieces[-1:] + whole:
+                old = draft.written(*path)
+                edits.append(
+                    Edit(
+                        "set",
+                        path,
+                        figure(draft, parse_quantity(old, LENGTH) + extra, LENGTH, old, "near", 3),
+                    )
+                )
+            added.append(f"{tag} by {draft.facts.show(extra, LENGTH)}")
+        if edits and not any(draft.network.node(tag, "top_left").xy for tag in short):
+            yield Proposal(f"Lengthened the return from {listed(added)}, so that the paths are equal.", edits)
 
 
 def _reversals(array: Array) -> Iterator[_Reversal]:

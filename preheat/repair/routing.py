@@ -1,17 +1,15 @@
-"""Remedies that change what is joined to what: bypasses, ports, directions and misplaced equipment."""
+"""Remedies that change what is joined to what: bypasses, stray pipes, ports and directions."""
 
-import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import combinations
 
-from preheat.network.loop import Loop
-from preheat.network.parts import Leg, Link, Node
-from preheat.network.sections import suction_line
-from preheat.network.walks import reached, walk
+from preheat.network.parts import Leg, legs_of
+from preheat.network.walks import walk
 from preheat.repair.drafts import Breach, Draft, Edit
-from preheat.repair.fittings import is_movable, moved, new_fitting
+from preheat.repair.paths import new_fitting
+from preheat.repair.placing import apart, cold_feed
 from preheat.repair.remedies import Proposal, Stage, remedy
-from preheat.repair.wording import describe, level_with, word
+from preheat.repair.wording import describe, level_with, new_tag, placed_like, point
 from preheat.schema.runs import Marker
 from preheat.schema.tags import split_reference
 
@@ -41,9 +39,9 @@ def _cross_connections(draft: Draft) -> Iterator[Leg]:
             leg.start.kind == "water-makeup"
         ):
             continue
-        leaving = [link for link in leg.start.pipes if link.start is leg.start and not link.dead_end]
-        arriving = [link for link in leg.end.pipes if link.end is leg.end and not link.dead_end]
-        if leg.start.kind == "water-makeup" or (len(leaving) > 1 and len(arriving) > 1):
+        leaving = [link for link in leg.start.pipes if link.start is leg.start]
+        arriving = [link for link in leg.end.pipes if link.end is leg.end]
+        if leg.start.kind == "water-makeup" or (len(leaving) > 1 and len(arriving) > 1 and not leg.dead_end):
             yield leg
 
 
@@ -59,10 +57,26 @@ def _taken_out(draft: Draft, leg: Leg) -> Proposal:
         elif node.kind == "tee" and len(arriving) == len(leaving) == 1:
             place, last = draft.after(arriving[0]), arriving[0].start
             if place == draft.before(leaving[0]) and not draft.lock_on([Edit("remove", place)]):
-                turns = node.z is not None and last.z is not None and _apart(node, last) > 0.01
+                turns = node.z is not None and last.z is not None and apart(node, last) > 0.01
                 edits.append(Edit("set", place, level_with(draft, node)) if turns else Edit("remove", place))
                 edits.append(Edit("remove", ("components", node.tag)))
     return Proposal(f"Took out the pipe from {leg}.", edits)
+
+
+@remedy(Stage.ROUTING, *_BYPASSES, for_warnings=False)
+def _backflow(draft: Draft, breach: Breach) -> Iterator[Proposal]:
+    """A recirculation line or a cold leg is wanted, and lacks only the valve that keeps it to one way."""
+    returns = [node for node in draft.network.nodes if node.kind == "hot-water-return"]
+    pumps = [node for node in draft.network.nodes if node.kind == "pump" and not draft.network.is_solar(node)]
+    returning = [
+        link for link, _ in walk(returns + pumps, stop=lambda node: node.is_major, direction="downstream")
+    ]
+    for leg in _cross_connections(draft):
+        if any(pipe in returning for pipe in leg.end.pipes) and not any(
+            node.part.one_way for node in leg.nodes
+        ):
+            edit = Edit("insert", draft.after(leg.pipes[-1]), new_fitting(draft, "check-valve", leg.end))
+            yield Proposal(f"Added a check valve to the pipe from {leg}.", [edit])
 
 
 @remedy(Stage.ROUTING, *_BYPASSES, for_warnings=False)
@@ -89,137 +103,6 @@ def _stray_pipe(draft: Draft, breach: Breach) -> Iterator[Proposal]:
         is_named = breach.measure not in _UPSET and leg.name in breach.finding.parts
         if is_named or (not leg.fittings and leg.start.kind != "water-makeup"):
             yield _taken_out(draft, leg)
-
-
-def _apart(first: Node, second: Node) -> float:
-    rise = (first.z or 0.0) - (second.z or 0.0)
-    return math.hypot(math.dist(first.xy, second.xy) if first.xy and second.xy else 0.0, rise)
-
-
-def _relocations(draft: Draft, node: Node, pipes: Iterable[Link]) -> Iterator[Proposal]:
-    """Pipe a component in elsewhere, where it stands: first where the pipe need go least out of its way."""
-
-    def rank(pipe: Link) -> tuple[float, int, int]:
-        ends = (pipe.span.start, pipe.span.end) if pipe.span else (pipe.start, pipe.end)
-        detour = _apart(ends[0], node) + _apart(node, ends[1]) - _apart(*ends)
-        gauges = [each.kind for each in (pipe.start, pipe.end)].count("pressure-gauge")
-        suits = gauges if node.kind == "pump" else pipe.start.part.relieves + pipe.end.part.relieves
-        return round(detour, 1), -suits, int(draft.after(pipe)[-1]) if node.kind == "expansion-tank" else 0
-
-    others = [pipe for pipe in pipes if pipe.leg and not pipe.dead_end and node not in (pipe.start, pipe.end)]
-    if node.pipes and is_movable(node):
-        for pipe in sorted(others, key=rank)[:_MOST_PLACES]:
-            yield moved(draft, node, draft.gap(pipe, pipe.start), f"to the run from {pipe.leg}")
-    elif len(node.pipes) == 1 and (branch := node.pipes[0].leg):  # its tee moves with it
-        tee = branch.start if branch.end is node else branch.end
-        live = tee.live_links
-        if tee.kind == "tee" and len(live) == 2 and all(pipe.leg for pipe in live):
-            arriving, leaving = sorted(live, key=lambda pipe: pipe.start is tee)
-            for pipe in (
-                sorted(others, key=rank)[:_MOST_PLACES]
-                if draft.after(arriving) == draft.before(leaving)
-                else ()
-            ):
-                edits = [
-                    Edit("remove", draft.after(arriving)),
-                    Edit("insert", draft.gap(pipe, pipe.start), tee.tag),
-                ]
-                yield Proposal(f"Moved the branch to {node.tag} to the run from {pipe.leg}.", edits)
-
-
-def _of_kind(draft: Draft, kind: str) -> list[Node]:
-    return [node for node in draft.network.nodes if node.kind == kind]
-
-
-def _suction(loop: Loop) -> list[Link]:
-    nodes = set(suction_line(loop))
-    return [pipe for pipe in loop.links if pipe.start in nodes or pipe.end in nodes]
-
-
-@remedy(Stage.ROUTING, "expansion_tank_on_suction", "no expansion tank", for_warnings=False)
-def _expansion_tank(draft: Draft, breach: Breach) -> Iterator[Proposal]:
-    """A tank with a fill pressure was meant for the sealed loop, wherever it is piped."""
-    tanks = _of_kind(draft, "expansion-tank")
-    for loop in (each for each in draft.network.collector_loops if each.separate_fluid):
-        line = _suction(loop)
-        strays = [each for each in tanks if getattr(each.component, "fill_pressure", None)]
-        for tank in loop.expansion_tanks or strays:
-            yield from _relocations(draft, tank, line)
-        for tank in loop.expansion_tanks:  # or it is the other tank that has strayed into the loop
-            if tank not in strays:
-                yield from _relocations(draft, tank, _cold_feed(draft))
-
-
-def _cold_feed(draft: Draft) -> list[Link]:
-    """List the pipes that bring cold water to the tanks, back to the last one-way valve."""
-    ports = [node for node in draft.network.nodes if node.part.stores and node.port == "bottom"]
-    steps = walk(
-        ports,
-        stop=lambda node: node.part.one_way or node.is_major,
-        along=lambda link: link.kind == "pipe" and not draft.network.loop_of(link),
-        direction="upstream",
-    )
-    return [link for link, _ in steps]
-
-
-@remedy(Stage.ROUTING, "tank_water_can_expand", for_warnings=False)
-def _potable_expansion(draft: Draft, breach: Breach) -> Iterator[Proposal]:
-    feed = _cold_feed(draft)
-    for tank in _of_kind(draft, "expansion-tank"):
-        if not getattr(tank.component, "fill_pressure", None):
-            yield from _relocations(draft, tank, feed)
-    tag = next(tag for number in range(1, 999) if not draft.named(tag := f"ET-{number}"))
-    for pipe in feed[::-1][:3]:
-        near = pipe.start
-        place = level_with(draft, near) if near.z is not None else {}
-        tank_item = {
-            "type": word(draft, "expansion-tank"),
-            **({"at": place} if isinstance(place, list) else place),
-        }
-        edits = [Edit("set", ("components", tag), tank_item), Edit("insert", draft.gap(pipe, near), tag)]
-        yield Proposal(
-            f"Added potable expansion tank {tag} to the run from {pipe.leg}. Schedule its size.", edits
-        )
-
-
-@remedy(
-    Stage.ROUTING,
-    "duty_pumps",
-    "no pump",
-    "no pumped storage loop",
-    "every_branch_is_pumped",
-    for_warnings=False,
-)
-def _pump(draft: Draft, breach: Breach) -> Iterator[Proposal]:
-    """Bring a pump from where it is spare. The building's own recirculation pump is not."""
-    network = draft.network
-    returns = set(reached(walk(_of_kind(draft, "hot-water-return"), stop=lambda node: node.kind == "tee")))
-    for loop in [each for each in network.loops if not each.duty_pumps] or [breach.item]:
-        if isinstance(loop, Loop):
-            pumps = [each for each in _of_kind(draft, "pump") if each not in returns or _meters_time(each)]
-            for pump in sorted(pumps, key=lambda each: (not is_movable(each), each not in loop.pumps)):
-                if not any(other.pumps == [pump] for other in network.loops if other is not loop):
-                    yield from _relocations(draft, pump, loop.links)
-
-
-def _meters_time(pump: Node) -> bool:
-    return bool(getattr(pump.component, "elapsed_time_meter", None))
-
-
-@remedy(Stage.ROUTING, "backup_heater_in_series", "no_heater_feeds_storage", "mixing_valve_gets_cold",
-        "solar_water_is_tempered", "mixing_valve_is_not_bypassed", for_warnings=False)  # fmt: skip
-def _heater(draft: Draft, breach: Breach) -> Iterator[Proposal]:
-    tops = [node for node in draft.network.nodes if node.part.stores and node.port == "top"]
-    steps = walk(
-        tops,
-        stop=lambda node: node.kind == "mixing-valve" or node.is_end,
-        along=lambda link: link.kind == "pipe" and not draft.network.loop_of(link),
-        direction="downstream",
-    )
-    pipes = [link for link, _ in steps]
-    for heater in _of_kind(draft, "backup-heater"):
-        if not any(pipe.end is heater for pipe in pipes) or breach.measure == "backup_heater_in_series":
-            yield from _relocations(draft, heater, pipes[::-1])
 
 
 def _reported(draft: Draft, tag: str, ports: dict[str, str]) -> list[Edit]:
@@ -263,11 +146,38 @@ def _ports_and_directions(draft: Draft, breach: Breach) -> Iterator[Proposal]:
         legs = draft.legs_in(index)
         ends = [legs[0].start, legs[-1].end] if legs else []
         plain = not any(isinstance(item, Marker) and item.size for item in run.path)
+        free = ends and all(node.takes_many_pipes for node in ends)
         if (
             plain
-            and ends
-            and all(node.part.stores or (node.kind == "tee" and len(node.pipes) > 2) for node in ends)
+            and free
+            and (any(node.part.stores for node in ends) or legs[0] in _cross_connections(draft))
         ):
-            if any(node.part.stores for node in ends) or legs[0] in _cross_connections(draft):
-                edit = Edit("set", ("runs", index, "path"), draft.written("runs", index, "path")[::-1])
-                yield Proposal(f"Turned round the run from {ends[0].name} to {ends[1].name}.", [edit])
+            edit = Edit("set", ("runs", index, "path"), draft.written("runs", index, "path")[::-1])
+            yield Proposal(f"Turned round the run from {ends[0].name} to {ends[1].name}.", [edit])
+
+
+@remedy(Stage.ROUTING, "mixing_valve_gets_cold", for_warnings=False)
+def _cold_leg(draft: Draft, breach: Breach) -> Iterator[Proposal]:
+    """Take a mixing valve's cold water from the main that feeds the tank."""
+    port = draft.network.node(breach.item.tag, "cold")
+    (leg,) = legs_of(port.pipes)
+    if len(draft.legs_in(leg.run_index)) > 1:
+        return
+    path = ("runs", leg.run_index, "path")
+    fittings = [draft.written(*draft.place(node)) for node in leg.fittings]
+    for pipe in cold_feed(draft)[::-1][:4]:
+        tee, edits = pipe.start, []
+        tag = tee.tag if tee.kind == "tee" else new_tag(draft, "C")
+        if tee.kind != "tee":
+            edits += [Edit("set", ("components", tag), {"type": "tee", **placed_like(draft, tee)})]
+            edits += [Edit("insert", draft.gap(pipe, tee), tag)]
+        way: list[object] = [
+            item for item in draft.written(*path) if isinstance(item, dict) and "length" in item
+        ]
+        if tee.xy and port.xy:
+            bends = dict.fromkeys([tee.xy, (port.xy[0], tee.xy[1])])
+            way = [point(draft, *each, port.level()) for each in bends if each != port.xy]
+        edits.append(Edit("set", path, [tag, *fittings, *way, port.name]))
+        yield Proposal(
+            f"Fed {port.name} from the cold main at {tag}, and no longer from {leg.start.name}.", edits
+        )

@@ -1,4 +1,4 @@
-"""Mend one breach at a time, and keep a change only if the design is better for it with nothing new broken."""
+"""Mend one breach at a time. Keep a change only if the design is better for it, with nothing new broken."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -14,7 +14,9 @@ from preheat.repair import (  # noqa: F401 (each enters its remedies)
     equipment,
     fittings,
     pipe_sizes,
+    placing,
     positions,
+    pumps,
     reverse_return,
     routing,
     settings,
@@ -31,13 +33,15 @@ _TRIALS = 70  # for one breach and its knock-on effects
 _PROPOSALS = 24  # for one breach
 _DEEPEST = 12
 _FOLLOWED = 3  # proposals whose knock-on effects are followed
+_MOST_UPSET = 6  # more failures than this from a change of routing show that it is the wrong one
 _Tally = Counter[tuple[bool, str, str]]
 # The rules that judge only what is given, by the start of their ids.
 _OF_GIVENS = {
-    "site": ("direct-freezing", "direct-water", "night-sky"),
+    "site": ("passive-freezing", "recirculation-climate", "direct-freezing", "direct-water", "night-sky"),
     "load": ("load-", "array-load"),
     "collector": ("collector-type", "collector-manifold", "collector-ratings", "collector-performance",
                   "collector-construction", "collector-area", "collector-flow"),
+    "equipment_room": ("relief-floor-drain", "floor-drain-"),
     "roof": ("roof-", "walkway-", "array-walkways"),
     "feasibility": ("feasibility-", "claimed-"),
 }  # fmt: skip
@@ -85,7 +89,7 @@ class _Outcome:
 
     @property
     def cost(self) -> tuple[int, int, int]:
-        fails = sum(count for key, count in self.draft.tally.items() if key[0])
+        fails = _failures(self.draft)
         return fails, self.draft.tally.total() - fails + len(self.draft.report.blocking), len(self.changes)
 
 
@@ -102,27 +106,40 @@ class _Attempt:
 
     def mend(self, draft: Draft, breach: Breach, depth: int = 0) -> _Outcome | None:
         """Take a proposal that needs nothing more, or else follow the knock-on effects of the likeliest."""
-        done, unfinished = [], []
+        done: list[_Outcome] = []
+        unfinished: list[_Outcome] = []
+        rerouted = False
         for stage, proposal in islice(_proposals(draft, breach), _PROPOSALS):
             # Rival routings are all weighed, since the right one clears many findings at once.
-            if done and (stage != Stage.ROUTING or not done[-1].cost[0]) and self._is_clean(done):
+            if stage != Stage.ROUTING and unfinished and rerouted and not done:
+                done += self._finished(unfinished, depth)  # before any lesser remedy is tried
+                unfinished = []
+            rerouted = stage == Stage.ROUTING
+            if done and (not rerouted or not done[-1].cost[0]) and (self._is_clean(done) or len(done) > 2):
                 break
-            if tried := self._tried(draft, breach, proposal):
+            if tried := self._tried(draft, breach, proposal, stage):
                 if not self._excess(tried.draft) and not self._raises_questions(tried.draft):
                     done.append(tried)
+                elif stage == Stage.ROUTING and tried.cost[0] > _failures(draft) + _MOST_UPSET:
+                    continue
                 elif tried.draft.tally[breach.key] < draft.tally[breach.key] or _moved(breach, tried.draft):
                     unfinished.append(tried)
-        if not done and depth < _DEEPEST:
-            unfinished.sort(key=lambda each: (self._raises_questions(each.draft), each.cost[0]))
-            done += islice(filter(None, (self._finish(each, depth) for each in unfinished[:_FOLLOWED])), 1)
-        return min(done, key=lambda each: each.cost, default=None)
+        return min(done or self._finished(unfinished, depth), key=lambda each: each.cost, default=None)
+
+    def _finished(self, unfinished: list[_Outcome], depth: int) -> list[_Outcome]:
+        """Give the first of the likeliest proposals whose knock-on effects can all be mended."""
+        ranked = sorted(unfinished, key=lambda each: (self._raises_questions(each.draft), each.cost[0]))
+        followed = (self._finish(each, depth) for each in ranked[:_FOLLOWED] if depth < _DEEPEST)
+        return list(islice(filter(None, followed), 1))
 
     def _is_clean(self, done: list[_Outcome]) -> bool:
         return any(not each.draft.tally - self.start.tally for each in done)
 
-    def _tried(self, draft: Draft, breach: Breach, proposal: Proposal) -> _Outcome | None:
+    def _tried(self, draft: Draft, breach: Breach, proposal: Proposal, stage: Stage) -> _Outcome | None:
         if lock := draft.lock_on(proposal.edits):
-            self.locks.append(lock)
+            # Many routings are tried, and most have no bearing on the finding.
+            if stage != Stage.ROUTING or any(name in lock for name in breach.finding.parts):
+                self.locks.append(lock)
             return None
         with suppress(InputError):
             if self.trials < _TRIALS and (text := draft.edited(proposal.edits)) not in self.seen:
@@ -158,6 +175,10 @@ class _Attempt:
         now = [each for each in draft.report.blocking if each.status != "fail"]
         more = Counter(each.rule for each in now) - Counter(each.rule for each in before)
         return any(each.rule in more and not (each.needs and lacking >= set(each.needs)) for each in now)
+
+
+def _failures(draft: Draft) -> int:
+    return sum(count for (required, *_), count in draft.tally.items() if required)
 
 
 def _moved(breach: Breach, draft: Draft) -> bool:
@@ -224,6 +245,8 @@ class _Search:
     def _reason(self, finding: Finding) -> str:
         if finding.status == "needs-info":
             return "Only the designer can supply what is missing."
+        if finding.rule == "standard-system":
+            return "The type of system is the designer's choice."
         if finding.status == "manual":
             return "A person must judge it."
         attempts = [self._failed[_name(each)] for each in self.draft.breaches if each.finding is finding]

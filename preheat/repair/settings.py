@@ -3,17 +3,15 @@
 from collections.abc import Iterator
 from typing import Any
 
-from preheat.network.parts import Node
+from preheat.network.parts import Node, legs_of
 from preheat.repair.drafts import Breach, Draft, Edit
 from preheat.repair.remedies import Proposal, Stage, remedy
 from preheat.repair.wording import Rounding, figure, setting, truth, word
-from preheat.schema.components import Bank
 from preheat.schema.files.document import KeyPath
 from preheat.schema.units import (
-    ANGLE,
-    LENGTH,
     PERCENT,
     PRESSURE,
+    SLOPE,
     TEMPERATURE,
     TEMPERATURE_DIFFERENCE,
     Dimension,
@@ -24,6 +22,10 @@ _OF_THE_DESIGN = {
     "support_material": "array.support.material",
     "support_hardware": "array.support.hardware",
     "glycol_concentration": "fluid.concentration",
+    "air_on_differential": "controls.on_differential",
+    "tube_insulation_rating": "pipe.insulation.rating_near_collectors",
+    "tube_tilt": "array.tilt",
+    "ducts_are_sealed": "pipe.sealed",
     **{f"fluid_{key}": f"fluid.{key}" for key in ("type", "food_grade", "inhibited", "water")},
     **{
         f"controls_{key}": f"controls.{key}"
@@ -50,6 +52,7 @@ _OF_A_NAMED_FITTING = {
     "tank_relief_pressure": "set_pressure",
     "tank_relief_temperature": "set_temperature",
     "gauge_rating": "rating",
+    "freeze_sensor_setting": "set_temperature",
 }
 _OF_THE_PIPE = {
     "pipe_material": "material",
@@ -60,12 +63,13 @@ _OF_THE_PIPE = {
     "insulation_weatherproof": "insulation.weatherproof",
 }
 _USUAL_WORDS = {"tank_lining": "glass", "pipe_solder": "Sn95", "controls_sensor_conduit": "metal"}
+_USUAL_PITCH = 0.005
 _TAP_WATER = TEMPERATURE.to_si(120, "F")
 _HOTTEST_STORAGE = TEMPERATURE.to_si(180, "F")
 
 
 def _values(draft: Draft, breach: Breach, like: Any) -> Iterator[str]:
-    """Yield the nearest value that meets every rule on a measure, and then the nearest that meets this one."""
+    """Yield the nearest value that meets every rule on a measure, then the nearest that meets this one."""
     compared, limits = breach.comparison, draft.facts.limits
     check, scale, value = compared.check, compared.check.measure.scale, compared.reading.value
     if check.check.must_be is not None:
@@ -85,7 +89,7 @@ def _values(draft: Draft, breach: Breach, like: Any) -> Iterator[str]:
 
 
 def path_of(draft: Draft, node: Node, key: str) -> tuple[str, KeyPath]:
-    """Name a part's key, and find where to change it: under `defaults` if all that take it there may change."""
+    """Name a part's key, and find where to change it: under `defaults`, if all that take it may change."""
     name = key.replace("_", " ")
     if node.component:
         return f"the {name} of {node.tag}", ("components", node.tag, key)
@@ -205,6 +209,24 @@ def _pipe_value(draft: Draft, breach: Breach) -> Iterator[Proposal]:
             yield setting(draft, what, path, text)
 
 
+@remedy(Stage.SETTINGS, "pipe_pitch", "draining_pitch")
+def _pitch(draft: Draft, breach: Breach) -> Iterator[Proposal]:
+    least = draft.facts.limits.held_within(_USUAL_PITCH, breach.measure, SLOPE)
+    legs = [leg for leg in legs_of(breach.item.links) if leg.run.pitch is not None and leg.run.pitch < least]
+    own = [("runs", leg.run_index, "pitch") for leg in legs]
+    paths = dict.fromkeys(path if draft.written(*path) else ("pipe", "pitch") for path in own)
+    text = figure(draft, least, SLOPE, None, "up")
+    yield Proposal(f"Pitched the {breach.item.name} by {text}.", [Edit("set", path, text) for path in paths])
+
+
+@remedy(Stage.SETTINGS, "tank_location", for_warnings=False)
+def _buried_tank(draft: Draft, breach: Breach) -> Iterator[Proposal]:
+    """Its pipes stay as they are only if its stated level is not below the floor."""
+    if (breach.item.z or 0.0) >= 0:
+        change = setting(draft, *path_of(draft, breach.item, "location"), "indoor")
+        yield Proposal(f"{change.sentence} Confirm that the room holds it.", change.edits)
+
+
 @remedy(Stage.SETTINGS, "mixing_valve_setting")
 def _mixing_valve(draft: Draft, breach: Breach) -> Iterator[Proposal]:
     target = draft.facts.limits.held_within(_TAP_WATER, breach.measure, TEMPERATURE)
@@ -245,7 +267,7 @@ def _collector_sensor(draft: Draft, breach: Breach) -> Iterator[Proposal]:
         yield setting(draft, f"the sensor of {tag}", ("components", tag, "sensor"), place)
 
 
-@remedy(Stage.SETTINGS, "bank_balancing_valve_suits", "check_valves_are_spring")
+@remedy(Stage.SETTINGS, "bank_balancing_valve_suits", "check_valves_are_spring", "sealed_loop_keeps_its_air")
 def _valve_kind(draft: Draft, breach: Breach) -> Iterator[Proposal]:
     wanted = (
         {"style": "spring"} if "check" in breach.measure else {"operation": "manual", "calibrated": "true"}
@@ -256,38 +278,3 @@ def _valve_kind(draft: Draft, breach: Breach) -> Iterator[Proposal]:
         }
         parts = [setting(draft, *path_of(draft, node, key), text) for key, text in wrong.items()]
         yield Proposal(" ".join(each.sentence for each in parts), [each.edits[0] for each in parts])
-
-
-@remedy(Stage.ROUTING, "tilt_from_latitude")
-def _tilt(draft: Draft, breach: Breach) -> Iterator[Proposal]:
-    """A flush array has its roof's tilt, which is a given."""
-    limits, deviation = breach.comparison.limits, float(breach.comparison.reading.value or 0)
-    banks = draft.design.all_of(Bank)
-    own = [
-        ("components", tag, "tilt") for tag in breach.comparison.reading.parts if banks[tag].tilt is not None
-    ]
-    path = own[0] if own else ("array", "tilt")
-    if draft.design.array.mounting != "flush":
-        target = abs(draft.facts.latitude) + ((limits.max if deviation > 0 else limits.min) or 0.0)
-        text = figure(draft, target, ANGLE, draft.written(*path), "down" if deviation > 0 else "up")
-        yield setting(draft, f"the tilt of {path[1] if own else 'the array'}", path, text)
-
-
-@remedy(Stage.SETTINGS, "row_spacing")
-def _row_spacing(draft: Draft, breach: Breach) -> Iterator[Proposal]:
-    path = ("array", "row_spacing")
-    if not breach.item.placed and (old := draft.written(*path)):
-        text = figure(draft, breach.comparison.limits.min or 0.0, LENGTH, old, "up")
-        change = setting(draft, "the row spacing", path, text)
-        yield Proposal(f"{change.sentence} Check the lengths of the pipes between the rows.", change.edits)
-
-
-@remedy(Stage.ROUTING, "bank_sizes_in_a_system", "bank_collectors", for_warnings=False)
-def _equal_banks(draft: Draft, breach: Breach) -> Iterator[Proposal]:
-    """Give every bank the commonest number of collectors, or else that of a bank which must stay."""
-    counts = {tag: bank.collectors for tag, bank in draft.design.all_of(Bank).items() if bank.collectors}
-    every = list(counts.values())
-    for count in sorted(dict.fromkeys(every), key=every.count, reverse=True):
-        if odd := [tag for tag, each in counts.items() if each != count]:
-            edits = [Edit("set", ("components", tag, "collectors"), str(count)) for tag in odd]
-            yield Proposal(f"Gave {', '.join(odd)} {count} collectors, like the other banks.", edits)

@@ -49,7 +49,8 @@ def rounded(number: float, way: Rounding, digits: int) -> float:
     size = math.floor(math.log10(abs(number)))
     step = 10.0 ** (size + 1 - (max(digits, 3) if size >= 2 else digits))
     steps = round(number / step, 4)
-    return round({"up": math.ceil, "down": math.floor, "near": round}[way](steps) * step, 10)
+    whole = math.ceil(steps) if way == "up" else math.floor(steps) if way == "down" else round(steps)
+    return round(whole * step, 10)
 
 
 def size_text(draft: Draft, size: TubeSize, like: Any) -> str:

@@ -13,6 +13,7 @@ pipe:  # all runs
 site: {latitude: 40}
 """
 
+import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from copy import copy
@@ -34,6 +35,8 @@ from preheat.schema.words import fold, is_none, is_placeholder
 # Given the mapping or list that an edit is in, its span if the text has one, and the key or index:
 _Change = Callable[[Any, Any], Any]  # makes the new mapping or list
 _Splices = Callable[[Splicer, Span, Span | None], list[Splice] | None]  # makes the least change to the text
+_BARE_INCHES = re.compile(r'\w: \d[\d./ -]*"')
+_QUOTED_INCHES = re.compile(r'(?<= )"(\d[\d./ -]*)\\""|^"(\d[\d./ -]*)\\""$')
 
 
 def editable_text(source: Source, raw: bytes | None = None) -> str:
@@ -167,11 +170,17 @@ class Editor:
         self._unshare(keys, replaces)
         for attempt in self._attempts(keys, holders, splices):
             with suppress(InputError, StopIteration):
-                edited = Spans(self._spans.spliced(attempt), self._file)
+                edited = Spans(self._spans.spliced(self._in_its_style(attempt)), self._file)
                 if edited.data == holders[0]:
                     self._spans = edited
                     return
         raise InputError.at(self._file, None, "cannot be edited here without changing something else.")
+
+    def _in_its_style(self, splices: list[Splice]) -> list[Splice]:
+        """Leave a size such as `2"` unquoted, where the file does."""
+        if not _BARE_INCHES.search(self.text):
+            return splices
+        return [(start, end, _QUOTED_INCHES.sub(r'\1\2"', text)) for start, end, text in splices]
 
     def _trail(self, keys: list[Any]) -> list[Span]:
         """List the spans along a path, from the root, as far as the text has them."""
