@@ -11,6 +11,7 @@ from preheat.checker.compare import ROUNDING
 from preheat.checker.engine import report_on
 from preheat.checker.findings import OPEN, Finding, Report, as_data
 from preheat.checker.measure import DESIGN
+from preheat.checker.renames import places_in, renamed, renames
 from preheat.checker.rulebook import load_rulebook
 from preheat.model.facts import Facts
 from preheat.schema.decisions import load_decisions
@@ -131,15 +132,18 @@ def diff(
             print(change.finding.rule, change.trend)
     """
     rulebook, earlier, later = load_rulebook(rules), as_design(old), as_design(new)
-    before = report_on(Facts(earlier, units or later.units, weather, rulebook.limits), rulebook, strict)
-    after = report_on(
-        Facts(later, units, weather, rulebook.limits), rulebook, strict, load_decisions(decisions)
+    was = Facts(earlier, units or later.units, weather, rulebook.limits)
+    now = Facts(later, units, weather, rulebook.limits)
+    before, after = (
+        report_on(was, rulebook, strict),
+        report_on(now, rulebook, strict, load_decisions(decisions)),
     )
-    return Diff(before, after, tuple(_changes(before, after)))
+    tags = renames(places_in(was.network), places_in(now.network))
+    return Diff(before, after, tuple(_changes(before, after, tags)))
 
 
-def _changes(old: Report, new: Report) -> Iterator[Change]:
-    pairs = _pairs(old, new)
+def _changes(old: Report, new: Report, tags: dict[str, str]) -> Iterator[Change]:
+    pairs = _pairs(old, new, tags)
     for after in new.results:
         before = pairs.pop(_identity(after), None)
         was_open = before is not None and before.is_open
@@ -156,14 +160,17 @@ def _identity(finding: Finding) -> tuple[str, str]:
     return finding.rule, finding.subject
 
 
-def _pairs(old: Report, new: Report) -> dict[tuple[str, str], Finding]:
-    """The old findings by the identity of their new ones.
+def _pairs(old: Report, new: Report, tags: dict[str, str]) -> dict[tuple[str, str], Finding]:
+    """Key the old findings by the identity of their new ones. `tags` gives the new tag of each renamed part.
 
     A rule with one subject in each design is about the same thing, whatever that is now called.
     """
     old_count, new_count = (Counter(each.rule for each in report.results) for report in (old, new))
     only = {each.rule: each for each in new.results if old_count[each.rule] == new_count[each.rule] == 1}
-    return {_identity(only.get(each.rule, each)): each for each in old.results}
+    return {
+        _identity(only[each.rule]) if each.rule in only else (each.rule, renamed(each.subject, tags)): each
+        for each in old.results
+    }
 
 
 def _departed(findings: list[Finding], new: Report) -> Iterator[Change]:

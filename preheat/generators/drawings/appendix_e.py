@@ -36,6 +36,7 @@ class Item:
     needs: tuple[str, ...] = ()
     rules: tuple[str, ...] = ()
     only: str | None = None
+    when: str = ""
 
 
 @dataclass(frozen=True)

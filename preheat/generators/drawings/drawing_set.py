@@ -18,6 +18,7 @@ from preheat.generators.drawings import details, elevation, equipment_room, roof
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.materials import materials_csv
 from preheat.generators.drawings.title_blocks import number_sheets, open_title_block, title_blocks
+from preheat.generators.drawings.traits import holds
 from preheat.model.facts import Facts
 from preheat.schema.design import Design
 from preheat.schema.files.output import write_folder
@@ -33,6 +34,7 @@ FILES = {
     "schedules": schedules,
     "details": details,
 }
+DRAWN_IF = {"roof-plan": "collectors", "elevation": "collectors"}
 _MATERIALS = "bill-of-materials.csv"
 FILE_NAMES = (*(f"{name}.dxf" for name in FILES), "drawings.pdf", _MATERIALS)
 
@@ -88,7 +90,7 @@ class DrawingSet:
 
         every = self.sheets
         design = self.context.design
-        blocks = title_blocks(design, every, self.title_block)
+        blocks = title_blocks(design, every, self.title_block, holds(self.context.facts, "ufc"))
         contents = {
             f"{name}.dxf": dxf_bytes({sheet: blocks[sheet] for sheet in sheets}, design.coordinates)
             for name, sheets in self.files.items()
@@ -109,7 +111,9 @@ def lay_out(
 ) -> DrawingSet:
     """The set, marked up with `findings` if they are given."""
     context = Context(facts, title_block.paper if title_block else None)
-    files = {name: package.sheets(context) for name, package in FILES.items()}
+    files = {
+        name: package.sheets(context) for name, package in FILES.items() if holds(facts, DRAWN_IF.get(name))
+    }
     if findings is not None:
         from preheat.generators.drawings.markup import mark_up
 
@@ -188,5 +192,10 @@ def draw(
         pdf=pdf,
         title_block=open_title_block(title_block),
     )
-    write_folder(Path(folder), files, inputs=[*files_read(design, weather, rules), title_block])
+    write_folder(
+        Path(folder),
+        files,
+        outdated=[f"{name}.dxf" for name in DRAWN_IF],
+        inputs=[*files_read(design, weather, rules), title_block],
+    )
     return [Path(folder, name) for name in files]

@@ -6,10 +6,13 @@ from typing import NamedTuple
 from preheat.generators.drawings.values import NOT_STATED, Values
 from preheat.model.exchangers import COLD_IN, HOT_IN, effectiveness
 from preheat.model.facts import Facts
+from preheat.network.draining import reservoir_ports, resting_level
 from preheat.network.fluid import loop_liquid, water
+from preheat.network.levels import levels_of
+from preheat.network.loop import Loop
 from preheat.network.piping import Network
 from preheat.network.walks import is_live, reached, walk
-from preheat.schema.components import HeatExchanger, StorageTank
+from preheat.schema.components import BackupHeater, HeatExchanger, StorageTank
 from preheat.schema.files.errors import need
 from preheat.schema.units import HOUR, TEMPERATURE
 from preheat.sizing.typical import HIGH_LIMIT
@@ -39,6 +42,18 @@ def exchanger_duty(facts: Facts, tag: str, exchanger: HeatExchanger) -> Exchange
         need(abs(cold.known_flow()) or None, "runs") * water(COLD_IN).density * water(COLD_IN).specific_heat
     )
     return ExchangerDuty(heat, HOT_IN - drop, COLD_IN + heat / rate)
+
+
+def drainback_lift(loop: Loop) -> float:
+    """Give the height from the fluid at rest to the top of the loop."""
+    reservoir = need(reservoir_ports(loop) or None, "a drainback tank")
+    return max(0.0, max(levels_of(loop).values()) - resting_level(reservoir))
+
+
+def heaters_in_tanks(network: Network) -> dict[str, str]:
+    """Give the tank of each backup heater that is an element in one, by the heater's tag."""
+    heaters = sorted(network.design.all_of(BackupHeater).items())
+    return {tag: each.tank for tag, each in heaters if each.tank and not network.node(tag).pipes}
 
 
 def high_limit(values: Values, tank: StorageTank) -> str:

@@ -32,6 +32,8 @@ def each_loop(
 def fluid_name(values: Values) -> str:
     """Name what is in the collector loop, such as "50 % propylene glycol"."""
     fluid = values.facts.design.fluid
+    if values.facts.network.likely_type.uses_air:
+        return "air"
     if not values.facts.network.likely_type.separate_fluid or fluid.type == "water":
         return "water"
     if fluid.type is None or fluid.concentration is None:

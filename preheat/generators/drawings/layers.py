@@ -8,12 +8,15 @@ from preheat.drafting.layers import (
     DASH_DOT_DOT,
     DASHED,
     DIMENSIONS,
+    DOTTED,
     FINE,
     FLOW,
     FRAMES,
     HEAVY,
     HIDDEN,
     LEGEND,
+    LONG_DASH_DASH,
+    LONG_DASH_DASH_DASH,
     LONG_DASH_DOT,
     MARKS,
     MARKUP,
@@ -23,6 +26,7 @@ from preheat.drafting.layers import (
     PATTERN,
     SCHEDULES,
     SCREENED,
+    SHORT_DASH_DOT,
     SHORT_DASHED,
     TAGS,
     TITLE_BLOCK,
@@ -49,7 +53,26 @@ HOT_WATER = Layer("P-DOMW-HPIP", "Domestic hot water (HW)", 0.35, 32, DASH_DOT_D
 RECIRCULATION = Layer("P-DOMW-RPIP", "Hot water return (HWR)", 0.35, 214, DASH_DASH_DOT, legend=7)
 DISCHARGE = Layer("M-SOLR-RELF-PIPE", "Relief or drain discharge", 0.35, 8, LONG_DASH_DOT, legend=8)
 BRANCH = Layer("M-SOLR-MISC-PIPE", "Branch piping", 0.35, legend=9)
-PIPING = (SUPPLY, RETURN, STORAGE, STORAGE_RETURN, COLD_WATER, HOT_WATER, RECIRCULATION, DISCHARGE, BRANCH)
+
+# The ducts and piping of other systems and loads
+COOL_AIR = Layer("M-HVAC-RETN-DUCT", "Duct, to collectors (CA)", 1.0, 150, legend=1)
+HOT_AIR = Layer("M-HVAC-SPLY-DUCT", "Duct, heated air (HA)", 1.0, 12, LONG_DASH_DASH, legend=2)
+HEATING_SUPPLY = Layer("M-HWTR-SPLY-PIPE", "Heating water supply (HS)", 0.5, 22, LONG_DASH_DASH, legend=7)
+HEATING_RETURN = Layer(
+    "M-HWTR-RETN-PIPE", "Heating water return (HR)", 0.5, 42, LONG_DASH_DASH_DASH, legend=7
+)
+FROM_POOL = Layer("P-POOL-SUCT-PIPE", "Pool water, from pool (PW)", 0.7, 140, LONG_DASH_DASH_DASH, legend=7)
+TO_POOL = Layer("P-POOL-RETN-PIPE", "Pool water, to pool (PW)", 0.7, 30, LONG_DASH_DASH, legend=7)
+COOLING_WATER = Layer("M-CNDW-PIPE", "Cooling water (CLW)", 0.5, 82, SHORT_DASH_DOT, legend=7)
+CHILLED_WATER = Layer("M-CWTR-PIPE", "Chilled water (CHW)", 0.5, 160, DOTTED, legend=7)
+WASTE = Layer("P-SANR-PIPE", "Dump line, to waste (W)", 0.5, 36, DOTTED, legend=8)
+# fmt: off
+PIPING = (
+    SUPPLY, RETURN, STORAGE, STORAGE_RETURN, COLD_WATER, HOT_WATER, RECIRCULATION, DISCHARGE, BRANCH,
+    COOL_AIR, HOT_AIR, HEATING_SUPPLY, HEATING_RETURN, FROM_POOL, TO_POOL, COOLING_WATER, CHILLED_WATER,
+    WASTE,
+)
+# fmt: on
 
 # Equipment
 COLLECTORS = Layer("M-SOLR-PANL", "Solar collectors", 0.35)

@@ -17,6 +17,7 @@ from preheat.generators.drawings.specifications import (
     line_size,
     pipe_specification,
 )
+from preheat.generators.drawings.traits import holds
 from preheat.generators.drawings.values import Values, capital, tag_list, words
 from preheat.geometry.banks import collector_count
 from preheat.model.facts import Facts
@@ -106,7 +107,7 @@ def _collectors(values: Values) -> Iterator[Material]:
     def total() -> int:
         return sum(collector_count(facts.design, tag) for tag in new) if banks else collector_total(facts)
 
-    if new or not banks:
+    if (new or not banks) and holds(facts, "collectors"):
         count = _measured(values, total, units.COUNT, _tags(new))
         yield Material("Collectors", "Solar collector", size, specification, *count)
 
@@ -127,13 +128,15 @@ def _equipment(values: Values) -> Iterator[Material]:
         if has_immersion_heater(network, tag):
             heater = f"electric, {immersion_heater(tank)}, with thermostat, limit switch and time clock"
             yield Material("Equipment", "Immersion heater", "", heater, 1, remarks=f"For {tag}")
+    if not holds(values.facts, "pumped"):
+        return
     sensors = f"sensors {words(values.facts.design.controls.sensor_type)}"
     yield Material(
         "Equipment",
         "Differential controller",
         "",
         sensors,
-        len(network.systems),
+        max(1, len(network.systems)),
         remarks="One for each system",
     )
 
@@ -152,14 +155,15 @@ def _pipe(values: Values) -> Iterator[Material]:
         )
     pipes = [pipe for leg in network.legs for pipe in leg.pipes if pipe.length != 0 and not pipe.run.existing]
     pipes.sort(key=lambda pipe: pipe.size.nominal_inches if pipe.size else math.inf)
-    insulated = [pipe for pipe in pipes if pipe.run.insulation.value != 0 and not pipe.discharge]
-    yield from _by_length(values, "Pipe", pipes, pipe_specification)
-    yield from _by_length(
-        values,
-        "Pipe insulation",
-        insulated,
-        lambda pipe: insulation_specification(pipe, values),
-    )
+    for item, own in (
+        ("Pipe", [pipe for pipe in pipes if not network.is_duct(pipe)]),
+        ("Duct", [pipe for pipe in pipes if network.is_duct(pipe)]),
+    ):
+        insulated = [pipe for pipe in own if pipe.run.insulation.value != 0 and not pipe.discharge]
+        yield from _by_length(values, item, own, lambda pipe: pipe_specification(pipe, network))
+        yield from _by_length(
+            values, f"{item} insulation", insulated, lambda pipe: insulation_specification(pipe, values)
+        )
 
 
 def _by_length(
@@ -214,13 +218,15 @@ def _fittings(values: Values) -> Iterator[Material]:
 
 def _fluid(values: Values) -> Iterator[Material]:
     facts, fluid = values.facts, values.facts.design.fluid
-    if not facts.network.likely_type.separate_fluid:
+    if not holds(facts, "pressurised or glycol"):
         return
 
     def volume() -> float:
         return sum(fill_volume(facts, loop) for loop in need(facts.network.collector_loops or None, "runs"))
 
     remarks = "Fills the collectors, pipes and expansion tanks. Add for heat exchangers, fill pump and hoses"
+    if not holds(facts, "pressurised"):
+        remarks = "Fills the collectors and pipes. Add for the tank and heat exchangers"
     if fluid.type != "water":
         grade = {True: "food grade", False: "not food grade", None: "grade [not stated]"}[fluid.food_grade]
         inhibitor = {True: "inhibited", False: "uninhibited", None: "inhibitor [not stated]"}[fluid.inhibited]

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from preheat.generators.drawings.part_status import is_existing
 from preheat.generators.drawings.values import NOT_STATED, Values, capital, words
 from preheat.network.parts import Link, Node
+from preheat.network.piping import Network
 from preheat.schema.components import Component, StorageTank
 from preheat.schema.fittings import Fitting
 from preheat.schema.part_types import FITTING_TYPES
@@ -17,12 +18,14 @@ from preheat.schema.units import (
     FLOW,
     HEAD,
     HEAT_RATE,
+    LENGTH,
     NUMBER,
     POWER,
     PRESSURE,
     PRESSURE_DROP,
     R_VALUE,
     RATIO,
+    SHORT_LENGTH,
     TEMPERATURE,
     VOLUME,
     Dimension,
@@ -47,18 +50,35 @@ _KEYS: dict[str, tuple[str, Dimension | None]] = {
     "lining": ("lining", None),
     "location": ("location", None),
     "walls": ("walls", None),
+    "fill_level": ("level at rest", LENGTH),
+    "water_temperature": ("entering water", TEMPERATURE),
+    "generator_temperature": ("generator water at least", TEMPERATURE),
+    "effect": ("effect", None),
+    "season": ("season", None),
+    "rock_size": ("rock size", SHORT_LENGTH),
+    "tank": ("in tank", None),
+    "elements": ("live elements", None),
+    "serves": ("serves", None),
     "normally": ("normally open to port", None),
     "cv": ("Cv", NUMBER),
     "material": ("material", None),
     "model": ("model", None),
 }
-_WORDS = ("style", "lining", "location", "material")
+_WORDS = ("style", "lining", "location", "material", "season", "elements")
+_OWN_UNITS: dict[tuple[str, str], Callable[[Values, float | None], str]] = {
+    ("fan", "flow"): Values.air_flow,
+    ("rock-bed", "volume"): Values.bulk,
+}
 _ORDERED_BY = {
     "storage-tank": ("volume", "insulation", "lining", "location"),
     "heat-exchanger": ("style", "material"),
     "pump": ("flow", "power", "material"),
     "expansion-tank": ("style", "volume", "acceptance_volume", "precharge"),
     "mixing-valve": ("set_temperature",),
+    "drainback-tank": ("volume",),
+    "fan": ("flow", "power"),
+    "rock-bed": ("volume", "rock_size"),
+    "absorption-chiller": ("capacity",),
 }
 
 
@@ -95,7 +115,7 @@ def fitting_specification(fitting: Fitting, values: Values) -> str:
             (
                 fitting.set_temperature,
                 TEMPERATURE,
-                part.senses_temperature or part.keys == ("set_temperature",),
+                part.senses_temperature or part.id in ("aquastat", "freeze-valve"),
             ),
         )
         if value is not None or (needed and is_needed and not part.is_unknown)
@@ -125,8 +145,12 @@ def fitting_specification(fitting: Fitting, values: Values) -> str:
     return ", ".join(str(each) for each in [fitting.existing and "existing", *said, *extras] if each)
 
 
-def pipe_specification(pipe: Link) -> str:
+def pipe_specification(pipe: Link, network: Network) -> str:
     run = pipe.run
+    if network.is_duct(pipe):
+        joints = {True: "sealed", False: "not sealed", None: f"sealing {NOT_STATED}"}[run.sealed]
+        # Copper is the pipes', which the ducts inherit from `pipe`.
+        return ", ".join(["duct", *[words(run.material)] * (run.material not in (None, "copper")), joints])
     standard = pipe.size.standard if pipe.size else run.standard or ASTM_B88
     said = [words(run.material) if run.material else f"material {NOT_STATED}"]
     copper = run.material in (None, "copper")
@@ -134,7 +158,8 @@ def pipe_specification(pipe: Link) -> str:
         said.append(STANDARDS.get(standard, standard))
     elif copper:
         said.append(f"type {run.tube_type}{'' if run.type else ' (assumed)'}")
-    return ", ".join([*said, *[f"solder {words(run.solder)}"] * copper])
+    said += [f"solder {words(run.solder)}"] * copper
+    return ", ".join(said + ["size provisional"] * bool(getattr(run, "provisional", None)))
 
 
 def insulation_specification(pipe: Link, values: Values) -> str:
@@ -193,7 +218,8 @@ def component_specification(component: Component, values: Values) -> str:
                 if key in _WORDS
                 else value or NOT_STATED
             )
-            said.append(f"{label} {motor(values, value) if key == 'power' else shown}")
+            write = _OWN_UNITS.get((component.type, key), motor if key == "power" else None)
+            said.append(f"{label} {write(values, value) if write else shown}")
     return ", ".join(said)
 
 

@@ -13,6 +13,7 @@ from preheat.schema.design import Design, Project
 from preheat.schema.files.errors import InputError
 
 _CRITERIA = "UFC 3-440-01, Active Solar Preheat Systems"
+_GENERAL_CRITERIA = "General engineering practice"
 _SERIES = ("schematic", "roof-plan", "elevation", "equipment-room", "schedules", "details")  # M-1xx to M-6xx
 _MOST_BYTES = 20_000_000
 
@@ -69,9 +70,9 @@ def _counted_on(first: str, steps: int) -> str:
 
 
 def title_blocks(
-    design: Design, sheets: Sequence[Sheet], firm: FirmTitleBlock | None = None
+    design: Design, sheets: Sequence[Sheet], firm: FirmTitleBlock | None = None, ufc: bool = True
 ) -> dict[Sheet, View]:
-    facts = (design.project, design.source.file, _CRITERIA)
+    facts = (design.project, design.source.file, _CRITERIA if ufc else _GENERAL_CRITERIA)
     return {
         sheet: firm.filled(title_fields(*facts, sheet, sheets))
         if firm

@@ -17,7 +17,10 @@ from preheat.schema.labels import field_words
 from preheat.schema.tube import TubeSize
 from preheat.schema.units import (
     ANGLE,
+    FOOT,
     HEAD,
+    LITRE,
+    MINUTE,
     PRESSURE,
     PRESSURE_DROP,
     TEMPERATURE,
@@ -82,6 +85,22 @@ class Values:
     def length(self, value: float | None) -> str:
         """Word a length as a dimension is written."""
         return NOT_STATED if value is None else show_length(value, self.facts.units)
+
+    def air_flow(self, value: float | None) -> str:
+        """Word a flow of air as a fan is sold."""
+        if value is None:
+            return NOT_STATED
+        return (
+            f"{value * MINUTE / FOOT**3:,.0f} cfm"
+            if self.facts.units == "ip"
+            else f"{value / LITRE:,.0f} L/s"
+        )
+
+    def bulk(self, value: float | None) -> str:
+        """Word a volume of rock."""
+        if value is None:
+            return NOT_STATED
+        return f"{value / FOOT**3:,.0f} ft³" if self.facts.units == "ip" else f"{value:,.1f} m³"
 
     def level(self, z: float | None) -> str:
         """Word an elevation above the equipment room floor."""

@@ -61,10 +61,10 @@ def memo_pdf(review: ReviewData) -> bytes:
     page = _Page(paper)
     page.write("Design review memorandum", size=4.2, bold=True)
     page.y += 2
-    page.write("Solar water preheat system")
+    page.write("Solar water preheat system" if review.is_standard else "Solar thermal system")
     page.rule()
     for label, text in _particulars(review):
-        page.pair(label, text)
+        page.pair(label, text, most=3)
     page.rule()
     page.y -= 1
     page.write(review.outcome, size=3.4, bold=True)
@@ -88,18 +88,17 @@ def _particulars(review: ReviewData) -> list[tuple[str, str]]:
         project.revision and f"revision {project.revision}",
         project.date and f"dated {project.date}",
     )
-    packs = (f"{each.title} ({each.edition})" if each.edition else each.title for each in review.report.packs)
     return [
         ("Project", ", ".join(filter(None, [review.name, project.number, project.location]))),
         ("Submittal", ", ".join(filter(None, [review.stage.capitalize(), revision, dated]))),
         ("Review", f"Round {review.round.number}"),
-        ("Criteria", "; ".join(packs)),
+        ("Criteria", review.criteria),
     ]
 
 
 def _summary(review: ReviewData) -> list[str]:
     this = review.round
-    critical = sum(each.critical for each in this.comments)
+    critical = sum(each.critical for each in this.comments) + len(this.others_open)
     still_open = len(this.rows) - len(this.closed)
     told = [
         f"Comments: {still_open} open, of which {critical} must be resolved; {len(this.closed)} closed."

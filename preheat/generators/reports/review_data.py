@@ -9,6 +9,8 @@ from preheat.checker.binding import BoundRule
 from preheat.checker.findings import Finding, Report
 from preheat.checker.rulebook import Rulebook
 from preheat.generators.drawings.drawing_set import DrawingSet
+from preheat.generators.drawings.traits import holds
+from preheat.generators.reports.citations import criteria_of
 from preheat.generators.reports.comments.compose import Comment, topic_of
 from preheat.generators.reports.comments.points import Point, open_points
 from preheat.generators.reports.comments.previous import Previous
@@ -16,6 +18,7 @@ from preheat.generators.reports.comments.rounds import Round, next_round
 from preheat.generators.reports.comments.wording import Wording
 from preheat.generators.reports.text.grouping import grouped
 from preheat.model.facts import Facts
+from preheat.rules.loading import UFC
 from preheat.schema.design import STAGES
 
 
@@ -34,6 +37,20 @@ class ReviewData:
     @property
     def file_name(self) -> str:
         return PurePath(self.report.file).name
+
+    @property
+    def is_ufc(self) -> bool:
+        """Whether the design is judged by the whole UFC, and not by the general criteria."""
+        return holds(self.facts, "ufc")
+
+    @property
+    def is_standard(self) -> bool:
+        """Whether it is also one of the UFC's two systems."""
+        return holds(self.facts, "standard")
+
+    @property
+    def criteria(self) -> str:
+        return criteria_of(self.report.packs)
 
     @property
     def particulars(self) -> list[tuple[str, str]]:
@@ -57,7 +74,8 @@ class ReviewData:
         rows.append(("Checked by", f"Preheat {__version__}{', with --strict' if report.strict else ''}"))
         for pack in report.packs:
             edition = f", {pack.edition} edition" if pack.edition else ""
-            rows.append(("Rules", f"{pack.title}{edition} ({pack.name})"))
+            part = "Only the rules for safety and function of: " * (pack.name == UFC and not self.is_ufc)
+            rows.append(("Rules", f"{part}{pack.title}{edition} ({pack.name})"))
             rows += [("Changed", change) for change in pack.changes]
         return rows
 

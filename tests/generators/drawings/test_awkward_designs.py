@@ -8,7 +8,7 @@ import pytest
 from preheat.generators.drawings import details, elevation, equipment_room, schedules
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.materials import bill_of_materials
-from preheat.generators.drawings.schematic.text.notes import schematic_notes
+from preheat.generators.drawings.wording import paragraphs
 from preheat.model.facts import Facts
 from preheat.schema.files.errors import InputError
 from tests.generators.drawings.inspection import package_faults
@@ -85,6 +85,6 @@ def test_a_design_with_fields_left_out_still_fits_its_sheets(name):
             left_out
         )
         assert "None" not in " ".join(
-            [*schematic_notes(facts), *(each.specification for each in bill_of_materials(facts))]
+            [*paragraphs(facts, "notes"), *(each.specification for each in bill_of_materials(facts))]
         )
     assert drawn >= 3

@@ -1,12 +1,12 @@
 import pytest
 
-from preheat.generators.drawings.schematic.text.notes import schematic_notes
+from preheat.generators.drawings.wording import paragraphs
 from preheat.model.facts import Facts
 from tests.support import edited, fixture
 
 
 def notes_of(design, units=None):
-    return dict(enumerate(schematic_notes(Facts(design, units)), 1))
+    return dict(enumerate(paragraphs(Facts(design, units), "notes"), 1))
 
 
 @pytest.mark.parametrize(

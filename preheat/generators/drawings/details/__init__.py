@@ -14,6 +14,7 @@ from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details import equipment, piping, sensor, support, tank
 from preheat.generators.drawings.details.tank_notes import tank_notes
 from preheat.generators.drawings.missing import needs
+from preheat.generators.drawings.traits import holds
 from preheat.geometry.plane import Box
 from preheat.schema.files.errors import MissingFactError
 
@@ -25,21 +26,23 @@ class _Kind(NamedTuple):
     name: str
     draw: Callable[[Context, Size], View]
     write: Callable[[Context], list[str]]
+    condition: str = ""
+
+
+_KINDS = (
+    _Kind("Storage tank", tank.tank_detail, tank_notes, "tank"),
+    _Kind("Array support", support.support_detail, support.support_notes, "collectors"),
+    _Kind("Collector sensor", sensor.sensor_detail, sensor.sensor_notes, "collectors liquid pumped"),
+    _Kind("Penetration", piping.penetration_detail, piping.penetration_notes),
+    _Kind("Pipe support", piping.pipe_support_detail, piping.pipe_support_notes, "liquid"),
+)
+_TUBE_PULL = _Kind("Tube pull space", equipment.tube_pull_detail, equipment.tube_pull_notes)
+_PUMP = _Kind("Collector pump", equipment.pump_detail, equipment.pump_notes, "collectors liquid pumped")
 
 
 def _kinds(context: Context) -> list[_Kind]:
-    if equipment.tube_exchangers(context):
-        last = _Kind("Tube pull space", equipment.tube_pull_detail, equipment.tube_pull_notes)
-    else:
-        last = _Kind("Collector pump", equipment.pump_detail, equipment.pump_notes)
-    return [
-        _Kind("Storage tank", tank.tank_detail, tank_notes),
-        _Kind("Array support", support.support_detail, support.support_notes),
-        _Kind("Collector sensor", sensor.sensor_detail, sensor.sensor_notes),
-        _Kind("Penetration", piping.penetration_detail, piping.penetration_notes),
-        _Kind("Pipe support", piping.pipe_support_detail, piping.pipe_support_notes),
-        last,
-    ]
+    last = _TUBE_PULL if equipment.tube_exchangers(context) else _PUMP
+    return [kind for kind in (*_KINDS, last) if holds(context.facts, kind.condition)]
 
 
 def sheets(context: Context) -> list[Sheet]:

@@ -22,6 +22,10 @@ class Detail:
     lefts: list[Remark] = field(default_factory=list)
     rights: list[Remark] = field(default_factory=list)
 
+    def reword(self, old: str, new: str) -> None:
+        for side in (self.lefts, self.rights):
+            side[:] = [each._replace(text=each.text.replace(old, new)) for each in side]
+
     def left(self, tip: Point, text: str, parts: Parts = (), lift: float = 5.0) -> None:
         self.lefts.append(Remark(tip, text, parts, lift))
 

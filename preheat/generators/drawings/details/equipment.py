@@ -12,7 +12,9 @@ from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import Detail
 from preheat.generators.drawings.part_status import layer_of_part
 from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.generators.drawings.traits import holds
 from preheat.generators.drawings.values import Values, by_tag, clipped, words
+from preheat.generators.drawings.wording import paragraphs
 from preheat.geometry.plane import Box
 from preheat.network.loop import discharge, suction
 from preheat.network.parts import Node, reading_order
@@ -32,7 +34,7 @@ def tube_exchangers(context: Context) -> dict[str, HeatExchanger]:
 def tube_pull_detail(context: Context, room: Size) -> View:
     """Draw the longest exchanger. Only its length is to scale."""
     tag, exchanger = max(tube_exchangers(context).items(), key=lambda pair: pair[1].length or 0.0)
-    draw = partial(_draw_pull, tag, exchanger)
+    draw = partial(_draw_pull, tag, exchanger, "GLYCOL" if holds(context.facts, "glycol") else "SOLAR")
     return (
         fitted(context.units, (2 * exchanger.length, 0), room, (24, 0), draw)
         if exchanger.length
@@ -40,7 +42,7 @@ def tube_pull_detail(context: Context, room: Size) -> View:
     )
 
 
-def _draw_pull(tag: str, exchanger: HeatExchanger, scale: Scale | None) -> View:
+def _draw_pull(tag: str, exchanger: HeatExchanger, hot: str, scale: Scale | None) -> View:
     view = View("Tube pull space", scale)
     length, mm = exchanger.length or _UNSIZED_SHELL, view.mm
     block = View(scale=scale)
@@ -59,8 +61,8 @@ def _draw_pull(tag: str, exchanger: HeatExchanger, scale: Scale | None) -> View:
         view.line([(length - mm(2), y), (mm(2), y)], layers.HIDDEN)
         view.line([(length - mm(2), -y), (mm(2), -y)], layers.HIDDEN)
         view.arc((mm(2), 0), y, (90, 270), layers.HIDDEN)
-    shell = {"hot": "GLYCOL", "cold": "WATER", None: "SHELL"}[exchanger.shell_side]
-    tubes = {"hot": "WATER", "cold": "GLYCOL", None: "TUBES"}[exchanger.shell_side]
+    shell = {"hot": hot, "cold": "WATER", None: "SHELL"}[exchanger.shell_side]
+    tubes = {"hot": "WATER", "cold": hot, None: "TUBES"}[exchanger.shell_side]
     for x, name, way in (
         (0.15 * length, shell, 1),
         (length - mm(9), tubes, 1),
@@ -93,11 +95,14 @@ def tube_pull_notes(context: Context) -> list[str]:
     values, exchangers = Values(context.facts), tube_exchangers(context)
     lengths = by_tag({tag: values.length(each.length) for tag, each in exchangers.items()})
     materials = by_tag({tag: words(each.material) for tag, each in exchangers.items()})
+    is_glycol = holds(context.facts, "glycol ufc")
+    fluid = "glycol" if is_glycol else "collector fluid"
     return [
         f"Keep a pull space as long as the tube bundle, {lengths}, clear of walls, equipment and pipe. Join "
         "the head's pipes with unions or flanges. Only lengths are to scale.",
-        f"All wetted materials shall be compatible with propylene glycol. Design material: {materials}.",
-        "Pipe the glycol through the shell and potable water through the tubes, which can then be cleaned.",
+        f"All wetted materials shall be compatible with {'propylene' if is_glycol else 'the'} {fluid}. "
+        f"Design material: {materials}.",
+        f"Pipe the {fluid} through the shell and potable water through the tubes, which can then be cleaned.",
     ]
 
 
@@ -147,13 +152,4 @@ def pump_detail(context: Context, room: Size) -> View:
 
 
 def pump_notes(context: Context) -> list[str]:
-    said = [
-        "Fittings are shown in the order of flow. Throttle a pump only at its discharge.",
-        "Join the pump with unions or flanges, and support the pipe so that it puts no load on the pump.",
-    ]
-    if context.network.likely_type.separate_fluid:
-        said.append(
-            "To fill, shut the gate valve between two drains, pump in at the downstream drain and let air "
-            "out at the other."
-        )
-    return said
+    return paragraphs(context.facts, "pump detail")

@@ -8,6 +8,7 @@ from preheat.drafting.view import Style, View
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import Detail
+from preheat.generators.drawings.traits import holds
 from preheat.generators.drawings.values import Values, attempt
 from preheat.geometry.plane import Box, Point, heading
 from preheat.network.parts import Link
@@ -197,20 +198,25 @@ def _longest(context: Context, risers: bool) -> str:
 
 def penetration_notes(context: Context) -> list[str]:
     risers = not _on_ground(context)
+    if holds(context.facts, "uses-air or no-collectors"):
+        return ["Make each penetration weathertight, and leave what passes through it free to move."]
     return [
         f"Make each penetration weathertight while the pipe goes {_range(context)}. Do not anchor the pipe "
         "here. Do not use a plumbing vent flashing.",
         f"Allow for the full movement, either way. Longest {'riser' if risers else 'straight run'}: "
         f"{attempt(lambda: _longest(context, risers))}.",
-        "Give the sensor conduit a sealed penetration of its own.",
+        *["Give the sensor conduit a sealed penetration of its own."] * holds(context.facts, "pumped"),
     ]
 
 
 def pipe_support_notes(context: Context) -> list[str]:
+    if holds(context.facts, "no-collectors"):
+        return ["Let the pipe slide. Space supports as the plumbing code requires, and keep the pitch."]
+    held = "pumps and collectors" if holds(context.facts, "pumped") else "the collectors"
     return [
         f"Each pipe support shall let the pipe slide as it goes {_range(context)}. Longest straight run: "
         f"{attempt(lambda: _longest(context, risers=False))}.",
         "Anchor a run only where it can grow toward a bend or an expansion loop. Lay loops level, so that "
-        "they drain. Keep pipe loads off pumps and collectors.",
+        f"they drain. Keep pipe loads off {held}.",
         "Space supports as the plumbing code requires, and so that the pipe does not sag out of its pitch.",
     ]

@@ -7,8 +7,9 @@ from preheat.drafting.view import CENTRED, View
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import Detail
-from preheat.generators.drawings.schematic.text.notes import sensor_places
+from preheat.generators.drawings.traits import holds
 from preheat.generators.drawings.values import Values, words
+from preheat.generators.drawings.wording import paragraphs
 from preheat.geometry.plane import Box
 from preheat.network.parts import reading_order
 from preheat.schema.components import Bank
@@ -122,12 +123,7 @@ def _box_and_conduit(detail: Detail, context: Context, box: Box) -> None:
 
 
 def sensor_notes(context: Context) -> list[str]:
-    said = [
-        f"Collector sensor location in the design: {sensor_places(context.facts)}.",
-        "Put a well between two collectors of a bank near the pipe penetration. Only the manufacturer may "
-        "fit a sensor to the absorber. Use no iron or steel in the well.",
-        "Pull spare conductors, keep their colors the same throughout, and leave every box accessible.",
-    ]
-    if _banks_with(context, "absorber-field", "outlet-pipe"):
+    said = paragraphs(context.facts, "sensor detail")
+    if holds(context.facts, "ufc") and _banks_with(context, "absorber-field", "outlet-pipe"):
         said[0] += " [The UFC does not accept this; the detail shows what it does accept.]"
     return said

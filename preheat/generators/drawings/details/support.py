@@ -18,6 +18,7 @@ from preheat.generators.drawings.rack import (
     rear_leg,
     surface_under,
 )
+from preheat.generators.drawings.traits import holds
 from preheat.generators.drawings.values import Values, words
 from preheat.geometry.plane import Box, polar
 from preheat.model.totals import collectors_weight
@@ -142,13 +143,13 @@ def _bases(detail: Detail, context: Context, rack: Rack, curb: float) -> None:
 def support_notes(context: Context) -> list[str]:
     values, design = Values(context.facts), context.design
     support = design.array.support
-
+    frame = "of aluminum with stainless steel hardware" if holds(context.facts, "ufc") else "as noted"
     return [
         f"Design loads. Filled collector: {values.of(design.collector.filled_weight, MASS)}. Frame: "
         f"{values.of(support.weight, MASS_PER_AREA)} of collector. All collectors: "
         f"{values.worked(partial(collectors_weight, context.facts), MASS)}. "
         f"Wind: {_load(values, support.wind_load)}. Snow: {_load(values, support.snow_load)}.",
-        "Build the frame of aluminum with stainless steel hardware. The structural engineer shall size and "
+        f"Build the frame {frame}. The structural engineer shall size and "
         "space the members, each support base and its anchors; they are drawn here at a nominal size.",
         f"Fix each collector clip as its manufacturer directs. Tilt: {values.tilt()}; "
         f"site latitude: {values.worked(lambda: context.facts.latitude, ANGLE)}.",

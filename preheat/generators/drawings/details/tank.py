@@ -13,10 +13,10 @@ from preheat.drafting.view import CENTRED, View
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.details.detail import MARGINS, Detail
-from preheat.generators.drawings.duties import has_immersion_heater, immersion_heater
+from preheat.generators.drawings.duties import has_immersion_heater, heaters_in_tanks, immersion_heater
 from preheat.generators.drawings.part_status import marked_tag
 from preheat.generators.drawings.schematic.plant.equipment import coils, load_coils
-from preheat.generators.drawings.services import pipe_label, piping_layers
+from preheat.generators.drawings.services import pipe_label, piping_layers, services_of
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.values import (
     Values,
@@ -104,6 +104,10 @@ def _draw(context: Context, tag: str, tank: StorageTank, scale: Scale | None) ->
         output = immersion_heater(tank).replace("at least", "AT LEAST")
         text = f"IMMERSION HEATER, {output}, WITH THERMOSTAT"
         detail.left((view.mm(heater.box.left), wall[1]), text, (tag,), lift=0)
+    for heater in [each for each, host in heaters_in_tanks(context.network).items() if host == tag][:1]:
+        wall = (shell.right + view.mm(_JACKET), 0.72 * height)
+        element = view.insert(SYMBOLS["immersion-heater"], wall, size=1.8, parts=(heater,))
+        detail.right((view.mm(element.box.right), wall[1]), f"{clipped(heater, 14)} BACKUP HEATER", (heater,))
     return detail.finished()
 
 
@@ -147,7 +151,7 @@ def _foundation(detail: Detail, shell: Box) -> None:
 def _connections(context: Context, port: Node) -> list[_Connection]:
     network = context.network
     layer_of = context.facts.once(piping_layers, network)
-    found = []
+    services, found = context.facts.once(services_of, network), []
     for pipe in filter(is_live, port.pipes):
         looped = network.loop_of(pipe) is not None
         enters, solar = (
@@ -157,6 +161,8 @@ def _connections(context: Context, port: Node) -> list[_Connection]:
         far = _far_end(pipe, port)
         if solar:
             name = "SOLAR RETURN" if enters else "SOLAR DRAW"
+        elif (service := services.get(pipe)) and service.load:
+            name = service.name
         else:
             name = "COLD WATER" if layer_of[pipe] is layers.COLD_WATER else "HOT WATER"
             name += " (SHARED WITH THE SOLAR LOOP)" if looped else ""

@@ -4,6 +4,7 @@ from functools import partial
 
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.specifications import to_three_figures
+from preheat.generators.drawings.traits import holds
 from preheat.generators.drawings.values import (
     NONE,
     NOT_STATED,
@@ -11,9 +12,10 @@ from preheat.generators.drawings.values import (
     by_tag,
     words,
 )
+from preheat.generators.drawings.wording import paragraphs
 from preheat.model.totals import filled_weight
 from preheat.schema.components import StorageTank
-from preheat.schema.units import MASS, R_VALUE
+from preheat.schema.units import MASS
 
 
 def _filled(values: Values, tank: StorageTank, tag: str) -> float:
@@ -29,13 +31,10 @@ def tank_notes(context: Context) -> list[str]:
         tag: tank.dielectric_couplings for tag, tank in tanks.items() if not tank.dielectric_couplings
     }
     couplings = by_tag({tag: NOT_STATED if has is None else NONE for tag, has in doubtful.items()})
+    connections, lining = paragraphs(context.facts, "tank detail")
     said = [
-        "Provide at least two connections each at top and bottom: cold water and solar draw at the bottom, "
-        "solar return and hot water at the top. Put the storage sensor in a well near the solar draw. "
-        "See the schematic for all valves and instruments.",
-        f"Line the tank with {values.choices('tank_lining')}. Insulate it to "
-        f"{values.at_least('tank_insulation', R_VALUE)} or better. Fit a dielectric coupling to every "
-        f"connection{f' {couplings}' if doubtful else ''}.",
+        connections,
+        f"{lining} Fit a dielectric coupling to every connection{f' {couplings}' if doubtful else ''}.",
         f"Filled weight: {by_tag(weights)}. The structural engineer shall design the legs, anchors and "
         "concrete pad for it.",
     ]
@@ -46,5 +45,6 @@ def tank_notes(context: Context) -> list[str]:
     if len(tanks) > 1:
         said.append(f"See the schematic and the schedule for the other tanks ({len(tanks) - 1}).")
     if not context.network.piped:
-        said.append("The design gives no runs, so the connections drawn are those that the UFC asks for.")
+        usual = "those that the UFC asks for" if holds(context.facts, "standard") else "the usual ones"
+        said.append(f"The design gives no runs, so the connections drawn are {usual}.")
     return said

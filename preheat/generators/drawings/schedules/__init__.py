@@ -8,8 +8,8 @@ from preheat.drafting.lettering import TEXT
 from preheat.drafting.shapes import Line, Text
 from preheat.drafting.view import View
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.schedules import instructions
 from preheat.generators.drawings.schedules.equipment import equipment_schedules
+from preheat.generators.drawings.schedules.instructions import instructions
 from preheat.generators.drawings.schedules.parameters import design_parameters, loop_schedule
 from preheat.generators.drawings.schedules.piping import (
     bank_schedule,
@@ -17,7 +17,6 @@ from preheat.generators.drawings.schedules.piping import (
     relief_schedule,
     valve_schedule,
 )
-from preheat.generators.drawings.schedules.sequence import sequence_of_operation
 from preheat.generators.drawings.values import Values
 
 _COLUMNS = 3
@@ -48,19 +47,11 @@ def sheets(context: Context) -> list[Sheet]:
 
 
 def _panels(values: Values, width: float) -> list[Panel]:
-    mixing = [] if not values.facts.network.likely_type.separate_fluid else [instructions.mixing]
-    writers = [
-        bank_schedule,
-        pipe_schedule,
-        valve_schedule,
-        relief_schedule,
-        sequence_of_operation,
-    ]
-    writers += [instructions.installation, *mixing, instructions.filling]
-    writers += [instructions.start_up, instructions.start_up_record]
+    writers = (bank_schedule, pipe_schedule, valve_schedule, relief_schedule)
     general = notes("General notes", values.facts.design.project.notes or (), width=width)
     panels = [general, design_parameters(values, width), loop_schedule(values, width)]
     panels += [*equipment_schedules(values, width), *(write(values, width) for write in writers)]
+    panels += instructions(values, width)
     return [panel for panel in panels if panel.rows]
 
 

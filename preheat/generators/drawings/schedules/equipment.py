@@ -2,22 +2,26 @@
 
 from collections.abc import Callable, Mapping
 from functools import partial
+from itertools import zip_longest
 from typing import TypeVar
 
 from preheat.drafting.layout.panels import Panel, table
-from preheat.generators.drawings.duties import exchanger_duty, high_limit
+from preheat.generators.drawings.duties import drainback_lift, exchanger_duty, high_limit
 from preheat.generators.drawings.part_status import equipment_nodes
+from preheat.generators.drawings.services import services_of
 from preheat.generators.drawings.specifications import (
     component_specification,
     estimated,
     motor,
     pressure_drop,
 )
+from preheat.generators.drawings.traits import holds
 from preheat.generators.drawings.values import NOT_STATED, Values, capital, tag_list, words, yes_or_no
+from preheat.generators.drawings.wording.blanks import BLANKS
 from preheat.model.exchangers import COLD_IN, HOT_IN
 from preheat.model.totals import filled_weight
 from preheat.network import volumes
-from preheat.network.fluid import water
+from preheat.network.fluid import loop_liquid, water
 from preheat.network.loop import Loop
 from preheat.network.parts import Link, reading_order
 from preheat.network.piping import Network
@@ -27,6 +31,7 @@ from preheat.schema import units
 from preheat.schema.components import (
     BackupHeater,
     Component,
+    DrainbackTank,
     ExpansionTank,
     HeatExchanger,
     Pump,
@@ -37,26 +42,49 @@ from preheat.schema.fittings import Fitting
 
 C = TypeVar("C", bound=Component)
 Cells = dict[str, str]
+# The lines of the collector schedule that only some systems have a use for.
+_COLLECTOR_NEEDS = {
+    "Manifold": "liquid looped",
+    "Fluid volume": "liquid",
+    "Glazing": "no-pool no-evacuated-tube",
+    "Insulation": "no-pool no-evacuated-tube",
+    "Design flow (CFR)": "liquid pumped",
+    "Pressure drop": "liquid pumped",
+    "Rated pressure": "liquid",
+}
 
 
 def equipment_schedules(values: Values, width: float) -> list[Panel]:
     design, network, absent = values.facts.design, values.facts.network, values.absent
-    if_closed = absent if network.likely_type.separate_fluid else ""
+
+    def if_needed(condition: str) -> str:
+        return absent if holds(values.facts, condition) else ""
+
     pumps, exchangers = design.all_of(Pump), design.all_of(HeatExchanger)
     tanks, expansion_tanks = network.solar(StorageTank), network.solar(ExpansionTank)
-    scheduled = {*pumps, *exchangers, *tanks, *expansion_tanks}
+    drainback_tanks = design.all_of(DrainbackTank)
+    scheduled = {*drainback_tanks, *pumps, *exchangers, *tanks, *expansion_tanks}
     others = {
         node.tag: node.component
         for node in equipment_nodes(network)
         if node.component and node.tag not in scheduled
     }
     return [
-        _collector_schedule(values, width),
-        *_schedule("Pump", pumps, partial(_pump, values), width, absent),
-        *_schedule("Heat exchanger", exchangers, partial(_exchanger, values), width, if_closed),
-        *_schedule("Storage tank", tanks, partial(_tank, values), width, absent),
-        *_schedule("Expansion tank", expansion_tanks, partial(_expansion_tank, values), width, if_closed),
-        *_schedule("Other equipment", others, partial(_other, values), width, absent),
+        *([_collector_schedule(values, width)] if holds(values.facts, "collectors") else []),
+        *_schedule("Pump", pumps, partial(_pump, values), width, if_needed("pumped liquid")),
+        *_schedule(
+            "Heat exchanger", exchangers, partial(_exchanger, values), width, if_needed("pressurised")
+        ),
+        *_schedule("Storage tank", tanks, partial(_tank, values), width, if_needed("tank")),
+        *_schedule("Drainback tank", drainback_tanks, partial(_drainback_tank, values), width, ""),
+        *_schedule(
+            "Expansion tank",
+            expansion_tanks,
+            partial(_expansion_tank, values),
+            width,
+            if_needed("pressurised"),
+        ),
+        *_schedule("Other equipment", others, partial(_other, values), width, if_needed("hot-water")),
     ]
 
 
@@ -113,7 +141,12 @@ def _collector_schedule(values: Values, width: float) -> Panel:
         ("Rated pressure", values.of(collector.max_pressure, units.PRESSURE)),
         ("Rated temperature", values.of(collector.max_temperature, units.TEMPERATURE)),
     ]
-    rows = [[*left, *right] for left, right in zip(entries[::2], entries[1::2], strict=True)]
+    entries = [each for each in entries if holds(values.facts, _COLLECTOR_NEEDS.get(each[0]))]
+    if collector.stagnation_temperature is not None:
+        entries.append(
+            ("Stagnation temperature", values.of(collector.stagnation_temperature, units.TEMPERATURE))
+        )
+    rows = [[*left, *right] for left, right in zip_longest(entries[::2], entries[1::2], fillvalue=("", ""))]
     return table(
         "Collector schedule", ["EACH COLLECTOR", "VALUE", "EACH COLLECTOR", "VALUE"], rows, width=width
     )
@@ -131,7 +164,11 @@ def _pump(values: Values, tag: str, pump: Pump) -> Cells:
     loop = next((loop for loop in facts.network.loops if node in loop.pumps), None)
 
     def needed() -> float:
-        return facts.once(pump_duty, facts.design, _loop_with(values, tag), node).needed_head
+        friction = facts.once(pump_duty, facts.design, _loop_with(values, tag), node).needed_head
+        if loop and loop.kind == "collector" and holds(facts, "drainback"):
+            density = loop_liquid(facts.design.fluid, loop.separate_fluid).density
+            return friction + density * units.GRAVITY * drainback_lift(loop)
+        return friction
 
     def head() -> float:
         curve, flow = curve_of(node), need(pump.flow, f"components.{tag}.flow")
@@ -140,6 +177,9 @@ def _pump(values: Values, tag: str, pump: Pump) -> Cells:
         return head_at(curve, flow)
 
     service = f"{loop.kind} loop" if loop else "building's hot water" if facts.network.piped else NOT_STATED
+    carried = facts.once(services_of, facts.network).get(node.pipes[0]) if node.pipes else None
+    if carried and carried.load:
+        service = carried.layer.description.partition(" water")[0] + " water"
     solar = facts.network.is_solar(node)
     return {
         "SERVICE": capital(service) + (", standby" if pump.standby else ""),
@@ -158,6 +198,7 @@ def _exchanger(values: Values, tag: str, exchanger: HeatExchanger) -> Cells:
     hot, cold = facts.network.passages.get(tag) or (None, None)
     loop = facts.network.loop_of(hot) if hot else None
     heated = not facts.network.piped or (loop is not None and loop.kind == "collector")
+    heated = heated and holds(facts, "pumped liquid")
 
     def duty(figure: str, dimension: units.Dimension) -> str:
         return values.cell(lambda: getattr(exchanger_duty(facts, tag, exchanger), figure), dimension)
@@ -168,6 +209,10 @@ def _exchanger(values: Values, tag: str, exchanger: HeatExchanger) -> Cells:
                 f"in {exchanger.tank or 'the tank'}"
                 + f" at {values.of(entering, units.TEMPERATURE)}" * heated
             )
+        if link and facts.network.is_duct(link):
+            return f"air, {BLANKS['air flow'](values)}"
+        if link and link.flow is None and holds(facts, "no-standard") and not heated:
+            return f"drop {pressure_drop(values, drop)}"
         flow = values.cell(lambda: abs(need(link, "runs").known_flow()), units.FLOW)
         temperatures = (
             f"{values.of(entering, units.TEMPERATURE)} in, {duty(leaving, units.TEMPERATURE)} out\n"
@@ -202,15 +247,27 @@ def _tank(values: Values, tag: str, tank: StorageTank) -> Cells:
     if tank.empty_weight is None and tank.volume is not None:
         contents = tank.volume * water().density
         filled = f"{estimated(values, lambda: contents, units.MASS)} plus the tank"
+    limit = {"HIGH LIMIT": high_limit(values, tank)} if holds(values.facts, "pumped collectors") else {}
     return {
         "VOLUME": values.of(tank.volume, units.VOLUME),
         "DIAMETER × HEIGHT": f"{values.length(tank.diameter)} × {values.length(tank.height)}",
         "LINING, INSULATION": f"{words(tank.lining)}, {values.of(tank.insulation, units.R_VALUE)}",
         "LOCATION": words(tank.location),
         "RATED PRESSURE": rating,
-        "HIGH LIMIT": high_limit(values, tank),
+        **limit,
         "EMPTY WEIGHT": values.of(tank.empty_weight, units.MASS),
         "FILLED WEIGHT": filled,
+    }
+
+
+def _drainback_tank(values: Values, tag: str, tank: DrainbackTank) -> Cells:
+    return {
+        "VOLUME": values.of(tank.volume, units.VOLUME),
+        "DIAMETER × HEIGHT": f"{values.length(tank.diameter)} × {values.length(tank.height)}",
+        "LEVEL AT REST, OVER OUTLET": values.length(tank.fill_level),
+        "OUTLET ELEVATION": values.level(tank.z),
+        "LOCATION": words(tank.location),
+        "AIR SPACE": "vented" if tank.vented else "sealed",
     }
 
 

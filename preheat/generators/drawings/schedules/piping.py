@@ -10,6 +10,7 @@ from preheat.generators.drawings.specifications import (
     insulation_specification,
     pipe_specification,
 )
+from preheat.generators.drawings.traits import holds
 from preheat.generators.drawings.values import NOT_STATED, Values, tag_list, words
 from preheat.geometry.banks import collector_count
 from preheat.network.hydraulics import balancing_drops, balancing_valves
@@ -42,7 +43,8 @@ def bank_schedule(values: Values, width: float) -> Panel:
         return [tag, count, ", ".join(valves) or values.absent, flow, setting]
 
     banks = design.all_of(Bank)
-    rows = [row(tag, banks[tag]) for tag in sorted(banks, key=reading_order)]
+    balanced = holds(facts, "liquid rule:bank-balancing-valve")
+    rows = [row(tag, banks[tag]) for tag in sorted(banks, key=reading_order) if balanced]
     header = ["BANK", "COLLECTORS", "BALANCING VALVE", "SET TO FLOW", "EXPECTED DROP, OVER WIDE OPEN"]
     return table("Bank and balancing schedule", header, rows, width=width)
 
@@ -69,7 +71,7 @@ def pipe_schedule(values: Values, width: float) -> Panel:
     groups: dict[tuple[str, str, str], list[Link]] = {}
     for pipe in (pipe for leg in network.legs for pipe in leg.pipes):
         service = layer_of[pipe].description.partition(",")[0]
-        key = (service, pipe_specification(pipe), insulation_specification(pipe, values))
+        key = (service, pipe_specification(pipe, network), insulation_specification(pipe, values))
         if pipe.run.existing:
             key = (service, "existing, to remain", "-")
         groups.setdefault(key, []).append(pipe)
@@ -77,7 +79,8 @@ def pipe_schedule(values: Values, width: float) -> Panel:
         [service, values.sizes(pipe.size for pipe in pipes), *specification]
         for (service, *specification), pipes in sorted(groups.items())
     ]
-    return table("Pipe schedule", ["SERVICE", "SIZES", "PIPE", "INSULATION"], rows, width=width)
+    title = "Pipe schedule" if holds(values.facts, "liquid") else "Duct and pipe schedule"
+    return table(title, ["SERVICE", "SIZES", "PIPE", "INSULATION"], rows, width=width)
 
 
 def relief_schedule(values: Values, width: float) -> Panel:

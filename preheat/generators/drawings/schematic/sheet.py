@@ -27,9 +27,9 @@ from preheat.generators.drawings.schematic.plant.layout import PlantLayout
 from preheat.generators.drawings.schematic.routing.diagram import route
 from preheat.generators.drawings.schematic.text.annotate import Annotator
 from preheat.generators.drawings.schematic.text.legend import legend
-from preheat.generators.drawings.schematic.text.notes import schematic_notes
 from preheat.generators.drawings.schematic.text.remarks import remarks
 from preheat.generators.drawings.schematic.unpiped import unpiped_parts
+from preheat.generators.drawings.wording import paragraphs
 from preheat.network.piping import Network
 from preheat.schema.components import Bank
 
@@ -42,10 +42,10 @@ _NOTES_WIDTH = 135.0  # mm
 
 def sheets(context: Context) -> list[Sheet]:
     network, space = context.network, room(context.paper)
-    paragraphs = schematic_notes(context.facts)
+    written = paragraphs(context.facts, "notes")
 
     def notes(pages: Sequence[Page] = ()) -> Panel:
-        return panels.notes("Notes", [*paragraphs, *remarks(network, pages)], width=_NOTES_WIDTH)
+        return panels.notes("Notes", [*written, *remarks(network, pages)], width=_NOTES_WIDTH)
 
     if not network.legs:
         lacking = ["components"] * (not network.ports) + ["runs"]

@@ -95,6 +95,40 @@ COMPONENTS = (
         line((-5, -8), (5, -8)),
     ),
     Symbol("three-way-valve", "", (*_THREE_WAY, outline(*_SIDE_PORT)), _THREE_PORTS),
+    Symbol(
+        "drainback-tank",
+        "",
+        (box(-7, -10, 7, 10), line((-7, 3), (7, 3)), outline((0, 3), (-1.3, 5.2), (1.3, 5.2))),
+        {"top": (0, 10), "bottom": (0, -10)},
+    ),
+    in_line(
+        "space-heating-load",
+        box(-9, -6, 9, 6),
+        line((-9, 0), (-6, 0), (-4.5, 4), (-1.5, -4), (1.5, 4), (4.5, -4), (6, 0), (9, 0)),
+        reach=9,
+    ),
+    in_line(
+        "pool",
+        line((-13, 5), (-11, 5), (-11, -5), (11, -5), (11, 5), (13, 5)),
+        line(*((x, 3 + 0.6 * (-1) ** (x // 2)) for x in range(-11, 12, 2))),
+        reach=11,
+    ),
+    in_line("absorption-chiller", box(-10, -7, 10, 7), circle(0, 3.2, 2.8), circle(0, -3.2, 2.8), reach=10),
+    in_line(
+        "fan",
+        circle(0, 0, 5),
+        outline((-0.8, 4.2), (0.8, -4.2), (-0.8, -4.2), (0.8, 4.2), filled=True),
+        line((0, 5), (5, 2)),
+        line((0, -5), (5, -2)),
+        reach=5,
+    ),
+    in_line(
+        "rock-bed",
+        box(-14, -7, 14, 7),
+        *bars(7, -11, 11),
+        *(circle(x + 2 * (y == 0), y, 1.8) for y in (-4, 0, 4) for x in range(-8, 9 - 4 * (y == 0), 4)),
+        reach=14,
+    ),
     in_line(
         "heat-dump", box(-9, -5, 9, 5), line((-9, 0), (9, 0)), *bars(3.5, -6, -4, -2, 0, 2, 4, 6), reach=9
     ),

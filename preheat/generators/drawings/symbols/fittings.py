@@ -131,6 +131,14 @@ FITTINGS = (
         outline((0, 3.4), (-1.7, 6), (1.7, 6)),
         line((-2.2, 6.9), (2.2, 6.9)),
     ),
+    beside(
+        "freeze-valve",
+        line((0, 0), (0, 1.6)),
+        outline((-1.3, 1.6), (1.3, 1.6), (-1.3, 5.6), (1.3, 5.6)),
+        line((0, 3.6), (1.6, 3.6)),
+        circle(2.3, 3.6, 0.7, filled=True),
+        line((0, 5.6), (0, 7), (-1.8, 7), (-1.8, 6)),
+    ),
     beside("test-port", line((0, 0), (0, 3)), outline((-1, 3), (1, 3), (1, 4.2), (-1, 4.2), filled=True)),
     in_line(
         "flexible-connector",

@@ -12,7 +12,7 @@ from preheat.thermal.months import MONTH_NAMES
 
 _METHOD = (
     "Preheat's hourly model runs the system through a year of weather. The solar fraction is 1 − backup "
-    "heat ÷ heat needed without solar. The UFC sets no limit on it."
+    "heat ÷ heat needed without solar."
 )
 
 

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from functools import partial
 
+from preheat.generators.drawings.duties import drainback_lift
+from preheat.generators.drawings.traits import holds
 from preheat.generators.reports.calculations.chart import Chart, Series
 from preheat.generators.reports.calculations.layout import (
     Calculation,
@@ -16,12 +18,13 @@ from preheat.generators.reports.calculations.layout import (
 )
 from preheat.geometry.plane import Point
 from preheat.model.facts import Facts
+from preheat.network.fluid import loop_liquid
 from preheat.network.friction import chart_pressure_drop
 from preheat.network.loop import Loop
 from preheat.network.parts import Link, Node
 from preheat.network.pumping import PumpDuty, covers, curve_of, head_at, pump_duty
 from preheat.schema.files.errors import MissingFactError
-from preheat.schema.units import FLOW, HEAD, LENGTH, PRESSURE_DROP, RATIO
+from preheat.schema.units import FLOW, GRAVITY, HEAD, LENGTH, PRESSURE_DROP, RATIO
 
 _METHOD = (
     "The head needed is that of the worst path round the loop at design flow: the friction of water in its "
@@ -33,7 +36,9 @@ _CURVE_STEPS = 40
 
 
 def calculation(facts: Facts) -> Calculation:
-    worksheets = for_loops(facts, facts.network.loops, _of_loop)
+    worksheets = for_loops(
+        facts, [loop for loop in facts.network.loops if not facts.network.is_duct(loop.links[0])], _of_loop
+    )
     return Calculation("Pumps", "UFC 4.4.1.6", _METHOD, worksheets)
 
 
@@ -46,6 +51,13 @@ def _of_loop(facts: Facts, loop: Loop) -> Iterator[Worksheet]:
 def _worksheet(show: Figures, loop: Loop, pump: Node) -> Parts:
     duty = pump_duty(show.facts.design, loop, pump)
     table, steps = _path(show, duty), _needed(show, duty)
+    if loop.kind == "collector" and holds(show.facts, "drainback"):
+        lift = drainback_lift(loop)
+        head = loop_liquid(show.facts.design.fluid, loop.separate_fluid).density * GRAVITY * lift
+        steps.append(
+            Step("Lift", f"{show(lift, LENGTH)} from the level at rest to the top", show(head, HEAD))
+        )
+        steps.append(Step("Head needed to fill", "friction and lift", show(duty.needed_head + head, HEAD)))
     try:
         curve, meeting = curve_of(pump), duty.operating_point()
     except MissingFactError as missing:

@@ -12,7 +12,7 @@ from preheat.checker.findings import OPEN, Finding
 from preheat.checker.judging import judge
 from preheat.generators.drawings.values import Values
 from preheat.generators.reports.checklist.answers import answer
-from preheat.generators.reports.checklist.lines import Heading, Line
+from preheat.generators.reports.checklist.lines import Heading, Line, is_listed
 from preheat.generators.reports.checklist.scopes import ELSEWHERE
 from preheat.generators.reports.remarks import gravest
 from preheat.generators.reports.review_data import ReviewData
@@ -34,6 +34,7 @@ class Item:
     needs: str | None = None
     person: bool = False
     only: str | None = None
+    when: str = ""
 
 
 @cache
@@ -43,7 +44,12 @@ def items() -> tuple[Item, ...]:
 
 
 def design_lines(review: ReviewData) -> list[Heading | Line]:
-    return [Heading(item.number, item.heading) if item.heading else _line(item, review) for item in items()]
+    listed = [item for item in items() if not item.heading and is_listed(review.facts, item.when)]
+    return [
+        Heading(item.number, item.heading) if item.heading else _line(item, review)
+        for item in items()
+        if item in listed or (item.heading and any(each.number.startswith(item.number) for each in listed))
+    ]
 
 
 def _line(item: Item, review: ReviewData) -> Line:

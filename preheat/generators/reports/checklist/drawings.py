@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 
 from preheat.generators.drawings.appendix_e import HEADINGS, Coverage, coverage
+from preheat.generators.drawings.drawing_set import DRAWN_IF
+from preheat.generators.drawings.traits import holds
 from preheat.generators.drawings.values import Values
 from preheat.generators.reports.checklist.answers import answer
-from preheat.generators.reports.checklist.lines import Heading, Line
+from preheat.generators.reports.checklist.lines import Heading, Line, is_listed
 from preheat.generators.reports.remarks import gravest
 from preheat.generators.reports.review_data import ReviewData
 from preheat.generators.reports.text.grouping import grouped
@@ -44,7 +46,13 @@ SHOWS = {
 
 
 def drawing_lines(review: ReviewData) -> Iterator[Heading | Line]:
-    for group in grouped(coverage(review.facts.network), lambda each: each.item.number.partition("(")[0]):
+    facts = review.facts
+    listed = (
+        each
+        for each in coverage(facts.network)
+        if holds(facts, DRAWN_IF.get(each.item.sheet)) and is_listed(facts, each.item.when)
+    )
+    for group in grouped(listed, lambda each: each.item.number.partition("(")[0]):
         number = group[0].item.number.partition("(")[0]
         yield Heading(number, HEADINGS[number])
         yield from (_line(each, review) for each in group)

@@ -4,6 +4,8 @@ import re
 from dataclasses import dataclass, field
 
 from preheat.checker.findings import Finding
+from preheat.generators.drawings.traits import holds
+from preheat.model.facts import Facts
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,11 @@ class Line:
         decisions = [each.decision for each in self.findings if each.decision]
         parts = ([initials_of(each["name"]), each["date"], each["sheet"]] for each in decisions)
         return list(dict.fromkeys(", ".join(filter(None, each)) for each in parts))
+
+
+def is_listed(facts: Facts, condition: str) -> bool:
+    """Tell whether the checklist has an item. The UFC's own systems get every one, if only to excuse it."""
+    return holds(facts, "standard") or holds(facts, condition)
 
 
 def initials_of(name: str) -> str:

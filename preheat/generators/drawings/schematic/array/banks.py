@@ -53,6 +53,7 @@ class Array:
         placements: Mapping[Line, Placement],
     ) -> None:
         self._banks, self._ports = network.design.all_of(Bank), network.ports
+        self._tubes = blocks.tubes_in(network)
         inlets = [nozzle for nozzle in nozzles if nozzle.lines[0].end is nozzle]
         self._grid = bank_grid(network.design, inlets, manifolds[0])
         self._headers = Headers(manifolds, lambda nozzle: self._spot_of(nozzle.node))
@@ -148,7 +149,7 @@ class Array:
         )
         group.marks += [
             PlacedSymbol(
-                blocks.collector(width, height),
+                blocks.collector(width, height, self._tubes),
                 (index * width, 0),
                 "collector",
                 f"{tag}/{index + 1}",

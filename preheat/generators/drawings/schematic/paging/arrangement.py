@@ -12,6 +12,7 @@ from preheat.generators.drawings.schematic.parts.groups import Connection, Place
 from preheat.generators.drawings.schematic.piping.lines import Line
 from preheat.generators.drawings.schematic.plant.layout import PlantLayout
 from preheat.geometry.plane import Box
+from preheat.model.arrangements import arrangements_of
 from preheat.network.piping import Network
 from preheat.schema.components import Bank
 
@@ -51,6 +52,8 @@ class Arrangement:
 def controlled_bands(network: Network) -> list[int]:
     """List the bands that get a controller: those with a collector sensor, or else the first."""
     banks, loops = network.design.all_of(Bank), network.collector_loops
+    if not network.likely_type.pumped:
+        return []
     sensed = [
         index
         for index, loop in enumerate(loops)
@@ -59,7 +62,18 @@ def controlled_bands(network: Network) -> list[int]:
     stated = network.design.controls.model_fields_set or any(
         node.kind in controls.SENSORS for node in network.fittings
     )
-    return sensed or ([0] if loops and stated else [])
+    return sensed or ([0] if (loops or _switched(network)) and stated else [])
+
+
+def _switched(network: Network) -> frozenset[str]:
+    """Name what the controller switches or reads, besides its two sensors."""
+    system, kinds = network.likely_type, {"pump", "fan"}
+    if not system.in_ufc and (system.drains or system.recirculates):
+        kinds |= {"solenoid-valve", "aquastat"}
+    nodes = [node for loop in network.loops for node in loop.wetted_nodes if node.live_links or node.fitting]
+    if "night-sky" in arrangements_of(network):
+        nodes = network.nodes
+    return frozenset(node.tag for node in nodes if node.kind in kinds)
 
 
 class _Band:
@@ -69,11 +83,14 @@ class _Band:
         self.array = layout.arrays[index] if index < len(layout.arrays) else None
         self.inlet = min((each.placed_tip[0] for each in layout.return_inlets(index)), default=0)
         self.rise, self.controlled = layout.rise, controlled
+        self.buoyant = layout.network.likely_type.looped and not layout.network.likely_type.pumped
 
     def array_origin(self, option: LayoutOption) -> Cell:
         if not (self.array and self.boxes):
             return ORIGIN
         plant, array = Box.union(self.boxes), self.array.measure(option.proportions)
+        if self.buoyant:  # the tank stands above the collectors
+            return int(plant.left - array.right) - _AROUND_ARRAY, -int(array.top) - _AROUND_ARRAY
         if option.position == "beside":
             level = self.rise - self.array.top_edge(option.proportions)  # with the hot level
             return int(plant.left - array.right) - _AROUND_ARRAY, int(max(level, plant.bottom - array.bottom))
@@ -115,8 +132,8 @@ class Arranger:
         return bands
 
     def arrange(self, option: LayoutOption) -> Arrangement:
-        loops, terminals = self._layout.network.loops, dict(self._layout.terminals)
-        whole = Arrangement(pumps=frozenset(pump.tag for loop in loops for pump in loop.pumps))
+        terminals = dict(self._layout.terminals)
+        whole = Arrangement(pumps=_switched(self._layout.network))
         covered: list[Box] = []
         for band in self._bands:
             groups, boxes = [item.group for item in band.items], list(band.boxes)

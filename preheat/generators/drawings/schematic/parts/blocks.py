@@ -10,6 +10,7 @@ from preheat.generators.drawings.layers import EQUIPMENT
 from preheat.generators.drawings.schematic.grid import CELL
 from preheat.generators.drawings.values import clipped
 from preheat.geometry.plane import Box, Point
+from preheat.network.piping import Network
 
 WALL = 2  # how far a tank's wall or an exchanger runs on past its nozzles
 DISH = 2  # the depth of a tank's head
@@ -27,16 +28,30 @@ def _rectangle(left: float, bottom: float, right: float, top: float) -> Line:
 
 
 @cache
-def collector(width: int, height: int) -> Symbol:
-    """Draw a casing with its two manifolds, and a glint on its glass. The origin is on the lower manifold."""
+def collector(width: int, height: int, tubes: int = 0) -> Symbol:
+    """Draw a casing with its two manifolds, and its tubes or a glint. The origin is on the lower manifold."""
     left, right = _BETWEEN_COLLECTORS, width - _BETWEEN_COLLECTORS
     x, y, reach = width / 2, height / 2, min(width, height) / 6
+    glint = [
+        _line((x - reach, y + up - reach), (x + reach, y + up + reach)) for up in (-reach / 2, reach / 2)
+    ]
+    pitch = (right - left) / (tubes or 1)
+    upright = [
+        _rectangle(left + (at + 0.2) * pitch, 0, left + (at + 0.8) * pitch, height) for at in range(tubes)
+    ]
     shapes = (
         _rectangle(left, -_CASING, right, height + _CASING),
         *(_line((left, level), (right, level)) for level in (0, height)),
-        *(_line((x - reach, y + up - reach), (x + reach, y + up + reach)) for up in (-reach / 2, reach / 2)),
+        *(upright or glint),
     )
-    return Symbol(f"collector-{width}x{height}", "Solar collector", shapes)
+    return Symbol(f"collector-{width}x{height}{f'-{tubes}-tubes' * bool(tubes)}", "Solar collector", shapes)
+
+
+def tubes_in(network: Network) -> int:
+    """Give how many tubes a collector is drawn with: a few evacuated ones, or two that store water."""
+    if network.design.collector.type == "evacuated-tube":
+        return 4
+    return 0 if network.likely_type.looped else 2
 
 
 @cache
@@ -105,6 +120,38 @@ def tank(half_width: int, rise: int) -> Symbol:
     return Symbol(
         f"storage-tank-{half_width}x{rise}", "", (_rectangle(-half_width, low, half_width, high), *heads)
     )
+
+
+@cache
+def drainback_tank(half_width: int, rise: int) -> Symbol:
+    """Draw a tank with the level of its fluid, which is under its upper nozzle."""
+    y = 0.6 * rise
+    level = (
+        _line((-half_width, y), (half_width, y)),
+        _line((0, y), (-0.5, y + 0.8), (0.5, y + 0.8), closed=True),
+    )
+    return Symbol(f"drainback-tank-{half_width}x{rise}", "", (*tank(half_width, rise).shapes, *level))
+
+
+@cache
+def load(kind: str, rise: int) -> Symbol:
+    """Draw a load with both nozzles in its left wall. The origin is the lower one, `rise` under the upper."""
+    low, high = -WALL, rise + WALL
+    shapes: tuple[Line, ...]
+    if kind == "pool":
+        waves = ((x, high - 1 + 0.2 * (-1) ** x) for x in range(19))
+        shapes = (
+            _line((-1, high), (0, high), (0, low), (11, low), (18, rise / 2), (18, high), (19, high)),
+            _line(*waves),
+        )
+    elif kind == "equipment":
+        shapes = (_rectangle(0, low, 7, high),)
+    else:
+        shapes = (
+            _rectangle(0, low, 6.5, high),
+            *(each for each in coil(rise).shapes if isinstance(each, Line)),
+        )
+    return Symbol(f"{kind}-{rise}", "", shapes)
 
 
 @cache

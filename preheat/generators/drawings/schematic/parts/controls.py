@@ -57,7 +57,7 @@ def devices_of(groups: Iterable[SymbolGroup], pumps: Collection[str]) -> list[De
         for mark in group.marks:
             if mark.kind in SENSORS or mark.tag in pumps:
                 stem = opposite(left_of(mark.way)) if mark.flip else left_of(mark.way)
-                way, reach = (stem, 3) if mark.kind in SENSORS else (opposite(stem), 2)
+                way, reach = (opposite(stem), 2) if mark.kind in ("pump", "fan") else (stem, 3)
                 found.append(Device(mark, Terminal(group, mark.at, step(mark.at, way, reach), way)))
     return found
 

@@ -83,6 +83,9 @@ class Line:
     def service(self) -> Service:
         return self.pieces[0].service
 
+    def service_at(self, joint: Joint) -> Service:
+        return self.pieces[-1].service if joint is self.end and self.service.load else self.service
+
     def other(self, joint: Joint) -> Joint:
         return self.end if joint is self.start else self.start
 
@@ -92,22 +95,27 @@ def trace_lines(network: Network, coiled: set[str], load_coiled: set[str]) -> li
     carried = services.services_of(network)
     unseen = dict.fromkeys(link for link in network.links if link in carried)
     joints: dict[tuple[Node, bool], Joint] = {}
-    lines = []
+    lines, turns = [], turning_points(carried)
+
+    def is_joint(node: Node) -> bool:
+        return node.port is not None or node.is_end or node.is_junction or node in turns
 
     def joint_at(node: Node, service: Service, arriving: bool) -> Joint:
-        solar = not service.domestic or (arriving and service.hot)
+        if node in turns:
+            return joints.setdefault((node, arriving), Joint(node, False))
+        solar = not (service.domestic or service.load) or (arriving and service.hot)
         west = not is_tank(node) or node.tag in load_coiled or (solar and node.tag not in coiled)
         return joints.setdefault((node, west), Joint(node, node.kind == "tee", west=west))
 
     # A circle of pipe with no joint in it is left to the last, and opened anywhere.
-    for first in sorted(unseen, key=lambda link: not _is_joint(link.start)):
+    for first in sorted(unseen, key=lambda link: not is_joint(link.start)):
         if first not in unseen:
             continue
         links = [first]
-        while not _is_joint(links[-1].end) and links[-1].end is not first.start:
+        while not is_joint(links[-1].end) and links[-1].end is not first.start:
             links.append(next(link for link in links[-1].end.live_links if link is not links[-1]))
         branch = _along(links, carried)
-        if _is_joint(first.start):
+        if is_joint(first.start):
             start = joint_at(first.start, carried[first], arriving=False)
             end = joint_at(links[-1].end, carried[links[-1]], arriving=True)
         else:
@@ -141,8 +149,16 @@ def join(line: Line) -> Line:
     return line
 
 
-def _is_joint(node: Node) -> bool:
-    return node.port is not None or node.is_end or node.is_junction
+def turning_points(carried: dict[Link, Service]) -> set[Node]:
+    """Find the loads that take water in from the hot level and send it back along the cold one."""
+    fed = {link.end for link, service in carried.items() if service.load and service.hot}
+    return {
+        link.start
+        for link, service in carried.items()
+        if service.load and not service.hot and link.start in fed
+        if link.start.component and link.start.part.place == "in-line" and link.start.port is None
+        if len(link.start.links) == 2
+    }
 
 
 def _piece(link: Link, service: Service) -> Piece:

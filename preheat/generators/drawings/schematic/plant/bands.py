@@ -52,7 +52,7 @@ def owner(joint: Joint, coils: Mapping[str, str]) -> Owner:
 
 
 def is_hot(tee: Joint) -> bool:
-    return 2 * sum(line.service.hot for line in tee.lines) > len(tee.lines)
+    return 2 * sum(line.service_at(tee).hot for line in tee.lines) > len(tee.lines)
 
 
 def find_bands(
@@ -83,6 +83,12 @@ def find_bands(
         _settle_mains(
             graph, bands, network.ports.keys() - {tag for each in network.systems for tag in each.tanks}
         )
+    if any(line.service.domestic for line in lines):
+        # The domestic piping has the place beyond the tank, so the other loads go in a band of their own.
+        for each in graph:
+            services = [service for *_, service in graph.edges(each, data="service")]
+            if services and all(service.load for service in services) and not getattr(each, "added", False):
+                bands[each] = max(1, len(network.collector_loops))
     return bands
 
 

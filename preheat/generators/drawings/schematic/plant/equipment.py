@@ -6,7 +6,7 @@ Cold nozzles are at y = 0 and hot ones at y = `rise`, so pipes run straight from
 import math
 from collections.abc import Mapping
 
-from preheat.generators.drawings.duties import has_immersion_heater
+from preheat.generators.drawings.duties import has_immersion_heater, heaters_in_tanks
 from preheat.generators.drawings.schematic.grid import (
     EAST,
     NORTH,
@@ -22,6 +22,7 @@ from preheat.generators.drawings.schematic.parts.groups import PlacedSymbol, Sym
 from preheat.generators.drawings.schematic.parts.inline_symbols import add_stub, branch_group, symbol_row
 from preheat.generators.drawings.schematic.piping.lines import Branch, Joint, Line, branches_at
 from preheat.generators.drawings.schematic.piping.placement import Placement
+from preheat.generators.drawings.schematic.plant.bands import is_hot
 from preheat.generators.drawings.symbols import SYMBOLS
 from preheat.generators.drawings.symbols.components import THREE_WAY_SIDE_CLOSED
 from preheat.geometry.plane import Box
@@ -32,6 +33,9 @@ from preheat.schema.components import HeatExchanger, StorageTank, ThreeWayValve
 # In cells.
 _TANK_HALF_WIDTH = 5
 _COIL_RISE = 8
+_DRAINBACK_HALF_WIDTH = 3
+_DRAINBACK_RISE = 6
+_TANK_LABEL = 8
 _VALVE_LABEL = 3
 _TOUCHING = 0.1
 _END_LABEL = Box(2, -2, 9, 2)
@@ -96,12 +100,18 @@ class EquipmentDrawer:
         clear += _VALVE_LABEL * bool(network.design.all_of(ThreeWayValve))
         self._coil_rise = max(_COIL_RISE, clear)
         self.rise = max(least_rise, self._coil_rise + 6 if self._coils or self._load_coils else clear)
+        self._elements = heaters_in_tanks(network)
+        self.rise += _TANK_LABEL // 2 * bool(self._elements)
 
     def group(self, tag: str) -> SymbolGroup:
         ports = self._network.ports[tag]
         node, group = next(iter(ports.values())), SymbolGroup()
         if node.kind == "storage-tank":
             self._tank(group, tag)
+        elif node.kind == "drainback-tank":
+            self._drainback_tank(group, tag)
+        elif not node.port and len(self._nozzles.get(node, ())) == 2 and not node.is_end:
+            self._load(group, node)
         elif isinstance(node.component, HeatExchanger):
             half = blocks.EXCHANGER_HALF_WIDTH
             body = group.add(
@@ -142,17 +152,41 @@ class EquipmentDrawer:
         if nozzle is None:
             return False, EAST
         line = nozzle.lines[0]
-        return line.service.hot, WEST if line.service.hot == (line.end is nozzle) else EAST
+        hot = line.service_at(nozzle).hot
+        return hot, WEST if hot == (line.end is nozzle) else EAST
+
+    def _load(self, group: SymbolGroup, node: Node) -> None:
+        self.spanning.add(node.tag)
+        room = group.add(PlacedSymbol(blocks.load(node.kind, self.rise), ORIGIN, node.kind, node.tag)).room
+        group.boxes.append(room._replace(right=room.right + 9))
+        for nozzle in self._nozzles[node]:
+            self._add_stub(group, nozzle, (0, self.rise * (nozzle.lines[0].end is nozzle)), WEST)
+
+    def _drainback_tank(self, group: SymbolGroup, tag: str) -> None:
+        ports = self._network.ports[tag]
+        half = self._heads(group, tag, _DRAINBACK_HALF_WIDTH, _DRAINBACK_RISE)
+        body = PlacedSymbol(blocks.drainback_tank(half, _DRAINBACK_RISE), ORIGIN, "drainback-tank", tag)
+        room = group.add(body).room
+        group.boxes.append(Box(room.right, room.bottom, room.right + 11, _DRAINBACK_RISE - 4))
+        for port, y in (("top", _DRAINBACK_RISE), ("bottom", 0)):
+            way = self._way_out(ports[port])[1]
+            for nozzle in self._nozzles.get(ports[port], ()):
+                self._add_stub(group, nozzle, (way[0] * half, y), way)
 
     def _three_way_valve(self, group: SymbolGroup, tag: str, normally: str | None) -> None:
-        """Draw the normal way straight through, and the other port facing away from the plant."""
+        """Draw the normal way straight through. The other port faces away from the plant, or across it."""
         ports = self._network.ports[tag]
         hot, back = self._way_out(ports["common"])
-        onward, side = opposite(back), NORTH if hot else SOUTH
+        straight, turned = ("b", "a") if normally == "b" else ("a", "b")
+        crosses = any(
+            line.service.load and (far := line.other(nozzle)).is_tee and is_hot(far) != hot
+            for nozzle in self._nozzles.get(ports[turned], ())
+            for line in nozzle.lines
+        )
+        onward, side = opposite(back), NORTH if hot != crosses else SOUTH
         symbol = THREE_WAY_SIDE_CLOSED if normally else SYMBOLS["three-way-valve"]
         group.add(PlacedSymbol(symbol, ORIGIN, "three-way-valve", tag, onward, flip=left_of(onward) == side))
-        group.boxes.append(Box(-4, -5, 4, -2) if hot else Box(-4, 2, 4, 5))
-        straight, turned = ("b", "a") if normally == "b" else ("a", "b")
+        group.boxes.append(Box(-4, -5, 4, -2) if side == NORTH else Box(-4, 2, 4, 5))
         for port, way in (("common", back), (straight, onward), (turned, side)):
             self._connect(group, ports[port], way, way)
 
@@ -186,24 +220,33 @@ class EquipmentDrawer:
             group, at, way, self._placements[line].outwards_from(nozzle), line.end is nozzle
         )
 
-    def _tank(self, group: SymbolGroup, tag: str) -> None:
+    def _heads(self, group: SymbolGroup, tag: str, least: int, rise: int) -> int:
+        """Add the fittings on a tank's heads, and give the half width that they need."""
         ports = self._network.ports[tag]
         heads = {
             NORTH: _side_by_side(branches_at(ports["top"]), NORTH),
             SOUTH: _side_by_side(branches_at(ports["bottom"]), SOUTH),
         }
-        half = max(
-            [_TANK_HALF_WIDTH + 2 * (tag in self._load_coils), *(room // 2 + 1 for _, room in heads.values())]
-        )
-        group.add(PlacedSymbol(blocks.tank(half, self.rise), ORIGIN, "storage-tank", tag))
+        half = max([least, *(room // 2 + 1 for _, room in heads.values())])
         for way, (branches, _) in heads.items():
-            wall = self.rise + 1 if way == NORTH else -1
+            wall = rise + 1 if way == NORTH else -1
             for x, branch in branches:
                 height = blocks.head_height(half, x)
                 stands = len(branch.inlines) == 1 and branch.inlines[0].symbol.ports["in"] == (0, 0)
                 touches = stands and blocks.DISH - height < _TOUCHING
                 on_head = (x, wall + way[1] * (blocks.DISH if touches else height))
                 group.absorb(branch_group(branch, (x, wall + way[1] * blocks.DISH), way, on_head))
+        return half
+
+    def _tank(self, group: SymbolGroup, tag: str) -> None:
+        ports, heads = self._network.ports[tag], SymbolGroup()
+        half = self._heads(heads, tag, _TANK_HALF_WIDTH + 2 * (tag in self._load_coils), self.rise)
+        group.add(PlacedSymbol(blocks.tank(half, self.rise), ORIGIN, "storage-tank", tag))
+        group.absorb(heads)
+        for index, heater in enumerate(each for each, host in self._elements.items() if host == tag):
+            y = self.rise - _TANK_LABEL - 3 * index
+            group.add(PlacedSymbol(SYMBOLS["immersion-heater"], (half, y), "backup-heater", heater))
+            group.boxes.append(Box(half, y - 1, half + 11, y + 1))
         for port, y in (("top", self.rise), ("bottom", 0)):
             for nozzle in self._nozzles.get(ports[port], ()):
                 side = -1 if nozzle.west else 1

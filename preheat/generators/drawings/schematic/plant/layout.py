@@ -1,5 +1,6 @@
 """Share a design's lines between its arrays and its plant, and lay out the plant band by band."""
 
+from preheat.generators.drawings.duties import heaters_in_tanks
 from preheat.generators.drawings.schematic.array.banks import Array
 from preheat.generators.drawings.schematic.array.headers import find_manifolds
 from preheat.generators.drawings.schematic.grid import EAST, WEST
@@ -31,12 +32,13 @@ class PlantLayout:
         self.network = network
         heating, drawing = coils(network), load_coils(network)
         self._coils = {exchanger: tank for each in (heating, drawing) for tank, exchanger in each.items()}
+        self._coils |= heaters_in_tanks(network)
         self.lines = with_added_tees(trace_lines(network, set(heating), set(drawing)))
         joints = joints_of(self.lines)
-        loop_of = {
-            bank.start.tag: index for index, loop in enumerate(network.collector_loops) for bank in loop.banks
-        }
-        nozzles: list[list[Joint]] = [[] for _ in network.collector_loops]
+        arrays = [[bank.start.tag for bank in loop.banks] for loop in network.collector_loops]
+        arrays = arrays or [[joint.node.tag for joint in joints if joint.is_bank]]  # they store the water
+        loop_of = {tag: index for index, tags in enumerate(arrays) for tag in tags}
+        nozzles: list[list[Joint]] = [[] for tags in arrays if tags]
         for joint in joints:
             if joint.is_bank:
                 nozzles[loop_of[joint.node.tag]].append(joint)
@@ -63,7 +65,7 @@ class PlantLayout:
         tanks = (item for item in self.items if any(mark.tag in solar for mark in item.group.marks))
         edge = max((item.group.origin[0] for item in tanks), default=None)
         beyond = [item for item in self.items if edge is not None and item.group.origin[0] > edge]
-        if edge is None or not beyond or len(self.arrays) > 1:
+        if edge is None or not beyond or any(item.band for item in self.items) or len(self.arrays) > 1:
             return
         right = max(item.group.extent.right for item in self.items if item not in beyond)
         axis = int(right + min(item.group.extent.left for item in beyond))

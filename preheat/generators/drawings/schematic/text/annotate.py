@@ -76,6 +76,8 @@ class Annotator:
         ):
             return
         sides = ("right", "above", "below", "left") if node.is_end else _AROUND
+        if mark.kind == "drainback-tank":
+            sides = ("right", "left", "below", "above")
         if mark.kind == "three-way-valve":
             sides = ("below", "above", "above left", "above right")
         if not self._writer.beside(insert.box, lines, sides, insert.parts, bold=True):

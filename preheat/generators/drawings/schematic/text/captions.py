@@ -9,6 +9,7 @@ from preheat.generators.drawings.part_status import (
     marked_tag,
     normal_position,
 )
+from preheat.generators.drawings.traits import holds
 from preheat.generators.drawings.values import Values, clipped
 from preheat.network.loop import Loop
 from preheat.network.parts import Node
@@ -22,7 +23,19 @@ CONTROLLER = "DTC"
 _NAME_WIDTH = 34.0  # mm
 _END_NAME_WIDTH = 26.0
 # Tagging every fitting would bury the piping, so these are tagged besides those that act on the flow.
-_TAGGED = ("flow-indicator", "btu-meter", "temperature-sensor", "aquastat", "water-meter", "air-separator")
+_TAGGED = (
+    "flow-indicator",
+    "btu-meter",
+    "temperature-sensor",
+    "aquastat",
+    "water-meter",
+    "air-separator",
+    "solenoid-valve",
+    "freeze-valve",
+    "vacuum-breaker",
+    "damper",
+    "filter",
+)
 _DISCHARGES = {"floor-drain": "TO FLOOR DRAIN", "captured": "TO CATCH TANK"}
 
 Fact = tuple[str, float | None, units.Dimension]  # words with a place for a value
@@ -33,6 +46,7 @@ def equipment(node: Node, values: Values, network: Network) -> list[str]:
     duty = _stated(_duty(component), values)
     if isinstance(component, parts.Bank):
         flow = _stated([("{}", network.passages[node.tag][0].flow, units.FLOW)], values)
+        flow = flow if holds(values.facts, "pumped liquid") else []
         apart = component.row is not None and len(network.collector_loops) > 1
         return [tag, _collectors(component.collectors), *[f"ROW {component.row}"] * apart, *flow]
     if isinstance(component, parts.Pump):
@@ -43,6 +57,12 @@ def equipment(node: Node, values: Values, network: Network) -> list[str]:
         duty = [f"PORT {component.normally.upper()} NORMALLY OPEN"]
     if isinstance(component, parts.StorageTank) and has_immersion_heater(network, node.tag):
         duty += ["IMMERSION HEATER", immersion_heater(component).replace("at least", "AT LEAST")]
+    if isinstance(component, parts.Fan) and component.flow is not None:
+        duty = [values.air_flow(component.flow)]
+    if isinstance(component, parts.RockBed) and component.volume is not None:
+        duty = [values.bulk(component.volume)]
+    if isinstance(component, parts.BackupHeater) and component.serves:
+        duty.append(f"SERVES {clipped(component.serves)}")
     duty += ["VENTED"] * bool(getattr(component, "vented", None))
     return [tag, *_name(node), *duty]
 
@@ -84,6 +104,7 @@ def fitting(node: Node, values: Values) -> list[list[str]]:
 def must_mark(node: Node) -> list[str]:
     """Give what must be written at a fitting, on a leader if need be, since its symbol does not say it."""
     status = [EXISTING] * is_existing(node) + [NORMALLY_CLOSED] * (normal_position(node) == "closed")
+    status += ["N.O."] * (node.kind == "solenoid-valve" and normal_position(node) == "open")
     return [*(_name(node) if node.part.is_unknown else ()), *_joined(status, " ")]
 
 
@@ -103,7 +124,7 @@ def array(loop: Loop, values: Values) -> list[str]:
     count, aperture = sum(counts) if all(counts) else None, design.collector.aperture_area
     facts = [
         ("{} NET", count * aperture if count and aperture else None, units.AREA),
-        ("{}", loop.flow, units.FLOW),
+        ("{}", loop.flow if holds(values.facts, "pumped liquid") else None, units.FLOW),
     ]
     tilt = values.tilt()
     whole = f"{_collectors(count)} IN {len(counts)} BANKS" if count else f"{len(counts)} BANKS"
@@ -145,5 +166,5 @@ def _duty(component: parts.Component | None) -> list[Fact]:
             return [("SET {}", component.set_temperature, units.TEMPERATURE)]
         case parts.HotWaterReturn():
             return [("{}", component.flow, units.FLOW)]
-    sizes = (("capacity", units.HEAT_RATE), ("volume", units.VOLUME))
+    sizes = (("capacity", units.HEAT_RATE), ("area", units.AREA), ("volume", units.VOLUME))
     return [("{}", getattr(component, key, None), dimension) for key, dimension in sizes]

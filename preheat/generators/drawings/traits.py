@@ -1,0 +1,74 @@
+"""Tell what kind of system a design is, in the words by which notes, schedules and checklists are chosen."""
+
+from preheat.model.arrangements import arrangements_of
+from preheat.model.facts import Facts
+from preheat.network.piping import Network
+from preheat.rules.exemptions import exemptions
+from preheat.rules.loading import GENERAL
+from preheat.schema.components import StorageTank
+from preheat.schema.part_types import PART_TYPES
+from preheat.schema.system_types import ARRANGEMENTS, CLOSED_LOOP, DIRECT, SYSTEM_TYPES
+
+_PROPERTIES = ("separate_fluid", "pressurised", "pumped", "drains", "looped", "recirculates", "uses_air")
+
+
+def holds(facts: Facts, condition: str | None) -> bool:
+    """Tell whether a design meets a condition, such as "pumped no-drains or pool".
+
+    A word is a key of `traits_of`, `has:TYPE` for a part in the design, or `rule:ID` for a rule that is not
+    off for it. `no-` before a word denies it.
+    """
+    return any(all(_is_so(facts, word) for word in each.split()) for each in (condition or "").split(" or "))
+
+
+def _is_so(facts: Facts, word: str) -> bool:
+    if word.startswith("no-"):
+        return not _is_so(facts, word.removeprefix("no-"))
+    prefix, _, name = word.partition(":")
+    if prefix == "rule":
+        return not any(exemptions()[kind].covers(name) for kind in facts.once(_exempt_kinds, facts))
+    if prefix == "has":
+        return any(node.part is PART_TYPES[name] for node in facts.network.nodes)
+    return facts.once(traits_of, facts)[word]
+
+
+def _is_general(facts: Facts) -> bool:
+    return any(pack.name == GENERAL for pack in facts.limits.packs)
+
+
+def _exempt_kinds(facts: Facts) -> list[str]:
+    kinds = {*arrangements_of(facts.network), *[GENERAL] * _is_general(facts)}
+    return sorted(kinds & exemptions().keys() - {CLOSED_LOOP.id, DIRECT.id})
+
+
+def has_potable_tank(network: Network) -> bool:
+    """Tell whether the building's drinking water passes through the solar storage itself."""
+    heats_taps = "no-hot-water" not in arrangements_of(network)
+    return heats_taps and not any(link.load_coil for link in network.links)
+
+
+def traits_of(facts: Facts) -> dict[str, bool]:
+    """Give every trait: the system's type and properties, its arrangements, and what follows from them."""
+    network, fluid = facts.network, facts.design.fluid.type
+    system, kinds, ufc = network.likely_type, arrangements_of(network), not _is_general(facts)
+    water_heating = not kinds & {"space-heating", "pool", "absorption-cooling", "night-sky"}
+    usual = system.in_ufc and not kinds & ARRANGEMENTS.keys()
+    tanks = network.solar(StorageTank).values()
+    sealed_liquid = system.separate_fluid and not system.uses_air
+    # The UFC fills a closed loop with glycol, whatever the design puts in it.
+    glycol = fluid not in (None, "water") or (system.pressurised and (fluid is None or (ufc and usual)))
+    return {
+        **{name: name == system.id for name in SYSTEM_TYPES},
+        **{name: name in kinds for name in ARRANGEMENTS},
+        **{name.replace("_", "-"): getattr(system, name) for name in _PROPERTIES},
+        "ufc": ufc,  # the UFC's own choices are in force
+        "standard": ufc and usual,  # and the system is one of its two
+        "liquid": not system.uses_air,
+        "collectors": "night-sky" not in kinds,
+        "glycol": sealed_liquid and glycol,
+        "tank": bool(tanks) or (system.looped and water_heating and not system.uses_air),
+        "vented": bool(tanks) and all(tank.vented for tank in tanks),
+        "hot-water": "no-hot-water" not in kinds,
+        "potable-tank": has_potable_tank(network),
+        "potable-loop": has_potable_tank(network) and not system.separate_fluid and "pool" not in kinds,
+    }
