@@ -15,12 +15,12 @@ from preheat.schema.files.errors import InputError
 # Each operation's module. Live ones follow an edit. Long ones have their own workers, and can be cancelled.
 LIVE = {
     "catalogue": "forms", "start": "opening", "edit": "editing", "check": "checking", "schematic": "drawings",
-    "review": "reviewing", "decide": "reviewing", "size": "designing", "save": "project",
+    "review": "reviewing", "decide": "reviewing", "size": "designing",
 }  # fmt: skip
 LONG = {
     "open": "opening", "read-drawing": "importing", "read-roof": "importing", "add-facts": "importing",
     "design": "designing", "sheets": "drawings", "download": "drawings", "close-round": "reviewing",
-    "fix": "repairing",
+    "fix": "repairing", "save": "project",
 }  # fmt: skip
 Progress = Callable[[str], None]
 

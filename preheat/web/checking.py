@@ -48,6 +48,11 @@ def check(project: Project) -> dict[str, Any]:
         "missing": _missing(review, places_of(draft)),
         "notes": [
             *(plain(review.words(each.message)) for each in report.notes),
+            *(
+                f"“{each.typed}” is read as {each.reading.replace('-', ' ')}."
+                for each in report.readings
+                if each.reading
+            ),
             *(f"Assumed: {plain(each)}." for each in report.assumptions),
         ],
     }
@@ -97,21 +102,24 @@ def _missing(review: ReviewData, places: dict[str, KeyPath]) -> list[dict[str, A
     rules: dict[KeyPath | str, set[str]] = {}
     for finding in (each for each in review.report.results if each.is_open and not each.due):
         for field in finding.needs:
-            rules.setdefault(_path_of(field, review, places) or review.words.fact(field), set()).add(
-                finding.rule
-            )
+            for fact in _paths_of(field, review, places) or [review.words.fact(field)]:
+                rules.setdefault(fact, set()).add(finding.rule)
     return [
         {"words" if isinstance(fact, str) else "path": fact, "rules": sorted(blocked)}
         for fact, blocked in sorted(rules.items(), key=lambda each: -len(each[1]))
     ]
 
 
-def _path_of(field: str, review: ReviewData, places: dict[str, KeyPath]) -> KeyPath | None:
-    """Find the one value that would give a missing fact, if there is one."""
+def _paths_of(field: str, review: ReviewData, places: dict[str, KeyPath]) -> list[KeyPath | str]:
+    """Find the value that would give a missing fact, and any beside it that would do instead."""
     if (found := _OF_A_RUN.fullmatch(field)) and found[2] in places:
-        return (*places[found[2]], found[1])
-    path = tuple(field.partition(" (")[0].partition(" or ")[0].split("."))
-    keys = keys_along(path, review.facts.design)
-    if not keys or len(keys) != len(path) - (keys[0].kind == "entries") or path == ("runs",):
-        return None
-    return path
+        return [(*places[found[2]], found[1])]
+    name, _, aside = field.partition(" ")
+    path = tuple(name.split("."))
+    others = [(*path[:-1], word) for word in re.findall(r"[a-z_]+", aside)] if "or " in aside else []
+
+    def is_key(each: tuple[str, ...]) -> bool:
+        keys = keys_along(each, review.facts.design)
+        return bool(keys) and len(keys) == len(each) - (keys[0].kind == "entries") and each != ("runs",)
+
+    return [path, *filter(is_key, others)] if is_key(path) else []

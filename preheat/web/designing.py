@@ -34,7 +34,7 @@ def design(project: Project, progress: Progress, layout: int = 1) -> dict[str, A
         weather = None
         if project.weather:
             project.read_weather()  # so that its faults are told by its own name
-            weather = Path(folder, f"weather {project.weather.name}")
+            weather = Path(folder, project.weather_name)
             weather.write_bytes(project.weather.content)
         try:
             generated = generate_design(

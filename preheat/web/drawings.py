@@ -4,6 +4,7 @@ from typing import Any
 
 from preheat.drafting.formats.svg import svg
 from preheat.drafting.layout.firm_title_block import FirmTitleBlock
+from preheat.drafting.layout.sheet import Sheet
 from preheat.drafting.view import View
 from preheat.generators.drawings import schematic as schematic_sheets
 from preheat.generators.drawings.context import Context
@@ -34,12 +35,23 @@ def sheets(project: Project, progress: Progress) -> list[dict[str, str]]:
     """Draw every sheet whole, with its border, as SVG."""
     progress("Laying out the sheets")
     draft, firm = Draft(project), _title_block(project)
-    drawn = []
-    for sheet, border in title_blocks(draft.design, lay_out(draft.facts(), None, firm).sheets, firm).items():
-        view = View(f"{sheet.number} {sheet.title}")
-        view.shapes += [*border.shapes, *(shape for placed in sheet.placed for shape in placed.shapes)]
-        drawn.append({"number": sheet.number, "title": sheet.title, "svg": svg(view)})
-    return drawn
+    borders = title_blocks(draft.design, lay_out(draft.facts(), None, firm).sheets, firm)
+    return [
+        {"number": sheet.number, "title": sheet.title, "svg": _whole(sheet, border)}
+        for sheet, border in borders.items()
+    ]
+
+
+def _whole(sheet: Sheet, border: View) -> str:
+    """Put each view into the border's drawing, at its place."""
+    views = []
+    for placed in sheet.placed:
+        box, (x, y) = placed.box, placed.origin
+        shapes = svg(placed.view).partition(">")[2].removesuffix("</svg>")
+        window = f'x="{box.left}" y="{-box.top}" width="{box.width}" height="{box.height}"'
+        window += f' viewBox="{box.left - x} {y - box.top} {box.width} {box.height}"'
+        views.append(f'<svg {window} overflow="{"hidden" if placed.clipped else "visible"}">{shapes}</svg>')
+    return f"{svg(border).removesuffix('</svg>')}{''.join(views)}</svg>"
 
 
 def download(project: Project, name: str, progress: Progress, title: str = "") -> dict[str, str]:
@@ -67,6 +79,8 @@ def _inputs(project: Project, wanted: str) -> dict[str, bytes]:
         "symbols.yaml": project.symbols,
     }
     contents = {name: text.encode(errors="replace") for name, text in texts.items() if text}
+    if project.weather:
+        contents[project.weather_name] = project.weather.content
     if wanted in ("data-sheet.xlsx", PACKAGE):
         from preheat.schema.files.datasheet.writing import workbook_bytes
 

@@ -50,7 +50,10 @@ def read_drawing(project: Project, progress: Progress, fills_only: bool = False)
         }
     progress("Drawing the sheet")
     text = read.text
-    if project.design and project.design != told.text:
+    if project.design and not (told.text or fills_only):
+        Draft(project).whole()
+        text, _ = merged(project.design, "the project", read.design)
+    elif project.design and project.design != told.text:
         text = _with_additions(text, told.text, project.design, fills_only)
     return {
         "page": read.page,

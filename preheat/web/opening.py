@@ -18,8 +18,9 @@ from preheat.schema.files.reader import design_from_bytes
 from preheat.schema.files.text import decode
 from preheat.schema.units import Units
 from preheat.web.draft import Draft
+from preheat.web.editing import Change, edit
 from preheat.web.messages import refusal
-from preheat.web.project import File, Project, unpack
+from preheat.web.project import File, Project, Target, unpack
 
 Count = Annotated[int, Field(ge=1, le=20)]
 
@@ -31,15 +32,24 @@ def start(
     rows: Count = 1,
     banks: Count = 1,
     collectors: Count | None = None,
+    title: str = "",
 ) -> dict[str, Any]:
     """Give a new project. `name` is that of the type of system, or of the example."""
     if kind == "brief":
-        return {"brief": starter_text("brief", units)}
+        return _titled(Project(brief=starter_text("brief", units)), "brief", title)
     if name not in (examples() if kind == "example" else standard_systems()):
         raise refusal(f"There is no such {kind}.")
     if kind == "example":
         return _project_of(example(name))
-    return {"design": standard_system(name, rows, banks, collectors, units)}
+    return _titled(Project(design=standard_system(name, rows, banks, collectors, units)), "design", title)
+
+
+def _titled(project: Project, target: Target, title: str) -> dict[str, Any]:
+    changes = (
+        Change(do="set", path=("project", "name"), value=title.strip()),
+        Change(do="remove", path=("project", "number")),
+    )
+    return {target: edit(project, target, changes if title.strip() else ())["text"]}
 
 
 def open_file(

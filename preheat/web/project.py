@@ -106,6 +106,11 @@ class Project(BaseModel):
     def rulebook(self) -> Rulebook:
         return _rulebook(self.rules)
 
+    @property
+    def weather_name(self) -> str:
+        """What the uploaded weather is called beside a design. Windows reserves some bare names."""
+        return f"weather {self.weather.name}" if self.weather else ""
+
     def read_weather(self) -> Weather | None:
         return _weather(self.weather) if self.weather else None
 

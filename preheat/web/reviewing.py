@@ -1,5 +1,6 @@
 """The review: its checklist, comments, decisions and rounds."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -127,7 +128,7 @@ def _stated(value: Any, path: KeyPath = ()) -> Iterator[tuple[KeyPath, str]]:
     """List each stated value. A run is known by its ends, since a resubmittal may reorder the runs."""
     if path == ("runs",):
         for run in (each for each in value if each["path"]):
-            name = f"Pipe from {_words(run['path'][0])} to {_words(run['path'][-1])}".replace("_", " ")
+            name = f"Pipe from {_words(run['path'][0])} to {_words(run['path'][-1])}"
             yield from _stated(run, ("runs", name))
     elif isinstance(value, dict):
         for key, each in value.items():
@@ -142,4 +143,4 @@ def _words(value: Any) -> str:
         return str(value["type"]).replace("-", " ") if "type" in value else _words(list(value.values()))
     if isinstance(value, list):
         return ", ".join(f"({_words(each)})" if isinstance(each, list) else _words(each) for each in value)
-    return {"true": "yes", "false": "no"}.get(value, str(value))
+    return {"true": "yes", "false": "no"}.get(value, re.sub(r"\.(?=[a-z])|_", " ", str(value)))

@@ -20,7 +20,8 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from preheat.web.api import LIVE, LONG
 from preheat.web.workers import Pool
 
-REQUEST_BYTES = 60_000_000  # room for 40 MB of files, in base64
+REQUEST_BYTES = 60_000_000  # room for a file of 40 MB, in base64
+PROJECT_BYTES = 140_000_000  # and for a whole project of 100 MB, to save or to open
 LIVE_SECONDS, LONG_SECONDS = 60, 600
 
 _TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
@@ -55,8 +56,8 @@ def make_app(host: str = "127.0.0.1", names: Iterable[str] = (), packs: Iterable
             return _refusal(415, "Send the request as application/json.")
         async for chunk in request.stream():
             body += chunk
-            if len(body) > REQUEST_BYTES:
-                return _refusal(413, "The project's files come to more than the limit of 40 MB.")
+            if len(body) > (PROJECT_BYTES if name in ("save", "open") else REQUEST_BYTES):
+                return _refusal(413, "This passes the limit of 40 MB for a file, or 100 MB for a project.")
         pool = live if name in LIVE else long
         if pool.is_full:
             return _refusal(503, "The server is busy. Try again in a minute.")

@@ -22,7 +22,7 @@ def _work(pipe: Any, folder: str, packs: tuple[str, ...]) -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, which then stops its workers
     tempfile.tempdir = folder
-    from preheat.web import api, project
+    from preheat.web import api, checking, project  # noqa: F401, so that the first check is quick
 
     project.OFFICE_PACKS[:] = packs
     project.Project().rulebook()

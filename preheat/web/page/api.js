@@ -1,7 +1,5 @@
 // Call the server, and move files in and out of the browser.
 
-export const MOST_BYTES = 40e6;
-
 export class Refusal extends Error {
   /** @param {string[]} sentences @param {boolean} [offline] */
   constructor(sentences, offline = false) {
@@ -48,8 +46,13 @@ export async function call(name, body = {}, { signal, progress } = {}) {
 /** @param {File} file @returns {Promise<Upload>} */
 export function upload(file) {
   return new Promise((resolve, reject) => {
-    if (file.size > MOST_BYTES) {
-      reject(new Refusal([`${file.name} is larger than the limit of 40 MB. Save the one sheet that is needed.`]));
+    const most = file.name.toLowerCase().endsWith(".preheat") ? 100 : 40; // MB
+    if (file.size > most * 1e6) {
+      reject(
+        new Refusal([
+          `${file.name} is larger than the limit of ${most} MB. Of a drawing set, give only the sheets that are needed.`,
+        ]),
+      );
       return;
     }
     const reader = new FileReader();

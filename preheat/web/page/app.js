@@ -6,7 +6,7 @@ import { addFacts, addWeather, factsView } from "./facts.js";
 import { layoutsView } from "./layouts.js";
 import { downloadsView, drawingsView, saveProject } from "./outputs.js";
 import { performanceView } from "./plots.js";
-import { readingView } from "./reading.js";
+import { addDrawing, readingView } from "./reading.js";
 import { loadResubmittal, reviewView } from "./review.js";
 import { importRoof } from "./roof.js";
 import { firstView, openFile, startView } from "./start.js";
@@ -44,7 +44,12 @@ function render() {
   document.title = view ? `${SCREENS[view][0]} · ${projectName()} · Preheat` : "Preheat";
   const page = [
     header(view, offered),
-    state.offline && h("div.banner.bad", { role: "alert" }, "Preheat's server is not answering. Your changes are kept here, and go through when it is back."),
+    state.offline &&
+      h(
+        "div.banner.bad",
+        { role: "alert" },
+        "Preheat's server is not answering. Your changes are kept here, and go through when it is back.",
+      ),
     h("main", { tabindex: -1 }, view ? SCREENS[view][2]() : startView()),
     dialogs(),
   ];
@@ -56,7 +61,10 @@ function render() {
   }
   // A control that is redrawn away must not drop a keyboard user at the top of the page.
   if (!dialog && (opener || (hadFocus && document.activeElement === document.body))) {
-    const next = opener?.isConnected && opener !== document.body ? opener : (document.getElementById("chosen") ?? root.querySelector("main"));
+    const next =
+      opener?.isConnected && opener !== document.body
+        ? opener
+        : (document.getElementById("chosen") ?? root.querySelector("main"));
     /** @type {HTMLElement} */ (next).focus({ preventScroll: true });
     opener = null;
   }
@@ -65,33 +73,75 @@ function render() {
 /** @param {string} view @param {string[]} offered */
 function header(view, offered) {
   const brand = [h("img", { src: "icon.svg", alt: "", width: 26, height: 26 }), "Preheat"];
-  if (!view) return h("header", null, h("div.bar", null, h("h1.brand", null, brand), h("span.version.push", null, `Version ${state.catalogue.version}`)));
+  if (!view)
+    return h(
+      "header",
+      null,
+      h(
+        "div.bar",
+        null,
+        h("h1.brand", null, brand),
+        h("span.version.push", null, `Version ${state.catalogue.version}`),
+      ),
+    );
   const check = state.project.design ? checked() : null;
   const look = check?.value?.verdict === "incomplete" ? "needs-info" : check?.value?.verdict;
-  const tab = (/** @type {string} */ name) => h("button", { type: "button", "aria-current": name === view && "page", onclick: () => go(name) }, SCREENS[name][0]);
+  const tab = (/** @type {string} */ name) =>
+    h("button", { type: "button", "aria-current": name === view && "page", onclick: () => go(name) }, SCREENS[name][0]);
   return h(
     "header",
     null,
     h(
       "div.bar",
       null,
-      h("button.brand", { type: "button", title: "All projects", "aria-label": "Preheat: all projects", onclick: () => go("") }, brand),
+      h(
+        "button.brand",
+        { type: "button", title: "All projects", "aria-label": "Preheat: all projects", onclick: () => go("") },
+        brand,
+      ),
       h("h1", null, projectName()),
-      h("span.version", { class: state.saved === "no" && "unsaved" }, SAVED[state.pending.length && state.saved === "yes" && !state.offline ? "soon" : state.saved]),
+      h(
+        "span.version",
+        { class: state.saved === "no" && "unsaved" },
+        SAVED[state.pending.length && state.saved === "yes" && !state.offline ? "soon" : state.saved],
+      ),
       iconButton("undo", "Undo", () => step("undo"), { disabled: !state.undo.length, class: "push" }),
       iconButton("redo", "Redo", () => step("redo"), { disabled: !state.redo.length }),
       button("Save project file", saveProject, { class: "small" }),
     ),
-    h("div.tabs", null, h("nav", { "aria-label": "Screens" }, offered.map(tab)), h("div.verdict.push", { role: "status", "aria-busy": check?.stale }, check?.value && look && badge(look, check.value.outcome))),
+    h(
+      "div.tabs",
+      null,
+      h("nav", { "aria-label": "Screens" }, offered.map(tab)),
+      h(
+        "div.verdict.push",
+        { role: "status", "aria-busy": check?.stale },
+        check?.value && look && badge(look, check.value.outcome),
+      ),
+    ),
   );
 }
 
 function dialogs() {
   const { work, notice, dialog } = state;
-  if (work) return modal("work", work.title, work.cancel, h("progress", { "aria-label": work.title }), h("p.muted", { role: "status" }, `${work.step}…`), h("div.actions", null, button("Cancel", work.cancel)));
+  if (work)
+    return modal(
+      "work",
+      work.title,
+      work.cancel,
+      h("progress", { "aria-label": work.title }),
+      h("p.muted", { role: "status" }, `${work.step}…`),
+      h("div.actions", null, button("Cancel", work.cancel)),
+    );
   if (!notice) return dialog?.();
   const close = () => update({ notice: null });
-  return modal("notice", notice.title, close, h("div.stack", { tabindex: notice.lines.length > 6 ? 0 : null }, paragraphs(notice.lines)), h("div.actions", null, button("Close", close, { class: "primary" })));
+  return modal(
+    "notice",
+    notice.title,
+    close,
+    h("div.stack", { tabindex: notice.lines.length > 6 ? 0 : null }, paragraphs(notice.lines)),
+    h("div.actions", null, button("Close", close, { class: "primary" })),
+  );
 }
 
 /** Ask what a file that is dropped on an open project is for. @param {File} file */
@@ -103,10 +153,18 @@ function dropped(file) {
   const uses = /** @type {[unknown, string, () => unknown][]} */ ([
     [is(/\.dxf$/i) && state.project[target], "Take the roof from it", () => importRoof(target, file)],
     [is(/\.(xlsx|ya?ml|json)$/i) && state.project.design, "Add its facts to this design", () => addFacts(file)],
+    [
+      is(/\.(dxf|pdf)$/i) && state.project.design && !state.project.drawing,
+      "Read the piping from it",
+      () => addDrawing(file),
+    ],
     [!is(/\.preheat$/i) && state.project.design, "Review it as the resubmittal", () => loadResubmittal(file)],
     [true, "Open it as a new project", () => openFile(file)],
   ]).filter(([applies]) => applies);
-  const choices = () => uses.map(([, words], at) => h("label.check", null, h("input", { type: "radio", name: "use", value: String(at), checked: at === 0 }), words));
+  const choices = () =>
+    uses.map(([, words], at) =>
+      h("label.check", null, h("input", { type: "radio", name: "use", value: String(at), checked: at === 0 }), words),
+    );
   return ask(`What is ${file.name} for?`, choices, "Continue", ({ use }) => uses[Number(use)][2]());
 }
 

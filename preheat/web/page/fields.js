@@ -22,7 +22,9 @@ export const idOf = (path) => `field-${path.map((each) => encodeURIComponent(eac
 export const keysOf = (model) => state.catalogue.models[model] ?? [];
 /** @param {string} word */
 export const choiceWords = (word) =>
-  /^[a-z][a-z\d-]{2,}$/.test(word) ? capital(word.replaceAll("-", " ").replace(ACRONYMS, (each) => each.toUpperCase())) : word;
+  /^[a-z][a-z\d-]{2,}$/.test(word)
+    ? capital(word.replaceAll("-", " ").replace(ACRONYMS, (each) => each.toUpperCase()))
+    : word;
 
 /** @param {Scope} scope @param {Path} path @param {Data} value */
 export function set(scope, path, value) {
@@ -33,7 +35,12 @@ export function set(scope, path, value) {
 export function fields(scope, path, keys) {
   const [simple, nested] = [keys.filter((key) => !key.model), keys.filter((key) => key.model)];
   return [
-    simple.length > 0 && h("div.fields", null, simple.map((key) => field(scope, [...path, key.name], key))),
+    simple.length > 0 &&
+      h(
+        "div.fields",
+        null,
+        simple.map((key) => field(scope, [...path, key.name], key)),
+      ),
     nested.map((key) => group(scope, [...path, key.name], key)),
   ];
 }
@@ -55,7 +62,8 @@ export function group(scope, path, key) {
 function items(scope, path, key) {
   const value = valueAt(scope.form.values, path);
   const list = /** @type {Data[]} */ (Array.isArray(value) ? value : []);
-  const add = (/** @type {Data} */ item) => edit(scope.target, { do: "insert", path: [...path, list.length], value: item });
+  const add = (/** @type {Data} */ item) =>
+    edit(scope.target, { do: "insert", path: [...path, list.length], value: item });
   const keys = keysOf(key.model ?? "");
   const remove = (/** @type {number} */ at) =>
     iconButton("bin", `Remove ${key.label.toLowerCase()}, item ${at + 1}`, () =>
@@ -77,8 +85,14 @@ function items(scope, path, key) {
       "div.row",
       null,
       isFittings
-        ? select({ "aria-label": `Add to ${key.label.toLowerCase()}`, onchange: addFitting }, [["", "Add a fitting…"], ...partOptions((part) => part.fitting)])
-        : button([icon("plus"), "Add"], () => add({ [keys[0].name]: "TBD" }), { class: "small", "aria-label": `Add to ${key.label.toLowerCase()}` }),
+        ? select({ "aria-label": `Add to ${key.label.toLowerCase()}`, onchange: addFitting }, [
+            ["", "Add a fitting…"],
+            ...partOptions((part) => part.fitting),
+          ])
+        : button([icon("plus"), "Add"], () => add({ [keys[0].name]: "TBD" }), {
+            class: "small",
+            "aria-label": `Add to ${key.label.toLowerCase()}`,
+          }),
       value === undefined && button("There are none", () => set(scope, path, "none"), { class: "small" }),
     ),
   ];
@@ -132,14 +146,23 @@ function control(scope, path, key, props) {
     const chosen = FLAGS[text.toLowerCase()] ?? text;
     const choices = [...new Set([...key.choices, ...(chosen ? [chosen] : [])])];
     const words = (/** @type {string} */ each) => (key.kind === "flag" ? capital(each) : choiceWords(each));
-    return select({ ...props, value: chosen, onchange }, [["", "Not given"], ...choices.map((each) => /** @type {[string, string]} */ ([each, words(each)]))]);
+    return select({ ...props, value: chosen, onchange }, [
+      ["", "Not given"],
+      ...choices.map((each) => /** @type {[string, string]} */ ([each, words(each)])),
+    ]);
   }
   const list = key.choices.length > 0 && `${props.id}-choices`;
-  const shown = (/** @type {string} */ each) => (key.kind === "word" && key.choices.includes(each) ? choiceWords(each) : each);
+  const shown = (/** @type {string} */ each) =>
+    key.kind === "word" && key.choices.includes(each) ? choiceWords(each) : each;
   const placeholder = key.kind === "point" ? key.example : key.kind === "place" ? "x, y" : squared(unit);
   return [
     h("input", { ...props, type: "text", value: shown(text), placeholder, list, onchange, autocomplete: "off" }),
-    list && h("datalist", { id: list }, key.choices.map((each) => h("option", { value: shown(each) }))),
+    list &&
+      h(
+        "datalist",
+        { id: list },
+        key.choices.map((each) => h("option", { value: shown(each) })),
+      ),
   ];
 }
 
@@ -147,7 +170,9 @@ function control(scope, path, key, props) {
 function written(value, depth) {
   if (value === undefined || value === null) return "";
   if (typeof value !== "object") return String(value);
-  return Object.values(value).map((each) => written(each, 0)).join(depth ? "\n" : ", ");
+  return Object.values(value)
+    .map((each) => written(each, 0))
+    .join(depth ? "\n" : ", ");
 }
 
 /** Turn what was typed into a value. A bare number takes the unit that its field shows.
@@ -157,9 +182,13 @@ function read(typedText, key, unit) {
   if (!text) return "";
   if (key.depth) {
     if (/^none$/i.test(text)) return text;
-    const lines = text.split(key.kind === "text" ? /\n/ : key.kind === "quantity" && key.depth === 1 ? /[\n\t;]|, / : /[\n;]/);
+    const lines = text.split(
+      key.kind === "text" ? /\n/ : key.kind === "quantity" && key.depth === 1 ? /[\n\t;]|, / : /[\n;]/,
+    );
     const one = { ...key, depth: 0 };
-    return lines.filter((each) => each.trim()).map((each) => (key.depth > 1 ? each.trim().split(/,\s|\t|,(?!\d{3})/) : read(each, one, unit)));
+    return lines
+      .filter((each) => each.trim())
+      .map((each) => (key.depth > 1 ? each.trim().split(/,\s|\t|,(?!\d{3})/) : read(each, one, unit)));
   }
   if (key.kind === "point" || (key.kind === "place" && /^[-\d(]/.test(text))) {
     return text.replace(/[()[\]]/g, "").split(/[,\t]/.test(text) ? /\s*[,\t]\s*/ : /\s+/);
@@ -203,8 +232,13 @@ export function itemName(item) {
   if (typeof item === "string") return item.replace(/\.(?=[a-z])/, " ").replace(/_/g, " ");
   if (Array.isArray(item)) return `Bend at ${item.join(", ")}`;
   if (item?.type) return capital(item.name ?? state.catalogue.parts[item.type]?.name ?? String(item.type));
-  return Object.entries(item ?? {}).map(([name, value]) => `${capital(name)} ${value}`).join(", ") || "Size, length or level";
+  return (
+    Object.entries(item ?? {})
+      .map(([name, value]) => `${capital(name)} ${value}`)
+      .join(", ") || "Size, length or level"
+  );
 }
 
 /** @param {Data} run */
-export const runName = (run) => (run?.path.length ? `${itemName(run.path[0])} to ${itemName(run.path.at(-1))}` : "Pipe");
+export const runName = (run) =>
+  run?.path.length ? `${itemName(run.path[0])} to ${itemName(run.path.at(-1))}` : "Pipe";

@@ -26,10 +26,15 @@ const DECISIONS = /** @type {Record<string, [string, string]>} */ ({
 
 export function findingsPanel() {
   const { value: check, error, stale } = checked();
-  const within = (/** @type {string[]} */ states) => check?.findings.filter((each) => states.includes(each.state)) ?? [];
+  const within = (/** @type {string[]} */ states) =>
+    check?.findings.filter((each) => states.includes(each.state)) ?? [];
   const [id, , states] =
-    GROUPS.find(([name]) => name === state.screen.findings) ?? GROUPS.find((each) => within(each[2]).length) ?? GROUPS[0];
-  const tabs = GROUPS.map(([name, words, of]) => /** @type {[string, Child]} */ ([name, [h("b", null, within(of).length), words]]));
+    GROUPS.find(([name]) => name === state.screen.findings) ??
+    GROUPS.find((each) => within(each[2]).length) ??
+    GROUPS[0];
+  const tabs = GROUPS.map(
+    ([name, words, of]) => /** @type {[string, Child]} */ ([name, [h("b", null, within(of).length), words]]),
+  );
   const found = within(states);
   return h(
     "aside.panel.findings",
@@ -40,13 +45,22 @@ export function findingsPanel() {
       { id: `findings-${id}`, tabindex: 0, role: "group", "aria-label": "List of findings" },
       faultList(),
       error ? callout("bad", paragraphs(error)) : !check && waiting("Checking"),
-      id === "missing" && check && check.missing.length > 0 && state.view !== "facts" &&
+      id === "missing" &&
+        check &&
+        check.missing.length > 0 &&
+        state.view !== "facts" &&
         button("Fill in the missing facts", () => go("facts", { design: "missing" }), { class: "primary" }),
       found.map((each) => findingCard(each, true)),
       found.filter((each) => each.fixable).length > 1 && button("Fix all that can be fixed…", () => fix()),
       check && !found.length && h("p.muted", null, NONE[id]),
-      check && check.notes.length > 0 &&
-        h("details.group", null, h("summary", null, `Notes and assumptions (${check.notes.length})`), bullets(check.notes)),
+      check &&
+        check.notes.length > 0 &&
+        h(
+          "details.group",
+          null,
+          h("summary", null, `Notes and assumptions (${check.notes.length})`),
+          bullets(check.notes),
+        ),
     ),
   );
 }
@@ -65,7 +79,17 @@ function faultList() {
     h("p", null, "The rest of the design is judged without them."),
     form.faults.slice(0, 8).map(({ path, message }) => {
       const { owner, label } = keyAt(form, path);
-      return h("p", null, h("button.link", { type: "button", onclick: () => open(path) }, [owner, label].filter(Boolean).join(": ") || "Design"), " ", message);
+      return h(
+        "p",
+        null,
+        h(
+          "button.link",
+          { type: "button", onclick: () => open(path) },
+          [owner, label].filter(Boolean).join(": ") || "Design",
+        ),
+        " ",
+        message,
+      );
     }),
   );
 }
@@ -76,8 +100,11 @@ const keyOf = (finding) => `${finding.rule} ${finding.subjects[0]}`;
 /** @param {Finding} finding @param {boolean} [folds] whether it opens only when it is chosen */
 export function findingCard(finding, folds = false) {
   const isOpen = !folds || state.screen.finding === keyOf(finding);
-  const choose = () => show({ finding: isOpen ? null : keyOf(finding), lit: isOpen ? [] : finding.parts, seek: !isOpen });
-  const title = folds ? h("button.cover", { type: "button", "aria-expanded": isOpen, onclick: choose }, finding.title) : finding.title;
+  const choose = () =>
+    show({ finding: isOpen ? null : keyOf(finding), lit: isOpen ? [] : finding.parts, seek: !isOpen });
+  const title = folds
+    ? h("button.cover", { type: "button", "aria-expanded": isOpen, onclick: choose }, finding.title)
+    : finding.title;
   return h(
     "article.finding",
     { class: `${finding.state} ${folds && isOpen ? "chosen" : ""}` },
@@ -85,7 +112,9 @@ export function findingCard(finding, folds = false) {
     h("h2", null, title),
     h("p", { class: !isOpen && "clamped" }, finding.message),
     finding.subjects.length > 1 && finding.about && h("p.hint", null, `Applies to ${finding.about}.`),
-    isOpen && finding.fix && h("p.fix", null, h("strong", null, finding.status === "manual" ? "To do: " : "Fix: "), finding.fix),
+    isOpen &&
+      finding.fix &&
+      h("p.fix", null, h("strong", null, finding.status === "manual" ? "To do: " : "Fix: "), finding.fix),
     finding.decision && h("p.fix", null, finding.decision),
     isOpen && h("div.row.buttons", null, choices(finding)),
   );
@@ -109,13 +138,19 @@ async function fix(finding) {
   const { text, changes, left } = repair;
   const body = () => [
     changes.length ? bullets(changes) : h("p", null, "Preheat finds no change that it can make by itself."),
-    left.length > 0 && h("details.group", { open: !changes.length }, h("summary", null, `Left for you (${left.length})`), bullets(left)),
+    left.length > 0 &&
+      h("details.group", { open: !changes.length }, h("summary", null, `Left for you (${left.length})`), bullets(left)),
   ];
   const apply = () => {
     commit({ design: text });
     show({ lit: [], selected: null });
   };
-  ask(changes.length ? counted(changes.length, "change").concat(" proposed") : "No change proposed", body, "Apply", changes.length ? apply : null);
+  ask(
+    changes.length ? counted(changes.length, "change").concat(" proposed") : "No change proposed",
+    body,
+    "Apply",
+    changes.length ? apply : null,
+  );
 }
 
 /** @param {Finding} finding */
@@ -131,18 +166,35 @@ function decide({ rule, subjects, title, message }, type) {
   const body = () => [
     callout("plain", h("strong", null, title), h("p", null, message)),
     h("p.muted", null, meaning),
-    type === "verified" && labelled("Sheet where you saw it", h("input", { name: "sheet", required: true, placeholder: "M-601, detail 4" })),
-    labelled(type === "verified" ? "Remark (optional)" : "Reason", h("textarea", { name: "reason", rows: 3, required: type !== "verified" })),
+    type === "verified" &&
+      labelled("Sheet where you saw it", h("input", { name: "sheet", required: true, placeholder: "M-601, detail 4" })),
+    labelled(
+      type === "verified" ? "Remark (optional)" : "Reason",
+      h("textarea", { name: "reason", rows: 3, required: type !== "verified" }),
+    ),
     h(
       "div.fields",
       null,
-      labelled("Your name", h("input", { name: "name", required: true, value: state.screen.reviewer ?? state.project.decisions?.at(-1)?.name })),
+      labelled(
+        "Your name",
+        h("input", {
+          name: "name",
+          required: true,
+          value: state.screen.reviewer ?? state.project.decisions?.at(-1)?.name,
+        }),
+      ),
       labelled("Date", h("input", { name: "date", type: "date", required: true, value: today })),
     ),
   ];
   ask(verb, body, "Record", async (entry) => {
     show({ reviewer: entry.name });
-    const decisions = await work("Recording the decision", "decide", () => ({ project: slim(), rule, subjects, type, entry }));
+    const decisions = await work("Recording the decision", "decide", () => ({
+      project: slim(),
+      rule,
+      subjects,
+      type,
+      entry,
+    }));
     if (decisions) commit({ decisions });
   });
 }

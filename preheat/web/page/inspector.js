@@ -15,7 +15,8 @@ const small = { class: "small" };
 /** @param {Path | null} selected */
 const choose = (selected) => show({ selected });
 /** @param {Form} form @param {Data} item */
-const isBank = (form, item) => typeof item === "string" && form.values.components[item.replace(/\.[a-z_]+$/, "")]?.type === "bank";
+const isBank = (form, item) =>
+  typeof item === "string" && form.values.components[item.replace(/\.[a-z_]+$/, "")]?.type === "bank";
 
 /** @param {Form} form */
 export function inspector(form) {
@@ -24,7 +25,11 @@ export function inspector(form) {
   const value = path.length ? valueAt(form.values, path) : undefined;
   const run = path[0] === "runs" ? form.values.runs[path[1]] : null;
   const onBank = value && (run ? isBank(form, run.path[0]) || isBank(form, run.path.at(-1)) : value.type === "bank");
-  const scope = { target: /** @type {Target} */ ("design"), form, everyBank: Boolean(onBank && state.screen.everyBank) };
+  const scope = {
+    target: /** @type {Target} */ ("design"),
+    form,
+    everyBank: Boolean(onBank && state.screen.everyBank),
+  };
   const [title, body] =
     value === undefined
       ? ["Parts and pipes", partList(form)]
@@ -34,7 +39,9 @@ export function inspector(form) {
           ? [`Pipe: ${runName(run)}`, runFields(scope, path, run)]
           : [partName(form, String(path[1])), componentFields(scope, path, value)];
   const names = Object.keys(form.places).filter((name) => String(form.places[name]) === String(path));
-  const faults = checked().value?.findings.filter((each) => each.state === "fail" && each.subjects.some((name) => names.includes(name)));
+  const faults = checked().value?.findings.filter(
+    (each) => each.state === "fail" && each.subjects.some((name) => names.includes(name)),
+  );
   const back = () => (path.length > 2 ? choose(path.slice(0, 2)) : show({ selected: null, listing: true }));
   return h(
     "aside.panel.inspector",
@@ -42,7 +49,8 @@ export function inspector(form) {
     h(
       "div.panel-head.row",
       null,
-      value !== undefined && iconButton("left", path.length > 2 ? "Back to what it is on" : "All parts and pipes", back),
+      value !== undefined &&
+        iconButton("left", path.length > 2 ? "Back to what it is on" : "All parts and pipes", back),
       h("h2", { id: "chosen", tabindex: -1 }, title),
       iconButton("close", "Close", () => show({ selected: null, listing: false }), { class: "push" }),
     ),
@@ -50,7 +58,16 @@ export function inspector(form) {
       "div.scroll.stack",
       { id: `chosen-${path.join("-")}` },
       onBank &&
-        h("label.check", null, h("input", { type: "checkbox", checked: scope.everyBank, onchange: (/** @type {Event} */ event) => show({ everyBank: ticked(event) }) }), "Make each change on every bank"),
+        h(
+          "label.check",
+          null,
+          h("input", {
+            type: "checkbox",
+            checked: scope.everyBank,
+            onchange: (/** @type {Event} */ event) => show({ everyBank: ticked(event) }),
+          }),
+          "Make each change on every bank",
+        ),
       path.length > 0 && faultsAt(form, path),
       body,
       faults?.map((each) => findingCard(each)),
@@ -65,14 +82,24 @@ function partList(form) {
       "button.line",
       { type: "button", onclick: () => choose(path) },
       words,
-      form.faults.some((each) => startsWith(each.path, path)) ? h("span.error", null, "to correct") : h("span.muted", null, note),
+      form.faults.some((each) => startsWith(each.path, path))
+        ? h("span.error", null, "to correct")
+        : h("span.muted", null, note),
     );
   const runs = /** @type {Data[]} */ (form.values.runs);
   return [
     h("h3", null, "Equipment"),
-    h("div", null, Object.keys(form.values.components).map((tag) => line(["components", tag], partName(form, tag)))),
+    h(
+      "div",
+      null,
+      Object.keys(form.values.components).map((tag) => line(["components", tag], partName(form, tag))),
+    ),
     h("h3", null, "Pipes"),
-    h("div", null, runs.map((run, at) => line(["runs", at], runName(run), run.size))),
+    h(
+      "div",
+      null,
+      runs.map((run, at) => line(["runs", at], runName(run), run.size)),
+    ),
   ];
 }
 
@@ -85,34 +112,89 @@ function componentFields(scope, path, part) {
     await edit("design", { do: "rename", path, value });
     if (formOf("design").value?.values.components[value]) choose(["components", value]);
   };
-  const retype = (/** @type {Event} */ event) => edit("design", { do: "set", path: [...path, "type"], value: typed(event) }, { do: "remove", path: [...path, "name"] });
+  const retype = (/** @type {Event} */ event) =>
+    edit(
+      "design",
+      { do: "set", path: [...path, "type"], value: typed(event) },
+      { do: "remove", path: [...path, "name"] },
+    );
   const runs = /** @type {Data[]} */ (scope.form.values.runs);
   const names = (/** @type {Data} */ item) => typeof item === "string" && (item === tag || item.startsWith(`${tag}.`));
   const remove = () => edit("design", { do: "remove-part", path }).then(() => choose(null));
   return [
-    fields(scope, path, keys.filter((key) => !OF_ANY_PART.includes(key.name))),
-    fields(scope, path, keys.filter((key) => OF_ANY_PART.includes(key.name))),
+    fields(
+      scope,
+      path,
+      keys.filter((key) => !OF_ANY_PART.includes(key.name)),
+    ),
+    fields(
+      scope,
+      path,
+      keys.filter((key) => OF_ANY_PART.includes(key.name)),
+    ),
     labelled("Tag", h("input", { value: tag, onchange: rename })),
-    labelled("Type", select({ value: part.type, onchange: retype }, partOptions((each) => !each.fitting))),
+    labelled(
+      "Type",
+      select(
+        { value: part.type, onchange: retype },
+        partOptions((each) => !each.fitting),
+      ),
+    ),
     h("h3", null, "Its pipes"),
-    h("div", null, runs.map((run, at) => run.path.some(names) && h("button.line", { type: "button", onclick: () => choose(["runs", at]) }, runName(run)))),
-    h("div.row", null, button([icon("join"), "Join a pipe"], () => joinPipes(scope.form, tag), small), button([icon("bin"), `Remove ${tag}`], remove, small)),
+    h(
+      "div",
+      null,
+      runs.map(
+        (run, at) =>
+          run.path.some(names) &&
+          h("button.line", { type: "button", onclick: () => choose(["runs", at]) }, runName(run)),
+      ),
+    ),
+    h(
+      "div.row",
+      null,
+      button([icon("join"), "Join a pipe"], () => joinPipes(scope.form, tag), small),
+      button([icon("bin"), `Remove ${tag}`], remove, small),
+    ),
   ];
 }
 
 /** @param {Scope} scope @param {Path} path @param {Data} item */
 function itemFields(scope, path, item) {
-  const remove = () => edit("design", { do: "remove", path, every_bank: scope.everyBank }).then(() => choose(path.slice(0, 2)));
+  const remove = () =>
+    edit("design", { do: "remove", path, every_bank: scope.everyBank }).then(() => choose(path.slice(0, 2)));
   const part = state.catalogue.parts[item.type];
   const point = keysOf("Bank").filter((key) => key.name === "at");
-  const keys = keysOf(part ? "Fitting" : "Marker").filter((key) => !["type", ...(part?.without ?? [])].includes(key.name));
-  const retype = (/** @type {Event} */ event) => edit("design", { do: "set", path, value: { type: typed(event), tag: item.tag }, every_bank: scope.everyBank });
+  const keys = keysOf(part ? "Fitting" : "Marker").filter(
+    (key) => !["type", ...(part?.without ?? [])].includes(key.name),
+  );
+  const retype = (/** @type {Event} */ event) =>
+    edit("design", { do: "set", path, value: { type: typed(event), tag: item.tag }, every_bank: scope.everyBank });
   const inherited = part && Object.entries(scope.form.values.defaults[item.type] ?? {});
   return [
-    h("div.row", null, button(path[0] === "runs" ? "Show its pipe" : "Show its tank", () => choose(path.slice(0, 2)), small), button([icon("bin"), "Remove"], remove, small)),
-    part && labelled("Type", select({ value: item.type, onchange: retype }, partOptions((each) => each.fitting))),
-    inherited?.length > 0 && h("p.hint", null, `Unless you say otherwise here, it takes the fitting defaults: ${inherited.map((/** @type {Data} */ [name, value]) => `${name.replace("_", " ")} ${value}`).join(", ")}.`),
-    Array.isArray(item) ? field({ ...scope, everyBank: false }, path, point[0], { hint: "" }) : fields(scope, path, keys),
+    h(
+      "div.row",
+      null,
+      button(path[0] === "runs" ? "Show its pipe" : "Show its tank", () => choose(path.slice(0, 2)), small),
+      button([icon("bin"), "Remove"], remove, small),
+    ),
+    part &&
+      labelled(
+        "Type",
+        select(
+          { value: item.type, onchange: retype },
+          partOptions((each) => each.fitting),
+        ),
+      ),
+    inherited?.length > 0 &&
+      h(
+        "p.hint",
+        null,
+        `Unless you say otherwise here, it takes the fitting defaults: ${inherited.map((/** @type {Data} */ [name, value]) => `${name.replace("_", " ")} ${value}`).join(", ")}.`,
+      ),
+    Array.isArray(item)
+      ? field({ ...scope, everyBank: false }, path, point[0], { hint: "" })
+      : fields(scope, path, keys),
   ];
 }
 
@@ -135,26 +217,63 @@ function runFields(scope, path, run) {
         iconButton("up", `Move ${name} upstream`, () => move(-1), { disabled: index < 2, class: "push" }),
         iconButton("down", `Move ${name} downstream`, () => move(1), { disabled: index > items.length - 3 }),
       ],
-      (!isEnd || !isPart) && iconButton("close", `Remove ${name}`, () => edit("design", { do: "remove", path: at(index), every_bank })),
+      (!isEnd || !isPart) &&
+        iconButton("close", `Remove ${name}`, () => edit("design", { do: "remove", path: at(index), every_bank })),
       faultsAt(scope.form, at(index)),
     );
   };
   const reverse = () => edit("design", { do: "reverse", path });
   return [
     /^(true|yes)$/i.test(run.assumed ?? "") &&
-      h("div.callout.caution", null, h("p", null, "This pipe is not confirmed. Make it match the submittal first."), button("Confirm this pipe", () => edit("design", { do: "remove", path: [...path, "assumed"], every_bank }), small)),
+      h(
+        "div.callout.caution",
+        null,
+        h("p", null, "This pipe is not confirmed. Make it match the submittal first."),
+        button(
+          "Confirm this pipe",
+          () => edit("design", { do: "remove", path: [...path, "assumed"], every_bank }),
+          small,
+        ),
+      ),
     faultsAt(scope.form, [...path, "path"]),
     h("h3", null, "In the order of flow"),
     h("ol.path", null, items.map(row)),
-    fields(scope, path, keys.filter((key) => FIRST_OF_A_RUN.includes(key.name))),
-    h("details.group", null, h("summary", null, "Material, insulation and more"), h("div.stack", null, fields(scope, path, keys.filter((key) => !FIRST_OF_A_RUN.includes(key.name))))),
-    h("div.row", null, button("Reverse the flow", reverse, small), button([icon("bin"), "Remove pipe"], () => edit("design", { do: "remove", path }).then(() => choose(null)), small)),
+    fields(
+      scope,
+      path,
+      keys.filter((key) => FIRST_OF_A_RUN.includes(key.name)),
+    ),
+    h(
+      "details.group",
+      null,
+      h("summary", null, "Material, insulation and more"),
+      h(
+        "div.stack",
+        null,
+        fields(
+          scope,
+          path,
+          keys.filter((key) => !FIRST_OF_A_RUN.includes(key.name)),
+        ),
+      ),
+    ),
+    h(
+      "div.row",
+      null,
+      button("Reverse the flow", reverse, small),
+      button(
+        [icon("bin"), "Remove pipe"],
+        () => edit("design", { do: "remove", path }).then(() => choose(null)),
+        small,
+      ),
+    ),
   ];
 }
 
 /** @param {Path} path @param {Scope} scope */
 function insert(path, { everyBank: every_bank }) {
-  const options = (/** @type {[string, string][]} */ list) => list.map(([value, words]) => h("option", { value }, words));
+  const options = (/** @type {[string, string][]} */ list) =>
+    list.map(([value, words]) => h("option", { value }, words));
   const menu = h(
     "select",
     { name: "type", size: 12, required: true },
@@ -162,11 +281,16 @@ function insert(path, { everyBank: every_bank }) {
     h("optgroup", { label: "Equipment" }, options(partOptions((part) => !part.fitting && part.place !== "end"))),
     h("optgroup", { label: "The pipe itself" }, options([["marker", "Change of size, length or level"]])),
   );
-  ask("Insert in the pipe", () => labelled("What to insert", menu, every_bank ? "A valve or fitting goes in on every bank." : ""), "Insert", ({ type }) => {
-    if (type === "marker") edit("design", { do: "insert", path, value: { size: "TBD" } }).then(() => choose(path));
-    else if (state.catalogue.parts[type].fitting) edit("design", { do: "insert", path, value: type, every_bank });
-    else addPart({ type }, path);
-  });
+  ask(
+    "Insert in the pipe",
+    () => labelled("What to insert", menu, every_bank ? "A valve or fitting goes in on every bank." : ""),
+    "Insert",
+    ({ type }) => {
+      if (type === "marker") edit("design", { do: "insert", path, value: { size: "TBD" } }).then(() => choose(path));
+      else if (state.catalogue.parts[type].fitting) edit("design", { do: "insert", path, value: type, every_bank });
+      else addPart({ type }, path);
+    },
+  );
 }
 
 /** @param {Data} value @param {Path} path */
@@ -182,7 +306,11 @@ function gaps(form, verb) {
     h(
       "optgroup",
       { label: `${verb} ${runName(run)}` },
-      /** @type {Data[]} */ (run.path).slice(0, -1).map((item, index) => h("option", { value: JSON.stringify([at, index + 1]) }, `After ${itemName(item)}, on ${runName(run)}`)),
+      /** @type {Data[]} */ (run.path)
+        .slice(0, -1)
+        .map((item, index) =>
+          h("option", { value: JSON.stringify([at, index + 1]) }, `After ${itemName(item)}, on ${runName(run)}`),
+        ),
     ),
   );
 }
@@ -190,9 +318,23 @@ function gaps(form, verb) {
 /** @param {Form} form */
 export function addEquipment(form) {
   const body = () => [
-    labelled("Type", select({ name: "type", value: "pump" }, partOptions((part) => !part.fitting))),
+    labelled(
+      "Type",
+      select(
+        { name: "type", value: "pump" },
+        partOptions((part) => !part.fitting),
+      ),
+    ),
     labelled("Tag (optional)", h("input", { name: "tag" }), "Use the drawing's own tag, if it has one."),
-    labelled("Where", h("select", { name: "gap" }, h("option", { value: "" }, "Not in a pipe yet: I will join it"), gaps(form, "In the pipe"))),
+    labelled(
+      "Where",
+      h(
+        "select",
+        { name: "gap" },
+        h("option", { value: "" }, "Not in a pipe yet: I will join it"),
+        gaps(form, "In the pipe"),
+      ),
+    ),
   ];
   ask("Add equipment", body, "Add", ({ type, tag, gap }) => {
     const [run, position] = gap ? JSON.parse(gap) : [];
@@ -205,7 +347,11 @@ export function joinPipes(form, from) {
   const ports = Object.entries(form.values.components).flatMap(([tag, part]) => {
     const type = state.catalogue.parts[part.type];
     const names = type?.ports.length ? type.ports.map((port) => `${tag}.${port}`) : [tag];
-    return names.map((name) => ({ tag, value: JSON.stringify(name), words: `${itemName(name)} (${type?.name ?? "part"})` }));
+    return names.map((name) => ({
+      tag,
+      value: JSON.stringify(name),
+      words: `${itemName(name)} (${type?.name ?? "part"})`,
+    }));
   });
   const end = (/** @type {string} */ name, /** @type {string | undefined} */ value) =>
     labelled(
@@ -214,7 +360,11 @@ export function joinPipes(form, from) {
         "select",
         { name, value: value ?? "", required: true },
         h("option", { value: "" }, "Choose…"),
-        h("optgroup", { label: "Equipment" }, ports.map((each) => h("option", { value: each.value }, each.words))),
+        h(
+          "optgroup",
+          { label: "Equipment" },
+          ports.map((each) => h("option", { value: each.value }, each.words)),
+        ),
         gaps(form, "A new tee in"),
       ),
     );
@@ -225,7 +375,10 @@ export function joinPipes(form, from) {
     labelled("Size (optional)", h("input", { name: "size", placeholder: form.units === "si" ? "DN25" : "1 in" })),
   ];
   ask("Join pipes", body, "Join", async (ends) => {
-    await edit("design", { do: "join", value: { from: JSON.parse(ends.from), to: JSON.parse(ends.to), size: ends.size || null } });
+    await edit("design", {
+      do: "join",
+      value: { from: JSON.parse(ends.from), to: JSON.parse(ends.to), size: ends.size || null },
+    });
     choose(["runs", (formOf("design").value?.values.runs.length ?? 1) - 1]);
   });
 }

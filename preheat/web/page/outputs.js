@@ -39,7 +39,11 @@ const viewer = new Viewer("Drawing sheet");
 
 /** @param {string} name @param {Project} [project] */
 export async function download(name, project) {
-  const file = await work("Preparing the download", "download", () => ({ project: project ?? state.project, name, title: projectName() }));
+  const file = await work("Preparing the download", "download", () => ({
+    project: project ?? { ...state.project, rounds: slim().rounds },
+    name,
+    title: projectName(),
+  }));
   if (file) saveAs(file);
 }
 
@@ -50,9 +54,15 @@ export async function saveProject() {
 
 export function downloadsView() {
   const { design, drawing } = state.project;
-  const isOffered = (/** @type {string} */ name) => (design ? name !== "marked-up" || drawing : name === "data-sheet.xlsx" && state.project.brief);
+  const isOffered = (/** @type {string} */ name) =>
+    design ? name !== "marked-up" || drawing : name === "data-sheet.xlsx" && state.project.brief;
   const line = (/** @type {string[]} */ [name, title, about]) =>
-    h("button.output", { type: "button", onclick: () => download(name) }, h("span", null, h("strong", null, title), h("span.hint", null, about)), icon("download"));
+    h(
+      "button.output",
+      { type: "button", onclick: () => download(name) },
+      h("span", null, h("strong", null, title), h("span.hint", null, about)),
+      icon("download"),
+    );
   const offer = (/** @type {string} */ title, /** @type {string} */ about, /** @type {Child} */ action) =>
     h("div.card.row", null, h("div", null, h("h3", null, title), h("p.muted", null, about)), action);
   return h(
@@ -62,8 +72,17 @@ export function downloadsView() {
     h(
       "div.columns",
       null,
-      design && offer("The whole package", "Everything below, in one zip file.", button([icon("download"), "Download all"], () => download("package.zip"), { class: "primary push" })),
-      offer("The project", "Its rounds, decisions and drawings, to open later or pass on.", button("Save project file", saveProject, { class: "push" })),
+      design &&
+        offer(
+          "The whole package",
+          "Everything below, in one zip file.",
+          button([icon("download"), "Download all"], () => download("package.zip"), { class: "primary push" }),
+        ),
+      offer(
+        "The project",
+        "Its rounds, decisions and drawings, to open later or pass on.",
+        button("Save project file", saveProject, { class: "push" }),
+      ),
     ),
     h(
       "div.columns",
@@ -82,7 +101,9 @@ let tried = [];
 
 async function drawSheets() {
   tried = [state.id, ...sheetsBasis()];
-  const sheets = await work("Drawing the sheets", "sheets", () => ({ project: { ...slim(), title_block: state.project.title_block } }));
+  const sheets = await work("Drawing the sheets", "sheets", () => ({
+    project: { ...slim(), title_block: state.project.title_block },
+  }));
   if (sheets) remember("sheets", sheetsBasis(), sheets);
   tried = sheets ? [] : tried;
 }
@@ -98,14 +119,25 @@ export function drawingsView() {
   /** @type {Answer<{number: string, title: string, svg: string}[]>} */
   const { value: sheets, stale } = answer("sheets", sheetsBasis(), null);
   if (stale && !state.work && [state.id, ...sheetsBasis()].some((each, at) => each !== tried[at])) drawSheets();
-  if (!sheets || stale) return empty("Drawings", !state.work && button("Draw the sheets", drawSheets, { class: "primary" }));
+  if (!sheets || stale)
+    return empty("Drawings", !state.work && button("Draw the sheets", drawSheets, { class: "primary" }));
   const sheet = sheets.find((each) => each.number === state.screen.sheet) ?? sheets[0];
   viewer.load(sheet.svg, `${state.id} ${sheet.number}`);
   const own = state.project.title_block;
   return h(
     "div.split",
     { id: "drawings" },
-    h("nav.sections", { "aria-label": "Sheets" }, switcher("sheet", "Sheet", sheets.map((each) => [each.number, h("span", null, each.number, h("span.hint", null, each.title))]), sheet.number, "choices")),
+    h(
+      "nav.sections",
+      { "aria-label": "Sheets" },
+      switcher(
+        "sheet",
+        "Sheet",
+        sheets.map((each) => [each.number, h("span", null, each.number, h("span.hint", null, each.title))]),
+        sheet.number,
+        "choices",
+      ),
+    ),
     h(
       "section.stage.paper",
       { "aria-label": "Sheet" },
@@ -113,7 +145,9 @@ export function drawingsView() {
         "div.toolbar",
         null,
         h("h2", null, `${sheet.number}  ${sheet.title}`),
-        own ? button("Remove your title block", () => commit({ title_block: null }), { class: "push" }) : fileButton("Use your title block", addTitleBlock, { class: "push", accept: ".dxf" }),
+        own
+          ? button("Remove your title block", () => commit({ title_block: null }), { class: "push" })
+          : fileButton("Use your title block", addTitleBlock, { class: "push", accept: ".dxf" }),
         button([icon("download"), "CAD files"], () => download("dxf.zip")),
         button([icon("download"), "Drawing set (PDF)"], () => download("drawings.pdf"), { class: "primary" }),
       ),

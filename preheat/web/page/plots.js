@@ -33,7 +33,11 @@ function plot(title, [width, height], values, marks, legend) {
   const y = (/** @type {number} */ value) => 8 + ((high - value) / (high - low)) * (height - 30);
   const grid = steps.map((each) => [
     h("line", { class: each ? "grid" : "axis", x1: x(0), x2: x(1), y1: y(each), y2: y(each) }),
-    h("text", { x: x(0) - 6, y: y(each) + 4, "text-anchor": "end" }, each.toLocaleString("en-US", { notation: "compact" })),
+    h(
+      "text",
+      { x: x(0) - 6, y: y(each) + 4, "text-anchor": "end" },
+      each.toLocaleString("en-US", { notation: "compact" }),
+    ),
   ]);
   return h(
     "figure.plot",
@@ -56,25 +60,45 @@ function monthsPlot(year, size) {
         h("title", null, `${MONTHS[at]}: ${percent(solar_fraction)} solar`),
         h("rect.backup", { ...across, y: y(load), height: y(0) - y(load) }),
         h("rect.solar", { ...across, y: y(load - backup), height: Math.max(0, y(0) - y(load - backup)) }),
-        h("text", { x: x((at + 0.5) / 12), y: foot, "text-anchor": "middle" }, MONTHS[at].slice(0, size[0] > 400 ? 3 : 1)),
+        h(
+          "text",
+          { x: x((at + 0.5) / 12), y: foot, "text-anchor": "middle" },
+          MONTHS[at].slice(0, size[0] > 400 ? 3 : 1),
+        ),
       );
     });
-  return plot(`Heat each month, ${year.energy_unit}`, size, months.map((each) => each.load), bars, legend);
+  return plot(
+    `Heat each month, ${year.energy_unit}`,
+    size,
+    months.map((each) => each.load),
+    bars,
+    legend,
+  );
 }
 
 /** @param {Data} year @param {XY} size */
 function savingsPlot(year, size) {
-  const curve = /** @type {{area: number, savings: number}[]} */ (year.curve ?? []).filter((each) => each.savings !== null);
+  const curve = /** @type {{area: number, savings: number}[]} */ (year.curve ?? []).filter(
+    (each) => each.savings !== null,
+  );
   if (curve.length < 2) return null;
   const steps = ticks([...curve.map((each) => each.area), year.area]);
   const most = steps[steps.length - 1];
   const line = (/** @type {Data} */ x, /** @type {Data} */ y, /** @type {number} */ foot) => [
     h("polyline.curve", { points: curve.map((each) => [x(each.area / most), y(each.savings)]).join(" ") }),
     h("circle.here", { cx: x(year.area / most), cy: y(year.life_cycle.savings), r: 5 }),
-    steps.map((each) => h("text", { x: x(each / most), y: foot, "text-anchor": each === most ? "end" : "middle" }, figure(each))),
+    steps.map((each) =>
+      h("text", { x: x(each / most), y: foot, "text-anchor": each === most ? "end" : "middle" }, figure(each)),
+    ),
   ];
   const values = [...curve.map((each) => each.savings), year.life_cycle.savings];
-  return plot(squared(`Life-cycle savings by area, ${year.area_unit}`), size, values, line, h("span.legend", null, h("i.here"), "This array"));
+  return plot(
+    squared(`Life-cycle savings by area, ${year.area_unit}`),
+    size,
+    values,
+    line,
+    h("span.legend", null, h("i.here"), "This array"),
+  );
 }
 
 /** @param {Data} year */
@@ -85,7 +109,11 @@ function figures(year) {
     year.life_cycle && ["Life-cycle savings", figure(year.life_cycle.savings)],
     year.storage && ["Storage", `${figure(year.storage)} ${year.storage_unit}`],
   ];
-  return h("dl.stats", null, stats.filter(Boolean).map(([name, value]) => h("div", null, h("dt", null, name), h("dd", null, value))));
+  return h(
+    "dl.stats",
+    null,
+    stats.filter(Boolean).map(([name, value]) => h("div", null, h("dt", null, name), h("dd", null, value))),
+  );
 }
 
 /** @param {Data} year */
@@ -101,7 +129,11 @@ export function yearPanel(target) {
     h(
       "div.scroll.stack",
       { tabindex: 0, role: "group", "aria-label": "Figures and plots" },
-      year ? [figures(year), monthsPlot(year, [320, 160]), savingsPlot(year, [320, 150]), cautions(year)] : error ? callout("caution", paragraphs(error)) : waiting("Working out the year"),
+      year
+        ? [figures(year), monthsPlot(year, [320, 160]), savingsPlot(year, [320, 150]), cautions(year)]
+        : error
+          ? callout("caution", paragraphs(error))
+          : waiting("Working out the year"),
     ),
   );
 }
@@ -109,11 +141,25 @@ export function yearPanel(target) {
 export function performanceView() {
   const { value: year, error, stale } = yearOf("design");
   if (error) {
-    return empty("The year cannot be predicted yet", bullets(error), button("Go to the site's facts", () => go("facts", { design: "site" }), { class: "primary" }));
+    return empty(
+      "The year cannot be predicted yet",
+      bullets(error),
+      button("Go to the site's facts", () => go("facts", { design: "site" }), { class: "primary" }),
+    );
   }
   if (!year) return waiting("Working out the year");
+  const places = year.annual.load < 2000 ? 1 : 0;
+  const energy = (/** @type {number} */ value) =>
+    value.toLocaleString("en-US", { minimumFractionDigits: places, maximumFractionDigits: places });
   const rows = /** @type {Data[]} */ ([...year.monthly, year.annual]).map((each, at) =>
-    h("tr", null, h("th", { scope: "row" }, MONTHS[at] ?? "Year"), [figure(each.load), figure(each.load - each.backup), figure(each.backup), percent(each.solar_fraction)].map((cell) => h("td", null, cell))),
+    h(
+      "tr",
+      null,
+      h("th", { scope: "row" }, MONTHS[at] ?? "Year"),
+      [...[each.load, each.load - each.backup, each.backup].map(energy), percent(each.solar_fraction)].map((cell) =>
+        h("td", null, cell),
+      ),
+    ),
   );
   const unit = year.energy_unit;
   return h(
@@ -122,12 +168,16 @@ export function performanceView() {
     h("div", null, h("h2.title", null, "Predicted year"), h("p.muted", null, `Weather: ${year.weather.name}`)),
     figures(year),
     cautions(year),
-    h("div.columns", null, h("div.card", null, monthsPlot(year, [560, 260])), year.curve && h("div.card", null, savingsPlot(year, [560, 260]))),
     h(
       "div.columns",
       null,
-      h("div.card.numbers", null, table(["Month", `Load, ${unit}`, `Solar, ${unit}`, `Backup, ${unit}`, "Solar fraction"], rows)),
-      year.assumptions.length > 0 && h("div.card", null, h("h3", null, "Assumptions"), bullets(year.assumptions)),
+      h("div.card.stack", null, monthsPlot(year, [540, year.curve ? 200 : 400]), savingsPlot(year, [540, 190])),
+      h(
+        "div.card.numbers",
+        null,
+        table(["Month", `Load, ${unit}`, `Solar, ${unit}`, `Backup, ${unit}`, "Solar fraction"], rows),
+      ),
     ),
+    year.assumptions.length > 0 && h("div.card.stack", null, h("h3", null, "Assumptions"), bullets(year.assumptions)),
   );
 }

@@ -6,7 +6,22 @@ import { findingCard } from "./findings.js";
 import { download } from "./outputs.js";
 import { readDrawing } from "./reading.js";
 import { answer, basisOf, checked, commit, go, show, slim, state, tell, work } from "./store.js";
-import { ask, badge, button, callout, counted, empty, fileButton, icon, labelled, paragraphs, select, switcher, table, waiting } from "./ui.js";
+import {
+  ask,
+  badge,
+  button,
+  callout,
+  counted,
+  empty,
+  fileButton,
+  icon,
+  labelled,
+  paragraphs,
+  select,
+  switcher,
+  table,
+  waiting,
+} from "./ui.js";
 
 const OPEN = ["fail", "needs-info", "manual", "warn", "not-stated"];
 const DISCIPLINES = ["Mechanical", "Controls", "Structural", "Architectural", "Electrical", "Safety"];
@@ -14,8 +29,15 @@ const DISCIPLINES = ["Mechanical", "Controls", "Structural", "Architectural", "E
 export function reviewView() {
   const { decisions, edits, added, rounds } = state.project;
   /** @type {Answer<Review>} */
-  const { value: review, error, stale } = answer("review", [...basisOf("design"), decisions, edits, added, rounds], () => call("review", { project: slim() }));
-  if (!review) return error ? empty("The review cannot be made yet", paragraphs(error)) : waiting("Writing the comments");
+  const {
+    value: review,
+    error,
+    stale,
+  } = answer("review", [...basisOf("design"), decisions, edits, added, rounds], () =>
+    call("review", { project: slim() }),
+  );
+  if (!review)
+    return error ? empty("The review cannot be made yet", paragraphs(error)) : waiting("Writing the comments");
   const toJudge = checked().value?.findings.filter((each) => each.state === "manual" || each.decision) ?? [];
   const open = review.comments.filter((each) => !isClosed(each));
   const count = (/** @type {number} */ number) => h("span.count", null, number);
@@ -23,7 +45,10 @@ export function reviewView() {
   const tabs = {
     comments: [["Comments", count(open.length)], () => comments(review)],
     judge: [["Your judgement", count(toJudge.filter((each) => !each.decision).length)], () => judgement(toJudge)],
-    checklist: [["Checklist", count(review.checklist.filter((each) => OPEN.includes(each.state ?? "")).length)], () => checklist(review)],
+    checklist: [
+      ["Checklist", count(review.checklist.filter((each) => OPEN.includes(each.state ?? "")).length)],
+      () => checklist(review),
+    ],
     rounds: [review.round > 1 ? "What changed" : "Next round", () => nextRound(review)],
   };
   const tab = state.screen.review ?? "comments";
@@ -34,16 +59,31 @@ export function reviewView() {
       "nav.sections",
       { "aria-label": "Parts of the review" },
       h("p.caption", null, `Round ${review.round}`),
-      switcher("review", "Part", Object.entries(tabs).map(([name, [words]]) => [name, words]), tab, "choices"),
+      switcher(
+        "review",
+        "Part",
+        Object.entries(tabs).map(([name, [words]]) => [name, words]),
+        tab,
+        "choices",
+      ),
       button([icon("download"), "Comments (Excel)"], () => download("comments.xlsx"), { class: "primary" }),
     ),
-    h("section.page.scroll.narrow", { id: `review-${tab}`, tabindex: 0, "aria-labelledby": "review-title" }, tabs[tab][1]()),
+    h(
+      "section.page.scroll.narrow",
+      { id: `review-${tab}`, tabindex: 0, "aria-labelledby": "review-title" },
+      tabs[tab][1](),
+    ),
   );
 }
 
 /** @param {string} title @param {string} about @param {...Child} actions */
 const heading = (title, about, ...actions) =>
-  h("div.row", null, h("div", null, h("h2.title", { id: "review-title" }, title), h("p.muted", null, about)), h("div.row.push", null, actions));
+  h(
+    "div.row",
+    null,
+    h("div", null, h("h2.title", { id: "review-title" }, title), h("p.muted", null, about)),
+    h("div.row.push", null, actions),
+  );
 
 /** @param {ReviewComment} comment */
 const isClosed = ({ cells }) => /^closed/i.test(cells.Backcheck);
@@ -53,7 +93,11 @@ function comments(review) {
   const sorted = [...review.comments].sort((a, b) => Number(isClosed(a)) - Number(isClosed(b)));
   const critical = sorted.filter((each) => each.cells.Critical === "Yes" && !isClosed(each)).length;
   return [
-    heading("Comments to the designer", `${counted(critical, "comment")} must be resolved before acceptance. They follow the design, and keep any wording that you change.`, button([icon("plus"), "Add a comment"], () => editComment(null, review))),
+    heading(
+      "Comments to the designer",
+      `${counted(critical, "comment")} must be resolved before acceptance. Your own wording is kept.`,
+      button([icon("plus"), "Add a comment"], () => editComment(null, review)),
+    ),
     sorted.map((each) => commentCard(each, review)),
     !sorted.length && callout("good", h("p", null, "There is nothing to send back.")),
   ];
@@ -64,10 +108,17 @@ function commentCard(comment, review) {
   const { key, cells } = comment;
   const { added = [], edits = {} } = state.project;
   const isOwn = key.startsWith("added/");
-  const findings = checked().value?.findings.filter((each) => each.rule === cells.Rule && ["fail", "warn"].includes(each.state)) ?? [];
+  const findings =
+    checked().value?.findings.filter((each) => each.rule === cells.Rule && ["fail", "warn"].includes(each.state)) ?? [];
   const { [key]: edited, ...others } = edits;
   const small = { class: "small" };
-  const see = () => go("system", { findings: "faults", finding: `${findings[0].rule} ${findings[0].subjects[0]}`, lit: findings[0].parts, seek: true });
+  const see = () =>
+    go("system", {
+      findings: "faults",
+      finding: `${findings[0].rule} ${findings[0].subjects[0]}`,
+      lit: findings[0].parts,
+      seek: true,
+    });
   return h(
     "article.card.comment",
     { class: isClosed(comment) && "closed", "aria-label": `Comment ${cells["No."]}` },
@@ -78,19 +129,46 @@ function commentCard(comment, review) {
       h(
         "div.row",
         null,
-        isClosed(comment) ? badge("pass", "Closed") : cells.Critical === "Yes" ? badge("fail", "Critical") : badge("warn", "Advisory"),
-        h("span.muted", null, [cells.Discipline, cells.Sheet && `Sheet ${cells.Sheet}`, cells.Paragraph && `Paragraph ${cells.Paragraph}`, isOwn ? "Your own" : edited && "Edited"].filter(Boolean).join(" · ")),
+        isClosed(comment)
+          ? badge("pass", "Closed")
+          : cells.Critical === "Yes"
+            ? badge("fail", "Critical")
+            : badge("warn", "Advisory"),
+        h(
+          "span.muted",
+          null,
+          [
+            cells.Discipline,
+            cells.Sheet && `Sheet ${cells.Sheet}`,
+            cells.Paragraph && `Paragraph ${cells.Paragraph}`,
+            isOwn ? "Your own" : edited && "Edited",
+          ]
+            .filter(Boolean)
+            .join(" · "),
+        ),
         h(
           "div.row.push",
           null,
           findings.length > 0 && !isClosed(comment) && button("Show or waive", see, small),
           edited && button("Restore", () => commit({ edits: others }), small),
           isOwn && button("Delete", () => commit({ added: added.filter((_, at) => key !== `added/${at}`) }), small),
-          button("Edit", () => editComment(comment, review), { ...small, "aria-label": `Edit comment ${cells["No."]}` }),
+          button("Edit", () => editComment(comment, review), {
+            ...small,
+            "aria-label": `Edit comment ${cells["No."]}`,
+          }),
         ),
       ),
-      h("p.text", null, cells.Comment),
-      (cells.Response || cells.Backcheck) && h("dl.pairs", null, ["Response", "Backcheck"].map((name) => cells[name] && [h("dt", null, name), h("dd", null, cells[name])])),
+      h(
+        "p.text",
+        null,
+        cells.Comment.split(/^(Concern:|Basis:|Action:)/m).map((each, at) => (at % 2 ? h("strong", null, each) : each)),
+      ),
+      (cells.Response || cells.Backcheck) &&
+        h(
+          "dl.pairs",
+          null,
+          ["Response", "Backcheck"].map((name) => cells[name] && [h("dt", null, name), h("dd", null, cells[name])]),
+        ),
     ),
   );
 }
@@ -98,31 +176,48 @@ function commentCard(comment, review) {
 /** @param {ReviewComment | null} comment @param {Review} review */
 function editComment(comment, review) {
   const cells = comment?.cells ?? { Discipline: "Mechanical", Critical: "No" };
-  const options = (/** @type {string[]} */ names) => [...new Set(names)].map((each) => /** @type {[string, string]} */ ([each, each]));
-  const text = (/** @type {string} */ name, /** @type {number} */ rows) => labelled(name, h("textarea", { name, rows, value: cells[name], required: name === "Comment" }));
+  const options = (/** @type {string[]} */ names) =>
+    [...new Set(names)].map((each) => /** @type {[string, string]} */ ([each, each]));
+  const text = (/** @type {string} */ name, /** @type {number} */ rows) =>
+    labelled(name, h("textarea", { name, rows, value: cells[name], required: name === "Comment" }));
   const body = () => [
     text("Comment", review.round > 1 ? 5 : 8),
     h(
       "div.fields.four",
       null,
-      labelled("Discipline", select({ name: "Discipline", value: cells.Discipline }, options([...DISCIPLINES, cells.Discipline]))),
+      labelled(
+        "Discipline",
+        select({ name: "Discipline", value: cells.Discipline }, options([...DISCIPLINES, cells.Discipline])),
+      ),
       ["Sheet", "Paragraph"].map((name) => labelled(name, h("input", { name, value: cells[name] }))),
       labelled("Critical", select({ name: "Critical", value: cells.Critical }, options(["Yes", "No"]))),
     ),
-    review.round > 1 && comment && [text("Response", 2), text("Backcheck", 2), h("p.hint", null, "Start the backcheck with “Closed” or “Open”.")],
+    review.round > 1 &&
+      comment && [
+        text("Response", 2),
+        text("Backcheck", 2),
+        h("p.hint", null, "Start the backcheck with “Closed” or “Open”."),
+      ],
   ];
   ask(comment ? `Comment ${cells["No."]}` : "New comment", body, "Save", (entered) => {
     const { added = [], edits = {} } = state.project;
-    const changed = Object.fromEntries(Object.entries(entered).filter(([name, value]) => value !== (cells[name] ?? "")));
+    const changed = Object.fromEntries(
+      Object.entries(entered).filter(([name, value]) => value !== (cells[name] ?? "")),
+    );
     if (!comment) commit({ added: [...added, entered] });
-    else if (comment.key.startsWith("added/")) commit({ added: added.map((each, at) => (comment.key === `added/${at}` ? entered : each)) });
-    else if (Object.keys(changed).length) commit({ edits: { ...edits, [comment.key]: { ...edits[comment.key], ...changed } } });
+    else if (comment.key.startsWith("added/"))
+      commit({ added: added.map((each, at) => (comment.key === `added/${at}` ? entered : each)) });
+    else if (Object.keys(changed).length)
+      commit({ edits: { ...edits, [comment.key]: { ...edits[comment.key], ...changed } } });
   });
 }
 
 /** @param {Finding[]} findings */
 const judgement = (findings) => [
-  heading("Your judgement", "What no program can judge, and the decisions that you have recorded. Open items here do not go to the designer."),
+  heading(
+    "Your judgement",
+    "What no program can judge, and the decisions that you have recorded. Open items here do not go to the designer.",
+  ),
   findings.map((each) => findingCard(each)),
   !findings.length && callout("good", h("p", null, "Nothing is waiting for your judgement.")),
 ];
@@ -133,32 +228,95 @@ function checklist(review) {
   const lines = review.checklist.filter((each) => !onlyOpen || OPEN.includes(each.state ?? ""));
   const line = (/** @type {ChecklistLine} */ { number, text, state: status, answers = [], findings = [] }) => {
     if (!status) return h("h3.line-head", null, h("span.muted", null, number), text);
-    const summary = [h("span.muted", null, number), h("span", null, text, answers.map((each) => h("span.hint", null, each))), badge(status)];
+    const summary = [
+      h("span.muted", null, number),
+      h(
+        "span",
+        null,
+        text,
+        answers.map((each) => h("span.hint", null, each)),
+      ),
+      badge(status),
+    ];
     return findings.length
-      ? h("details.entry", { id: `line-${number}-${text}` }, h("summary", null, summary), h("div.stack", null, findings.map((each) => findingCard(each))))
+      ? h(
+          "details.entry",
+          { id: `line-${number}-${text}` },
+          h("summary", null, summary),
+          h(
+            "div.stack",
+            null,
+            findings.map((each) => findingCard(each)),
+          ),
+        )
       : h("div.entry", null, h("div", null, summary));
   };
-  const filter = h("label.check", null, h("input", { type: "checkbox", checked: onlyOpen, onchange: (/** @type {Event} */ event) => show({ onlyOpen: ticked(event) }) }), "Only open items");
-  return [heading("Design checklist", "UFC 3-440-01, Appendix D. Open a line to verify, waive or sign it off.", filter), h("div.card.flush", null, lines.map(line))];
+  const filter = h(
+    "label.check",
+    null,
+    h("input", {
+      type: "checkbox",
+      checked: onlyOpen,
+      onchange: (/** @type {Event} */ event) => show({ onlyOpen: ticked(event) }),
+    }),
+    "Only open items",
+  );
+  return [
+    heading("Design checklist", "UFC 3-440-01, Appendix D. Open a line to verify, waive or sign it off.", filter),
+    h("div.card.flush", null, lines.map(line)),
+  ];
 }
 
 /** @param {Review} review */
 function nextRound(review) {
   const closed = review.comments.filter(isClosed).length;
   const fresh = review.comments.filter((each) => each.cells.Round === String(review.round)).length;
-  const stats = [["Closed", closed], ["Still open", review.comments.length - closed - fresh], ["New", fresh]];
-  const rows = review.changes.map(({ what, before, after }) => h("tr", null, h("th", { scope: "row" }, what), h("td", null, before || "not given"), h("td", null, after || "not given")));
-  const load = (/** @type {string} */ title, /** @type {string} */ about, /** @type {Child} */ action) => h("div.card.stack", null, h("h3", null, title), h("p.muted", null, about), h("div.row", null, action));
-  const responses = review.round > 1 && load("The designer's responses", `Load the comment sheet of round ${review.round - 1} as it came back. Each response is checked against the design.`, fileButton([icon("upload"), "Load the responses"], loadResponses, { accept: ".xlsx" }));
-  const resubmittal = load(`Start round ${review.round + 1}`, "Load the designer's new drawing, data sheet or design. Comments keep their numbers, and each is backchecked.", [
-    fileButton([icon("upload"), "Load the resubmittal"], loadResubmittal, { class: review.round === 1 && "primary" }),
-    button("Enter the changes myself", () => startRound({})),
-  ]);
+  const stats = [
+    ["Closed", closed],
+    ["Still open", review.comments.length - closed - fresh],
+    ["New", fresh],
+  ];
+  const rows = review.changes.map(({ what, before, after }) =>
+    h(
+      "tr",
+      null,
+      h("th", { scope: "row" }, what),
+      h("td", null, before || "not given"),
+      h("td", null, after || "not given"),
+    ),
+  );
+  const load = (/** @type {string} */ title, /** @type {string} */ about, /** @type {Child} */ action) =>
+    h("div.card.stack", null, h("h3", null, title), h("p.muted", null, about), h("div.row", null, action));
+  const responses =
+    review.round > 1 &&
+    load(
+      "The designer's responses",
+      `Load the comment sheet of round ${review.round - 1} as it came back. Each response is checked against the design.`,
+      fileButton([icon("upload"), "Load the responses"], loadResponses, { accept: ".xlsx" }),
+    );
+  const resubmittal = load(
+    `Start round ${review.round + 1}`,
+    "Load the designer's new drawing, data sheet or design. Comments keep their numbers, and each is backchecked.",
+    [
+      fileButton([icon("upload"), "Load the resubmittal"], loadResubmittal, { class: review.round === 1 && "primary" }),
+      button("Enter the changes myself", () => startRound({})),
+    ],
+  );
   return [
-    review.round > 1 ? heading(`What changed since round ${review.round - 1}`, "The comments have each backcheck.") : heading("Next round", "Send the comments first. Come back here when the resubmittal arrives."),
-    review.round > 1 && h("dl.stats", null, stats.map(([name, value]) => h("div", null, h("dt", null, name), h("dd", null, value)))),
+    review.round > 1
+      ? heading(`What changed since round ${review.round - 1}`, "The comments have each backcheck.")
+      : heading("Next round", "Send the comments first. Come back here when the resubmittal arrives."),
+    review.round > 1 &&
+      h(
+        "dl.stats",
+        null,
+        stats.map(([name, value]) => h("div", null, h("dt", null, name), h("dd", null, value))),
+      ),
     h("div.columns", null, responses, resubmittal),
-    review.round > 1 && (rows.length ? h("div.card", null, table(["Fact", "Before", "Now"], rows)) : h("p.muted", null, "No fact of the design has changed.")),
+    review.round > 1 &&
+      (rows.length
+        ? h("div.card", null, table(["Fact", "Before", "Now"], rows))
+        : h("p.muted", null, "No fact of the design has changed.")),
   ];
 }
 
@@ -173,10 +331,14 @@ async function startRound(next) {
     go(next.design ? "review" : "system", { review: "rounds" });
     return;
   }
-  const { symbols } = await call("read-drawing", { project: { drawing, reading, symbols: state.project.symbols } }).catch(() => state.project);
+  const { symbols } = await call("read-drawing", {
+    project: { drawing, reading, symbols: state.project.symbols },
+  }).catch(() => state.project);
   if (await readDrawing({ ...changes, symbols, drawing: next.drawing, reading: { text: reading?.text } }, true)) {
     go("reading", { review: "rounds", question: 0 });
-    tell("The resubmittal is read", ["Facts that you entered in the last round are kept where the new drawing does not state them. Check that they still hold."]);
+    tell("The resubmittal is read", [
+      "Facts that you entered in the last round are kept where the new drawing does not state them. Check that they still hold.",
+    ]);
   }
 }
 
@@ -189,7 +351,8 @@ export async function loadResubmittal(file) {
 
 /** @param {File} file */
 async function loadResponses(file) {
-  if (!(await work("Reading the responses", "open", async () => ({ file: await upload(file), kind: "comments" })))) return;
+  if (!(await work("Reading the responses", "open", async () => ({ file: await upload(file), kind: "comments" }))))
+    return;
   const rounds = state.project.rounds ?? [];
   commit({ rounds: [...rounds.slice(0, -1), { ...rounds[rounds.length - 1], comments: await upload(file) }] });
   show({ review: "comments" });

@@ -34,7 +34,9 @@ let dragged = null;
 
 /** @param {Data} list @returns {XY[]} */
 const pointsOf = (list) =>
-  (Array.isArray(list) ? list : []).map((each) => /** @type {XY} */ ([Number(each?.[0]), Number(each?.[1])])).filter((each) => each.every(Number.isFinite));
+  (Array.isArray(list) ? list : [])
+    .map((each) => /** @type {XY} */ ([Number(each?.[0]), Number(each?.[1])]))
+    .filter((each) => each.every(Number.isFinite));
 
 /** @param {Data} values @returns {Shape[]} */
 function shapesOf(values) {
@@ -44,17 +46,25 @@ function shapesOf(values) {
   };
   const many = (/** @type {string} */ kind, /** @type {Path} */ path) => {
     const list = valueAt(values, path);
-    return (Array.isArray(list) ? list : []).map((each, at) => one(kind, [...path, at, ["path", "corners"].find((key) => each?.[key]) ?? "outline"], each?.name));
+    return (Array.isArray(list) ? list : []).map((each, at) =>
+      one(kind, [...path, at, ["path", "corners"].find((key) => each?.[key]) ?? "outline"], each?.name),
+    );
   };
   return [
     one("outline", ["site", "plot"]),
     one("outline", ["roof", "outline"]),
     ...many("outline", ["roof", "faces"]),
     ...many("walkway", ["roof", "walkways"]),
-    ...[["roof", "obstructions"], ["site", "obstructions"], ["site", "buildings"]].flatMap((path) => many("obstruction", path)),
+    ...[
+      ["roof", "obstructions"],
+      ["site", "obstructions"],
+      ["site", "buildings"],
+    ].flatMap((path) => many("obstruction", path)),
     one("spot", ["roof", "access"], "Access"),
     one("spot", ["roof", "chase"], "Chase"),
-    ...Object.keys(values.components).filter((tag) => values.components[tag].type === "bank").map((tag) => one("spot", ["components", tag, "at"], tag)),
+    ...Object.keys(values.components)
+      .filter((tag) => values.components[tag].type === "bank")
+      .map((tag) => one("spot", ["components", tag, "at"], tag)),
   ].filter((each) => each.points.length);
 }
 
@@ -67,13 +77,35 @@ export function roofEditor(scope, note) {
   if (tool === "move") drawing = [];
   const unit = values.coordinates ?? (scope.form.units === "si" ? "m" : "ft");
   const grid = /** @type {Record<string, number>} */ ({ in: 12, m: 0.25, mm: 250 })[unit] ?? 1;
-  const snapped = (/** @type {XY} */ at) => /** @type {XY} */ (flipped(at).map((each) => Math.round(each / grid) * grid + 0));
+  const snapped = (/** @type {XY} */ at) =>
+    /** @type {XY} */ (flipped(at).map((each) => Math.round(each / grid) * grid + 0));
   const shapes = shapesOf(values);
   const corners = shapes.flatMap((each) => each.points).map(flipped);
-  const extent = around(corners.length > 2 ? corners : [[0, 0], [120 * grid, -90 * grid]]);
+  const extent = around(
+    corners.length > 2
+      ? corners
+      : [
+          [0, 0],
+          [120 * grid, -90 * grid],
+        ],
+  );
   const size = Math.max(extent.width, extent.height, grid);
-  viewer.frame(around([[extent.x, extent.y], [extent.x + extent.width, extent.y + extent.height]], size * 0.15), `${state.id} ${scope.target}`);
-  const paint = () => viewer.mark(paper(grid * 10, size, unit), shapes.map((each) => drawShape(each, size / 90, tool === "move")), sketch(size / 90, unit));
+  viewer.frame(
+    around(
+      [
+        [extent.x, extent.y],
+        [extent.x + extent.width, extent.y + extent.height],
+      ],
+      size * 0.15,
+    ),
+    `${state.id} ${scope.target}`,
+  );
+  const paint = () =>
+    viewer.mark(
+      paper(grid * 10, size, unit),
+      shapes.map((each) => drawShape(each, size / 90, tool === "move")),
+      sketch(size / 90, unit),
+    );
   const finish = () => {
     if (drawing.length) add(scope, tool, drawing, unit);
     drawing = [];
@@ -86,7 +118,11 @@ export function roofEditor(scope, note) {
   viewer.onpick = (at) => {
     if (tool === "move") return;
     const point = snapped(at);
-    const closes = drawing.length > 1 && [drawing[0], drawing[drawing.length - 1]].some((each) => Math.hypot(each[0] - point[0], each[1] - point[1]) < size / 60);
+    const closes =
+      drawing.length > 1 &&
+      [drawing[0], drawing[drawing.length - 1]].some(
+        (each) => Math.hypot(each[0] - point[0], each[1] - point[1]) < size / 60,
+      );
     if (!closes) drawing = [...drawing, point];
     if (closes || drawing.length === TOOLS[tool][2]) finish();
     else show({});
@@ -99,29 +135,63 @@ export function roofEditor(scope, note) {
       const path = JSON.parse(id);
       const value = [...dragged.at, ...valueAt(values, path).slice(2)];
       paint();
-      if (done) edit(scope.target, { do: "set", path, value }).then(() => {
-        dragged = null;
-        show({});
-      });
+      if (done)
+        edit(scope.target, { do: "set", path, value }).then(() => {
+          dragged = null;
+          show({});
+        });
     };
   };
   if (tool === "move") pointer = null;
   paint();
-  const only = (/** @type {string} */ model, /** @type {string[]} */ names) => keysOf(model).filter((key) => names.includes(key.name));
+  const only = (/** @type {string} */ model, /** @type {string[]} */ names) =>
+    keysOf(model).filter((key) => names.includes(key.name));
   const roofKeys = keysOf("Roof");
   return [
     h(
       "section.stage",
       { "aria-label": "Plan" },
-      h("div.toolbar", null, switcher("tool", "Tool", tools.map((name) => [name, TOOLS[name][0]]), tool), !onGround && fileButton([icon("upload"), "Import a plan"], (file) => importRoof(scope.target, file), { accept: ".dxf", class: "push" })),
-      h("div.banner.quiet", null, TOOLS[tool][1], drawing.length > 1 && button("Finish", finish, { class: "small primary push" })),
+      h(
+        "div.toolbar",
+        null,
+        switcher(
+          "tool",
+          "Tool",
+          tools.map((name) => [name, TOOLS[name][0]]),
+          tool,
+        ),
+        !onGround &&
+          fileButton([icon("upload"), "Import a plan"], (file) => importRoof(scope.target, file), {
+            accept: ".dxf",
+            class: "push",
+          }),
+      ),
+      h(
+        "div.banner.quiet",
+        null,
+        TOOLS[tool][1],
+        drawing.length > 1 && button("Finish", finish, { class: "small primary push" }),
+      ),
       viewer.view(),
     ),
     h(
       "aside.panel.inspector.right",
       { "aria-label": "Facts of the roof" },
-      h("div.panel-head", null, h("h2", null, onGround ? "Ground plot" : "Roof"), h("p.hint", null, `Positions are in ${unit}: x to the right, y up the plan.`)),
-      h("div.scroll.stack", null, note, fields(scope, ["array"], only("Array", ["mounting", "azimuth"])), onGround ? fields(scope, ["site"], only("Site", ["plot", "buildings", "obstructions"])) : fields(scope, ["roof"], roofKeys)),
+      h(
+        "div.panel-head",
+        null,
+        h("h2", null, onGround ? "Ground plot" : "Roof"),
+        h("p.hint", null, `Positions are in ${unit}: x to the right, y up the plan.`),
+      ),
+      h(
+        "div.scroll.stack",
+        null,
+        note,
+        fields(scope, ["array"], only("Array", ["mounting", "azimuth"])),
+        onGround
+          ? fields(scope, ["site"], only("Site", ["plot", "buildings", "obstructions"]))
+          : fields(scope, ["roof"], roofKeys),
+      ),
     ),
   ];
 }
@@ -130,28 +200,49 @@ export function roofEditor(scope, note) {
 function paper(spacing, size, unit) {
   const step = spacing * (size > 40 * spacing ? 10 ** Math.ceil(Math.log10(size / 40 / spacing)) : 1);
   const { x, y, width, height } = viewer.whole;
-  const lines = (/** @type {number} */ middle) => Array.from({ length: 121 }, (_, at) => (Math.round(middle / step) + at - 60) * step);
+  const lines = (/** @type {number} */ middle) =>
+    Array.from({ length: 121 }, (_, at) => (Math.round(middle / step) + at - 60) * step);
   const [xs, ys] = [lines(x + width / 2), lines(y + height / 2)];
-  const d = [...xs.map((each) => `M${each} ${ys[0]}V${ys[120]}`), ...ys.map((each) => `M${xs[0]} ${each}H${xs[120]}`)].join("");
-  return [h("path.grid", { d }), label([x + width / 2, -y - height * 0.98], `Each square is ${step} ${unit}`, size / 90)];
+  const d = [
+    ...xs.map((each) => `M${each} ${ys[0]}V${ys[120]}`),
+    ...ys.map((each) => `M${xs[0]} ${each}H${xs[120]}`),
+  ].join("");
+  return [
+    h("path.grid", { d }),
+    label([x + width / 2, -y - height * 0.98], `Each square is ${step} ${unit}`, size / 90),
+  ];
 }
 
 /** @param {XY} at @param {string} words @param {number} scale */
-const label = ([x, y], words, scale) => h("text.name", { transform: `translate(${x} ${-y}) scale(${scale / 5})` }, words);
+const label = ([x, y], words, scale) =>
+  h("text.name", { transform: `translate(${x} ${-y}) scale(${scale / 5})` }, words);
 
 /** @param {Shape} shape @param {number} scale @param {boolean} movable */
 function drawShape({ kind, path, points: stated, name }, scale, movable) {
   const ids = stated.map((_, at) => JSON.stringify(kind === "spot" ? path : [...path, at]));
   const points = stated.map((each, at) => (dragged?.id === ids[at] ? dragged.at : each));
   const [first, second] = points;
-  const outline = /** @type {XY[]} */ (path.at(-1) === "corners" && second ? [first, [second[0], first[1]], second, [first[0], second[1]]] : points);
+  const outline = /** @type {XY[]} */ (
+    path.at(-1) === "corners" && second ? [first, [second[0], first[1]], second, [first[0], second[1]]] : points
+  );
   const box = around(points);
   return h(
     "g",
     null,
-    kind !== "spot" && h(kind === "walkway" ? "polyline" : "polygon", { class: `plan-${kind}`, points: pointList(outline) }),
-    name && label([box.x + box.width / 2, kind === "outline" ? box.y + box.height / 2 : box.y - 3.6 * scale], name, scale),
-    (movable || kind === "spot") && points.map(([x, y], at) => h("circle.corner", { class: kind, cx: x, cy: -y, r: scale * (kind === "spot" ? 1.2 : 0.9), "data-corner": movable && ids[at] })),
+    kind !== "spot" &&
+      h(kind === "walkway" ? "polyline" : "polygon", { class: `plan-${kind}`, points: pointList(outline) }),
+    name &&
+      label([box.x + box.width / 2, kind === "outline" ? box.y + box.height / 2 : box.y - 3.6 * scale], name, scale),
+    (movable || kind === "spot") &&
+      points.map(([x, y], at) =>
+        h("circle.corner", {
+          class: kind,
+          cx: x,
+          cy: -y,
+          r: scale * (kind === "spot" ? 1.2 : 0.9),
+          "data-corner": movable && ids[at],
+        }),
+      ),
   );
 }
 
@@ -178,7 +269,11 @@ function add({ target, form }, tool, points, unit) {
   /** @type {Record<string, () => Change[]>} */
   const changes = {
     outline: () => [remove("faces"), { do: "set", path: ["roof", "outline"], value: points }],
-    face: () => [remove("outline"), remove("elevation"), append(["roof", "faces"], { outline: points.map((each) => [...each, level]) })],
+    face: () => [
+      remove("outline"),
+      remove("elevation"),
+      append(["roof", "faces"], { outline: points.map((each) => [...each, level]) }),
+    ],
     obstruction: () => [append(["roof", "obstructions"], footprint)],
     walkway: () => [append(["roof", "walkways"], { path: points })],
     access: () => [{ do: "set", path: ["roof", "access"], value: points[0] }],
@@ -192,7 +287,12 @@ function add({ target, form }, tool, points, unit) {
 /** @param {Target} target @param {File} file */
 export async function importRoof(target, file) {
   const read = (/** @type {number | null} */ choice) =>
-    work("Reading the roof plan", "read-roof", async () => ({ project: slim(), target, choice, file: await upload(file) }));
+    work("Reading the roof plan", "read-roof", async () => ({
+      project: slim(),
+      target,
+      choice,
+      file: await upload(file),
+    }));
   /** @type {{layer: string, outline: XY[], area: string, unit: string}[] | null} */
   const found = await read(null);
   if (!found) return;
@@ -201,15 +301,29 @@ export async function importRoof(target, file) {
     return h(
       "label.candidate",
       null,
-      h("svg", { viewBox: Object.values(box).join(" "), "aria-hidden": true }, h("polygon.plan-outline", { points: pointList(each.outline) })),
-      h("span.check", null, h("input", { type: "radio", name: "choice", value: String(at), checked: at === 0 }), h("strong", null, squared(each.area))),
+      h(
+        "svg",
+        { viewBox: Object.values(box).join(" "), "aria-hidden": true },
+        h("polygon.plan-outline", { points: pointList(each.outline) }),
+      ),
+      h(
+        "span.check",
+        null,
+        h("input", { type: "radio", name: "choice", value: String(at), required: true, checked: found.length === 1 }),
+        h("strong", null, squared(each.area)),
+      ),
       h("span.hint", null, `Layer ${each.layer}, drawn in ${each.unit}`),
     );
   };
-  ask("Which outline is the roof?", () => h("div.candidates", null, found.map(card)), "Use this outline", async ({ choice }) => {
-    const result = await read(Number(choice));
-    if (!result) return;
-    commit({ [target]: result.text });
-    tell("The roof is imported", result.said.map(squared));
-  });
+  ask(
+    "Which outline is the roof?",
+    () => h("div.candidates", null, found.map(card)),
+    "Use this outline",
+    async ({ choice }) => {
+      const result = await read(Number(choice));
+      if (!result) return;
+      commit({ [target]: result.text });
+      tell("The roof is imported", result.said.map(squared));
+    },
+  );
 }

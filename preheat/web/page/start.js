@@ -33,21 +33,49 @@ async function start(request) {
   go(firstView(project));
 }
 
-const units = () => labelled("Units", select({ name: "units" }, [["ip", "Inch-pound"], ["si", "SI (metric)"]]));
+const title = () => labelled("Project name", h("input", { name: "title" }));
+const units = () =>
+  labelled(
+    "Units",
+    select({ name: "units" }, [
+      ["ip", "Inch-pound"],
+      ["si", "SI (metric)"],
+    ]),
+  );
 
 function standardSystem() {
-  const count = (/** @type {string} */ name, /** @type {string} */ value) => h("input", { name, value, type: "number", min: 1, max: 20, required: name !== "collectors" });
-  const systems = Object.entries(state.catalogue.systems).map(([id, name]) => /** @type {[string, string]} */ ([id, capital(name)]));
+  const count = (/** @type {string} */ name, /** @type {string} */ value) =>
+    h("input", { name, value, type: "number", min: 1, max: 20, required: name !== "collectors" });
+  const systems = Object.entries(state.catalogue.systems).map(
+    ([id, name]) => /** @type {[string, string]} */ ([id, capital(name)]),
+  );
   const body = () => [
     h("p.muted", null, "You get the usual piping for the system. Make it match the submittal, and then confirm it."),
+    title(),
     h("div.fields", null, labelled("System", select({ name: "name" }, systems)), units()),
-    h("div.fields.four", null, labelled("Rows", count("rows", "2")), labelled("Banks in each row", count("banks", "2")), labelled("Collectors in a bank", count("collectors", ""))),
+    h(
+      "div.fields.four",
+      null,
+      labelled("Rows", count("rows", "2")),
+      labelled("Banks in each row", count("banks", "2")),
+      labelled("Collectors in a bank", count("collectors", "")),
+    ),
   ];
-  ask("Start from a standard system", body, "Start", (entered) => start({ kind: "system", ...entered, collectors: entered.collectors || null }));
+  ask("Start from a standard system", body, "Start", (entered) =>
+    start({ kind: "system", ...entered, collectors: entered.collectors || null }),
+  );
 }
 
 function brief() {
-  const body = () => [h("p.muted", null, "The brief starts with example values, so that you see a result at once. Replace them section by section."), units()];
+  const body = () => [
+    h(
+      "p.muted",
+      null,
+      "The brief starts with example values, so that you see a result at once. Replace them section by section.",
+    ),
+    title(),
+    units(),
+  ];
   ask("Design a new system", body, "Start", (entered) => start({ kind: "brief", ...entered }));
 }
 
@@ -58,27 +86,69 @@ function recentLine(record) {
     go(firstView(record.project));
   };
   const remove = () =>
-    ask(`Delete ${record.name}?`, () => h("p", null, "It is deleted from this browser for good. A project file that you saved is not touched."), "Delete", async () => {
-      await forget(record.id);
-      if (state.id === record.id) load({ id: "", project: {}, pending: [] });
-      show({});
-    });
+    ask(
+      `Delete ${record.name}?`,
+      () => h("p", null, "It is deleted from this browser for good. A project file that you saved is not touched."),
+      "Delete",
+      async () => {
+        await forget(record.id);
+        if (state.id === record.id) load({ id: "", project: {}, pending: [] });
+        show({});
+      },
+    );
   const when = new Date(record.changed).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
-  return h("li.row", null, h("button.output", { type: "button", onclick: open }, h("span", null, h("strong", null, record.name), h("span.hint", null, when))), iconButton("bin", `Delete ${record.name}`, remove));
+  return h(
+    "li.row",
+    null,
+    h(
+      "button.output",
+      { type: "button", onclick: open },
+      h("span", null, h("strong", null, record.name), h("span.hint", null, when)),
+    ),
+    iconButton("bin", `Delete ${record.name}`, remove),
+  );
 }
 
 export function startView() {
   /** @type {Stored[]} */
   const records = answer("recent", [state.screen], recent).value ?? [];
-  const way = (/** @type {"grid" | "sun"} */ picture, /** @type {string} */ title, /** @type {string} */ about, /** @type {() => void} */ onclick) =>
-    h("button.way", { type: "button", onclick }, icon(picture), h("span", null, h("strong", null, title), h("span.muted", null, about)));
+  const way = (
+    /** @type {"grid" | "sun"} */ picture,
+    /** @type {string} */ title,
+    /** @type {string} */ about,
+    /** @type {() => void} */ onclick,
+  ) =>
+    h(
+      "button.way",
+      { type: "button", onclick },
+      icon(picture),
+      h("span", null, h("strong", null, title), h("span.muted", null, about)),
+    );
   const examples = state.catalogue.examples.map(({ id, title, about }) =>
-    h("li", null, h("button.output", { type: "button", onclick: () => start({ kind: "example", name: id }) }, h("span", null, h("strong", null, title), h("span.hint", null, about)), icon("right"))),
+    h(
+      "li",
+      null,
+      h(
+        "button.output",
+        { type: "button", onclick: () => start({ kind: "example", name: id }) },
+        h("span", null, h("strong", null, title), h("span.hint", null, about)),
+        icon("right"),
+      ),
+    ),
   );
   return h(
     "div.page.scroll.start",
     { id: "start" },
-    h("div", null, h("h2.hero", null, "Check, design and draw solar water preheat systems"), h("p.muted", null, "To UFC 3-440-01. Your projects are saved in this browser as you work, and the server keeps none.")),
+    h(
+      "div",
+      null,
+      h("h2.hero", null, "Check, design and draw solar water preheat systems"),
+      h(
+        "p.muted",
+        null,
+        "To UFC 3-440-01. Your projects are saved in this browser as you work, and the server keeps none.",
+      ),
+    ),
     h(
       "div.columns",
       null,
@@ -93,14 +163,31 @@ export function startView() {
       h(
         "div.stack",
         null,
-        way("grid", "Start from a standard system", "For a submittal on paper. Give its rows and banks, and fill in the rest.", standardSystem),
-        way("sun", "Design a new system", "Give the place, the load and the roof. Get layouts and a drawing set.", brief),
+        way(
+          "grid",
+          "Start from a standard system",
+          "For a submittal on paper. Give its rows and banks, and fill in the rest.",
+          standardSystem,
+        ),
+        way(
+          "sun",
+          "Design a new system",
+          "Give the place, the load and the roof. Get layouts and a drawing set.",
+          brief,
+        ),
       ),
     ),
     h(
       "div.columns",
       null,
-      h("section.card", null, h("h3", null, "Your projects"), records.length ? h("ul", null, records.map(recentLine)) : h("p.muted.pad", null, "Those that you start or open will be listed here.")),
+      h(
+        "section.card",
+        null,
+        h("h3", null, "Your projects"),
+        records.length
+          ? h("ul", null, records.map(recentLine))
+          : h("p.muted.pad", null, "Those that you start or open will be listed here."),
+      ),
       h("section.card", null, h("h3", null, "Examples"), h("ul", null, examples)),
     ),
   );

@@ -19,7 +19,9 @@ let lastPiped = null;
 viewer.onpick = (/** @type {XY} */ _, /** @type {Element} */ target) => {
   const places = formOf("design").value?.places ?? {};
   const named = target.closest("[data-part], [data-parts]");
-  const names = named ? [named.getAttribute("data-part") ?? JSON.parse(named.getAttribute("data-parts") ?? "")].flat() : [];
+  const names = named
+    ? [named.getAttribute("data-part") ?? JSON.parse(named.getAttribute("data-parts") ?? "")].flat()
+    : [];
   show({ selected: names.map((name) => places[name]).find(Boolean) ?? null, listing: false });
 };
 
@@ -45,15 +47,24 @@ export function systemView() {
       h(
         "div.toolbar",
         null,
-        button([icon("list"), "Parts and pipes"], () => show({ listing: !listing, selected: null }), { "aria-pressed": Boolean(listing) }),
+        button([icon("list"), "Parts and pipes"], () => show({ listing: !listing, selected: null }), {
+          "aria-pressed": Boolean(listing),
+        }),
         button([icon("plus"), "Add equipment"], () => form && addEquipment(form)),
         button([icon("join"), "Join pipes"], () => form && joinPipes(form)),
         parts.length > 1 && switcher("part", "Part of the schematic", parts, String(part)),
         !listing && !selected && parts.length < 2 && h("span.hint.push", null, "Click a part or a pipe to change it."),
       ),
       form && assumedRuns(form),
-      isBroken && h("div.banner", null, `The piping is not whole yet${isOld ? ", so this is the last schematic that was" : ""}.`),
-      figures.length ? viewer.view() : drawn.error ? callout("bad", paragraphs(drawn.error)) : drawn.stale ? waiting("Drawing the schematic") : h("p.empty", null, "There is nothing to draw yet. Add equipment, and join it with pipes."),
+      isBroken &&
+        h("div.banner", null, `The piping is not whole yet${isOld ? ", so this is the last schematic that was" : ""}.`),
+      figures.length
+        ? viewer.view()
+        : drawn.error
+          ? callout("bad", paragraphs(drawn.error))
+          : drawn.stale
+            ? waiting("Drawing the schematic")
+            : h("p.empty", null, "There is nothing to draw yet. Add equipment, and join it with pipes."),
     ),
     findingsPanel(),
   );
@@ -67,7 +78,12 @@ function assumedRuns(form) {
   const confirm = () =>
     ask(
       "Confirm all the piping",
-      () => h("p", null, "Do this only when you have compared every pipe and its valves with the submittal. The rules then pass or fail on the piping as it is shown here."),
+      () =>
+        h(
+          "p",
+          null,
+          "Do this only when you have compared every pipe and its valves with the submittal. The rules then pass or fail on the piping as it is shown here.",
+        ),
       "It matches the submittal",
       () => edit("design", ...assumed.map((at) => ({ do: "remove", path: ["runs", at, "assumed"] }))),
     );
@@ -100,7 +116,16 @@ function indexParts() {
 /** @param {string} name */
 function boxOf(name, margin = 0) {
   const boxes = (groups.get(name) ?? []).map((each) => each.getBBox());
-  return around(boxes.flatMap(({ x, y, width, height }) => /** @type {XY[]} */ ([[x, y], [x + width, y + height]])), margin);
+  return around(
+    boxes.flatMap(
+      ({ x, y, width, height }) =>
+        /** @type {XY[]} */ ([
+          [x, y],
+          [x + width, y + height],
+        ]),
+    ),
+    margin,
+  );
 }
 
 /** @param {Form} form */
@@ -108,17 +133,25 @@ function drawMarks(form) {
   const { selected, lit = [], seek } = state.screen;
   const isPipe = (/** @type {string} */ name) => form.places[name]?.[0] === "runs" && form.places[name].length === 2;
   const names = Object.keys(form.places).filter((name) => groups.has(name));
-  const chosen = names.filter((name) => selected && (same(form.places[name], selected) || (isPipe(name) && selected.length === 2 && startsWith(form.places[name], selected))));
+  const chosen = names.filter(
+    (name) =>
+      selected &&
+      (same(form.places[name], selected) ||
+        (isPipe(name) && selected.length === 2 && startsWith(form.places[name], selected))),
+  );
   const shown = /** @type {string[]} */ (lit).filter((name) => groups.has(name));
   /** @type {Map<string, string>} */
   const marks = new Map();
   for (const finding of checked().value?.findings.filter((each) => ["fail", "warn"].includes(each.state)) ?? []) {
     const [subjects, parts] = [finding.subjects, finding.parts].map((list) => list.filter((name) => groups.has(name)));
-    for (const name of subjects.length ? subjects : parts.slice(0, MOST_MARKS)) marks.set(name, marks.get(name) ?? finding.state);
+    for (const name of subjects.length ? subjects : parts.slice(0, MOST_MARKS))
+      marks.set(name, marks.get(name) ?? finding.state);
   }
   const outline = (/** @type {string} */ name, /** @type {string} */ look) =>
     isPipe(name)
-      ? groups.get(name)?.map((each) => h("path", { class: `glow ${look}`, d: each.querySelector(".wide")?.getAttribute("d") }))
+      ? groups
+          .get(name)
+          ?.map((each) => h("path", { class: `glow ${look}`, d: each.querySelector(".wide")?.getAttribute("d") }))
       : h("rect", { class: `ring ${look}`, rx: 2, ...boxOf(name, 2) });
   const targets = names.filter((name) => !isPipe(name)).map((name) => ({ name, box: boxOf(name, 1) }));
   targets.sort((a, b) => b.box.width * b.box.height - a.box.width * a.box.height);
@@ -131,7 +164,15 @@ function drawMarks(form) {
   );
   if (seek) {
     state.screen.seek = false;
-    const corners = shown.map((name) => boxOf(name)).flatMap(({ x, y, width, height }) => /** @type {XY[]} */ ([[x, y], [x + width, y + height]]));
+    const corners = shown
+      .map((name) => boxOf(name))
+      .flatMap(
+        ({ x, y, width, height }) =>
+          /** @type {XY[]} */ ([
+            [x, y],
+            [x + width, y + height],
+          ]),
+      );
     if (corners.length) viewer.centre(around(corners), 0.5);
     else viewer.look(null);
   }

@@ -25,7 +25,8 @@ const ICONS = {
 /** @typedef {keyof typeof ICONS} Icon */
 
 /** @param {Icon} name */
-export const icon = (name) => h("svg.icon", { viewBox: "0 0 24 24", "aria-hidden": true }, h("path", { d: ICONS[name] }));
+export const icon = (name) =>
+  h("svg.icon", { viewBox: "0 0 24 24", "aria-hidden": true }, h("path", { d: ICONS[name] }));
 
 /** @param {Child} words @param {() => unknown} onclick @param {Record<string, Data>} [props] */
 export const button = (words, onclick, props) => h("button.button", { type: "button", onclick, ...props }, words);
@@ -75,14 +76,27 @@ export const callout = (kind, ...body) => h("div.callout", { class: kind }, body
 export const paragraphs = (lines) => lines.map((each) => h("p", null, each));
 
 /** @param {string[]} lines */
-export const bullets = (lines) => h("ul.bullets", null, lines.map((each) => h("li", null, each)));
+export const bullets = (lines) =>
+  h(
+    "ul.bullets",
+    null,
+    lines.map((each) => h("li", null, each)),
+  );
 
 /** @param {string[]} headings @param {Child[]} rows */
 export const table = (headings, rows) =>
   h(
     "table.table",
     null,
-    h("thead", null, h("tr", null, headings.map((each) => h("th", { scope: "col" }, each)))),
+    h(
+      "thead",
+      null,
+      h(
+        "tr",
+        null,
+        headings.map((each) => h("th", { scope: "col" }, each)),
+      ),
+    ),
     h("tbody", null, rows),
   );
 
@@ -101,7 +115,11 @@ export const labelled = (label, control, hint) =>
 
 /** @param {Record<string, Data>} props @param {[string, string][]} options */
 export const select = (props, options) =>
-  h("select", props, options.map(([value, words]) => h("option", { value }, words)));
+  h(
+    "select",
+    props,
+    options.map(([value, words]) => h("option", { value }, words)),
+  );
 
 /** List the types of part for a menu, by name. @param {(part: PartType) => boolean} wanted @returns {[string, string][]} */
 export const partOptions = (wanted) =>
@@ -125,7 +143,12 @@ export function ask(title, body, verb, submit) {
   const buttons = [button("Cancel", closeDialog), submit && h("button.button.primary", { type: "submit" }, verb)];
   update({
     dialog: () =>
-      modal("dialog", title, closeDialog, h("form", { id: title, onsubmit }, h("div.stack", null, body()), h("div.actions", null, buttons))),
+      modal(
+        "dialog",
+        title,
+        closeDialog,
+        h("form", { id: title, onsubmit }, h("div.stack", null, body()), h("div.actions", null, buttons)),
+      ),
   });
 }
 

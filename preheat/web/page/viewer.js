@@ -5,7 +5,12 @@ import { iconButton } from "./ui.js";
 
 const SVG = "http://www.w3.org/2000/svg";
 const ZOOM = 1.4;
-const ARROWS = /** @type {Record<string, XY>} */ ({ ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] });
+const ARROWS = /** @type {Record<string, XY>} */ ({
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+});
 /** @typedef {{x: number, y: number, width: number, height: number}} Rect */
 
 export class Viewer {
@@ -65,7 +70,10 @@ export class Viewer {
     this.svg.setAttribute("viewBox", `${x} ${y} ${width} ${height}`);
     // Marks use this to keep their size on the screen.
     const { clientWidth, clientHeight } = this.svg;
-    this.svg.style.setProperty("--pixel", String(Math.max(width / (clientWidth || 900), height / (clientHeight || 600))));
+    this.svg.style.setProperty(
+      "--pixel",
+      String(Math.max(width / (clientWidth || 900), height / (clientHeight || 600))),
+    );
   }
 
   /** Bring something to the middle, with at least a share of the drawing round it. @param {Rect} rect */
