@@ -1,7 +1,7 @@
 """Find the pipes that carry no design flow, because a valve is normally closed or turned the other way."""
 
 from preheat.network.parts import Link, Node, nodes_of
-from preheat.network.walks import hub, is_live, is_tank
+from preheat.network.walks import Direction, hub, is_equipment, is_live, is_tank, walk
 from preheat.schema.components import Pump
 
 
@@ -19,7 +19,7 @@ def mark_idle(links: list[Link]) -> None:
         closed.closed = True
         stopped = set() if closed.dead_end else _stopped_by(closed)
         ends_heating = exchangers & stopped and all(link.idle or link in stopped for link in exchangers)
-        if not ends_heating and not any(_must_flow(node) for node in _inside(stopped)):
+        if not (ends_heating or any(map(_must_flow, _inside(stopped))) or _cuts_off_banks(stopped)):
             for link in stopped:
                 link.idle = True
 
@@ -37,6 +37,22 @@ def _stopped_by(closed: Link) -> set[Link]:
             stopped.add(flowing[0])
             waiting.append(flowing[0].other(node))
     return stopped
+
+
+def _cuts_off_banks(stopped: set[Link]) -> bool:
+    """Tell whether the stopped line is a header, and the only way to or from the banks beyond it."""
+
+    def flows(link: Link) -> bool:
+        return is_live(link) and not link.idle and link not in stopped
+
+    ways: tuple[tuple[Direction, Direction], ...] = (("downstream", "upstream"), ("upstream", "downstream"))
+    for way, back in ways:
+        beyond = walk(nodes_of(stopped), stop=is_equipment, along=flows, direction=way)
+        for bank in (node for _, node in beyond if node.kind == "bank"):
+            others = walk([bank], stop=is_equipment, along=flows, direction=back)
+            if not any(is_equipment(node) for _, node in others):
+                return True
+    return False
 
 
 def _inside(links: set[Link]) -> list[Node]:

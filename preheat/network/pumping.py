@@ -227,6 +227,6 @@ def _round_from(pump: Node, loop: Loop, flows: dict[Link, float]) -> nx.MultiDiG
     graph.remove_nodes_from(
         [node for node in graph if node not in on_the_way and node not in (_DISCHARGE, pump)]
     )
-    if flows[discharge(pump)] <= 0 or not nx.is_directed_acyclic_graph(graph):
+    if flows[discharge(pump)] <= 0 or not on_the_way or not nx.is_directed_acyclic_graph(graph):
         raise UndecidableError(f"The loop's design flow does not go once round through {pump.tag}.")
     return graph

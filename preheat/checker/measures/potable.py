@@ -73,7 +73,7 @@ def pumps_suit_fresh_water(facts: Facts) -> Reading:
     materials = {pump: own for pump in pumps if (own := getattr(pump.component, "material", None))}
     if not materials:
         raise NotApplicableError("No pump in fresh water states its material.")
-    return pointing_at([pump for pump, material in materials.items() if material in _CORRODES])
+    return pointing_at([pump for pump in materials if pump.stated("material") in _CORRODES])
 
 
 def _closed_behind(facts: Facts, tank: Node) -> tuple[list[Node], list[Node]]:

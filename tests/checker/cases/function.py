@@ -308,6 +308,7 @@ CASES = {
         passing(),
         failing(at_discharge(CLOSED), says="normally closed"),
         failing((BANK_2_INLET, BANK_2_INLET.replace("ball-valve", CLOSED)), says="through B-2,"),
+        failing(("[S1, S2]", f"[S1, {CLOSED}, S2]"), says="B-2, B-3 and B-4"),
         failing(at_discharge("backflow-preventer"), says="more pressure"),
         failing(("[T-1.bottom, gate-valve", f"[T-1.bottom, {CLOSED}"), subject="storage loop"),
         failing(name="verdicts/storage-pump-against-check-valve", says="against the flow"),
