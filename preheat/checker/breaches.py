@@ -15,6 +15,7 @@ from preheat.checker.measure import (
     UndecidableError,
     Value,
 )
+from preheat.checker.scope import in_scope
 from preheat.model.facts import Facts
 from preheat.schema.fields import keyword
 from preheat.schema.files.errors import MissingFactError
@@ -112,6 +113,8 @@ def breaches_of(bound: BoundRule, facts: Facts, finding: Finding) -> list[Breach
     """The breaches behind an open finding: of each measure, its first fixed and first computed limit."""
     subject = None
     with suppress(MissingFactError, NotApplicableError, UndecidableError, AbsentError):
+        scoped = in_scope(bound, facts)
+        bound = bound if isinstance(scoped, str) else scoped
         subject = next((each for each in bound.kind.find(facts) if each.name == finding.subject), None)
     found: dict[tuple[str, bool], Breach] = {}
     for check in recordable_checks(bound):

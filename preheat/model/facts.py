@@ -16,6 +16,7 @@ from preheat.schema.design import Design
 from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.runs import ASSUMED_FITTING_FACTOR, ASSUMED_TUBE_TYPE
 from preheat.schema.system_types import SystemType
+from preheat.schema.tube import ASTM_B88
 from preheat.schema.units import SHORT_LENGTH, Dimension, Units
 
 if TYPE_CHECKING:
@@ -145,7 +146,10 @@ class Facts:
         looped = [pipe.run for loop in self.network.loops for pipe in loop.links if pipe.leg]
         gap = self.show(self.design.array.gap, SHORT_LENGTH)
         used = {
-            f"pipe.type {ASSUMED_TUBE_TYPE}": any(leg.run.type is None for leg in self.network.legs),
+            f"pipe.type {ASSUMED_TUBE_TYPE}": any(
+                leg.run.type is None and getattr(leg.pipes[0].size, "standard", ASTM_B88) == ASTM_B88
+                for leg in self.network.legs
+            ),
             f"pipe.fitting_factor {ASSUMED_FITTING_FACTOR}": any(
                 run.fitting_factor is None for run in looped
             ),

@@ -213,6 +213,14 @@ def tank_spill_temperature(facts: Facts, tank: Node) -> Reading:
     return spill_temperature(open_reliefs(facts.network.ports[tank.tag].values(), stop=is_equipment))
 
 
+@measure("storage-tank", TEMPERATURE, "temperature at which the tank's relief valve opens", "what")
+def tank_opening_temperature(facts: Facts, tank: Node) -> Reading:
+    valves = open_reliefs(facts.network.ports[tank.tag].values(), stop=is_equipment)
+    if not any(each.part.senses_temperature for each in valves):
+        raise NotApplicableError(f"No relief valve of {tank.tag} opens on temperature.")
+    return spill_temperature(valves)
+
+
 def spill_temperature(valves: list[Node]) -> Reading:
     limits = {
         f"{each.tag} opens": each.stated("set_temperature") for each in valves if each.part.senses_temperature

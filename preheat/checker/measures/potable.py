@@ -12,7 +12,7 @@ from preheat.network.parts import Node, tags_of
 from preheat.network.reach import spread
 from preheat.network.sections import flows_to, open_reliefs
 from preheat.network.walks import Direction, is_equipment, is_live, is_tank, reached, walk
-from preheat.schema.files.errors import MissingFactError, need
+from preheat.schema.files.errors import MissingFactError
 from preheat.schema.units import HEAT_RATE, PERCENT, PRESSURE, TEMPERATURE, VOLUME
 from preheat.thermal.load import daily_volume
 
@@ -30,7 +30,7 @@ def _stays_shut(node: Node) -> bool:
 @measure("design", "flag", "open way from the mains to the load", "tags")
 def load_gets_water(facts: Facts) -> Reading:
     """One load may be valved off, as a future wing is, so long as another is served."""
-    need(facts.design.runs, "runs")
+    require_real(facts.piping.links)
     mains, loads = components_of(facts, "cold-water-supply"), components_of(facts, "hot-water-load")
     if not mains or not loads:
         raise NotApplicableError("No mains feed a hot water load.")
@@ -38,12 +38,12 @@ def load_gets_water(facts: Facts) -> Reading:
     if any(load in fed for load in loads):
         return Reading(True)
     upstream = reached(walk(loads, stop=fed.__contains__, direction="upstream"))
-    require_real(facts.network.links)
     return pointing_at(list(filter(_stays_shut, upstream)))
 
 
 @measure("design", "flag", "open way through a backup heater", "tags")
 def heater_is_in_service(facts: Facts) -> Reading:
+    require_real(facts.piping.links)
     heaters = [node for node in water_heaters(facts) if node.live_links]
     if not heaters:
         raise NotApplicableError("No backup heater is piped.")
@@ -143,6 +143,7 @@ def heater_spill_temperature(facts: Facts, heater: Node) -> Reading:
 def backup_water_has_relief(facts: Facts) -> Reading:
     """A packaged heater has its own, which drawings often leave out. A bare tank has not."""
     network = facts.piping
+    require_real(network.links)
     tanks = [network.node(tag, "top") for tag in sorted(network.backup_tanks)]
     bare = [
         tank

@@ -95,7 +95,9 @@ def drains_are_shut(facts: Facts) -> Reading:
 
     flowing = [node for node in network.nodes if node.live_links]
     wet = [*flowing, *spread(flowing, lambda node: node.closable and not _stated_open(node))]
-    return pointing_at([node for node in wet if spills(node) or node.kind == "catch-tank"])
+    found = [node for node in wet if spills(node) or node.kind == "catch-tank"]
+    require_real([link for node in found for link in node.links] or network.links)
+    return pointing_at(found)
 
 
 def _stated_open(valve: Node) -> bool:

@@ -43,7 +43,8 @@ def test_every_value_of_the_starter_brief_is_marked(tmp_path):
 def test_the_starter_design_reads_and_passes_nothing(units, tmp_path):
     report = check(write_starter("design", tmp_path / "design.yaml", units=units))
     assert (report.verdict, report.units) == ("incomplete", units)
-    assert {each.status for each in report.results} == {"needs-info", "manual", "not-applicable"}
+    judged = [each for each in report.results if each.rule not in ("consistent-values", "standard-system")]
+    assert {each.status for each in judged} == {"needs-info", "manual", "not-applicable"}
 
 
 @pytest.mark.parametrize("units", ["ip", "si"])

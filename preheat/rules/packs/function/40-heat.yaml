@@ -81,7 +81,7 @@ rules:
         below: tank_spill_temperature
         message: The {{ setting }} of {{ subject }} is {{ value }}, and {{ what }} at {{ max }}.
         fix: Lower the {{ setting }} of {{ subject }} to 180 F (82 C) or less, and well under {{ max }}.
-      - measure: tank_spill_temperature
+      - measure: tank_opening_temperature
         min: [160 F, 71 C]
         message: "{{ what }} at {{ value }}, which the tank will reach on most sunny days. It should be {{ limit }}."
         passed: "{{ what }} at {{ value }}."

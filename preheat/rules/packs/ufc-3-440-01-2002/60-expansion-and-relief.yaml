@@ -169,7 +169,7 @@ rules:
         message: "{{ subject }} lifts at {{ value }}, and the collectors are rated for {{ max }}."
         fix: Choose collectors rated for {{ value }}, or set {{ subject }} to {{ max }}.
       - measure: relief_setting
-        min: [125 psi, 862 kPa]
+        min: [125 psi, 862 kPa, 8.6 bar]
         level: advised
         message: *lifts
         fix: Set {{ subject }} to {{ min }}, so that stagnation does not spill the fluid.
