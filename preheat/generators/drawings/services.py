@@ -46,7 +46,7 @@ def _circuit(out: str, back: str, out_layer: Layer, back_layer: Layer) -> tuple[
 
 _HEATING = _circuit("HEATING SUPPLY", "HEATING RETURN", layers.HEATING_SUPPLY, layers.HEATING_RETURN)
 _POOL = _circuit("TO POOL", "FROM POOL", layers.TO_POOL, layers.FROM_POOL)
-_RADIATOR = _circuit("TO RADIATOR", "FROM RADIATOR", layers.COOLING_WATER, layers.CHILLED_WATER)
+_RADIATOR = _circuit("TO RADIATOR", "FROM RADIATOR", layers.COOLING_WATER, layers.COOLING_WATER)
 _COOLING = _circuit("COOLING WATER", "COOLING WATER", layers.COOLING_WATER, layers.COOLING_WATER)
 _CHILLED = _circuit("CHILLED SUPPLY", "CHILLED RETURN", layers.CHILLED_WATER, layers.CHILLED_WATER)
 # A chiller's ports have the user's names. One that starts in none of these ways is its generator's.

@@ -159,7 +159,7 @@ def pipe_specification(pipe: Link, network: Network) -> str:
     elif copper:
         said.append(f"type {run.tube_type}{'' if run.type else ' (assumed)'}")
     said += [f"solder {words(run.solder)}"] * copper
-    return ", ".join(said + ["size provisional"] * bool(getattr(run, "provisional", None)))
+    return ", ".join(said + ["size provisional"] * run.provisional)
 
 
 def insulation_specification(pipe: Link, values: Values) -> str:

@@ -25,7 +25,8 @@ def _mains(context: Context) -> list[Link]:
     """The collector loop's pipes that carry all of its flow, or failing that, all its pipes."""
     pipes = [(loop, link) for loop in context.network.collector_loops for link in loop.links if link.leg]
     full = [link for loop, link in pipes if loop.flow and link.flow and abs(link.flow) > 0.99 * loop.flow]
-    return full or [link for _, link in pipes]
+    outside = [link for leg in context.network.legs for link in leg.pipes if context.network.is_solar(link)]
+    return full or [link for _, link in pipes] or outside
 
 
 def _insulation(context: Context) -> str:
@@ -47,6 +48,8 @@ def penetration_detail(context: Context, room: Size) -> View:
     (_through_wall if _on_ground(context) else _through_roof)(
         detail, pipe, f"PIPE INSULATION {_insulation(context)}, UNBROKEN"
     )
+    if holds(context.facts, "uses-air"):
+        detail.reword("PIPE", "DUCT")
     return detail.finished()
 
 
@@ -198,7 +201,7 @@ def _longest(context: Context, risers: bool) -> str:
 
 def penetration_notes(context: Context) -> list[str]:
     risers = not _on_ground(context)
-    if holds(context.facts, "uses-air or no-collectors"):
+    if holds(context.facts, "uses-air or no-collectors or no-looped"):
         return ["Make each penetration weathertight, and leave what passes through it free to move."]
     return [
         f"Make each penetration weathertight while the pipe goes {_range(context)}. Do not anchor the pipe "
@@ -210,7 +213,7 @@ def penetration_notes(context: Context) -> list[str]:
 
 
 def pipe_support_notes(context: Context) -> list[str]:
-    if holds(context.facts, "no-collectors"):
+    if holds(context.facts, "no-collectors or no-looped"):
         return ["Let the pipe slide. Space supports as the plumbing code requires, and keep the pitch."]
     held = "pumps and collectors" if holds(context.facts, "pumped") else "the collectors"
     return [

@@ -1,7 +1,7 @@
 # The paragraphs of each kind of system, under the condition that picks it. common.yaml explains the form.
 # The facts are from ASHRAE's "Solar Energy Use", LASL's Pacific handbook and CSU's report on Solar House III.
 
-drainback:
+drainback collectors no-pool:
   notes:
     - >-
       Drainback system. The collectors and all outdoor piping empty into {reservoir} whenever the pump stops.

@@ -8,6 +8,7 @@ from preheat.generators.reports.citations import citation
 from preheat.generators.reports.text.grouping import Gap, alike, gaps, grouped
 from preheat.generators.reports.text.terminal import Colour, Terminal, counted, page
 from preheat.model.phrases import listed
+from preheat.rules.loading import GENERAL, UFC
 from preheat.schema.design import STAGES
 from preheat.schema.files.document import place_words
 
@@ -35,8 +36,11 @@ def report_text(report: Report, *, everything: bool = False, terminal: Terminal 
 
 def pack_lines(packs: Iterable[PackUsed], terminal: Terminal) -> Iterator[str]:
     """Each pack with its edition, and each limit that it changes."""
+    packs = list(packs)
+    is_general = any(pack.name == GENERAL for pack in packs)
     for pack in packs:
         about = [pack.title] if pack.title != pack.name else []
+        about = ["only its rules for safety and function"] if is_general and pack.name == UFC else about
         about += [f"edition {pack.edition}"] if pack.edition else []
         yield terminal.entry("Rules:  ", f"{pack.name} ({', '.join(about)})" if about else pack.name)
         for change in pack.changes:
@@ -153,7 +157,9 @@ class _ReportText:
         told = " ".join(each.message for each in self.report.results if each.queries and each.is_open)
         for each in self.report.readings:
             if each.reading is None and (each.question or each.typed) not in told:
-                yield self.terminal.entry("Unread: ", each.question or f"'{each.typed}'")
+                place = each.line and f"({place_words(each.line)})"
+                said = (each.question or f"'{each.typed}'", each.remedy, place)
+                yield self.terminal.entry("Unread: ", " ".join(filter(None, said)))
             elif each.reading and self.everything:
                 yield self.terminal.entry("Read:   ", f"'{each.typed}' as {each.reading}")
         understood = sum(each.reading is not None for each in self.report.readings)

@@ -13,7 +13,7 @@ _FILES = {
     "marked-up.pdf": "the submitted drawing, with the comments clouded",
     "marked-up.dxf": "the submitted drawing, with the comments clouded",
     "memo.pdf": "the outcome on one page, to sign and file",
-    "checklist.html": "UFC appendices D and E, to sign",
+    "checklist.html": "the design and drawings checklists, to sign",
     "drawings.pdf": "the drawings, which are also there as DXF",
     "bill-of-materials.csv": "the bill of materials",
     "report.json": "the findings, for other programs",

@@ -9,6 +9,7 @@ from preheat.generators.drawings.schematic.parts.groups import Connection, Place
 from preheat.geometry.plane import Box, Point
 
 SENSORS = ("collector-sensor", "temperature-sensor")
+_WIRED = ("pump", "fan", "temperature-sensor")
 # More wires than these would bury the piping, so the other devices get a stub that names the controller.
 _MOST_ROOF_WIRES = 2
 _MOST_PLANT_WIRES = 12
@@ -70,7 +71,7 @@ def hang_controller(
     if len(on_roof) > _MOST_ROOF_WIRES:
         on_roof = [min(on_roof, key=lambda device: (device.x, -device.terminal.placed_tip[1]))]
     # The nearest device takes the top terminal, so that wires do not cross.
-    indoors = (device for device in devices if device.mark.kind != "collector-sensor")
+    indoors = (device for device in devices if device.mark.kind in _WIRED)
     near = sorted(indoors, key=lambda device: abs(device.x - x))[:_MOST_PLANT_WIRES]
     sides: dict[Cell, list[Device]] = {
         WEST: [*(device for device in near if device.x <= x), *on_roof],

@@ -29,6 +29,7 @@ class Piece:
     size: TubeSize | None = None
     added: bool = False  # the design has no such pipe: it only spreads out a crowded tee or port
     existing: bool = False
+    provisional: bool = False  # its size was not worked out from a flow
 
 
 @dataclass(eq=False, repr=False)
@@ -164,7 +165,13 @@ def turning_points(carried: dict[Link, Service]) -> set[Node]:
 def _piece(link: Link, service: Service) -> Piece:
     if link.leg is None:
         return Piece(link.end.tag, service, added=True)
-    return Piece(link.leg.name, service, link.size, existing=link.run.existing is True)
+    return Piece(
+        link.leg.name,
+        service,
+        link.size,
+        existing=link.run.existing is True,
+        provisional=link.run.provisional,
+    )
 
 
 def _extend(branch: Branch, piece: Piece) -> None:

@@ -5,6 +5,7 @@ Cold nozzles are at y = 0 and hot ones at y = `rise`, so pipes run straight from
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 
 from preheat.generators.drawings.duties import has_immersion_heater, heaters_in_tanks
 from preheat.generators.drawings.schematic.grid import (
@@ -36,6 +37,7 @@ _COIL_RISE = 8
 _DRAINBACK_HALF_WIDTH = 3
 _DRAINBACK_RISE = 6
 _TANK_LABEL = 8
+_ELEMENT_LABEL = 12
 _VALVE_LABEL = 3
 _TOUCHING = 0.1
 _END_LABEL = Box(2, -2, 9, 2)
@@ -246,11 +248,14 @@ class EquipmentDrawer:
         for index, heater in enumerate(each for each, host in self._elements.items() if host == tag):
             y = self.rise - _TANK_LABEL - 3 * index
             group.add(PlacedSymbol(SYMBOLS["immersion-heater"], (half, y), "backup-heater", heater))
-            group.boxes.append(Box(half, y - 1, half + 11, y + 1))
+            group.boxes.append(Box(half, y - 1, half + _ELEMENT_LABEL, y + 1))
         for port, y in (("top", self.rise), ("bottom", 0)):
             for nozzle in self._nozzles.get(ports[port], ()):
                 side = -1 if nozzle.west else 1
                 self._add_stub(group, nozzle, (side * half, y), (side, 0))
+                if side > 0 and tag in self._elements.values():  # run on past the element's label
+                    stub = self.terminals[nozzle]
+                    self.terminals[nozzle] = replace(stub, tip=(max(stub.tip[0], half + _ELEMENT_LABEL), y))
         if coil := self._load_coils.get(tag):
             mark = PlacedSymbol(
                 blocks.coil(self._coil_rise), (half, 0), "heat-exchanger", coil, WEST, flip=True

@@ -64,6 +64,8 @@ def equipment(node: Node, values: Values, network: Network) -> list[str]:
     if isinstance(component, parts.BackupHeater) and component.serves:
         duty.append(f"SERVES {clipped(component.serves)}")
     duty += ["VENTED"] * bool(getattr(component, "vented", None))
+    if node.kind == "heat-dump" and holds(values.facts, "night-sky"):
+        return [tag, "RADIATOR", *duty]
     return [tag, *_name(node), *duty]
 
 

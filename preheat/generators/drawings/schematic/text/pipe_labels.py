@@ -33,6 +33,7 @@ def label_pipes(painter: Painter, writer: LabelWriter, units: Units) -> None:
 def _label_run(run: list[Pipe], long: float, painter: Painter, writer: LabelWriter, units: Units) -> None:
     piece, line, whole = run[0].piece, run[0].line, _straights(run)
     size = pipe_label(piece.size, units) if piece.size else ""
+    size += "*" * bool(size and piece.provisional)
     size = f"{size} {EXISTING}".strip() if piece.existing else size
 
     def write(straight: Segment, *words: str) -> bool:

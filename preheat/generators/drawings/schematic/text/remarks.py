@@ -21,6 +21,8 @@ def remarks(network: Network, pages: Sequence[Page]) -> list[str]:
         found.append(f"The design marks {which} as assumed. Verify it before building.")
     if any(pipe.size is None for leg in network.legs for pipe in leg.pipes):
         found.append("Where a pipe has no size marked, the design states none.")
+    if any(leg.run.provisional for leg in network.legs):
+        found.append("A size marked * is provisional. Size that pipe for the building's peak flow.")
     banks = network.design.all_of(Bank)
     unplaced = sorted(
         (tag for tag, bank in banks.items() if not bank.at and bank.row is None), key=reading_order
