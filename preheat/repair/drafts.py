@@ -12,6 +12,7 @@ from preheat.checker.binding import BoundRule
 from preheat.checker.compare import Comparison, compare
 from preheat.checker.engine import report_on
 from preheat.checker.findings import Finding, Report
+from preheat.checker.judging import judge
 from preheat.checker.measure import AbsentError, NotApplicableError, Subject, UndecidableError
 from preheat.checker.rulebook import Rulebook
 from preheat.model.facts import Facts
@@ -116,6 +117,14 @@ class Draft:
     @cached_property
     def tally(self) -> Counter[tuple[bool, str, str]]:
         return Counter(each.key for each in self.breaches for _ in range(each.extent))
+
+    def still_has(self, finding: Finding) -> bool:
+        """Tell whether an earlier draft's finding stands word for word. It is quicker than a whole report."""
+        bound = next(each for each in self.terms.rulebook.rules if each.rule.id == finding.rule)
+        return any(
+            (each.subject, each.message) == (finding.subject, finding.message)
+            for each in judge(bound, self.facts)
+        )
 
     def _breaches_of(self, finding: Finding, bound: BoundRule) -> Iterator[Breach]:
         fails = finding.status == "fail"

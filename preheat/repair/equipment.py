@@ -49,7 +49,8 @@ def _storage(draft: Draft, breach: Breach) -> Iterator[Proposal]:
     standard = sorted(
         (each for each in first.standard(_TANKS) if least <= each <= most), key=lambda v: abs(v - near)
     )
-    for volume in [*standard[:1], *([1.01 * least] if least > 0 else [])]:
+    (step,) = first.standard({"ip": (10,), "si": (50,)})  # where no standard size will do
+    for volume in [*standard[:1], *([math.ceil(least / step) * step, 1.01 * least] if least > 0 else [])]:
         for keep in _ways_to_grow(free[0], volume):
             schedules = [Schedule(draft, each) for each in free]
             for each in schedules:
@@ -116,8 +117,8 @@ def _expansion_tank(draft: Draft, breach: Breach) -> Iterator[Proposal]:
         for keep in _ways_to_grow(tank, least) if least > 0 else ():
             schedule, volume = Schedule(draft, tank), stated.volume
             if volume and volume < least:
-                larger = next((each for each in schedule.standard(_VESSELS) if each >= least), least * 1.01)
-                volume = schedule.set("volume", larger, VOLUME, "near", 4)
+                larger = next((each for each in schedule.standard(_VESSELS) if each >= least), None)
+                volume = schedule.set("volume", larger or least, VOLUME, "up", 4 if larger else 2)
                 schedule.fit_shell(volume, keep)
             accepted = share + filled * (volume or 0.0)
             if stated.acceptance_volume and stated.acceptance_volume < accepted:

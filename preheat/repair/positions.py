@@ -1,7 +1,8 @@
 """Remedies for the array's angles, rows and banks, and for a place that one wrong coordinate has spoilt."""
 
+import math
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from preheat.network.parts import Node
 from preheat.repair.drafts import Breach, Draft, Edit
@@ -21,7 +22,11 @@ _CLASHES = (
 )
 
 
-def _skew(offsets: list[_Point]) -> float:
+def _length(offsets: Iterable[Sequence[float]]) -> float:
+    return sum(math.hypot(*each) for each in offsets)
+
+
+def _skew(offsets: Iterable[Sequence[float]]) -> float:
     """Add up how far some pipes are from running along an axis."""
     return sum(sum(sorted(map(abs, each))[:2]) for each in offsets)
 
@@ -47,13 +52,12 @@ def _out_of_line(draft: Draft, breach: Breach) -> Iterator[Proposal]:
     gains = {}
     for path, around in offsets.items():
         for axis, shift in {(axis, round(each[axis], 6)) for each in around for axis in range(3)}:
-            moved = [(*each[:axis], each[axis] - shift, *each[axis + 1 :]) for each in around]
-            gains[path, axis, shift] = round(_skew(around) - _skew(moved), 3)  # type: ignore[arg-type]
-    best = sorted(
-        (each for each in gains if gains[each] > FOOT / 2), key=lambda each: (-gains[each], str(each))
-    )
-    if breach.measure in _OF_LEVELS:
-        best = [each for each in best if each[1] == 2 and gains[each] > _SLIP]
+            moved = [[part - shift * (at == axis) for at, part in enumerate(each)] for each in around]
+            squarer, shorter = _skew(around) - _skew(moved), _length(around) - _length(moved)
+            is_slip = axis == 2 and shorter > _SLIP
+            if squarer > FOOT / 2 and (is_slip or breach.measure not in _OF_LEVELS):
+                gains[path, axis, shift] = round(squarer + shorter, 3)
+    best = sorted(gains, key=lambda each: (-gains[each], str(each)))
     for path, axis, shift in best[:_MOST_TRIED]:
         (name, at), old = names[path], draft.written(*path)
         if axis < len(old):

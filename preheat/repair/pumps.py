@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from preheat.checker.measure import MEASURES, Subject
 from preheat.network.loop import discharge, pump_of
 from preheat.network.parts import Node
 from preheat.network.pumping import curve_of, head_at, pump_duty
@@ -93,9 +94,8 @@ def head_needed(draft: Draft, pump: Node) -> float:
 def _pump_head(draft: Draft, breach: Breach) -> Iterator[Proposal]:
     pump, loop = breach.item, draft.network.loop_of(discharge(breach.item))
     if loop:
-        flow, head = (
-            pump_duty(draft.design, loop, pump).flow,
-            _PUMP_MARGIN * (breach.comparison.limits.min or 0.0),
-        )
+        flow, least = pump_duty(draft.design, loop, pump).flow, breach.comparison.limits.min or 0.0
+        with_valves = MEASURES["head_with_valves"].read(draft.facts, Subject(pump.tag, None, pump)).value
+        head = _PUMP_MARGIN * max(least, float(with_valves or 0))
         short = not pump_of(pump).curve and curve_of(pump)[-1][0] < flow
         yield _reschedule(draft, pump, flow, head, short).proposal(_SELECT)

@@ -161,8 +161,6 @@ def _cold_leg(draft: Draft, breach: Breach) -> Iterator[Proposal]:
     """Take a mixing valve's cold water from the main that feeds the tank."""
     port = draft.network.node(breach.item.tag, "cold")
     (leg,) = legs_of(port.pipes)
-    if len(draft.legs_in(leg.run_index)) > 1:
-        return
     path = ("runs", leg.run_index, "path")
     fittings = [draft.written(*draft.place(node)) for node in leg.fittings]
     for pipe in cold_feed(draft)[::-1][:4]:
@@ -171,6 +169,16 @@ def _cold_leg(draft: Draft, breach: Breach) -> Iterator[Proposal]:
         if tee.kind != "tee":
             edits += [Edit("set", ("components", tag), {"type": "tee", **placed_like(draft, tee)})]
             edits += [Edit("insert", draft.gap(pipe, tee), tag)]
+        if leg.start.kind == "tee":  # other water, such as a recirculation, may be meant to join it
+            check = new_fitting(draft, "check-valve", port)
+            size = draft.written(*path[:2], "size")
+            run = {**({"size": size} if size else {}), "path": [tag, check, leg.start.tag]}
+            joined = [*edits, Edit("insert", ("runs", len(draft.design.runs or ())), run)]
+            yield Proposal(
+                f"Joined the cold main at {tag} to {leg.start.tag}, through a check valve.", joined
+            )
+        if len(draft.legs_in(leg.run_index)) > 1:
+            continue
         way: list[object] = [
             item for item in draft.written(*path) if isinstance(item, dict) and "length" in item
         ]

@@ -32,6 +32,7 @@ from preheat.schema.units import Units
 _TRIALS = 70  # for one breach and its knock-on effects
 _PROPOSALS = 24  # for one breach
 _DEEPEST = 12
+_DEEPEST_FOR_ADVICE = 2  # a warning is worth only a small change
 _FOLLOWED = 3  # proposals whose knock-on effects are followed
 _MOST_UPSET = 6  # more failures than this from a change of routing show that it is the wrong one
 _Tally = Counter[tuple[bool, str, str]]
@@ -43,7 +44,7 @@ _OF_GIVENS = {
                   "collector-construction", "collector-area", "collector-flow"),
     "equipment_room": ("relief-floor-drain", "floor-drain-"),
     "roof": ("roof-", "walkway-", "array-walkways"),
-    "feasibility": ("feasibility-", "claimed-"),
+    "feasibility": ("feasibility-", "array-area-match", "claimed-"),
 }  # fmt: skip
 
 
@@ -129,7 +130,8 @@ class _Attempt:
     def _finished(self, unfinished: list[_Outcome], depth: int) -> list[_Outcome]:
         """Give the first of the likeliest proposals whose knock-on effects can all be mended."""
         ranked = sorted(unfinished, key=lambda each: (self._raises_questions(each.draft), each.cost[0]))
-        followed = (self._finish(each, depth) for each in ranked[:_FOLLOWED] if depth < _DEEPEST)
+        deepest = _DEEPEST if self.target.required else _DEEPEST_FOR_ADVICE
+        followed = (self._finish(each, depth) for each in ranked[:_FOLLOWED] if depth < deepest)
         return list(islice(filter(None, followed), 1))
 
     def _is_clean(self, done: list[_Outcome]) -> bool:
@@ -138,7 +140,7 @@ class _Attempt:
     def _tried(self, draft: Draft, breach: Breach, proposal: Proposal, stage: Stage) -> _Outcome | None:
         if lock := draft.lock_on(proposal.edits):
             # Many routings are tried, and most have no bearing on the finding.
-            if stage != Stage.ROUTING or any(name in lock for name in breach.finding.parts):
+            if stage != Stage.ROUTING or set(lock.split()) & {*self.target.finding.parts}:
                 self.locks.append(lock)
             return None
         with suppress(InputError):
@@ -146,6 +148,8 @@ class _Attempt:
                 self.seen |= {text, draft.text}
                 after, found = Draft(text, draft.terms, draft), breach.finding
                 self.trials += 1
+                if after.still_has(found):
+                    return None
                 change = Change(found.rule, found.paragraph, found.subject, proposal.sentence, text)
                 return _Outcome(after, [change])
         return None

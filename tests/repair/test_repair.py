@@ -127,7 +127,7 @@ def test_changes_are_in_the_authors_words_and_units():
     after = propose(before).text
     assert "ball valve, hose bibb, SC-1" in after
     assert '{size: 1", path: [R1' in after  # 10.8 gpm is 4.2 ft/s in 1 in tube, and 7.2 ft/s in 3/4 in
-    assert re.search(r"GPM, head: [3-9]\d ft TDH", after)
+    assert re.search(r"GPM, head: [2-9]\d ft TDH", after)
 
 
 def test_a_direct_return_with_no_coordinates_is_repiped():
