@@ -22,6 +22,8 @@ class Service(NamedTuple):
     load: bool = False  # it carries heat to or from a load other than the taps
 
 
+Circuit = tuple[Service, Service]  # the hot side and the cold one
+
 SUPPLY = Service("SOLAR SUPPLY", layers.SUPPLY, False)
 RETURN = Service("SOLAR RETURN", layers.RETURN, True)
 FROM_STORAGE = Service("FROM STORAGE", layers.STORAGE, False)
@@ -39,7 +41,7 @@ COOL_AIR = Service("AIR TO COLLECTORS", layers.COOL_AIR, False)
 HOT_AIR = Service("HEATED AIR", layers.HOT_AIR, True)
 
 
-def _circuit(out: str, back: str, out_layer: Layer, back_layer: Layer) -> tuple[Service, Service]:
+def _circuit(out: str, back: str, out_layer: Layer, back_layer: Layer) -> Circuit:
     """Make the services that go out to a load, along the top, and come back from it."""
     return Service(out, out_layer, True, load=True), Service(back, back_layer, False, load=True)
 
@@ -125,7 +127,7 @@ def services_of(network: Network) -> dict[Link, Service]:
     return services
 
 
-def _services_in(loop: Loop) -> tuple[Service, Service]:
+def _services_in(loop: Loop) -> Circuit:
     if any(node.kind == "pool" for node in loop.nodes):
         return _POOL
     return (RETURN, SUPPLY) if loop.kind == "collector" else (TO_STORAGE, FROM_STORAGE)
@@ -135,14 +137,19 @@ def _load_services(network: Network) -> dict[Link, Service]:
     """Name the pipes of each circuit that joins a tank, an exchanger or a chiller to a load."""
     chillers = [node for node in network.nodes if node.kind == "absorption-chiller" and node.port]
     heaters = [node for node in network.nodes if node.part.stores or node.kind == "heat-exchanger"]
-    sides = {node: _chiller_side(node) for node in chillers}
+    sides: dict[tuple[str, Circuit], list[Node]] = {}
+    for port in chillers:
+        sides.setdefault((port.tag, _chiller_side(port)), []).append(port)
     users = {node: _POOL if node.kind == "pool" else _HEATING for node in network.nodes if node.part.load}
-    users = {node: circuit for node, circuit in users.items() if sides.get(node, _HEATING) is _HEATING}
+    users = {node: circuit for node, circuit in users.items() if not node.port}
     if "night-sky" in arrangements_of(network):
         users |= {node: _RADIATOR for node in network.nodes if node.kind == "heat-dump"}
+    others = [node for node in network.nodes if node.kind == "equipment" or node in users]
     circuits = [(circuit, heaters, [node]) for node, circuit in users.items()]
-    others = [node for node in network.nodes if node.kind == "equipment" or (node in users and not node.port)]
-    circuits += [(side, [node], others) for node, side in sides.items() if side is not _HEATING]
+    circuits += [
+        (side, heaters, ports) if side is _HEATING else (side, ports, others)
+        for (_, side), ports in sides.items()
+    ]
     found: dict[Link, Service] = {}
     for (out, back), sources, loads in circuits:
         ends = {*heaters, *chillers, *loads}
@@ -153,7 +160,7 @@ def _load_services(network: Network) -> dict[Link, Service]:
     return found
 
 
-def _chiller_side(port: Node) -> tuple[Service, Service]:
+def _chiller_side(port: Node) -> Circuit:
     return next(
         (each for names, each in _CHILLER_PORTS.items() if str(port.port).startswith(names)), _HEATING
     )

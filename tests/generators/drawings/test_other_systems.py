@@ -100,8 +100,8 @@ def test_a_thermosiphons_tank_is_drawn_above_its_collectors():
 
 
 def test_the_drainback_lift_is_from_the_level_at_rest():
-    """The bank's top is 15 + 10 sin 42° = 21.69 ft up, and the water stands at 5 + 2.5 ft."""
-    assert any("lift the fluid 14'-2" in each for each in paragraphs(Facts(system("drainback")), "notes"))
+    """The bank's top is 15 + 10 sin 32° = 20.30 ft up, and the water stands at 5 + 2.5 ft."""
+    assert any("lift the fluid 12'-9 5/8" in each for each in paragraphs(Facts(system("drainback")), "notes"))
 
 
 def test_the_bill_lists_the_new_equipment_in_its_own_units():

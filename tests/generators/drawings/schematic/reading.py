@@ -120,7 +120,7 @@ def drawn_neighbours(view):
         graph.remove_node(node)
         graph.add_edge(*ends)
     pairs = [frozenset((names[start], names[end])) for start, end in graph.edges()]
-    tanks = [each for each in symbols if each.type == "storage-tank"]
+    tanks = [each for each in symbols if each.type in ("storage-tank", "drainback-tank")]
     for each in symbols:
         if each.type in FITTING_TYPES and id(each) not in graph:  # it stands right on a tank
             tank = min(tanks, key=lambda tank: math.dist(tank.box.centre, each.pose.at))

@@ -163,11 +163,11 @@ def controller(half_width: int, height: int) -> Symbol:
 def ported_box(kind: str, letters: str, ports: Sequence[tuple[str, int, int]]) -> tuple[int, Symbol]:
     """Make a lettered box, and give its half width. Each port is a name, a side (-1 or 1) and a level."""
     names = [(clipped(name, 14).replace("_", " ").upper(), side, y) for name, side, y in ports]
-    half = math.ceil((max(text_width(name) for name, _, _ in names) + 2.5) / CELL)
+    half = math.ceil((max(text_width(name) for name, _, _ in names) + 6) / CELL)
     low, high = min(y for *_, y in ports) - WALL, max(y for *_, y in ports) + WALL + 1
     texts = [
         Text(
-            (side * (half * CELL - 1.2 - text_width(name) / 2), y * CELL - TEXT / 2),
+            (side * (half * CELL - 3.5 - text_width(name) / 2), y * CELL - TEXT / 2),
             name,
             EQUIPMENT,
             TEXT,
