@@ -2,6 +2,7 @@
 
 from preheat.model.arrangements import arrangements_of
 from preheat.model.facts import Facts
+from preheat.network.parts import Link
 from preheat.network.piping import Network
 from preheat.rules.exemptions import exemptions
 from preheat.rules.loading import GENERAL
@@ -45,6 +46,14 @@ def has_potable_tank(network: Network) -> bool:
     """Tell whether the building's drinking water passes through the solar storage itself."""
     heats_taps = "no-hot-water" not in arrangements_of(network)
     return heats_taps and not any(link.load_coil for link in network.links)
+
+
+def serves_array(network: Network, link: Link) -> bool:
+    """Tell whether a pipe is of a collector loop, or leads to or from collectors that hold the water."""
+    if not network.likely_type.looped:
+        return link.leg is not None and "bank" in (link.leg.start.kind, link.leg.end.kind)
+    loop = network.loop_of(link)
+    return loop is not None and loop.kind == "collector"
 
 
 def traits_of(facts: Facts) -> dict[str, bool]:
