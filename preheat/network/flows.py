@@ -109,7 +109,7 @@ def _assign_loop(design: Design, loop: Loop) -> None:
 
     def loss(link: Link, flow: float) -> float:
         if link in by_friction:
-            return chart_pressure_drop(flow, link.bore(), link.known_length())
+            return chart_pressure_drop(flow, link.bore(), link.known_length(), link.roughness)
         return resistances.get(link, 1.0) * flow
 
     flows = solve_flows(edges, fixed, loss)

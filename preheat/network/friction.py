@@ -1,11 +1,19 @@
-"""Velocity and friction in copper tube (Darcy-Weisbach)."""
+"""Velocity and friction in pipe (Darcy-Weisbach)."""
 
 import math
 from collections.abc import Callable
 
 from preheat.network.fluid import Liquid, water
 
-ROUGHNESS = 1.5e-6  # m, drawn copper
+ROUGHNESS = 1.5e-6  # m, drawn copper, and plastics
+# Moody's figures for new pipe. Stainless steel is taken as commercial steel, which errs on the safe side.
+ROUGHER = {
+    "steel": 45e-6,
+    "stainless-steel": 45e-6,
+    "galvanized-steel": 150e-6,
+    "ductile-iron": 260e-6,
+    "cast-iron": 260e-6,
+}
 _LAMINAR_LIMIT = 2000.0
 _TURBULENT_LIMIT = 4000.0
 
@@ -63,16 +71,17 @@ def pressure_drop(
     length: float,
     liquid: Liquid,
     factor: Callable[[float, float], float] = friction_factor,
+    roughness: float = ROUGHNESS,
 ) -> float:
     """Friction in straight tube, Pa, with the sign of `flow` (m3/s). `bore` and `length` are in m."""
     speed = velocity(flow, bore)
     if speed < 1e-30:
         return 0.0
     reynolds = liquid.density * speed * bore / liquid.viscosity
-    drop = factor(reynolds, ROUGHNESS / bore) * length / bore * liquid.density * speed**2 / 2
+    drop = factor(reynolds, roughness / bore) * length / bore * liquid.density * speed**2 / 2
     return math.copysign(drop, flow)
 
 
-def chart_pressure_drop(flow: float, bore: float, length: float) -> float:
+def chart_pressure_drop(flow: float, bore: float, length: float, roughness: float = ROUGHNESS) -> float:
     """`pressure_drop` of water at 60 F, as the UFC's method takes it before Table 4-1."""
-    return pressure_drop(flow, bore, length, water(), chart_friction_factor)
+    return pressure_drop(flow, bore, length, water(), chart_friction_factor, roughness)

@@ -47,7 +47,7 @@ class _Losses:
             return need(self.design.collector.pressure_drop, "collector.pressure_drop") * share * abs(share)
         length = link.known_length()
         return valve_drop(link, flow) + (
-            pressure_drop(flow, link.bore(), length, self.liquid) if length else 0.0
+            pressure_drop(flow, link.bore(), length, self.liquid, roughness=link.roughness) if length else 0.0
         )
 
 

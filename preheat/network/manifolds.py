@@ -78,7 +78,7 @@ class Manifold:
             (pipe, sign), *others = group
             length = pipe.known_length() + sum(other.known_length() for other, _ in others)
             flow, bore = pipe.known_flow(), pipe.bore()
-            drop = sign * chart_pressure_drop(flow, bore, length)
+            drop = sign * chart_pressure_drop(flow, bore, length, pipe.roughness)
             sheet.append(
                 WorksheetRow(str(pipe.leg), pipe.known_size(), abs(flow), length, velocity(flow, bore), drop)
             )
@@ -142,7 +142,9 @@ class Manifold:
 
 
 def _water_drop(pipe: Link, size: TubeSize) -> float:
-    return chart_pressure_drop(pipe.known_flow(), size.bore(pipe.run.tube_type), pipe.known_length())
+    return chart_pressure_drop(
+        pipe.known_flow(), size.bore(pipe.run.tube_type), pipe.known_length(), pipe.roughness
+    )
 
 
 def manifolds(design: Design, loop: Loop) -> list[Manifold]:

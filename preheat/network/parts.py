@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from operator import attrgetter
 from typing import Any, Literal
 
+from preheat.network.friction import ROUGHER, ROUGHNESS
 from preheat.schema.components import Component, HeatExchanger, Tank
 from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.fittings import Fitting
@@ -184,6 +185,10 @@ class Link:
 
     def bore(self) -> float:
         return self.known_size().bore(self.run.tube_type)
+
+    @property
+    def roughness(self) -> float:
+        return ROUGHER.get(str(self.run.material), ROUGHNESS)
 
     def known_length(self) -> float:
         if self.length is None:

@@ -120,7 +120,13 @@ class PumpDuty:
         """
         share, liquid = flow / self.flow, loop_liquid(self.design.fluid, self.loop.separate_fluid)
         piping = sum(
-            pressure_drop(each * share, link.bore(), link.known_length() * link.run.length_factor, liquid)
+            pressure_drop(
+                each * share,
+                link.bore(),
+                link.known_length() * link.run.length_factor,
+                liquid,
+                roughness=link.roughness,
+            )
             for link, each in self._pipes.items()
         )
         return piping + self.equipment_drop * self.correction * share**2 - self._boost(share)
@@ -170,7 +176,7 @@ def _cv(valve: Node) -> float | None:
 
 def _pipe_drop(link: Link, flow: float) -> float:
     length = link.known_length()
-    return chart_pressure_drop(flow, link.bore(), length) if length else 0.0
+    return chart_pressure_drop(flow, link.bore(), length, link.roughness) if length else 0.0
 
 
 def _equipment_drop(design: Design, link: Link) -> float:

@@ -2,10 +2,10 @@ import random
 from itertools import pairwise
 
 import pytest
-from fluids.friction import Colebrook
+from fluids.friction import Colebrook, one_phase_dP
 
 from preheat.network.fluid import freezing_point, glycol_correction, loop_liquid, water
-from preheat.network.friction import chart_pressure_drop, colebrook, friction_factor, pressure_drop
+from preheat.network.friction import ROUGHER, chart_pressure_drop, colebrook, friction_factor, pressure_drop
 from preheat.network.solver import solve_flows
 from preheat.schema.collector import Fluid
 from preheat.schema.units import FOOT, GPM, INCH, PSI
@@ -81,3 +81,10 @@ def test_random_grids_of_cold_glycol_settle_and_balance(seed):
         assert drop((x, y), (x + 1, y), (x + 1, y + 1)) == pytest.approx(
             drop((x, y), (x, y + 1), (x + 1, y + 1)), abs=1e-3
         )
+
+
+def test_steel_pipe_loses_what_the_fluids_library_gives():
+    bore, cold = 2.067 * INCH, water()
+    peer = one_phase_dP(50 * GPM * cold.density, cold.density, cold.viscosity, bore, 45e-6, 100 * FOOT)
+    drop = chart_pressure_drop(50 * GPM, bore, 100 * FOOT, ROUGHER["steel"])
+    assert drop == pytest.approx(peer, rel=1e-3)

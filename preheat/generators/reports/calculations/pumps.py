@@ -78,7 +78,7 @@ def _path(show: Figures, duty: PumpDuty) -> Table:
     pipes = [group[0] for group in groups.values()]
     lengths = [sum(map(Link.known_length, group)) for group in groups.values()]
     drops = [
-        chart_pressure_drop(duty.path[pipe], pipe.bore(), length) * pipe.run.length_factor
+        chart_pressure_drop(duty.path[pipe], pipe.bore(), length, pipe.roughness) * pipe.run.length_factor
         for pipe, length in zip(pipes, lengths, strict=True)
     ]
     *cells, total = show.column([*drops, duty.friction_with_fittings], HEAD)
