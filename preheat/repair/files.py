@@ -9,10 +9,11 @@ from preheat.repair.results import Repair
 from preheat.repair.search import propose
 from preheat.schema.decisions import load_decisions
 from preheat.schema.design import Design
-from preheat.schema.files.edits import editable_text
+from preheat.schema.files.edits import Editor, editable_text
 from preheat.schema.files.errors import InputError
 from preheat.schema.files.output import write_file
 from preheat.schema.files.reader import as_design, check_destination
+from preheat.schema.files.writer import as_yaml
 from preheat.schema.units import Units
 
 
@@ -64,5 +65,8 @@ def fix(
         weather=weather,
     )
     if output is not None:
-        write_file(Path(output), _content(repair.text, source.file, Path(output))[1], inputs)
+        text = repair.text
+        if Path(output).suffix.lower() in (".yaml", ".yml") and Path(source.file).suffix.lower() == ".json":
+            text = as_yaml(Editor(text, source.file).data)
+        write_file(Path(output), _content(text, source.file, Path(output))[1], inputs)
     return repair

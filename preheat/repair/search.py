@@ -19,6 +19,7 @@ from preheat.repair import (  # noqa: F401 (each enters its remedies)
     pumps,
     reverse_return,
     routing,
+    series,
     settings,
 )
 from preheat.repair.drafts import GIVENS, NO_READING, Breach, Draft, Terms

@@ -55,7 +55,14 @@ def test_a_design_with_no_fault_comes_back_as_it_was(name):
 @slow
 @pytest.mark.parametrize(
     "name",
-    ["direct-return", "first-submittal", "missing-air-vent", "relief-behind-valve", "undersized-manifold"],
+    [
+        "banks-in-series",
+        "direct-return",
+        "first-submittal",
+        "missing-air-vent",
+        "relief-behind-valve",
+        "undersized-manifold",
+    ],
 )
 def test_a_failing_design_is_mended_once_and_keeps_its_comments(name):
     before = text_of(f"failing/{name}.yaml")
