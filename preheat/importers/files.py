@@ -54,7 +54,7 @@ def export_design(design: Design | str | Path, output: str | Path, *, overwrite:
     if design.source.data is None:
         raise InputError.at(str(output), None, "can only be written from a design that was read from a file.")
     check_destination(output, overwrite, [design.source.file])
-    _, content = _content(editable_text(design.source), design.source.file, output)
+    _, content = output_content(editable_text(design.source), design.source.file, output)
     return write_file(output, content)
 
 
@@ -120,7 +120,7 @@ def import_design(
         text = _moved(text, origin, Path(into))
         text, differences = merged(_text_of(into), str(into), parse_design(text, origin))
         origin, said = str(into), [*said, *differences]
-    design, content = _content(text, origin, output)
+    design, content = output_content(text, origin, output)
     written = [write_file(path, each) for path, each in {output: content, **beside}.items()]
     return Imported(design, tuple(written), tuple(said))
 
@@ -169,7 +169,7 @@ def import_roof(
     roof, others = plan.choose(layer, drawing_unit, outline)
     origin = str(into or output)
     text, said = with_roof(plan, roof, roof.units[0], _text_of(into) if into else None, origin)
-    design, content = _content(text, origin, output)
+    design, content = output_content(text, origin, output)
     return Imported(design, (write_file(output, content),), (*said, *other_outlines(others)))
 
 
@@ -211,7 +211,7 @@ def _moved(text: str, origin: str, output: Path) -> str:
     return editor.text
 
 
-def _content(text: str, origin: str, output: Path) -> tuple[Design, str | bytes]:
+def output_content(text: str, origin: str, output: Path) -> tuple[Design, str | bytes]:
     """Read a design's text once more, and put it in the form that the name of `output` asks for."""
     text = _moved(text, origin, output)
     try:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from preheat.generators.designs.system.equipment import _TANKS, _VESSELS
+from preheat.generators.designs.system.equipment import STANDARD_EXPANSION_TANKS, STANDARD_TANKS
 from preheat.model.exchangers import rated_hot_outlet
 from preheat.network import volumes
 from preheat.network.loop import Loop
@@ -47,7 +47,8 @@ def _storage(draft: Draft, breach: Breach) -> Iterator[Proposal]:
     shell = math.pi / 4 * (first.stated.diameter or 0) ** 2 * (first.stated.height or 0)
     near = shell if least <= shell <= most else first.stated.volume
     standard = sorted(
-        (each for each in first.standard(_TANKS) if least <= each <= most), key=lambda v: abs(v - near)
+        (each for each in first.standard(STANDARD_TANKS) if least <= each <= most),
+        key=lambda v: abs(v - near),
     )
     (step,) = first.standard({"ip": (10,), "si": (50,)})  # where no standard size will do
     for volume in [*standard[:1], *([math.ceil(least / step) * step, 1.01 * least] if least > 0 else [])]:
@@ -117,7 +118,9 @@ def _expansion_tank(draft: Draft, breach: Breach) -> Iterator[Proposal]:
         for keep in _ways_to_grow(tank, least) if least > 0 else ():
             schedule, volume = Schedule(draft, tank), stated.volume
             if volume and volume < least:
-                larger = next((each for each in schedule.standard(_VESSELS) if each >= least), None)
+                larger = next(
+                    (each for each in schedule.standard(STANDARD_EXPANSION_TANKS) if each >= least), None
+                )
                 volume = schedule.set("volume", larger or least, VOLUME, "up", 4 if larger else 2)
                 schedule.fit_shell(volume, keep)
             accepted = share + filled * (volume or 0.0)
@@ -134,7 +137,10 @@ def new_expansion_tank(draft: Draft, loop: Loop, static_head: float) -> dict[str
     relief = volumes.lowest_relief_setting(loop) or limits.most("relief_setting", PRESSURE)
     boiled = _IN_HAND * volumes.acceptance_volume(draft.design, loop)
     least = volumes.total_volume(boiled, max(volumes.usable_share(precharge, fill, relief), 0.1))
-    sizes = (VOLUME.to_si(each, VOLUME.unit(draft.design.units)) for each in _VESSELS[draft.design.units])
+    sizes = (
+        VOLUME.to_si(each, VOLUME.unit(draft.design.units))
+        for each in STANDARD_EXPANSION_TANKS[draft.design.units]
+    )
     volume = next((each for each in sizes if each >= least), least)
     accepted = boiled + volume * volumes.filled_share(precharge, fill)
     return {

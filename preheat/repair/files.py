@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from preheat.checker.rulebook import load_rulebook
-from preheat.importers.files import _content
+from preheat.importers.files import output_content
 from preheat.repair.results import Repair
 from preheat.repair.search import propose
 from preheat.schema.decisions import load_decisions
@@ -68,5 +68,5 @@ def fix(
         text = repair.text
         if Path(output).suffix.lower() in (".yaml", ".yml") and Path(source.file).suffix.lower() == ".json":
             text = as_yaml(Editor(text, source.file).data)
-        write_file(Path(output), _content(text, source.file, Path(output))[1], inputs)
+        write_file(Path(output), output_content(text, source.file, Path(output))[1], inputs)
     return repair

@@ -18,13 +18,13 @@ from preheat.schema.units import (
 )
 
 # Gallons and litres.
-_TANKS: dict[str, tuple[int, ...]] = {
+STANDARD_TANKS: dict[str, tuple[int, ...]] = {
     "ip": (50, 65, 80, 100, 120, 150, 175, 200, 250, 300, 350, 400, 500, 600, 750, 900, 1000, 1250, 1500,
            1750, 2000, 2500, 3000, 3500, 4000, 4500, 5000, 6000),
     "si": (200, 250, 300, 400, 500, 600, 750, 900, 1000, 1250, 1500, 1750, 2000, 2500, 3000, 3500, 4000,
            5000, 6000, 7500, 9000, 10000, 12000, 15000, 17500, 20000, 22500),
 }  # fmt: skip
-_VESSELS: dict[str, tuple[int, ...]] = {
+STANDARD_EXPANSION_TANKS: dict[str, tuple[int, ...]] = {
     "ip": (10, 13, 23, 37, 53, 79, 106, 132, 158, 211, 264, 317, 370, 422, 528, 660, 792, 1056, 1320, 1980),
     "si": (35, 50, 85, 140, 200, 300, 400, 500, 600, 800, 1000, 1200, 1400, 1600, 2000, 2500, 3000, 4000,
            5000, 7500),
@@ -59,7 +59,7 @@ def storage_tank(area: float, tallest: float, figures: Figures, limits: LimitsIn
         area * limits.most("storage_per_area", VOLUME_PER_AREA),
     )
     middle = (least + most) / 2
-    fitting = [volume for volume in _standard(_TANKS, figures) if least <= volume <= most]
+    fitting = [volume for volume in _standard(STANDARD_TANKS, figures) if least <= volume <= most]
     volume = min(fitting, key=lambda each: abs(each - middle), default=min(most, _rounded(middle, figures)))
     return _upright(volume, tallest, figures)
 
@@ -84,7 +84,8 @@ def expansion_tank(
     # Where the pressures leave no room, any size will do to show the checker so.
     needed = _IN_HAND * (volumes.total_volume(boiled, usable) if usable else boiled)
     volume = next(
-        (each for each in _standard(_VESSELS, figures) if each >= needed), _rounded(needed, figures)
+        (each for each in _standard(STANDARD_EXPANSION_TANKS, figures) if each >= needed),
+        _rounded(needed, figures),
     )
     accepted = _IN_HAND * boiled + volume * volumes.filled_share(precharge, fill)
     acceptance = figures.stepped(min(accepted, volume), VOLUME, 1, up)
