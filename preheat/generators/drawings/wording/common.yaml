@@ -275,3 +275,29 @@ sensor detail:
     Put a well between two collectors of a bank near the pipe penetration. Only the manufacturer may fit a
     sensor to the absorber. Use no iron or steel in the well.
   - Pull spare conductors, keep their colors the same throughout, and leave every box accessible.
+
+pitch:
+  - drainback no-pool: >-
+      Pitch every level run {pitch} down toward {reservoir}, with no pockets. The profile's arrows point
+      downhill. It follows one bank, and may leave out minor fittings.
+    thermosiphon: >-
+      Pitch every level run {pitch} up toward the storage tank, with no pockets. The profile's arrows point
+      downhill. It follows one bank, and may leave out minor fittings.
+    liquid looped: >-
+      Pitch every level run {pitch} down to a drain, with no pockets. The profile's arrows point downhill. It
+      follows one bank, and may leave out minor fittings.
+    liquid: Pitch every level run {pitch} down to a drain, with no pockets.
+
+chase:
+  - pumped liquid: Run the supply, the return and the sensor conduit to the roof in a pipe chase.
+    pumped: Run both ducts and the sensor conduit to the roof in a chase.
+    else: Run the piping to the roof in a pipe chase.
+
+# The floor drain, then the control panel.
+equipment room:
+  - tank no-vented: >-
+      Provide a floor drain near the storage tank's relief valve. Pipe every relief valve's discharge where it
+      cannot scald anyone.
+    else: Provide a floor drain. Pipe every discharge where it cannot scald anyone.
+  - pumped: >-
+      Mount the control panel where it is easy to see and reach, and give each pump its own lockable disconnect.
