@@ -40,8 +40,8 @@ schematic:
   - {number: E-2.a(8), text: "Check valve against reverse thermosiphoning", words: [thermosiphon], symbols: [check-valve], rules: [check-valve], when: "liquid collectors no-drains rule:check-valve"}
   - {number: E-2.a(9), text: "Isolation valves around banks and major components", words: [isolation valves], needs: [runs], rules: [bank-isolation, component-isolation], when: "liquid collectors"}
   - {number: E-2.a(10), text: "Pressure relief on every bank", words: [relief valve on every bank], symbols: [relief-valve], rules: [bank-relief], when: "liquid collectors no-drainback"}
-  - {number: E-2.a(11), text: "Calibrated balancing valve at every bank outlet", words: [calibrated], symbols: [balancing-valve], rules: [bank-balancing-valve], when: "liquid collectors"}
-  - {number: E-2.a(12), text: "Drain at the low point of each bank or row", words: [low point of each bank], symbols: [drain], rules: [bank-drain], when: "liquid collectors"}
+  - {number: E-2.a(11), text: "Calibrated balancing valve at every bank outlet", words: [calibrated], symbols: [balancing-valve], rules: [bank-balancing-valve], when: "liquid rule:bank-balancing-valve"}
+  - {number: E-2.a(12), text: "Drain at the low point of each bank or row", words: [low point of each bank], symbols: [drain], rules: [bank-drain], when: "liquid rule:bank-drain"}
   - {number: E-2.a(13), text: "Thumb valves on instruments not in constant use, if any", words: [thumb valve], when: "standard"}
   - {number: E-2.a(14), text: "Two drains with a gate valve between, for filling", words: [gate valve between], symbols: [drain], rules: [fill-drains, drain-low-points], only: closed, when: "pressurised rule:fill-drains"}
   - {number: E-2.a(15), text: "Temperature-pressure relief valve on the storage tank", words: [temperature-pressure], symbols: [tp-relief-valve], rules: [storage-relief], when: "tank no-vented"}
@@ -52,7 +52,7 @@ schematic:
   - {number: E-2.a(20), text: "Pressure gauges at pumps, heat exchanger and tank", words: [pressure gauges], symbols: [pressure-gauge], rules: [pressure-gauges], when: "standard"}
   - {number: E-2.a(21), text: "Thermometers at the heat exchanger and tank", words: [thermometers], symbols: [thermometer], rules: [thermometers], when: "standard"}
   - {number: E-2.a(22), text: "Flow indicator in each loop", words: [flow indicator], symbols: [flow-indicator], rules: [flow-indicators], when: "pumped liquid collectors"}
-  - {number: E-2.a(23), text: "Elapsed time meter on each pump", words: [elapsed time meter], symbols: [pump], rules: [elapsed-time-meters], when: "liquid collectors"}
+  - {number: E-2.a(23), text: "Elapsed time meter on each pump", words: [elapsed time meter], symbols: [pump], rules: [elapsed-time-meters], when: "liquid collectors rule:elapsed-time-meters"}
   - {number: E-2.a(24), text: "Btu meter, if any, on the storage side", words: [btu meter], rules: [btu-meter-location], when: "standard"}
 
 roof-plan:
@@ -60,7 +60,7 @@ roof-plan:
   - {number: E-2.b(2), text: "Minimum row spacing", words: [row spacing], needs: [bank.at, array.tilt, array.azimuth, site.latitude or site.weather], rules: [row-spacing], only: rows}
   - {number: E-2.b(3), text: "Orientation from true south", words: [true (south|north)], needs: [array.azimuth], rules: [array-azimuth]}
   - {number: E-2.b(4), text: "Rooftop equipment, vents and penetrations", words: [penetration], needs: [roof.obstructions, roof.outline], rules: [array-fit], only: roof}
-  - {number: E-2.b(5), text: "Reverse-return piping", words: [reverse.return], needs: [runs, bank.at], rules: [reverse-return], only: banks, when: "liquid collectors"}
+  - {number: E-2.b(5), text: "Reverse-return piping", words: [reverse.return], needs: [runs, bank.at], rules: [reverse-return], only: banks, when: "liquid rule:reverse-return"}
   - {number: E-2.b(6), text: "Expansion loops, if any", symbols: [expansion-loop], needs: [bank.at], only: expansion-loops, when: "liquid collectors"}
   - {number: E-2.b(7), text: "Air vents, relief valves, valves and drains", symbols: [air-vent, relief-valve, drain], needs: [bank.at], when: "liquid no-drains no-pool pumped"}
   - {number: E-2.b(8), text: "Sizes of the supply, the return and every manifold", words: ['\d ?("|in\b)|DN ?\d'], needs: [runs, bank.at]}
