@@ -160,6 +160,14 @@ class HeatExchanger(Component):
     tank: PartTag | None = None
     length: Length | None = None
 
+    @classmethod
+    def written_fields(cls, data: Any) -> dict[str, Any]:
+        """Take the one pressure drop of a coil in a tank as its hot side's."""
+        fields = super().written_fields(data)
+        if "tank" in fields and isinstance(drop := fields.get("pressure_drop"), str):
+            fields["pressure_drop"] = {"hot": drop}
+        return fields
+
 
 Mounted = Annotated[tuple[Fitting, ...], Field(max_length=limits.MOUNTED_FITTINGS), AS_LIST]
 

@@ -18,7 +18,7 @@ _TYPES_BY_SPELLING = {
     for each in PART_TYPES.values()
     for name in (each.id, each.name, *each.also_called)
     if "&" not in name  # folded, T&P would be TP, which is a test port too
-}
+} | {"fixtures": "hot-water-load"}  # all of them together
 
 
 def read_part(text: str) -> Meaning | None:

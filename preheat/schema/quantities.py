@@ -43,6 +43,7 @@ _FALL_IN_RUN = re.compile(
 _NOMINAL_PRESSURE = re.compile(r"PN[ -]?(\d+)", re.IGNORECASE)
 _FIGURE_STARTS = re.compile(r"(?:\b(?:rsi|r|dn|nps|pn)[ =-]*|(?:us)?\$ ?)?[-+]?\$?\.?\d", re.IGNORECASE)
 _USUAL = re.compile(r"[\d ./-]+(?:in|mm|deg|gpm|gpm/ft2|L/s)?")
+_ROOF_PITCH = re.compile(r"(\d\d?(?:\.\d+)?) ?(?::|/|in|on) ?12", re.ASCII)
 _SLIP = re.compile(
     r"\d,\d(?!\d\d\b)|^[-+.]*(nan|inf(inity)?)\b|\bmbtu|(psi|kpa|bar) ?\(?(a|abs|absolute)\b", re.IGNORECASE
 )
@@ -109,6 +110,12 @@ def is_in_words(text: str, dimension: Dimension, remarks: str = "") -> bool:
     plain = _plain(text)
     if _SLIP.search(plain):
         return False
+    if (
+        _mixture(plain)
+        if dimension is units.PERCENT
+        else dimension is units.ANGLE and _ROOF_PITCH.fullmatch(plain)
+    ):
+        return True
     if not (found := _QUANTITY.fullmatch(plain)):
         return bool(re.search(r"[^\W\d]{2}|^[<>≤≥~±]|^[^\W\d][ =-]", plain))
     rest = found[3]
@@ -173,8 +180,18 @@ def _parse(plain: str, text: str, dimension: Dimension) -> float:
         plain = f"{found[2]} {found[1]}"
     elif dimension is units.SLOPE and (found := _RISE_IN_RUN.fullmatch(plain)):
         return _ratio(_split(found[1], text)[0], _split(found[2], text)[0], text)
+    elif dimension is units.PERCENT and (shares := _mixture(plain)):
+        if shares != (50, 50):
+            raise ValueError(
+                f"{quoted(text)} does not say which share is meant. Write it like '{shares[0]} %'."
+            )
+        return 0.5
+    elif dimension is units.ANGLE and _ROOF_PITCH.fullmatch(plain):
+        raise ValueError(f"{quoted(text)} is not an angle, but a roof's pitch. Give it in degrees.")
     elif dimension in _PRICES:
         plain = _CURRENCY.sub("", plain)
+        if dimension is units.MONEY and "$" in text and re.search(r"\d[kK]$", plain):
+            return 1000 * _parse(plain[:-1], text, dimension)
     number, written = _split(plain, text, dimension)
     unit = unit_named(written, dimension)
     if unit is not None:
@@ -182,6 +199,12 @@ def _parse(plain: str, text: str, dimension: Dimension) -> float:
     if number == 0 and not written and not dimension.zeros:
         return 0.0
     raise ValueError(_unit_fault(text, written, dimension))
+
+
+def _mixture(plain: str) -> tuple[int, int] | None:
+    """Read two shares that make a whole, as in 40/60. They are no fraction."""
+    found = re.fullmatch(r"(\d\d?) ?/ ?(\d\d?) ?%?", plain)
+    return (int(found[1]), int(found[2])) if found and int(found[1]) + int(found[2]) == 100 else None
 
 
 def _plain(text: str) -> str:
@@ -259,5 +282,5 @@ def parse_bearing(text: str, positive: str, negative: str) -> float:
     found = re.fullmatch(rf"{angle}({points})\.?(?: lat\w*| long?\w*)?", plain, re.ASCII)
     if not found:
         return parse_quantity(text, units.ANGLE)
-    degrees = sum(float(part or 0) / 60**index for index, part in enumerate(found.groups()[:3]))
-    return degrees if found[4][0] == positive[0] else -degrees
+    size = sum(float(part or 0) / 60**index for index, part in enumerate(found.groups()[:3]))
+    return size if found[4][0] == positive[0] else -size

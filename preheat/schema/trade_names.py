@@ -42,7 +42,7 @@ _TRADE_NAMES = {
     "gate-valve": "valve, gv",
     "globe-valve": "gv",
     "check-valve": "cv",
-    "relief-valve": "prv, rv",
+    "relief-valve": "prv",
     "pressure-reducing-valve": "prv",
     "drain": "fill-valve",
     "tp-relief-valve": "tp",

@@ -154,6 +154,7 @@ _BY_MILLIMETRES: dict[float, TubeSize] = {
 }
 _DUCT = re.compile(r'([1-9]\d{0,3})"?(?: ?[x×] ?([1-9]\d{0,3}))? ?(in|inch|"|mm)', re.IGNORECASE)
 _DIAMETER = re.compile(r"[øØ⌀]|(?<=mm) ?o\.?d\b\.?", re.IGNORECASE)
+_OUTSIDE_BY_WALL = re.compile(r"(\d{2,3}(?:\.\d)?) ?x ?([0-3]\.\d|[1-3])(?: ?mm)?", re.ASCII)
 _PREFIXED = re.compile(r"(DN|NPS)[ -]*(.{1,12})", re.IGNORECASE)
 
 
@@ -165,6 +166,10 @@ def parse_tube_size(text: str) -> TubeSize:
     {'1-1/4'}
     """
     bare = _DIAMETER.sub("", without_remarks(text, "pipe size")).strip()
+    if (found := _OUTSIDE_BY_WALL.fullmatch(bare)) and (size := _BY_OUTSIDE.get(float(found[1]))):
+        return _walled(size, EN_1057, size.outside_inches, float(found[2]) / 25.4)
+    if bare.isdigit() and float(bare) in _BY_OUTSIDE and _DIAMETER.search(text):
+        bare += " mm"  # no pipe of 10 in or more is listed
     prefixed = _PREFIXED.fullmatch(bare)
     try:
         number, written = split_quantity(prefixed[2] if prefixed else bare)

@@ -151,3 +151,22 @@ def test_a_range_that_may_break_a_rule_is_asked_about_even_where_the_figure_is_o
     found = heater_at("140-250 F")
     assert broken
     assert {found.get(key) or found[key[0], "design"] for key in broken} == {"needs-info"}
+
+
+@pytest.mark.parametrize(("typed", "share"), [("50/50", 0.5), ("25/75", None), ("60/40", None), ("1/2", 0.5)])
+def test_a_mixture_is_no_fraction(typed, share):
+    assert parse_design(f"fluid: {{concentration: {typed}}}").fluid.concentration == share
+
+
+def test_figures_as_other_trades_give_them():
+    design = parse_design("array: {tilt: 4/12}\nfeasibility: {lcc_savings: $12K}\npipe: {size: 28x1.2}")
+    assert (design.array.tilt, design.feasibility.lcc_savings) == (None, 12000)
+    assert design.pipe.size.bore("L") == pytest.approx(0.0256)
+
+
+def test_a_scheduled_fitting_stands_where_a_path_names_it():
+    design = parse_design(
+        "components: {A: tee, B: tee, BFP-1: {type: RPZ, elevation: 3 ft}}\nruns: [{path: [A, BFP-1, B]}]"
+    )
+    assert (design.runs[0].path[1].type, design.runs[0].path[1].tag) == ("backflow-preventer", "BFP-1")
+    assert list(design.components) == ["A", "B"]

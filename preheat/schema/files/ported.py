@@ -1,4 +1,4 @@
-"""Tell a component's type from the ports that the runs name, where its wording is not wholly understood."""
+"""Settle from the runs what the list of components leaves open: a type, or a fitting's place."""
 
 import re
 from collections.abc import Iterator
@@ -7,7 +7,8 @@ from typing import Any
 from preheat.schema.components import MODEL_OF_TYPE
 from preheat.schema.files.document import Source
 from preheat.schema.files.errors import Problem, did_you_mean, quoted
-from preheat.schema.part_names import has_unknown_type, written_type
+from preheat.schema.part_names import fitting_type, has_unknown_type, written_type
+from preheat.schema.part_types import PART_TYPES
 from preheat.schema.tags import plain_tag, split_reference
 from preheat.schema.vocabulary import PARTS, named_in, read_phrase
 from preheat.schema.words import fold, understood
@@ -38,20 +39,43 @@ def settle_types(source: Source) -> Iterator[Problem]:
             yield source.problem((*found, tag, "type"), f"components.{tag}.type: {message}")
 
 
+def place_fittings(source: Source) -> None:
+    """Move a fitting that is scheduled among the components into the one path that names it."""
+    found, components = source.find(["components"])
+    for tag, written in list(components.items()) if found and isinstance(components, dict) else ():
+        typed = written_type(written)
+        if not isinstance(typed, str) or not (kind := fitting_type(typed)):
+            continue
+        keys = written if isinstance(written, dict) else {"type": typed}
+        placed = {fold(key) for key in keys} & {"at", "elevation"}
+        uses = [(path, at) for path in _paths(source) for at, item in enumerate(path) if item == tag]
+        # Only its order along the pipe matters to a fitting in line, so its height can be dropped.
+        if len(uses) == 1 and (
+            not placed or (placed == {"elevation"} and PART_TYPES[kind].place == "in-line")
+        ):
+            path, at = uses[0]
+            path[at] = {key: value for key, value in keys.items() if fold(key) not in placed} | {"tag": tag}
+            del components[tag]
+
+
 def _has(ours: tuple[str, ...], ports: set[str]) -> bool:
     return all(fold(port) in map(fold, ours) or read_phrase("port", port, ours) for port in ports)
 
 
 def _ports_used(source: Source) -> dict[str, set[str]]:
     used: dict[str, set[str]] = {}
+    for item in (item for path in _paths(source) for item in path if isinstance(item, str)):
+        tag, port = split_reference(plain_tag(item))
+        if port:
+            used.setdefault(tag, set()).add(port)
+    return used
+
+
+def _paths(source: Source) -> Iterator[list[Any]]:
     found, runs = source.find(["runs"])
     for run in _listed(runs) if found else ():
-        paths = [value for key, value in run.items() if fold(key) == "path"] if isinstance(run, dict) else []
-        for item in (item for path in paths for item in _listed(path) if isinstance(item, str)):
-            tag, port = split_reference(plain_tag(item))
-            if port:
-                used.setdefault(tag, set()).add(port)
-    return used
+        if isinstance(run, dict):
+            yield from (path for key, path in run.items() if fold(key) == "path" and isinstance(path, list))
 
 
 def _listed(value: Any) -> list[Any]:

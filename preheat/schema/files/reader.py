@@ -17,7 +17,7 @@ from preheat.schema.files.document import Document, KeyPath, Source, document_fr
 from preheat.schema.files.errors import InputError
 from preheat.schema.files.kinds import kind_of
 from preheat.schema.files.output import Inputs, refuse_to_replace
-from preheat.schema.files.ported import settle_types
+from preheat.schema.files.ported import place_fittings, settle_types
 from preheat.schema.files.text import check_size, read_bytes
 from preheat.schema.files.validation import validate
 from preheat.schema.system_types import SYSTEM_TYPES
@@ -97,6 +97,7 @@ def _design(document: Document) -> Design:
     _check_counts(source)
     if isinstance(document.data, dict):
         document.data.pop(SCHEMA_KEY, None)
+    place_fittings(source)
     untyped = list(settle_types(source))
     design = validate(
         Design,

@@ -328,7 +328,7 @@ remark:
     above mechanical room floor, above plant room floor, el, elev, elevation, level, oc, on center, on centre, centres,
     centers, crs, ctrs, cc, c to c, center to center, centre to centre, dia, diam, diameter, ø, ⌀, od, long, lg, high,
     tall, wide, deep, thick, thk, overall, oa, oah, total, developed, developed length, straight, run, of pipe, clear
-  pipe size: dia, diam, diameter, ø, ⌀, nb, nominal bore, nominal size, pipe, tube, size, header, sweat, npt
+  pipe size: dia, diam, diameter, ø, ⌀, nb, nominal bore, nominal size, pipe, tube, size, header, sweat, npt, cw, hw, dcw, dhw, hws, hwr, cws, gs, gr, shws, shwr
   area: total, area
   aperture: net, aperture, net aperture
   gross: gross, overall

@@ -27,10 +27,11 @@ part:
     also: shutting
   balancing-valve:
     names: >-
-      balancing cock, flow setter, flow balancing valve, regulating valve,
-      double regulating valve, drv, taco setter, stad valve, balancing
+      balancing cock, flow balancing valve, regulating valve, balancing
     names calibrated=yes: commissioning valve, commissioning set, fodrv
-    names operation=manual: mbv, static balancing valve
+    names operation=manual: >-
+      mbv, static balancing valve, double regulating valve, drv, flow setter, taco setter, stad valve
+    names calibrated=yes; operation=manual: calibrated balancing valve, calibrated balance valve
     names operation=automatic: >-
       autoflow valve, flow limiting valve, flow limiter, constant flow valve, automatic flow control valve, picv,
       pressure independent control valve, dynamic balancing valve, thermostatic balancing valve
@@ -46,6 +47,7 @@ part:
     sets normally=closed: nc, normally closed
     sets normally=open: normally open
   check-valve:
+    names style=lift: flo check, flow check
     names: check, ckv, one way valve, reflux valve, non return, single check valve
     also: valve
     harmless: valve, wafer, y pattern, wye pattern, pattern, t pattern, disc, lift, poppet, non slam, center guided
@@ -54,7 +56,7 @@ part:
     sets style=lift: weighted, gravity
   relief-valve:
     names: >-
-      relief, pressure relief, psv, srv, pressure safety valve, pop off valve, expansion relief valve,
+      relief, rv, pressure relief, psv, srv, pressure safety valve, pop off valve, expansion relief valve,
       expansion control valve
     also: relieving
     harmless: valve, pressure only, thermal expansion
@@ -95,6 +97,7 @@ part:
       y, wye, y pattern, wye pattern, pipeline, line, ~ mesh, screen, stainless screen, ss screen, stainless steel screen, with blowdown,
       with blowdown valve, with blowoff, with blowoff valve
   pressure-gauge:
+    names shutoff=yes: gauge with cock, gauge and cock, gage with cock
     names: liquid filled gauge, press gauge, press gage, pressure indicator, pg, pi, manometer, compound gauge
     also: instrument
     harmless: liquid filled, glycerin filled, bourdon, bourdon tube, snubber, siphon, syphon, pigtail
