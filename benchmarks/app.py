@@ -19,7 +19,7 @@ EDITS, USERS, EDITS_EACH = 15, 10, 3
 TARGETS = {"findings": 0.2, "schematic": 1.0}  # s
 
 
-def call(port: int, name: str, **arguments: object) -> dict:
+def call(port: int, name: str, /, **arguments: object) -> dict:
     connection = HTTPConnection("127.0.0.1", port, timeout=120)
     connection.request("POST", f"/api/{name}", json.dumps(arguments), {"Content-Type": "application/json"})
     answer = json.loads(connection.getresponse().read().splitlines()[-1])

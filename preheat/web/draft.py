@@ -99,7 +99,7 @@ class Draft:
         """Make a value unknown. Taking it out could let a default stand in, and a rule pass on that."""
         while isinstance(path[-1], int):
             path = path[:-1]
-        holder = self._data
+        holder: Any = self._data
         for step in path[:-1]:
             holder = holder[step] if isinstance(holder, dict | list) and _has(holder, step) else None
         if isinstance(holder, dict) and holder.get(path[-1]) != _UNKNOWN:

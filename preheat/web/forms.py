@@ -34,7 +34,8 @@ def catalogue() -> dict[str, Any]:
                 if key.section:
                     add(key.section)
 
-    for each in (Design, Fitting, Marker, *MODEL_OF_TYPE.values()):
+    roots: list[type[Section]] = [Design, Fitting, Marker, *MODEL_OF_TYPE.values()]
+    for each in roots:
         add(each)
     places = {each.label: STATION_PREFIX + each.label for each in stations()}
     places |= {f"{_title(name)} (hourly weather)": SAMPLE_PREFIX + name for name in SAMPLES}

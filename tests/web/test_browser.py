@@ -21,7 +21,7 @@ CHROMIUM = shutil.which("chromium")
 AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
 QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 OUR_SYNTAX = re.compile(r"\b[a-z]+_[a-z]+\b|\b(?:components|defaults|site|collector)\.\w|\.yaml|--[a-z]|TBD")
-PATIENCE = 60_000  # ms
+PATIENCE = 30_000  # ms
 pytestmark = [pytest.mark.slow, pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")]
 
 

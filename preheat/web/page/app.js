@@ -1,19 +1,23 @@
 // The shell: the top bar, the tabs, and the screen that the address names.
 
 import { call, sentencesOf } from "./api.js";
+import { addDrawing } from "./corrections.js";
 import { h, patch } from "./dom.js";
-import { addFacts, addWeather, factsView } from "./facts.js";
+import { factsView } from "./facts.js";
 import { layoutsView } from "./layouts.js";
+import { addFacts } from "./missing.js";
 import { downloadsView, drawingsView, saveProject } from "./outputs.js";
 import { performanceView } from "./plots.js";
-import { addDrawing, readingView } from "./reading.js";
-import { loadResubmittal, reviewView } from "./review.js";
-import { importRoof } from "./roof.js";
+import { readingView } from "./reading.js";
+import { reviewView } from "./review.js";
+import { importRoof } from "./roof-import.js";
+import { loadResubmittal } from "./rounds.js";
 import { firstView, openFile, startView } from "./start.js";
 import { recall } from "./storage.js";
 import { checked, drawWith, formOf, go, load, projectName, save, state, step, update } from "./store.js";
 import { systemView } from "./system.js";
 import { ask, badge, button, iconButton, modal, paragraphs } from "./ui.js";
+import { addWeather } from "./weather.js";
 
 /** Each screen's title, what the project must have for it, and its view. @type {Record<string, [string, keyof Project | null, () => Child]>} */
 const SCREENS = {

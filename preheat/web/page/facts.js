@@ -1,26 +1,15 @@
 // The forms for a design's or a brief's facts.
 
-import { upload } from "./api.js";
 import { h, ticked, typed } from "./dom.js";
-import { field, fields, group, keyAt, keysOf, set, startsWith, valueAt } from "./fields.js";
+import { fields, keyAt, keysOf, startsWith } from "./fields.js";
 import { findingsPanel } from "./findings.js";
 import { makeDesign } from "./layouts.js";
+import { missingFacts } from "./missing.js";
 import { yearPanel } from "./plots.js";
 import { roofEditor } from "./roof.js";
-import { checked, commit, edit, formOf, show, state, tell, work } from "./store.js";
-import {
-  bullets,
-  button,
-  callout,
-  capital,
-  counted,
-  fileButton,
-  icon,
-  labelled,
-  paragraphs,
-  select,
-  waiting,
-} from "./ui.js";
+import { checked, commit, edit, formOf, show, state } from "./store.js";
+import { button, callout, capital, icon, labelled, paragraphs, select, waiting } from "./ui.js";
+import { weather } from "./weather.js";
 
 /** @typedef {import("./fields.js").Scope} Scope */
 
@@ -186,148 +175,6 @@ function defaults(scope) {
         ),
       ),
     ),
-  ];
-}
-
-/** Pick a place, or add a weather file. @param {Scope} scope */
-function weather(scope) {
-  const { places } = state.catalogue;
-  const [path, file] = [["site", "weather"], state.project.weather];
-  const named = valueAt(scope.form.values, path) ?? "";
-  const isBuiltIn = /^(sample|station):/i.test(named);
-  const fault = scope.form.faults.find((each) => startsWith(each.path, path))?.message;
-  const unopened =
-    named && !isBuiltIn && !file && `The design names the weather file ${named}. Add that file, or pick a place.`;
-  const pick = (/** @type {Event} */ event) => {
-    const text = typed(event).trim();
-    if (file) commit({ weather: null });
-    set(scope, path, text && (places[text] ?? `station:${text}`));
-  };
-  const value = file
-    ? ""
-    : (Object.keys(places).find((each) => places[each] === named) ?? (isBuiltIn ? named.replace(/^\w+:/, "") : ""));
-  const isExample = scope.form.examples.some((each) => startsWith(path, each));
-  return h(
-    "div.fields.weather",
-    null,
-    h(
-      "div.field",
-      null,
-      h("label.label", { for: "place" }, "Place, for its weather", isExample && h("span.tag", null, "example")),
-      h("input", {
-        id: "place",
-        list: "places",
-        value,
-        placeholder: "Type a city or an airfield",
-        onchange: pick,
-        "aria-describedby": "place-note",
-        "aria-invalid": Boolean(fault),
-      }),
-      h(
-        "datalist",
-        { id: "places" },
-        Object.keys(places).map((each) => h("option", { value: each })),
-      ),
-      h(
-        "p",
-        { id: "place-note", class: fault || unopened ? "error" : "hint" },
-        fault || unopened || "The weather gives the latitude and climate, where you leave them blank.",
-      ),
-    ),
-    h(
-      "div.field",
-      null,
-      h("span.label", null, "Or a weather file"),
-      h(
-        "div.row",
-        null,
-        file
-          ? [h("strong", null, file.name), button("Remove", () => commit({ weather: null }), { class: "small" })]
-          : fileButton([icon("upload"), "Add a weather file"], addWeather),
-      ),
-      h("p.hint", null, "EPW, TMY2, TMY3, PVGIS or NSRDB."),
-    ),
-  );
-}
-
-/** @param {File} file */
-export async function addWeather(file) {
-  if (!(await work("Reading the weather", "open", async () => ({ file: await upload(file), kind: "weather" })))) return;
-  commit({ weather: await upload(file) });
-  if (state.project.brief) edit("brief", { do: "confirm", path: ["site", "weather"] });
-}
-
-/** @param {File} file */
-export async function addFacts(file) {
-  const added = await work("Reading the data sheet", "add-facts", async () => ({
-    project: { design: state.project.design },
-    file: await upload(file),
-  }));
-  if (!added) return;
-  commit({ design: added.text });
-  tell(
-    `The facts of ${file.name} are added`,
-    added.said.length ? added.said : ["Nothing in it differs from what the project had."],
-  );
-}
-
-/** Ask first for what blocks the most rules. An answered field stays put until the user moves on. @param {Scope} scope */
-function missingFacts(scope) {
-  const { value: check, stale } = checked();
-  if (!check) return waiting("Checking");
-  /** @type {Check["missing"]} */
-  const before = state.screen.asked ?? [];
-  const name = (/** @type {Check["missing"][0]} */ each) => String(each.path ?? each.words);
-  const isPosition = (/** @type {Check["missing"][0]} */ each) => ["at", "elevation"].includes(String(each.path?.[2]));
-  const fresh = check.missing.filter((each) => each.path && !before.some((old) => name(old) === name(each)));
-  const now = new Map(check.missing.map((each) => [name(each), each]));
-  const asked = [...before, ...fresh];
-  if (!stale) state.screen.asked = asked;
-  const unplaced = check.missing.flatMap((each) => (each.words ? [capital(each.words)] : []));
-  const question = (/** @type {Check["missing"][0]} */ each) => {
-    const path = each.path ?? [];
-    const { key, owner, label } = keyAt(scope.form, path);
-    const rules = now.get(name(each))?.rules.length;
-    const hint = rules
-      ? `${counted(rules, "rule")} ${rules > 1 ? "wait" : "waits"} for this.`
-      : "✓ No rule waits for this now.";
-    const kind = path[0] === "components" ? `${capital(owner.replace(/^.*?, /, ""))}. ` : "";
-    if (path[0] === "site" && path[1] === "weather") return h("div.whole", null, weather(scope));
-    if (!key || key.kind === "entries") return null;
-    if (key.model)
-      return h(
-        "div.whole",
-        { id: `ask-${path}` },
-        group(scope, path, { ...key, label: owner === label ? label : `${owner}: ${label}` }),
-      );
-    return field(scope, path, key, {
-      label: path.length > 1 ? `${owner.replace(/, .*/, "")}: ${label}` : label,
-      hint: kind + hint,
-    });
-  };
-  const positions = asked.filter(isPosition);
-  return [
-    h(
-      "div.row",
-      null,
-      h(
-        "p.muted",
-        null,
-        check.missing.length
-          ? "Those that block the most rules come first. Leave blank what the submittal does not say, and the comments will ask for it."
-          : "No rule is waiting for a fact.",
-      ),
-      fileButton([icon("upload"), "Add a data sheet"], addFacts, { class: "push" }),
-    ),
-    h("div.fields", null, asked.filter((each) => !isPosition(each)).map(question)),
-    positions.length > 0 &&
-      h(
-        "details.group",
-        null,
-        h("summary", null, "Where each part stands", h("span.muted", null, "from the roof plan and elevations")),
-        h("div.fields", null, positions.map(question)),
-      ),
-    unplaced.length > 0 && [h("h3", null, "To be shown on the System screen"), bullets(unplaced)],
   ];
 }
 

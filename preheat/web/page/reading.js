@@ -1,11 +1,19 @@
 // Confirm an import on the submitter's own sheet, mend it, or trace over a scan.
 
-import { call, upload } from "./api.js";
-import { h, typed } from "./dom.js";
-import { download } from "./outputs.js";
-import { answer, commit, edit, formOf, go, remember, show, state, tell, work } from "./store.js";
+import { call } from "./api.js";
 import {
-  ask,
+  basis,
+  correct,
+  loadSymbols,
+  nameSymbol,
+  nearestOnPipe,
+  readDrawing,
+  request,
+  saveSymbols,
+} from "./corrections.js";
+import { h, typed } from "./dom.js";
+import { answer, commit, edit, formOf, go, show, state } from "./store.js";
+import {
   button,
   callout,
   capital,
@@ -13,10 +21,7 @@ import {
   empty,
   fileButton,
   iconButton,
-  labelled,
   paragraphs,
-  partOptions,
-  select,
   switcher,
   waiting,
 } from "./ui.js";
@@ -35,82 +40,11 @@ const viewer = new Viewer("Submitted drawing");
 /** @type {XY[]} */
 let clicked = [];
 
-/** @param {Project} project */
-const basis = ({ drawing, reading: told = {} }) => [
-  drawing,
-  told.page,
-  told.names,
-  told.parts,
-  told.pipes,
-  told.erased,
-];
-/** @param {Project} project */
-const request = ({ drawing, reading, symbols, design }) => ({ drawing, reading, symbols, design });
 /** @param {Corners} box @returns {XY[]} */
 const cornersOf = ([left, bottom, right, top]) => [
   [left, bottom],
   [right, top],
 ];
-
-/** Read the drawing as `changes` would leave the project, and make that one step. @param {Project} changes */
-export async function readDrawing(changes, fills_only = false) {
-  const project = () => ({ ...state.project, ...changes });
-  /** @type {Sheet | null} */
-  const sheet = await work("Reading the drawing", "read-drawing", () => ({ project: request(project()), fills_only }));
-  if (!sheet) return false;
-  if (sheet.unread && fills_only && changes.rounds)
-    tell("The resubmittal could not be read", [
-      ...sheet.unread,
-      "The design is still that of the last round. Trace the sheet, or make its changes on the System screen.",
-    ]);
-  const reading = { ...project().reading, page: sheet.page, ...(sheet.design && { text: sheet.as_read }) };
-  commit({ ...changes, reading, ...(sheet.design ? { design: sheet.design } : {}) });
-  remember("sheet", basis(state.project), sheet);
-  return !(sheet.unread && changes.rounds);
-}
-
-/** Give a design its piping from a drawing. @param {File} file */
-export async function addDrawing(file) {
-  const opened = await work(`Opening ${file.name}`, "open", async () => ({ file: await upload(file) }));
-  if (opened?.drawing && (await readDrawing({ drawing: opened.drawing, reading: {} }))) go("reading");
-}
-
-/** @param {"names" | "parts" | "pipes" | "erased"} kind @param {Data} item */
-function correct(kind, item) {
-  const told = state.project.reading ?? {};
-  const others = /** @type {Data[]} */ (told[kind] ?? []).filter(
-    (each) => !["names", "parts"].includes(kind) || String(each[0]) !== String(item[0]),
-  );
-  clicked = [];
-  return readDrawing({ reading: { ...told, [kind]: [...others, item] } });
-}
-
-/** @param {Corners} box @param {{type: string, tag: string} | null} part the part that was read there */
-function nameSymbol(box, part) {
-  const known = part && !["other", "equipment"].includes(part.type);
-  const body = () => [
-    labelled(
-      "It is",
-      select({ name: "type", required: true, value: known ? part.type : "" }, [
-        ["", "Choose…"],
-        ...partOptions((each) => each.tag !== "X"),
-        ["nothing", "Not a part: ignore it"],
-      ]),
-    ),
-    !part && labelled("Tag (optional)", h("input", { name: "tag", placeholder: "P-1" })),
-    part &&
-      h(
-        "label.check",
-        null,
-        h("input", { type: "checkbox", name: "everywhere", checked: true }),
-        "Read it so wherever this symbol is drawn",
-      ),
-  ];
-  ask("What is this symbol?", body, "Name it", ({ type, tag, everywhere }) => {
-    const words = state.catalogue.parts[type]?.name ?? type;
-    correct(everywhere ? "names" : "parts", [box, `${tag ?? ""} ${words}`.trim()]);
-  });
-}
 
 /** List what is still unsure: the reader's doubts, then each pipe that is not confirmed. @param {Sheet} sheet @returns {Question[]} */
 function questionsOf(sheet) {
@@ -192,7 +126,7 @@ export function readingView() {
         TOOLS[tool][1],
         tool === "pipe" &&
           clicked.length > 1 &&
-          button("Finish", () => correct("pipes", clicked), { class: "small primary push" }),
+          button("Finish", () => correct("pipes", clicked.splice(0)), { class: "small primary push" }),
       ),
       viewer.view(),
     ),
@@ -237,17 +171,6 @@ export function readingView() {
       ),
     ),
   );
-}
-
-/** @param {File} file */
-async function loadSymbols(file) {
-  const read = await work("Reading the symbols", "open", async () => ({ file: await upload(file), kind: "symbols" }));
-  if (read) readDrawing({ symbols: read.text });
-}
-
-/** @param {Sheet} sheet */
-function saveSymbols({ symbols }) {
-  download("symbols.yaml", { symbols });
 }
 
 /** @param {string[]} why */
@@ -318,23 +241,6 @@ function pick(sheet, tool, point, target) {
     nameSymbol([x, y, x + width, y + height], null);
   }
   return show({});
-}
-
-/** Snap a click to a pipe that was read or drawn. @param {Sheet} sheet @param {XY} point @param {number} reach */
-function nearestOnPipe(sheet, [x, y], reach) {
-  const lines = [...(sheet.pipes ?? []).map((each) => each.points), ...(state.project.reading?.pipes ?? [])];
-  const feet = lines.flatMap((line) =>
-    line.slice(1).map(([bx, by], at) => {
-      const [ax, ay] = line[at];
-      const share = Math.max(
-        0,
-        Math.min(1, ((x - ax) * (bx - ax) + (y - ay) * (by - ay)) / ((bx - ax) ** 2 + (by - ay) ** 2 || 1)),
-      );
-      return /** @type {XY} */ ([ax + share * (bx - ax), ay + share * (by - ay)]);
-    }),
-  );
-  const distance = (/** @type {XY} */ each) => Math.hypot(each[0] - x, each[1] - y);
-  return feet.filter((each) => distance(each) < reach).sort((a, b) => distance(a) - distance(b))[0];
 }
 
 /** @param {Sheet} sheet @param {Question | undefined} question */

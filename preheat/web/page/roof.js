@@ -1,10 +1,10 @@
 // Draw the roof or the ground plot, or take it from a plan. The form beside it holds the same facts.
 
-import { upload } from "./api.js";
 import { h } from "./dom.js";
 import { fields, keysOf, valueAt } from "./fields.js";
-import { commit, edit, show, slim, state, tell, work } from "./store.js";
-import { ask, button, fileButton, icon, squared, switcher } from "./ui.js";
+import { importRoof } from "./roof-import.js";
+import { edit, show, state } from "./store.js";
+import { button, fileButton, icon, switcher } from "./ui.js";
 import { around, flipped, pointList, Viewer } from "./viewer.js";
 
 /** @typedef {import("./fields.js").Scope} Scope */
@@ -282,48 +282,4 @@ function add({ target, form }, tool, points, unit) {
     building: () => [append(["site", "buildings"], footprint)],
   };
   edit(target, { do: "set", path: ["coordinates"], value: unit }, ...changes[tool]());
-}
-
-/** @param {Target} target @param {File} file */
-export async function importRoof(target, file) {
-  const read = (/** @type {number | null} */ choice) =>
-    work("Reading the roof plan", "read-roof", async () => ({
-      project: slim(),
-      target,
-      choice,
-      file: await upload(file),
-    }));
-  /** @type {{layer: string, outline: XY[], area: string, unit: string}[] | null} */
-  const found = await read(null);
-  if (!found) return;
-  const card = (/** @type {NonNullable<typeof found>[0]} */ each, /** @type {number} */ at) => {
-    const box = around(each.outline.map(flipped));
-    return h(
-      "label.candidate",
-      null,
-      h(
-        "svg",
-        { viewBox: Object.values(box).join(" "), "aria-hidden": true },
-        h("polygon.plan-outline", { points: pointList(each.outline) }),
-      ),
-      h(
-        "span.check",
-        null,
-        h("input", { type: "radio", name: "choice", value: String(at), required: true, checked: found.length === 1 }),
-        h("strong", null, squared(each.area)),
-      ),
-      h("span.hint", null, `Layer ${each.layer}, drawn in ${each.unit}`),
-    );
-  };
-  ask(
-    "Which outline is the roof?",
-    () => h("div.candidates", null, found.map(card)),
-    "Use this outline",
-    async ({ choice }) => {
-      const result = await read(Number(choice));
-      if (!result) return;
-      commit({ [target]: result.text });
-      tell("The roof is imported", result.said.map(squared));
-    },
-  );
 }

@@ -1,8 +1,8 @@
 // The first screen: open a file, or start from a standard system, a brief or an example.
 
 import { upload } from "./api.js";
+import { readDrawing } from "./corrections.js";
 import { h } from "./dom.js";
-import { readDrawing } from "./reading.js";
 import { forget, recent } from "./storage.js";
 import { answer, begin, go, load, show, state, work } from "./store.js";
 import { ask, capital, fileButton, icon, iconButton, labelled, select } from "./ui.js";
