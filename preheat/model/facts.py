@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Hashable
+from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -44,6 +45,9 @@ class Facts:
         self._results: dict[Hashable, Any] = {}
         if weather is not None:
             _ = self.weather  # a file that the user names must be sound, even if no rule turns out to need it
+        if design.awaits_latitude:
+            with suppress(MissingFactError):
+                self.design = design.at_latitude(self.latitude)
 
     def show(self, value: float, dimension: Dimension, digits: int = 3) -> str:
         return dimension.show(value, self.units, digits)

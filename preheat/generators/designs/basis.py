@@ -22,6 +22,7 @@ from preheat.model import shade as roof
 from preheat.model.facts import Facts
 from preheat.rules.limits import LimitsInForce
 from preheat.schema.components import StorageTank
+from preheat.schema.decisions import Decision
 from preheat.schema.design import Design
 from preheat.schema.files.errors import InputError, MissingFactError, Problem, listed
 from preheat.schema.files.reader import parse_design
@@ -46,6 +47,7 @@ _USERS_SECTIONS = ("site", "load", "feasibility", "economics", "collector", "roo
 _HINTS = {
     "array.azimuth": "how far the bottom of the plan faces from the equator, west positive",
     "roof.outline": "with no roof, write 'mounting: ground' under array",
+    "roof.faces": "flush banks lie on a sloping face, so give each face's corners with their heights",
     "roof.obstructions": "write 'obstructions: none' if there are none",
     "site.latitude": "or give site.weather",
     "roof.chase": "a place for the pipes to pass down; leave it out, and one is proposed",
@@ -65,6 +67,7 @@ class Basis:
     limits: LimitsInForce
     weather: Weather | None
     sizing: "Sizing | None"  # None where the brief states both the area and the savings
+    waivers: tuple[Decision, ...] = ()
 
     @property
     def why_this_system(self) -> str:
@@ -78,7 +81,11 @@ class Basis:
 
 
 def basis_of(
-    brief: Design, figures: Figures, weather_override: str | Path | None, rulebook: Rulebook
+    brief: Design,
+    figures: Figures,
+    weather_override: str | Path | None,
+    rulebook: Rulebook,
+    waivers: tuple[Decision, ...] = (),
 ) -> Basis:
     """Raises InputError with every fact that is lacking, or NoDesignError."""
     weather = weather_for(brief, weather_override) if weather_override or _needs_weather(brief) else None
@@ -94,7 +101,9 @@ def basis_of(
         "defaults": specification.defaults,
         "controls": specification.controls,
     }
-    if SYSTEM_TYPES[system.value].separate_fluid:
+    if SYSTEM_TYPES[system.value].drains:
+        chosen["fluid"] = {"type": "water"}
+    elif SYSTEM_TYPES[system.value].separate_fluid:
         chosen["fluid"] = specification.fluid(
             *(_of_site(facts, name) for name in ("heating_degree_days", "design_low"))
         )
@@ -104,15 +113,20 @@ def basis_of(
     design = parse_design(design_text(sections), brief.source.file)
     facts = facts_of(design, figures.units, weather)
     sizing, unsized = _study(facts, brief)
-    findings = report_on(facts, rulebook).blocking
+    findings = [
+        each
+        for each in report_on(facts, rulebook, decisions=waivers).blocking
+        if not _awaits_layout(each, design)
+    ]
     selection = [] if system_type(design).separate_fluid else _if_direct(facts, rulebook)
+    selection = [each for each in selection if each.rule not in {own.entry.rule for own in waivers}]
     refuse_failures(selection)  # a site that freezes need not be asked for its water
     findings += selection
     ask_for(brief, [*_layout_needs(design), *unsized, *_users_needs(findings)])
     if sizing and sizing.shortfall:
         raise NoDesignError([sizing.shortfall.show(figures.units)], _cheaper(design))
     refuse_failures(findings)
-    return Basis(sections, design, figures, rulebook, limits, weather, sizing)
+    return Basis(sections, design, figures, rulebook, limits, weather, sizing, waivers)
 
 
 def facts_of(design: Design, units: Units, weather: Weather | None) -> Facts:
@@ -230,19 +244,27 @@ def _layout_needs(design: Design) -> list[str]:
         "array.azimuth": design.array.azimuth,
         **{f"collector.{name}": getattr(design.collector, name) for name in _COLLECTOR_FACTS},
     }
-    if not system_type(design).pressurised:
+    if not system_type(design).separate_fluid:
         del stated["collector.volume"]
     if not roof.on_ground(design):
-        stated |= {
-            f"roof.{name}": getattr(design.roof, name) for name in ("elevation", "outline", "obstructions")
-        }
+        flat = () if design.roof.faces or design.array.mounting == "flush" else ("elevation", "outline")
+        stated |= {f"roof.{name}": getattr(design.roof, name) for name in (*flat, "obstructions")}
+        stated |= {} if flat else {"roof.faces": design.roof.faces or None}
+        for number, face in enumerate(design.roof.faces or (), start=1):
+            stated[f"roof.faces: outline of {face.name or f'face {number}'}"] = face.outline
         stated["roof.chase"] = None if design.roof.chase == NONE else True
     for section, key in roof.OBSTRUCTION_LISTS:
         for index, each in enumerate(getattr(getattr(design, section), key) or ()):
             name = each.name or f"{section} {key[:-1]} {index + 1}"
-            facts = {"corners": each.plan, "height": each.height}
+            # A building of no stated height is taken to shade all that lies behind it.
+            facts = {"corners": each.plan, "height": True if key == "buildings" else each.height}
             stated |= {f"{section}.{key}: {fact} of {name}": value for fact, value in facts.items()}
     return [field for field, value in stated.items() if value is None]
+
+
+def _awaits_layout(finding: Finding, design: Design) -> bool:
+    """Tell whether a finding is about the plan's own bearing, which the banks need not take."""
+    return finding.rule == "array-azimuth" and design.array.azimuth is not None
 
 
 def _users_needs(findings: list[Finding]) -> list[str]:

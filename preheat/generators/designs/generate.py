@@ -1,6 +1,7 @@
 """From a brief to a checked design file."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -8,33 +9,33 @@ from preheat.checker.engine import report_on
 from preheat.checker.findings import Report
 from preheat.checker.rulebook import Rulebook, load_rulebook
 from preheat.generators.designs import shortage
-from preheat.generators.designs.basis import Basis, ask_for, basis_of
-from preheat.generators.designs.layout.groupings import bank_sizes, groupings, largest_area
+from preheat.generators.designs.basis import Basis, ask_for, basis_of, facts_of
+from preheat.generators.designs.layout.groupings import Grouping, bank_sizes, groupings, largest_area
 from preheat.generators.designs.layout.planner import Layout, Planner
-from preheat.generators.designs.layout.plot import plot_of
+from preheat.generators.designs.layout.survey import plots_of
 from preheat.generators.designs.layout.usable_area import UsableAreas
 from preheat.generators.designs.outputs import check_output
 from preheat.generators.designs.record import Record, calculated_area
 from preheat.generators.designs.refusal import NoDesignError, refuse_failures
-from preheat.generators.designs.specification import system_type
 from preheat.generators.designs.starters import example_lines
 from preheat.generators.designs.system.detailing import Detailer
 from preheat.generators.designs.system.pipe_sizes import Sizer
-from preheat.generators.designs.text.figures import Figures, up
+from preheat.generators.designs.text.figures import Figures
+from preheat.generators.designs.waivers import decisions_path, waivers_text
 from preheat.model.facts import Facts
 from preheat.model.shade import on_ground
-from preheat.network.fluid import water
-from preheat.network.piping import build_network
+from preheat.schema.decisions import parse_decisions
 from preheat.schema.design import Design
-from preheat.schema.files.errors import InputError
+from preheat.schema.files.errors import InputError, MissingFactError, Problem
 from preheat.schema.files.output import refuse_to_replace, write_file
 from preheat.schema.files.reader import as_design, parse_design
-from preheat.schema.files.writer import Noted
-from preheat.schema.readings import questions
-from preheat.schema.units import GRAVITY, PRESSURE, Units
+from preheat.schema.readings import open_choices, questions
+from preheat.schema.units import Units
+from preheat.thermal.weather import weather_for
 
-_MAINS_PRESSURE = "components.CW-1.pressure"
-_SPARE_SIZES = (0, 1, 2)
+MAINS_PRESSURE = "components.CW-1.pressure"  # without it a design is still written, and checks as incomplete
+_BALANCE = ("bank-flow-balance", "manifold-ratio")
+_MANIFOLD_SHARES = (1.0, 0.6, 0.3, 0.1)  # of the 30 percent rule; less where the real fluid balances worse
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,7 @@ class Generated:
     examples: tuple[int, ...]  # the brief's lines that still bear the starter's mark
     why_this_system: str  # nothing, where the brief chose it
     cautions: tuple[str, ...]  # of the feasibility study
+    decisions: Path | None = None  # the file that holds the brief's waivers
 
     @property
     def layout(self) -> Layout:
@@ -90,18 +92,24 @@ def generate_design(
     rules = [rules] if isinstance(rules, str | Path) else list(rules)
     brief, output, rulebook = as_design(brief), Path(output), load_rulebook(rules)
     tell = progress or (lambda _: None)
+    if brief.awaits_latitude:
+        with suppress(MissingFactError):
+            found = weather_for(brief, weather)
+            brief = brief.at_latitude(facts_of(brief, brief.units, found).latitude)
     _check_brief(brief)
-    _check_call(brief, output, overwrite, [weather, *rules, *_pack_files(rulebook)])
+    waivers = waivers_text(brief, rulebook)
+    decisions = decisions_path(output) if waivers else None
+    for path in filter(None, (output, decisions)):
+        _check_call(brief, path, overwrite, [weather, *rules, *_pack_files(rulebook)])
     units = units or brief.units
     coordinates = brief.coordinates if units == brief.units else None
     tell("Sizing the array")
-    basis = basis_of(
-        brief, Figures(units, coordinates or ("ft" if units == "ip" else "m")), weather, rulebook
-    )
-    planner = _planner(basis)
-    record = Record(basis, planner.area, output, weather, tuple(example_lines(brief.source.text)))
+    figures = Figures(units, coordinates or ("ft" if units == "ip" else "m"))
+    basis = basis_of(brief, figures, weather, rulebook, parse_decisions(waivers, str(decisions)))
+    area, near_enough = _groupings(basis)
+    record = Record(basis, area, output, weather, tuple(example_lines(brief.source.text)))
     tell("Laying out the banks and their piping")
-    ranked = _ranked(planner, basis)
+    ranked = _ranked(basis, near_enough, area)
     tell(
         f"Sizing the pipes and equipment for {ranked[0].grouping.collectors:,} collectors, and checking them"
     )
@@ -112,24 +120,36 @@ def generate_design(
     if layout > 1:
         design, report = _checked(record, layouts[layout - 1], brief)
     write_file(output, _content(design, output))
+    if decisions:
+        write_file(decisions, waivers)
     cautions = tuple(each.show(units) for each in basis.sizing.cautions) if basis.sizing else ()
-    remarks = (_proposed(brief, design), record.examples, basis.why_this_system, cautions)
-    return Generated(output, design, report, tuple(layouts), layout, *remarks)
+    remarks = (_proposed(brief), record.examples, basis.why_this_system, cautions)
+    return Generated(output, design, report, tuple(layouts), layout, *remarks, decisions)
 
 
-def _ranked(planner: Planner, basis: Basis) -> list[Layout]:
-    """Layouts that standard tube can balance. Where there is none, the best, for the checker to say why."""
+def _ranked(basis: Basis, near_enough: list[Grouping], area: float) -> list[Layout]:
+    """Lay out the first part of the roof that holds the array, with manifolds that standard tube can balance.
+
+    Where none can be balanced, the best is returned for the checker to say why.
+    """
+    design, limits = basis.design, basis.limits
 
     def balances(layout: Layout) -> bool:
-        sizer = Sizer(basis.design, basis.limits, layout.grouping.per_bank)
-        return all(
-            sizer.can_balance(side) for each in layout.arrays.systems for side in (each.supply, each.back)
-        )
+        sides = (side for each in layout.arrays.systems for side in (each.supply, each.back))
+        plot, per_bank = layout.arrays.usable.plot, layout.grouping.per_bank
+        return all(Sizer(design, limits, per_bank, side, plot).can_balance() for side in sides)
 
-    ranked = planner.layouts()
-    if not ranked:
-        raise shortage.no_layout(planner, basis.figures.units)
-    return list(filter(balances, ranked)) or replace(planner, accepts=balances).layouts() or ranked[:1]
+    tried = []
+    for plot in plots_of(design, basis.figures.grid, limits):
+        tried.append(planner := Planner(UsableAreas(design, plot, limits), near_enough, area))
+        if ranked := planner.layouts():
+            return (
+                list(filter(balances, ranked)) or replace(planner, accepts=balances).layouts() or ranked[:1]
+            )
+    if not tried:
+        raise NoDesignError(["No face of the roof slopes, so no bank can lie flush."], [shortage.USE_RACKS])
+    roomiest = max(tried, key=lambda each: each.areas.capacity(near_enough[-1]))
+    raise shortage.no_layout(roomiest, basis.figures.units)
 
 
 def _from_first_that_passes(
@@ -163,13 +183,17 @@ def _check_brief(brief: Design) -> None:
             "To size the array for a fraction, write target_solar_fraction instead."
         )
         problems.append(source.problem(("feasibility", "solar_fraction"), message))
-    if brief.roof.faces or brief.array.mounting == "flush":
-        message = (
-            "a design is generated only for racks on one flat roof. Give the flat part as roof.outline and "
-            "roof.elevation, or place the banks yourself and run 'preheat check'."
-        )
+    problems += [
+        Problem(source.file, each.line, f"{each.question} {each.remedy}")
+        for group in open_choices(brief)
+        for each in group
+    ]
+    if brief.system_type and not (brief.system_type.in_ufc or brief.system == "drainback"):
+        message = f"a design is generated for a closed-loop, direct or drainback system, and not for {brief.system_type.name}."
+        problems.append(source.problem(("system",), message))
+    if brief.plant.heater.at and not brief.equipment_room.outline:
         problems.append(
-            source.problem(("roof", "faces") if brief.roof.faces else ("array", "mounting"), message)
+            source.problem(("plant", "heater"), "plant.heater.at needs equipment_room.outline round it.")
         )
     if problems:
         raise InputError(problems)
@@ -198,7 +222,7 @@ def _content(design: Design, output: Path) -> str | bytes:
     return workbook_bytes(design)
 
 
-def _planner(basis: Basis) -> Planner:
+def _groupings(basis: Basis) -> tuple[float, list[Grouping]]:
     design, limits, units = basis.design, basis.limits, basis.figures.units
     if not bank_sizes(design, limits):
         raise shortage.no_bank_size(design, limits, units)
@@ -208,44 +232,23 @@ def _planner(basis: Basis) -> Planner:
     near_enough = groupings(design, limits, area)
     if not near_enough:
         raise shortage.no_grouping(design, limits, area, units)
-    return Planner(UsableAreas(design, plot_of(design, basis.figures.grid), limits), near_enough, area)
+    return area, near_enough
 
 
 def _checked(record: Record, layout: Layout, brief: Design) -> tuple[Design, Report]:
-    """The design read back from the very text that will be written. Raises NoDesignError if it fails."""
-    for spare in _SPARE_SIZES:
-        sections = Detailer(record.basis, layout, spare).sections()
-        design, report = _read_back(record, record.text(sections))
-        if _MAINS_PRESSURE in (field for each in report.blocking for field in each.needs):
-            sections["components"]["CW-1"].value["pressure"] = _least_mains_pressure(design, record.basis)
-            design, report = _read_back(record, record.text(sections))
-        if not any(each.rule == "bank-flow-balance" and each.status == "warn" for each in report.results):
+    """Read the design back from the very text that will be written. Raises NoDesignError if it fails."""
+    basis = record.basis
+    for share in _MANIFOLD_SHARES:
+        design = parse_design(record.text(Detailer(basis, layout, share).sections()), str(record.output))
+        report = report_on(Facts(design, limits=basis.limits), basis.rulebook, decisions=basis.waivers)
+        if not any(each.rule in _BALANCE and each.status in ("warn", "fail") for each in report.results):
             break
     refuse_failures(report.blocking)
-    ask_for(brief, [field for each in report.blocking for field in each.needs])
+    ask_for(brief, [field for each in report.blocking for field in each.needs if field != MAINS_PRESSURE])
     return design, report
 
 
-def _read_back(record: Record, text: str) -> tuple[Design, Report]:
-    basis, design = record.basis, parse_design(text, str(record.output))
-    return design, report_on(Facts(design, limits=basis.limits), basis.rulebook)
-
-
-def _least_mains_pressure(design: Design, basis: Basis) -> Noted:
-    """State what the design needs of the mains, which a brief has no key for."""
-    wetted = (
-        node
-        for node in build_network(design).nodes
-        if node.kind != "bank" or not system_type(design).separate_fluid
-    )
-    top = max(node.z or 0.0 for node in wetted if node.kind == "bank" or node.part.stores)
-    spare = basis.limits.held_within(0.0, "water_pressure_at_top", PRESSURE)
-    least = basis.figures.stepped(top * water().density * GRAVITY + spare, PRESSURE, 5, up)
-    return Noted(least, "at least; confirm it on site, or add a booster pump")
-
-
-def _proposed(brief: Design, design: Design) -> tuple[str, ...]:
+def _proposed(brief: Design) -> tuple[str, ...]:
     has_chase = isinstance(brief.roof.chase, tuple) or on_ground(brief)
     stated = {"the pipe chase": has_chase, "the equipment room": brief.equipment_room.outline}
-    stated["the least mains pressure"] = getattr((design.components or {})["CW-1"], "pressure", None) is None
     return tuple(name for name, is_stated in stated.items() if not is_stated)

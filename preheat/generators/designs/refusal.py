@@ -7,9 +7,14 @@ from preheat.checker.findings import Finding
 
 # Where a rule's own fix is for a finished design, and would not help with a brief.
 _REMEDIES = {
-    "array-azimuth": (
-        "Banks face the bottom of the plan. Give the roof's coordinates on a plan that is turned to face the "
-        "equator, with 'azimuth: 0'."
+    "array-azimuth": "Flush banks face the way that their roof slopes. Leave out array.mounting to use racks.",
+    "array-tilt": (
+        "Choose a tilt that the rule allows, or leave array.tilt out. Flush banks take their roof's slope, so "
+        "use racks instead, or record a waiver of array-tilt under plant.waivers."
+    ),
+    "standard-system": (
+        "Under the UFC this system needs a waiver of standard-system. Record one that has been granted under "
+        "plant.waivers, or add '--criteria general' for work outside the UFC."
     ),
     "manifold-ratio": (
         "Choose a collector with a greater pressure drop or a lower flow, or a smaller array: no standard "
@@ -47,14 +52,14 @@ def refuse_failures(findings: Iterable[Finding]) -> None:
     if not first:
         return
     reasons = [
-        f"{rule} ({_cited(each.paragraph)}): {_about_brief(each.message, each)}"
+        f"{rule} ({cited(each.paragraph)}): {_about_brief(each.message, each)}"
         for rule, each in first.items()
     ]
     remedies = (_REMEDIES.get(rule) or _about_brief(each.fix or "", each) for rule, each in first.items())
     raise NoDesignError(reasons, [remedy for remedy in remedies if remedy])
 
 
-def _cited(paragraph: str) -> str:
+def cited(paragraph: str) -> str:
     """Name the UFC before its own paragraph numbers, and not before another source's."""
     return f"UFC {paragraph}" if re.match(r"[\dA-G][-.]", paragraph) else paragraph
 

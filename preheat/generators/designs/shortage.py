@@ -27,6 +27,7 @@ from preheat.schema.units import (
 )
 
 _FIXABLE = ("tilt", "bank_size", "row_spacing")
+USE_RACKS = "Leave out array.mounting, and the banks will stand on racks."
 _RESTATE = "If the study supports it, set feasibility.calculated_area to {}"
 
 

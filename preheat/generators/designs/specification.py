@@ -17,6 +17,7 @@ from preheat.sizing.typical import HIGH_LIMIT
 
 _EFFECTIVENESS = 0.6  # a plate exchanger gains this much over the UFC's least at little cost (4.4.1.2.2)
 _PITCH = 0.005
+_DRAINING_PITCH = 0.02
 _EXCHANGER_DROP = 3 * units.PSI
 _RACK_WEIGHT = 0.8  # of the UFC's guideline, which a rack should come in under
 _MIXED_TEMPERATURE = 49.0  # C, where the brief gives no delivery temperature
@@ -41,7 +42,9 @@ class Specification:
             "type": self.brief.pipe.tube_type,
             "solder": self.limits.choice("pipe_solder", "Sn95"),
             "fitting_factor": f"{self.brief.pipe.length_factor:g}",
-            "pitch": self._within(_PITCH, "pipe_pitch", units.SLOPE),
+            "pitch": self._within(
+                _DRAINING_PITCH if self.brief.system == "drainback" else _PITCH, "pipe_pitch", units.SLOPE
+            ),
             "insulation": {
                 "value": self.figures.text(
                     self.limits.least("pipe_insulation", units.R_VALUE), units.R_VALUE, 2, up

@@ -80,6 +80,11 @@ class UsableArea:
         """From bank to bank along a row."""
         return self.plot.grid.up(self.width + self.spacing.between)
 
+    @property
+    def centre_gap(self) -> float:
+        """How much wider the middle of a row is, where the return runs down it."""
+        return 2 * self.plot.grid.module
+
     def footprints(self, rows: Iterable[BankRow]) -> list[Box]:
         return [Box(x, row.y, x + self.width, row.y + self.depth) for row in rows for x in row.xs]
 
@@ -121,16 +126,19 @@ class UsableArea:
         return [min(first + index * step, last) for index in range(math.ceil((last - first) / step) + 1)]
 
 
-def rectangle(usable: UsableArea, banks: int, columns: int, near: Point) -> BankRows | None:
+def rectangle(
+    usable: UsableArea, banks: int, columns: int, near: Point, parted: bool = False
+) -> BankRows | None:
     """The banks in so many columns, with a corner as close to `near` as can be. None if they do not fit.
 
-    A short row goes at the far end.
+    A short row goes at the far end. A `parted` array has a gap down its middle, which is put in line with `near`.
     """
     grid, count = usable.plot.grid, math.ceil(banks / columns)
     if count > 1 and math.isinf(usable.pitch):
         return None
     offsets = [0.0, *(index * usable.pitch for index in range(1, count))]
-    width, depth = (columns - 1) * usable.stride + usable.width, offsets[-1] + usable.depth
+    middle = usable.centre_gap * parted
+    width, depth = (columns - 1) * usable.stride + usable.width + middle, offsets[-1] + usable.depth
     best, place = math.inf, None
     for y in sorted(_likely_fronts(usable, offsets, near), key=lambda y: _gap(near[1], y, y + depth)):
         gap = _gap(near[1], y, y + depth)
@@ -138,15 +146,19 @@ def rectangle(usable: UsableArea, banks: int, columns: int, near: Point) -> Bank
             break
         for low, high in _common_spans(usable, [y + offset for offset in offsets], width):
             first, last = grid.up(low), grid.down(high - width)
-            for wanted in (near[0] + usable.spacing.side, near[0] - usable.spacing.side - width):
+            beside = (near[0] + usable.spacing.side, near[0] - usable.spacing.side - width)
+            for wanted in (near[0] - width / 2,) if parted else beside:
                 x = min(max(grid.nearest(wanted), first), last)
-                distance = gap + _gap(near[0], x - usable.spacing.side, x + width + usable.spacing.side)
+                ends = (
+                    (x + width / 2,) if parted else (x - usable.spacing.side, x + width + usable.spacing.side)
+                )
+                distance = gap + _gap(near[0], *ends)
                 if first <= last + EPSILON and distance < best - EPSILON:
                     best, place = distance, (x, y)
     if place is None:
         return None
     x, y = place
-    xs = tuple(x + column * usable.stride for column in range(columns))
+    xs = tuple(x + column * usable.stride + middle * (2 * column >= columns) for column in range(columns))
     spare = count * columns - banks
     short = xs[: columns - spare] if near[0] > x + width / 2 else xs[spare:]
     far = 0 if near[1] > y + depth / 2 else count - 1

@@ -82,7 +82,17 @@ class Planner:
         for planner, tilt in product((self, divided), self.areas.tilts):
             found = planner._rectangles(tilt, most) or planner._staggered(tilt, min(most, _STAGGERED_LISTED))
             if found:
-                return sorted(found, key=planner._cost)[:most]
+                best = sorted(found, key=planner._cost)[:most]
+                return sorted([*best, *planner._centre_return(best)], key=planner._cost)
+        return []
+
+    def _centre_return(self, layouts: list[Layout]) -> list[Layout]:
+        """Pipe the best that has equal rows of an even number of banks with its return down the middle."""
+        for layout in layouts:
+            (counts, *others) = layout.row_counts
+            if not others and counts[1:] and set(counts) == {counts[0]} and counts[0] % 2 == 0:
+                place = partial(_rectangle, columns=counts[0], parted=True)
+                return self._first_piped(layout.grouping, layout.tilt, place)
         return []
 
     def _rectangles(self, tilt: float, most: int) -> list[Layout]:
@@ -132,7 +142,7 @@ class Planner:
         shape = self._shape_cost(
             layout.grouping, layout.arrays.usable, layout.row_counts[0], layout.pipe_length
         )
-        return self._grouping_cost(layout.grouping) + shape + _TIGHT * layout.tight
+        return round(self._grouping_cost(layout.grouping) + shape + _TIGHT * layout.tight, 6)
 
     def _promise(self, grouping: Grouping, columns: int, tilt: float) -> float:
         """About what a rectangle would cost, before it is placed."""
@@ -167,8 +177,10 @@ class Planner:
         )
 
 
-def _rectangle(usable: UsableArea, banks: int, near: Point, columns: int) -> list[BankRows]:
-    rows = rectangle(usable, banks, min(columns, banks), near)
+def _rectangle(
+    usable: UsableArea, banks: int, near: Point, columns: int, parted: bool = False
+) -> list[BankRows]:
+    rows = rectangle(usable, banks, min(columns, banks), near, parted)
     return [rows] if rows else []
 
 

@@ -1,6 +1,7 @@
-"""The roof or ground that the array may stand on, with what is in the way."""
+"""The roof or ground that the array may stand on, with what is in the way. All is in the banks' own axes."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -8,156 +9,153 @@ from itertools import pairwise
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from preheat.generators.designs.geometry.axes import Axes, boxes_over
 from preheat.generators.designs.geometry.plan import Grid
 from preheat.generators.designs.geometry.routing import Router
-from preheat.geometry.plane import EPSILON, Box, Point
-from preheat.geometry.roof import roof_of
-from preheat.model import shade as roof
-from preheat.schema.design import Design
-from preheat.schema.files.errors import need
-from preheat.thermal.solstice import sun_path
+from preheat.geometry.plane import Box, Point, Point3, between
+from preheat.geometry.roof import Roof, points_of
 
-# Heights above the roof or ground, in modules. The mains pass under the manifolds.
-MAIN_HEIGHT = 1
-BANK_HEIGHT = 2
-_TIER_HEIGHT = 0.5  # from a main to one that passes over it
-_PIERS = 1  # that a ground array stands on, clear of grass and snow
-_BUILDING_HEIGHT = 20  # allowed for the shadow of an equipment room that stands beside a ground array
-_GROUND_REACH = 1000  # how far from the equipment room a ground array may go
+# Heights above the surface, in modules, of a bank, of the mains that pass under it, and of each further tier.
+RACK_HEIGHTS = (2.0, 1.0, 0.5)
+FLUSH_HEIGHTS = (0.85, 0.25, 0.0)
+BURIED_LEVEL = -3  # modules, of a ground array's mains
+SQUARE_WAYS = ((1, 0), (-1, 0), (0, 1), (0, -1))
 _INSIDE_OBSTRUCTION = 10.0  # the rate of a route that has to start in one, such as a stair bulkhead
-_SQUARE_WAYS = ((1, 0), (-1, 0), (0, 1), (0, -1))
+_NUDGE = 1e-3  # m to either side of a face's edge, where its heights are read
 
 
 @dataclass(frozen=True)
 class Plot:
-    grid: Grid
-    outline: BaseGeometry
-    level: float  # of its surface
-    solids: tuple[Box, ...]
-    shade: BaseGeometry  # where a bank would be shaded at the winter solstice, or off the site's plot
-    walkways: tuple[Box, ...]  # those that the brief states
+    axes: Axes
+    azimuth: float  # that the banks face
+    outline: BaseGeometry  # that pipes keep to
+    stands: tuple[BaseGeometry, ...]  # that banks keep to, one for each level
+    level: float  # of its surface, or of the lowest part of the roof round the chase
+    obstructions: tuple[BaseGeometry, ...]
+    shade: BaseGeometry  # where a bank would be shaded at the winter solstice
     chase: Point  # where the pipes leave for the equipment room
-    access: Point | None
-    riser_ways: tuple[tuple[int, int], ...] = _SQUARE_WAYS  # in which they may line up from the chase
+    walkways: tuple[Box, ...] = ()  # those that the brief states
+    access: Point | None = None
+    roof: Roof | None = None  # where it has faces
+    grade: float = 0.0  # the rise of the stands toward the back, over the run
+    flush: bool = False
+    buried: bool = False
+    building: BaseGeometry | None = None  # that the equipment room is in
+    headroom: float = math.inf  # under its roof
+    slack: float = 0.0  # by which the brief's corners were moved on to the grid
+    riser_ways: tuple[tuple[int, int], ...] = SQUARE_WAYS  # in which they may line up from the chase
     top_tier: int = 0  # mains that cross lie in tiers, and the banks stand higher to clear them
 
-    def main_level(self, tier: int = 0) -> float:
-        return self.level + (MAIN_HEIGHT + tier * _TIER_HEIGHT) * self.grid.module
+    @property
+    def grid(self) -> Grid:
+        return self.axes.grid
 
     @property
-    def bank_level(self) -> float:
-        return self.level + (BANK_HEIGHT + self.top_tier * _TIER_HEIGHT) * self.grid.module
+    def bank_height(self) -> float:
+        """Give the height of the banks and their manifolds above the surface."""
+        bank, _, tier = FLUSH_HEIGHTS if self.flush else RACK_HEIGHTS
+        return (bank + self.top_tier * tier * (not self.buried)) * self.grid.module
+
+    def main_height(self, tier: int = 0) -> float:
+        _, main, step = FLUSH_HEIGHTS if self.flush else RACK_HEIGHTS
+        if self.buried:
+            return (BURIED_LEVEL - tier * step) * self.grid.module - self.level
+        return (main + tier * step) * self.grid.module
+
+    def surface(self, point: Point) -> float:
+        return self.roof.height_at(*point) if self.roof else self.level
+
+    def draped(self, path: Sequence[Point], height: float) -> list[Point3]:
+        """Lay a path at a height above the surface, with a bend at each ridge and a riser at each step."""
+        laid = [(*path[0], self.surface(path[0]) + height)]
+        for start, end in pairwise(path):
+            line = shapely.LineString([start, end])
+            if self.roof and line.length and self._seams.intersects(line):
+                met = shapely.points(points_of(self._seams.intersection(line)))
+                nudge = _NUDGE / line.length
+                for share in sorted(set(line.project(met, normalized=True).round(6).tolist())):
+                    sides = (between(start, end, min(1, max(0, share + way * nudge))) for way in (-1, 1))
+                    before, after = (self.surface(side) + height for side in sides)
+                    heights = (before, after) if abs(before - after) > 10 * _NUDGE else (max(before, after),)
+                    laid += [(*between(start, end, share), z) for z in heights]
+            laid.append((*end, self.surface(end) + height))
+        return laid
+
+    def bank_levels(self, footprints: Sequence[Box], rise: float) -> list[float]:
+        """Give the level of each bank's bottom edge. Those on one stand lie on one plane, clear of the roof."""
+        if self.roof is None:
+            return [self.level + self.bank_height] * len(footprints)
+        if self.flush:
+            return [self.surface((box.centre[0], box.bottom)) + self.bank_height for box in footprints]
+        homes = [int(shapely.distance(shapely.Point(box.centre), self.stands).argmin()) for box in footprints]
+        planes: dict[int, float] = {}
+        for home, box in zip(homes, footprints, strict=True):
+            for face in self.roof.faces:
+                for x, y in points_of(face.shape.intersection(shapely.box(*box))):
+                    own = face.height_at(x, y) - self.grade * y
+                    planes[home] = max(own, planes.get(home, own))
+        lift = self.bank_height + max(0.0, self.grade * footprints[0].height - rise)
+        return [
+            planes[home] + self.grade * box.bottom + lift for home, box in zip(homes, footprints, strict=True)
+        ]
+
+    @cached_property
+    def _seams(self) -> BaseGeometry:
+        return shapely.union_all([face.shape.boundary for face in self.roof.faces] if self.roof else [])
+
+    @cached_property
+    def walkable(self) -> BaseGeometry:
+        """The roof, parted at each step between its levels."""
+        if self.roof is None:
+            return self.outline
+        inside = (points_of(face.shape.representative_point())[0] for face in self.roof.faces)
+        levels = dict.fromkeys(self.roof.level_at(*point) for point in inside)
+        if len(levels) == 1:
+            return self.outline
+        return shapely.union_all([level.buffer(-10 * _NUDGE, join_style="mitre") for level in levels])
+
+    @cached_property
+    def solids(self) -> list[Box]:
+        return boxes_over(self.obstructions, self.grid)
 
     @cached_property
     def marks(self) -> list[Point]:
         """The corners that a well-placed array is likely to come up against."""
-        corners = [(x, y) for x, y in shapely.get_coordinates(self.outline).tolist()]
-        return [*corners, *(corner for box in self.solids for corner in box.corners[::2])]
+        corners = [corner for stand in self.stands for corner in points_of(stand)]
+        return [
+            *corners,
+            *(corner for each in self.obstructions for corner in Box(*each.bounds).corners[::2]),
+        ]
 
     def risers(self, count: int) -> list[Point]:
-        """Places for so many pipes to pass down, in a line from the chase that stays in the open."""
+        """Place so many pipes to pass down, in a line from the chase that stays in the open."""
         x, y = map(self.grid.nearest, self.chase)
         steps = [index * self.grid.module for index in range(count)]
         lines = [[(x + dx * step, y + dy * step) for step in steps] for dx, dy in self.riser_ways]
         return max(lines, key=lambda line: round(self._elbow_room(line[-1]), 3))
 
     def _elbow_room(self, point: Point) -> float:
-        """How far the point is from anything that it should keep off, up to what is plenty."""
+        """Measure how far the point is from anything that it should keep off, up to what is plenty."""
         spot = shapely.Point(point)
-        to_edge = spot.distance(self.outline.boundary) * (1 if self.outline.covers(spot) else -1)
-        others = [shapely.box(*box) for box in (*self.solids, *self.walkways)]
+        to_edge = spot.distance(self.walkable.boundary) * (1 if self.outline.covers(spot) else -1)
+        others = [*self.obstructions, *(shapely.box(*box) for box in self.walkways)]
         others += [shapely.Point(self.access)] if self.access else []
         return float(min(to_edge, *(spot.distance(other) for other in others), 3 * self.grid.module))
 
-    def router(self, margin: float, doors: list[Point], from_edge: float = 0.0) -> Router:
-        """Make a router that keeps `margin` from obstructions and `from_edge` more from edges."""
+    def router(self, margin: float, doors: list[Point], walking_from_edge: float | None = None) -> Router:
+        """Make a router that keeps `margin` from obstructions and edges. A walkway keeps farther from edges."""
         keep_off = {box: self.grid.outwards(box.grown(margin)) for box in self.solids}
         entered = [box for box in self.solids if any(map(keep_off[box].surrounds, doors))]
-        router = Router.inside(self.outline, margin + from_edge, self.grid, doors)
+        area = self.outline if walking_from_edge is None else self.walkable
+        router = Router.inside(area, margin + (walking_from_edge or 0.0), self.grid, doors)
         router = router.avoiding(entered, 0, _INSIDE_OBSTRUCTION)
         return router.avoiding([box for box in self.solids if box not in entered], margin)
 
     def free_for_banks(self, margin: float, reserved: list[Box]) -> BaseGeometry:
-        """Unshaded, `margin` from edges and obstructions, and off the walkways and `reserved` boxes."""
-        boxes = [*(box.grown(margin) for box in self.solids), *self.walkways, *reserved]
-        taken = shapely.union_all([self.shade, *(shapely.box(*box) for box in boxes)])
-        return self.outline.buffer(-margin, join_style="mitre").difference(taken)
-
-
-def plot_of(design: Design, grid: Grid) -> Plot:
-    """Raises MissingFactError where the design does not describe it."""
-    blocks = roof.obstructions(design)
-    if roof.on_ground(design):
-        return _ground(design, blocks, grid)
-    outline = roof_of(design).outline
-    level = need(design.roof.elevation, "roof.elevation")
-    access = design.roof.access if isinstance(design.roof.access, tuple) else None
-    walkways = tuple(
-        Box.around(leg).grown((walkway.width or 3 * grid.module) / 2)
-        for walkway in design.roof.walkways or ()
-        for leg in _short_legs(walkway.path or (), grid)
-    )
-    # A neighbour that does not rise above the roof is in nobody's way.
-    solids = tuple(Box(*block.footprint.bounds) for block in blocks if block.on_roof or block.top > level)
-    shade = _shade(design, roof.shading_blocks(design), level + BANK_HEIGHT * grid.module)
-    chase = _chase(design, outline, grid)
-    return Plot(grid, outline, level, solids, shade, walkways, chase, access)
-
-
-def _ground(design: Design, blocks: list[roof.Block], grid: Grid) -> Plot:
-    """Open ground in front of the equipment room, or all round it where the brief places it."""
-    reach, room, level = _GROUND_REACH * grid.module, design.equipment_room.outline, _PIERS * grid.module
-    if room is None:
-        chase, outline = (0.0, -grid.module), shapely.box(-reach, -reach, reach, 0)
-    else:
-        walls = grid.outwards(Box.around(room))
-        chase, outline = (
-            ((walls.left + walls.right) / 2, walls.bottom - grid.module),
-            shapely.box(*walls.grown(reach)),
+        """Find what is unshaded, `margin` from edges and obstructions, and off the walkways and `reserved`."""
+        near = shapely.buffer(
+            self.obstructions, margin, cap_style="square", join_style="mitre", mitre_limit=1.5
         )
-        height = _BUILDING_HEIGHT * grid.module
-        blocks = [*blocks, roof.Block("room", shapely.box(*walls), height, 0.0, ("site", "obstructions", 0))]
-    solids = tuple(Box(*block.footprint.bounds) for block in blocks)
-    shade = _shade(design, blocks, level + BANK_HEIGHT * grid.module)
-    if design.site.plot:
-        shade = shade.union(outline.difference(shapely.Polygon(design.site.plot)))
-    return Plot(grid, outline, level, solids, shade, (), chase, None, riser_ways=_SQUARE_WAYS[:1])
-
-
-def _short_legs(path: tuple[Point, ...], grid: Grid) -> list[tuple[Point, Point]]:
-    """The path's legs, with each slanting one cut up so that boxes can follow it."""
-    legs: list[tuple[Point, Point]] = []
-    for (x0, y0), (x1, y1) in pairwise(path):
-        pieces = max(1, math.ceil(min(abs(x1 - x0), abs(y1 - y0)) / (3 * grid.module)))
-        points = [(x0 + (x1 - x0) * i / pieces, y0 + (y1 - y0) * i / pieces) for i in range(pieces + 1)]
-        legs += pairwise(points)
-    return legs
-
-
-def _shade(design: Design, blocks: list[roof.Block], level: float) -> BaseGeometry:
-    # A winter shadow's tip curves away from its caster, so half-hourly chords can only overstate it.
-    suns = sun_path(need(design.site.latitude, "site.latitude"), need(design.array.azimuth, "array.azimuth"))
-    shadows = [roof.shadow(block, level, suns[::6]) for block in blocks]
-    return (
-        shapely.union_all(shadows).buffer(1e3 * EPSILON, join_style="mitre", mitre_limit=2).simplify(EPSILON)
-    )
-
-
-def _chase(design: Design, outline: BaseGeometry, grid: Grid) -> Point:
-    """Where the brief says, else over the equipment room, else near the way up."""
-    if isinstance(design.roof.chase, tuple):
-        return design.roof.chase
-    inner = outline.buffer(-3 * grid.module, join_style="mitre")
-    choices = outline if inner.is_empty else inner
-    if design.equipment_room.outline:
-        room = shapely.Polygon(design.equipment_room.outline)
-        near = room.representative_point()
-    elif isinstance(design.roof.access, tuple):
-        near = shapely.Point(design.roof.access)
-    else:
-        near = shapely.Point(outline.centroid.x, outline.bounds[3])
-    busy = [block.footprint for block in roof.roof_obstructions(design)]
-    busy += [shapely.Point(design.roof.access)] if isinstance(design.roof.access, tuple) else []
-    clear = choices.difference(shapely.union_all(busy).buffer(5 * grid.module, cap_style="square"))
-    x, y = shapely.shortest_line(choices if clear.is_empty else clear, near).coords[0]
-    return grid.nearest(x), grid.nearest(y)
+        boxes = [shapely.box(*box) for box in (*self.walkways, *reserved)]
+        inner = shapely.union_all(shapely.buffer(self.stands, -margin, join_style="mitre"))
+        return inner.difference(shapely.union_all([self.shade, *near, *boxes]))

@@ -6,6 +6,7 @@ corners, so all are equally long, unless an obstruction forces a detour.
 """
 
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate, pairwise, product
@@ -18,7 +19,7 @@ import shapely
 from preheat.generators.designs.geometry.plan import Path, legs_of, length_of, square_distance, straightened
 from preheat.generators.designs.geometry.routing import NoRouteError, Router
 from preheat.generators.designs.layout.placement import BankRow, BankRows, UsableArea
-from preheat.geometry.plane import Point
+from preheat.geometry.plane import EPSILON, Point
 from preheat.rules.limits import LimitsInForce
 from preheat.schema.units import (
     RATIO,
@@ -66,9 +67,9 @@ class Piping:
     """One system's pipes on the plot. Each side starts with its main."""
 
     rows: BankRows
-    across: int  # 1 where the fluid crosses the banks from left to right, else -1
     supply: Pipe
     back: Pipe
+    centre_return: bool = False
 
     @property
     def pipes(self) -> list[Pipe]:
@@ -96,6 +97,11 @@ def manifolds(usable: UsableArea, rows: BankRows, router: Router, chase: Point) 
 
     Each main is so far only the point where it will join.
     """
+    if _is_parted(usable, rows):
+        with suppress(NoRouteError):
+            piping = _centre_return(usable, rows, router, chase)
+            yield from [piping] if _is_balanced(piping, usable.limits) and never_cross(piping.paths) else []
+        return
     ways = list(product((1, -1), (rows, rows[::-1]) if len(rows) > 1 else (rows,)))
 
     def to_chase(way: tuple[int, BankRows]) -> float:
@@ -108,7 +114,7 @@ def manifolds(usable: UsableArea, rows: BankRows, router: Router, chase: Point) 
         back = _Side(usable, router, ordered[::-1], -across, returning=True)
         for stepped in (True, False):
             try:
-                piping = Piping(rows, across, supply.tree(stepped), back.tree(stepped))
+                piping = Piping(rows, supply.tree(stepped), back.tree(stepped))
             except NoRouteError:
                 continue
             if _is_balanced(piping, usable.limits) and never_cross(piping.paths):
@@ -118,6 +124,39 @@ def manifolds(usable: UsableArea, rows: BankRows, router: Router, chase: Point) 
                     long_returns.append(piping)
                 break
     yield from long_returns
+
+
+def _is_parted(usable: UsableArea, rows: BankRows) -> bool:
+    """Tell whether the rows are alike, with a gap for a return manifold down their middle."""
+    xs, half = rows[0].xs, len(rows[0].xs) // 2
+    alike = len(rows) > 1 and len(xs) % 2 == 0 and all(row.xs == xs for row in rows)
+    return alike and abs(xs[half] - xs[half - 1] - usable.stride - usable.centre_gap) < EPSILON
+
+
+def _centre_return(usable: UsableArea, rows: BankRows, router: Router, chase: Point) -> Piping:
+    """Feed both outer ends of the rows, and bring the return down the middle (UFC Figure 4-5(c))."""
+    grid, box, half = usable.plot.grid, usable.box(rows), len(rows[0].xs) // 2
+    middle = grid.nearest(box.centre[0])
+    ordered = rows if chase[1] > box.centre[1] else rows[::-1]
+    halves = {
+        1: tuple(BankRow(row.y, row.xs[:half]) for row in ordered),
+        -1: tuple(BankRow(row.y, row.xs[half:]) for row in ordered),
+    }
+    lane = 2 * usable.spacing.lane
+    fork = (middle, box.bottom - lane if ordered is rows else grid.up(box.top + lane))
+    feeds = []
+    for way, own in halves.items():
+        tree = _Side(usable, router, own, way, returning=False).tree(True)
+        start = tree.path[0]
+        path = straightened([*router.direct(fork, (start[0], fork[1])), start])
+        feeds.append(Pipe("array manifold", path, tree.onward))
+    sides = [_Side(usable, router, own, -way, returning=True) for way, own in halves.items()]
+    tees = [(middle, y) for _, y in sides[0].starts(True)]
+    onward: tuple[Pipe, ...] = ()
+    for index, tee in enumerate(tees):
+        link = (Pipe("array manifold", router.direct(tee, tees[index - 1]), onward),) if index else ()
+        onward = (*(side.row(side.rows[index], tee) for side in sides), *link)
+    return Piping(rows, Pipe("main", (fork,), tuple(feeds)), Pipe("main", (tees[-1],), onward), True)
 
 
 def _mean_length(side: Pipe, chase: Point) -> float:
@@ -152,7 +191,7 @@ class _Side:
     def tree(self, stepped: bool) -> Pipe:
         """Raises NoRouteError where some part cannot be reached."""
         starts = self.starts(stepped)
-        along = [self._row(row, start) for row, start in zip(self.rows, starts, strict=True)]
+        along = [self.row(row, start) for row, start in zip(self.rows, starts, strict=True)]
         laid = [leg for first in along for pipe in first.walk() for leg in legs_of(pipe.path)]
         router = self.router.avoiding(laid, self.usable.spacing.lane, CROSSING)
         onward: tuple[Pipe, ...] = (along[-1],)
@@ -169,7 +208,7 @@ class _Side:
             xs = list(accumulate(reversed(xs), min if self.way > 0 else max))[::-1]
         return [(x, self._lane(row)) for x, row in zip(xs, self.rows, strict=True)]
 
-    def _row(self, row: BankRow, start: Point) -> Pipe:
+    def row(self, row: BankRow, start: Point) -> Pipe:
         xs = self._in_order(row)
         tees = [(self._stub(x), self._lane(row)) for x in xs]
         onward: tuple[Pipe, ...] = ()

@@ -1,7 +1,7 @@
 """Find where banks can stand, for each size, tilt and spacing."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from preheat.generators.designs.geometry.strips import Strips
@@ -19,6 +19,7 @@ from preheat.schema.units import (
 )
 from preheat.thermal.solstice import row_spacing
 
+_LEVEL_ROUNDING = 0.02  # m of spacing, for levels that are rounded as they are written
 _LEAST_TILT = 10  # degrees; rain does not wash flatter glass
 
 
@@ -33,6 +34,8 @@ class UsableAreas:
     @cached_property
     def tilts(self) -> list[float]:
         """The latitude (UFC 3-4.1.3), then the flatter tilts that are allowed, which need less roof."""
+        if self.plot.flush:
+            return [round(math.degrees(math.atan(self.plot.grade)), 2)]
         if self.design.array.tilt is not None:
             return [self.design.array.tilt]
         latitude, slack = abs(self._latitude), -self.limits.least("tilt_from_latitude", ANGLE)
@@ -41,7 +44,10 @@ class UsableAreas:
 
     @cached_property
     def spacings(self) -> tuple[Spacing, Spacing]:
-        return Spacing.generous(self.plot.grid, self.limits), Spacing.least(self.plot.grid, self.limits)
+        least = Spacing.least(self.plot.grid, self.limits)
+        return Spacing.generous(self.plot.grid, self.limits), replace(
+            least, margin=least.margin + self.plot.slack
+        )
 
     def of(self, grouping: Grouping, tilt: float, spacing: Spacing) -> UsableArea:
         key = (grouping.per_bank, len(grouping.systems), tilt, spacing)
@@ -61,10 +67,15 @@ class UsableAreas:
         return max(capacity(self.of(grouping, tilt, self.spacings[1])) for tilt in self.tilts)
 
     def least_pitch(self, tilt: float, spacing: Spacing) -> float:
-        """For both sun and an aisle. Infinite where no second row would be in the sun."""
+        """Space rows for both sun and an aisle. Infinite where no second row would be in the sun."""
         length = need(self.design.collector.length, "collector.length")
-        unshaded = row_spacing(length, tilt, self._latitude, need(self.design.array.azimuth, "array.azimuth"))
-        return max(unshaded, self._depth_and_rise(tilt)[0] + spacing.aisle)
+        (depth, rise), grade = self._depth_and_rise(tilt), self.plot.grade
+        unshaded = row_spacing(length, tilt, self._latitude, self.plot.azimuth)
+        if grade and rise and math.isfinite(unshaded):
+            # The row behind stands higher by the grade times the spacing (UFC 3.4.1.6.2).
+            reach = 1 + grade * (unshaded - depth) / rise
+            unshaded = unshaded / reach + _LEVEL_ROUNDING if reach > 0 else math.inf
+        return max(unshaded, depth + spacing.aisle)
 
     def _depth_and_rise(self, tilt: float) -> tuple[float, float]:
         tilted = self.design.array.model_copy(update={"tilt": tilt})

@@ -10,7 +10,7 @@ from preheat.generators.designs.geometry.plan import Grid, legs_of, square_dista
 from preheat.generators.designs.layout.placement import UsableArea
 from preheat.generators.designs.layout.reverse_return import Pipe, Piping
 from preheat.generators.designs.system.pipe_sizes import Sizes
-from preheat.generators.designs.system.runs import Draft, Item, Stop, bends, port
+from preheat.generators.designs.system.runs import Draft, Item, Stop, port
 from preheat.geometry.plane import EPSILON, Box, Point
 
 LONGEST_STRAIGHT = 50  # modules; a run gets an expansion loop for each whole length of this (UFC 4-2.2.8)
@@ -24,23 +24,22 @@ class ArrayRuns:
     draft: Draft
     usable: UsableArea
     piping: Piping
+    stays_full: bool  # whether the banks stay full, and so need their own vents and drains
     _banks: dict[Point, Stop] = field(default_factory=dict)
 
-    def add_banks(self, collectors: int) -> None:
-        """The sensor goes on the bank nearest the roof penetration (4-5.2.1)."""
-        corners = [(x, row.y) for row in self.piping.rows for x in row.xs]
-        middle = (
-            self.usable.plot.chase[0] - self.usable.width / 2,
-            self.usable.plot.chase[1] - self.usable.depth,
-        )
-        sensed = min(corners, key=lambda corner: square_distance(corner, middle))
+    def add_banks(self, collectors: int, levels: dict[Point, float]) -> None:
+        """Add the banks, with the sensor on the one nearest the roof penetration (4-5.2.1)."""
+        plot, corners = self.usable.plot, [(x, row.y) for row in self.piping.rows for x in row.xs]
+        middle = (plot.chase[0] - self.usable.width / 2, plot.chase[1] - self.usable.depth)
+        sensed = min(corners, key=lambda corner: round(square_distance(corner, middle), 4))
         for corner in corners:
-            sensor = {"sensor": "top-manifold"} if corner == sensed else {}
-            at = (*corner, self.usable.plot.bank_level)
-            self._banks[corner] = self.draft.add("B-", "bank", at, collectors=str(collectors), **sensor)
+            facts = {"rotation": f"{plot.axes.rotation:g}"} if plot.axes.rotation else {}
+            facts |= {"sensor": "top-manifold"} if corner == sensed else {}
+            at = plot.axes.lifted(corner, levels[corner])
+            self._banks[corner] = self.draft.add("B-", "bank", at, collectors=str(collectors), **facts)
 
     def supply(self, sizes: Sizes) -> list[list[Item]]:
-        """Each run in the order of flow. The first starts at the top of the riser."""
+        """List the runs in the order of flow. The first starts at the top of the riser."""
         tees = self._tees(self.piping.supply, "S", 1)
         loops = _expansion_loops(self.piping.supply, self.usable.plot.grid)
         return [
@@ -49,7 +48,7 @@ class ArrayRuns:
         ]
 
     def back(self, sizes: Sizes) -> list[list[Item]]:
-        """Each run in the order of flow. The last ends at the top of the riser."""
+        """List the runs in the order of flow. The last ends at the top of the riser."""
         tees = self._tees(self.piping.back, "R", -1)
         loops = _expansion_loops(self.piping.back, self.usable.plot.grid)
         return [
@@ -58,42 +57,59 @@ class ArrayRuns:
         ][::-1]
 
     def _tees(self, side: Pipe, prefix: str, order: int) -> dict[int, Stop]:
-        """By the identity of the pipe that ends at each, numbered in the order of flow."""
+        """Add the tees in the order of flow, and return them by the identity of the pipe that ends at each."""
         splitting = [pipe for pipe in side.walk() if len(pipe.onward) > 1][::order]
-        level = self.usable.plot.bank_level
-        return {id(pipe): self.draft.add(prefix, "tee", (*pipe.path[-1], level)) for pipe in splitting}
+        return {id(pipe): self.draft.add(prefix, "tee", self._stop(pipe.path[-1]).at) for pipe in splitting}
+
+    def _stop(self, point: Point, level: float | None = None) -> Stop:
+        """Place a bend at a level, or else at the manifolds' height above the surface."""
+        plot = self.usable.plot
+        return Stop(
+            plot.axes.lifted(point, plot.surface(point) + plot.bank_height if level is None else level)
+        )
 
     def _outward(self, pipe: Pipe, sizes: Sizes, loops: list[Point]) -> list[Item]:
-        level = self.usable.plot.bank_level
         if pipe.bank is None:
-            return self._sized(
-                pipe, sizes, [*self._along(pipe.path, pipe, loops), Stop((*pipe.path[-1], level))]
-            )
-        inlet = "bottom_left" if self.piping.across > 0 else "bottom_right"
-        bank = port(self._banks[pipe.bank], inlet, (*pipe.path[-1], level))
-        return [sizes.branch, *bends(pipe.path[:-1], level), "ball-valve", "drain", bank]
+            return self._sized(pipe, sizes, [*self._along(pipe.path, pipe, loops), self._stop(pipe.path[-1])])
+        bank, (*lead, end) = self._banks[pipe.bank], pipe.path
+        inlet = port(bank, f"bottom_{_side(pipe)}", self._stop(end, bank.at[2]).at)
+        valves = ["ball-valve", *["drain"] * self.stays_full]
+        return [sizes.of(pipe), *map(self._stop, lead), self._stop(lead[-1], bank.at[2]), *valves, inlet]
 
     def _homeward(self, pipe: Pipe, sizes: Sizes, loops: list[Point]) -> list[Item]:
-        level, path = self.usable.plot.bank_level, pipe.path[::-1]
+        path = pipe.path[::-1]
         if pipe.bank is None:
-            return self._sized(pipe, sizes, [Stop((*path[0], level)), *self._along(path, pipe, loops)])
-        outlet = "top_right" if self.piping.across > 0 else "top_left"
-        bank = port(self._banks[pipe.bank], outlet, (*path[0], level + self.usable.rise))
-        valves: list[Item] = [Stop((*path[1], level + self.usable.rise)), "balancing-valve", "ball-valve"]
-        return [bank, sizes.branch, "air-vent", "relief-valve", *valves, *bends(path[1:], level)]
+            return self._sized(pipe, sizes, [self._stop(path[0]), *self._along(path, pipe, loops)])
+        bank = self._banks[pipe.bank]
+        top = bank.at[2] + self.usable.rise
+        outlet = port(bank, f"top_{_side(pipe)}", self._stop(path[0], top).at)
+        guards = [*["air-vent"] * self.stays_full, "relief-valve"]
+        valves: list[Item] = [self._stop(path[1], top), "balancing-valve", "ball-valve"]
+        return [
+            outlet,
+            sizes.of(pipe),
+            *guards,
+            *valves,
+            *map(self._stop, path[1 + self.usable.plot.flush :]),
+        ]
 
     @staticmethod
     def _sized(pipe: Pipe, sizes: Sizes, items: list[Item]) -> list[Item]:
         return [sizes.of(pipe), *items] if pipe.length > EPSILON or pipe.role == "main" else []
 
     def _along(self, path: tuple[Point, ...], pipe: Pipe, loops: list[Point]) -> Iterator[Item]:
-        level = self.usable.plot.main_level(pipe.tier) if pipe.role == "main" else self.usable.plot.bank_level
-        yield Stop((*path[0], level))
+        plot, marked = self.usable.plot, [path[0]]
         for start, end in pairwise(path):
             leg = Box.around([start, end]).grown(10 * EPSILON)
-            for loop in sorted(filter(leg.surrounds, loops), key=lambda loop: math.dist(start, loop)):
-                yield from (Stop((*loop, level)), "expansion-loop")
-            yield Stop((*end, level))
+            marked += [*sorted(filter(leg.surrounds, loops), key=lambda loop: math.dist(start, loop)), end]
+        height = plot.main_height(pipe.tier) if pipe.role == "main" else plot.bank_height
+        for x, y, z in plot.draped(marked, height):
+            yield self._stop((x, y), z)
+            yield from ["expansion-loop"] * ((x, y) in loops)
+
+
+def _side(branch: Pipe) -> str:
+    return "left" if branch.bank and abs(branch.path[-1][0] - branch.bank[0]) < EPSILON else "right"
 
 
 def _chains(

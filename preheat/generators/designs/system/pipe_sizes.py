@@ -1,10 +1,14 @@
-"""The smallest standard tube that meets the velocity limit and the 30 percent rule (UFC 4.2.2.6)."""
+"""Size each pipe of an array for the velocity limit and the 30 percent rule (UFC 4.2.2.6)."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import lru_cache
 
-from preheat.generators.designs.layout.placement import BankRow
+import numpy as np
+from numpy.typing import NDArray
+
+from preheat.generators.designs.geometry.plan import length_of
+from preheat.generators.designs.layout.plot import Plot
 from preheat.generators.designs.layout.reverse_return import Pipe
 from preheat.generators.designs.specification import system_type
 from preheat.network.fluid import glycol_correction
@@ -13,27 +17,21 @@ from preheat.rules.limits import LimitsInForce
 from preheat.schema.design import Design
 from preheat.schema.files.errors import need
 from preheat.schema.tube import ASTM_B88, SIZES, TubeSize
-from preheat.schema.units import (
-    RATIO,
-    VELOCITY,
-)
+from preheat.schema.units import RATIO, VELOCITY
 
-_PREFERRED_RATIO = 0.1  # UFC 4.2.2.5.1; no rule holds a design to it
-_ROUNDING = 1.002  # kept in hand for the coordinates as they are written
+_ROUNDING = 1.01  # kept in hand for the coordinates as they are written
+Choice = NDArray[np.int64]  # for each pipe of a side, its size's place among the stocked sizes
 
 
 @dataclass(frozen=True)
 class Sizes:
-    """Of one side of an array. As in UFC Figure 4-6, a manifold keeps one size from end to end."""
+    """The size of each pipe on one side of an array."""
 
+    by_pipe: dict[int, TubeSize]
     main: TubeSize
-    array: TubeSize
-    rows: dict[BankRow | None, TubeSize]
-    branch: TubeSize
 
     def of(self, pipe: Pipe) -> TubeSize:
-        by_role = {"main": self.main, "array manifold": self.array, "branch": self.branch}
-        return self.rows[pipe.row] if pipe.role == "row manifold" else by_role[pipe.role]
+        return self.by_pipe[id(pipe)]
 
 
 def stocked_sizes(design: Design) -> list[TubeSize]:
@@ -41,99 +39,82 @@ def stocked_sizes(design: Design) -> list[TubeSize]:
     return [size for size in SIZES[design.pipe.standard or ASTM_B88] if size.stocked]
 
 
-def sizes_for_flow(design: Design, limits: LimitsInForce, flow: float, least: TubeSize) -> list[TubeSize]:
-    """The stocked sizes from `least` up that carry `flow`, m3/s. The largest alone if none does."""
+def size_for_flow(design: Design, limits: LimitsInForce, flow: float, least: TubeSize) -> TubeSize:
+    """Choose the smallest stocked size from `least` up that carries `flow`, m3/s, or else the largest."""
     tube, fastest = design.pipe.tube_type, limits.most("pipe_velocity", VELOCITY)
     stocked, least = stocked_sizes(design), least.of_standard(design.pipe.standard)
-    fit = [size for size in stocked if size >= least and velocity(flow, size.bore(tube)) <= fastest]
-    return fit or [stocked[-1]]
+    fit = (size for size in stocked if size >= least and velocity(flow, size.bore(tube)) <= fastest)
+    return next(fit, stocked[-1])
 
 
-@dataclass(frozen=True)
 class Sizer:
-    design: Design
-    limits: LimitsInForce
-    per_bank: int
-    spare: int = 0  # sizes added to each manifold, where the real fluid balances worse than the UFC's water
+    """Steps a side's manifolds down toward the banks, as far as the 30 percent rule allows.
 
-    def sizes(self, side: Pipe) -> Sizes:
-        """Where no size meets the rule the largest is taken, and the checker rejects the layout."""
-        branch, main = self._choices(1)[0], self._choices(side.banks)[0]
-        firsts = _row_starts(side)
-        sizes = Sizes(main, main, {}, branch)
-        sizes = replace(sizes, rows={first.row: self._row_size(first, sizes) for first in firsts})
-        if len(firsts) == 1:
-            return sizes
-        # A row that starts far from the array manifold may have to grow before that can balance the rows.
-        floors = [size for size in stocked_sizes(self.design) if size >= branch]
-        options = [self._with_array_size(side, sizes, floor) for floor in floors[:4]]
-        passing = [each for each in options if self._array_ratio(side, each) <= self._most_ratio]
-        if not passing:
-            return self._with_array_size(side, sizes, floors[-1])
-        return min(passing, key=lambda each: _copper(side, each))
+    `share` is how much of that rule's limit may be used.
+    """
 
-    def can_balance(self, side: Pipe) -> bool:
-        """Whether some standard sizes meet the 30 percent rule."""
-        sizes = self.sizes(side)
-        rows = (self._ratio(self._drops(first, sizes).values()) for first in _row_starts(side))
-        return max(self._array_ratio(side, sizes), *rows) <= self._most_ratio
-
-    def _row_size(self, first: Pipe, sizes: Sizes) -> TubeSize:
-        def ratio(size: TubeSize) -> float:
-            return self._ratio(self._drops(first, replace(sizes, rows={first.row: size})).values())
-
-        choices = self._choices(first.banks)
-        return self._pick(choices, ratio) if first.banks > 1 else choices[0]
-
-    def _with_array_size(self, side: Pipe, sizes: Sizes, least_row: TubeSize) -> Sizes:
-        sizes = replace(sizes, rows={row: max(size, least_row) for row, size in sizes.rows.items()})
-        choices = [size for size in self._choices(side.banks) if size >= max(sizes.rows.values())]
-        size = self._pick(choices, lambda size: self._array_ratio(side, replace(sizes, array=size)))
-        return replace(sizes, array=size)
-
-    def _pick(self, choices: list[TubeSize], ratio: Callable[[TubeSize], float]) -> TubeSize:
-        """The first that passes, or the next if that comes nearer the preferred ratio."""
-        index = next(
-            (i for i, size in enumerate(choices) if ratio(size) <= self._most_ratio),
-            len(choices) - 1,
+    def __init__(
+        self, design: Design, limits: LimitsInForce, per_bank: int, side: Pipe, plot: Plot, share: float = 1.0
+    ):
+        self._stocked, self._pipes = stocked_sizes(design), list(side.walk())
+        flow, tube = per_bank * design.collector.design_flow(), design.pipe.tube_type
+        own = need(design.collector.manifold_size, "collector.manifold_size").of_standard(
+            design.pipe.standard
         )
-        best = min(choices[index : index + 2], key=lambda size: abs(ratio(size) - _PREFERRED_RATIO))
-        if ratio(choices[index]) <= _PREFERRED_RATIO:
-            best = choices[index]
-        return choices[min(choices.index(best) + self.spare, len(choices) - 1)]
-
-    def _choices(self, banks: int) -> list[TubeSize]:
-        """A pipe that feeds several banks is larger than their own manifolds (4.2.2.1.2)."""
-        own = need(self.design.collector.manifold_size, "collector.manifold_size")
-        own = own.of_standard(self.design.pipe.standard)
-        least = own if banks == 1 else next((size for size in stocked_sizes(self.design) if size > own), own)
-        return sizes_for_flow(self.design, self.limits, banks * self._bank_flow, least)
-
-    @property
-    def _most_ratio(self) -> float:
-        return self.limits.most("manifold_ratio", RATIO)
-
-    @property
-    def _bank_flow(self) -> float:
-        return self.per_bank * self.design.collector.design_flow()
-
-    def _array_ratio(self, side: Pipe, sizes: Sizes) -> float:
-        nearest: dict[float, float] = {}
-        for (_, y), drop in self._drops(side, sizes).items():
-            nearest[y] = min(drop, nearest.get(y, drop))
-        return self._ratio(nearest.values())
-
-    def _drops(self, start: Pipe, sizes: Sizes) -> dict[tuple[float, float], float]:
-        tube, flow = self.design.pipe.tube_type, self._bank_flow
-        return start.totals(
-            lambda pipe: pipe.length * _gradient(pipe.banks * flow, sizes.of(pipe).bore(tube))
+        # A pipe that feeds several banks is larger than their own manifolds (4.2.2.1.2).
+        larger = next((size for size in self._stocked if size > own), own)
+        least = (
+            size_for_flow(design, limits, each.banks * flow, larger if each.banks > 1 else own)
+            for each in self._pipes
         )
+        self._least = np.array([self._stocked.index(size) for size in least])
+        riser = need(design.collector.pressure_drop, "collector.pressure_drop")
+        allowed = share * limits.most("manifold_ratio", RATIO) * riser / _ROUNDING
+        scale = glycol_correction(design.fluid, system_type(design).separate_fluid) / allowed
+        gradients = [
+            [_gradient(each.banks * flow, size.bore(tube)) for size in self._stocked] for each in self._pipes
+        ]
+        self._lengths = np.array([length_of(plot.draped(each.path, 0.0)) for each in self._pipes])
+        self._drops = scale * self._lengths[:, None] * np.array(gradients)
+        index = {id(each): place for place, each in enumerate(self._pipes)}
+        self._beyond = np.zeros((len(index), len(index)), dtype=bool)  # whether one pipe leads to another
+        for place, each in enumerate(self._pipes):
+            self._beyond[place, [index[id(other)] for other in each.walk()]] = True
+        self._free = np.array([each.role in ("array manifold", "row manifold") for each in self._pipes])
+        self._rows = [[index[id(each)] for each in first.walk() if each.bank] for first in _row_starts(side)]
 
-    def _ratio(self, drops: Iterable[float]) -> float:
-        least, *_, most = sorted([*drops] * 2)
-        correction = glycol_correction(self.design.fluid, system_type(self.design).separate_fluid)
-        riser = need(self.design.collector.pressure_drop, "collector.pressure_drop")
-        return (most - least) * correction / riser * _ROUNDING
+    def can_balance(self) -> bool:
+        """Tell whether some standard sizes meet the 30 percent rule."""
+        return not self._excess(np.where(self._free, len(self._stocked) - 1, self._least)[None])[0]
+
+    def sizes(self) -> Sizes:
+        """Grow the pipe that gains most for its copper until the rule is met, then shrink what can be."""
+        chosen, inches = self._least, np.array([size.nominal_inches for size in self._stocked])
+        while (excess := self._excess(chosen[None])[0]) and len(options := self._grown(chosen)):
+            copper = (inches[options] - inches[chosen]) @ (self._lengths + 1e-3)
+            chosen = options[((excess - self._excess(options)) / copper).argmax()]
+        while len(options := self._shrunk(chosen)) and len(options := options[self._excess(options) == 0]):
+            chosen = options[(inches[options] @ self._lengths).argmin()]
+        by_pipe = {id(pipe): self._stocked[size] for pipe, size in zip(self._pipes, chosen, strict=True)}
+        return Sizes(by_pipe, self._stocked[chosen[0]])
+
+    def _grown(self, chosen: Choice) -> Choice:
+        """List the ways to make one pipe a size larger, with any before it that would be smaller."""
+        growing = np.flatnonzero(self._free & (chosen < len(self._stocked) - 1))
+        return np.maximum(chosen, (self._beyond.T[growing] & self._free) * (chosen[growing, None] + 1))
+
+    def _shrunk(self, chosen: Choice) -> Choice:
+        onward = (self._beyond & ~np.eye(len(chosen), dtype=bool)) * chosen
+        shrinking = np.flatnonzero(chosen > np.maximum(self._least, onward.max(axis=1)))
+        return chosen - np.eye(len(chosen), dtype=np.int64)[shrinking]
+
+    def _excess(self, options: Choice) -> NDArray[np.float64]:
+        """Sum how far each option's row manifolds and array manifold are over the limit."""
+        totals = self._drops[np.arange(options.shape[1]), options] @ self._beyond
+        nearest = np.stack([totals[:, row].min(axis=1) for row in self._rows], axis=1)
+        spreads = [np.ptp(nearest, axis=1), *(np.ptp(totals[:, row], axis=1) for row in self._rows)]
+        excess: NDArray[np.float64] = np.maximum(np.array(spreads) - 1, 0).sum(axis=0)
+        return excess
 
 
 @lru_cache(maxsize=1024)
@@ -141,9 +122,5 @@ def _gradient(flow: float, bore: float) -> float:
     return chart_pressure_drop(flow, bore, 1.0)
 
 
-def _row_starts(side: Pipe) -> list[Pipe]:
-    return [pipe for each in side.walk() if each.row is None for pipe in each.onward if pipe.row]
-
-
-def _copper(side: Pipe, sizes: Sizes) -> float:
-    return sum(pipe.length * sizes.of(pipe).nominal_inches for pipe in side.walk())
+def _row_starts(side: Pipe) -> Iterator[Pipe]:
+    return (pipe for each in side.walk() if each.row is None for pipe in each.onward if pipe.row)

@@ -1,170 +1,165 @@
-"""The equipment room as components and runs, with the valves and gauges of UFC Figures 3-1 and 3-2."""
+"""Write one system's tanks, pumps and exchanger, with the valves and gauges of UFC Figures 3-1 and 3-2."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from preheat.generators.designs.specification import Specification
-from preheat.generators.designs.system.equipment import Cylinder, SizedExpansionTank
-from preheat.generators.designs.system.runs import Draft, Item, Stop, bends, port
+from preheat.generators.designs.system.assemblies import Assembly
+from preheat.generators.designs.system.equipment import Cylinder, SizedVessel, disinfection_heater
+from preheat.generators.designs.system.overhead import FLOOR_LEVEL, End, Overhead
+from preheat.generators.designs.system.plant import Duty, SizedSystem
+from preheat.generators.designs.system.runs import Draft, Item, Stop, port
 from preheat.generators.designs.text.figures import Figures
-from preheat.geometry.plane import Point
 from preheat.schema.files.writer import Noted
-from preheat.schema.tube import STOCKED_SIZES, TubeSize
+from preheat.schema.tube import parse_tube_size
 from preheat.schema.units import LENGTH, VOLUME
 
-FLOOR_LEVEL = 1  # modules above the floor, of the pumps, the tanks' bottom ports and the pipes between them
-_MIXING_LEVEL = 5
-_VESSEL_BRANCH = STOCKED_SIZES[2]
-
+DRAINBACK_LEVEL = 2  # modules above the floor, so that the pump stays flooded
+_VESSEL_BRANCH = parse_tube_size("1 in")
 _PUMP_INLET = ("strainer", "pressure-gauge")
 _PUMP_OUTLET = ("pressure-gauge", "ball-valve")
 _GAUGES = ("thermometer", "pressure-gauge")
+_STAGNATION = (
+    "In a summer with no load the pumps stop at the tank's high limit. The collectors boil dry into this "
+    "tank, which takes all their fluid without lifting a relief valve, and they refill as they cool."
+)
 
 
 @dataclass(frozen=True)
-class Duty:
-    """A pump's, as the file writes it, and the tube that carries its flow."""
+class Tank:
+    """A storage tank that has been added, and the ways to its ports."""
 
-    flow: str
-    head: str
-    size: TubeSize
-
-
-@dataclass(frozen=True)
-class SizedEquipment:
-    """One system's equipment. A direct system has no storage pump and no expansion tank."""
-
-    tank: Cylinder
-    collector_pump: Duty
-    storage_pump: Duty | None = None
-    vessel: SizedExpansionTank | None = None
+    assembly: Assembly
+    bottom: Stop
+    top: Stop
 
 
 @dataclass(frozen=True)
 class Ends:
-    """The runs from the collector pump to the foot of the supply riser, and from the foot of the return."""
+    """The runs from the collector pump to the supply's drop, and on from the return's drop."""
 
     supply: list[Item]
+    supply_drop: End
     back: list[Item]
-    tank: Stop
+    return_drop: End
 
 
-@dataclass(frozen=True)
+@dataclass
 class PlantRuns:
     draft: Draft
     specification: Specification
+    overhead: Overhead
+    system: SizedSystem
 
-    @property
-    def _level(self) -> float:
-        return FLOOR_LEVEL * self.draft.figures.grid.module
+    def __post_init__(self) -> None:
+        self._floor = FLOOR_LEVEL * self.draft.figures.grid.module
+        self._spot = partial(self.overhead.room.stop, self.system.pumps, z=self._floor)
+        self._pump = self._add_pump("pump", self.system.collector_pump, "collector pump")
+        self.tanks = [self._add_tank(each) for each in self.system.tanks]
+        if self.system.storage_pump:
+            facts = self.specification.exchanger
+            self._exchanger = self.draft.add("HX-", "heat-exchanger", self._spot("exchanger").at, **facts)
 
-    def add_system(self, plant: SizedEquipment, spots: dict[str, Point]) -> Ends:
-        """The runs that join the array are handed back, and the others are written."""
-        low = {name: Stop((*point, self._level)) for name, point in spots.items()}
-        pump, size = (
-            self._pump(low["pump"], plant.collector_pump, "collector pump"),
-            plant.collector_pump.size,
-        )
-        tank = self._tank(low["tank"], plant.tank)
-        top = _top_of(tank, plant.tank)
-        supply: list[Item] = [pump, size, *_PUMP_OUTLET, "check-valve", "drain", "flow-indicator"]
-        if plant.vessel is None or plant.storage_pump is None:
-            self.draft.heading("Tank to collector pump")
-            self.draft.run(port(tank, "bottom"), size, "gate-valve", *_PUMP_INLET, pump)
-            return Ends([*supply, low["supply"]], _to_top(spots["return"], spots, top), tank)
-        exchanger = self.draft.add(
-            "HX-", "heat-exchanger", low["exchanger"].at, **self.specification.exchanger
-        )
-        tee, vessel = self._expansion_tank(low, plant.vessel)
-        self.draft.heading("Heat exchanger to collector pump. The loop is filled through the two drains")
-        self.draft.run(port(exchanger, "hot_out"), size, *_GAUGES, "gate-valve", "relief-valve", tee)
-        self.draft.run(tee, _VESSEL_BRANCH, vessel)
-        self.draft.run(tee, size, "drain", "gate-valve", "drain", *_PUMP_INLET, pump)
-        water_pump = self._pump(low["storage pump"], plant.storage_pump, "storage pump")
-        drawn: list[Item] = [port(tank, "bottom"), "gate-valve", *_PUMP_INLET, water_pump, *_PUMP_OUTLET]
-        heated: list[Item] = [port(exchanger, "cold_out"), *_GAUGES, "relief-valve", low["water riser"]]
-        size = plant.storage_pump.size
+    def add_storage_loop(self) -> None:
+        """Join the tanks in series, and take water from the first through the exchanger to the last."""
+        duty = self.system.storage_pump
+        if duty is None:
+            return
+        pump = self._add_pump("storage pump", duty, "storage pump")
         self.draft.heading("Storage loop")
-        self.draft.run(size, *drawn, "flow-indicator", *_GAUGES[::-1], port(exchanger, "cold_in"))
-        self.draft.run(size, *heated, "gate-valve", *_to_top(spots["water riser"], spots, top))
-        back: list[Item] = [low["return"], "gate-valve", *_GAUGES[::-1], port(exchanger, "hot_in")]
-        return Ends([*supply, low["pump corner"], low["supply"]], back, tank)
+        drawn = [*self._from_tank(), *_PUMP_INLET, pump, *_PUMP_OUTLET, "flow-indicator", *_GAUGES[::-1]]
+        self.draft.run(duty.size, *drawn, port(self._exchanger, "cold_in"))
+        heated = [port(self._exchanger, "cold_out"), *_GAUGES, "relief-valve", "gate-valve"]
+        way = self.overhead.between((self.system.pumps, "exchanger"), (self.tanks[-1].assembly, "top right"))
+        self.draft.run(duty.size, *heated, *way, *self._to_top())
 
-    def add_domestic(
-        self, tanks: list[tuple[Stop, Cylinder]], spots: list[dict[str, Point]], size: TubeSize
-    ) -> None:
-        """Cold water feeds the tanks side by side, and they feed one backup heater and the mixing valve."""
-        draft, first = self.draft, spots[0]
-        high = max(_top_of(*tank).at[2] for tank in tanks)
-        mixing_level = min(high, _MIXING_LEVEL * draft.figures.grid.module)
-        draft.heading("Domestic water", "components")
-        main = draft.add("CW-", "cold-water-supply", (*first["main"], self._level))
-        cold = leg = draft.add("C", "tee", (*first["mixing tee"], self._level))
-        heater = draft.add("WH-", "backup-heater", (*first["heater"], self._level))
-        valve = draft.add(
-            "MV-", "mixing-valve", (*first["mixing valve"], mixing_level), **self.specification.mixing_valve
-        )
-        load = draft.add("HW-", "hot-water-load", (*first["load"], mixing_level))
-        draft.heading("Domestic water. These sizes are provisional: size them for the building's fixtures")
-        draft.run(main, size, leg)
-        draft.run(leg, size, Stop((*leg.at[:2], mixing_level)), port(valve, "cold"))
-        hot: list[Item] = [Stop((*first["heater"], high)), heater]
-        for (tank, shell), own in zip(tanks, spots, strict=True):
-            feed, draw = Stop((*own["cold tee"], self._level)), Stop((*own["hot tee"], high))
-            top, start, end = _top_of(tank, shell), [cold, feed], [draw, *hot]
-            if own is not spots[-1]:
-                feed, draw = draft.add("C", "tee", feed.at), draft.add("H", "tee", draw.at)
-                draft.run(cold, size, feed)
-                draft.run(draw, size, *hot)
-                cold, hot, start, end = feed, [draw], [feed], [draw]
-            draft.run(
-                size, *start, *bends([own["over inlet"]], self._level), "gate-valve", port(tank, "bottom")
+    def add_collector_loop(self) -> Ends:
+        """Write the loop's runs in the room, but for the two that go on to the array, which are returned."""
+        system, spot, size = self.system, self._spot, self.system.collector_pump.size
+        drops = (system.pumps, "supply"), (system.pumps, "return")
+        pumped: list[Item] = [self._pump, size, *_PUMP_OUTLET]
+        supply = [*pumped, "check-valve", "drain", "flow-indicator", spot("supply")]
+        if system.vessel is None:
+            self.draft.heading("Tank to collector pump")
+            self.draft.run(size, *self._from_tank(), *_PUMP_INLET, self._pump)
+            return Ends(supply, drops[0], self._to_top(), (self.tanks[-1].assembly, "top right"))
+        hot_in, hot_out = (port(self._exchanger, name) for name in ("hot_in", "hot_out"))
+        if system.drains:
+            bottom, top = self._add_drainback_tank(system.vessel)
+            self.draft.heading("Drainback tank to heat exchanger. No check valve, so the array drains back")
+            self.draft.run(
+                size, bottom, spot("vessel"), "gate-valve", spot("corner"), "drain", *_PUMP_INLET, self._pump
             )
-            draft.run(top, size, "gate-valve", Stop((*own["hot tee"], top.at[2])), *end)
-        draft.run(heater, size, Stop((*first["mixing valve"], self._level)), port(valve, "hot"))
-        draft.run(port(valve, "out"), size, load)
+            self.draft.run(*pumped, "flow-indicator", spot("inlet"), "gate-valve", *_GAUGES[::-1], hot_in)
+            return Ends([hot_out, size, *_GAUGES, "gate-valve", spot("supply")], drops[0], [top], drops[1])
+        vessel, catch = self._add_expansion_tank(system.vessel)
+        tee, corner = (self.draft.add("E", "tee", spot(name).at) for name in ("tee", "corner"))
+        branch = _VESSEL_BRANCH.of_standard(self.specification.brief.pipe.standard)
+        self.draft.heading("Heat exchanger to collector pump. The loop is filled through the two drains")
+        self.draft.run(hot_out, size, *_GAUGES, "gate-valve", "air-separator", tee)
+        self.draft.run(tee, branch, vessel)
+        self.draft.run(tee, size, corner)
+        self.draft.run(corner, branch, "relief-valve", catch)
+        self.draft.run(corner, size, "drain", "gate-valve", "drain", *_PUMP_INLET, self._pump)
+        return Ends(supply, drops[0], [spot("return"), "gate-valve", *_GAUGES[::-1], hot_in], drops[1])
 
-    def _pump(self, spot: Stop, duty: Duty, name: str) -> Stop:
+    def _from_tank(self) -> list[Item]:
+        first, pumps = self.tanks[0], self.system.pumps
+        way = self.overhead.along_wall((first.assembly, "right"), (pumps, "suction"), self._floor)
+        side = self.overhead.room.stop(first.assembly, "right", self._floor)
+        return [first.bottom, side, "gate-valve", *way, self._spot("suction")]
+
+    def _to_top(self) -> list[Item]:
+        last = self.tanks[-1]
+        stops = (
+            self.overhead.room.stop(last.assembly, name, last.top.at[2]) for name in ("top right", "to right")
+        )
+        return ["gate-valve", *stops, last.top]
+
+    def _add_pump(self, spot: str, duty: Duty, name: str) -> Stop:
         facts = {"flow": duty.flow, "head": duty.head, **self.specification.pump}
-        return self.draft.add("P-", "pump", spot.at, name, **facts)
+        return self.draft.add("P-", "pump", self._spot(spot).at, name, **facts)
 
-    def _tank(self, spot: Stop, shell: Cylinder) -> Stop:
-        return self.draft.add(
-            "T-",
-            "storage-tank",
-            spot.at,
-            **_dimensions(shell, self.draft.figures),
-            **self.specification.tank,
-            top=["tp-relief-valve", "pressure-gauge", "thermometer"],
-            bottom=["drain", "thermometer", "temperature-sensor"],
-        )
-
-    def _expansion_tank(self, low: dict[str, Stop], vessel: SizedExpansionTank) -> tuple[Stop, Stop]:
-        """Its tee, and itself."""
+    def _add_tank(self, assembly: Assembly) -> Tank:
+        shell, figures, facts = self.system.tank, self.draft.figures, self.specification.tank
+        if "disinfection_temperature" in facts:
+            facts["disinfection_heater"] = Noted(disinfection_heater(shell, figures), "heats it in one night")
+        x, y, z = at = self.overhead.room.stop(assembly, "tank", self._floor).at
+        sensor = ["temperature-sensor"] * (assembly is self.system.tanks[0])
         tank = self.draft.add(
-            "ET-",
-            "expansion-tank",
-            low["vessel"].at,
-            style="bladder",
-            bladder="EPDM",
-            **_dimensions(vessel.shell, self.draft.figures),
-            acceptance_volume=Noted(vessel.acceptance_volume, "at least; it includes what enters at filling"),
-            fill_pressure=vessel.fill_pressure,
-            precharge=vessel.precharge,
+            *("T-", "storage-tank", at),
+            **dimensions(shell, figures),
+            **facts,
+            top=["tp-relief-valve", "pressure-gauge", "thermometer"],
+            bottom=["drain", "thermometer", *sensor],
         )
-        return self.draft.add("E", "tee", low["vessel tee"].at), tank
+        return Tank(assembly, port(tank, "bottom"), port(tank, "top", (x, y, z + shell.height)))
+
+    def _add_expansion_tank(self, vessel: SizedVessel) -> tuple[Stop, Stop]:
+        """Add it, and the catch tank that its relief valve empties into."""
+        facts = {"style": "bladder", "bladder": "EPDM", **dimensions(vessel.shell, self.draft.figures)}
+        at = self._spot("vessel").at
+        tank = self.draft.add("ET-", "expansion-tank", at, **facts, **vessel.facts, note=_STAGNATION)
+        return tank, self.draft.add(
+            "CT-", "catch-tank", self._spot("catch tank").at, volume=vessel.catch_volume
+        )
+
+    def _add_drainback_tank(self, vessel: SizedVessel) -> tuple[Stop, Stop]:
+        figures = self.draft.figures
+        x, y, z = at = self._spot("vessel", z=DRAINBACK_LEVEL * figures.grid.module).at
+        tank = self.draft.add(
+            *("DBT-", "drainback-tank", at),
+            **dimensions(vessel.shell, figures),
+            **vessel.facts,
+            location="indoor",
+            top=["tp-relief-valve"],
+            bottom=["sight-glass"],
+        )
+        return port(tank, "bottom"), port(tank, "top", (x, y, z + vessel.shell.height))
 
 
-def _to_top(start: Point, spots: dict[str, Point], top: Stop) -> list[Item]:
-    return [*bends([start, spots["over tank"]], top.at[2]), "gate-valve", top]
-
-
-def _top_of(tank: Stop, shell: Cylinder) -> Stop:
-    x, y, z = tank.at
-    return port(tank, "top", (x, y, z + shell.height))
-
-
-def _dimensions(shell: Cylinder, figures: Figures) -> dict[str, Any]:
+def dimensions(shell: Cylinder, figures: Figures) -> dict[str, Any]:
     return {
         "volume": figures.stepped(shell.volume, VOLUME),
         "diameter": Noted(

@@ -37,6 +37,7 @@ _POINT_KEYS = (
     "control_panel",
     "door",
     "plot",
+    "at",
 )
 _NOTES = {
     "pipe": "every run takes these unless it says otherwise",
