@@ -20,7 +20,7 @@ _PITCH = 0.005
 _DRAINING_PITCH = 0.02
 _EXCHANGER_DROP = 3 * units.PSI
 _RACK_WEIGHT = 0.8  # of the UFC's guideline, which a rack should come in under
-_MIXED_TEMPERATURE = 49.0  # C, where the brief gives no delivery temperature
+_MIXED_TEMPERATURE = 49.0  # C, or the delivery temperature if that is lower
 
 
 def system_type(design: Design) -> SystemType:
@@ -168,7 +168,7 @@ class Specification:
 
     @property
     def mixing_valve(self) -> dict[str, Any]:
-        delivered = self.brief.load.delivery_temperature or _MIXED_TEMPERATURE
+        delivered = min(self.brief.load.delivery_temperature or _MIXED_TEMPERATURE, _MIXED_TEMPERATURE)
         allowed = self.limits.held_within(delivered, "mixing_valve_setting", units.TEMPERATURE)
         if allowed < delivered:
             return {"set_temperature": self._at_most("mixing_valve_setting", units.TEMPERATURE)}
