@@ -15,6 +15,7 @@ from preheat.generators.drawings.elevation.rows import row_section
 from preheat.generators.drawings.elevation.tables import elevation_notes, pipe_elevations, row_schedule
 from preheat.generators.drawings.missing import needs
 from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.generators.drawings.traits import holds
 from preheat.schema.files.errors import MissingFactError
 
 
@@ -31,7 +32,8 @@ def sheets(context: Context) -> list[Sheet]:
 
     building = drawn("Building section", building_section, (zone.width, 0.42 * zone.height))
     spare = zone.height - _height(building)
-    profile = drawn("Loop profile", loop_profile, (zone.width, (0.52 if building else 0.5) * spare))
+    room = (zone.width, (0.52 if building else 0.5) * spare)
+    profile = drawn("Loop profile", loop_profile, room) if holds(context.facts, "liquid looped") else []
     spare = min(spare - _height(profile), 0.55 * zone.height)
     rows = drawn("Row section", row_section, ((0.62 if building or profile else 1) * zone.width, spare))
     if building or profile:

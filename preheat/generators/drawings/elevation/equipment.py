@@ -11,6 +11,7 @@ from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.elevation.side_view import SideView
 from preheat.generators.drawings.services import piping_layers
 from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.generators.drawings.traits import holds, serves_array
 from preheat.generators.drawings.values import Values
 from preheat.geometry.plane import Box, Point, between
 from preheat.network.parts import LEVEL_TOLERANCE, Link, Node
@@ -27,7 +28,8 @@ def _side(context: Context, node: Node) -> Point | None:
 
 def side_pipes(context: Context) -> list[tuple[Link, Point, Point]]:
     """Those that have a length in a side view, with their ends (y, z)."""
-    links = [link for loop in context.network.collector_loops for link in loop.links if link.leg]
+    links = [link for link in context.network.links if link.leg and not link.dead_end]
+    links = [link for link in links if serves_array(context.network, link)]
     ends = [(link, _side(context, link.start), _side(context, link.end)) for link in links]
     return [(link, start, end) for link, start, end in ends if start and end and start != end]
 
@@ -94,10 +96,11 @@ def draw_piping(context: Context, view: View, covers: list[list[Point]], tanks: 
                     Line(tuple(between(*segment, share) for share in shares), layer, parts=(str(link.leg),))
                 )
     level = [pipe for pipe in pipes if abs(pipe[1][1] - pipe[2][1]) < LEVEL_TOLERANCE]
-    if not level:
+    if not level or holds(context.facts, "uses-air"):
         return []
     link, start, end = max(level, key=lambda pipe: math.dist(pipe[1], pipe[2]))
     pitch = Values(context.facts).of(link.run.pitch, SLOPE)
+    toward = "TANK" if holds(context.facts, "drainback no-pool") else "DRAINS"
     return [
-        Remark(between(start, end, 0.35), f"PITCH LEVEL RUNS {pitch}\nDOWN TO THE DRAINS", (str(link.leg),))
+        Remark(between(start, end, 0.35), f"PITCH LEVEL RUNS {pitch}\nDOWN TO THE {toward}", (str(link.leg),))
     ]

@@ -10,6 +10,7 @@ from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.elevation.levels import ground_line
 from preheat.generators.drawings.elevation.side_view import SideView
+from preheat.generators.drawings.traits import holds, serves_array
 from preheat.generators.drawings.values import Values, clipped
 from preheat.geometry.plane import Box, Point, Segment, between
 from preheat.geometry.roof import points_of
@@ -130,7 +131,7 @@ class Structure:
         crossings = [
             self.side.along(between(each.start[:2], each.end[:2], share))
             for each in facts.once(pipe_pieces, facts)
-            if (loop := facts.network.loop_of(each.leg.pipes[0])) and loop.kind == "collector"
+            if serves_array(facts.network, each.leg.pipes[0])
             if (share := facts.roof.crossing(each.start, each.end)) is not None
         ] or ([self.side.along(stated)] if isinstance(stated, tuple) else [])
         shafts: list[list[float]] = []
@@ -145,7 +146,14 @@ class Structure:
             for y in (shaft[0] - margin, shaft[-1] + margin):
                 view.line([(y, bottom), (y, self.roof_level(y) - view.mm(3))], layers.WALLS)
             tip = (shaft[0] - margin, (bottom + level) / 2)
-            remarks.append(Remark(tip, "PIPE CHASE: SUPPLY, RETURN\nAND SENSOR CONDUIT"))
+            remarks.append(
+                Remark(
+                    tip,
+                    "PIPE CHASE: SUPPLY, RETURN\nAND SENSOR CONDUIT"
+                    if holds(facts, "pumped liquid")
+                    else "CHASE",
+                )
+            )
         return remarks[:3]
 
     def _walkways(self, view: View, extent: Box) -> list[Remark]:

@@ -9,7 +9,9 @@ from preheat.generators.drawings.elevation.levels import array_rows, low_and_hig
 from preheat.generators.drawings.elevation.side_view import SideView
 from preheat.generators.drawings.figures import by_loop, each_loop
 from preheat.generators.drawings.rack import support_materials, surface_under
+from preheat.generators.drawings.traits import holds
 from preheat.generators.drawings.values import NONE, NOT_STATED, Values, attempt, tag_list
+from preheat.generators.drawings.wording import paragraphs
 from preheat.geometry.banks import PARALLEL, bank_rotation, within_half_turn
 from preheat.model.rows import BankPair
 from preheat.network.loop import Loop
@@ -19,7 +21,7 @@ from preheat.schema.components import Bank
 from preheat.schema.design import Design
 from preheat.schema.files.errors import MissingFactError, listed
 from preheat.schema.labels import field_words
-from preheat.schema.units import ANGLE, PRESSURE, SLOPE
+from preheat.schema.units import ANGLE, PRESSURE
 
 _STEP = 0.15  # m
 _POINTS = (
@@ -51,6 +53,8 @@ def pipe_elevations(context: Context) -> Panel:
     def column(loop: Loop) -> float:
         return static_head(context.design, loop, min(loop.nodes, key=Node.level))
 
+    if not holds(context.facts, "liquid looped"):
+        return table("Pipe elevations", ["POINT", "AT", "ELEVATION"], rows)
     pressure = each_loop(values, loops, column, PRESSURE)
     rows.append(
         [
@@ -104,13 +108,10 @@ def _spacings(context: Context, pair: BankPair) -> list[str]:
 
 def elevation_notes(context: Context) -> Panel:
     values, design = Values(context.facts), context.design
-    runs = {leg.name: leg.run for leg in context.network.legs if context.network.loop_of(leg.pipes[0])}
-    pitches = sorted({values.of(run.pitch, SLOPE) for run in runs.values() or [design.pipe]})
     said = [
         "Elevations are to pipe centers, above the equipment room floor. The section is seen from the "
         "right-hand end of the rows. Walls, slabs and the room's height are diagrammatic.",
-        f"Pitch every level run {listed(pitches, 'or')} down to a drain, with no pockets. The profile's "
-        "arrows point downhill. It follows one bank, and may leave out minor fittings.",
+        *paragraphs(context.facts, "pitch"),
         f"Set the collectors at a tilt of {values.tilt()}. Site latitude: "
         f"{values.worked(lambda: context.facts.latitude, ANGLE)}.",
         "Row spacing is from front edge to front edge. The minimum keeps a row directly behind out of "
@@ -128,7 +129,7 @@ def elevation_notes(context: Context) -> Panel:
     else:
         said += [
             _access(values),
-            "Run the supply, the return and the sensor conduit to the roof in a pipe chase.",
+            *paragraphs(context.facts, "chase"),
         ]
     return notes("Elevation notes", said)
 

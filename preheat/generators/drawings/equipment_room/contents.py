@@ -8,6 +8,7 @@ from preheat.drafting.silhouettes import inside
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.part_status import EXISTING, equipment_nodes, is_plant
+from preheat.generators.drawings.traits import serves_array
 from preheat.generators.drawings.values import clipped
 from preheat.geometry.plane import Box, Point
 from preheat.network.parts import Leg, Link, Node, reading_order
@@ -168,8 +169,7 @@ def _ceiling(context: Context, equipment: list[Item], straights: list[Straight])
 
 
 def _serves_array(context: Context, straight: Straight) -> bool:
-    loop = context.network.loop_of(straight.link)
-    return loop is not None and loop.kind == "collector"
+    return serves_array(context.network, straight.link)
 
 
 def _clipped(straight: Straight, window: Box, ceiling: float) -> Straight | None:

@@ -10,7 +10,9 @@ from preheat.generators.drawings.equipment_room.access import (
 from preheat.generators.drawings.equipment_room.contents import RoomContents, equipment_of
 from preheat.generators.drawings.part_status import NORMALLY_CLOSED, marked_tag, normal_position
 from preheat.generators.drawings.services import ABBREVIATIONS, piping_layers
+from preheat.generators.drawings.traits import holds
 from preheat.generators.drawings.values import NONE, NOT_STATED, Values, capital
+from preheat.generators.drawings.wording import paragraphs
 from preheat.network.parts import Leg, Node
 from preheat.schema.components import Component
 
@@ -72,20 +74,20 @@ def _marked(fitting: Node) -> str:
 def room_notes(context: Context) -> Panel:
     room = context.design.equipment_room
     clearance = Values(context.facts).length(SERVICE_CLEARANCE[context.units])
+    drain, *panel = paragraphs(context.facts, "equipment room")
     said = [
         f"Keep a service clearance of {clearance} on at least the working side of each item and before the "
         "control panel, or more if its manufacturer or a code asks. Keep a way clear to take each item out. "
-        "The UFC gives no figure; the schedule gives what this layout leaves.",
+        "The schedule gives what this layout leaves.",
         "Equipment with no stated size is drawn as a symbol, and its clearances are from its center. Vessel "
         "sizes leave out insulation. Confirm both against the approved equipment.",
         "Pipes that lie over one another are drawn side by side in plan. Fittings are drawn in their order, "
         "not to scale, and only where there is room; provide all that the schematic shows.",
-        "Provide a floor drain near the storage tank's relief valve. Pipe every relief valve's discharge "
-        f"where it cannot scald anyone. Floor drain: {_place(room.floor_drain)}.",
-        "Mount the control panel where it is easy to see and reach, and give each pump its own lockable "
-        f"disconnect. Control panel: {_place(room.control_panel)}.",
+        f"{drain} Floor drain: {_place(room.floor_drain)}.",
+        *(f"{each} Control panel: {_place(room.control_panel)}." for each in panel),
     ]
-    if not any(each.type == "backup-heater" for each in equipment_of(context).values()):
+    has_backup = any(each.type == "backup-heater" for each in equipment_of(context).values())
+    if not has_backup and holds(context.facts, "hot-water"):
         said.append(
             f"Pipe a backup water heater between the tank and the load: {Values(context.facts).absent}."
         )

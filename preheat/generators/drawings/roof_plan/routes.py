@@ -8,6 +8,7 @@ import shapely
 
 from preheat.drafting.layers import Layer
 from preheat.generators.drawings.services import piping_layers
+from preheat.generators.drawings.traits import serves_array
 from preheat.geometry.plane import Point, between
 from preheat.model.facts import Facts
 from preheat.network.parts import Leg, Link, Node
@@ -78,9 +79,7 @@ def outdoor_routes(facts: Facts, lowest_bank: float) -> list[Route]:
     """List the collector loops' piping on the roof or the ground. Pipe with no coordinates is left out."""
     network = facts.network
     outdoors, layer_of = _Shown(facts, lowest_bank), piping_layers(network)
-    looped = (
-        leg for leg in network.legs if (loop := network.loop_of(leg.pipes[0])) and loop.kind == "collector"
-    )
+    looped = (leg for leg in network.legs if serves_array(network, leg.pipes[0]))
     return [
         Route(leg, layer_of[leg.pipes[0]], stops)
         for leg in looped

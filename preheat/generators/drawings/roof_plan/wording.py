@@ -10,6 +10,7 @@ from preheat.drafting.layout.panels import Panel, notes, table
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.roof_plan.routes import is_located
 from preheat.generators.drawings.roof_plan.site import PlanContent, Spacing
+from preheat.generators.drawings.traits import holds
 from preheat.generators.drawings.values import NOT_STATED, Values, attempt, by_tag, tag_list
 from preheat.geometry.banks import within_half_turn
 from preheat.model.facts import Facts
@@ -82,6 +83,10 @@ def plan_notes(context: Context, site: PlanContent | None = None) -> Panel:
         "Row spacing is from front edge to front edge. The minimum keeps each row out of the shade of the "
         "one in front from 10:00 to 14:00 solar time at the winter solstice.",
     ]
+    if not holds(facts, "liquid rule:reverse-return"):
+        del paragraphs[0]
+    elif not holds(facts, "ufc"):
+        paragraphs[0] = paragraphs[0].replace(", which UFC 3-440-01 requires", "")
     if site is None and design.array.row_spacing is not None:
         paragraphs[-1] += f" The design's row spacing is {values.length(design.array.row_spacing)}."
     if site is not None:
@@ -94,7 +99,7 @@ def _drawing_notes(context: Context, site: PlanContent) -> Iterator[str]:
     kinds = {stop.node.kind for stop in stops if stop.node and stop.node.fitting}
     if kinds:
         yield (
-            "Valves, vents and drains are drawn larger than life and spread along their pipe, or boxed "
+            "Valves and fittings are drawn larger than life and spread along their pipe, or boxed "
             "beside it. Install them in the order shown, at the bank or branch that they serve. Their tags "
             "are in the table and on the schedules."
         )
