@@ -101,14 +101,25 @@ def _on_parts(results: Mapping[_Key, Finding], rules: Sequence[BoundRule], facts
         at_stake = [each for each in waiting.values() if kind == _A_VALVE or each.status in _BREACHES]
         could_be = [tag for tag, node in unknown.items() if PART_TYPES[kind].shuts or not node.shuts]
         changed = _changed(at_stake, rules, facts, dict.fromkeys(could_be, kind))
-        alone = could_be if changed and 1 < len(could_be) <= _MOST_TRIED_ALONE else []
-        deciding = {tag: _changed(changed, rules, facts, {tag: kind}) for tag in alone}
+        deciding: dict[str, list[Finding]] = {}
+        for tags in _trials([unknown[tag] for tag in could_be]) if changed else ():
+            deciding |= dict.fromkeys(tags, _changed(changed, rules, facts, dict.fromkeys(tags, kind)))
         for finding in changed:
             del waiting[_key(finding)]
             yield _about_parts(
                 finding,
                 [unknown[tag] for tag in unknown if finding in deciding.get(tag, ())] or [*unknown.values()],
             )
+
+
+def _trials(parts: list[Node]) -> list[list[str]]:
+    """Group parts to find which of them decide a result: each alone if they are few, and else by name."""
+    groups: dict[str, list[str]] = {}
+    for node in parts:
+        groups.setdefault(node.tag if len(parts) <= _MOST_TRIED_ALONE else node.stated_name, []).append(
+            node.tag
+        )
+    return list(groups.values()) if 1 < len(groups) <= _MOST_TRIED_ALONE else []
 
 
 def _is_unidentified(node: Node) -> bool:
@@ -133,12 +144,17 @@ def _changed(
 
 
 def _about_parts(finding: Finding, parts: list[Node]) -> Finding:
-    named = listed((f"{node.tag} ({node.stated_name})" for node in parts), most=4)
+    by_name = {
+        node.stated_name: [each.tag for each in parts if each.stated_name == node.stated_name]
+        for node in parts
+    }
+    named = listed((f"{listed(tags, most=3)} ({name})" for name, tags in by_name.items()), most=4)
+    otherwise = "" if finding.status in _BREACHES else ", or state that it cannot shut its pipe"
     return _asking(
         finding,
         f"This depends on {named}, which the design does not identify."
         + (f" Otherwise: {finding.message}" if finding.status in _BREACHES else ""),
-        f"Identify {listed((node.tag for node in parts), most=4)}, or state that it cannot shut its pipe.",
+        f"Identify {listed((node.tag for node in parts), most=4)}{otherwise}.",
         [f"closable of {node.tag}" if node.fitting else f"components.{node.tag}.closable" for node in parts],
     )
 

@@ -101,7 +101,7 @@ def _is_side_stream(links: list[Link]) -> bool:
     return any(node.kind == "filter" for node in parts) and any(node.part.balances for node in parts)
 
 
-@measure("loop-pump", "flag", "absence of a short circuit", "missed", "runs")
+@measure("loop-pump", "flag", "absence of a short circuit", "missed", "runs", "remedy")
 def pump_has_no_short_circuit(facts: Facts, pump: Node) -> Reading:
     loop = loop_through(facts, discharge(pump))
     for valve in (node for node in loop.nodes if node.port == "common"):
@@ -128,6 +128,12 @@ def pump_has_no_short_circuit(facts: Facts, pump: Node) -> Reading:
                     ask_positions(extra)
                 legs = legs_of(extra) or legs_of(way)
                 details = {"missed": name, "runs": listed((f"from {leg}" for leg in legs), most=3)}
+                resting = [link.start for link in way if link.start.kind == "pump" and link.start is not pump]
+                details["remedy"] = (
+                    f"Provide a check valve at the discharge of {resting[0].tag}."
+                    if resting and resting[0] in loop.pumps
+                    else f"Remove the pipe {details['runs']}, or shut it with a normally closed valve."
+                )
                 return Reading(False, details, [pump.tag, *(leg.name for leg in legs)], legs[0].line)
     return Reading(True)
 

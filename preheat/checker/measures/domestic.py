@@ -15,14 +15,14 @@ from preheat.network.walks import Direction, is_equipment, is_live, is_tank, rea
 _BOTH_WAYS: tuple[Direction, ...] = ("upstream", "downstream")
 
 
-def _loads(facts: Facts) -> list[Node]:
+def hot_water_loads(facts: Facts) -> list[Node]:
     return components_of(facts, "hot-water-load") or components_of(facts, "fixture")
 
 
 def _tank_ports_by_service(facts: Facts) -> dict[str, list[Node]]:
     """The tank ports that each service comes to first."""
     network = facts.network
-    supplies, loads = components_of(facts, "cold-water-supply"), _loads(facts)
+    supplies, loads = components_of(facts, "cold-water-supply"), hot_water_loads(facts)
     heaters = [(loop, loop.banks or loop.exchangers) for loop in network.loops if not loop.separate_fluid]
     found = {
         "cold water": reached(domestic_walk(network, supplies, "downstream", is_equipment)),
@@ -70,9 +70,9 @@ def tank_is_served(facts: Facts, tank: Node) -> Reading:
     served = {
         "a cold water supply": reaches_tank(components_of(facts, "cold-water-supply"), "downstream"),
         "a solar loop": any(tank.tag in system.tanks and system.loops for system in network.systems),
-        "a hot water load": reaches_tank(_loads(facts), "upstream"),
+        "a hot water load": reaches_tank(hot_water_loads(facts), "upstream"),
     }
-    if any(node.part.load for node in network.nodes) and not _loads(facts):
+    if any(node.part.load for node in network.nodes) and not hot_water_loads(facts):
         served = {
             "a solar loop": served["a solar loop"],
             "a load": any(node.part.load for node in reached(walk(ports, stop=is_tank))),
@@ -86,7 +86,7 @@ def tank_is_served(facts: Facts, tank: Node) -> Reading:
 
 @measure("system", "flag", "place of the backup heater between the tanks and the load", "heaters")
 def backup_heater_in_series(facts: Facts, system: System) -> Reading:
-    network, loads = facts.piping, _loads(facts)
+    network, loads = facts.piping, hot_water_loads(facts)
     holders = system.tanks if network.likely_type.looped else system.banks
     if not holders:
         raise AbsentError("storage tank")

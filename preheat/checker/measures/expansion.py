@@ -23,7 +23,8 @@ from preheat.network.loop import Loop
 from preheat.network.parts import Node, legs_of, tags_of
 from preheat.network.sections import junction_of, suction_line, with_branch
 from preheat.network.volumes import tank_figure
-from preheat.schema.files.errors import need
+from preheat.network.walks import reached
+from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.units import LENGTH, PRESSURE, VOLUME
 
 subjects("loop-expansion-tank", family="component")(partial(closed_loop_components, "expansion-tank"))
@@ -203,13 +204,21 @@ def has_fill_drains(facts: Facts, loop: Loop) -> Reading:
         raise AbsentError("expansion tank")
     holds = any(_fill_station_follows(loop, tank) for tank in loop.expansion_tanks)
     tank = loop.expansion_tanks[0]
-    legs = legs_of(link for link, _ in loop.follow([junction_of(tank)], lambda node: node.is_major))
+    steps = list(loop.follow([junction_of(tank)], lambda node: node.is_major))
+    if not holds and _fill_station_follows(loop, tank, "isolation-valve"):
+        valve = listed(tags_of(reached(steps), "isolation-valve"))
+        raise MissingFactError(
+            f"type of {valve}",
+            reason=f"The design does not say what kind of valve {valve} is.",
+            remedy="Show whether the valve between the two drains is a gate valve.",
+        )
+    legs = legs_of(link for link, _ in steps)
     return Reading(holds, {"tank": tank.tag}, [leg.name for leg in legs], legs[0].line if legs else None)
 
 
-def _fill_station_follows(loop: Loop, tank: Node) -> bool:
+def _fill_station_follows(loop: Loop, tank: Node, valve: str = "gate-valve") -> bool:
     """Whether every way from the tank to a pump passes the three fittings in their order."""
-    wanted = ("drain", "gate-valve", "drain")
+    wanted = ("drain", valve, "drain")
     start = junction_of(tank)
     passed = {start: int(bool(tags_of(with_branch(start), "drain")))}
     for link, node in loop.follow([start], lambda node: node.kind in ("pump", "bank")):

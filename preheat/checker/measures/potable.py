@@ -1,6 +1,7 @@
 """Measures of the building's side of the system: its water, its backup heater and what reaches the taps."""
 
 from preheat.checker.measure import NotApplicableError, Reading, UndecidableError, measure
+from preheat.checker.measures.domestic import hot_water_loads
 from preheat.checker.measures.drawn import piped_ports, require_real
 from preheat.checker.measures.heating import spill_temperature, water_heaters
 from preheat.checker.measures.subjects import components_of, pointing_at
@@ -31,7 +32,7 @@ def _stays_shut(node: Node) -> bool:
 def load_gets_water(facts: Facts) -> Reading:
     """One load may be valved off, as a future wing is, so long as another is served."""
     require_real(facts.piping.links)
-    mains, loads = components_of(facts, "cold-water-supply"), components_of(facts, "hot-water-load")
+    mains, loads = components_of(facts, "cold-water-supply"), hot_water_loads(facts)
     if not mains or not loads:
         raise NotApplicableError("No mains feed a hot water load.")
     fed = spread(mains)

@@ -88,7 +88,7 @@ def pump_has_throttle(facts: Facts, pump: Node) -> Reading:
     if not valves and (unnamed := tags_of(after, "isolation-valve")):
         raise MissingFactError(
             f"type of {unnamed[0]}",
-            reason=f"The kind of valve that {unnamed[0]} is has not been given.",
+            reason=f"The design does not say what kind of valve {unnamed[0]} is.",
             remedy=f"Show whether {unnamed[0]} is a ball valve.",
         )
     return Reading(bool(valves), {"valves": listed(valves[:1])}, line=legs_of([discharge(pump)])[0].line)

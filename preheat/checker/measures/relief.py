@@ -1,10 +1,13 @@
 """Measures of relief valves."""
 
+from itertools import pairwise
+
 from preheat.checker.measure import (
     AbsentError,
     NotApplicableError,
     Reading,
     Subject,
+    UndecidableError,
     measure,
     stated,
     subjects,
@@ -85,6 +88,13 @@ def _tank_reliefs(facts: Facts, tank: Node) -> list[Node]:
 @measure("storage-tank", "flag", "presence of a temperature-pressure relief valve", "valves")
 def tank_has_relief(facts: Facts, tank: Node) -> Reading:
     valves = _tank_reliefs(facts, tank)
+    mounted = [link.end for link in facts.network.node(tank.tag, "top").links if link.kind == "mount"]
+    behind = {after.tag: before.tag for before, after in pairwise(mounted) if before.closable}
+    if valves and all(valve.tag in behind for valve in valves):
+        raise UndecidableError(
+            f"{behind[valves[0].tag]} is listed at the top of {tank.tag} just before {valves[0].tag}. "
+            "Confirm that the relief valve has a tapping of its own, with no valve ahead of it."
+        )
     return Reading(
         bool(valves), {"valves": listed(tags_of(valves))}, line=facts.line("components", tank.tag, "top")
     )

@@ -333,7 +333,7 @@ CASES = {
             run("[JA, filter, balancing-valve, JB]", "1/2 in"),
             says="side stream",
         ),
-        failing(*second_pump("standby: true", "ball-valve"), subject="P-1"),
+        failing(*second_pump("standby: true", "ball-valve"), subject="P-1", says="check valve at"),
         passing(*second_pump("standby: true")),
         on_limit(*OPEN_BYPASS, ("[BA, BB]", f"[BA, {CLOSED}, BB]")),
         missing(*OPEN_BYPASS, ("[BA, BB]", "[BA, ball-valve, BB]"), says="normal position"),

@@ -113,6 +113,7 @@ CASES = {
         missing(without("runs")),
     ],
     "storage-relief": [
+        manual(("top: [tp-relief-valve", "top: [ball-valve, tp-relief-valve"), says="tapping"),
         passing(),
         failing(within(TANK_TOP, "tp-relief-valve", "relief-valve")),
         failing(within(TANK_TOP, "tp-relief-valve, ", ""), run("[T-1.top, ball-valve, tp-relief-valve]")),

@@ -100,6 +100,7 @@ CASES = {
         missing(without("components.ET-1.precharge")),
     ],
     "fill-drains": [
+        missing(("drain, gate-valve, drain", "drain, shutoff valve, drain"), says="kind of valve"),
         passing(),
         failing(within(SUCTION, "drain, gate-valve, drain", "drain, drain, gate-valve")),
         failing(within(SUCTION, "drain, gate-valve, drain", "drain, ball-valve, drain")),

@@ -55,6 +55,7 @@ rules:
       - measure: potable_expansion_share
         min: 10 %
         message: &room "{{ tags }} takes {{ room }}, which is {{ value }} of the {{ growth }} that the water gains from 60 F to {{ to }}."
+        passed: "{{ tags }} takes {{ room }}, and the water gains {{ growth }}."
         fix: &larger Give {{ tags }} an acceptance volume of {{ growth }} or more.
       - measure: potable_expansion_share
         min: 100 %
@@ -64,6 +65,7 @@ rules:
       - measure: potable_precharge_share
         below: 90 %
         message: "{{ tags }} is precharged to {{ precharge }}, which is {{ value }} of the {{ setting }} at which the relief valve opens."
+        passed: It is precharged to {{ precharge }}.
         fix: Precharge {{ tags }} to the mains pressure, or it will take no water.
     note: >-
       The water is taken to warm to the tank's high limit, and to 140 F at least. Draws relieve some of its growth, so

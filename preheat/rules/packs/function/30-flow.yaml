@@ -23,7 +23,7 @@ rules:
     is: true
     message: Fluid from {{ subject }} can return to it without passing {{ missed }}, by the pipe {{ runs }}.
     passed: All the flow of {{ subject }} goes the whole way round.
-    fix: Remove the pipe {{ runs }}, or shut it with a normally closed valve or a check valve that faces the short cut.
+    fix: "{{ remedy }}"
     note: Fluid can run backwards through a pump that is at rest, so each of a pair needs its own check valve.
 
   - id: pump-flow

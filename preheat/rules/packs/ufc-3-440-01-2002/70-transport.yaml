@@ -108,6 +108,8 @@ rules:
       - measure: exchanger_style
         none_of: immersed
         level: advised
+        message: "{{ subject }} is immersed in the tank, where it is hard to clean and transfers heat poorly."
+        passed: "{{ subject }} lies outside the tank."
         fix: Use a plate or shell-and-tube exchanger outside the tank.
       - measure: exchanger_style
         one_of: [plate, shell-and-tube, immersed]
