@@ -39,11 +39,16 @@ _BOUNDED = """
     defaults.*.rating defaults.*.set_* components.*.pressure_drop.* components.*.curve.* components.*.head
     components.*.flow components.*.capacity components.*.effectiveness components.ET-1.*volume
     components.ET-1.precharge components.*.disinfection_temperature controls.*_differential runs.*length
+    controls.sensor_rating collector.stagnation_temperature collector.m??_tilt components.*.fill_level
+    components.DBT-1.volume components.CW.pressure components.*.high_limit components.*.*r_temperature
+    components.RB-1.* components.PL-1.* runs.*.set_temperature
 """
 _PLACES = "roof.* equipment_room.* components.*.at.? *.elevation runs.*.path.*.?"
 
 
 def why_harmless(mutant: Mutant) -> str | None:
+    if reason := _why_outside_ufc(mutant):
+        return reason
     if mutant.kind == "scale":
         return _why_value(mutant)
     if mutant.kind == "pipe":
@@ -57,6 +62,55 @@ def why_harmless(mutant: Mutant) -> str | None:
 
 _NOT_ASKED_FOR = "changes a part that no criterion asks for"
 _OWN_PLANT = "changes the building's own piping, where the UFC asks for nothing"
+
+
+_FOR_SERVICE = _ASKED_FOR - {"relief-valve", "tp-relief-valve", "pump", "expansion-tank", "backup-heater"}
+_LOADS = {"space-heating-load", "absorption-chiller"}
+_LOAD_SIDE = {"HX-2", "SH-1", "CH-1", "J1", "TV-1"}
+_FLAT_PLATE_BUILD = ("glazing", "intercept", "slope")
+
+
+def _why_outside_ufc(mutant: Mutant) -> str | None:
+    """Account for what the UFC asks of its own two systems, and no source asks of the others."""
+    data, kind = mutant.original, mutant.kind
+    types = {each["type"] for each in data["components"].values()}
+    unlooped = data.get("system") in ("integral-storage", "air")
+    no_ufc_loop = data.get("system") == "integral-storage" or "pool" in types or "bank" not in types
+    if kind == "scale":
+        other_collector = (
+            unlooped or "pool" in types or data.get("collector", {}).get("type") == "evacuated-tube"
+        )
+        is_build = mutant.place[0] == "collector" and mutant.place[1] in _FLAT_PLATE_BUILD
+        return "changes what the UFC asks only of a flat plate" if other_collector and is_build else None
+    if kind == "reverse":
+        if mutant.part == "three-way-valve" and set(mutant.to) == {"a", "b"} and "backup-heater" in types:
+            return "changes where a switched valve rests" if types & _LOADS else None
+        if (
+            mutant.part == "heat-exchanger"
+            and mutant.place[1] == "HX-2"
+            and "hot" in mutant.to[0]
+            and "hot" in mutant.to[1]
+        ):
+            return "swaps two ports that no pipe joins"
+        return (
+            "pipes other corners of a bank that is no flat plate"
+            if mutant.part == "bank" and unlooped
+            else None
+        )
+    if (
+        mutant.part == "drain"
+        and type_of(data, at(data, mutant.place[:-1])[int(mutant.place[-1]) - 1]) == "solenoid-valve"
+    ):
+        return "leaves a dump valve to discharge by itself"
+    if kind == "pipe" or mutant.part not in _FOR_SERVICE:
+        return None
+    path = at(data, mutant.place[:-1])
+    on_load_side = types & _LOADS and _LOAD_SIDE & {
+        split_reference(each)[0] for each in path if isinstance(each, str)
+    }
+    if no_ufc_loop or on_load_side or "DBT-1.bottom" in path:
+        return "changes a fitting for service that only the UFC's own loops must have"
+    return None
 
 
 def _why_value(mutant: Mutant) -> str | None:
@@ -78,6 +132,8 @@ def _why_reversal(mutant: Mutant) -> str | None:
 
 
 def _why_run(mutant: Mutant, path: Keys) -> str | None:
+    if mutant.kind == "reverse" and at(mutant.original, path)[-1] == "drain":
+        return "writes a branch from its other end"
     if any(type_of(mutant.original, item) == "glycol-feeder" for item in at(mutant.original, path)):
         return _NOT_ASKED_FOR
     return _OWN_PLANT if _is_domestic(mutant, (*path, 0)) else None

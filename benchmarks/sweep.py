@@ -21,6 +21,7 @@ from preheat.schema.files.reader import load_design
 
 FIXTURES = Path(__file__).parent.parent / "fixtures"
 REFERENCES = ("barracks.yaml", "single-bank.yaml", "direct-si.yaml", "submittals/dining-hall-retrofit.yaml")
+SYSTEMS = tuple(f"systems/{path.name}" for path in sorted(FIXTURES.glob("systems/*.yaml")))
 REFUSED, FOUND, UNEXPLAINED = "refused as input", "drew a new finding", "UNEXPLAINED"
 _catches: Counter[str] = Counter()  # the rules that catch most are tried first
 
@@ -67,7 +68,11 @@ def _outcome_of(job: tuple[str, int]) -> str:
 
 
 def main() -> int:
-    jobs = [(name, index) for name in sys.argv[1:] or REFERENCES for index in range(len(mutants(name)))]
+    jobs = [
+        (name, index)
+        for name in sys.argv[1:] or (*REFERENCES, *SYSTEMS)
+        for index in range(len(mutants(name)))
+    ]
     with Pool() as pool:
         outcomes = pool.map(_outcome_of, jobs, chunksize=50)
     for (name, index), found in zip(jobs, outcomes, strict=True):

@@ -31,7 +31,7 @@ def highest_resting_level(ports: list[Node]) -> float:
 
 
 def draining_to(sinks: Iterable[Node], passes: Callable[[Link, Node], bool]) -> set[Node]:
-    """Find the nodes with a way to `sinks` that never rises. `passes` tells if fluid can leave a node by a link."""
+    """Find the nodes with a way to `sinks` that never rises. `passes` tells if a link lets a node empty."""
     drained = set(sinks)
     waiting = list(drained)
     while waiting:

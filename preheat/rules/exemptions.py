@@ -15,7 +15,7 @@ _TABLE = Path(__file__).with_suffix(".yaml")
 
 @dataclass(frozen=True)
 class Exemption:
-    """The rules that are off for one kind of design. `rule/measure` turns off only that measure's fixed limits."""
+    """The rules that are off for one kind of design. `rule/measure` is only that measure's fixed limits."""
 
     name: str  # completes "It does not apply to ..."
     patterns: tuple[str, ...]

@@ -15,7 +15,7 @@ groups:
   OTHER-LOAD: ORIENTATION storage-ratio load-size array-load-match
   STORAGE: storage-* direct-disinfection scaling-temperature tank-temperatures vented-tank potable-expansion outdoor-tank
   PREHEATING: backup-heater preheat-path hot-water-return-path array-load-match
-  COLLECTOR: collector-* !collector-sensor !collector-durability
+  COLLECTOR: collector-* !collector-sensor
   FROST-SWITCH: direct-freezing night-sky-freezing controller-features/controls_auxiliary_switches
 
 kinds:
@@ -42,7 +42,7 @@ kinds:
     rules: >-
       GLYCOL SEALED-LOOP OTHER-LOAD COLLECTOR bank-* !bank-equal !bank-place !bank-above-roof exchanger-effectiveness
       exchanger-arrangement exchanger-capacity exchanger-conductance exchanger-service double-wall-exchanger
-      coil-* storage-flow pipe-material pipe-insulation heating-storage-ratio heating-water-temperature direct-*
+      coil-* !coil-relief load-circuit storage-flow valve-types pipe-material pipe-insulation heating-storage-ratio heating-water-temperature direct-*
       control-differentials/controls_on_differential control-differentials/controls_off_differential
   one-tank:
     name: a system whose backup heats the solar tank
@@ -64,7 +64,7 @@ kinds:
   pool-water:  # every bank carries it, so a glycol loop that heats a pool keeps its own rules
     name: collectors that carry a pool's water
     rules: >-
-      COLLECTOR GLYCOL SEALED-LOOP EXCHANGER direct-* night-sky-freezing mains-pressure drainback-* draindown-*
+      COLLECTOR GLYCOL SEALED-LOOP EXCHANGER direct-* night-sky-freezing mains-pressure drainback-* !drainback-pump-lift
       bank-size pipe-material pipe-insulation check-valve loop-drainable air-vent-* bank-isolation bank-drain
       bank-balancing-valve drain-low-points component-isolation pressure-gauges flow-indicators elapsed-time-meters
   no-tank:

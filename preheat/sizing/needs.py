@@ -1,6 +1,7 @@
 """The facts that only the user can give. Light to import, so that a check can ask before it calculates."""
 
 from preheat.geometry.banks import bank_tilt
+from preheat.model.arrangements import arrangements_of
 from preheat.model.facts import Facts
 from preheat.schema.components import Bank
 from preheat.schema.design import Design
@@ -33,6 +34,12 @@ def _has(design: Design, kind: str) -> bool:
 def require_a_method(facts: Facts) -> None:
     """Raise UnworkableError for a system or a load that none of the methods covers."""
     design, system = facts.design, facts.network.likely_type
+    if "night-sky" in arrangements_of(facts.network):
+        message = (
+            "No year is predicted for night-sky cooling: Preheat's sources give no method. "
+            "'preheat estimate' gives the loss to a clear sky."
+        )
+        raise UnworkableError(("components",), message)
     if not system.pumped:
         message = "No year is predicted for a system that is not pumped: Preheat's sources give no method."
         raise UnworkableError(("system",), message)

@@ -1,5 +1,6 @@
 """Read a system's tanks as the one stratified store that the sun heats."""
 
+from preheat.model.arrangements import heated_tank
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.network.systems import System
@@ -19,7 +20,7 @@ def store_of(facts: Facts, system: System, area: float, notes: Notes) -> Store:
     if len(heated) > 1:
         notes.assume("A system's heated tanks act as one stratified tank of their total volume and surface.")
     heated = heated or {"": StorageTank.model_construct()}
-    backed_up = {heater.tank for heater in facts.design.all_of(BackupHeater).values()}
+    backed_up = {heated_tank(facts.network, tag) for tag in facts.design.all_of(BackupHeater)}
     volume, losses = 0.0, Losses()
     for tag, tank in heated.items():
         own, share = tank.volume or _typical_volume(facts, area, notes) / len(heated), 1.0

@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from benchmarks.sweep import FOUND, REFERENCES, UNEXPLAINED, mutants, outcome
+from benchmarks.sweep import FOUND, REFERENCES, SYSTEMS, UNEXPLAINED, mutants, outcome
 
 KINDS = ("remove", "move", "reverse", "retype", "pipe", "scale")
 
@@ -18,3 +18,13 @@ def test_a_change_draws_a_finding_or_is_harmless(reference, kind):
     outcomes = {str(each): outcome(reference, each) for each in sample}
     assert [change for change, found in outcomes.items() if found == UNEXPLAINED] == []
     assert FOUND in outcomes.values() or kind == "reverse"
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("reference", SYSTEMS)
+def test_taking_a_part_from_another_system_draws_a_finding_or_is_harmless(reference):
+    removals = [each for each in mutants(reference) if each.kind == "remove"]
+    sample = random.Random(reference).sample(removals, min(len(removals), 20))
+    outcomes = {str(each): outcome(reference, each) for each in sample}
+    assert [change for change, found in outcomes.items() if found == UNEXPLAINED] == []
+    assert FOUND in outcomes.values()

@@ -1,5 +1,6 @@
 """Measures of air systems and their rock beds."""
 
+import re
 from collections.abc import Callable
 
 from preheat.checker.measure import (
@@ -69,6 +70,10 @@ def _onward(
     return reached(walk(starts, stop=stop, along=lambda link: not link.dead_end, direction=direction))
 
 
+def _closes_itself(node: Node) -> bool:
+    return node.part.checks or bool(node.fitting and re.search("back.?dra|gravity", node.stated_name, re.I))
+
+
 def _is_plant(node: Node) -> bool:
     return node.kind in ("fan", "rock-bed", "heat-exchanger") or node.part.load
 
@@ -94,7 +99,7 @@ def air_cannot_circle_at_rest(facts: Facts, loop: Loop) -> bool:
         return not any(bank.start in _onward([bank.end], by) for bank in loop.banks)
 
     def closes(node: Node) -> bool:
-        return node.normally_closed or node.part.checks
+        return node.normally_closed or _closes_itself(node)
 
     unset = [
         node for node in loop.nodes if node.kind == "damper" and node.fitting and not node.fitting.normally
@@ -147,10 +152,10 @@ def bed_pressure_drop(facts: Facts, bed: Node) -> float:
 
 
 def rock_bed_drop(length: float, rock: float, face_velocity: float) -> float:
-    """Give a bed's pressure drop, Pa: L G^2 / (rho d) x (21 + 1750 mu / (G d)), with G the mass flow per face area.
+    """Give a bed's pressure drop, Pa: L G^2 / (rho d) x (21 + 1750 mu / (G d)). G is mass flow per face area.
 
-    The LASL handbook cites Dunkle and Ellul and prints only a chart. This form of their equation is not checked
-    against the paper. For 15 ft of 4 in rock at 53 ft/min the handbook prints 0.35 in of water.
+    The LASL handbook cites Dunkle and Ellul and prints only a chart. This form of their equation is not
+    checked against the paper. For 15 ft of 4 in rock at 53 ft/min the handbook prints 0.35 in of water.
 
     >>> round(rock_bed_drop(15 * FOOT, 4 * INCH, 53 * FOOT / 60) / (INCH * METRE_OF_WATER), 2)
     0.35
@@ -205,7 +210,7 @@ def preheat_coil_is_placed(facts: Facts, loop: Loop) -> Reading:
     before_bed = _onward(outlets, lambda node: node.kind == "rock-bed" or node.part.load)
     round_bed = _onward([coil.end], lambda node: node.kind in ("rock-bed", "bank") or node.part.load)
     undamped = spread(
-        outlets, lambda node: node.kind in ("damper", "bank") or node.part.checks, barred=loop.banks
+        outlets, lambda node: node.kind in ("damper", "bank") or _closes_itself(node), barred=loop.banks
     )
     faults = {
         "is not in the banks' outlet duct, before the bed": coil.start not in before_bed,

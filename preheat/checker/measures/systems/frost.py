@@ -108,9 +108,9 @@ def frost_is_rare(facts: Facts) -> bool:
         (len(list(spell)) for frozen, spell in groupby(air, lambda each: each < 0) if frozen), default=0
     )
     raise UndecidableError(
-        f"The site freezes. In a typical year the air is under {facts.show(_RADIATIVE_FROST, TEMPERATURE)} for "
-        f"{sum(each < _RADIATIVE_FROST for each in air):,} hours, and the longest frost lasts {longest:,} hours. "
-        "Confirm that this is rare and short enough."
+        "The site freezes. In a typical year the air is under "
+        f"{facts.show(_RADIATIVE_FROST, TEMPERATURE)} for {sum(each < _RADIATIVE_FROST for each in air):,} "
+        f"hours, and the longest frost lasts {longest:,} hours. Confirm that this is rare and short enough."
     )
 
 

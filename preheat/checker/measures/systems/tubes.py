@@ -14,7 +14,12 @@ for _name, _path, _scale, _label in (
     ("stagnation_temperature", "collector.stagnation_temperature", TEMPERATURE, "stagnation temperature"),
     ("tube_seal_rating", "collector.max_temperature", TEMPERATURE, "rating of the collector and its seals"),
     ("tube_sensor_rating", "controls.sensor_rating", TEMPERATURE, "collector sensor's rating"),
-    ("tube_insulation_rating", "pipe.insulation.rating_near_collectors", TEMPERATURE, "insulation's rating at the array"),
+    (
+        "tube_insulation_rating",
+        "pipe.insulation.rating_near_collectors",
+        TEMPERATURE,
+        "insulation's rating at the array",
+    ),
     ("tube_least_tilt", "collector.min_tilt", ANGLE, "least tilt that the maker allows"),
     ("tube_greatest_tilt", "collector.max_tilt", ANGLE, "greatest tilt that the maker allows"),
 ):

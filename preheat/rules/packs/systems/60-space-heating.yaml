@@ -70,3 +70,36 @@ rules:
     message: The {{ subject }} has no expansion tank or air space.
     passed: The {{ subject }} has room to expand.
     fix: Add an expansion tank to the {{ subject }}.
+
+  - id: load-circuit
+    title: Solar heat can reach each load
+    paragraph: Engineering judgement
+    level: required
+    stage: 65 %
+    applies_to: [space-heating, absorption-cooling]
+    for_each: heat-load
+    all_of:
+      - measure: solar_heat_reaches_load
+        is: true
+        message: No pipe brings solar heat to {{ subject }}.
+        passed: Solar heat can reach {{ subject }}.
+        fix: Pipe the top of the solar tank to {{ subject }}, directly or through a heat exchanger.
+      - measure: load_is_pumped
+        is: true
+        level: advised
+        message: No pump is shown in the circuit of {{ subject }}.
+        passed: A pump drives its circuit.
+        fix: Add a pump to the circuit of {{ subject }}.
+
+  - id: coil-relief
+    title: Water that can be shut in a hot coil has a relief valve
+    paragraph: Engineering judgement
+    level: advised
+    stage: 65 %
+    applies_to: [space-heating, absorption-cooling, air, drainback]
+    for_each: water-coil
+    measure: coil_is_relieved
+    is: true
+    message: With its valves shut, the water in {{ subject }} is heated and has no relief valve.
+    passed: The water side of {{ subject }} has a relief valve.
+    fix: Add a relief valve to the water side of {{ subject }}, inside its isolation valves.
