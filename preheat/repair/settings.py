@@ -276,5 +276,10 @@ def _valve_kind(draft: Draft, breach: Breach) -> Iterator[Proposal]:
         wrong = {
             key: text for key, text in wanted.items() if getattr(node.fitting, key) not in (text, True, None)
         }
-        parts = [setting(draft, *path_of(draft, node, key), text) for key, text in wrong.items()]
-        yield Proposal(" ".join(each.sentence for each in parts), [each.edits[0] for each in parts])
+        paths = {key: path_of(draft, node, key)[1] for key in wrong}
+        if "calibrated" in wrong:
+            wrong["calibrated"] = truth(True, _like(draft, node, "calibrated"))
+        what = f"the {node.part.name}s" if any(path[0] == "defaults" for path in paths.values()) else node.tag
+        kind = " and ".join(key if key == "calibrated" else text for key, text in wrong.items())
+        edits = [Edit("set", paths[key], text) for key, text in wrong.items()]
+        yield Proposal(f"Made {what} {kind.replace('spring', 'spring-loaded')}.", edits)

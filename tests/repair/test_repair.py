@@ -130,8 +130,12 @@ def test_changes_are_in_the_authors_words_and_units():
         ("ball valve, hose bibb, SC-1", "ball valve, SC-1"),
         ('1-1/4", path: [R1', '3/4", path: [R1'),
         ("head: 45 ft TDH", "head: 10 ft TDH"),
+        ("elapsed_time_meter: yes", "elapsed_time_meter: no"),
+        ("top: [T&P, ", "top: ["),
     )
     after = propose(before).text
+    assert after.count("elapsed_time_meter: yes") == 2
+    assert "vacuum breaker, T&P]" in after
     assert "ball valve, hose bibb, SC-1" in after
     assert '{size: 1", path: [R1' in after  # 10.8 gpm is 4.2 ft/s in 1 in tube, and 7.2 ft/s in 3/4 in
     assert re.search(r"GPM, head: [2-9]\d ft TDH", after)
@@ -141,8 +145,8 @@ def test_a_direct_return_with_no_coordinates_is_repiped():
     before = text_of(
         RETROFIT, ("{length: 8 ft}, {elevation: 20 ft}, {length: 26 ft}, R1", "{length: 8 ft}, R1")
     )
-    before = before.replace("SC-2.top_right, air vent, relief valve, circuit setter, ball valve, {length: 8",
-                            "SC-2.top_right, air vent, relief valve, circuit setter, ball valve, {length: 34")  # fmt: skip
+    far = "SC-2.top_right, air vent, relief valve, circuit setter, ball valve, {length: "
+    before = before.replace(f"{far}8", f"{far}34")
     repair = propose(before)
     assert "reverse-return" in failures(before)
     assert not failures(repair.text)

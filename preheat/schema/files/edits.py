@@ -35,8 +35,7 @@ from preheat.schema.words import fold, is_none, is_placeholder
 # Given the mapping or list that an edit is in, its span if the text has one, and the key or index:
 _Change = Callable[[Any, Any], Any]  # makes the new mapping or list
 _Splices = Callable[[Splicer, Span, Span | None], list[Splice] | None]  # makes the least change to the text
-_BARE_INCHES = re.compile(r'\w: \d[\d./ -]*"')
-_QUOTED_INCHES = re.compile(r'(?<= )"(\d[\d./ -]*)\\""|^"(\d[\d./ -]*)\\""$')
+_QUOTED = re.compile(r'(?<![^ \[])"(?:(\d[\d./ -]*)\\"|(yes|no)|(\w[\w ]*[&\'][\w ]+))"')
 
 
 def editable_text(source: Source, raw: bytes | None = None) -> str:
@@ -177,10 +176,17 @@ class Editor:
         raise InputError.at(self._file, None, "cannot be edited here without changing something else.")
 
     def _in_its_style(self, splices: list[Splice]) -> list[Splice]:
-        """Leave a size such as `2"` unquoted, where the file does."""
-        if not _BARE_INCHES.search(self.text):
+        """Leave `2"`, `yes` or `T&P` unquoted, where the file does."""
+
+        def bare(found: re.Match[str]) -> str:
+            inches, truth, words = found.groups()
+            like = r'\d[\d./ -]*"' if inches else "(?:yes|no)" if truth else re.escape(words)
+            is_bare = re.search(rf"(?:\w: |, |\[){like}(?=[,\]}}]|\r?$)", self.text, re.MULTILINE)
+            return found[0][1:-1].replace("\\", "") if is_bare else found[0]
+
+        if self.text.lstrip().startswith("{"):
             return splices
-        return [(start, end, _QUOTED_INCHES.sub(r'\1\2"', text)) for start, end, text in splices]
+        return [(start, end, _QUOTED.sub(bare, text)) for start, end, text in splices]
 
     def _trail(self, keys: list[Any]) -> list[Span]:
         """List the spans along a path, from the root, as far as the text has them."""
