@@ -1,12 +1,13 @@
 """Give banks, equipment, pipes and walkways their places in space, and find where they meet. Metres."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
 import shapely
 from shapely.geometry.base import BaseGeometry
+from shapely.ops import substring
 
 from preheat.geometry.banks import PlacedBank
 from preheat.geometry.plane import Point, Point3, between
@@ -18,6 +19,8 @@ from preheat.schema.files.errors import MissingFactError
 from preheat.schema.site import Walkway
 
 GRAZE = 0.03  # things that overlap by less only touch, since coordinates are rounded
+_HEADROOM = 2.0  # a pipe that is higher passes over a walkway
+_TREAD = 0.45  # of a step-over, to each side of its pipe
 _LEAST_RADIUS = 0.1  # of equipment whose size is not stated; the smallest circulator is larger
 
 
@@ -138,6 +141,28 @@ def paving(walkway: Walkway) -> BaseGeometry:
     """Return what a walkway covers, or its centre line if its width is not stated."""
     path = shapely.LineString(walkway.path or ())
     return path.buffer(walkway.width / 2, cap_style="flat", join_style="mitre") if walkway.width else path
+
+
+def step_overs(facts: Facts, walkways: Sequence[Walkway]) -> list[BaseGeometry]:
+    """Outline each stretch of walkway that must bridge a pipe. Pipes that lie close share one."""
+    paths = [(shapely.LineString(each.path), each.width) for each in walkways if each.path and each.width]
+    if not paths or not facts.roof.has_heights:
+        return []
+    pipes = shapely.union_all(
+        [
+            each.plan
+            for each in facts.once(pipe_pieces, facts)
+            if all(0 <= z - facts.roof.height_at(x, y) < _HEADROOM for x, y, z in (each.start, each.end))
+        ]
+    )
+    bridges = [
+        substring(path, max(0.0, along - _TREAD), along + _TREAD).buffer(
+            width / 2, cap_style="flat", join_style="mitre"
+        )
+        for path, width in paths
+        for along in (path.project(shapely.Point(each)) for each in points_of(path.intersection(pipes)))
+    ]
+    return list(shapely.get_parts(shapely.union_all(bridges)))
 
 
 def inside(shape: BaseGeometry) -> BaseGeometry:

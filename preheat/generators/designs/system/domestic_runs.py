@@ -112,8 +112,8 @@ class DomesticRuns:
             return tail, drop
         *lead, riser, valve = self._from_top(tank)
         assert isinstance(riser, Stop)
-        tee = self.draft.add("H", "tee", riser.at)
-        self._run(*lead, valve, tee)
+        tee = self.draft.add("H", "tee", (*riser.at[:2], (riser.at[2] + self.overhead.level) / 2))
+        self._run(*lead, riser, valve, tee)
         self._run(tee, *way, *tail)
         return [self.overhead.room.stop(tank.assembly, "join", tee.at[2]), tee], (tank.assembly, "join")
 

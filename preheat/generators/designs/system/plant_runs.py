@@ -20,10 +20,7 @@ _VESSEL_BRANCH = parse_tube_size("1 in")
 _PUMP_INLET = ("strainer", "pressure-gauge")
 _PUMP_OUTLET = ("pressure-gauge", "ball-valve")
 _GAUGES = ("thermometer", "pressure-gauge")
-_STAGNATION = (
-    "In a summer with no load the pumps stop at the tank's high limit. The collectors boil dry into this "
-    "tank, which takes all their fluid without lifting a relief valve, and they refill as they cool."
-)
+_STAGNATION = "With no load the pumps stop at the high limit, and this tank takes all that boils out."
 
 
 @dataclass(frozen=True)

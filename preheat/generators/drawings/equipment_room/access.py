@@ -7,13 +7,16 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from preheat.generators.drawings.equipment_room.contents import Item, RoomContents
-from preheat.geometry.plane import Box, Point, edges, heading
+from preheat.geometry.plane import Box, Point, edges, heading, polar
+from preheat.geometry.roof import points_of
 from preheat.schema.components import HeatExchanger
 from preheat.schema.units import FOOT, Units
 
 # The UFC asks for room to move about and replace equipment (3.5.1.2.2), but gives no figure.
 SERVICE_CLEARANCE: dict[Units, float] = {"ip": 3 * FOOT, "si": 0.9}
 _PULL_WIDTH = 0.45
+_PAD_LEVELS = (0.1, 0.65)  # of the pipe connection of what stands on a pad
+_PAD_EDGE, _SMALL_ITEM = 0.1, 0.22
 
 
 def floor_of(contents: RoomContents) -> BaseGeometry | None:
@@ -55,6 +58,20 @@ def along_wall(contents: RoomContents, point: Point) -> float:
     return heading(
         *min(edges(corners, closed=True), key=lambda wall: shapely.LineString(wall).distance(spot))
     )
+
+
+def pads(contents: RoomContents) -> list[list[Point]]:
+    """Outline a pad under each new piece that stands just off the floor, square to its wall."""
+    floor, found = floor_of(contents), []
+    for item in contents.equipment:
+        if floor and not item.component.existing and _PAD_LEVELS[0] < item.at[2] < _PAD_LEVELS[1]:
+            reach = math.sqrt(2) * (max(item.radius, _SMALL_ITEM) + _PAD_EDGE)
+            way = along_wall(contents, item.at[:2])
+            pad = shapely.Polygon([polar(item.at[:2], way + turn, reach) for turn in (45, 135, 225, 315)])
+            found += [pad.intersection(floor)] if floor.contains(pad.centroid) else []
+    return [
+        points_of(part.exterior)[:-1] for part in shapely.get_parts(shapely.union_all(found)) if part.area
+    ]
 
 
 def nearest_neighbour(contents: RoomContents, item: Item) -> tuple[float, str] | None:

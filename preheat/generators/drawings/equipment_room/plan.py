@@ -22,6 +22,7 @@ from preheat.generators.drawings.equipment_room.access import (
     clearance_outlines,
     floor_of,
     nearest_neighbour,
+    pads,
     pull_spaces,
 )
 from preheat.generators.drawings.equipment_room.bodies import draw_symbol
@@ -32,7 +33,9 @@ from preheat.generators.drawings.equipment_room.pipework import (
     draw_pipework,
     label_pipes,
 )
+from preheat.generators.drawings.part_status import EXISTING
 from preheat.generators.drawings.symbols import SYMBOLS
+from preheat.generators.drawings.values import clipped
 from preheat.geometry.plane import Box, Point, Segment, edges, heading, polar
 
 _WALL = 0.15  # m; diagrammatic
@@ -62,6 +65,13 @@ def _draw(context: Context, contents: RoomContents, scale: Scale) -> View:
     zones = clearance_outlines(contents, panel, context.units)
     for zone in zones:
         view.line(zone, layers.CLEARANCE)
+    bases = pads(contents)
+    for pad in bases:
+        view.polygon(pad, layers.WALKWAYS)
+    fixed = [(each.name or "Fixed equipment", each.plan) for each in room.obstructions or () if each.plan]
+    for _, corners in fixed:
+        view.polygon(corners, layers.EXISTING)
+        view.hatch(corners, "cross")
     inserts = {item.tag: draw_body(view, contents, item) for item in contents.items}
     marks = _fixtures(view, contents, room.floor_drain, panel)
     outlines = {
@@ -85,6 +95,10 @@ def _draw(context: Context, contents: RoomContents, scale: Scale) -> View:
         text = "TUBE PULL SPACE" if space.fits else "TUBE PULL SPACE\n[NOT CLEAR]"
         callout(view, space.box.centre, text, parts=(space.tag,))
     label_pipes(context, view, strokes)
+    for name, corners in fixed:
+        callout(view, Box.around(corners).centre, f"{clipped(name, 40).upper()} {EXISTING}")
+    if bases:
+        callout(view, max(bases, key=lambda pad: shapely.Polygon(pad).area)[0], "CONCRETE PAD\n(TYP.)")
     if zones:
         callout(view, min(zones[0], key=lambda point: point[0] + point[1]), "SERVICE\nCLEARANCE", toward=225)
     return view

@@ -1,5 +1,7 @@
 """Make the schedules and notes of the equipment room."""
 
+import math
+
 from preheat.drafting.layout.panels import Panel, notes, table
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.equipment_room.access import (
@@ -90,6 +92,16 @@ def room_notes(context: Context) -> Panel:
     if not has_backup and holds(context.facts, "hot-water"):
         said.append(
             f"Pipe a backup water heater between the tank and the load: {Values(context.facts).absent}."
+        )
+    values = Values(context.facts)
+    if room.outline:
+        ceiling = f" The ceiling is at {values.length(room.ceiling_height)}." if room.ceiling_height else ""
+        said.append(
+            f"Set equipment that stands on the floor on concrete pads. Hang overhead pipe from the structure.{ceiling}"
+        )
+    if room.door:
+        said.append(
+            f"The door is {values.length(math.dist(*room.door))} wide. Bring tanks in bare, and insulate them in place."
         )
     if room.outline and room.door is None:
         said.append(f"Provide a door that passes the largest item. Door: {NOT_STATED}.")

@@ -21,6 +21,7 @@ from preheat.generators.drawings.values import Values, tag_list
 from preheat.geometry.plane import Box, Point
 from preheat.geometry.roof import points_of
 from preheat.model.shade import on_ground
+from preheat.model.space import step_overs
 from preheat.schema.design import Design
 from preheat.schema.site import Obstruction, Walkway
 
@@ -60,6 +61,7 @@ def draw_building(context: Context, view: View, window: Box, site: PlanContent) 
             captions += _obstruction(view, each, frame, f"{values.length(each.height)} ABOVE {datum}")
     captions += _grounds(view, values, frame)
     captions += _walkways(view, design.roof.walkways or (), frame, values)
+    captions += _step_overs(view, design.roof.walkways or (), context, frame)
     for place, name in ((design.roof.access, "ROOF ACCESS"), (design.roof.chase, "PIPE CHASE BELOW")):
         if isinstance(place, tuple) and shapely.intersects_xy(frame, *place):
             box = Box(*place, *place).grown(view.mm(_MARK))
@@ -175,3 +177,15 @@ def _walkways(
         for ring in (area.exterior, *area.interiors):
             view.polygon(points_of(ring)[:-1], layers.WALKWAYS)
         _fill(view, area, "diagonal")
+
+
+def _step_overs(
+    view: View, walkways: Sequence[Walkway], context: Context, frame: BaseGeometry
+) -> Iterator[Caption]:
+    shown = [
+        points_of(each.exterior)[:-1] for each in step_overs(context.facts, walkways) if frame.covers(each)
+    ]
+    for corners in shown:
+        view.polygon(corners, layers.EQUIPMENT)
+    if shown:
+        yield Caption(shown[0][0], "STEP-OVER" + f" (TYP. OF {len(shown)})" * (len(shown) > 1))
