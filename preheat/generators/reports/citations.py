@@ -61,10 +61,14 @@ def basis_of(finding: Finding, pack: PackUsed) -> str:
     """Say what a broken rule asks, who asks it, and how strongly."""
     if pack.name == ADVICE:
         return f"Good practice, not a requirement ({finding.paragraph}): {finding.title}."
-    force = "Recommended" if finding.status == "warn" else "Required"
+    force = "Recommendation not met" if finding.status == "warn" else "Requirement not met"
     if pack.name == FUNCTION:
         support = _support(finding.paragraph)
-        need = "Recommended" if finding.status == "warn" else "Needed for safety or function"
+        need = (
+            "Recommendation not met"
+            if finding.status == "warn"
+            else "Needed for safety or function, and not met"
+        )
         see = f" See also {support}." if support else ""
         return f"Engineering judgement, not a stated criterion of the UFC. {need}: {finding.title}.{see}"
     return f"{source_of([finding], pack)}. {force}: {finding.title}."

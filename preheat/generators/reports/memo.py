@@ -9,6 +9,7 @@ from preheat.drafting.lettering import wrap
 from preheat.drafting.scales import Paper
 from preheat.drafting.shapes import Line, Text
 from preheat.drafting.view import View
+from preheat.generators.reports.comments.previous import Row, text_of
 from preheat.generators.reports.plain import printable
 from preheat.generators.reports.review_data import ReviewData
 from preheat.generators.reports.text.terminal import counted
@@ -98,7 +99,7 @@ def _particulars(review: ReviewData) -> list[tuple[str, str]]:
 
 def _summary(review: ReviewData) -> list[str]:
     this = review.round
-    critical = sum(each.critical for each in this.comments) + len(this.others_open)
+    critical = sum(each.critical for each in this.comments) + len(_others_critical(review))
     still_open = len(this.rows) - len(this.closed)
     told = [
         f"Comments: {still_open} open, of which {critical} must be resolved; {len(this.closed)} closed."
@@ -120,9 +121,18 @@ def _summary(review: ReviewData) -> list[str]:
     return told
 
 
+def _others_critical(review: ReviewData) -> list[Row]:
+    return [row for row in review.round.others_open if text_of(row.get("Critical")).lower() != "no"]
+
+
 def _lists(review: ReviewData) -> list[tuple[str, list[tuple[str, str]], str]]:
-    critical = [(str(each.number), each.concern) for each in review.comments if each.critical]
-    critical += [(str(row["No."]), str(row["Comment"])) for row in review.round.others_open]
+    sent = {row["No."]: str(row["Comment"]) for row in review.round.rows}
+    critical = [
+        (str(each.number), each.concern if sent[each.number].startswith("Concern:") else sent[each.number])
+        for each in review.comments
+        if each.critical
+    ]
+    critical += [(str(row["No."]), str(row["Comment"])) for row in _others_critical(review)]
     decided = [("", f"{title}. {each.decision['text']}") for title, each in review.decisions if each.decision]
     return [("To be resolved", critical, "the comments"), ("The reviewer's decisions", decided, "the report")]
 

@@ -110,7 +110,9 @@ def test_a_workbook_that_was_sorted_reworded_and_added_to_is_carried_whole(first
         ]
         kept = [rows[1][name] for name in ("Comment", "Response", "Agency ID", "Earlier backchecks")]
         assert kept == ["Tank is too small.", "Non-concur: no room.", "A-17", "Round 1: Call them."]
-        assert rows[1]["Backcheck"].startswith("Open. Not resolved. Now: T-1: 1,250 gal")
+        assert rows[1]["Backcheck"].startswith(
+            "Open. Not resolved in the design; the reviewer is to weigh the response. Now: T-1: 1,250 gal"
+        )
         assert load_workbook(BytesIO(content))["Calls"]["A1"].value == "Rang on Monday"
 
 

@@ -66,7 +66,7 @@ def test_a_users_pack_is_translated_too(tmp_path):
     review = undrawn(fixture(RETROFIT), load_rulebook([tmp_path / "pack.yaml"]))
     (comment,) = (each for each in review.comments if each.rules == ["low-relief"])
     assert comment.action == "Put a pressure relief valve at the cold outlet of HX-1."
-    assert comment.basis == "Base standard. Required: Relief valves lift early."
+    assert comment.basis == "Base standard. Requirement not met: Relief valves lift early."
     assert "SC-2" in comment.subjects
     assert list(ours_in(review)) == []
 
@@ -104,5 +104,5 @@ def test_a_fix_says_what_else_it_makes_necessary():
     comments = undrawn(
         edited(("fill_pressure: 26", "fill_pressure: 15"), ("precharge: 19", "precharge: 8"))
     ).comments
-    (comment,) = (each for each in comments if each.rules == ["fill-pressure"])
-    assert re.search(r"With a fill pressure of 26 psi.* precharge of ET-1 16 psi to 21 psi", comment.action)
+    (comment,) = (each for each in comments if "fill-pressure" in each.rules)
+    assert re.search(r"Use a fill pressure of 26 psi.* precharge of ET-1 16 psi to 21 psi", comment.action)

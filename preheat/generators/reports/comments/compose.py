@@ -1,25 +1,27 @@
 """Compose the comments: one for a fault, however many parts have it, and one for a group of missing facts."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from preheat.checker.diff import excess
 from preheat.checker.findings import Finding, Report
 from preheat.checker.measure import DESIGN
 from preheat.checker.rulebook import Rulebook
 from preheat.generators.reports.citations import ADVICE, basis_of, citation, source_of
-from preheat.generators.reports.comments.knock_on import LARGER_PIPE, KnockOn, knock_ons
+from preheat.generators.reports.comments.knock_on import knock_ons
 from preheat.generators.reports.comments.points import Point
 from preheat.generators.reports.comments.wording import Wording
 from preheat.generators.reports.remarks import STATES
 from preheat.generators.reports.text.grouping import alike, grouped
+from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.rules.loading import UFC
 from preheat.schema.part_types import FITTING_TYPES, PART_TYPES
 
 _FITTING = re.compile(rf"\b(?:{'|'.join(PART_TYPES[name].tag for name in FITTING_TYPES)})-[\w-]+")
-_MOST_CITED = 3
+_MOST_CITED = 4
 _MOST_WORDINGS = 12
 # The rest are mechanical.
 _DISCIPLINES = {
@@ -52,7 +54,8 @@ class Comment:
 
     @property
     def title(self) -> str:
-        return "Information is missing" if len(self.rules) > 1 else self.findings[0].title
+        asks = len(self.rules) > 1 and self.points[0].kind == "missing"
+        return "Information is missing" if asks else self.findings[0].title
 
     @property
     def rules(self) -> list[str]:
@@ -68,8 +71,11 @@ class Comment:
     @property
     def paragraphs(self) -> str:
         cited = (
-            each.paragraph if each.pack == UFC else citation(each.pack, each.paragraph)
+            name
             for each in self.findings
+            for name in (
+                each.paragraph.split(", ") if each.pack == UFC else [citation(each.pack, each.paragraph)]
+            )
         )
         names = list(dict.fromkeys(cited))
         more = len(names) - _MOST_CITED
@@ -111,41 +117,127 @@ def topic_of(field: str) -> str:
     return re.split(r"[. ]", field)[0]
 
 
+def folded(groups: list[list[Point]], facts: Facts, rulebook: Rulebook) -> list[list[Point]]:
+    """Put a fault into the comment whose change also mends it, so that no comment asks for nothing."""
+    faults = {at: [each.told for each in group if each.kind == "fault"] for at, group in enumerate(groups)}
+    home = list(range(len(groups)))
+    for at, effect in knock_ons(faults, facts, rulebook).items():
+        hosts = [other for other in range(at) if _figures(faults[other]) & _figures(faults[at])]
+        if effect.fixes == [] and effect.allowing:
+            hosts = list(effect.allowing)[-1:]
+        if hosts:
+            home = [home[hosts[0]] if each == home[at] else each for each in home]
+    together = grouped(range(len(groups)), home.__getitem__)
+    return [
+        [point for at in sorted(members, key=lambda at: at != home[at]) for point in groups[at]]
+        for members in together
+    ]
+
+
+def _figures(findings: list[Finding]) -> set[tuple[str, str]]:
+    """Name the figures of parts that the findings hold against a limit."""
+    return {
+        (each.subject, measure) for each in findings if each.value is not None for measure in each.breaches
+    }
+
+
 def compose(
     numbered: Mapping[int, list[Point]], report: Report, rulebook: Rulebook, words: Wording
 ) -> list[Comment]:
     """Word each group of points as the comment of its number."""
     blocking = set(map(id, report.blocking))
-    faults = {
-        number: [each.told for each in points if each.kind == "fault"] for number, points in numbered.items()
-    }
-    effects = knock_ons(faults, words.facts, rulebook)
+    of_rules = [
+        (number, faults)
+        for number, points in numbered.items()
+        for faults in grouped(
+            (each.told for each in points if each.kind == "fault"),
+            lambda each: "" if each.queries else each.rule,
+        )
+    ]
+    actions = _Actions(of_rules, rulebook, words)
     comments = []
     for number, points in sorted(numbered.items()):
         fields = [each.field for each in points if each.kind == "missing"]
-        concern, action = _concern(faults[number], words), _action(faults[number], effects[number], words)
-        resting = [other for other, each in effects.items() if number in each.allowing]
-        if resting and effects[number].taken != LARGER_PIPE:
-            action += f" We assume {effects[number].taken} for {_comments(resting, 'the figure')}."
+        concern = " ".join(_concern(faults, words) for own, faults in of_rules if own == number)
+        action, findings = actions.of(number), [each.finding for each in points]
+        sheet = words.sheets(findings)
         if fields:
             lacking = words.facts_of(fields)
-            concern += f" The submittal does not show{' the following:' if ';' in lacking else ''} {lacking}."
-            action += " Show this on the drawings or in the specifications, or say where it is shown."
-        findings = [each.finding for each in points]
+            following = " the following:" * (";" in lacking)
+            if sheet and all(topic_of(field) == "layout" for field in fields):
+                concern += f" The review could not establish{following} {lacking}."
+                action += " Say where this is dimensioned, or add it to the drawings."
+            else:
+                concern += f" The submittal does not show{following} {lacking}."
+                action += " Show this on the drawings or in the specifications, or say where it is shown."
         comments.append(
             Comment(
                 number,
                 points,
                 critical=any(id(each.finding) in blocking and each.told.status != "warn" for each in points)
                 or (report.strict and any(id(each) in blocking for each in findings)),
-                sheet=words.sheets(findings),
+                sheet=sheet,
                 subjects=words.subjects(findings),
                 concern=concern.strip(),
                 basis=_basis(points, rulebook),
-                action=action.strip() + _same_figure(number, faults),
+                action=action.strip(),
             )
         )
     return comments
+
+
+class _Actions:
+    """The fixes of each comment, worded so that they agree. A comment has a list of faults for each rule."""
+
+    def __init__(self, of_rules: list[tuple[int, list[Finding]]], rulebook: Rulebook, words: Wording) -> None:
+        self._numbers = [number for number, _ in of_rules]
+        self._faults = dict(enumerate(faults for _, faults in of_rules))
+        self._effects, self._words = knock_ons(self._faults, words.facts, rulebook), words
+
+    def of(self, number: int) -> str:
+        own = [at for at, each in enumerate(self._numbers) if each == number]
+        return " ".join(
+            dict.fromkeys(filter(None, (self._fix(at) for at in own if not self._is_lesser(at, own))))
+        )
+
+    def _is_lesser(self, at: int, own: list[int]) -> bool:
+        """Tell whether another rule of the comment asks more of the same figure."""
+
+        def rank(each: int) -> tuple[float, int]:
+            mended = self._effects[each].fixes
+            faults = self._faults[each] if mended is None else mended
+            return max((excess(fault) or 0.0 for fault in faults), default=0.0), -each
+
+        figures = _figures(self._faults[at])
+        return bool(figures) and any(
+            figures <= _figures(self._faults[each]) and rank(each) > rank(at) for each in own
+        )
+
+    def _others(self, at: int, causes: Iterable[int]) -> list[int]:
+        return sorted({self._numbers[each] for each in causes} - {self._numbers[at]})
+
+    def _fix(self, at: int) -> str:
+        effect, words = self._effects[at], self._words
+        action, others = _fixes(effect.fixes or self._faults[at], words), self._others(at, effect.allowing)
+        if effect.fixes == []:
+            if self._numbers[at] in (self._numbers[each] for each in effect.allowing):
+                return ""
+            return f"No more is needed than {_comments(others, 'the change')}."
+        relied_on = any(at in each.allowing for each in self._effects.values()) or effect.brings
+        if relied_on and effect.taken.startswith(("a fill", "a precharge")):
+            action = (
+                f"Use {effect.taken} at {words.subjects(self._faults[at])}."  # the rest assume this figure
+            )
+        if effect.fixes and others:
+            action += f" This allows for {_comments(others, 'the change')}."
+        for group in grouped(effect.brings, lambda each: each.rule):
+            fix = _fixes(group, words)
+            action += f" With that, also {fix[:1].lower()}{fix[1:]}"
+        if first := self._others(at, effect.recheck):
+            return (
+                f"Recheck this after {_comments(first, 'the change')}. For the design as submitted: {action}"
+            )
+        return action
 
 
 def _alike(findings: list[Finding]) -> list[list[Finding]]:
@@ -198,24 +290,6 @@ def _fixes(faults: list[Finding], words: Wording) -> str:
     return " ".join(dict.fromkeys(told)) + (" Do likewise for the others." if groups[_MOST_WORDINGS:] else "")
 
 
-def _action(faults: list[Finding], effect: KnockOn, words: Wording) -> str:
-    action = _fixes(faults, words)
-    if effect.fixes is not None:
-        of_value = grouped(sorted(effect.allowing), effect.allowing.get)
-        changes = listed((f"{effect.allowing[each[0]]} ({_numbers(each)})" for each in of_value), most=9)
-        if effect.fixes:
-            action = f"{_fixes(effect.fixes, words)} This allows for {changes}."
-        else:
-            action = f"Make {_comments(list(effect.allowing), 'the change')}, and this one is settled too."
-    if effect.recheck:
-        changes = _comments(effect.recheck, "the change")
-        action += f" Rework this for {changes}, which it does not allow for."
-    if effect.brings:
-        fixes = " ".join(_fixes(group, words) for group in grouped(effect.brings, lambda each: each.rule))
-        action += f" With {effect.taken}, more must change. {fixes}"
-    return action
-
-
 def _comments(numbers: list[int], what: str) -> str:
     return f"{what}{'s' * (len(numbers) > 1)} in {_numbers(numbers)}"
 
@@ -224,22 +298,11 @@ def _numbers(numbers: list[int]) -> str:
     return f"comment{'s' * (len(numbers) > 1)} {listed(map(str, sorted(numbers)), most=9)}"
 
 
-def _same_figure(number: int, faults: Mapping[int, list[Finding]]) -> str:
-    """Point to other comments that set a limit on the same figure of the same part."""
-
-    def figures(findings: list[Finding]) -> set[tuple[str, str]]:
-        return {(each.subject, measure) for each in findings for measure in each.breaches}
-
-    own = figures(faults[number])
-    others = [other for other, findings in faults.items() if other != number and own & figures(findings)]
-    return f" One change should also meet {_comments(others, 'the limit')}." if others else ""
-
-
 def _basis(points: list[Point], rulebook: Rulebook) -> str:
     packs = {pack.name: pack for pack in rulebook.packs}
-    first = points[0].told
-    if any(each.kind == "fault" and not each.told.queries for each in points):
-        return basis_of(first, packs[first.pack])
+    if faults := [each.told for each in points if each.kind == "fault" and not each.told.queries]:
+        firsts = (group[0] for group in grouped(faults, lambda each: each.rule))
+        return " ".join(basis_of(each, packs[each.pack]) for each in firsts)
     of_packs = grouped((each.told for each in points), lambda each: each.pack)
     sources = (source_of(group, packs[group[0].pack]) for group in of_packs)
     return f"It is needed to check the design against {' and against '.join(sources)}."

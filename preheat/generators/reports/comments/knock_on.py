@@ -31,7 +31,7 @@ MOVES = {
     "tilt_from_latitude": ("row_spacing",),
     "array_azimuth": ("row_spacing",),
     "path_length_spread": _OF_PIPES[1:],
-    "glycol_concentration": ("fluid_freezing_point", "pump_head"),
+    "glycol_concentration": ("fluid_freezing_point", *_OF_PIPES[1:4], "top_pressure"),
     "storage_flow_ratio": ("pipe_velocity", "pump_head"),
     "pipe_velocity": _OF_PIPES,
     "supply_manifold_size": _OF_PIPES[1:],

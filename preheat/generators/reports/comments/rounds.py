@@ -8,7 +8,7 @@ from preheat.checker.findings import Finding, Report
 from preheat.checker.measure import DESIGN
 from preheat.checker.renames import places_in
 from preheat.checker.rulebook import Rulebook
-from preheat.generators.reports.comments.compose import Comment, compose, in_groups
+from preheat.generators.reports.comments.compose import Comment, compose, folded, in_groups
 from preheat.generators.reports.comments.matching import ANY, Earlier, earlier_rows, hand_out, is_about
 from preheat.generators.reports.comments.points import Point
 from preheat.generators.reports.comments.previous import (
@@ -27,7 +27,8 @@ from preheat.model.phrases import listed
 
 NOT_DONE = "The response concurs, but the fault is still there."
 _CONCURS = re.compile(
-    r"(?<!non-)(?<!non )(?<!not )(?<!n't )\b(concur|agree|will (comply|revise|add|correct|fix))"
+    r"(?<!partly )(?<!partially )(?<!non-)(?<!non )(?<!not )(?<!n't )"
+    r"\b(concur|agree|will (comply|revise|add|correct|fix))(?!\w* (in part|partly))"
     r"|^(done|fixed|corrected|revised|added|complied|incorporated)\b",
     re.IGNORECASE,
 )
@@ -72,7 +73,7 @@ def next_round(
     """Number and word the comments. No number is used twice, even that of a row which has been deleted."""
     earlier = earlier_rows(previous, words) if previous else []
     last = (previous.tracking or Tracking()) if previous else Tracking(round=0)
-    fresh = in_groups(hand_out(points, earlier, report, words), report)
+    fresh = folded(in_groups(hand_out(points, earlier, report, words), report), words.facts, rulebook)
     numbers = count(
         1 + max([last.highest, *(each.number for each in earlier if isinstance(each.number, int))])
     )
@@ -176,11 +177,13 @@ def _carried(
         name for name in edited if name != "Comment" or text_of(old.row.get(name))
     ]  # blank is no wording
     if comment:
-        ours = _cells(comment) | {"Backcheck": _still_open(old, comment, "Comment" in edited)}
+        # A response must stay beside the words that it answers, so new figures go in the backcheck.
+        answered = bool(text_of(old.row.get("Response")) and written.get("Comment"))
+        ours = _cells(comment) | {"Backcheck": _still_open(old, comment, answered or "Comment" in edited)}
+        ours |= {"Comment": old.row["Comment"]} if answered and text_of(old.row.get("Comment")) else {}
     else:
         said, status = _without_points(old, report, words)
         ours = {"Backcheck": said, "Status": status or old.row.get("Status"), "Rule": old.keys[0].rule}
-        ours |= {"Critical": "No"} if said.startswith("Closed") else {}
         ours |= {"Sheet": None} if old.written is None else {}
     row = (
         old.row
@@ -208,6 +211,8 @@ def _still_open(old: Earlier, comment: Comment, reworded: bool) -> str:
         return f"Open. The information is now given, but it does not comply.{now}"
     if _CONCURS.search(text_of(old.row.get("Response"))):
         return f"Open. {NOT_DONE}{now}"
+    if text_of(old.row.get("Response")):
+        return f"Open. Not resolved in the design; the reviewer is to weigh the response.{now}"
     return (
         f"Open. Not resolved.{now}"
         if reworded or not changed

@@ -46,6 +46,7 @@ _KEYWORDS = (
     "black-chrome", "black-paint", "stainless-steel", "galvanized-steel", "carbon-steel", "cast-iron",
     "floor-drain", "top-manifold", "evacuated-tube", "mineral-wool", "natural-gas",
 )  # fmt: skip
+_SOLDERS = (("sb", 5), ("sn", 50), ("sn", 94), ("sn", 95), ("sn", 96))
 _PHRASES = {
     **{word: word.replace("-", " ").replace("low iron", "low-iron") for word in _KEYWORDS},
     **{each.id: each.name for each in PART_TYPES.values() if "-" in each.id},
@@ -57,6 +58,7 @@ _PHRASES = {
     "'false'": "no",
     "'true'": "yes",
     "rtd": "RTD",
+    **{f"{metal}{share}": f"{metal.title()}{share}" for metal, share in _SOLDERS},
     "epdm": "EPDM",
 }
 _KEY = rf"(?:{'|'.join(Design.model_fields)})(?:\.[\w*-]*[\w*])+"
@@ -70,8 +72,10 @@ _COMMAND = re.compile(
 _HOW_TO_TYPE = re.compile(rf",? and (?:give|state|enter) [\w ]+? (?:as|in|under) `?{_KEY}`?")
 # A limit that adds nothing: "T-1 is underground; it must be other than underground."
 _EMPTY_LIMIT = re.compile(
-    r" It should be at (?:most|least) [01]\.(?!\d)|; it[\w ]* must be other than [\w -]+(?=\.$|\. )"
+    r" It should be at (?:most|least) [01]\.(?!\d)"
+    r"|; it[\w ]* (?:must|should) be other than [\w -]+(?=\.$|\. )"
 )
+_SQUARED = re.compile(r"(?:(?<=[ /-]ft)|(?<=[ /]m))2\b")
 _SENTENCE_END = re.compile(r"(?<=[.?!]) (?=[A-Z])")
 _REPEATED = re.compile(
     r"\b([Tt])(he [a-z -]+ (?:at|from) the [a-z ]+ of )([^\s,]+)((?:(?:,| and) t\2[^\s,]*[^\s,.])+)"
@@ -90,7 +94,8 @@ class Wording:
         """Translate whole sentences, and drop those that are about running Preheat."""
         text = text.replace("coordinates of the run", "the route of the run")
         sentences = _SENTENCE_END.split(_EMPTY_LIMIT.sub("", _HOW_TO_TYPE.sub("", text)))
-        return " ".join(self.sentence(each) for each in sentences if not _COMMAND.search(each))
+        text = " ".join(self.sentence(each) for each in sentences if not _COMMAND.search(each))
+        return _SQUARED.sub("²", text)
 
     def sentence(self, text: str) -> str:
         text = self.phrase(text)
@@ -179,8 +184,11 @@ class Wording:
         leg = self.places.legs.get(f"{start} to {end}{found['which'] or ''}")
         before = found.string[found.start() : found.start("start")]
         if found["from"]:  # "Use 2 in from S1 to S3"
+            goes_on = found.string[: found.start()].endswith((" and ", ", "))
             return (
-                f"for {self.places.pipe(leg)}" if leg else f"{before}{self.names[start]} to {self.names[end]}"
+                f"{'for ' * (not goes_on)}{self.places.pipe(leg)}"
+                if leg
+                else f"{before}{self.names[start]} to {self.names[end]}"
             )
         if leg and not re.search(r"\b(Join|Connect|Move|Pipe|join|connect) $", found.string[: found.start()]):
             return self.places.pipe(leg)

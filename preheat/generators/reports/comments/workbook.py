@@ -74,7 +74,9 @@ def is_unedited(content: bytes) -> bool:
 def _record(review: ReviewData) -> list[tuple[str, str]]:
     report, words = review.report, review.words
     rows = [("Project", review.name), ("Verdict", report.verdict), ("Outcome", review.outcome)]
-    rows += [("Round", str(review.round.number)), *review.record]
+    rows += [("Round", str(review.round.number)), ("Criteria", review.criteria)]
+    rows += [("Design file", review.file_name)]
+    rows += [row for row in review.record if row[0] not in ("Design file", "Rules")]
     rows += [
         ("Decision", f"{title}. {finding.decision['text']}")
         for title, finding in review.decisions

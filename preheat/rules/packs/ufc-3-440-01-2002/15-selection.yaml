@@ -30,7 +30,7 @@ rules:
     measure: area_deviation
     min: -10 %
     max: 10 %
-    message: "{{ area }} of collector departs from the calculated {{ calculated_area }} by {{ value }}."
+    message: "{{ area }} of collector departs from the calculated {{ calculated_area }} by {{ value }}, where {{ max }} is allowed."
     fix: Install {{ least_area }} to {{ most_area }}, which is {{ collectors }} of these collectors.
     note: Area is net aperture, summed over the whole design.
 

@@ -70,7 +70,7 @@ rules:
         fix: Specify back and side insulation of {{ limit }}.
       - measure: collector_coating
         none_of: [black-paint, none]
-        message: The collector's coating is {{ value }}; it must be selective, so {{ limit }}.
+        message: The collector's coating is {{ value }}; it must be {{ limit }}.
         passed: The collector's coating is {{ value }}.
         fix: Specify a black chrome absorber surface.
       - measure: collector_coating

@@ -9,7 +9,8 @@ rules:
     measure: tilt_from_latitude
     min: -10 deg
     max: 10 deg
-    message: The tilt of {{ tilt }} differs from the latitude of {{ latitude }} by {{ value }}.
+    message: >-
+      The tilt of {{ tilt }} differs from the latitude of {{ latitude }} by {{ value }}, where {{ max }} is allowed.
     fix: Tilt the collectors between {{ least_tilt }} and {{ most_tilt }}.
     note: The latitude counts north or south. Where banks differ, the worst is judged.
 
@@ -22,7 +23,9 @@ rules:
     measure: array_azimuth
     min: -20 deg
     max: 20 deg
-    fix: Turn the banks on the roof to an azimuth of {{ limit }}.
+    message: >-
+      The array faces {{ value }} from the equator's direction (west positive), where {{ max }} is allowed.
+    fix: Turn the banks to within {{ max }} of true south, or of true north in the southern hemisphere.
     note: >-
       The azimuth is from true south, or from true north in the southern hemisphere, west positive. Where banks
       differ, the worst is judged.
@@ -57,13 +60,13 @@ rules:
         max: 1
         message: Banks have {{ sizes }} collectors. They should all be alike.
         passed: The banks of each system are alike.
-        fix: Give every bank the same number. {{ usual }} is the most common; change {{ odd_banks }}.
+        fix: Give every bank the same number of collectors.
       - measure: bank_sizes
         max: 1
         level: advised
         message: Banks have {{ sizes }} collectors. They should all be alike.
         passed: Every bank has {{ sizes }} collectors.
-        fix: Give every bank the same number. {{ usual }} is the most common; change {{ odd_banks }}.
+        fix: Give every bank the same number of collectors.
     note: Banks of one system that differ fail. Separate systems share no flow, so a difference there warns.
 
   - id: row-spacing
@@ -75,8 +78,10 @@ rules:
     for_each: row
     measure: row_spacing
     min: unshaded_spacing
-    message: "{{ rear }} stands {{ value }} behind {{ front }}, front edge to front edge, and {{ step }}."
-    fix: Space the rows {{ least_spacing }} apart, which is {{ shortfall }} more, or raise {{ rear }}.
+    message: >-
+      The rows of {{ front }} and {{ rear }} are {{ value }} apart, front edge to front edge, with the rear one
+      {{ step }}.
+    fix: Space the rows {{ least_spacing }} apart, which is {{ shortfall }} more, or raise the rear row.
     note: >-
       The spacing is computed for the real tilt, azimuth and step, from 10:00 to 14:00 solar time at the
       winter solstice, rather than read from Figure 3-5. A bank to one side counts only if its shadow reaches

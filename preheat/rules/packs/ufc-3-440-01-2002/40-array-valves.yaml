@@ -24,7 +24,7 @@ rules:
     all_of:
       - measure: bank_has_balancing_valve
         is: true
-        message: No balancing valve lies between the outlet of {{ subject }} and its first merge.
+        message: No balancing valve lies between the outlet of {{ subject }} and the return manifold.
         passed: "{{ valves }} is at the outlet of {{ subject }}."
         fix: Add a manual, calibrated balancing valve at the outlet of {{ subject }}.
       - measure: bank_balancing_valve_suits
@@ -154,7 +154,7 @@ rules:
         max: 0
         message: "Automatic flow control has been a cause of failures: {{ tags }}."
         passed: There is no automatic flow control.
-        fix: Make {{ tags }} manual.
+        fix: Use a manual valve in place of {{ tags }}, or state its purpose and its position without power.
       - measure: gate_valves_at_banks
         max: 0
         message: "Gate or globe valves isolate banks: {{ tags }}."

@@ -40,6 +40,8 @@ rules:
         fix: Move {{ subject }} above ground, indoors if there is room.
       - measure: tank_location
         one_of: indoor
+        message: "{{ subject }} is an {{ value }} tank, where an {{ limit }} one is preferred."
+        passed: "{{ subject }} is indoors."
         level: advised
         fix: Move {{ subject }} indoors, or show that it cannot go there and add insulation and weather protection.
 
@@ -72,7 +74,7 @@ rules:
       - measure: storage_flow_ratio
         min: 0.9
         message: &flows "{{ storage_flow }} of water for {{ collector_flow }} from the collectors is a ratio of {{ value }}."
-        fix: Raise the storage pump's flow to 1.25 times {{ collector_flow }}, as equation 4-1 asks, and in any case to {{ enough }}.
+        fix: Raise the storage pump's flow to 1.25 times {{ collector_flow }}, as equation 4-1 asks.
       - measure: storage_flow_ratio
         min: 1.25
         level: advised

@@ -182,5 +182,5 @@ rules:
     for_each: any-relief-valve
     measure: relief_discharge
     one_of: [floor-drain, captured]
-    message: The discharge of {{ subject }} is {{ value }}.
+    message: "The discharge of {{ subject }} is given as: {{ value }}."
     fix: Pipe {{ subject }} to a floor drain, or to a container.

@@ -47,7 +47,7 @@ rules:
     message: >-
       {{ subject }} gives {{ value }} at {{ flow }}. The worst path needs {{ min }}: ({{ piping }} of pipe and
       fittings + {{ equipment }} of equipment) x {{ correction }}{{ others }}.
-    fix: Choose a pump that gives {{ enough }} or more at {{ flow }}, or enlarge the pipes.
+    fix: Choose a pump that gives {{ enough }} or more at {{ flow }}, and allow also for the losses of its valves.
     note: >-
       Friction is that of water at 60 F times the fitting factor, and the sum is corrected by Table 4-1. Pumps
       in series add their heads, and a standby pump is judged at the duty pump's flow. A valve that states its
@@ -87,8 +87,12 @@ rules:
     for_each: loop-exchanger
     measure: exchanger_effectiveness
     min: 0.5
-    message: "{{ subject }} has an effectiveness of {{ value }}: glycol leaves at {{ hot_outlet }} at the rating point."
-    fix: Choose an exchanger whose glycol leaves at {{ right_outlet }} or less at the rating point.
+    message: >-
+      {{ subject }} has an effectiveness of {{ value }}, against a minimum of {{ min }}: glycol that enters at
+      140 F (60 C) leaves at {{ hot_outlet }}.
+    fix: >-
+      Select an exchanger that cools the glycol from 140 F (60 C) to {{ right_outlet }} or less, with water entering
+      at 100 F (38 C).
     note: At the rating point glycol enters at 140 F and water at 100 F.
 
   - id: exchanger-arrangement
@@ -164,7 +168,7 @@ rules:
     note: Between the two, Table 4-1 is interpolated.
 
   - id: glycol-climate
-    title: A cold climate has the stronger glycol
+    title: The glycol is strong enough for a cold climate
     paragraph: 3-3 note 5
     checklist: [D-2.a(3)]
     level: advised
@@ -176,6 +180,8 @@ rules:
       message: The site has {{ value }}, and the rule is for {{ limit }}.
     measure: glycol_concentration
     min: 50 %
+    message: The glycol is {{ value }}, and a site with so many heating degree days needs {{ min }}.
+    passed: The glycol is {{ value }}.
     fix: Use {{ min }} glycol.
 
   - id: pipe-material
