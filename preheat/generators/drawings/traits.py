@@ -42,10 +42,17 @@ def _exempt_kinds(facts: Facts) -> list[str]:
     return sorted(kinds & exemptions().keys() - {CLOSED_LOOP.id, DIRECT.id})
 
 
-def has_potable_tank(network: Network) -> bool:
+def _heats_taps(network: Network) -> bool:
+    """Until it is piped, a system for another load is taken to serve the taps only if it lists any."""
+    kinds, parts = arrangements_of(network), {node.kind for node in network.nodes}
+    if kinds & {"pool", "night-sky"} and not network.piped:
+        return bool(parts & {"hot-water-load", "fixture", "mixing-valve"})
+    return "no-hot-water" not in kinds
+
+
+def _has_potable_tank(network: Network) -> bool:
     """Tell whether the building's drinking water passes through the solar storage itself."""
-    heats_taps = "no-hot-water" not in arrangements_of(network)
-    return heats_taps and not any(link.load_coil for link in network.links)
+    return _heats_taps(network) and not any(link.load_coil for link in network.links)
 
 
 def serves_array(network: Network, link: Link) -> bool:
@@ -77,7 +84,7 @@ def traits_of(facts: Facts) -> dict[str, bool]:
         "glycol": sealed_liquid and glycol,
         "tank": bool(tanks) or (system.looped and water_heating and not system.uses_air),
         "vented": bool(tanks) and all(tank.vented for tank in tanks),
-        "hot-water": "no-hot-water" not in kinds,
-        "potable-tank": has_potable_tank(network),
-        "potable-loop": has_potable_tank(network) and not system.separate_fluid and "pool" not in kinds,
+        "hot-water": _heats_taps(network),
+        "potable-tank": _has_potable_tank(network),
+        "potable-loop": _has_potable_tank(network) and not system.separate_fluid and "pool" not in kinds,
     }

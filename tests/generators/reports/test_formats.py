@@ -22,7 +22,7 @@ DECISIONS = """
 def batch(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     faulty = edited_text(("1500 gal", "1200 gal"), ("R-30", "R-20"), ("indoor", "outdoor"))
-    files = {"a b.yaml": faulty, "broken.yaml": "site:\n  latitude: north\n", "d.yaml": DECISIONS}
+    files = {"a b.yaml": faulty, "broken.yaml": "site:\n  latitud: 30\n", "d.yaml": DECISIONS}
     for name, text in files.items():
         (tmp_path / name).write_text(text, encoding="utf-8")
     return check_many([tmp_path / "a b.yaml", "broken.yaml"], decisions="d.yaml")

@@ -68,7 +68,10 @@ def test_the_tutorial_goes_from_35_percent_to_accepted_without_coordinates(tmp_p
 
     review(fixture_path("rounds/65-percent"), two, previous=one)
     later = rows_of((two / "comments.xlsx").read_bytes())
-    assert later[1]["Backcheck"] == "Open. The response concurs, but the fault is still there."
+    assert later[1]["Backcheck"].startswith(
+        "Open. The response concurs, but the fault is still there. Now: ST-1"
+    )
+    assert later[1]["Comment"] == rows[1]["Comment"]
     assert (later[1]["Subject"], later[1]["Response"]) == ("ST-1", "Concur.")
     assert all(later[number]["Backcheck"].startswith("Closed") for number in list(rows)[1:])
     assert [row["Rule"] for row in later.values()][len(rows) :][:2] == ["bank-relief", "fill-pressure"]

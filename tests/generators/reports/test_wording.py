@@ -82,7 +82,11 @@ def test_doing_what_the_comments_say_leaves_no_fault():
     pressures = [("fill_pressure: 24", "fill_pressure: 15"), ("precharge: 17", "precharge: 13")]
     tank = [("acceptance_volume: 44", "acceptance_volume: 20"), ("volume: 53", "volume: 25")]
     text = edited_text((supply, supply.replace("1-1/4", "3/4")), *pressures, *tank, name=RETROFIT)
-    actions = {each.rules[0]: each.action for each in undrawn(parse_fixture_text(text, RETROFIT)).comments}
+    actions = {
+        rule: each.action
+        for each in undrawn(parse_fixture_text(text, RETROFIT)).comments
+        for rule in each.rules
+    }
 
     def said(rule, pattern):
         return re.search(pattern, actions[rule])[1]
@@ -106,3 +110,13 @@ def test_a_fix_says_what_else_it_makes_necessary():
     ).comments
     (comment,) = (each for each in comments if "fill-pressure" in each.rules)
     assert re.search(r"Use a fill pressure of 26 psi.* precharge of ET-1 16 psi to 21 psi", comment.action)
+
+
+def test_one_comment_gives_one_figure_for_an_expansion_tank():
+    comments = undrawn(edited(("acceptance_volume: 44", "acceptance_volume: 10"), name=RETROFIT)).comments
+    (comment,) = (each for each in comments if "expansion-tank-overfill" in each.rules)
+    assert "expansion-tank-acceptance" in comment.rules
+    assert comment.action.count("acceptance volume of") == 1
+    asked = re.search(r"acceptance volume of (\S+) gal", comment.action)[1]
+    mended = undrawn(edited(("acceptance_volume: 44", f"acceptance_volume: {asked}"), name=RETROFIT))
+    assert not [each for each in mended.comments if each.rules[0].startswith("expansion-tank")]

@@ -149,6 +149,8 @@ def _access_notes(design: Design) -> Iterator[str]:
         return
     if not any(walkway.path for walkway in roof.walkways or ()):
         yield f"Walkway to the array: {'none' if roof.walkways == () else NOT_STATED}."
+    else:
+        yield "Provide a step-over wherever a pipe crosses a walkway."
     if not isinstance(roof.access, tuple):
         yield f"Roof access: {roof.access or NOT_STATED}." + (
             " Its place is not stated." if roof.access not in (None, "none") else ""

@@ -52,7 +52,7 @@ notes:
       {bladders}.
     pressurised: "Bladders in the collector loop shall be compatible with its fluid. Design material: {bladders}."
     standard: "Expansion tank bladder: not used in a direct system."
-  - liquid collectors rule:check-valve no-drains: >-
+  - pressurised pumped or liquid collectors rule:check-valve no-drains no-pool: >-
       Provide a spring check valve{lacking:check-valve} between each collector pump and the array, to stop
       reverse thermosiphoning.
   - pumped liquid collectors tank: Provide isolation valves on both sides of every bank, pump, tank and other major component.
@@ -150,7 +150,7 @@ installation:
       Keep iron, steel and galvanized parts out of the collector loop; stainless steel is allowed. Fit a
       dielectric coupling wherever copper meets a tank.
     else: Fit a dielectric coupling wherever unlike metals meet.
-  - ufc liquid collectors rule:pipe-insulation: >-
+  - ufc liquid collectors looped rule:pipe-insulation: >-
       After the pressure test, insulate the solar pipe, fittings and valve bodies to at least
       {pipe insulation}, as scheduled. Collector loop insulation shall stand {rating near collectors} within
       {near collectors} of an absorber and {insulation rating} elsewhere. Outdoors, jacket it against weather and

@@ -22,7 +22,7 @@ from preheat.schema.units import FLOW, PERCENT, PRESSURE, VOLUME, Dimension
 LARGER_PIPE = "the larger pipe"
 _TANK = ("expansion_volume", "acceptance_volume")
 _OF_PIPES = ("supply_manifold_size", "manifold_ratio", "bank_flow_deviation", "pump_head", *_TANK)
-_OF_ARRAY = ("storage_per_area", "storage_flow_ratio", "pipe_velocity", *_OF_PIPES)
+_OF_ARRAY = ("storage_per_area", "storage_flow_ratio", "pipe_velocity", "pump_flow_share", *_OF_PIPES)
 # Whose limits move when the fault in a measure is mended. Each measure comes before those that it moves.
 MOVES = {
     "area_deviation": _OF_ARRAY,

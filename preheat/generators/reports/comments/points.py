@@ -65,11 +65,11 @@ def _points(
                 )
         if not rest:
             return
-        told = next(
-            each
-            for each in judge(replace(bound, checks=tuple(rest)), facts)
-            if each.subject == finding.subject
-        )
+        judged = judge(replace(bound, checks=tuple(rest)), facts)
+        own = [each for each in judged if each.subject == finding.subject]
+        if not own:  # the other checks apply to nothing
+            return
+        told = own[0]
     if told.status == "manual":
         yield Point("to-do", finding, told, due=finding.due)
     elif told.is_open:
