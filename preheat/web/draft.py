@@ -21,7 +21,6 @@ from preheat.web.project import Project, Target
 
 _UNKNOWN = "TBD"
 _MOST_TRIES = 60
-_MOST_PIPING_TRIES = 3
 _PLACE = re.compile(r"[a-z_]+(?:[.][^:]{1,120}| item [^:]{1,120})?: ")
 
 
@@ -42,8 +41,7 @@ class Draft:
         self.values = spelt_out(self.source.data)
         self.faults: list[Fault] = []
         self._data = deepcopy(self.source.data)
-        self._runs = list(range(len(self.values.get("runs") or ())))  # where each run that is kept came from
-        self._piping_tries = 0
+        self._is_unpiped = False  # once the runs are set aside, further faults only echo that
         self.design, self.network = self._read()
 
     def facts(self) -> Facts:
@@ -51,7 +49,7 @@ class Draft:
 
     def path_at(self, line: int | None) -> KeyPath:
         """Find the value of the user's file that a line of `design` stands for."""
-        return self._as_written(self._paths.get(line or 0, ()))
+        return self._paths.get(line or 0, ())
 
     @cached_property
     def _paths(self) -> dict[int, KeyPath]:
@@ -84,10 +82,9 @@ class Draft:
     def _set_aside(self, found: list[tuple[KeyPath, Problem]], is_read: bool) -> None:
         piping = []
         for path, problem in found:
-            written = self._as_written(path)
-            if not self._piping_tries and all(each.path != written for each in self.faults):
+            if not self._is_unpiped and all(each.path != path for each in self.faults):
                 place = _PLACE.match(problem.message)
-                self.faults.append(Fault(written, plain(problem.message[place.end() if place else 0 :])))
+                self.faults.append(Fault(path, plain(problem.message[place.end() if place else 0 :])))
             if _is_piping(path, is_read):
                 piping.append(path)
             else:
@@ -108,39 +105,26 @@ class Draft:
             del holder[path[-1]]
 
     def _cut_out(self, paths: list[KeyPath]) -> None:
-        """Leave out faulty parts and runs. Once a run is gone, no rule may pass or fail on the others."""
-        self._piping_tries += 1
+        """Leave out the parts that no run names. For any other fault, take the piping as not given.
+
+        To leave out one run would cut off the parts beyond it, and rules would then fail on their absence.
+        """
         runs, components = self._data.get("runs"), self._data.get("components")
-        if not isinstance(runs, list) or not isinstance(components, dict):
-            self._data |= {"runs": None, "components": None}
-            return
-        if self._piping_tries > _MOST_PIPING_TRIES or any(len(path) < 2 for path in paths):
-            self._data = deepcopy(self._data) | {"runs": None, "components": self._all_components}
-            return
-        tags = {path[1] for path in paths if path[0] == "components"}
-        faulty, names = {path[1] for path in paths if path[0] == "runs"}, {plain_tag(str(t)) for t in tags}
-        kept = [at for at, run in enumerate(runs) if at not in faulty and names.isdisjoint(named_by(run))]
-        _ = self._all_components
-        self._data["components"] = {tag: each for tag, each in components.items() if tag not in tags}
-        if len(kept) < len(runs):
-            self._data["runs"] = [runs[at] | {"assumed": "true"} for at in kept if isinstance(runs[at], dict)]
-            self._runs = [self._runs[at] for at in kept if isinstance(runs[at], dict)]
-
-    @cached_property
-    def _all_components(self) -> Any:
-        return self._data["components"]
-
-    def _as_written(self, path: KeyPath) -> KeyPath:
-        if len(path) > 1 and path[0] == "runs" and isinstance(path[1], int) and path[1] < len(self._runs):
-            return ("runs", self._runs[path[1]], *path[2:])
-        return path
+        named = {tag for run in (runs if isinstance(runs, list) else ()) for tag in _named_by(run)}
+        tags = [path[1] for path in paths if path[0] == "components" and len(path) > 1]
+        if tags and len(tags) == len(paths) and named.isdisjoint(plain_tag(str(tag)) for tag in tags):
+            self._data["components"] = {tag: each for tag, each in components.items() if tag not in tags}
+        elif runs is not None:
+            self._data["runs"], self._is_unpiped = None, True
+        else:
+            self._data["components"] = None
 
 
 def facts_of(design: Design, project: Project) -> Facts:
     return Facts(design, project.units, project.read_weather(), project.rulebook().limits)
 
 
-def named_by(run: Any) -> list[str]:
+def _named_by(run: Any) -> list[str]:
     """List the tags, and the names of fittings, in a run as it is written."""
     path = run.get("path") if isinstance(run, dict) else None
     items = path if isinstance(path, list) else []

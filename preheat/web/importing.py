@@ -86,9 +86,11 @@ def _with_additions(new: str, old: str, edited: str, fills_only: bool) -> str:
     was, now = ({_ends(run): run for run in each.get("runs") or ()} for each in (before, after))
     for index, run in enumerate(editor.data.get("runs") or ()):
         ends = _ends(run)
-        if ends in was and ends in now and was[ends]["path"] == run["path"]:
+        if ends in was and ends in now:
+            is_same = was[ends]["path"] == run["path"]
             for path, value in _differences(was[ends], now[ends], ("runs", index)):
-                if not (fills_only and editor.get(path)):
+                applies = is_same or not (fills_only or path[2] in ("path", "assumed"))
+                if applies and not (fills_only and editor.get(path)):
                     editor.remove(path) if value is None else editor.set(path, value)
     return editor.text
 

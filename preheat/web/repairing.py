@@ -1,5 +1,6 @@
 """Propose the change that mends a finding, or all of them."""
 
+import re
 from typing import Any
 
 from preheat.generators.reports.comments.wording import Wording
@@ -10,6 +11,7 @@ from preheat.web.draft import Draft
 from preheat.web.messages import plain
 from preheat.web.project import Project
 
+_YES_OR_NO = re.compile(r"(?:(?<=from )|(?<=to ))(?:(true)|false)\b(?! south| north)")
 _WEATHER = ("site", "weather")
 
 
@@ -33,7 +35,10 @@ def fix(project: Project, progress: Progress, rule: str | None = None, subjects:
             weather=project.read_weather(),  # type: ignore[arg-type]
         )
         text = repair.text
-        changes += [plain(each.sentence) for each in repair.changes]
+        changes += [
+            _YES_OR_NO.sub(lambda found: "yes" if found[1] else "no", plain(each.sentence))
+            for each in repair.changes
+        ]
         left += [f"{each.finding.title}: {plain(words(each.reason))}" for each in repair.left]
     editor = Editor(text)
     if hidden:

@@ -121,6 +121,8 @@ def _changes(old: dict[str, Any], new: dict[str, Any], draft: Draft) -> Iterator
             if path[0] in ("components", "defaults", "runs"):
                 key = keys_along((path[0], *path[2:]))[1:] if path[0] == "runs" else None
                 names = [str(path[1]), *(names[1:] if key is None else (each.label for each in key))]
+            if path[0] == "defaults":
+                names[0] = f"Every {names[0].replace('-', ' ')}"
             yield {"what": " · ".join(names), "before": before.get(path, ""), "after": after.get(path, "")}
 
 

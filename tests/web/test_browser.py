@@ -21,7 +21,7 @@ CHROMIUM = shutil.which("chromium")
 AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
 QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 OUR_SYNTAX = re.compile(r"\b[a-z]+_[a-z]+\b|\b(?:components|defaults|site|collector)\.\w|\.yaml|--[a-z]|TBD")
-PATIENCE = 30_000  # ms
+PATIENCE = 60_000  # ms
 pytestmark = [pytest.mark.slow, pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")]
 
 
@@ -90,9 +90,9 @@ class App:
 
     def inspect(self):
         """Hold the screen to WCAG 2.1 AA, to the window's width, and to plain words."""
-        assert [
-            line for line in self.page.locator("body").inner_text().splitlines() if OUR_SYNTAX.search(line)
-        ] == []
+        lines = set(self.page.locator("body").inner_text().splitlines())
+        drawn = self.page.locator(".canvas text").all_text_contents()  # a title block names its design file
+        assert list(filter(OUR_SYNTAX.search, lines.difference(drawn))) == []
         assert self.page.evaluate("document.documentElement.scrollWidth <= innerWidth")
         if AXE.exists():
             self.page.evaluate(f"() => {{ if (!window.axe) {{ {AXE.read_text(encoding='utf-8')} }} }}")

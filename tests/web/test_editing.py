@@ -54,7 +54,7 @@ def test_piping_with_a_run_taken_out_is_still_judged_and_never_passes(run):
     after = edited(project(), {"do": "remove", "path": ["runs", run]})
     check = call("check", project=after)
     assert check["verdict"] != "pass"
-    assert any(each["state"] == "pass" for each in check["findings"])
+    assert states(after, "storage-ratio") == {"pass"}  # no bank is lost with its pipe
 
 
 def test_a_valve_goes_in_and_out_at_the_same_place_on_every_bank():

@@ -76,7 +76,7 @@ function faultList() {
   return callout(
     "bad",
     h("strong", null, `${counted(form.faults.length, "thing")} to correct`),
-    h("p", null, "The rest of the design is judged without them."),
+    h("p", null, "Until then, only the rest of the design is judged."),
     form.faults.slice(0, 8).map(({ path, message }) => {
       const { owner, label } = keyAt(form, path);
       return h(

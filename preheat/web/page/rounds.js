@@ -37,7 +37,7 @@ export function nextRound(review) {
     ),
   );
   const load = (/** @type {string} */ title, /** @type {string} */ about, /** @type {Child} */ action) =>
-    h("div.card.stack", null, h("h3", null, title), h("p.muted", null, about), h("div.row", null, action));
+    h("div.card.stack", null, h("h3", null, title), h("p.muted", null, about), h("div.row.buttons", null, action));
   const responses =
     review.round > 1 &&
     load(
@@ -55,7 +55,7 @@ export function nextRound(review) {
   );
   return [
     review.round > 1
-      ? heading(`What changed since round ${review.round - 1}`, "The comments have each backcheck.")
+      ? heading(`What changed since round ${review.round - 1}`, "Each comment has its backcheck under Comments.")
       : heading("Next round", "Send the comments first. Come back here when the resubmittal arrives."),
     review.round > 1 &&
       h(
@@ -66,7 +66,7 @@ export function nextRound(review) {
     h("div.columns", null, responses, resubmittal),
     review.round > 1 &&
       (rows.length
-        ? h("div.card", null, table(["Fact", "Before", "Now"], rows))
+        ? h("div.card.changes", null, table(["Fact", "Before", "Now"], rows))
         : h("p.muted", null, "No fact of the design has changed.")),
   ];
 }

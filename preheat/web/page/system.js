@@ -58,7 +58,7 @@ export function systemView() {
       ),
       form && assumedRuns(form),
       isBroken &&
-        h("div.banner", null, `The piping is not whole yet${isOld ? ", so this is the last schematic that was" : ""}.`),
+        h("div.banner", null, `The piping is not whole yet${isOld ? ", so this is the schematic from before" : ""}.`),
       figures.length
         ? viewer.view()
         : drawn.error
