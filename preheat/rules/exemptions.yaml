@@ -97,7 +97,7 @@ kinds:
     advised: >-
       bank-isolation bank-balancing-valve bank-drain component-isolation manifold-ratio reverse-return
       bank-diagonal roof-access collector-sensor storage-construction storage-flow exchanger-effectiveness
-      array-azimuth
+      array-azimuth drain-low-points
     eased:
       array-azimuth:
         - {measure: array_azimuth, min: -90 deg, max: 90 deg, fix: Turn the array towards the equator.}

@@ -27,7 +27,7 @@ def is_unidentified(node: Node) -> bool:
 
 
 def _is_set_above(node: Node, temperature: float) -> bool:
-    setting = node.fitting and node.fitting.set_temperature
+    setting = node.fitting.set_temperature if node.fitting else None
     return setting is not None and setting > temperature
 
 
