@@ -76,25 +76,19 @@ def _why_outside_ufc(mutant: Mutant) -> str | None:
     types = {each["type"] for each in data["components"].values()}
     unlooped = data.get("system") in ("integral-storage", "air")
     no_ufc_loop = data.get("system") == "integral-storage" or "pool" in types or "bank" not in types
+    other_collector = unlooped or "pool" in types or data.get("collector", {}).get("type") == "evacuated-tube"
     if kind == "scale":
-        other_collector = (
-            unlooped or "pool" in types or data.get("collector", {}).get("type") == "evacuated-tube"
-        )
         is_build = mutant.place[0] == "collector" and mutant.place[1] in _FLAT_PLATE_BUILD
         return "changes what the UFC asks only of a flat plate" if other_collector and is_build else None
     if kind == "reverse":
         if mutant.part == "three-way-valve" and set(mutant.to) == {"a", "b"} and "backup-heater" in types:
             return "changes where a switched valve rests" if types & _LOADS else None
-        if (
-            mutant.part == "heat-exchanger"
-            and mutant.place[1] == "HX-2"
-            and "hot" in mutant.to[0]
-            and "hot" in mutant.to[1]
-        ):
+        named = [each for run in data["runs"] for each in run["path"]]
+        if mutant.part and not any(f"{mutant.place[1]}.{port}" in named for port in mutant.to):
             return "swaps two ports that no pipe joins"
         return (
             "pipes other corners of a bank that is no flat plate"
-            if mutant.part == "bank" and unlooped
+            if mutant.part == "bank" and other_collector
             else None
         )
     if (
@@ -126,8 +120,6 @@ def _why_value(mutant: Mutant) -> str | None:
 
 
 def _why_reversal(mutant: Mutant) -> str | None:
-    if mutant.part == "bank" and set(mutant.to) == {"bottom_right", "top_left"}:
-        return "swaps two corners of a bank that no pipe joins"
     return _why_run(mutant, mutant.place) if mutant.part is None else None
 
 
