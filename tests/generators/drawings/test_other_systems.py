@@ -76,6 +76,14 @@ def test_each_system_is_drawn_and_reviewed_in_its_own_words(kind, tmp_path):
     assert re.findall(forbidden, "\n".join(said), re.IGNORECASE) == []
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize("kind", ["one-tank", "pool", "night-sky"])
+def test_a_system_with_no_piping_yet_is_reviewed(kind):
+    review = make_review(system(kind).model_copy(update={"runs": None}), draw=False).data
+    assert review.comments or review.due_later
+    assert not re.search(MUST_NOT_SAY.get(kind, "UFC"), " ".join(paragraphs(review.facts, "notes")))
+
+
 @pytest.mark.parametrize(
     ("kind", "leg", "layer"),
     [

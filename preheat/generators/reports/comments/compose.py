@@ -17,7 +17,7 @@ from preheat.generators.reports.remarks import STATES
 from preheat.generators.reports.text.grouping import alike, grouped
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
-from preheat.rules.loading import UFC
+from preheat.rules.loading import GENERAL, UFC
 from preheat.schema.part_types import FITTING_TYPES, PART_TYPES
 
 _FITTING = re.compile(rf"\b(?:{'|'.join(PART_TYPES[name].tag for name in FITTING_TYPES)})-[\w-]+")
@@ -255,7 +255,7 @@ def _concern(faults: list[Finding], words: Wording) -> str:
         message, subject = words(first.message) or f"Not met: {first.title}.", words.subjects([first])
         opens_with_it = message.startswith(f"{first.subject.split(' ')[0]} ")
         if (
-            first.subject in (DESIGN, "pipe")
+            first.subject in (DESIGN, "pipe", "collector loop")
             or opens_with_it
             or subject.lower() in message.lower()
             or first.queries
@@ -302,7 +302,13 @@ def _basis(points: list[Point], rulebook: Rulebook) -> str:
     packs = {pack.name: pack for pack in rulebook.packs}
     if faults := [each.told for each in points if each.kind == "fault" and not each.told.queries]:
         firsts = (group[0] for group in grouped(faults, lambda each: each.rule))
-        return " ".join(basis_of(each, packs[each.pack]) for each in firsts)
+        return " ".join(
+            "General criteria, after " * (GENERAL in packs and each.pack == UFC)
+            + basis_of(each, packs[each.pack])
+            for each in firsts
+        )
     of_packs = grouped((each.told for each in points), lambda each: each.pack)
     sources = (source_of(group, packs[group[0].pack]) for group in of_packs)
+    if GENERAL in packs:
+        return "It is needed to check that the design is safe and will work."
     return f"It is needed to check the design against {' and against '.join(sources)}."

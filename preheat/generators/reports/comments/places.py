@@ -110,11 +110,14 @@ class Places:
             fitting, host = ends if leg.start.fitting else ends[::-1]
             source = self._at(host, leg) if host.component else "the pipe"
             return f"the branch from {source} to the {fitting.stated_name}"
+        noun = "duct" if self.network.is_duct(leg.pipes[0]) else "pipe"
         if any(node.part.place == "tee" for node in ends):
             for node in (node for node in ends if self._is_only_pipe(node, leg)):
-                return f"the pipe at {self._at(node, leg)}"
+                if node.kind in ("pump", "heat-exchanger"):  # a main, which may run as far as the roof
+                    return f"the {noun} between {self._at(node, leg)} and the nearest tee"
+                return f"the {noun} at {self._at(node, leg)}"
         start, end = (self._at(node, leg) if node.part.stores else self._component(node) for node in ends)
-        return f"the pipe from {start} to {end}"
+        return f"the {noun} from {start} to {end}"
 
     @cached_property
     def fitting_places(self) -> dict[str, str]:

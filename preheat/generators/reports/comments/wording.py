@@ -29,6 +29,13 @@ _FACTS = {
     r"components\.(.+)\.sensor\b.*": "where the collector sensor is mounted",
     r"normally of (.+)": r"whether \1 is normally open or closed",
     r"closable of (.+)": r"whether \1 can close its pipe",
+    r"components\.(.+)\.elements\b.*": r"which elements of \1 are live",
+    r"components\.(.+)\.season\b.*": r"the season in which \1 is used",
+    r"components\.(.+)\.name \(if it is the cooling tower\)": r"whether \1 is the cooling tower",
+    r"components\.(.+)\.walls\b.*": r"whether \1 is single-wall or double-wall",
+    r"components\.(.+)\.effectiveness\b.*": r"the effectiveness or the leaving temperatures of \1",
+    r"collector\.(?:min|max)_tilt\b.*": "the range of tilt that the collector's manufacturer allows",
+    r"pipe\.sealed\b.*": "whether the duct joints are sealed",
     r"site\.freezes": "whether the site ever freezes",
     r"roof\.obstructions": "the equipment, vents and other obstructions on the roof, with their heights",
     r"feasibility\.lcc_savings\b.*": "the life-cycle cost savings",
@@ -40,6 +47,8 @@ _WHETHER = {
     "weatherproof": "has weatherproof insulation outdoors", "displays_temperatures": "displays temperatures",
     "flags_sensor_faults": "flags sensor faults", "elapsed_time_meter": "has an elapsed time meter",
     "vented": "is vented", "existing": "is existing",
+    "drains": "drains when the pump stops", "in_cooled_space": "stands in the cooled space",
+    "air_cooled": "is air-cooled", "self_priming": "is self-priming",
 }  # fmt: skip
 _KEYWORDS = (
     "propylene-glycol", "ethylene-glycol", "low-iron-tempered-glass", "tempered-glass", "fibrous-glass",
@@ -75,12 +84,12 @@ _EMPTY_LIMIT = re.compile(
     r" It should be at (?:most|least) [01]\.(?!\d)"
     r"|; it[\w ]* (?:must|should) be other than [\w -]+(?=\.$|\. )"
 )
-_SQUARED = re.compile(r"(?:(?<=[ /-]ft)|(?<=[ /]m))2\b")
+_POWER = re.compile(r"(?:(?<=[ /-]ft)|(?<=[ /]m))[23]\b")
 _SENTENCE_END = re.compile(r"(?<=[.?!]) (?=[A-Z])")
 _REPEATED = re.compile(
     r"\b([Tt])(he [a-z -]+ (?:at|from) the [a-z ]+ of )([^\s,]+)((?:(?:,| and) t\2[^\s,]*[^\s,.])+)"
 )
-_PIPE = r"(?:(?:[Tt]he )?(?:runs?|pipes?|legs?) (?:from )?)?"
+_PIPE = r"(?:(?:[Tt]he )?(?:runs?|(?:hot )?pipes?|legs?|ducts?) (?:from )?)?"
 
 
 class Wording:
@@ -95,7 +104,7 @@ class Wording:
         text = text.replace("coordinates of the run", "the route of the run")
         sentences = _SENTENCE_END.split(_EMPTY_LIMIT.sub("", _HOW_TO_TYPE.sub("", text)))
         text = " ".join(self.sentence(each) for each in sentences if not _COMMAND.search(each))
-        return _SQUARED.sub("²", text)
+        return _POWER.sub(lambda power: "²" if power[0] == "2" else "³", text)
 
     def sentence(self, text: str) -> str:
         text = self.phrase(text)
@@ -114,11 +123,11 @@ class Wording:
         path = field.partition(" (")[0].split(".")
         if path[0] == "components" and len(path) == 3 and path[1] in self.places.tees:
             return "the route and elevations of the piping"
-        if question := self._yes_or_no(field):
-            return self.phrase(question)
         for pattern, words in _FACTS.items():
             if found := re.fullmatch(pattern, field):
                 return self.phrase(found.expand(words))
+        if question := self._yes_or_no(field):
+            return self.phrase(question)
         words = field_words(field, self.facts.design)
         return self.phrase(words if re.match(r"(the|an?|each|whether) ", words) else f"the {words}")
 

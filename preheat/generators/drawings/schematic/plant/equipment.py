@@ -169,7 +169,10 @@ class EquipmentDrawer:
         half = self._heads(group, tag, _DRAINBACK_HALF_WIDTH, _DRAINBACK_RISE)
         body = PlacedSymbol(blocks.drainback_tank(half, _DRAINBACK_RISE), ORIGIN, "drainback-tank", tag)
         room = group.add(body).room
-        group.boxes.append(Box(room.right, room.bottom, room.right + 11, _DRAINBACK_RISE - 4))
+        free = -self._way_out(ports["bottom"])[1][0]  # the label goes on the side that no low pipe leaves
+        group.boxes.append(
+            Box.around([(free * half, room.bottom), (free * (half + 11), _DRAINBACK_RISE - 4)])
+        )
         for port, y in (("top", _DRAINBACK_RISE), ("bottom", 0)):
             way = self._way_out(ports[port])[1]
             for nozzle in self._nozzles.get(ports[port], ()):
