@@ -58,4 +58,5 @@ class Plant(Section):
     recirculation: Annotated[Recirculation, MayBeNone] | None = None
     mains: Mains = Mains.model_construct()
     tanks: Annotated[int, count(most=MOST_TANKS)] | None = None
+    voltage: Text | None = None
     waivers: Many[Waiver] | None = None

@@ -20,6 +20,7 @@ _PITCH = 0.005
 _DRAINING_PITCH = 0.02
 _EXCHANGER_DROP = 3 * units.PSI
 _RACK_WEIGHT = 0.8  # of the UFC's guideline, which a rack should come in under
+_STORED_TEMPERATURE = 60.0  # C, at which Legionella dies
 _MIXED_TEMPERATURE = 49.0  # C, or the delivery temperature if that is lower
 
 
@@ -135,7 +136,17 @@ class Specification:
 
     @property
     def pump(self) -> dict[str, Any]:
-        return {"material": "bronze", "elapsed_time_meter": "true"}
+        supply = {"voltage": self.brief.plant.voltage} if self.brief.plant.voltage else {}
+        return {**supply, "material": "bronze", "elapsed_time_meter": "true"}
+
+    @property
+    def heater(self) -> dict[str, Any]:
+        """Set a new heater. An existing one's setting is the brief's to state."""
+        return (
+            {}
+            if self.brief.plant.heater.existing
+            else {"set_temperature": self._temperature(_STORED_TEMPERATURE)}
+        )
 
     @property
     def exchanger(self) -> dict[str, Any]:

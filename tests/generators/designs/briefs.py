@@ -175,3 +175,87 @@ def design_of_banks(banks, folder, name="design.yaml"):
         lambda design, limits, _: [grouping(design, limits, 7, banks)],
     ):
         return generated(brief_for_banks(banks), folder, name)
+
+
+def gable(width, depth, rise, eave=20, across=False):
+    """Two faces with the ridge along the plan's width, or `across` it."""
+    x, y, top = width / 2, depth / 2, eave + rise
+    south = [[0, 0, eave], [width, 0, eave], [width, y, top], [0, y, top]]
+    north = [[0, y, top], [width, y, top], [width, depth, eave], [0, depth, eave]]
+    west = [[0, 0, eave], [x, 0, top], [x, depth, top], [0, depth, eave]]
+    east = [[x, 0, top], [width, 0, eave], [width, depth, eave], [x, depth, top]]
+    return [{"outline": each} for each in ((west, east) if across else (south, north))]
+
+
+def on_faces(data, faces, **roof):
+    kept = {name: each for name, each in data["roof"].items() if name not in ("elevation", "outline")}
+    return {**data, "roof": {**kept, "faces": faces, **roof}}
+
+
+def turned(data, angle):
+    """The same job, drawn turned anticlockwise on the sheet."""
+    cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
+
+    def turn(value, key=""):
+        if isinstance(value, dict):
+            if "corners" in value:
+                (a, b), (c, d) = value["corners"]
+                others = {name: each for name, each in value.items() if name != "corners"}
+                value = {**others, "outline": [[a, b], [c, b], [c, d], [a, d]]}
+            return {name: turn(each, name) for name, each in value.items()}
+        if isinstance(value, list) and value and isinstance(value[0], int | float):
+            x, y, *z = value
+            return [round(x * cos - y * sin, 4), round(x * sin + y * cos, 4), *z]
+        return [turn(each, key) for each in value] if isinstance(value, list) else value
+
+    azimuth = data["array"]["azimuth"] + (angle if data["site"]["latitude"] > 0 else -angle)
+    return {**turn(data), "array": {**data["array"], "azimuth": (azimuth + 180) % 360 - 180}}
+
+
+ROOF_KINDS = ("flush", "racks", "cross gable", "hip", "levels", "skewed", "ground")
+
+
+def random_real_brief(seed):
+    """One of each kind of roof in turn, with room to spare, and now and then a stated room and plant."""
+    pick, kind = random.Random(seed), ROOF_KINDS[seed % len(ROOF_KINDS)]
+    area, latitude = pick.choice((380, 620, 870, 1300, 2200)), pick.randint(24, 46)
+    width, depth = (round(math.sqrt(area) * pick.uniform(3, 4)) + 50 for _ in range(2))
+    x, y = pick.randint(10, width - 20), pick.randint(10, depth - 20)
+    unit = {"outline": [[6, depth - 14], [16, depth - 12], [9, depth - 6]], "height": "5 ft"}
+    roof = {"outline": rectangle(width, depth), "obstructions": [unit], "access": [x + 7, y]}
+    data = brief(area, latitude * pick.choice((1, 1, -1)), roof | {"chase": pick.choice(([x, y], None))})
+    rise = round(
+        depth / 2 * math.tan(math.radians(latitude - 5)) if kind == "flush" else min(width, depth) / 6, 2
+    )
+    if kind in ("flush", "racks", "cross gable"):
+        data = on_faces(data, gable(width, depth, rise, across=kind == "cross gable"))
+        data["array"] |= {"mounting": "flush"} if kind == "flush" else {}
+    elif kind == "hip":
+        eaves = [[*corner, 20] for corner in rectangle(width, depth)]
+        apex = [width / 2, depth / 2, 20 + rise]
+        data = on_faces(data, [{"outline": [eaves[i - 1], eaves[i], apex]} for i in range(4)])
+        data["feasibility"]["calculated_area"] = "250 ft2"
+    elif kind == "levels":
+        step, high = round(width * pick.uniform(0.4, 0.6)) + 0.25, pick.choice((22, 30))
+        parts = ((0, step, 16), (step, width, high))
+        faces = [{"outline": [[a, 0, z], [b, 0, z], [b, depth, z], [a, depth, z]]} for a, b, z in parts]
+        data = on_faces(data, faces, parapet="2 ft")
+    elif kind == "skewed":
+        data["array"]["azimuth"], data["roof"]["parapet"] = (
+            pick.choice((-1, 1)) * pick.randint(21, 69),
+            "3 ft",
+        )
+    else:
+        del data["roof"]
+        data["array"] |= {"mounting": "ground", "azimuth": pick.choice((0, 10, 40))}
+        near = pick.choice((-200, 260))
+        data["site"]["plot"] = [[a - 40, b + near] for a, b in rectangle(width, depth)]
+        data["site"]["buildings"] = [{"corners": [[0, 0], [width, 110]], "height": "20 ft"}]
+    if pick.random() < 0.5:
+        door = [[44, 12], [44, 12 + pick.choice((4, 6, 8))]]
+        data["equipment_room"] = {"outline": rectangle(44, 34), "door": door}
+        data["plant"] = {
+            "recirculation": {"flow": "3 gpm"},
+            "mains": {"pressure": pick.choice(("55 psi", "95 psi"))},
+        }
+    return turned(data, pick.choice((0, 0, 90, pick.randint(1, 359))))

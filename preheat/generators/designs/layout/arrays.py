@@ -6,6 +6,7 @@ from itertools import combinations
 from operator import itemgetter
 
 import networkx as nx
+import shapely
 
 from preheat.generators.designs.geometry.plan import Path, legs_of, square_distance
 from preheat.generators.designs.geometry.routing import NoRouteError, Router
@@ -15,6 +16,7 @@ from preheat.geometry.plane import Box, Point
 
 _MAIN_CROSSING = 5 * CROSSING
 _ON_WALKWAY = 2.0
+_FROM_FOOTINGS = 3  # modules, from a building to a trench
 MOST_ON_ONE_TIER = 3  # systems; the mains of more can seldom be kept from crossing
 
 
@@ -58,11 +60,15 @@ def pipe_arrays(usable: UsableArea, fields: list[BankRows]) -> Arrays | None:
         router = router.avoiding((leg for path in piping.paths for leg in legs_of(path)), lane, CROSSING)
     aisles = [usable.aisles(row)[0].grown(usable.spacing.walkway / 2) for row in rows]
     router = router.avoiding(plot.walkways or aisles, lane / 2, _ON_WALKWAY)
+    if plot.buried:
+        router = router.avoiding(plot.solids, _FROM_FOOTINGS * plot.grid.module, _ON_WALKWAY)
     # Returns carry the heat, so they are laid first. Another order may keep the mains from crossing.
     for order in (laid, laid[::-1])[: len(laid)]:
         ends = [*(each.back.path[0] for each in order), *(each.supply.path[0] for each in order)]
         with suppress(NoRouteError):
-            mains = _mains(ends, risers, router, lane)
+            mains = _mains(
+                ends, risers, router, lane, Box.union(usable.footprints(rows)) if plot.buried else None
+            )
             tiers = _tiers(mains)
             if (top := max(tiers.values())) == 0 or len(laid) > MOST_ON_ONE_TIER:
                 raised = replace(usable, plot=replace(plot, top_tier=top)) if top else usable
@@ -70,11 +76,24 @@ def pipe_arrays(usable: UsableArea, fields: list[BankRows]) -> Arrays | None:
     return None
 
 
-def _mains(ends: list[Point], risers: list[Point], router: Router, lane: float) -> dict[Point, Path]:
-    """Route a main from a riser to each of the ends, with few crossings. Raises NoRouteError."""
-    mains = {}
+def _mains(
+    ends: list[Point], risers: list[Point], router: Router, lane: float, field: Box | None
+) -> dict[Point, Path]:
+    """Route a main from a riser to each of the ends, with few crossings. Raises NoRouteError.
+
+    Buried mains share the first one's trench as far as the `field` of banks.
+    """
+    mains: dict[Point, Path] = {}
     for end, riser in _matched(ends, risers).items():
-        mains[end] = _around([other for other in risers if other != riser], router).between(riser, end)
+        own = _around([other for other in risers if other != riser], router)
+        if field and mains:
+            width = (len(risers) + _FROM_FOOTINGS) * router.grid.module
+            dug = [leg.grown(width) for leg in (field, *legs_of(next(iter(mains.values()))))]
+            with suppress(NoRouteError):
+                mains[end] = replace(
+                    own, area=own.area & shapely.union_all([shapely.box(*box) for box in dug])
+                ).between(riser, end)
+        mains[end] = mains.get(end) or own.between(riser, end)
         router = router.avoiding(legs_of(mains[end]), lane, _MAIN_CROSSING)
     return mains
 

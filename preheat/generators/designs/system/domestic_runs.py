@@ -93,7 +93,7 @@ class DomesticRuns:
             "ET-", "expansion-tank", low(own, "vessel").at, **facts, **system.potable_vessel.facts
         )
         tee = draft.add("C", "tee", low(own, "tee").at)
-        self._run(*lead, *overhead.between(drop, (own, "in")), low(own, "in"), tee)
+        self._run(*lead, *overhead.along_wall(drop, (own, "in"), self._floor), low(own, "in"), tee)
         draft.run(tee, self._smallest, vessel)
         way = overhead.along_wall((own, "out"), (tanks[0].assembly, "left"), self._floor)
         self._run(tee, low(own, "out"), "gate-valve", *way, low(tanks[0].assembly, "left"), tanks[0].bottom)
@@ -128,7 +128,7 @@ class DomesticRuns:
         at, high = self._station, partial(self._station, z=self._high)
         low = partial(overhead.room.stop, own, z=self._floor)
         facts = {name: value for name, value in self.stated.get("heater", {}).items() if name != "at"}
-        heater = draft.add("WH-", "backup-heater", low("heater").at, **facts)
+        heater = draft.add("WH-", "backup-heater", low("heater").at, **(self.specification.heater | facts))
         valve = draft.add("MV-", "mixing-valve", high("valve").at, **self.specification.mixing_valve)
         load = draft.add("HW-", "hot-water-load", at("load", z=overhead.level).at)
         onward: list[Item] = [preheated, at("to heater")]

@@ -15,7 +15,17 @@ from preheat.rules.limits import LimitsInForce
 from preheat.schema.design import Design
 from preheat.schema.files.writer import Noted
 from preheat.schema.plant import MOST_TANKS
-from preheat.schema.units import GRAVITY, HEAD, HEAT_RATE, LENGTH, PRESSURE, PSI, VOLUME, VOLUME_PER_AREA
+from preheat.schema.units import (
+    FLOW,
+    GRAVITY,
+    HEAD,
+    HEAT_RATE,
+    LENGTH,
+    PRESSURE,
+    PSI,
+    VOLUME,
+    VOLUME_PER_AREA,
+)
 from preheat.sizing.typical import HIGH_LIMIT
 
 # Gallons and litres.
@@ -30,6 +40,15 @@ STANDARD_EXPANSION_TANKS: dict[str, tuple[int, ...]] = {
     "si": (35, 50, 85, 140, 200, 300, 400, 500, 600, 800, 1000, 1200, 1400, 1600, 2000, 2500, 3000, 4000,
            5000, 7500),
 }  # fmt: skip
+_MOTORS = {
+    "ip": ("hp", 745.7, (0.04, 0.08, 0.125, 0.17, 0.25, 0.33, 0.5, 0.75, 1, 1.5, 2, 3, 5, 7.5, 10)),
+    "si": (
+        "kW",
+        1000.0,
+        (0.04, 0.06, 0.09, 0.12, 0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5),
+    ),
+}
+_PUMP_EFFICIENCY = 0.45
 _SLENDERNESS = 2.5  # height over diameter: tall enough to stratify, and no taller
 _PRESSURE_STEPS = {"ip": 1, "si": 5}
 _PUMP_MARGIN = 1.1
@@ -198,6 +217,13 @@ def pump_head(design: Design, loop: Loop, figures: Figures, *, lifts: bool = Fal
             (max(node.z or 0.0 for node in loop.nodes) - (loop.pumps[0].z or 0.0)) * water().density * GRAVITY
         )
     return figures.text(head, HEAD, 2, up)
+
+
+def motor(flow: str, head: str, figures: Figures) -> str:
+    """Choose the standard motor that drives a pump of modest efficiency at its duty."""
+    unit, watts, sizes = _MOTORS[figures.units]
+    needed = value_of(flow, FLOW) * value_of(head, HEAD) / _PUMP_EFFICIENCY / watts
+    return f"{next((size for size in sizes if size >= needed), up(needed)):g} {unit}"
 
 
 def _charge(design: Design, loop: Loop) -> float:

@@ -1,12 +1,13 @@
 """Route pipes between the room's assemblies and to the array: overhead, and in tiers where they cross."""
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 
 import shapely
 
-from preheat.generators.designs.geometry.plan import Path, legs_of, straightened
+from preheat.generators.designs.geometry.plan import Path, legs_of, square_distance, straightened
 from preheat.generators.designs.geometry.routing import NoRouteError, Router
 from preheat.generators.designs.layout.arrays import Arrays
 from preheat.generators.designs.layout.reverse_return import CROSSING, Pipe
@@ -20,6 +21,7 @@ FLOOR_LEVEL = 1  # modules above the floor, of the pumps and the tanks' bottom p
 HEADROOM = 2.5  # modules over the tanks, for the tiers of pipe
 _TIERS = (0, 0.5, 1, 1.5, 0.25, 0.75, 1.25, 1.75)  # modules above the lowest, in the order of use
 _OVER_HEADS = 7.5  # modules
+_LOW_RUN = 8.1  # modules; the longest pipe that stays by the floor
 _NEAR = 5  # modules round a route's ends, within which it looks for a way
 End = tuple[Assembly, str]
 
@@ -49,13 +51,22 @@ class Overhead:
         return [Stop(self.room.axes.lifted(point, level)) for point in path]
 
     def along_wall(self, start: End, end: End, level: float) -> list[Item]:
-        """Stay at `level` where one assembly stands next to the other on a wall, and else go overhead."""
-        first, second = self.room[start[0]], self.room[end[0]]
-        gap = math.dist(first.at(first.assembly.width, 0), second.origin)
-        if (first.along, first.out) != (second.along, second.out) or gap > 2 * self.room.axes.grid.module:
-            return self.between(start, end)
-        corner = first.at(first.assembly.drops[start[1]][0], second.assembly.drops[end[1]][1])
-        return [Stop(self.room.axes.lifted(corner, level))]
+        """Stay at `level` where the way is short and crosses no aisle, and else go overhead."""
+        first, last, foot = (
+            self.room[start[0]][start[1]],
+            self.room[end[0]][end[1]],
+            self.room.axes.grid.module,
+        )
+        barred = [*self.room.fixed, *(each.aisle(2) for each in self.room.placed)]
+        barred += [each.box.grown(-0.6 * foot) for each in self.room.placed]
+        for corner in (
+            ((first[0], last[1]), (last[0], first[1]))
+            if square_distance(first, last) < _LOW_RUN * foot
+            else ()
+        ):
+            if not any(box.is_entered_by(leg) for box in barred for leg in legs_of([first, corner, last])):
+                return [Stop(self.room.axes.lifted(point, level)) for point in (first, corner)]
+        return self.between(start, end)
 
     def to_array(self, foot: End, main: Pipe) -> list[Item]:
         """List the way from a drop to the top of a main's riser. A return is the same, reversed."""
@@ -85,15 +96,14 @@ class Overhead:
             if near.holds(box) and min(math.dist(box[:2], at) for at in (start, end)) > foot / 3
         ]
         router = router.avoiding(others, foot / 2, 10 * CROSSING)
-        if lowest < self.level and lowest > 0:
-            router = router.avoiding([each.box for each in self.room.placed], 0, CROSSING)
+        if lowest > 0:  # even overhead, pipe is better in front of the equipment than above it
+            boxes = filter(near.is_entered_by, (each.box for each in self.room.placed))
+            router = router.avoiding(boxes, 0, CROSSING if lowest < self.level else 0.5)
         beside = [
             leg for level, leg in self._laid if abs(level - lowest) < 2 * foot and near.is_entered_by(leg)
         ]
-        try:
+        with suppress(NoRouteError):  # then the elbow stands, and the check says if it meets anything
             path = router.avoiding(beside, foot / 2, CROSSING / 4).between(start, end)
-        except NoRouteError:
-            pass  # the elbow stands, and the check says if it meets anything
         legs = legs_of(path)
         met = {
             round(level, 3)

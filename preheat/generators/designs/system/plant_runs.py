@@ -6,7 +6,7 @@ from typing import Any
 
 from preheat.generators.designs.specification import Specification
 from preheat.generators.designs.system.assemblies import Assembly
-from preheat.generators.designs.system.equipment import Cylinder, SizedVessel, disinfection_heater
+from preheat.generators.designs.system.equipment import Cylinder, SizedVessel, disinfection_heater, motor
 from preheat.generators.designs.system.overhead import FLOOR_LEVEL, End, Overhead
 from preheat.generators.designs.system.plant import Duty, SizedSystem
 from preheat.generators.designs.system.runs import Draft, Item, Stop, port
@@ -17,6 +17,7 @@ from preheat.schema.units import LENGTH, VOLUME
 
 DRAINBACK_LEVEL = 2  # modules above the floor, so that the pump stays flooded
 _VESSEL_BRANCH = parse_tube_size("1 in")
+_WATER_RELIEF = {"type": "relief-valve", "discharge": "floor-drain"}
 _PUMP_INLET = ("strainer", "pressure-gauge")
 _PUMP_OUTLET = ("pressure-gauge", "ball-valve")
 _GAUGES = ("thermometer", "pressure-gauge")
@@ -67,7 +68,7 @@ class PlantRuns:
         self.draft.heading("Storage loop")
         drawn = [*self._from_tank(), *_PUMP_INLET, pump, *_PUMP_OUTLET, "flow-indicator", *_GAUGES[::-1]]
         self.draft.run(duty.size, *drawn, port(self._exchanger, "cold_in"))
-        heated = [port(self._exchanger, "cold_out"), *_GAUGES, "relief-valve", "gate-valve"]
+        heated = [port(self._exchanger, "cold_out"), *_GAUGES, _WATER_RELIEF, "gate-valve"]
         way = self.overhead.between((self.system.pumps, "exchanger"), (self.tanks[-1].assembly, "top right"))
         self.draft.run(duty.size, *heated, *way, *self._to_top())
 
@@ -115,7 +116,8 @@ class PlantRuns:
         return ["gate-valve", *stops, last.top]
 
     def _add_pump(self, spot: str, duty: Duty, name: str) -> Stop:
-        facts = {"flow": duty.flow, "head": duty.head, **self.specification.pump}
+        power = motor(duty.flow, duty.head, self.draft.figures)
+        facts = {"flow": duty.flow, "head": duty.head, "power": power, **self.specification.pump}
         return self.draft.add("P-", "pump", self._spot(spot).at, name, **facts)
 
     def _add_tank(self, assembly: Assembly) -> Tank:

@@ -17,7 +17,7 @@ from preheat.geometry.roof import points_of
 from preheat.model.shade import Block, on_ground, placed_obstructions
 from preheat.model.space import pipe_pieces, placed_banks
 
-_HEADROOM = 0.9  # m drawn over the tallest equipment, since a design does not give the room's height
+_HEADROOM = 0.9  # m drawn over the tallest equipment, where a design does not give the room's height
 _CHASE_MARGIN = 0.3  # m
 _NO_EDGE = 1e5  # m; where a roof of unknown outline is taken to end
 _WALL = 2.0  # mm on paper
@@ -51,6 +51,7 @@ class Structure:
             return None
         inside = [node.z for node in self.context.network.nodes if node.is_major and node.kind != "bank"]
         top, (left, right) = max([1.5, *filter(None, inside)]) + _HEADROOM, self.side.span(outline)
+        top = self.context.design.equipment_room.ceiling_height or top
         ceiling = min(self.roof_level(left), self.roof_level(right)) if self.roof else 0.0
         return Box(left, 0.0, right, min(top, ceiling) if ceiling > 0 else top)
 

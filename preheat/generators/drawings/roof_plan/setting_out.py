@@ -8,7 +8,7 @@ from itertools import pairwise
 import shapely
 
 from preheat.drafting.dimensions import dimension
-from preheat.drafting.labels import arrowhead
+from preheat.drafting.labels import arrowhead, callout
 from preheat.drafting.lettering import TITLE, text_width, wrap
 from preheat.drafting.scales import show_length
 from preheat.drafting.shapes import Arc, Line
@@ -30,6 +30,7 @@ from preheat.schema.labels import field_words
 COMPASS = 58.0  # the width that the north arrow takes
 _TIER = 11.0  # between lines of dimensions
 _RADIUS = 13.0
+_FAR = 1000.0  # m
 
 
 @dataclass(frozen=True)
@@ -69,13 +70,11 @@ def dimension_plan(context: Context, view: View, site: PlanContent, window: Box)
         facings[-1].append(row)
     for rows in facings:
         axes = _Axes(view, rows[0][0].rotation)
-        # Dimensions stand outside the roof, unless banks face several ways and each needs its own beside it.
+        # Dimensions stand outside the roof, unless the banks are turned on the sheet or face several ways.
         corners = [corner for row in rows for bank in row for corner in footprint(bank)]
         if not facings[1:]:
             corners += [stop.xy for route in site.routes if route.serves_bank for stop in route.stops]
-            roofs = (shapely.Polygon(ring) & shapely.box(*window) for ring in roof_edges(context.design))
-            corners += [corner for roof in roofs for corner in points_of(roof)]
-        near = axes.around(corners).grown(_TIER if facings[1:] else 0.0)
+        near = axes.around(corners).grown(_TIER if facings[1:] else 2 * _TIER)
         _dimension_rows(context, site, rows, axes, near if axes.rotation or facings[1:] else drawn, window)
     _overall(view, context.design, window, drawn)
 
@@ -98,6 +97,22 @@ def _dimension_rows(
     right_edge = _boundary(context.design, axes, feet[-1], 0, window)
     for start, end in pairwise(point for point in (left_edge, *feet, right_edge) if point):
         axes.across(start, end, drawn.bottom - _TIER)
+    if not (edge and (left_edge or right_edge)) or axes.rotation % 90:
+        _setting_out_point(context, axes.view, footprint(rows[0][0])[0])
+
+
+def _setting_out_point(context: Context, view: View, corner: Point) -> None:
+    """Tie a corner of the array to the edges at its left and below it, where no dimension can reach them."""
+    design, sheet = context.design, _Axes(view, 0.0)
+    left, below = (_boundary(design, sheet, corner, way, Box.at(corner).grown(_FAR)) for way in (180, 270))
+    if left and below:
+        across, up = (show_length(math.dist(corner, each), context.units) for each in (left, below))
+        what = "ROOF" if roof_edges(design) else "PLOT"
+        callout(
+            view,
+            corner,
+            f"SETTING-OUT POINT:\n{across} FROM THE {what}'S LEFT EDGE,\n{up} FROM ITS LOWER EDGE",
+        )
 
 
 def _right_foot(site: PlanContent, row: list[PlacedBank], axes: _Axes) -> Point:

@@ -15,6 +15,7 @@ from preheat.generators.drawings.values import NOT_STATED, Values, attempt, by_t
 from preheat.geometry.banks import within_half_turn
 from preheat.model.facts import Facts
 from preheat.model.shade import on_ground
+from preheat.model.space import step_overs
 from preheat.network.parts import Node, reading_order
 from preheat.rules.loading import UFC, built_in_pack
 from preheat.schema.components import Bank
@@ -112,8 +113,10 @@ def _drawing_notes(context: Context, site: PlanContent) -> Iterator[str]:
     if on_ground(context.design) and any(stop.z < 0 for stop in stops):
         yield (
             "Pipe below the datum is buried. Use a pre-insulated, watertight conduit, pitch it to its "
-            "drains, and locate the existing utilities before digging."
+            "drains, set those in pits, and locate the existing utilities before digging."
         )
+    if step_overs(context.facts, context.design.roof.walkways or ()):
+        yield "Provide a step-over with a non-slip tread wherever a pipe crosses a walkway."
     yield "The datum is the equipment room floor. See the elevation for the levels of the piping."
 
 
