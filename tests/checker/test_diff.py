@@ -104,3 +104,13 @@ def test_both_designs_are_given_in_the_units_of_the_new_one():
     result = diff(edited(SMALL), fixture("direct-si"))
     (change,) = (each for each in result.of("fixed") if each.finding.rule == "storage-ratio")
     assert change.before.unit == change.after.unit == "L/m2"
+
+
+def test_a_fault_in_one_of_several_parts_follows_its_new_tag():
+    data = fixture_data()
+    data["collector"]["max_per_bank"] = 6
+    old = json.dumps(data)
+    result = diff(*(design_from(json.loads(text)) for text in (old, old.replace("B-2", "SC-9"))))
+    assert ("bank-size", "SC-9") in named(result, "still_open")
+    assert not named(result, "fixed")
+    assert not named(result, "new")

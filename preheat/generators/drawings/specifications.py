@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from preheat.generators.drawings.part_status import is_existing
 from preheat.generators.drawings.values import NOT_STATED, Values, capital, words
+from preheat.model.totals import filled_weight
+from preheat.network.fluid import water
 from preheat.network.parts import Link, Node
 from preheat.network.piping import Network
 from preheat.schema.components import Component, StorageTank
@@ -19,6 +21,7 @@ from preheat.schema.units import (
     HEAD,
     HEAT_RATE,
     LENGTH,
+    MASS,
     NUMBER,
     POWER,
     PRESSURE,
@@ -31,6 +34,7 @@ from preheat.schema.units import (
     Dimension,
 )
 
+BY_MAKER = "by maker"  # for a figure that follows from the product chosen
 _FRACTIONAL_MOTORS = ("1/40", "1/25", "1/20", "1/12", "1/8", "1/6", "1/4", "1/3", "2/5", "1/2", "3/4")
 # The keys that equipment is ordered by, with their labels. One with no dimension is a word or a text.
 _KEYS: dict[str, tuple[str, Dimension | None]] = {
@@ -102,6 +106,14 @@ def to_three_figures(values: Values, value: float, dimension: Dimension) -> floa
 def estimated(values: Values, calculate: Callable[[], float], dimension: Dimension) -> str:
     """Word a calculated value for a schedule, with no false precision."""
     return values.cell(lambda: to_three_figures(values, calculate(), dimension), dimension)
+
+
+def tank_weight(values: Values, tag: str, tank: StorageTank) -> str:
+    """Word a tank's filled weight, or that of its water where the tank's own is not stated."""
+    if tank.empty_weight is None and tank.volume is not None:
+        contents = tank.volume * water().density
+        return f"{estimated(values, lambda: contents, MASS)} plus the tank"
+    return estimated(values, lambda: filled_weight(tank, tag), MASS)
 
 
 def fitting_specification(fitting: Fitting, values: Values) -> str:
@@ -219,7 +231,8 @@ def component_specification(component: Component, values: Values) -> str:
                 else value or NOT_STATED
             )
             write = _OWN_UNITS.get((component.type, key), motor if key == "power" else None)
-            said.append(f"{label} {write(values, value) if write else shown}")
+            shown = write(values, value) if write else shown
+            said.append(f"{shown} type" if key == "style" and value else f"{label} {shown}")
     return ", ".join(said)
 
 

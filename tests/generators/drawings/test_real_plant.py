@@ -68,7 +68,7 @@ def test_schedules_give_what_is_bought():
     assert float(re.search(r"([\d.]+) MBH at these", text)[1]) == pytest.approx(119, rel=0.03)
     assert "140 °F in, 115 °F out" in text
     assert "100 °F in, 117 °F out" in text
-    assert "RV-SC1-O, RV-SC2-O 125 psi [not stated] 71 MBH" in text  # 6 x 37.4 ft2 x 317 Btu/h-ft2
+    assert "RV-SC1-O, RV-SC2-O 125 psi by maker 71 MBH" in text  # 6 x 37.4 ft2 x 317 Btu/h-ft2
 
 
 def test_an_unstated_high_limit_is_the_predictions():

@@ -64,3 +64,10 @@ def test_a_large_design_flows_on_to_more_sheets_and_loses_no_tag(tmp_path):
     assert len(sheets) > 1
     assert {node.tag for node in build_network(design).fittings} <= words
     assert all(sheet.paper.area.grown(0.1).holds(placed.box) for sheet in sheets for placed in sheet.placed)
+
+
+def test_a_word_that_was_not_understood_is_shown_as_typed():
+    design = edited(("lining: glass", "lining: Zor-Tex X-9"), ("style: plate", "style: Quib-Flo"))
+    text = text_on(laid_out(schedules, design))
+    assert "Zor-Tex X-9" in text
+    assert "Quib-Flo" in text

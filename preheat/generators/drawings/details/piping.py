@@ -16,6 +16,11 @@ from preheat.network.straights import STAGNATION_TEMPERATURE, Straight, growth, 
 from preheat.schema.files.errors import need
 from preheat.schema.units import R_VALUE, SHORT_LENGTH, TEMPERATURE
 
+_BURIED = (
+    "Bring buried pipe in through a watertight sleeve seal, in a pre-insulated conduit that falls to a drain "
+    "pit. The trench and the pit are not detailed here."
+)
+
 
 def _on_ground(context: Context) -> bool:
     return context.design.array.mounting == "ground"
@@ -208,6 +213,7 @@ def penetration_notes(context: Context) -> list[str]:
         "here. Do not use a plumbing vent flashing.",
         f"Allow for the full movement, either way. Longest {'riser' if risers else 'straight run'}: "
         f"{attempt(lambda: _longest(context, risers))}.",
+        *[_BURIED] * any(_on_ground(context) and (pipe.start.z or 0) < 0 for pipe in _mains(context)),
         *["Give the sensor conduit a sealed penetration of its own."] * holds(context.facts, "pumped"),
     ]
 

@@ -158,6 +158,8 @@ def support_notes(context: Context) -> list[str]:
 
 def _load(values: Values, load: float | None) -> str:
     """Metric codes give wind and snow as pressures."""
-    if load is not None and values.facts.units == "si":
+    if load is None:
+        return "by the structural engineer"
+    if values.facts.units == "si":
         return values.of(load * GRAVITY, PRESSURE)
     return values.of(load, MASS_PER_AREA)

@@ -1,9 +1,7 @@
 """Write the notes of the storage tank's detail."""
 
-from functools import partial
-
 from preheat.generators.drawings.context import Context
-from preheat.generators.drawings.specifications import to_three_figures
+from preheat.generators.drawings.specifications import tank_weight
 from preheat.generators.drawings.traits import holds
 from preheat.generators.drawings.values import (
     NONE,
@@ -13,18 +11,12 @@ from preheat.generators.drawings.values import (
     words,
 )
 from preheat.generators.drawings.wording import paragraphs
-from preheat.model.totals import filled_weight
 from preheat.schema.components import StorageTank
-from preheat.schema.units import MASS
-
-
-def _filled(values: Values, tank: StorageTank, tag: str) -> float:
-    return to_three_figures(values, filled_weight(tank, tag), MASS)
 
 
 def tank_notes(context: Context) -> list[str]:
     values, tanks = Values(context.facts), context.network.solar(StorageTank)
-    weights = {tag: values.worked(partial(_filled, values, tank, tag), MASS) for tag, tank in tanks.items()}
+    weights = {tag: tank_weight(values, tag, tank) for tag, tank in tanks.items()}
     if all(text.startswith("[") for text in weights.values()):
         weights = dict(list(weights.items())[:1])
     doubtful = {

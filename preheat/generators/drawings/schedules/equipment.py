@@ -10,18 +10,19 @@ from preheat.generators.drawings.duties import drainback_lift, exchanger_duty, h
 from preheat.generators.drawings.part_status import equipment_nodes
 from preheat.generators.drawings.services import services_of
 from preheat.generators.drawings.specifications import (
+    BY_MAKER,
     component_specification,
     estimated,
     motor,
     pressure_drop,
+    tank_weight,
 )
 from preheat.generators.drawings.traits import holds
 from preheat.generators.drawings.values import NOT_STATED, Values, capital, tag_list, words, yes_or_no
 from preheat.generators.drawings.wording.blanks import BLANKS
 from preheat.model.exchangers import COLD_IN, HOT_IN
-from preheat.model.totals import filled_weight
 from preheat.network import volumes
-from preheat.network.fluid import loop_liquid, water
+from preheat.network.fluid import loop_liquid
 from preheat.network.loop import Loop
 from preheat.network.parts import Link, reading_order
 from preheat.network.piping import Network
@@ -141,6 +142,18 @@ def _collector_schedule(values: Values, width: float) -> Panel:
         ("Rated pressure", values.of(collector.max_pressure, units.PRESSURE)),
         ("Rated temperature", values.of(collector.max_temperature, units.TEMPERATURE)),
     ]
+    if collector.a1 is not None and collector.a2 is not None:  # give the rating as it is stated
+        second = values.of(collector.a2, units.SECOND_ORDER_LOSS, digits=2)
+        stated = {
+            "Loss coefficient": (
+                "Loss coefficients",
+                f"a1 {values.of(collector.a1, units.LOSS_COEFFICIENT)}, a2 {second}",
+            )
+        }
+        if collector.eta0 is not None:
+            zero_loss = f"{values.of(collector.eta0, units.RATIO)} (area: {words(collector.rating_area)})"
+            stated["Efficiency intercept"] = ("Zero-loss efficiency", zero_loss)
+        entries = [stated.get(each[0], each) for each in entries]
     entries = [each for each in entries if holds(values.facts, _COLLECTOR_NEEDS.get(each[0]))]
     if collector.stagnation_temperature is not None:
         entries.append(
@@ -243,10 +256,6 @@ def _tank(values: Values, tag: str, tank: StorageTank) -> Cells:
     rating = values.of(tank.max_pressure, units.PRESSURE)
     if tank.vented or (tank.max_pressure is None and reliefs):
         rating = "vented" if tank.vented else f"at least {values.of(min(reliefs), units.PRESSURE)}"
-    filled = estimated(values, partial(filled_weight, tank, tag), units.MASS)
-    if tank.empty_weight is None and tank.volume is not None:
-        contents = tank.volume * water().density
-        filled = f"{estimated(values, lambda: contents, units.MASS)} plus the tank"
     limit = {"HIGH LIMIT": high_limit(values, tank)} if holds(values.facts, "pumped collectors") else {}
     return {
         "VOLUME": values.of(tank.volume, units.VOLUME),
@@ -255,8 +264,8 @@ def _tank(values: Values, tag: str, tank: StorageTank) -> Cells:
         "LOCATION": words(tank.location),
         "RATED PRESSURE": rating,
         **limit,
-        "EMPTY WEIGHT": values.of(tank.empty_weight, units.MASS),
-        "FILLED WEIGHT": filled,
+        "EMPTY WEIGHT": BY_MAKER if tank.empty_weight is None else values.of(tank.empty_weight, units.MASS),
+        "FILLED WEIGHT": tank_weight(values, tag, tank),
     }
 
 
@@ -302,7 +311,7 @@ def _other(values: Values, tag: str, component: Component) -> Cells:
     node = next(iter(values.facts.network.ports[tag].values()))
     said = [component_specification(component.model_copy(update={"model": None}), values)]
     if isinstance(component, BackupHeater):
-        said.append(f"fuel {words(values.facts.design.feasibility.backup_fuel)}")
+        said.append(f"fuel: {words(values.facts.design.feasibility.backup_fuel)}")
     name = capital(node.stated_name) + ", building's hot water" * isinstance(
         component, StorageTank | ExpansionTank
     )

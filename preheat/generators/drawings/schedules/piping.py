@@ -6,6 +6,7 @@ from preheat.drafting.layout.panels import Panel, table
 from preheat.generators.drawings.duties import has_immersion_heater, immersion_heater_output
 from preheat.generators.drawings.services import piping_layers
 from preheat.generators.drawings.specifications import (
+    BY_MAKER,
     fitting_groups,
     insulation_specification,
     pipe_specification,
@@ -97,7 +98,7 @@ def relief_schedule(values: Values, width: float) -> Panel:
             )
             row = (
                 " / ".join(settings),
-                values.of(valve.capacity, units.HEAT_RATE),
+                BY_MAKER if valve.capacity is None else values.of(valve.capacity, units.HEAT_RATE),
                 _heat_input(values, node),
                 f"piped to {tag_list(tanks)}" if tanks else words(valve.discharge),
             )

@@ -25,7 +25,7 @@ from preheat.network.loop import Loop, pump_of
 from preheat.network.parts import Node, tags_of
 from preheat.network.volumes import static_head, tank_figure
 from preheat.schema import units
-from preheat.schema.components import Bank, ExpansionTank, Fan, HeatExchanger
+from preheat.schema.components import Bank, ExpansionTank, Fan, HeatExchanger, StorageTank
 from preheat.schema.files.errors import listed, need
 from preheat.schema.units import Dimension
 
@@ -136,6 +136,18 @@ def _design_flows(values: Values) -> str:
 def _loop_pumps(values: Values) -> str:
     pumps = (pump for loop in values.facts.network.loops for pump in loop.pumps)
     return tag_list((pump.tag for pump in pumps if not pump_of(pump).standby), 8) or NOT_STATED
+
+
+def _sensed_tank(values: Values) -> str:
+    """Name the tank with the storage sensor, where one system has several tanks."""
+    network = values.facts.network
+    tanks = network.solar(StorageTank)
+    sensed = [
+        tag
+        for tag, tank in tanks.items()
+        if any(each.type == "temperature-sensor" for each in tank.bottom or ())
+    ]
+    return sensed[0] if len(network.systems) == len(sensed) == 1 < len(tanks) else "its tank"
 
 
 def _sensor_places(values: Values) -> str:
@@ -272,6 +284,7 @@ BLANKS: dict[str, Blank] = {
     "on": _stated("controls.on_differential", units.TEMPERATURE_DIFFERENCE),
     "off": _stated("controls.off_differential", units.TEMPERATURE_DIFFERENCE),
     "loop pumps": _loop_pumps,
+    "sensed tank": _sensed_tank,
     "each system": lambda values: (
         " Each system has its own, and runs by itself." * (len(values.facts.network.systems) > 1)
     ),

@@ -111,8 +111,8 @@ sequence:
   - pumped liquid collectors tank: >-
       A differential temperature controller compares the collector sensor with the storage sensor.{each system}
   - pumped liquid collectors tank: >-
-      Start a system's pumps ({loop pumps}) when its collectors are {on} or more warmer than the bottom of its
-      tank.
+      Start a system's pumps ({loop pumps}) when its collectors are {on} or more warmer than the bottom of
+      {sensed tank}.
   - pumped liquid collectors tank: Stop when the difference falls below {off}.
   - STANDBY
   - KINDS

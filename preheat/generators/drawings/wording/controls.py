@@ -27,7 +27,8 @@ def _high_limits(values: Values) -> Iterator[str]:
     tanks = values.facts.network.solar(StorageTank)
     limits = {tag: high_limit(values, tank) for tag, tank in tanks.items() if not tank.has_none("high_limit")}
     if limits:
-        yield f"Stop the pumps when the top of the tank reaches its high limit: {by_tag(limits)}."
+        which = "any solar tank" if len(tanks) > len(values.facts.network.systems) else "the tank"
+        yield f"Stop the pumps when the top of {which} reaches its high limit: {by_tag(limits)}."
 
 
 def _normal_positions(values: Values) -> Iterator[str]:

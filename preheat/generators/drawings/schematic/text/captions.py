@@ -36,7 +36,7 @@ _TAGGED = (
     "damper",
     "filter",
 )
-_DISCHARGES = {"floor-drain": "TO FLOOR DRAIN", "captured": "TO CATCH TANK"}
+_DISCHARGES = {"floor-drain": "TO FLOOR DRAIN", "captured": "TO A CONTAINER"}
 
 Fact = tuple[str, float | None, units.Dimension]  # words with a place for a value
 
