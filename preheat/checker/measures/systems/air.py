@@ -214,7 +214,7 @@ def preheat_coil_is_placed(facts: Facts, loop: Loop) -> Reading:
     )
     faults = {
         "is not in the banks' outlet duct, before the bed": coil.start not in before_bed,
-        "has no summer bypass round the bed": not tags_of(round_bed, "bank"),
+        "is in a duct that has no summer bypass round the bed": not tags_of(round_bed, "bank"),
         "has no damper between it and the banks": coil.start in undamped,
         "stands outdoors": facts.outdoors.holds(coil.start.xy, coil.start.z),
     }

@@ -33,7 +33,8 @@ def clearance_above_resting_level(facts: Facts, loop: Loop) -> Reading:
     lowest = min(node.level() for node in exposed(facts, loop))
     if lowest <= level + LEVEL_TOLERANCE:
         level = resting_level(ports)
-    return Reading(lowest - level, {"tank": tag, "level": facts.show(level, LENGTH)}, [tag], ports[0].line)
+    clearance = 0.0 if abs(lowest - level) <= LEVEL_TOLERANCE else lowest - level
+    return Reading(clearance, {"tank": tag, "level": facts.show(level, LENGTH)}, [tag], ports[0].line)
 
 
 @measure("collector-loop", "word", "drainback tank's location")
@@ -102,6 +103,11 @@ def drainback_lift(facts: Facts, pump: Node) -> Reading:
     lift = _lift(facts, _lifting_loop(facts, pump))
     boost = duty.loop_head - duty.needed_head
     return Reading(max(0.0, lift - boost), {"enough": facts.show_up(lift + duty.needed_head, HEAD)})
+
+
+@measure("loop-pump", HEAD, "head that friction takes", "enough")
+def drainback_friction(facts: Facts, pump: Node) -> Reading:
+    return Reading(duty_of(facts, pump).needed_head, drainback_lift(facts, pump).details)
 
 
 @measure("loop-pump", HEAD, "greatest head that the pump is known to give")

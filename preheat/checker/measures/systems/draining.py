@@ -171,7 +171,7 @@ def banks_empty_into_pool(facts: Facts, loop: Loop) -> Reading:
     blockers = tags_of(_blockers(loop, ports, (True,)))
     faults = {
         "the banks are not above the water": min(map(Node.level, loop.bank_corners)) <= resting_level(ports),
-        f"{listed(blockers)} holds water in the piping": blockers,
+        f"the piping holds water behind {listed(blockers)}": blockers,
         "there is no vacuum breaker at the top": not breakers,
     }
     found = [text for text, is_so in faults.items() if is_so]

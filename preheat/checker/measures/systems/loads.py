@@ -71,10 +71,12 @@ def heating_azimuth(facts: Facts) -> Reading:
     return array_azimuth(facts)
 
 
-@measure(DESIGN, ANGLE, "tilt less the latitude")
+@measure(DESIGN, ANGLE, "tilt less the latitude", "tilt", "latitude")
 def heating_tilt_over_latitude(facts: Facts) -> Reading:
     tilt = array_tilt(facts)
-    return Reading(float(tilt.value or 0) - abs(facts.latitude), line=tilt.line)
+    angle, latitude = float(tilt.value or 0), abs(facts.latitude)
+    details = {"tilt": facts.show(angle, ANGLE), "latitude": facts.show(latitude, ANGLE)}
+    return Reading(angle - latitude, details, line=tilt.line)
 
 
 def backups_of(facts: Facts, load: Node) -> list[Node]:

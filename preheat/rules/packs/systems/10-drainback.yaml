@@ -59,13 +59,16 @@ rules:
     for_each: collector-loop
     all_of:
       - measure: clearance_above_resting_level
-        above: 1 in
+        above: 0 ft
         message: >-
-          The fluid in {{ tank }} rests at {{ level }}, and the lowest bank or outdoor pipe is {{ value }} above
-          that.
+          The fluid in {{ tank }} rests at {{ level }}, which is not below the lowest bank or outdoor pipe. The
+          clearance is {{ value }}, and must be {{ limit }}.
+        passed: The fluid in {{ tank }} rests {{ value }} below the lowest bank or outdoor pipe.
         fix: Lower {{ tank }}, or its fill level, until the fluid rests below all outdoor piping.
       - measure: drainback_tank_location
         one_of: indoor
+        message: The fluid must drain to an {{ limit }} tank, and this is an {{ value }} one.
+        passed: The tank is indoors.
         fix: Move the tank indoors.
 
   - id: drainback-tank-volume
@@ -111,11 +114,11 @@ rules:
       - measure: drainback_shutoff_head
         above: drainback_lift
         message: "{{ subject }} gives at most {{ value }}, and the lift to the top of the loop takes {{ min }}."
-        fix: Choose a pump that gives {{ enough }} or more at the design flow.
+        fix: &lift Choose a pump that gives {{ enough }} or more at the design flow.
       - measure: drainback_pump_head
-        min: needed_head
+        min: drainback_friction
         message: "{{ subject }} gives {{ value }} at {{ flow }}, and friction alone takes {{ min }}."
-        fix: Choose a pump that gives the lift and the friction together at {{ flow }}.
+        fix: *lift
       - measure: drainback_pump_head
         min: drainback_filling_head
         level: advised

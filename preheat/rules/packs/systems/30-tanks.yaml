@@ -13,6 +13,8 @@ rules:
         fix: Use an electric element, or a separate heater. A burner heats the whole tank from below.
       - measure: heater_elements
         one_of: upper
+        message: The lower element of {{ subject }} is live, and only the {{ limit }} one should be.
+        passed: Only the upper element is live.
         fix: Leave only the upper element of {{ subject }} live.
 
   - id: coil-position

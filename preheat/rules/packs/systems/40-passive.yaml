@@ -9,7 +9,9 @@ rules:
     for_each: collector-loop
     measure: tank_height_above_banks
     above: 0 ft
-    message: The bottom of {{ tank }} is {{ value }} above the top of the banks.
+    message: >-
+      The bottom of {{ tank }} is not above the top of the banks. The clearance is {{ value }}, and must be {{ limit }}.
+    passed: The bottom of {{ tank }} is {{ value }} above the top of the banks.
     fix: Raise {{ tank }} above the top of every bank, or the flow will reverse at night.
     note: No source gives a margin.
 
@@ -40,7 +42,7 @@ rules:
     applies_to: [thermosiphon, integral-storage]
     measure: outdoor_water_never_freezes
     is: true
-    message: "Plain water stands outdoors in {{ holder }}, and the site freezes: {{ evidence }}."
+    message: Plain water stands outdoors in {{ holder }}, at a site that freezes.
     passed: No plain water stands where it can freeze.
     fix: Use a closed loop or a drainback system. Draining by hand is no protection.
 

@@ -39,7 +39,7 @@ rules:
     applies_to: evacuated-tube
     measure: tubes_withstand_frost
     is: true
-    message: "{{ fault }}, and the site gets colder than that. The vacuum does not protect the manifolds."
+    message: "{{ fault }}. The site gets cold enough to freeze it, and the vacuum does not protect the manifolds."
     passed: The fluid stays liquid, or the tubes drain.
     fix: Use a fluid that stays liquid at the design low.
 

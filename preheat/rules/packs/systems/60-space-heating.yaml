@@ -27,6 +27,8 @@ rules:
       - measure: heating_tilt_over_latitude
         min: 0 deg
         max: 25 deg
+        message: The array is tilted {{ tilt }} at a latitude of {{ latitude }}, and should be {{ limit }} steeper than that.
+        passed: The array is tilted {{ tilt }} at a latitude of {{ latitude }}.
         fix: Tilt the array 10 to 25 degrees more than the latitude.
     note: The lower limit on the tilt is our own.
 
@@ -56,7 +58,7 @@ rules:
     for_each: space-heating-load
     measure: heating_water_temperature
     below: 160 F
-    fix: Design {{ subject }} for cooler water. The handbook's standard coil uses 133 F (56 C).
+    fix: Design {{ subject }} for cooler water. The LASL handbook's standard coil uses 133 F (56 C).
 
   - id: circuit-expansion
     title: Each circuit has room to expand

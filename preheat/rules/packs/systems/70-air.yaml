@@ -44,13 +44,13 @@ rules:
     all_of:
       - measure: ducts_are_sealed
         is: true
-        message: The duct {{ runs }} is not sealed.
+        message: "These ducts are not sealed: {{ runs }}."
         passed: The ducts are sealed.
         fix: Seal every joint of the ducts.
       - measure: ducts_are_insulated
         is: true
         level: advised
-        message: The duct {{ runs }} is bare.
+        message: "These ducts are bare: {{ runs }}."
         passed: They are insulated.
         fix: Insulate the ducts. Bare ones can lose over half of the heat collected.
 
