@@ -18,7 +18,7 @@ def test_a_comment_gives_concern_basis_and_action():
     first, second, *others = rows(undrawn(edited(("1500 gal", "1200 gal"), ("indoor", "outdoor"))))
     concern, basis, action = first.pop("Comment").split("\n")
     assert concern.startswith("Concern: T-1: 1,200 gal of storage for 868 ft² of collector is 1.38 gal/ft².")
-    assert basis.startswith("Basis: UFC 3-440-01 (2002), 4-3.2. Required:")
+    assert basis.startswith("Basis: UFC 3-440-01 (2002), 4-3.2. Requirement not met:")
     assert action == "Action: Choose a tank of 1,302 gal to 1,736 gal."
     assert list(first.values())[:7] == [1, "Mechanical", None, "4-3.2", "Yes", None, None]
     assert (second["Rule"], second["Critical"]) == ("storage-location", "No")
