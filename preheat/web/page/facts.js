@@ -65,7 +65,7 @@ export function factsView(target) {
       target === "brief" && button("Design the system", () => makeDesign(1), { class: "primary" }),
     ),
     chosen === "roof"
-      ? roofEditor(scope, exampleNote(scope, "roof"))
+      ? roofEditor(scope, [strayFaults(scope, "roof"), exampleNote(scope, "roof")])
       : [
           h(
             "section.sheet.scroll",
@@ -110,24 +110,8 @@ function sectionFields(scope, section) {
   if (section.name === "defaults") return defaults(scope);
   const keys = keysOf(section.model ?? "").filter((key) => section.name !== "site" || key.name !== "weather");
   const alone = keysOf("Design").filter((key) => !key.model && key.kind !== "entries");
-  const strays = scope.form.faults.filter(
-    (each) => each.path[0] === section.name && (each.path.length < 2 || !keyAt(scope.form, each.path).key),
-  );
-  const others =
-    section.name === "project"
-      ? scope.form.faults.filter((each) => !keysOf("Design").some((key) => key.name === each.path[0]))
-      : [];
   return [
-    [...strays, ...others].map((each) =>
-      h(
-        "div.callout.bad.row",
-        null,
-        h("p", null, each.message),
-        button("Delete this entry", () => edit(scope.target, { do: "remove", path: each.path }), {
-          class: "small push",
-        }),
-      ),
-    ),
+    strayFaults(scope, section.name),
     section.name === "site" && weather(scope),
     fields(
       scope,
@@ -141,6 +125,27 @@ function sectionFields(scope, section) {
       keys.filter((key) => key.model),
     ),
   ];
+}
+
+/** Show the faults of a section that no field of it can. @param {Scope} scope @param {string} name */
+function strayFaults(scope, name) {
+  const strays = scope.form.faults.filter(
+    (each) => each.path[0] === name && (each.path.length < 2 || !keyAt(scope.form, each.path).key),
+  );
+  const others =
+    name === "project"
+      ? scope.form.faults.filter((each) => !keysOf("Design").some((key) => key.name === each.path[0]))
+      : [];
+  return [...strays, ...others].map((each) =>
+    h(
+      "div.callout.bad.row",
+      null,
+      h("p", null, each.message),
+      button("Delete this entry", () => edit(scope.target, { do: "remove", path: each.path }), {
+        class: "small push",
+      }),
+    ),
+  );
 }
 
 /** @param {Scope} scope */

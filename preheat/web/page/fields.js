@@ -28,7 +28,10 @@ export const choiceWords = (word) =>
 
 /** @param {Scope} scope @param {Path} path @param {Data} value */
 export function set(scope, path, value) {
-  return edit(scope.target, { do: "set", path, value: value === "" ? null : value, every_bank: scope.everyBank });
+  const change = { do: "set", path, value: value === "" ? null : value, every_bank: scope.everyBank };
+  // The plan shows a roof or a plot, so the other could no longer be reached to delete it.
+  const other = value === "ground" ? ["roof"] : ["site", "plot"];
+  return edit(scope.target, change, ...(same(path, ["array", "mounting"]) ? [{ do: "remove", path: other }] : []));
 }
 
 /** Make the fields of a section. @param {Scope} scope @param {Path} path @param {Key[]} keys @returns {Child} */

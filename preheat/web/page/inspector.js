@@ -169,6 +169,8 @@ function itemFields(scope, path, item) {
   const keys = keysOf(part ? "Fitting" : "Marker").filter(
     (key) => !["type", ...(part?.without ?? [])].includes(key.name),
   );
+  const rank = (/** @type {Key} */ key) => (key.name.startsWith("set_") ? 0 : OF_ANY_PART.includes(key.name) ? 2 : 1);
+  keys.sort((a, b) => rank(a) - rank(b));
   const retype = (/** @type {Event} */ event) =>
     edit("design", { do: "set", path, value: { type: typed(event), tag: item.tag }, every_bank: scope.everyBank });
   const inherited = part && Object.entries(scope.form.values.defaults[item.type] ?? {});

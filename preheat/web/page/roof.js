@@ -265,11 +265,16 @@ function add({ target, form }, tool, points, unit) {
   };
   const footprint = points.length === 2 ? { corners: points } : { outline: points };
   const remove = (/** @type {string} */ name) => ({ do: "remove", path: ["roof", name] });
+  // A starter's made-up equipment does not stand on the user's own roof.
+  const examples = ["obstructions", "chase", "access"]
+    .filter((name) => form.examples.some((each) => each[0] === "roof" && each[1] === name))
+    .map(remove);
   const level = Number.parseFloat(form.values.roof?.elevation ?? form.values.roof?.faces?.[0]?.outline?.[0]?.[2]) || 0;
   /** @type {Record<string, () => Change[]>} */
   const changes = {
-    outline: () => [remove("faces"), { do: "set", path: ["roof", "outline"], value: points }],
+    outline: () => [...examples, remove("faces"), { do: "set", path: ["roof", "outline"], value: points }],
     face: () => [
+      ...examples,
       remove("outline"),
       remove("elevation"),
       append(["roof", "faces"], { outline: points.map((each) => [...each, level]) }),
