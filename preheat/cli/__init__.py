@@ -12,7 +12,7 @@ from typing import Annotated
 import typer
 
 from preheat import __version__
-from preheat.cli import designing, importing, reference, repairing, reviewing, serving, sizing
+from preheat.cli import designing, estimating, importing, reference, repairing, reviewing, serving, sizing
 from preheat.cli.options import UNREADABLE, complain
 from preheat.schema.files.errors import InputError
 
@@ -45,7 +45,7 @@ def _preheat(
 for _command in (
     *(serving.serve, reviewing.review, reviewing.check, reviewing.diff, reviewing.draw),
     *(sizing.size, designing.design, repairing.fix, designing.init, importing.import_, importing.export),
-    *(reference.rules, reference.schema),
+    *(estimating.estimate, reference.rules, reference.schema),
 ):
     app.command(_command.__name__.rstrip("_"))(_command)
 
