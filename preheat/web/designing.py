@@ -58,7 +58,7 @@ def design(project: Project, progress: Progress, layout: int = 1) -> dict[str, A
             year = sizing.size(brief, area=each.grouping.area, weather=project.read_weather())
         except InputError:
             year = None  # a brief that records its own study needs no weather
-        words = dict(zip(("banks", "rows", "area", "pipe"), summary._described(each, units), strict=True))
+        words = dict(zip(("banks", "rows", "area", "pipe"), summary.layout_words(each, units), strict=True))
         savings = year.life_cycle.savings if year and year.life_cycle else None
         layouts.append(
             words | {"tight": each.tight, "fraction": year and year.solar_fraction, "savings": savings}
@@ -67,7 +67,7 @@ def design(project: Project, progress: Progress, layout: int = 1) -> dict[str, A
         "text": text,
         "chosen": generated.chosen,
         "layouts": layouts,
-        "facts": [(label, plain(words)) for label, words in summary._facts(generated) if words],
+        "facts": [(label, plain(words)) for label, words in summary.design_facts(generated) if words],
         "cautions": [plain(each) for each in generated.cautions],
         "proposed": generated.proposed,
         "plan": plans[0].svg if plans else None,

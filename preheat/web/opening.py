@@ -9,8 +9,8 @@ from preheat.generators.designs.standard import (
     examples,
     standard_system,
     standard_systems,
-    starter_text,
 )
+from preheat.generators.designs.starters import starter_text
 from preheat.schema.files.edits import editable_text
 from preheat.schema.files.errors import InputError
 from preheat.schema.files.kinds import kind_of

@@ -155,14 +155,27 @@ def _ranked(basis: Basis, near_enough: list[Grouping], area: float) -> list[Layo
 def _from_first_that_passes(
     record: Record, ranked: list[Layout], brief: Design
 ) -> tuple[list[Layout], Design, Report]:
-    """Layouts are numbered from the best that passes. Where none does, the best one's refusal stands."""
-    refusals = []
+    """Number the layouts from the best that passes with its flows in balance, else from the best that passes.
+
+    Where none does, the best one's refusal stands.
+    """
+    refusals, unbalanced = [], []
     for index, layout in enumerate(ranked):
         try:
-            return ranked[index:], *_checked(record, layout, brief)
+            found = (ranked[index:], *_checked(record, layout, brief))
         except NoDesignError as refusal:
             refusals.append(refusal)
+            continue
+        if _is_balanced(found[2]):
+            return found
+        unbalanced.append(found)
+    if unbalanced:
+        return unbalanced[0]
     raise refusals[0]
+
+
+def _is_balanced(report: Report) -> bool:
+    return not any(each.rule in _BALANCE and each.status in ("warn", "fail") for each in report.results)
 
 
 def _check_brief(brief: Design) -> None:
@@ -189,7 +202,7 @@ def _check_brief(brief: Design) -> None:
         for each in group
     ]
     if brief.system_type and not (brief.system_type.in_ufc or brief.system == "drainback"):
-        message = f"a design is generated for a closed-loop, direct or drainback system, and not for {brief.system_type.name}."
+        message = f"system: only closed-loop, direct and drainback are generated, and not {brief.system}."
         problems.append(source.problem(("system",), message))
     if brief.plant.heater.at and not brief.equipment_room.outline:
         problems.append(
@@ -241,7 +254,7 @@ def _checked(record: Record, layout: Layout, brief: Design) -> tuple[Design, Rep
     for share in _MANIFOLD_SHARES:
         design = parse_design(record.text(Detailer(basis, layout, share).sections()), str(record.output))
         report = report_on(Facts(design, limits=basis.limits), basis.rulebook, decisions=basis.waivers)
-        if not any(each.rule in _BALANCE and each.status in ("warn", "fail") for each in report.results):
+        if _is_balanced(report):
             break
     refuse_failures(report.blocking)
     ask_for(brief, [field for each in report.blocking for field in each.needs if field != MAINS_PRESSURE])

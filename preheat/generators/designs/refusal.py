@@ -7,11 +7,16 @@ from preheat.checker.findings import Finding
 
 # Where a rule's own fix is for a finished design, and would not help with a brief.
 _REMEDIES = {
-    "array-azimuth": "Flush banks face the way that their roof slopes. Leave out array.mounting to use racks.",
+    "array-azimuth": "Flush banks face down their roof's slope. Leave out array.mounting to use racks.",
     "array-tilt": (
-        "Choose a tilt that the rule allows, or leave array.tilt out. Flush banks take their roof's slope, so "
+        "Choose an allowed tilt, or leave array.tilt out. Flush banks take their roof's slope, so "
         "use racks instead, or record a waiver of array-tilt under plant.waivers."
     ),
+    "drain-no-traps": (
+        "Put roof.chase lower than the array, with no ridge or step up between them, or leave it out. "
+        "Or use a closed loop."
+    ),
+    "drainback-tank-level": "Use a closed loop: an array drains back only from above its equipment room.",
     "standard-system": (
         "Under the UFC this system needs a waiver of standard-system. Record one that has been granted under "
         "plant.waivers, or add '--criteria general' for work outside the UFC."

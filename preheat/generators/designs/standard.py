@@ -5,7 +5,6 @@ from importlib.resources import files
 from itertools import count
 from typing import Any
 
-from preheat.generators.designs.starters import _BOTH_UNITS, Kind
 from preheat.schema.design import FORMAT
 from preheat.schema.files.document import parse_document
 from preheat.schema.files.writer import as_yaml
@@ -20,11 +19,6 @@ _EXAMPLES = {
     "brief": ("A brief", "A site, a load and a roof, ready to be designed."),
 }
 _ARRAY = "ARRAY"
-
-
-def starter_text(kind: Kind, units: Units = "ip") -> str:
-    template = files(__package__).joinpath("templates", f"{kind}.txt").read_text(encoding="utf-8")
-    return _BOTH_UNITS.sub(r"\1" if units == "ip" else r"\2", template)
 
 
 def examples() -> dict[str, tuple[str, str]]:

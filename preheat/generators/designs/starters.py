@@ -22,8 +22,12 @@ _NEXT = {
 def write_starter(kind: Kind, output: str | Path, *, units: Units = "ip", overwrite: bool = False) -> Path:
     """Raises InputError where `output` exists and `overwrite` is not set."""
     check_output(Path(output), overwrite)
+    return write_file(Path(output), starter_text(kind, units))
+
+
+def starter_text(kind: Kind, units: Units = "ip") -> str:
     template = files(__package__).joinpath("templates", f"{kind}.txt").read_text(encoding="utf-8")
-    return write_file(Path(output), _BOTH_UNITS.sub(r"\1" if units == "ip" else r"\2", template))
+    return _BOTH_UNITS.sub(r"\1" if units == "ip" else r"\2", template)
 
 
 def starter_summary(kind: Kind, path: Path) -> str:

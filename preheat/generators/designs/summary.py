@@ -28,7 +28,7 @@ def design_summary(generated: Generated) -> str:
         f"Wrote {generated.path}, which {verdict} {criteria}{f', with {waived} waived' * bool(waived)}.",
         "",
     ]
-    lines += _table([(label, text) for label, text in _facts(generated) if text])
+    lines += _table([(label, text) for label, text in design_facts(generated) if text])
     lines += ["", *_layouts(generated)]
     if notes := list(_notes(generated)):
         lines += ["", *(_wrapped(note) for note in notes)]
@@ -36,7 +36,7 @@ def design_summary(generated: Generated) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _facts(generated: Generated) -> Iterator[tuple[str, str]]:
+def design_facts(generated: Generated) -> Iterator[tuple[str, str]]:
     design, layout = generated.design, generated.layout
     units, grouping, study = design.units, layout.grouping, design.feasibility
     kind = "direct circulation"
@@ -63,7 +63,10 @@ def _facts(generated: Generated) -> Iterator[tuple[str, str]]:
         )
     tanks = design.all_of(StorageTank).items()
     yield "Storage", ", ".join(f"{tag} {VOLUME.show(tank.volume or 0, units)}" for tag, tank in tanks)
-    vessels = {**design.all_of(DrainbackTank), **design.all_of(ExpansionTank)}.items()
+    vessels: list[tuple[str, DrainbackTank | ExpansionTank]] = [
+        *design.all_of(DrainbackTank).items(),
+        *design.all_of(ExpansionTank).items(),
+    ]
     yield "Expansion", ", ".join(f"{tag} {VOLUME.show(tank.volume or 0, units)}" for tag, tank in vessels)
     for index, (tag, pump) in enumerate(design.all_of(Pump).items()):
         duty = f"{tag} {FLOW.show(pump.flow or 0, units)} at {HEAD.show(pump.head or 0, units)}"
@@ -80,12 +83,12 @@ def _layouts(generated: Generated) -> list[str]:
     for number, layout in enumerate(generated.layouts, start=1):
         remarks = ["written"] * (number == generated.chosen) + ["tight"] * layout.tight
         remarks += ["centre return"] * layout.arrays.systems[0].centre_return
-        rows.append((str(number), *_described(layout, units), ", ".join(remarks)))
+        rows.append((str(number), *layout_words(layout, units), ", ".join(remarks)))
     others = ["To write another of these, add --layout and its number."] * (len(generated.layouts) > 1)
     return [*_table(rows), *others]
 
 
-def _described(layout: Layout, units: Units) -> tuple[str, str, str, str]:
+def layout_words(layout: Layout, units: Units) -> tuple[str, str, str, str]:
     grouping = layout.grouping
     return (
         f"{grouping.banks} of {grouping.per_bank}",
@@ -118,7 +121,7 @@ def _notes(generated: Generated) -> Iterator[str]:
         which = f"{len(examples)} values, from line" if examples[1:] else "a value, on line"
         yield f'Warning: this is only an example. The brief has {which} {examples[0]}, marked "example".'
     if any(MAINS_PRESSURE in each.needs for each in generated.report.blocking):
-        yield "The design depends on the mains pressure, and checks as incomplete until you give plant.mains.pressure."
+        yield "The design checks as incomplete until you give plant.mains.pressure, on which it depends."
     if any(run.provisional for run in generated.design.runs or ()):
         yield "Domestic pipe sizes are provisional. Give plant.mains.peak_flow, and they will be sized."
     if generated.decisions:

@@ -209,7 +209,8 @@ def turned(data, angle):
         return [turn(each, key) for each in value] if isinstance(value, list) else value
 
     azimuth = data["array"]["azimuth"] + (angle if data["site"]["latitude"] > 0 else -angle)
-    return {**turn(data), "array": {**data["array"], "azimuth": (azimuth + 180) % 360 - 180}}
+    azimuth = (azimuth + 180) % 360 - 180
+    return {**turn(data), "array": {**data["array"], "azimuth": f"{abs(azimuth)} {'EW'[azimuth > 0]}"}}
 
 
 ROOF_KINDS = ("flush", "racks", "cross gable", "hip", "levels", "skewed", "ground")

@@ -131,7 +131,7 @@ def rectangle(
 ) -> BankRows | None:
     """The banks in so many columns, with a corner as close to `near` as can be. None if they do not fit.
 
-    A short row goes at the far end. A `parted` array has a gap down its middle, which is put in line with `near`.
+    A short row goes at the far end. A `parted` array has a gap down its middle, in line with `near`.
     """
     grid, count = usable.plot.grid, math.ceil(banks / columns)
     if count > 1 and math.isinf(usable.pitch):

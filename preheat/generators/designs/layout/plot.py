@@ -82,7 +82,7 @@ class Plot:
         return laid
 
     def bank_levels(self, footprints: Sequence[Box], rise: float) -> list[float]:
-        """Give the level of each bank's bottom edge. Those on one stand lie on one plane, clear of the roof."""
+        """Give the level of each bank's bottom edge. Those on one stand lie on one plane."""
         if self.roof is None:
             return [self.level + self.bank_height] * len(footprints)
         if self.flush:
@@ -143,7 +143,7 @@ class Plot:
         return float(min(to_edge, *(spot.distance(other) for other in others), 3 * self.grid.module))
 
     def router(self, margin: float, doors: list[Point], walking_from_edge: float | None = None) -> Router:
-        """Make a router that keeps `margin` from obstructions and edges. A walkway keeps farther from edges."""
+        """Make a router that keeps `margin` from obstructions and edges, or for a walkway more."""
         keep_off = {box: self.grid.outwards(box.grown(margin)) for box in self.solids}
         entered = [box for box in self.solids if any(map(keep_off[box].surrounds, doors))]
         area = self.outline if walking_from_edge is None else self.walkable
@@ -152,7 +152,7 @@ class Plot:
         return router.avoiding([box for box in self.solids if box not in entered], margin)
 
     def free_for_banks(self, margin: float, reserved: list[Box]) -> BaseGeometry:
-        """Find what is unshaded, `margin` from edges and obstructions, and off the walkways and `reserved`."""
+        """Find what is unshaded, `margin` from edges and obstructions, and off walkways and `reserved`."""
         near = shapely.buffer(
             self.obstructions, margin, cap_style="square", join_style="mitre", mitre_limit=1.5
         )

@@ -148,9 +148,8 @@ def _roof_plot(design: Design, axes: Axes, roof: Roof, levels: list[list[RoofFac
     level = min(
         z for face in roof.faces if round_chase.intersection(face.shape).area > SNAP for *_, z in face.corners
     )
-    plot = Plot(
-        axes, _azimuth(design, axes.rotation), roof.outline, tuple(stands), level, solids, shapely.union_all(shades), chase
-    )  # fmt: skip
+    azimuth, shaded = _azimuth(design, axes.rotation), shapely.union_all(shades)
+    plot = Plot(axes, azimuth, roof.outline, tuple(stands), level, solids, shaded, chase)
     if level >= _LOWEST_ROOF * grid.module:
         plot = replace(plot, building=round_chase, headroom=level)
     faceted = roof if roof.is_faceted else None
@@ -283,13 +282,20 @@ def _shade(design: Design, axes: Axes, blocks: list[Block], level: float, grade:
 def _chase(
     design: Design, axes: Axes, stand: BaseGeometry, busy: list[BaseGeometry], access: Point | None
 ) -> Point:
-    """Put the chase where the brief says, else over the equipment room, else near the way up."""
+    """Put the chase where the brief says, else over the equipment room, else near the way up.
+
+    An array that drains back needs it at the foot of the slope.
+    """
     if isinstance(design.roof.chase, tuple):
         return axes.point(design.roof.chase)
     grid = axes.grid
     inner = stand.buffer(-3 * grid.module, join_style="mitre")
     choices = stand if inner.is_empty else inner
-    if design.equipment_room.outline:
+    if design.system_type and design.system_type.drains and design.roof.faces:
+        near = shapely.Point(
+            stand.bounds[2 if (access or (0, 0))[0] > stand.centroid.x else 0], stand.bounds[1]
+        )
+    elif design.equipment_room.outline:
         near = axes.shape(shapely.Polygon(design.equipment_room.outline)).representative_point()
     else:
         near = shapely.Point(access or (stand.centroid.x, stand.bounds[3]))

@@ -57,7 +57,7 @@ class ArrayRuns:
         ][::-1]
 
     def _tees(self, side: Pipe, prefix: str, order: int) -> dict[int, Stop]:
-        """Add the tees in the order of flow, and return them by the identity of the pipe that ends at each."""
+        """Add the tees in the order of flow, and return each by the id of the pipe that ends at it."""
         splitting = [pipe for pipe in side.walk() if len(pipe.onward) > 1][::order]
         return {id(pipe): self.draft.add(prefix, "tee", self._stop(pipe.path[-1]).at) for pipe in splitting}
 

@@ -8,6 +8,8 @@ from dataclasses import dataclass
 
 from preheat.geometry.plane import EPSILON, Point
 
+_CLOSED_UP = 0.65
+PIPED_LENGTH = 9.5  # modules along the wall, of the water station and of an exchanger set up to its vessel
 INSULATION = 0.5  # modules, round a storage tank
 
 
@@ -17,6 +19,17 @@ class Assembly:
     depth: float
     drops: dict[str, Point]  # where a pipe comes down from overhead
     spots: dict[str, Point]
+
+    def shortened(self, before: float) -> "Assembly":
+        """Close up the parts in the first so many modules along the wall, for a cramped room."""
+
+        def closer(u: float) -> float:
+            return math.floor(2 * _CLOSED_UP * min(u, before) + 0.5) / 2 + max(0.0, u - before)
+
+        drops, spots = (
+            {name: (closer(u), v) for name, (u, v) in each.items()} for each in (self.drops, self.spots)
+        )
+        return Assembly(closer(self.width), self.depth, drops, spots)
 
 
 def radius_of(diameter: float, module: float) -> float:
@@ -70,12 +83,12 @@ def direct_pump() -> Assembly:
 
 
 def exchanger_set(radius: float, *, drains: bool) -> Assembly:
-    """Set the storage pump, the exchanger and the loop's own tank in line, and the collector pump in front."""
+    """Line up the storage pump, the exchanger and the loop's tank, with the collector pump in front."""
     back = max(1.5, radius + 0.5)
     front = back + max(2.5, radius + 1.5)
     vessel = (10.5 + radius, back)
     spots = {"storage pump": (2.5, back), "vessel": vessel}
-    drops = {"suction": (0, back), "exchanger": (6, back)}
+    drops: dict[str, Point] = {"suction": (0, back), "exchanger": (6, back)}
     if drains:
         spots |= {"corner": (vessel[0], front), "pump": (8.5, front), "inlet": (6, front)}
         drops |= {"supply": (6, 0.5), "return": vessel}

@@ -119,8 +119,11 @@ class Detailer:
             basis.design.plant.heater,
             isinstance(basis.design.equipment_room.control_panel, tuple),
         )
-        plant = SizedPlant.of(systems, heater.diameter, has_panel)
-        room = place_equipment_room(basis, arrays, plant, final)
+        plants = [
+            SizedPlant.of([replace(each, cramped=cramped) for each in systems], heater.diameter, has_panel)
+            for cramped in (False, True)
+        ]
+        plant, room = place_equipment_room(basis, arrays, plants, final)
         tops = [
             FLOOR_LEVEL * foot + shell.height
             for each in systems

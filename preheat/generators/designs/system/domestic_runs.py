@@ -1,4 +1,4 @@
-"""Write the potable side: the cold main, the tanks and their bypass, the backup heater and the mixing valve."""
+"""Write the potable side: the cold main, the tanks and their bypass, the heater and the mixing valve."""
 
 from dataclasses import dataclass
 from functools import partial
@@ -81,7 +81,7 @@ class DomesticRuns:
     def _feed(
         self, system: SizedSystem, tanks: list[Tank], lead: list[Item], drop: End
     ) -> tuple[list[Item], End]:
-        """Take cold water past a system's expansion tank and through its tanks. Return the way on to the next."""
+        """Take cold water through a system's tanks, and return the way on to the next system."""
         draft, overhead, own = self.draft, self.overhead, system.cold_feed
         low = partial(overhead.room.stop, z=self._floor)
         facts = {
@@ -100,7 +100,7 @@ class DomesticRuns:
         size = max(self._size, (system.storage_pump or system.collector_pump).size)
         for tank, following in pairwise(tanks):
             way = overhead.between((tank.assembly, "top left"), (following.assembly, "right"))
-            down = [low(following.assembly, "right"), "gate-valve", following.bottom]
+            down: list[Item] = [low(following.assembly, "right"), "gate-valve", following.bottom]
             draft.run(size, *self._from_top(tank), *way, *down, **self._facts)
         return [tee, low(own, "next")], (own, "next")
 
@@ -138,13 +138,13 @@ class DomesticRuns:
         way = overhead.between((station, "to heater"), (own, "in"))
         self._run(*onward, *way, low("in"), "gate-valve", heater)
         way = overhead.between((own, "out"), (station, "from heater"))
-        leaving = [heater, "tp-relief-valve", low("out"), "thermometer", "gate-valve"]
+        leaving: list[Item] = [heater, "tp-relief-valve", low("out"), "thermometer", "gate-valve"]
         self._run(*leaving, *way, high("from heater"), "check-valve", port(valve, "hot"))
         self._run(*tempering, port(valve, "cold"))
         self._run(port(valve, "out"), at("valve", z=overhead.level), "thermometer", "gate-valve", load)
 
     def _recirculation(self, onward: list[Item], tempering: list[Item]) -> tuple[list[Item], list[Item]]:
-        """Share the building's return between the heater and the valve's cold inlet, clear of the solar tank."""
+        """Share the building's return between the heater and the valve's cold inlet, not the tank."""
         draft, at, level = self.draft, self._station, self.overhead.level
         back = draft.add(
             "HWR-", "hot-water-return", at("return end", z=level).at, **self.stated["recirculation"]

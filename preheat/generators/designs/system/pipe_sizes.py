@@ -101,7 +101,8 @@ class Sizer:
     def _grown(self, chosen: Choice) -> Choice:
         """List the ways to make one pipe a size larger, with any before it that would be smaller."""
         growing = np.flatnonzero(self._free & (chosen < len(self._stocked) - 1))
-        return np.maximum(chosen, (self._beyond.T[growing] & self._free) * (chosen[growing, None] + 1))
+        raised: Choice = (self._beyond.T[growing] & self._free) * (chosen[growing, None] + 1)
+        return np.maximum(chosen, raised)
 
     def _shrunk(self, chosen: Choice) -> Choice:
         onward = (self._beyond & ~np.eye(len(chosen), dtype=bool)) * chosen

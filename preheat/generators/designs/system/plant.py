@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from preheat.generators.designs.system import assemblies
-from preheat.generators.designs.system.assemblies import Assembly, radius_of
+from preheat.generators.designs.system.assemblies import PIPED_LENGTH, Assembly, radius_of
 from preheat.generators.designs.system.equipment import Cylinder, SizedVessel
 from preheat.schema.tube import TubeSize
 
@@ -32,6 +32,7 @@ class SizedSystem:
     storage_pump: Duty | None = None
     vessel: SizedVessel | None = None  # the expansion tank, or the drainback tank
     drains: bool = False
+    cramped: bool = False
 
     @cached_property
     def tanks(self) -> list[Assembly]:
@@ -46,9 +47,10 @@ class SizedSystem:
     def pumps(self) -> Assembly:
         if self.vessel is None:
             return assemblies.direct_pump()
-        return assemblies.exchanger_set(
+        pumps = assemblies.exchanger_set(
             radius_of(self.vessel.shell.diameter, self.module), drains=self.drains
         )
+        return pumps.shortened(PIPED_LENGTH) if self.cramped else pumps
 
 
 @dataclass(frozen=True)
@@ -62,7 +64,9 @@ class SizedPlant:
     def of(cls, systems: list[SizedSystem], heater_diameter: float | None, has_panel: bool) -> "SizedPlant":
         radius = radius_of(heater_diameter, systems[0].module) if heater_diameter else _HEATER_RADIUS
         panel = None if has_panel else assemblies.control_panel()
-        return cls(tuple(systems), assemblies.heater(radius), assemblies.water_station(), panel)
+        station = assemblies.water_station()
+        station = station.shortened(PIPED_LENGTH) if systems[0].cramped else station
+        return cls(tuple(systems), assemblies.heater(radius), station, panel)
 
     @property
     def assemblies(self) -> list[Assembly]:

@@ -68,7 +68,7 @@ class PlantRuns:
         self.draft.heading("Storage loop")
         drawn = [*self._from_tank(), *_PUMP_INLET, pump, *_PUMP_OUTLET, "flow-indicator", *_GAUGES[::-1]]
         self.draft.run(duty.size, *drawn, port(self._exchanger, "cold_in"))
-        heated = [port(self._exchanger, "cold_out"), *_GAUGES, _WATER_RELIEF, "gate-valve"]
+        heated: list[Item] = [port(self._exchanger, "cold_out"), *_GAUGES, _WATER_RELIEF, "gate-valve"]
         way = self.overhead.between((self.system.pumps, "exchanger"), (self.tanks[-1].assembly, "top right"))
         self.draft.run(duty.size, *heated, *way, *self._to_top())
 

@@ -11,7 +11,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from preheat.generators.designs.basis import Basis
-from preheat.generators.designs.geometry.axes import Axes, boxes_over, square_rotation
+from preheat.generators.designs.geometry.axes import Axes, boxes_over, square_rotation, tidy_angle
 from preheat.generators.designs.geometry.plan import Grid, square_distance
 from preheat.generators.designs.geometry.strips import Strips
 from preheat.generators.designs.layout.arrays import Arrays
@@ -21,7 +21,7 @@ from preheat.generators.designs.system.plant import SizedPlant
 from preheat.generators.designs.system.room import CLEARANCES, Placed, Room, furnished
 from preheat.generators.designs.text.figures import up
 from preheat.generators.designs.text.sections import Sections
-from preheat.geometry.plane import EPSILON, Box, Point
+from preheat.geometry.plane import EPSILON, Box, Point, add, between, heading
 from preheat.geometry.roof import points_of
 from preheat.schema.design import Design
 from preheat.schema.files.writer import Noted
@@ -44,10 +44,35 @@ def door_width(design: Design) -> float:
     return math.dist(*door) if door else math.inf
 
 
-def place_equipment_room(basis: Basis, arrays: Arrays, plant: SizedPlant, final: bool) -> Room:
-    """Raises NoDesignError where the brief's room is too small for plant whose sizes are `final`."""
-    if basis.design.equipment_room.outline is None:
-        return _proposed(arrays, plant)
+def place_equipment_room(
+    basis: Basis, arrays: Arrays, plants: list[SizedPlant], final: bool
+) -> tuple[SizedPlant, Room]:
+    """Place the first of the plants that fits, which are one plant ever more closely piped.
+
+    Raises NoDesignError where the brief's room is too small for plant whose sizes are `final`.
+    """
+    stated = basis.design.equipment_room
+    if stated.outline:
+        for islands, plant in product((False, True), plants):
+            if room := _furnish(basis, arrays, plant, islands):
+                return plant, room
+        if final:
+            raise _too_small(basis, plants[-1], Axes(basis.figures.grid))
+    elif stated.door:
+        return plants[0], _behind_door(stated.door, arrays.usable.plot, plants[0])
+    return plants[0], _proposed(arrays, plants[0])
+
+
+def _behind_door(door: tuple[Point, Point], plot: Plot, plant: SizedPlant) -> Room:
+    """Propose a room on the side of its door where the chase is."""
+    middle, chase = between(*door), plot.axes.on_sheet(plot.chase)
+    ways = [Axes(plot.grid, middle, tidy_angle(turn - heading(*door))) for turn in (90, -90)]
+    room = _smallest(max(ways, key=lambda axes: axes.exactly(chase)[0]), plant, CLEARANCES[0])
+    return room.moved(partial(add, by=(0.0, -room.floor.centroid.y)))
+
+
+def _furnish(basis: Basis, arrays: Arrays, plant: SizedPlant, islands: bool) -> Room | None:
+    """Furnish the brief's room in the way that takes least pipe."""
     room, plot = _stated(basis, plant), arrays.usable.plot
     movable = [each for each in plant.assemblies if all(each is not own.assembly for own in room.placed)]
     risers = [room.axes.exactly(plot.axes.on_sheet(supply)) for supply, _ in arrays.risers]
@@ -57,12 +82,10 @@ def place_equipment_room(basis: Basis, arrays: Arrays, plant: SizedPlant, final:
         mains = zip((room[each.pumps]["supply"] for each in plant.systems), risers, strict=True)
         return round(sum(square_distance(*pair) for pair in (*chain, *mains)), 3)
 
-    for islands, clearance in product((False, True), CLEARANCES):
+    for clearance in CLEARANCES:
         if found := list(furnished(room, movable, clearance, islands)):
             return min(found, key=pipe)
-    if final:
-        raise _too_small(basis, plant, room.axes)
-    return _proposed(arrays, plant)
+    return None
 
 
 def _stated(basis: Basis, plant: SizedPlant) -> Room:

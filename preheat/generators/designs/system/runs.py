@@ -100,7 +100,7 @@ class Draft:
         joined = nx.Graph(neighbours)
         for flat in nx.connected_components(level):
             ways = {height[far] > height[key] for key in flat for far in joined[key] if far not in flat}
-            fitting = {(True,): "drain", (False,): "air-vent" * vents}.get(tuple(ways))
+            fitting = "drain" if ways == {True} else "air-vent" * (vents and ways == {False})
             if fitting and not any(fitting in served.get(key, ()) for key in flat):
                 for items, stop in (places[key] for key in places if key in flat):
                     index = next(index for index, item in enumerate(items) if item is stop)

@@ -97,11 +97,12 @@ def room_notes(context: Context) -> Panel:
     if room.outline:
         ceiling = f" The ceiling is at {values.length(room.ceiling_height)}." if room.ceiling_height else ""
         said.append(
-            f"Set equipment that stands on the floor on concrete pads. Hang overhead pipe from the structure.{ceiling}"
+            f"Set floor-mounted equipment on concrete pads. Hang overhead pipe from the structure.{ceiling}"
         )
     if room.door:
         said.append(
-            f"The door is {values.length(math.dist(*room.door))} wide. Bring tanks in bare, and insulate them in place."
+            f"The door is {values.length(math.dist(*room.door))} wide. "
+            "Bring tanks in bare, and insulate them in place."
         )
     if room.outline and room.door is None:
         said.append(f"Provide a door that passes the largest item. Door: {NOT_STATED}.")

@@ -62,7 +62,7 @@ def spread(view: View, track: Track, cluster: list[tuple[float, Node]], taken: C
     tries = (
         _Fitter(pipe, taken, start).fit(row, space) for pipe in (own_size, straights) for space in _SPACES
     )
-    spots = next(filter(None, tries), None)
+    spots = next((each for each in tries if each and _are_apart(each)), None)
     if spots is None:
         return None
     for station, insert in spots:
@@ -178,3 +178,8 @@ def _along_bank(view: View, track: Track, end: int) -> list[Straight]:
         if end
         else Straight((inside, port), -_SLIDE / 2, None, stop.z)
     ]
+
+
+def _are_apart(spots: list[Spot]) -> bool:
+    """Tell whether no two symbols overlap, as they may on either side of a bend."""
+    return not any(a.box.grown(-0.3).overlaps(b.box.grown(-0.3)) for (_, a), (_, b) in combinations(spots, 2))
