@@ -76,7 +76,7 @@ class Box(NamedTuple):
         return self[0] <= other[0] and self[1] <= other[1] and other[2] <= self[2] and other[3] <= self[3]
 
     def is_cut_by(self, start: Point, end: Point) -> bool:
-        """Whether the segment passes through the inside of the box (Liang and Barsky's clipping)."""
+        """Tell whether the segment passes through the inside of the box (Liang and Barsky's clipping)."""
         enters, leaves = 0.0, 1.0
         for axis in (0, 1):
             low, high, step = self[axis] - start[axis], self[axis + 2] - start[axis], end[axis] - start[axis]
@@ -97,7 +97,7 @@ def polar(origin: Point, angle: float, distance: float) -> Point:
 
 
 def rotate(point: Point, angle: float) -> Point:
-    """About the origin. Right angles are exact.
+    """Turn a point about the origin. Right angles are exact.
 
     >>> rotate((2.0, 1.0), 90)
     (-1.0, 2.0)
@@ -111,7 +111,7 @@ def rotate(point: Point, angle: float) -> Point:
 
 
 def heading(start: Point, end: Point) -> float:
-    """From 0 up to 360."""
+    """Give the direction from one point to another, from 0 up to 360."""
     return round(math.degrees(math.atan2(end[1] - start[1], end[0] - start[0])), 6) % 360
 
 
@@ -120,7 +120,7 @@ def between(start: Point, end: Point, share: float = 0.5) -> Point:
 
 
 def readable(angle: float) -> float:
-    """The direction along a line in which text reads from the bottom or the right of the sheet.
+    """Return the direction along a line in which text reads from the bottom or the right of the sheet.
 
     >>> [readable(angle) for angle in (0, 90, 180, 270, 300)]
     [0, 90, 0, 90, -60]
@@ -129,7 +129,7 @@ def readable(angle: float) -> float:
 
 
 def crossing(first: Segment, second: Segment) -> tuple[float, float] | None:
-    """How far along each of two segments they cross, if they do.
+    """Find how far along each of two segments they cross, if they do.
 
     >>> crossing(((0, 0), (4, 0)), ((1, -1), (1, 1)))
     (0.25, 0.5)
@@ -144,7 +144,7 @@ def crossing(first: Segment, second: Segment) -> tuple[float, float] | None:
 
 
 def cross(first: Segment, second: Segment) -> bool:
-    """Whether two segments cross. Touching is not crossing.
+    """Tell whether two segments cross. Touching is not crossing.
 
     >>> cross(((0, 0), (2, 2)), ((0, 2), (2, 0))), cross(((0, 0), (1, 1)), ((0, 2), (2, 0)))
     (True, False)
@@ -158,7 +158,7 @@ def edges(points: Sequence[Point], closed: bool = False) -> list[Segment]:
 
 
 def hatch_lines(outline: Sequence[Point], angle: float, spacing: float) -> Iterator[Segment]:
-    """The parts of a family of parallel lines that lie inside a polygon."""
+    """Yield the parts of a family of parallel lines that lie inside a polygon."""
     crossings: dict[int, list[float]] = {}
     for (x0, y0), (x1, y1) in edges([rotate(point, -angle) for point in outline], closed=True):
         for line in range(math.ceil(min(y0, y1) / spacing), math.ceil(max(y0, y1) / spacing)):

@@ -92,7 +92,7 @@ def row_pairs(facts: Facts, tags: list[str]) -> list[BankPair]:
 
 
 def _placed_pairs(facts: Facts, row: RearRow, by_shadow: bool = True) -> Iterator[BankPair]:
-    """A bank counts as in front where it overlaps from side to side, or where its shadow does."""
+    """Pair each bank with those in front that overlap it from side to side, or whose shadows do."""
     for rear, front in product(map(facts.bank, row.banks), map(facts.bank, row.ahead)):
         across, spacing = front.in_own_axes(rear.x, rear.y)
         if spacing <= LEVEL_TOLERANCE or not front.is_parallel_to(rear):

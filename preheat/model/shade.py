@@ -86,7 +86,7 @@ def placed_obstructions(design: Design) -> tuple[list[Block], list[str]]:
 
 
 def _listed(design: Design, key: tuple[str, str]) -> Sequence[Obstruction]:
-    """The site's lists are optional; the roof's raises MissingFactError."""
+    """List one kind of obstruction. Only the roof's raises MissingFactError."""
     if key[0] == "site":
         return getattr(design.site, key[1]) or ()
     return () if on_ground(design) else need(design.roof.obstructions, "roof.obstructions")

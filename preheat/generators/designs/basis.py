@@ -71,7 +71,7 @@ class Basis:
 
     @property
     def why_this_system(self) -> str:
-        """Nothing, where the brief chose it."""
+        """The reason for the kind of system, or nothing where the brief chose it."""
         system = self.sections["system"]
         return system.note if isinstance(system, Noted) else ""
 
@@ -130,7 +130,7 @@ def basis_of(
 
 
 def facts_of(design: Design, units: Units, weather: Weather | None) -> Facts:
-    """With the weather that has been read already, so that its file is opened once at most."""
+    """Make the facts with the weather that has been read already, so that its file is opened once."""
     facts = Facts(design, units)
     facts.weather = weather
     return facts
@@ -152,7 +152,7 @@ def ask_for(brief: Design, fields: Iterable[str]) -> None:
 
 
 def _name_of(field: str) -> str:
-    """Without the alternatives that follow it in brackets."""
+    """Drop the alternatives that follow a field in brackets."""
     return field.split(" (")[0]
 
 
@@ -175,7 +175,7 @@ def _of_site(facts: Facts, name: str) -> float | None:
 
 
 def _site_facts(weather: Weather | None, figures: Figures) -> Sections:
-    """A typical year can show that a site freezes, and never that it does not."""
+    """Take what the weather shows. It can show that a site freezes, but never that it does not."""
     if weather is None:
         return {}
     facts = {name: getattr(weather, name) for name in ("latitude", "longitude")}
@@ -190,7 +190,7 @@ def _site_facts(weather: Weather | None, figures: Figures) -> Sections:
 
 
 def _system(facts: Facts, rulebook: Rulebook) -> Noted:
-    """Direct only where the brief shows that it never freezes and that the water qualifies (3-2.2)."""
+    """Choose a direct system only where it never freezes and the water qualifies (3-2.2)."""
     brief = facts.design
     if brief.system is not None:
         return Noted(brief.system)
@@ -208,7 +208,7 @@ def _system(facts: Facts, rulebook: Rulebook) -> Noted:
 
 
 def _if_direct(facts: Facts, rulebook: Rulebook) -> list[Finding]:
-    """The findings on frost and on the water, which is judged as hot as the tank will make it."""
+    """Judge frost and the water as for a direct system, with the water as hot as the tank makes it."""
     tank = StorageTank.model_construct(
         type="storage-tank",
         disinfection_temperature=rulebook.limits.least("tank_disinfection_temperature", TEMPERATURE),
@@ -220,7 +220,7 @@ def _if_direct(facts: Facts, rulebook: Rulebook) -> list[Finding]:
 
 
 def _study(facts: Facts, brief: Design) -> tuple["Sizing | None", tuple[str, ...]]:
-    """The feasibility study, or the fields that it lacks. Neither, where the brief gives its results."""
+    """Make the feasibility study, or list the fields that it lacks, unless the brief gives its results."""
     stated = brief.feasibility
     if stated.calculated_area is not None and brief.economics is None:
         return None, ()
@@ -268,7 +268,7 @@ def _awaits_layout(finding: Finding, design: Design) -> bool:
 
 
 def _users_needs(findings: list[Finding]) -> list[str]:
-    """What required rules lack, leaving out what the design procedure itself will supply."""
+    """List what required rules lack, leaving out what the design procedure will supply."""
     fields = (field for finding in findings for field in finding.needs)
     return [
         field

@@ -26,7 +26,7 @@ _AIMS = {"target": "reaches the target", "best-savings": "gives the best life-cy
 
 
 def calculated_area(basis: Basis) -> float:
-    """The brief's, m2. Else the study's, or the nearest to it that equal banks can make."""
+    """Return the brief's area, m2, else the study's or the nearest that equal banks can make."""
     design = basis.design
     if design.feasibility.calculated_area is not None:
         return design.feasibility.calculated_area
@@ -47,7 +47,7 @@ class Record:
     examples: tuple[int, ...]  # the brief's lines that still bear the starter's mark
 
     def text(self, sections: Sections) -> str:
-        """The finished file. Raises NoDesignError if the system as laid out would lose money."""
+        """Return the finished file. Raises NoDesignError if the system as laid out would lose money."""
         sections = filled(sections, {"feasibility": self._feasibility(sections)})
         site = {name: value for name, value in sections["site"].items() if name != "weather"}
         sections = {**sections, "site": self._with_weather(site)}
@@ -80,7 +80,7 @@ class Record:
         return result
 
     def _with_weather(self, site: Sections) -> Sections:
-        """A check of a direct system opens its weather file to look for frost, so there it is only noted."""
+        """Record the weather file. A direct system's is only a comment, or a check would open it for frost."""
         design, folder = self.basis.design, self.output.parent
         if self.weather_override is not None:
             source = weather_from(folder, str(self.weather_override), Path())
@@ -94,7 +94,7 @@ class Record:
 
 
 def _as_example(project: Sections) -> Sections:
-    """The name goes on every drawing and report, so made-up values cannot go out unnoticed."""
+    """Mark the project's name, which every drawing shows, so that made-up values are noticed."""
     name = project.get("name", "")
     marked = name if name.startswith(_EXAMPLE) else f"{_EXAMPLE} {name}".strip()
     return {**project, "name": Noted(marked, "its brief has values that are still marked as examples")}

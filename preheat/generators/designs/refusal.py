@@ -70,6 +70,6 @@ def cited(paragraph: str) -> str:
 
 
 def _about_brief(text: str, finding: Finding) -> str:
-    """Without the sentences that ask for piping, which a brief is not meant to have."""
+    """Drop the sentences that ask for piping, which a brief is not meant to have."""
     sentences = re.split(r"(?<=\.) ", text)
     return " ".join(each for each in sentences if not any(field in each for field in finding.needs))

@@ -118,7 +118,7 @@ def _about_rows(areas: UsableAreas, units: Units) -> str:
 
 
 def _largest_that_fits(planner: Planner, held: dict[int, int], fewer_than: int) -> Grouping | None:
-    """An array that can be both placed and piped, so that the advice is sure to work."""
+    """Find a smaller array that can be both placed and piped, so that the advice is sure to work."""
     smaller = [
         grouping(planner.areas.design, planner.areas.limits, size, banks)
         for size, most in held.items()

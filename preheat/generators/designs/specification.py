@@ -115,7 +115,7 @@ class Specification:
         }
 
     def fluid(self, degree_days: float | None, design_low: float | None) -> dict[str, Any]:
-        """The weaker solution only where the climate is known to be mild enough for it (3-3 note 5)."""
+        """Specify the glycol: the weaker only where the climate is known to be mild (3-3 note 5)."""
         weakest, strongest = (
             pick("glycol_concentration", units.PERCENT) for pick in (self.limits.least, self.limits.most)
         )

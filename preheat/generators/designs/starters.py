@@ -35,7 +35,7 @@ def starter_summary(kind: Kind, path: Path) -> str:
 
 
 def example_lines(text: str) -> list[int]:
-    """The lines of a brief whose values still bear the starter's mark.
+    """List the lines of a brief whose values still bear the starter's mark.
 
     >>> example_lines("count: 60  # example\\n# count: 60  # example\\nname: B  # examples differ")
     [1]

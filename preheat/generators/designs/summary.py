@@ -17,7 +17,7 @@ _WIDTH = 100
 
 
 def design_summary(generated: Generated) -> str:
-    """Plain text, in the design's units."""
+    """Sum up the design as plain text, in its own units."""
     verdict = "passes" if generated.report.verdict == "pass" else "breaks no rule of"
     is_general = any(pack.name == "general" for pack in generated.report.packs)
     criteria = "the general criteria" if is_general else "UFC 3-440-01"
@@ -109,7 +109,7 @@ def _shape(counts: list[int]) -> str:
 
 
 def _notes(generated: Generated) -> Iterator[str]:
-    """What the designer should know before going on, each rule once."""
+    """Yield what the designer should know before going on, each rule once."""
     labels = {"warn": "Warning", "manual": "For a person to decide"}
     first = {each.rule: each for each in reversed(generated.report.results) if each.status in labels}
     for finding in reversed(first.values()):

@@ -38,7 +38,7 @@ class Grid:
 
 
 def square_distance(a: Point, b: Point) -> float:
-    """The length of a square run between two points."""
+    """Return the length of a square run between two points."""
     return abs(a[0] - b[0]) + abs(a[1] - b[1])
 
 
@@ -51,7 +51,7 @@ def legs_of(path: Sequence[Point]) -> list[Box]:
 
 
 def straightened(path: Iterable[P]) -> tuple[P, ...]:
-    """The path with only its ends and its bends.
+    """Return the path with only its ends and its bends.
 
     >>> straightened([(0, 0), (1, 0), (1, 0), (3, 0), (3, 2)])
     ((0, 0), (3, 0), (3, 2))

@@ -35,7 +35,7 @@ class Router:
 
     @classmethod
     def inside(cls, outline: BaseGeometry, margin: float, grid: Grid, doors: Iterable[Point]) -> "Router":
-        """Routes keep `margin` from the outline, but for reaching `doors` that lie beyond that."""
+        """Make a router that keeps `margin` from the outline, except to reach `doors` beyond that."""
         inner = outline.buffer(EPSILON - margin, join_style="mitre")
         inner = outline if inner.is_empty else inner
         doors = list(doors)
@@ -49,7 +49,7 @@ class Router:
         return replace(self, zones=np.concatenate([self.zones, np.reshape(zones, (-1, 5))]))
 
     def is_open(self, start: Point, end: Point) -> bool:
-        """Whether a straight, square run between the two stays in the area and meets no wall."""
+        """Tell whether a straight, square run between the two stays in the area and meets no wall."""
         run = Box.around([start, end])
         if min(run.right - run.left, run.top - run.bottom) > EPSILON:
             return False
@@ -58,14 +58,14 @@ class Router:
         return not walled and bool(self.area.covers(shapely.linestrings([start, end])))
 
     def direct(self, start: Point, end: Point) -> Path:
-        """The straight run if it is open, else the best way round."""
+        """Return the straight run if it is open, else the best way round."""
         return (start, end) if self.is_open(start, end) else self.between(start, end)
 
     def between(self, start: Point, end: Point) -> Path:
         return self.route([Box.at(start)], [Box.at(end)])
 
     def route(self, sources: Sequence[Box], targets: Sequence[Box]) -> Path:
-        """The cheapest path from any of the lines or points `sources` to any of the `targets`.
+        """Return the cheapest path from any of the lines or points `sources` to any of the `targets`.
 
         It runs on the lines through every corner of the zones and the area. Raises NoRouteError.
         """
@@ -82,7 +82,7 @@ class Router:
         return straightened((float(xs[column]), float(ys[row])) for row, column in reversed(cells))
 
     def _running_costs(self, xs: Array, ys: Array) -> tuple[Array, Array]:
-        """The cost from the grid's left edge, and from its bottom edge, to each crossing."""
+        """Return the cost from the grid's left edge, and from its bottom edge, to each crossing."""
         inside = shapely.intersects_xy(self.area, _halved(xs)[None, :], _halved(ys)[:, None])
         rates = np.where(inside, 0.0, WALL)
         if len(self.zones):
@@ -96,7 +96,7 @@ class Router:
 
 
 def _way_in(outline: BaseGeometry, inner: BaseGeometry, door: Point, width: float) -> BaseGeometry:
-    """A passage from the door to `inner`. It leaves the outline only if the door is outside."""
+    """Return a passage from the door to `inner`. It leaves the outline only if the door is outside."""
     spot = shapely.Point(door)
     if inner.covers(spot):
         return inner
@@ -106,14 +106,14 @@ def _way_in(outline: BaseGeometry, inner: BaseGeometry, door: Point, width: floa
 
 
 def _along(rates: Array, places: Array) -> Array:
-    """The running cost along grid lines, whose `rates` are at each crossing and half way between."""
+    """Return the running cost along grid lines, whose `rates` are at each crossing and half way between."""
     walled = np.maximum(np.maximum(rates[:, :-1:2], rates[:, 2::2]), rates[:, 1::2]) == WALL
     steps = np.where(walled, WALL, np.diff(places) * (1 + rates[:, 1::2]))
     return np.concatenate([np.zeros((len(rates), 1)), steps.cumsum(axis=1)], axis=1)
 
 
 def _spread(start: Array, goal: Array, across: Array, up: Array, bend: float) -> list[Array]:
-    """The least cost of reaching each crossing with no legs, with one, with two and so on."""
+    """List the least cost of reaching each crossing with no legs, with one, with two and so on."""
     layers = [start]
     while True:
         last = layers[-1]
@@ -125,7 +125,7 @@ def _spread(start: Array, goal: Array, across: Array, up: Array, bend: float) ->
 
 
 def _slide(cost: Array, running: Array) -> Array:
-    """The least cost of each crossing after one more leg along its row."""
+    """Return the least cost of each crossing after one more leg along its row."""
     rightwards = np.minimum.accumulate(cost - running, axis=1) + running
     leftwards = np.minimum.accumulate((cost + running)[:, ::-1], axis=1)[:, ::-1] - running
     slid: Array = np.minimum(rightwards, leftwards)
@@ -133,7 +133,7 @@ def _slide(cost: Array, running: Array) -> Array:
 
 
 def _trace(layers: list[Array], goal: Array, across: Array, up: Array) -> list[tuple[int, int]]:
-    """The row and column of each bend, from the goal back to the start."""
+    """List the row and column of each bend, from the goal back to the start."""
     row, column = divmod(int((layers[-1] + goal).argmin()), goal.shape[1])
     cells = [(row, column)]
     for before, after in zip(layers[-2::-1], layers[:0:-1], strict=True):
@@ -170,7 +170,7 @@ def _halved(places: Array) -> Array:
 
 
 def _outline_lines(inner: BaseGeometry, grid: Grid) -> list[Point]:
-    """Points whose grid lines let a route follow the area's edge."""
+    """List the points whose grid lines let a route follow the area's edge."""
     corners = shapely.get_coordinates(inner)
     if (abs(np.diff(corners, axis=0)).min(axis=1) > EPSILON).any():
         x0, y0, x1, y1 = inner.bounds

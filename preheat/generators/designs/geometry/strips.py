@@ -32,7 +32,7 @@ class Strips:
         return self._spans[key]
 
     def _clear(self, front: float, back: float) -> list[Span]:
-        """What is inside along the front edge, less whatever the region's edges sweep behind it."""
+        """Find the spans inside the region along the front edge that no edge cuts behind it."""
         crossings, swept = [], []
         for x0, y0, x1, y1 in self._edges:
             if y1 <= front or y0 >= back:
@@ -47,7 +47,7 @@ class Strips:
 
 
 def without(spans: list[Span], cuts: list[Span]) -> list[Span]:
-    """The parts of `spans` that no cut covers.
+    """List the parts of `spans` that no cut covers.
 
     >>> without([(0, 10)], [(2, 3), (9, 12)])
     [(0, 2), (3, 9)]
@@ -59,7 +59,7 @@ def without(spans: list[Span], cuts: list[Span]) -> list[Span]:
 
 
 def shared(first: list[Span], second: list[Span], width: float) -> list[Span]:
-    """The spans, at least `width` wide, that lie in both lists.
+    """List the spans, at least `width` wide, that lie in both lists.
 
     >>> shared([(0, 10), (12, 20)], [(4, 13)], width=2)
     [(4, 10)]

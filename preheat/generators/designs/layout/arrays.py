@@ -60,6 +60,9 @@ def pipe_arrays(usable: UsableArea, fields: list[BankRows]) -> Arrays | None:
         router = router.avoiding((leg for path in piping.paths for leg in legs_of(path)), lane, CROSSING)
     aisles = [usable.aisles(row)[0].grown(usable.spacing.walkway / 2) for row in rows]
     router = router.avoiding(plot.walkways or aisles, lane / 2, _ON_WALKWAY)
+    if plot.drains and plot.grade > 0:
+        downhill = Box(*plot.outline.bounds).grown(lane)._replace(top=min(y for _, y in risers))
+        router = router.avoiding([downhill], 0, _MAIN_CROSSING)
     if plot.buried:
         router = router.avoiding(plot.solids, _FROM_FOOTINGS * plot.grid.module, _ON_WALKWAY)
     # Returns carry the heat, so they are laid first. Another order may keep the mains from crossing.
@@ -110,7 +113,7 @@ def _tiers(mains: dict[Point, Path]) -> dict[Point, int]:
 
 
 def _matched(ends: list[Point], risers: list[Point]) -> dict[Point, Point]:
-    """A riser for each end. The first half of the ends get the nearest, and each half keeps its order."""
+    """Give each end a riser. The first half get the nearest, and each half keeps its order."""
     free, half = list(risers), len(ends) // 2
     for end in ends[:half]:
         free.remove(min(free, key=lambda riser: square_distance(riser, end)))

@@ -33,7 +33,7 @@ class Grouping:
         return self.banks * self.per_bank
 
     def divided(self) -> "Grouping":
-        """The same banks in one more system."""
+        """Return the same banks in one more system."""
         return replace(self, systems=_shares(self.banks, len(self.systems) + 1))
 
 
@@ -48,7 +48,7 @@ def allowed_bank_sizes(limits: LimitsInForce) -> range:
 
 
 def bank_sizes(design: Design, limits: LimitsInForce) -> list[int]:
-    """The numbers of collectors that a bank may have, largest first.
+    """List the numbers of collectors that a bank may have, largest first.
 
     The whole bank's flow passes through the first collector's manifold, so the velocity limit counts.
     """
@@ -88,7 +88,7 @@ def _shares(banks: int, systems: int) -> tuple[int, ...]:
 
 
 def neighbouring_areas(design: Design, limits: LimitsInForce, area: float) -> list[float]:
-    """The areas next below and next above `area` that equal banks can make, m2."""
+    """List the areas next below and next above `area` that equal banks can make, m2."""
     steps = [size * _unit_area(design) for size in bank_sizes(design, limits)]
     below = max(math.floor(area / step) * step for step in steps)
     above = min(math.ceil(area / step) * step for step in steps)

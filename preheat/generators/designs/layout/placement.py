@@ -30,7 +30,7 @@ class Spacing:
 
     @classmethod
     def generous(cls, grid: Grid, limits: LimitsInForce) -> "Spacing":
-        """A full walkway passes outside the pipes on every side."""
+        """Leave room for a full walkway outside the pipes on every side."""
         foot, least = grid.module, cls.least(grid, limits)
         return cls(
             True, max(7 * foot, least.margin), least.between, max(6 * foot, least.aisle), foot, foot, 3 * foot
@@ -38,7 +38,7 @@ class Spacing:
 
     @classmethod
     def least(cls, grid: Grid, limits: LimitsInForce) -> "Spacing":
-        """The clearances of UFC 3.4.1.6.3."""
+        """Leave only the clearances of UFC 3.4.1.6.3."""
         foot, between = grid.module, limits.least("bank_clearance", LENGTH)
         margin = max(limits.least(each, LENGTH) for each in ("edge_clearance", "obstruction_clearance"))
         return cls(False, margin, between, between, foot / 2, foot, 2 * foot)
@@ -89,7 +89,7 @@ class UsableArea:
         return [Box(x, row.y, x + self.width, row.y + self.depth) for row in rows for x in row.xs]
 
     def aisles(self, row: BankRow) -> list[Box]:
-        """The centre line of a walkway behind the row, by its vents and valves, and of one in front."""
+        """List the centre line of a walkway behind the row, by its vents and valves, and of one in front."""
         grid, spacing, box = self.plot.grid, self.spacing, self.row_box(row)
         beyond_pipe = (spacing.lane + spacing.walkway) / 2
         ys = (
@@ -108,7 +108,7 @@ class UsableArea:
         return replace(self, taken=(*self.taken, *rows))
 
     def spans(self, y: float) -> list[Span]:
-        """A row is either in line with another system's or a whole pitch from it."""
+        """List the free spans of a row, which is in line with another system's or a whole pitch from it."""
         spans = self.strips.spans(y)
         apart = self.plot.grid.up(2 * self.spacing.side + self.spacing.walkway + 2 * self.spacing.lane)
         for row in self.taken:
@@ -129,7 +129,7 @@ class UsableArea:
 def rectangle(
     usable: UsableArea, banks: int, columns: int, near: Point, parted: bool = False
 ) -> BankRows | None:
-    """The banks in so many columns, with a corner as close to `near` as can be. None if they do not fit.
+    """Stand the banks in so many columns, with a corner near `near`. Return None if they do not fit.
 
     A short row goes at the far end. A `parted` array has a gap down its middle, in line with `near`.
     """
@@ -170,7 +170,7 @@ def _gap(place: float, *ends: float) -> float:
 
 
 def _likely_fronts(usable: UsableArea, offsets: list[float], near: Point) -> list[float]:
-    """Evenly spread places, those that bring the array up against something, and those in line with rows."""
+    """List places for the front row: evenly spread, against something, or in line with other rows."""
     grid, bounds, margin = usable.plot.grid, usable.strips.bounds, usable.spacing.margin
     depth = offsets[-1] + usable.depth
     fronts = [*usable.front_edges(_FRONT_EDGES), grid.down(bounds.top - depth)]

@@ -72,7 +72,7 @@ class Planner:
     accepts: Callable[[Layout], bool] | None = None
 
     def layouts(self, most: int = _LISTED) -> list[Layout]:
-        """Rectangles if any fit, else staggered rows, and a flatter tilt only where neither does.
+        """Try rectangles, then staggered rows, and a flatter tilt only where neither fits.
 
         The last resort is one more system, which lets banks stand on wings that no one manifold can join.
         """
@@ -96,7 +96,7 @@ class Planner:
         return []
 
     def _rectangles(self, tilt: float, most: int) -> list[Layout]:
-        """Shapes are tried in order of promise, for as long as one might beat the best so far."""
+        """Try shapes in order of promise, for as long as one might beat the best so far."""
         shapes = [(each, columns) for each in self.groupings for columns in _column_counts(each.systems[0])]
         promises = {shape: self._promise(*shape, tilt) for shape in shapes}
         found: list[Layout] = []
@@ -110,7 +110,7 @@ class Planner:
         return found
 
     def _staggered(self, tilt: float, most: int) -> list[Layout]:
-        """The best groupings are tried, and then the smallest, which are the likeliest to go in."""
+        """Try the best groupings, and then the smallest, which are the likeliest to fit."""
         least = self.areas.spacings[1]
         fitting = [
             each for each in self.groupings if capacity(self.areas.of(each, tilt, least)) >= each.banks
@@ -125,7 +125,7 @@ class Planner:
         return list(islice(found, most))
 
     def _first_piped(self, grouping: Grouping, tilt: float, place: Placer) -> list[Layout]:
-        """One layout, or none."""
+        """Return the first placing of a grouping that can be piped, as a list of one or none."""
         for spacing in self.areas.spacings:
             usable = self.areas.of(grouping, tilt, spacing)
             # Starting from a corner wastes least, where one system placed by the chase crowds out the next.
@@ -145,7 +145,7 @@ class Planner:
         return round(self._grouping_cost(layout.grouping) + shape + _TIGHT * layout.tight, 6)
 
     def _promise(self, grouping: Grouping, columns: int, tilt: float) -> float:
-        """About what a rectangle would cost, before it is placed."""
+        """Estimate what a rectangle would cost, before it is placed."""
         usable, banks = self.areas.of(grouping, tilt, self.areas.spacings[0]), grouping.systems[0]
         counts = [min(columns, banks - first) for first in range(0, banks, columns)]
         deep = (len(counts) - 1) * usable.pitch if counts[1:] else 0.0
@@ -166,7 +166,7 @@ class Planner:
         )
 
     def _shape_cost(self, grouping: Grouping, usable: UsableArea, counts: list[int], pipe: float) -> float:
-        """`counts` are the banks in each row of the first system."""
+        """Cost a shape, where `counts` are the banks in each row of the first system."""
         side_by_side = grouping.banks * usable.width * self.area / grouping.area
         deep = len(counts) * usable.pitch if counts[1:] else 0.0
         slenderness = max(1.0, deep / (max(counts) * usable.stride) / _SLENDER)
@@ -185,14 +185,14 @@ def _rectangle(
 
 
 def _column_counts(banks: int) -> list[int]:
-    """For each number of rows, the fewest columns that hold the banks."""
+    """List the fewest columns that hold the banks, for each number of rows."""
     return sorted({math.ceil(banks / rows) for rows in range(1, banks + 1)})
 
 
 def _fields(
     usable: UsableArea, systems: tuple[int, ...], near: Point, place: Placer
 ) -> Iterator[list[BankRows]]:
-    """Rows for each system in turn, each in what those before it leave."""
+    """Place each system in turn, in what those before it leave."""
     if not systems:
         yield []
         return

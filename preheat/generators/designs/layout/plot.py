@@ -40,6 +40,7 @@ class Plot:
     grade: float = 0.0  # the rise of the stands toward the back, over the run
     flush: bool = False
     buried: bool = False
+    drains: bool = False  # whether all its pipe must fall to the chase
     building: BaseGeometry | None = None  # that the equipment room is in
     headroom: float = math.inf  # under its roof
     slack: float = 0.0  # by which the brief's corners were moved on to the grid

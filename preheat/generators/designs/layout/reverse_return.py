@@ -56,7 +56,7 @@ class Pipe:
         return length_of(self.path)
 
     def totals(self, measure: Callable[["Pipe"], float]) -> dict[Point, float]:
-        """The sum of `measure` over the pipes from here to each bank."""
+        """Return the sum of `measure` over the pipes from here to each bank."""
         beyond = {bank: total for pipe in self.onward for bank, total in pipe.totals(measure).items()}
         own = measure(self)
         return {self.bank: own} if self.bank else {bank: own + total for bank, total in beyond.items()}
@@ -84,7 +84,7 @@ class Piping:
         return sum(pipe.length for pipe in self.pipes)
 
     def with_mains(self, mains: dict[Point, Path], tiers: dict[Point, int]) -> "Piping":
-        """`mains` are by the point at which each joins its manifold."""
+        """Attach the mains, which are keyed by the point at which each joins its manifold."""
         supply, back = (
             replace(side, path=mains[side.path[-1]], tier=tiers[side.path[-1]])
             for side in (self.supply, self.back)
@@ -93,7 +93,7 @@ class Piping:
 
 
 def manifolds(usable: UsableArea, rows: BankRows, router: Router, chase: Point) -> Iterator[Piping]:
-    """Each way to pipe the rows in reverse return, those whose hot return is shortest first (4.2.2.3.1).
+    """Yield each way to pipe the rows in reverse return, the shortest hot return first (4.2.2.3.1).
 
     Each main is so far only the point where it will join.
     """
@@ -164,7 +164,7 @@ def _mean_length(side: Pipe, chase: Point) -> float:
 
 
 def never_cross(paths: list[Path]) -> bool:
-    """Whether the paths meet only end to end."""
+    """Tell whether the paths meet only end to end."""
     if not paths:
         return True
     points = np.round([point for path in paths for point in path], 4)
@@ -201,7 +201,7 @@ class _Side:
         return Pipe("main", (starts[0],), onward)
 
     def starts(self, stepped: bool) -> list[Point]:
-        """Where each row leaves the array manifold. A `stepped` manifold never doubles back."""
+        """List where each row leaves the array manifold. A `stepped` manifold never doubles back."""
         offset = self.usable.spacing.lane if len(self.rows) > 1 else 0.0
         xs = [self._stub(self._in_order(row)[0]) - self.way * offset for row in self.rows]
         if stepped:
@@ -233,7 +233,7 @@ class _Side:
         return row.y + self.usable.depth if self.returning else row.y
 
     def _lane(self, row: BankRow) -> float:
-        """The y of the row's manifold. Rows of one bank each need none beside them."""
+        """Return the y of the row's manifold. Rows of one bank each need none beside them."""
         if all(len(each.xs) == 1 for each in self.rows):
             return self._edge(row)
         grid, lane = self.usable.plot.grid, self.usable.spacing.lane

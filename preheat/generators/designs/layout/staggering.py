@@ -15,12 +15,12 @@ _MOST_WINDOW_SIDES = 7
 
 
 def capacity(usable: UsableArea) -> int:
-    """The most banks that the usable area holds, however they would be piped."""
+    """Return the most banks that the usable area holds, however they would be piped."""
     return _banks(_fullest(usable, (usable.strips.bounds.left, usable.strips.bounds.right), broken=True))
 
 
 def staggered(usable: UsableArea, banks: int, near: Point) -> list[BankRows]:
-    """Ways to stand so many banks, with those that need least pipe to reach `near` first."""
+    """List the ways to stand so many banks, those that need least pipe to reach `near` first."""
     if capacity(usable) < banks:
         return []
     found = dict.fromkeys(
@@ -37,7 +37,7 @@ def _banks(rows: BankRows) -> int:
 
 
 def _window_sides(usable: UsableArea) -> list[float]:
-    """Places at which to cut the plot into a simpler piece."""
+    """List places at which to cut the plot into a simpler piece."""
     bounds, margin = usable.strips.bounds, usable.spacing.margin
     even = [bounds.left + (bounds.right - bounds.left) * share for share in (1 / 2, 1 / 4, 3 / 4)]
     sides = [bounds.left, bounds.right]
@@ -49,7 +49,7 @@ def _window_sides(usable: UsableArea) -> list[float]:
 
 @lru_cache(maxsize=512)
 def _fullest(usable: UsableArea, window: Span, broken: bool) -> BankRows:
-    """The rows that hold the most banks inside `window`. A `broken` row may go on past an obstruction.
+    """Return the rows that hold the most banks inside `window`. A `broken` row may go on past an obstruction.
 
     Each row is either a pitch behind the last, or at a place where the plot opens out.
     """
@@ -74,7 +74,7 @@ def _fullest(usable: UsableArea, window: Span, broken: bool) -> BankRows:
 
 
 def _openings(usable: UsableArea, fill: Callable[[float], tuple[float, ...]]) -> Iterator[float]:
-    """Each place on the grid at which a row holds more than it does just in front."""
+    """Yield each place on the grid at which a row holds more than it does just in front."""
     grid = usable.plot.grid
     counts = [(y, len(fill(y))) for y in usable.front_edges(_SAMPLES)]
     for (low, fewer), (high, more) in pairwise(counts):
@@ -92,7 +92,7 @@ def _packed(usable: UsableArea, span: Span) -> tuple[float, ...]:
 
 
 def _in_line(usable: UsableArea, groups: list[tuple[float, ...]]) -> tuple[float, ...]:
-    """The groups as one row, less any bank that would crowd the one before it."""
+    """Return the groups as one row, less any bank that would crowd the one before it."""
     xs: list[float] = []
     for x in (x for group in groups for x in group):
         if not xs or x - xs[-1] >= usable.stride - EPSILON:
@@ -101,7 +101,7 @@ def _in_line(usable: UsableArea, groups: list[tuple[float, ...]]) -> tuple[float
 
 
 def _selections(rows: BankRows, banks: int) -> Iterator[BankRows]:
-    """Each run of neighbouring rows that holds the banks, with its longest rows cut back from either end."""
+    """Yield each run of neighbouring rows that holds the banks, cut back from either end."""
     for first in range(len(rows)):
         ends = range(first + 1, len(rows) + 1)
         chosen = next((rows[first:end] for end in ends if _banks(rows[first:end]) >= banks), None)
@@ -119,7 +119,7 @@ def _selections(rows: BankRows, banks: int) -> Iterator[BankRows]:
 
 
 def _sprawl(usable: UsableArea, rows: BankRows, near: Point) -> float:
-    """A rough length of the pipe that the rows need."""
+    """Return a rough length of the pipe that the rows need."""
     box = usable.box(rows)
     to_chase = min(square_distance(corner, near) for corner in box.corners)
     return 2 * to_chase + (len(rows) + 1) * (box.right - box.left) + 3 * (box.top - box.bottom)

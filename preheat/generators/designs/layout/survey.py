@@ -160,6 +160,7 @@ def _roof_plot(design: Design, axes: Axes, roof: Roof, levels: list[list[RoofFac
         roof=faceted,
         grade=grade,
         flush=flush,
+        drains=bool(design.system_type and design.system_type.drains),
         slack=_slack(design, axes),
     )
 

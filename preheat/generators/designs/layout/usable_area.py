@@ -63,7 +63,7 @@ class UsableAreas:
         return self._areas[key]
 
     def capacity(self, grouping: Grouping) -> int:
-        """The most banks of this grouping's size that the plot holds at any tilt, however they are piped."""
+        """Count the most banks of this size that the plot holds at any tilt, however they are piped."""
         return max(capacity(self.of(grouping, tilt, self.spacings[1])) for tilt in self.tilts)
 
     def least_pitch(self, tilt: float, spacing: Spacing) -> float:
@@ -86,14 +86,14 @@ class UsableAreas:
         return need(self.design.site.latitude, "site.latitude")
 
     def _pitch(self, tilt: float, spacing: Spacing) -> float:
-        """A stated spacing that is too close allows one row only."""
+        """Choose the row spacing. A stated one that is too close allows one row only."""
         least, stated = self.least_pitch(tilt, spacing), self.design.array.row_spacing
         if stated is not None:
             return stated if stated >= least - EPSILON else math.inf
         return least if math.isinf(least) else self.plot.grid.up(least)
 
     def _reserved(self, systems: int, spacing: Spacing) -> list[Box]:
-        """Round the risers and the way up, with room for a manifold to pass."""
+        """Keep banks off the risers and the roof access, with room for a manifold to pass."""
         plot = self.plot
         risers = Box.around(plot.risers(2 * systems)).grown(spacing.side + 2 * spacing.lane)
         return [risers, *([Box.at(plot.access).grown(spacing.side + spacing.walkway)] if plot.access else [])]

@@ -57,7 +57,7 @@ def _aisle(choices: list[Box], routers: list[Router]) -> Path | None:
 
 
 def _joined(aisle: Path, reached: list[Box], router: Router) -> list[Path]:
-    """The aisle with a link to what is already `reached`: one path where they meet end to end, else two."""
+    """Link an aisle to what is already `reached`: as one path if they meet end to end, else as two."""
     try:
         link = router.route(reached, legs_of(aisle))
     except NoRouteError:

@@ -85,13 +85,13 @@ class ArrayRuns:
         outlet = port(bank, f"top_{_side(pipe)}", self._stop(path[0], top).at)
         guards = [*["air-vent"] * self.stays_full, "relief-valve"]
         valves: list[Item] = [self._stop(path[1], top), "balancing-valve", "ball-valve"]
-        return [
-            outlet,
-            sizes.of(pipe),
-            *guards,
-            *valves,
-            *map(self._stop, path[1 + self.usable.plot.flush :]),
-        ]
+        if self.usable.plot.flush:
+            down = [*map(self._stop, path[2:])]
+        elif self.usable.plot.grade > 0:  # dropping beside the bank would leave a pocket on the way uphill
+            down = [self._stop(path[-1], max(top, self._stop(path[-1]).at[2])), self._stop(path[-1])]
+        else:
+            down = [*map(self._stop, path[1:])]
+        return [outlet, sizes.of(pipe), *guards, *valves, *down]
 
     @staticmethod
     def _sized(pipe: Pipe, sizes: Sizes, items: list[Item]) -> list[Item]:
@@ -115,7 +115,7 @@ def _side(branch: Pipe) -> str:
 def _chains(
     pipe: Pipe, tees: dict[int, Stop], start: list[Stop]
 ) -> Iterator[tuple[list[Stop], list[Pipe], list[Stop]]]:
-    """Each run's tee if it starts at one, its pipes, and its tee if it ends at one."""
+    """Yield each run's tee if it starts at one, its pipes, and its tee if it ends at one."""
     chain = [pipe]
     while len(chain[-1].onward) == 1:
         chain += chain[-1].onward
@@ -126,7 +126,7 @@ def _chains(
 
 
 def _expansion_loops(side: Pipe, grid: Grid) -> list[Point]:
-    """Evenly spread along each long straight, which may run on through tees, and clear of those tees."""
+    """Spread loops evenly along each long straight, clear of the tees that it runs through."""
     lines: dict[tuple[bool, int, float], list[tuple[float, float]]] = defaultdict(list)
     for pipe in side.walk():
         for leg in legs_of(pipe.path):

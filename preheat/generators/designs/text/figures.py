@@ -35,7 +35,7 @@ class Figures:
     def text(
         self, value: float, dimension: Dimension, digits: int = 3, rounding: Callable[[float], int] = round
     ) -> str:
-        """The SI `value` with its unit, to so many significant figures.
+        """Write the SI `value` with its unit, to so many significant figures.
 
         >>> Figures("ip", "ft").text(9.7, LENGTH, 2, up), Figures("si", "m").text(1234.5, LENGTH)
         ('32 ft', '1230 m')
@@ -47,14 +47,14 @@ class Figures:
     def stepped(
         self, value: float, dimension: Dimension, step: float = 1, rounding: Callable[[float], int] = round
     ) -> str:
-        """The SI `value` with its unit, as a whole number of `step`s of that unit."""
+        """Write the SI `value` with its unit, as a whole number of `step`s of that unit."""
         number = rounding(dimension.from_si(value, self.units) / step) * step
         shown = dimension.show(dimension.to_si(number, dimension.unit(self.units)), self.units, digits=9)
         return shown.replace(",", "")
 
 
 def value_of(text: str, dimension: Dimension) -> float:
-    """What the checker will read, in SI."""
+    """Read a figure back as the checker will, in SI."""
     return parse_quantity(text, dimension)
 
 

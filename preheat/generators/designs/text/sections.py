@@ -47,7 +47,7 @@ _NOTES = {
 
 
 def stated_sections(brief: Design, figures: Figures) -> Sections:
-    """What the brief states, as it was typed but for the spelling of keys and the unit of coordinates."""
+    """Copy what the brief states, as typed but for the spelling of keys and the unit of coordinates."""
     converting = figures if brief.coordinates != figures.coordinates else None
     sections = _stated(brief.source.data, brief, converting)
     for name in ("components", "runs"):
@@ -56,7 +56,7 @@ def stated_sections(brief: Design, figures: Figures) -> Sections:
 
 
 def _stated(typed: Any, read: Any, converting: Figures | None) -> Any:
-    """Walks the file's data beside the model that was read from it, which knows what was left unknown."""
+    """Copy the file's data, leaving out whatever was read as unknown."""
     if isinstance(read, Section):
         by_name = read.written_fields(typed)
         by_name |= {each.key: each.value for each in read.implied_by(by_name) if each.against is None}
@@ -89,7 +89,7 @@ def _converted(points: tuple[Any, ...], figures: Figures) -> list[Any]:
 
 
 def filled(stated: Sections, chosen: Sections) -> Sections:
-    """Whatever is `stated` stands, and `chosen` fills the gaps at every depth."""
+    """Fill the gaps in `stated` from `chosen`, at every depth."""
     merged = {**stated, **{key: value for key, value in chosen.items() if key not in stated}}
     for key, value in stated.items():
         if isinstance(value, dict) and isinstance(chosen.get(key), dict):
@@ -98,7 +98,7 @@ def filled(stated: Sections, chosen: Sections) -> Sections:
 
 
 def design_text(sections: Sections, shelved: dict[str, str] | None = None) -> str:
-    """The file. Each section in `shelved` is kept as a comment, under the reason given for it."""
+    """Write the file. Each section in `shelved` is kept as a comment, under the reason given for it."""
     shelved = shelved or {}
     known = {name for group in _GROUPS for name in group}
     blocks = []
@@ -116,7 +116,7 @@ def _with_note(name: str, section: Any) -> Any:
 
 
 def weather_from(folder: Path, source: str, relative_to: Path) -> str:
-    """The weather `source`, which is relative to one folder, as a file in another names it."""
+    """Rewrite the path of a weather file so that it resolves from `folder`."""
     if is_built_in(source) or Path(source).is_absolute():
         return source
     target = (relative_to / source.replace("\\", "/")).resolve()

@@ -49,5 +49,5 @@ def sheets(context: Context) -> list[Sheet]:
 
 
 def _height(views: list[View]) -> float:
-    """With its title and the gap under it."""
+    """Measure a view with its title and the gap under it."""
     return sum(view.box.height + TITLE_ROOM + GUTTER for view in views)

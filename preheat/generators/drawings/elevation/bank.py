@@ -19,7 +19,7 @@ _STUB = 12.0  # mm
 
 
 def bank_elevation(context: Context, room: Size) -> View:
-    """The bank with the sensor, else the first. Raises MissingFactError without its size."""
+    """Return the bank with the sensor, else the first. Raises MissingFactError without its size."""
     design = context.design
     banks = need(design.all_of(Bank) or None, "components (the banks)")
     tag = min(banks, key=lambda tag: (banks[tag].sensor in (None, "none"), reading_order(tag)))

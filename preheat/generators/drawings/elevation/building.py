@@ -47,7 +47,7 @@ def _look_alike(rack: Rack, other: Rack) -> bool:
 
 
 def _label_equipment(view: View, tanks: list[Insert], symbols: list[Insert]) -> None:
-    """A symbol's tag may go inside the outline of a tank that it stands before, so tanks go in last."""
+    """Draw the section, with the tanks last so that a symbol's tag may go inside one."""
     for outline in (piece for tank in tanks for piece in strokes(tank)):
         view.clearance.take(outline)
     for inserts in (symbols, tanks):
@@ -85,7 +85,7 @@ class _Section:
 
     @property
     def extent(self) -> Box:
-        """It takes in the roof's edges, unless they lie far from anything that it shows."""
+        """Find the extent, with the roof's edges unless they lie far from anything shown."""
         room, roof = self.structure.room, self.structure.roof
         points = [point for rack in self.racks for point in (rack.foot, rack.top, (rack.foot[0], rack.base))]
         points += [point for _, *ends in self.pipes for point in ends]

@@ -27,7 +27,7 @@ def _side(context: Context, node: Node) -> Point | None:
 
 
 def side_pipes(context: Context) -> list[tuple[Link, Point, Point]]:
-    """Those that have a length in a side view, with their ends (y, z)."""
+    """List the pipes that have a length in a side view, with their ends (y, z)."""
     links = [link for link in context.network.links if link.leg and not link.dead_end]
     links = [link for link in links if serves_array(context.network, link)]
     ends = [(link, _side(context, link.start), _side(context, link.end)) for link in links]
@@ -35,7 +35,7 @@ def side_pipes(context: Context) -> list[tuple[Link, Point, Point]]:
 
 
 def tank_shells(context: Context) -> dict[str, Box]:
-    """Of the tanks whose place and size are stated, from the side, nearest first."""
+    """Outline the tanks whose place and size are stated, from the side, nearest first."""
     tanks, side = context.design.all_of(StorageTank), SideView.of(context.design)
     return {
         tag: Box(-tank.diameter / 2, 0.0, tank.diameter / 2, tank.height).moved(

@@ -31,7 +31,7 @@ class SectionRow:
 
 
 def array_rows(context: Context) -> list[SectionRow]:
-    """From the front. Without coordinates they stand `array.row_spacing` apart, if that is stated."""
+    """List the rows from the front. Without coordinates they stand `array.row_spacing` apart."""
     design = context.design
     banks = need(design.all_of(Bank) or None, "components (the banks)")
     spacing, at = design.array.row_spacing, places_in_rows(design, list(banks))
@@ -50,13 +50,13 @@ def spaced_rows(context: Context) -> list[tuple[SectionRow, SectionRow, BankPair
 
 
 def low_and_high(loops: Sequence[Loop]) -> tuple[float, float]:
-    """The lowest and highest levels of the loops' piping, m. The elevation head lies between them."""
+    """Return the lowest and highest levels of the loops' piping, m. The elevation head lies between them."""
     levels = [node.level() for loop in need(loops or None, "runs") for node in loop.nodes]
     return min(levels), max(levels)
 
 
 def level_marks(view: View, values: Values, x: float, marks: Sequence[tuple[str, Point]]) -> None:
-    """A named elevation at `x` for each point, with a level line out to it. Close ones step aside."""
+    """Mark a named elevation at `x` for each point. Close ones step aside."""
     at_level: dict[str, list[tuple[str, Point]]] = {}
     for mark in sorted(marks, key=lambda mark: -mark[1][1]):
         at_level.setdefault(values.level(mark[1][1]), []).append(mark)

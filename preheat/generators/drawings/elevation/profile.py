@@ -192,7 +192,7 @@ def _draw_stop(view: View, stop: _Stop, left: float, right: float, layer: Layer)
 
 
 def _draw_climb(view: View, stop: _Stop, node: Node, left: float, right: float) -> None:
-    """A bank or a tank, whose two ports are at different heights."""
+    """Draw a bank or a tank, whose two ports are at different heights."""
     across, climb, edge = right - left, stop.z_out - stop.z, view.mm(1.2)
     block = View(scale=view.scale)
     if node.kind == "bank":

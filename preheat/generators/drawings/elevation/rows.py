@@ -35,7 +35,7 @@ _LONGEST_SHADOW = 8  # collector lengths; a longer one would leave the rows too 
 
 
 def row_section(context: Context, room: Size) -> View:
-    """The pair of rows with least to spare, or one row. Raises MissingFactError without tilt or length."""
+    """Draw the pair of rows with least to spare, or one row. Raises MissingFactError."""
     rows = _tightest_pair(context)
     design, tags = context.design, [row.tags[0] if row.tags else None for row in rows]
     surfaces, lowest = [surface_under(design, tag) for tag in tags], min(row.z or 0.0 for row in rows)
@@ -72,7 +72,7 @@ def _tightest_pair(context: Context) -> list[SectionRow]:
 
 
 def _sun(context: Context, tags: tuple[str, ...]) -> Sun | None:
-    """None where it is not known, does not stay up, or lies behind the rows."""
+    """Find the design sun, unless it is not known, does not stay up, or lies behind the rows."""
     try:
         sun = design_sun(context.facts.latitude, context.facts.azimuth(tags[0] if tags else None))
     except MissingFactError:
@@ -81,7 +81,7 @@ def _sun(context: Context, tags: tuple[str, ...]) -> Sun | None:
 
 
 def _shadow_end(context: Context, racks: dict[Rack, tuple[str, ...]]) -> tuple[float, float]:
-    """Where the ray over the front row comes down to the level of the rear row's foot."""
+    """Find where the ray over the front row comes down to the level of the rear row's foot."""
     front, rear, sun = next(iter(racks)), next(reversed(racks)), _sun(context, next(iter(racks.values())))
     drop = front.top[1] - rear.foot[1]
     slope = front.slope if rear is front else 0.0  # a lone row's shadow is followed along its roof

@@ -103,7 +103,7 @@ class Structure:
         return remarks[:1]
 
     def _obstructions(self, view: View, extent: Box) -> list[Remark]:
-        """One that is partly beyond the section is left out on a roof, and broken off on the ground."""
+        """Draw obstructions. One partly beyond the section is left out, or on the ground broken off."""
         remarks = []
         for block, box in self.obstructions.items():
             layer = layers.HIDDEN if self.is_beside_array(box) else layers.OBSTRUCTIONS

@@ -35,7 +35,7 @@ class _Strip(NamedTuple):
 
 
 def add_bank_piping(sheet: Sheet, routes: list[Route], units: Units) -> None:
-    """A strip for each different inlet and outlet, under the panels, if the sheet has room for them all.
+    """Draw each different inlet and outlet under the panels, if the sheet has room for them all.
 
     The symbols have no tags, since each stands for the fittings of several banks.
     """
@@ -54,7 +54,7 @@ def add_bank_piping(sheet: Sheet, routes: list[Route], units: Units) -> None:
 
 
 def _strips(routes: list[Route], units: Units) -> dict[_Strip, list[str]]:
-    """The banks that each serves."""
+    """Group the banks by their inlet and outlet piping."""
     found: dict[_Strip, list[str]] = {}
     for route in routes:
         nodes = [stop.node for stop in route.stops if stop.node]

@@ -35,7 +35,7 @@ def draw_banks(design: Design, view: View, site: PlanContent) -> None:
 
 
 def _collector(plan: View, width: float, depth: float) -> Symbol:
-    """Its outline, with an arrow that points down the slope."""
+    """Draw its outline, with an arrow that points down the slope."""
     view, box = View(scale=plan.scale), Box(0, 0, width, depth)
     view.polygon(box.corners, layers.COLLECTORS)
     size = min(width, depth) / 10

@@ -30,7 +30,7 @@ _LARGE, _BAND = 40.0, 5.0  # mm; a larger obstruction is hatched only in a band 
 
 
 def extent_points(design: Design) -> list[Point]:
-    """Every point of the building and the site that the plan would show."""
+    """List every point of the building and the site that the plan would show."""
     roof = design.roof
     room = design.equipment_room.outline if on_ground(design) else None
     corners = [corner for each in all_obstructions(design) for corner in each.plan or ()]
@@ -49,7 +49,7 @@ def all_obstructions(design: Design) -> list[Obstruction]:
 
 
 def draw_building(context: Context, view: View, window: Box, site: PlanContent) -> list[Caption]:
-    """All that lies within `window`."""
+    """Draw all that lies within `window`."""
     design, values, frame = context.design, Values(context.facts), shapely.box(*window)
     covered = shapely.union_all(
         [bank.footprint.buffer(view.mm(6), join_style="mitre") for bank in site.banks]
@@ -101,7 +101,7 @@ def _grounds(view: View, values: Values, frame: BaseGeometry) -> Iterator[Captio
 
 
 def _beyond(design: Design, window: Box) -> Iterator[Caption]:
-    """Names what a partial plan leaves out."""
+    """Name what a partial plan leaves out."""
     things = [(each.name or "Obstruction", each.plan) for each in all_obstructions(design) if each.plan]
     things += [("Roof access", (place, place)) for place in [design.roof.access] if isinstance(place, tuple)]
     names = [name.upper() for name, points in things if not window.overlaps(Box.around(points))]
@@ -110,7 +110,7 @@ def _beyond(design: Design, window: Box) -> Iterator[Caption]:
 
 
 def _fill(view: View, area: BaseGeometry, pattern: Pattern) -> None:
-    """A hatch has no holes, so an area is first cut through each of its own."""
+    """Hatch an area, first cutting through its holes, since a hatch can have none."""
     holes = [hole for piece in shapely.get_parts(area) if piece.area for hole in piece.interiors]
     for x in (hole.centroid.x for hole in holes):
         area = area.difference(shapely.box(x - 1e-5, area.bounds[1] - 1, x + 1e-5, area.bounds[3] + 1))
@@ -150,7 +150,7 @@ def _obstruction(view: View, obstruction: Obstruction, frame: BaseGeometry, heig
 def _walkways(
     view: View, walkways: Sequence[Walkway], frame: BaseGeometry, values: Values
 ) -> Iterator[Caption]:
-    """Walkways that meet are drawn as one. One of unknown width is drawn as its centre line."""
+    """Draw walkways that meet as one, and one of unknown width as its centre line."""
     areas = []
     named = set()
     for walkway in walkways:

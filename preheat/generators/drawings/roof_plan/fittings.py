@@ -7,6 +7,7 @@ tied to its true place by a leader.
 
 import math
 from dataclasses import dataclass, replace
+from itertools import combinations
 
 from preheat.drafting.clearance import Clearance
 from preheat.drafting.labels import arrowhead, find_room, flow_arrow
@@ -40,7 +41,7 @@ def symbol_size(view: View) -> float:
 
 
 def clusters(track: Track) -> list[list[tuple[float, Node]]]:
-    """The track's fittings with their stations, split where they are far apart."""
+    """List the track's fittings with their stations, split where they are far apart."""
     found: list[list[tuple[float, Node]]] = []
     for station, stop in track.stations:
         if stop.node and stop.node.fitting:
@@ -80,7 +81,7 @@ class _Fitter:
     start: float  # no symbol may lie before this station
 
     def fit(self, row: list[Spot], space: float) -> list[Spot] | None:
-        """Each symbol as near its own station as leaves room for those that follow it."""
+        """Set each symbol as near its own station as leaves room for those that follow it."""
         lasts: list[Spot] = []
         limit = math.inf
         for station, insert in reversed(row):
@@ -99,7 +100,7 @@ class _Fitter:
         return spots
 
     def _nearest(self, insert: Insert, aim: float, first: float, last: float) -> Spot | None:
-        """The place nearest to `aim` at which the symbol is clear of all but its own pipe."""
+        """Return the place nearest to `aim` at which the symbol is clear of all but its own pipe."""
         behind, ahead = _reach(insert)
         choices = []
         for straight in self.straights:
@@ -147,7 +148,7 @@ def set_aside(view: View, track: Track, cluster: list[tuple[float, Node]]) -> Gr
 
 
 def _corner(box: Box, tip: Point, knee: Point) -> Point:
-    """The shift that puts the box's nearest corner on a leader's knee."""
+    """Return the shift that puts the box's nearest corner on a leader's knee."""
     return knee[0] - (box.left if knee[0] > tip[0] else box.right), knee[1] - (
         box.bottom if knee[1] > tip[1] else box.top
     )
@@ -162,12 +163,12 @@ def _insert(view: View, node: Node) -> Insert:
 
 
 def _reach(insert: Insert) -> tuple[float, float]:
-    """How far the symbol extends behind its origin (negative) and ahead of it."""
+    """Find how far the symbol extends behind its origin (negative) and ahead of it."""
     return insert.symbol.box.left * insert.pose.size, insert.symbol.box.right * insert.pose.size
 
 
 def _along_bank(view: View, track: Track, end: int) -> list[Straight]:
-    """The bank's own manifold, where the track starts or ends at one. Vents and drains may stand on it."""
+    """Find the bank's own manifold at an end of the track. Vents and drains may stand on it."""
     station, stop = track.stations[end]
     if stop.node is None or stop.node.kind != "bank":
         return []

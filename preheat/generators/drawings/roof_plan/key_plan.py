@@ -15,7 +15,7 @@ SIZE = 70.0  # mm, at most, across and up
 
 
 def key_plan(design: Design, site: PlanContent, parts: list[Box], current: Box) -> View:
-    """`parts` are what each sheet shows (m), and `current` is this sheet's."""
+    """Draw the key plan. `parts` are what each sheet shows (m), and `current` is this sheet's."""
     key = View()
     whole = Box.around([*Box.union(parts).corners, *extent_points(design)])
     shrink = SIZE / max(whole.width, whole.height)

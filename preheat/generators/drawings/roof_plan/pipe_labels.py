@@ -58,7 +58,7 @@ def _length(track: Track) -> float:
 
 
 def _worth_a_label(run: list[Straight], in_callout: bool) -> list[Straight]:
-    """Each long straight of one size, or else the longest."""
+    """Choose what to label: each long straight of one size, or else the longest."""
     long = [straight for straight in run if straight.length > 3 * _LEAST_FOR_SIZE]
     longest = max(run, key=lambda straight: straight.length)
     return long or ([] if in_callout and longest.length < _LEAST_FOR_SIZE else [longest])
@@ -81,7 +81,7 @@ def label_places(view: View, piping: Piping, units: Units) -> None:
 
 
 def _crossings(view: View, piping: Piping) -> list[list[tuple[Route, Stop]]]:
-    """Where pipes leave the plan. Those of a kind that stand side by side share a callout."""
+    """Label where pipes leave the plan. Those of a kind that stand side by side share a callout."""
     groups: list[list[tuple[Route, Stop]]] = []
     for route in (track.route for track in piping.tracks):
         for stop in (stop for stop in route.stops if stop.crossing):
@@ -115,7 +115,7 @@ def _naming(group: Group, units: Units) -> list[str]:
 
 
 def _callouts(groups: list[Group], units: Units) -> Iterator[tuple[Group, str]]:
-    """One for each different set of fittings, so that a bank that differs from the rest stands out."""
+    """Label each different set of fittings once, so that a bank that differs stands out."""
     alike: dict[str, list[Group]] = {}
     for group in groups:
         alike.setdefault("\n".join(_naming(group, units)), []).append(group)

@@ -36,7 +36,7 @@ class Piping:
 
 
 def draw_piping(view: View, site: PlanContent) -> Piping:
-    """The banks must be drawn already."""
+    """Draw the piping. The banks must be drawn already."""
     tracks = [lay_track(view, route) for route in site.routes]
     components = _components(view, site.routes)
     for track in tracks:
@@ -85,7 +85,7 @@ def _risers(view: View, track: Track) -> None:
 
 
 def _riser(view: View, track: Track, riser: Riser) -> None:
-    """The upper pipe runs to the riser's centre, and the lower stops at its rim."""
+    """Draw risers so that the upper pipe runs to the centre and the lower stops at the rim."""
     before = next((each for each in reversed(track.straights) if each.end <= riser.station + 1e-6), None)
     after = next((each for each in track.straights if each.station >= riser.station - 1e-6), None)
     upper = after if riser.climbs else before
@@ -99,7 +99,7 @@ def _riser(view: View, track: Track, riser: Riser) -> None:
 
 
 def _break_crossings(tracks: list[Track]) -> None:
-    """Where two pipes cross without meeting, the lower is broken."""
+    """Break the lower of two pipes that cross without meeting."""
     straights = _straights(tracks)
     if not straights:
         return

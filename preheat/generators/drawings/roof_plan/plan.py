@@ -29,7 +29,7 @@ _SURROUND, _CONTEXT = 1.5, 5.0  # m shown around the work in a partial plan: at 
 
 
 def draw_plan(context: Context, site: PlanContent) -> tuple[View, Box]:
-    """The plan and what it covers (m): on one sheet if the piping stays clear, else too large for one."""
+    """Draw the plan, on one sheet if the piping stays clear, and return it with what it covers (m)."""
     for scale, window in _framings(context, site):
         view = _draw(context, site, scale, window)
         if fits(context, view):
@@ -38,7 +38,7 @@ def draw_plan(context: Context, site: PlanContent) -> tuple[View, Box]:
 
 
 def fits(context: Context, view: View) -> bool:
-    """On one sheet, with a north arrow beside it."""
+    """Tell whether it fits one sheet, with a north arrow beside it."""
     width, height = room(context.paper)
     return view.box.width + COMPASS <= width and view.box.height <= height
 
@@ -48,7 +48,7 @@ def is_partial(design: Design, window: Box) -> bool:
 
 
 def _framings(context: Context, site: PlanContent) -> list[tuple[Scale, Box]]:
-    """The whole roof beside the notes; else across the sheet; else the part of it around the work.
+    """List what to show: the whole roof beside the notes, else across the sheet, else only the work.
 
     Labels may spill past the margins, so there is a second choice with wider ones.
     """
@@ -77,7 +77,7 @@ def _scale(context: Context, box: Box, space: tuple[float, float]) -> Scale:
 
 
 def _widened(work: Box, whole: Box, spare: tuple[float, float]) -> Box:
-    """The work, with as much of the rest as lies within `spare` (m, across and up) of it."""
+    """Return the work, with as much of the rest as lies within `spare` (m, across and up) of it."""
     (across, up), limit = spare, whole.grown(_SURROUND)
     return Box(
         max(work.left - across, limit.left),
@@ -119,7 +119,7 @@ def _point_to_buried(view: View, piping: Piping, values: Values) -> None:
 
 
 def _point_to_reverse_return(view: View, piping: Piping) -> None:
-    """At the longest straight of the mains, which is the pipe that looks unnecessary."""
+    """Point to the longest straight of the mains, which is the pipe that looks unnecessary."""
     mains = [
         straight for track in piping.tracks if not track.route.serves_bank for straight in track.straights
     ]

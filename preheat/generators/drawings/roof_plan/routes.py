@@ -64,7 +64,7 @@ class _Shown:
         return not roof.has_outline or bool(roof.outline.dwithin(shapely.Point(xy), 1e-6))
 
     def leaving(self, outside: Stop, inside: Stop, size: TubeSize | None) -> Stop:
-        """Where the straight pipe between two stops goes indoors."""
+        """Find where the straight pipe between two stops goes indoors."""
         low, high = 0.0, 1.0
         for _ in range(_HALVINGS):
             share = (low + high) / 2

@@ -123,7 +123,7 @@ def _right_foot(site: PlanContent, row: list[PlacedBank], axes: _Axes) -> Point:
 
 
 def _spacing_text(context: Context, view: View, spacing: Spacing) -> str:
-    """As much as fits between the arrows. The schedule always has it all."""
+    """Word a spacing with as much as fits between the arrows. The schedule has it all."""
     choices = ["{} ROW SPACING", "{}"]
     if spacing.least is not None and math.isfinite(spacing.least):
         least = show_length(spacing.least, context.units)
@@ -164,7 +164,7 @@ def _overall(view: View, design: Design, window: Box, drawn: Box) -> None:
 
 
 def north_arrow(context: Context, view: View, corner: Point) -> None:
-    """With the way that the collectors face, below and to the right of a point on paper."""
+    """Draw north and the way that the collectors face, below and to the right of a point on paper."""
     x, y = centre = (corner[0] + COMPASS / 2, corner[1] - _RADIUS - 12)
     caption = Style(align="centre", anchor="top", layer=layers.MARKS)
     try:

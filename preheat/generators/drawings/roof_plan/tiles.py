@@ -21,7 +21,7 @@ _NUDGE = 14  # the most that a match line moves to miss what is drawn
 
 
 def tile(context: Context, plan: View, site: PlanContent, panels: list[Panel]) -> list[Sheet]:
-    """A sheet for each part, from the top left, with a key plan. Each panel goes on the first with room."""
+    """Make a sheet with a key plan for each part. Each panel goes on the first sheet with room."""
     whole, area, title = plan.box, context.paper.area, title_of(context.design)
     wide, narrow = (room(context.paper, beside=beside) for beside in (SIZE + 12, COLUMN))
     fewer = _count(whole.width, wide[0]) < _count(whole.width, narrow[0])
@@ -50,13 +50,13 @@ def tile(context: Context, plan: View, site: PlanContent, panels: list[Panel]) -
 
 
 def _count(size: float, most: float) -> int:
-    """Of the parts that `size` takes. Each match line costs its overlap and its nudge, on both sheets."""
+    """Count the parts that `size` takes, allowing for the overlap at each match line."""
     lost = 2 * (_OVERLAP + _NUDGE)
     return max(1, math.ceil((size - lost) / (most - lost)))
 
 
 def _cuts(plan: View, axis: int, most: float) -> list[float]:
-    """The edges of the parts along x (axis 0) or y, each match line where it cuts least."""
+    """List the edges of the parts along x (axis 0) or y, each match line where it cuts least."""
     low, high = plan.box[axis], plan.box[axis + 2]
     count, lost = _count(high - low, most), _OVERLAP + _NUDGE
     boxes = [shape.box.grown(1.5) for shape in plan.shapes]

@@ -54,7 +54,7 @@ class Track:
     served: float = -math.inf  # the station up to which fittings are drawn
 
     def pieces(self) -> Iterator[list[Point]]:
-        """The polylines that are left between the gaps."""
+        """Yield the polylines that are left between the gaps."""
         starts = [0.0]
         ends = []
         for low, high in sorted(self.gaps):
@@ -90,7 +90,7 @@ def _is_riser(before: Stop, stop: Stop) -> bool:
 
 
 def _extend(track: Track, straight: Straight) -> None:
-    """A point part way along a straight pipe does not end the straight."""
+    """Join up the straights, through any point that is part way along one."""
     last = track.straights[-1] if track.straights else None
     at_riser = bool(track.risers) and track.risers[-1].station == straight.station
     if (

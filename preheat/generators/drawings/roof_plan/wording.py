@@ -15,7 +15,6 @@ from preheat.generators.drawings.values import NOT_STATED, Values, attempt, by_t
 from preheat.geometry.banks import within_half_turn
 from preheat.model.facts import Facts
 from preheat.model.shade import on_ground
-from preheat.model.space import step_overs
 from preheat.network.parts import Node, reading_order
 from preheat.rules.loading import UFC, built_in_pack
 from preheat.schema.components import Bank
@@ -39,7 +38,7 @@ _REVERSE_RETURN_UNKNOWN = (
 
 
 def reverse_return(facts: Facts) -> Status:
-    """The worst that the checker finds, so that the plan never calls a direct return reverse."""
+    """Return the worst that the checker finds, so that the plan never calls a direct return reverse."""
     return facts.once(_worst, facts, "reverse-return")
 
 
@@ -53,7 +52,7 @@ def _worst(facts: Facts, rule_id: str) -> Status:
 
 
 def north_angle(facts: Facts) -> float:
-    """The direction of true north on the sheet, in degrees anticlockwise from the right.
+    """Return the direction of true north on the sheet, in degrees anticlockwise from the right.
 
     Down the sheet is `azimuth` west of the equator: west of south is clockwise from it, seen
     from above, and west of north is anticlockwise.
@@ -115,8 +114,6 @@ def _drawing_notes(context: Context, site: PlanContent) -> Iterator[str]:
             "Pipe below the datum is buried. Use a pre-insulated, watertight conduit, pitch it to its "
             "drains, set those in pits, and locate the existing utilities before digging."
         )
-    if step_overs(context.facts, context.design.roof.walkways or ()):
-        yield "Provide a step-over with a non-slip tread wherever a pipe crosses a walkway."
     yield "The datum is the equipment room floor. See the elevation for the levels of the piping."
 
 
@@ -194,7 +191,7 @@ def bank_schedule(context: Context) -> Panel:
 
 
 def _fittings(ports: Iterable[Node], at_end: bool) -> str:
-    """The tags on the legs that end, or that start, at a bank."""
+    """Return the tags on the legs that end, or that start, at a bank."""
     legs = [pipe.leg for port in ports for pipe in port.pipes if pipe.leg and (pipe.end is port) == at_end]
     return ", ".join(node.tag for leg in legs for node in leg.fittings) or (
         NOT_STATED if any(leg.run.assumed for leg in legs) else "None"
