@@ -193,6 +193,8 @@ def _outlines(entity: Any) -> Iterator[tuple[list[Vec3], bool]]:
     kind = entity.dxftype()
     if kind == "LINE":
         yield [entity.dxf.start, entity.dxf.end], False
+    elif kind == "SPLINE" and entity.dxf.degree == 1 and len(entity.control_points):
+        yield Vec3.list(entity.control_points), False
     elif kind in _CURVES:
         yield _flattened(paths.make_path(entity)), kind in ("SOLID", "TRACE")
         if kind == "LWPOLYLINE":

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
+from typing import Any
 
 import shapely
 
@@ -49,18 +50,21 @@ _FIGURES = (
 )
 _UNITS = {"F": "F", "C": "C", "L": "L", "KPA": "kPa", "L/S": "L/s", "L/MIN": "L/min"}
 _COUNT = re.compile(
-    r"(?<![\w.-])\(?(\d{1,2})\)? ?(?:X )?(?:[A-Z-]+ ){0,2}(?:COLLECTORS|PANELS)|BANK OF (\d{1,2})\b"
+    r"(?<![\w.-])\(?(\d{1,2})\)? ?(?:X )?(?:[A-Z-]+ ){0,2}(?:COLLECTORS|PANELS)|(?:BANK|ROW) OF (\d{1,2})\b"
+    r"|(?:COLLECTORS?|PANELS?)\W{1,3}(?:X|QTY\W*) ?(\d{1,2})\b(?! ?(?:FT|'|X))|(?:COLLECTORS|PANELS) \((\d{1,2})\)"
+    r"|(?<![\w.-])(\d{1,2}) (?:X|NO\.?|OFF) (?:FLAT|SOLAR|EVAC)"
 )
-_TYPICAL = re.compile(r"\bTYP(ICAL|\.)?\b")
+_TYPICAL = re.compile(r"\bTYP(?:ICAL)?\b\.?(?: ?(?:OF|FOR|X)? ?\(?(\d{1,2})\b)?")
 
 
 def read_captions(piping: Piping, notes: Sequence[Note], aims: Mapping[Note, Point]) -> None:
     parts = [part for part, pipes in piping.at.items() if part.kind != JOINT or len(pipes) != 2]
     places = [shapely.Point(aims[note]) if note in aims else shapely.box(*note.box) for note in notes]
     choices = []
-    for note, at in near_pairs(places, [part.shape for part in parts], _REACH):
+    coils = _coil_notes(notes, places, parts)
+    for note, at in near_pairs(places, [part.shape for part in parts], 2 * _REACH):
         gap = places[note].distance(parts[at].shape)
-        cost = _cost(notes[note], parts[at], gap, len(piping.at[parts[at]]))
+        cost = None if note in coils else _cost(notes[note], parts[at], gap, len(piping.at[parts[at]]))
         if cost is not None:
             off = places[note].centroid.distance(parts[at].shape.centroid)
             choices.append((cost + 0.15 * min(off, 20), note, at))
@@ -78,13 +82,26 @@ def read_captions(piping: Piping, notes: Sequence[Note], aims: Mapping[Note, Poi
         part.tag, part.caption = part.tag or tag, f"{part.caption} {text}".strip()
     for part in parts:
         _read_caption(piping, part, None if part.is_stated else named.get(part))
+    _count_collectors(piping, [part for part in parts if part.kind == "bank"])
     for note, at in near_pairs(places, [part.shape for part in parts], _REACH / 2):
-        if (
-            note not in used
-            and parts[at].kind == "storage-tank"
-            and _kind_named(notes[note]) == "heat-exchanger"
-        ):
+        if note not in used and parts[at].kind == "storage-tank" and _names_exchanger(notes[note]):
             parts[at].coils.append(notes[note].text)
+
+
+def _names_exchanger(note: Note) -> bool:
+    return (_kind_named(note) or prefix_kind(tag_in(note.text))) == "heat-exchanger"
+
+
+def _coil_notes(notes: Sequence[Note], places: Sequence[Any], parts: Sequence[Part]) -> set[int]:
+    """Find the notes that name the coil in a tank, so that the tank is not taken for an exchanger."""
+    bodies = [part.shape for part in parts if part.is_body]
+    tanks = [at for at, note in enumerate(notes) if _kind_named(note) == "storage-tank"]
+    vessels = [min(bodies, key=places[at].distance) for at in tanks] if bodies else []
+    return {
+        at
+        for at, note in enumerate(notes)
+        if vessels and _names_exchanger(note) and min(bodies, key=places[at].distance) in vessels
+    }
 
 
 def _tag_of(note: Note, part: Part) -> str:
@@ -132,6 +149,8 @@ def _cost(note: Note, part: Part, gap: float, pipes: int) -> float | None:
     if part.kind == JOINT:
         return gap + 1 if text == tag and pipes > 2 and gap < 5 and not prefix_kind(tag) else None
     reach = _REACH if part.is_body or part.is_component else 9
+    if part.is_body and pipes and kind and (tag or kind == part.kind):
+        reach *= 2  # the fittings on a tank push its caption away
     if gap > reach:
         return None
     if kind == part.kind:
@@ -172,8 +191,6 @@ def _read_caption(piping: Piping, part: Part, kind: str | None) -> None:
     if part.kind in UNKNOWN and re.search("[A-Za-z]{4}", name := text.replace(part.tag, "", 1).strip()):
         part.facts.setdefault("name", name)
     part.facts |= qualities(part.kind, text) | _figures(part.kind, text)
-    if part.kind == "bank":
-        _count_collectors(piping, part)
 
 
 def _figures(kind: str, text: str) -> dict[str, str]:
@@ -188,21 +205,31 @@ def _figures(kind: str, text: str) -> dict[str, str]:
     return found
 
 
-def _count_collectors(piping: Piping, bank: Part) -> None:
-    drawn = int(bank.facts.pop("collectors", 0)) or count_panes(bank)
-    words = capitals(bank.caption.replace(bank.tag, " ", 1) if bank.tag else bank.caption)
-    found = _COUNT.search(re.sub(r"\b(BANK|ROW|ARRAY|NO\.?) ?#?\d+", r"\1", words))
-    stated = int(found[1] or found[2]) if found else 0
-    if stated and drawn > 1 and stated != drawn:
-        piping.doubt(f"{bank.name} is drawn with {drawn} collectors and labelled with {stated}.", bank)
-    elif stated or drawn > 1:
-        bank.facts["collectors"] = str(stated or drawn)
-    else:
-        piping.doubt(f"The sheet does not show how many collectors {bank.name} has.", bank)
-    if _TYPICAL.search(words):
-        piping.doubt(f"{bank.name} is marked typical, and is read only once. Add the other banks.", bank)
-        for pipe in piping.at[bank]:
-            pipe.unsure = True
+def _count_collectors(piping: Piping, banks: list[Part]) -> None:
+    counts = {bank: int(bank.facts.pop("collectors", 0)) or count_panes(bank) for bank in banks}
+    for bank, drawn in counts.items():
+        words = capitals(bank.caption.replace(bank.tag, " ", 1) if bank.tag else bank.caption)
+        found = _COUNT.search(re.sub(r"\b(BANK|ROW|ARRAY|NO\.?) ?#?\d+", r"\1", words))
+        stated = int(next(filter(None, found.groups()))) if found else 0
+        if typical := _TYPICAL.search(words):
+            number = int(typical[1] or 0)
+            of_collector = re.search(r"(COLLECTOR|PANEL)\W*$", words[: typical.start()])
+            if of_collector and drawn < 2 and len(banks) > 1 and all("TYP" in each.caption.upper() for each in banks):
+                stated = stated or number  # each bank is drawn, and each as one collector
+            elif not (
+                (of_collector and drawn > 1 and number in (0, drawn, sum(counts.values())))
+                or number == len(banks)
+            ):
+                message = f"{bank.name} is marked typical, and is read only once. Add what is not drawn."
+                piping.doubt(message, bank)
+                for pipe in piping.at[bank]:
+                    pipe.unsure = True
+        if stated and drawn > 1 and stated != drawn:
+            piping.doubt(f"{bank.name} is drawn with {drawn} collectors and labelled with {stated}.", bank)
+        elif stated or drawn > 1:
+            bank.facts["collectors"] = str(stated or drawn)
+        else:
+            piping.doubt(f"The sheet does not show how many collectors {bank.name} has.", bank)
 
 
 def read_pipe_marks(

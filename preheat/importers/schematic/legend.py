@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from statistics import median
 
 import shapely
 
@@ -18,7 +19,7 @@ from preheat.importers.schematic.linework import (
     near_pairs,
 )
 from preheat.importers.schematic.parts import CONVENTION, PIPING, WIRING
-from preheat.importers.schematic.symbols import Symbol, letters_of
+from preheat.importers.schematic.symbols import Finder, Symbol, letters_of
 from preheat.importers.schematic.wording import Note, meaning_of, notes_of, tag_in
 from preheat.schema.part_types import PART_TYPES
 
@@ -69,6 +70,14 @@ def read_legend(pieces: Sequence[Piece], labels: Sequence[Label]) -> Legend:
             legend.symbols.append(Symbol(kind, note.text, sample.pieces, own, facts))
     _point_symbols(legend.symbols)
     return legend
+
+
+def valve_length(legend: Legend, pieces: Sequence[Piece], labels: Sequence[Label]) -> float:
+    """Measure the sheet's shut-off valves, or give 0 if none is found."""
+    valves = [each for each in legend.symbols if each.kind in PART_TYPES and PART_TYPES[each.kind].isolates]
+    drawn = [each for each in pieces if each not in legend.pieces]
+    found = Finder(drawn, labels).find(valves) if valves and drawn else []
+    return median(extent(part.box) for part, _ in found) if len(found) > 2 else 0.0
 
 
 def pump_direction(pieces: Sequence[Piece]) -> Point | None:

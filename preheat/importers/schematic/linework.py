@@ -1,7 +1,8 @@
 """Bring a page to one size and break its strokes into lines, arcs and circles.
 
 The page is scaled and turned so that its usual lettering is level and 2.5 high, as it would be in
-millimetres on paper. Every length in this package is in those units.
+millimetres on paper, or else so that its valves are of the usual length. Every length in this package is
+in those units.
 """
 
 import math
@@ -21,6 +22,7 @@ from preheat.drafting.reading.page import Label, Page, Stroke
 from preheat.geometry.plane import Box, Point, between, rotate
 
 LETTERING = 2.5
+VALVE = 7.0  # the usual length of one
 TOUCH = 0.6  # lines that miss by less than this meet
 SYMBOL = 14.0  # no valve or instrument is drawn larger
 _SHEET = 800.0  # the width taken for a page with no lettering

@@ -1,7 +1,7 @@
 """Choose the page, read it, and make sure that the design which comes of it can be checked."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import PureWindowsPath
 from typing import Any
 
@@ -12,7 +12,7 @@ from preheat.geometry.plane import Box, Point
 from preheat.importers.schematic import linework, overlay
 from preheat.importers.schematic.design import Writer, give_tags, parts_of
 from preheat.importers.schematic.flow import Run, runs_of, settle_directions
-from preheat.importers.schematic.legend import Legend, read_legend
+from preheat.importers.schematic.legend import Legend, read_legend, valve_length
 from preheat.importers.schematic.linework import Frame, Piece
 from preheat.importers.schematic.pages import Drawing, sheet_number
 from preheat.importers.schematic.parts import CONVENTION, PIPE_MARK, PIPING, UNKNOWN, WIRING, Part, Piping
@@ -89,7 +89,16 @@ class _Sheet:
         if sum(min(len(each.points) - 1, 8) for each in page.strokes) > MOST_PIECES:
             message = f"passes the limit of {MOST_PIECES:,} lines on a page. Give the schematic alone."
             raise InputError.at(file, None, message)
-        frame = linework.frame_of(page)
+        sheet = cls._at(page, linework.frame_of(page))
+        # Lettering is only a first guide to the scale: offices letter the same symbols from 1.5 to 4 mm high.
+        valve = valve_length(sheet.legend, sheet.pieces, sheet.labels)
+        if valve and not 0.75 < valve / linework.VALVE < 1.2:
+            again = cls._at(page, replace(sheet.frame, scale=sheet.frame.scale * linework.VALVE / valve))
+            return again if len(again.legend.symbols) >= len(sheet.legend.symbols) else sheet
+        return sheet
+
+    @classmethod
+    def _at(cls, page: Page, frame: Frame) -> "_Sheet":
         pieces, labels = linework.pieces_of(linework.strokes_of(page, frame)), linework.labels_of(page, frame)
         return cls(page, frame, pieces, labels, read_legend(pieces, labels))
 

@@ -162,7 +162,7 @@ def notes_of(labels: Sequence[Label]) -> list[Note]:
         )
 
     boxes = [shapely.box(*label.box) for label in labels]
-    pairs = [(a, b) for a, b in near_pairs(boxes, boxes, 4.0) if stacked(labels[a], labels[b])]
+    pairs = [(a, b) for a, b in near_pairs(boxes, boxes, 6.0) if stacked(labels[a], labels[b])]
     notes = []
     for group in groups(len(labels), pairs):
         lines = sorted((labels[at] for at in group), key=lambda label: -label.centre[1])
