@@ -86,6 +86,17 @@ def read_captions(piping: Piping, notes: Sequence[Note], aims: Mapping[Note, Poi
     for note, at in near_pairs(places, [part.shape for part in parts], _REACH / 2):
         if note not in used and parts[at].kind == "storage-tank" and _names_exchanger(notes[note]):
             parts[at].coils.append(notes[note].text)
+        elif note not in used and parts[at].kind == "storage-tank":
+            used.add(note)
+            _add_element(piping, parts[at], notes[note])
+
+
+def _add_element(piping: Piping, tank: Part, note: Note) -> None:
+    """Add the heater that a note beside a tank names, where the sheet draws it only as a mark in the tank."""
+    tag = tag_in(note.text)
+    if tag and _kind_named(note) == "backup-heater" and all(tag != part.tag for part in piping.at):
+        spot = shapely.Point(shapely.shortest_line(tank.shape, shapely.box(*note.box)).coords[0])
+        piping.at[Part("backup-heater", spot.buffer(1), tag=tag, caption=note.text)] = []
 
 
 def _names_exchanger(note: Note) -> bool:
@@ -264,13 +275,14 @@ def read_pipe_marks(
             at: int, note: Note = note, place: shapely.Geometry = place, arrowed: set[int] = arrowed
         ) -> float:
             across = abs((heading(*steps[at][1]) - note.labels[0].angle + 90) % 180 - 90) > 45
-            by_arrow = any(shapes[at].distance(pointed[each]) < 1 for each in arrowed)
+            gaps = [place.distance(pointed[each]) for each in arrowed if shapes[at].distance(pointed[each]) < 1]
+            by_arrow = 0 if not gaps else 6 if min(gaps) < 4 else 2
             off = shapes[at].distance(place.centroid)
             return float(
                 shapes[at].distance(place)
                 + 0.2 * off
                 + (8 if note.labels[0].angle % 180 > 45 else 1.5) * across
-                - 2 * by_arrow
+                - by_arrow
             )
 
         if len(near := tree.query(place, "dwithin", 8)):

@@ -118,6 +118,7 @@ def settle_directions(piping: Piping, runs: list[Run]) -> None:
     for run in runs:
         if not run.dead_end:
             _read_direction(piping, run)
+    _share_nozzles(piping, runs)
     while True:
         while _deduce(runs):
             pass
@@ -132,6 +133,24 @@ def settle_directions(piping: Piping, runs: list[Run]) -> None:
         _point(end, arrives=end.part.kind == "bank")
         end.run.unsure = True
         piping.doubt("The sheet does not show which way this pipe flows.", end.point)
+
+
+def _share_nozzles(piping: Piping, runs: list[Run]) -> None:
+    """On a sheet that tags its tees, take an untagged one at a tank for two pipes that share a nozzle."""
+    if not any(part.kind == "tee" and part.tag for part in piping.at):
+        return
+    for run in [each for each in runs if len(each.parts) == 2 and not each.known and not each.unsure]:
+        tank, tee = sorted(run.parts, key=lambda part: part.kind)
+        if (tank.kind, tee.kind, tee.tag) == ("storage-tank", "tee", ""):
+            nozzle = run.pipes[0].at(tank)
+            runs.remove(run)
+            piping.remove(run.pipes[0])
+            for end in ends_at(runs)[tee]:
+                pipe = end.run.pipes[end.side]
+                piping.move(pipe, tee, tank)
+                pipe.points.insert(len(pipe.points) if end.arrives else 0, nozzle)
+                end.run.parts[end.side] = tank
+            piping.drop(tee)
 
 
 def _point(end: End, arrives: bool) -> None:

@@ -130,8 +130,10 @@ def _name(part: Part, ends: list[End], runs: list[Run]) -> _Wanted | None:
         return _mixing_valve(ins, outs, runs) if len(ins) < 3 and len(outs) < 2 and live == ends else None
     if part.kind == "three-way-valve":
         return _three_way(part, ins, outs) if len(live) == len(ends) == 3 and ins and outs else None
-    if part.kind == "equipment":
+    if part.kind == "equipment" or (part.kind == "absorption-chiller" and len(ends) > 2):
         return _equipment(part, ends)
+    if "tank" in part.facts and not ends:
+        return []
     if kind.place == "end":
         if ins and kind.source:
             return None

@@ -189,8 +189,8 @@ def _result(drawing: Drawing, sheet: _Sheet, piping: Piping, symbols: list[Symbo
         if runs:  # a simpler reading may have added tees
             parts = parts_of(piping, runs)
             give_tags(piping, parts)
-        drains_back = not notes and any(part.kind == "drainback-tank" for part in parts)
-        data = head | ({"system": "drainback"} if drains_back else {}) | writer.piping_data(parts, runs)
+        system = None if notes else _system(parts, runs)
+        data = head | ({"system": system} if system else {}) | writer.piping_data(parts, runs)
         text = as_comment(_HEADING) + as_yaml(data)
         try:
             design = parse_design(text, drawing.file)
@@ -226,6 +226,19 @@ def _result(drawing: Drawing, sheet: _Sheet, piping: Piping, symbols: list[Symbo
     return Schematic(
         text, data, design, sheet.page.number, number, placed, pipes, doubts, picture, write_symbols(symbols)
     )
+
+
+def _system(parts: list[Part], runs: list[Run]) -> str | None:
+    """Name the type of system, where its parts can belong to no other."""
+    kinds = {part.kind for part in parts}
+    if "drainback-tank" in kinds:
+        return "drainback"
+    if {"fan", "rock-bed"} <= kinds:
+        return "air"
+    has_loop = kinds & {"pump", "storage-tank", "heat-exchanger", *UNKNOWN}
+    if {"bank", "cold-water-supply"} <= kinds and not has_loop and not any(run.unsure for run in runs):
+        return "integral-storage"
+    return None
 
 
 def _pipes(runs: list[Run], frame: Frame) -> Iterator[ReadPipe]:

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from statistics import median
 
 import shapely
 
@@ -75,7 +76,7 @@ def recognise(
     if pieces:
         known = {symbol.kind for symbol in symbols}
         common = [] if len(known) > 3 else [each for each in common_symbols() if each.kind not in known]
-        found = Finder(pieces, labels).find([*symbols, *common])
+        found = _without_arrows(Finder(pieces, labels).find([*symbols, *common]))
         parts += [part for part, _ in found]
         letters = {each for _, own in found for each in own if not re.search(r"\d", each.text)}
         labels = [each for each in labels if each not in letters]
@@ -127,6 +128,17 @@ def recognise(
 def _without(pieces: Sequence[Piece], parts: Sequence[Part]) -> list[Piece]:
     taken = {piece for part in parts for piece in part.pieces}
     return [piece for piece in pieces if piece not in taken]
+
+
+def _without_arrows(found: list[tuple[Part, list[Label]]]) -> list[tuple[Part, list[Label]]]:
+    """Leave out the flow arrows that look like small copies of a check valve, a vent or a pump."""
+    valves = [extent(part.box) for part, _ in found if part.kind in PART_TYPES and PART_TYPES[part.kind].isolates]
+    least = 0.65 * median(valves) if valves else 0
+
+    def is_arrow(part: Part) -> bool:
+        return extent(part.box) < least and len(shapely.get_coordinates(part.shape.simplify(0.1))) == 4
+
+    return [(part, letters) for part, letters in found if letters or not is_arrow(part)]
 
 
 def _typed_blocks(page: Page, pieces: Sequence[Piece]) -> list[Part]:
@@ -260,7 +272,8 @@ def _pipe_lines(
         through = valves[valve].shape.buffer(TOUCH).disjoint(shapes[line].boundary)
         if valves[valve].kind != "other" or not lines[line].stroke.dashes:
             met[valve, pen(lines[line])] += 1 + through
-    piped = {each for (_, each), count in met.items() if count > 1}
+    on_solid = {valve for (valve, each), count in met.items() if count > 1 and not each[1]}
+    piped = {each for (valve, each), count in met.items() if count > 1 and not (each[1] and valve in on_solid)}
     arrowed = {
         pen(lines[line]) for _, line in near_pairs([shapely.Point(at) for at, _ in arrows], shapes, 0.4)
     }

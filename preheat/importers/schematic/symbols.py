@@ -54,6 +54,11 @@ class Symbol:
             if any(len(near_pairs([shapely.Point(tip)], shapes, 0.1)) == 1 for tip in tips):
                 found.add(piece)
         level = {piece for piece in found if piece.box.width > piece.box.height}
+        if Part(self.kind, None).place == "in-line":
+            # A bar, stem or handle tells one valve from another, so only what lies along the pipe may be missing.
+            middle = self.box.centre[0]
+            upright = {each for each in found - level if abs(each.middle[0] - middle) < 0.1}
+            found = level or (upright if self.box.height > 2 * self.box.width else set())
         for stubs in (found, level):
             body = [piece for piece in self.pieces if piece not in stubs]
             if len(body) > 1 or any(piece.kind != "line" for piece in body):

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import networkx as nx
 import shapely
 
+from preheat.geometry.plane import Point
 from preheat.importers.schematic.parts import (
     CONTINUATION,
     CONTROLLER,
@@ -53,6 +54,12 @@ def tidy(piping: Piping) -> None:
         if part.place == "beside" or (part.kind == "sight-glass" and len(piping.at[part]) == 1):
             _seat(piping, part)
     straighten(piping)
+    for part in [each for each in piping.at if each.kind == "temperature-sensor"]:
+        _take_outlet_sensor(piping, part)
+    for heater in [part for part, pipes in piping.at.items() if part.kind == "backup-heater" and not pipes]:
+        for tank in (part for part in piping.at if part.kind == "storage-tank"):
+            if tank.shape.intersects(heater.shape):
+                heater.facts["tank"] = tank
     for part, pipes in list(piping.at.items()):
         if part.kind == JOINT and len(pipes) == 1:
             piping.doubt("A pipe ends here, and the sheet does not say at what.", part)
@@ -156,10 +163,10 @@ def _seat(piping: Piping, part: Part) -> None:
         host.mounted.append((side, part))
         piping.drop(part)
     elif host.kind == "bank" and part.kind == "temperature-sensor":
-        on_top = host.box.top - stem.at(host)[1] < 0.15 * host.box.height
-        piping.doubt(
-            f"A sensor is drawn on {host.name}{' near its top' * on_top}. State `sensor` for it.", part
-        )
+        if _is_in_top_manifold(host, stem.at(host)):
+            host.facts["sensor"] = "top-manifold"
+        else:
+            piping.doubt(f"The sheet does not show how the sensor on {host.name} is mounted.", part)
         piping.drop(part)
     elif others and ((host.kind == JOINT and not host.tag) or (host.place == "beside" and len(others) > 1)):
         _insert(piping, part, host, others[0])
@@ -169,6 +176,24 @@ def _seat(piping: Piping, part: Part) -> None:
             host.box.height, host.box.width
         ):
             _insert(piping, part, host, nearest)
+
+
+def _is_in_top_manifold(bank: Part, point: Point) -> bool:
+    """Tell whether a point is at the top of a bank, between two of its collectors."""
+    box, count = bank.box, int(bank.facts.get("collectors", 1))
+    along = count * (point[0] - box.left) / box.width
+    return box.top - point[1] < 0.15 * box.height and 0 < round(along) < count and abs(along - round(along)) < 0.2
+
+
+def _take_outlet_sensor(piping: Piping, sensor: Part) -> None:
+    """Give a bank the sensor that stands on its top corner, where the pipe leaves."""
+    for pipe in piping.at[sensor] if len(piping.at[sensor]) == 2 else ():
+        bank = pipe.other(sensor)
+        if bank.kind == "bank" and bank.box.left - 1 < sensor.box.centre[0] < bank.box.right + 1:
+            if pipe.at(bank)[1] > bank.box.centre[1]:
+                bank.facts["sensor"] = "outlet-pipe"
+                piping.bypass(sensor)
+            return
 
 
 def _insert(piping: Piping, part: Part, host: Part, pipe: Pipe) -> None:

@@ -76,7 +76,7 @@ _PHRASES = (
     ("drainback-tank", r"DRAIN.?BACK (TANK|RESERVOIR)"),
     ("catch-tank", r"(CATCH|RECOVERY|OVERFLOW) (TANK|DRUM|VESSEL|CONTAINER)"),
     ("glycol-feeder", r"GLYCOL (FEED|MAKE|FILL)"),
-    ("heat-dump", r"HEAT (DUMP|DISSIPAT|REJECT)|DRY COOLER"),
+    ("heat-dump", r"HEAT (DUMP|DISSIPAT|REJECT)|DRY COOLER|^RADIATOR"),
     ("backup-heater", r"(?<!PRE)(?<!PRE-)HEATER|BOILER|CALORIFIER"),
     ("storage-tank", r"(STORAGE|PRE-?HEAT|SOLAR|BUFFER|WATER) (TANK|VESSEL|CYLINDER)|THERMAL STORE"),
     ("heat-exchanger", r"EXCHANGER|\bEXCH\b|\bHTX\b|\bPHE\b"),
@@ -84,6 +84,18 @@ _PHRASES = (
     ("bank", r"COLLECTOR|SOLAR PANEL|\bPANELS\b|\bBANK\b|\bARRAY\b"),
     ("storage-tank", r"\bTANK\b|\bSTORAGE\b"),
 )  # fmt: skip
+_SHORT = {
+    short: word
+    for word, forms in {
+        "VALVE": "VLV VA VLVE", "CHECK": "CHK CK", "BALANCING": "BAL BLNCG", "STRAINER": "STRNR STR STRN",
+        "DRAIN": "DRN DR", "RELIEF": "REL RLF", "PRESSURE": "PRESS PRES PRS", "GAUGE": "GA GAGE GGE",
+        "TEMPERATURE": "TEMP TMP", "THERMOMETER": "THERM THERMO", "INDICATOR": "IND INDIC", "METER": "MTR",
+        "SENSOR": "SENS SNSR", "HEATER": "HTR", "WATER": "WTR", "HEAT": "HT", "EXCHANGER": "EXCH EXCHGR XCHGR",
+        "TANK": "TNK", "STORAGE": "STOR STG", "EXPANSION": "EXP EXPN", "COLLECTOR": "COLL",
+        "ISOLATION": "ISOL ISO", "AUTOMATIC": "AUTO", "SEPARATOR": "SEP", "PUMP": "PMP", "BUTTERFLY": "BFLY",
+    }.items()
+    for short in forms.split()
+}  # fmt: skip
 _ENDS = (
     ("water-makeup", r"MAKE.?UP"),
     ("hot-water-return", r"RECIRC|HOT WATER RETURN|\bD?HWR\b"),
@@ -129,7 +141,8 @@ PREFIXES = {
 LEADS_ON = re.compile(r"(^|\s)(TO|FROM|SEE|CONT|CONTINUED|CONTINUES)\b", re.IGNORECASE)
 _TAG = re.compile(
     r"(?<![\w/-])(?!DN|NPS|N\d\b(?= \d)|R(?:SI)?-\d|SCH|PN\d|W/)"
-    r"([A-Z]{1,5}(?:[-/](?:[A-Z]{1,4}/?)?\d{1,4}[A-Z]?(?:-[A-Z0-9]{1,4})*|\d{1,4}[A-Z]?))(?![\w/])"
+    r"([A-Z]{1,5}(?:[-/](?:[A-Z]{1,4}/?)?\d{1,4}[A-Z]?(?:-[A-Z0-9]{1,4})*|\d{1,4}[A-Z]?)"
+    rf"|(?:{'|'.join(PREFIXES)})-[A-Z])(?![\w/])"
 )
 _SIZE = re.compile(
     r"(?<![\w/.'-])(DN ?\d+|(?:\d+[ -]+\d/\d|\d/\d|\d*[ -]?[¼½¾]|\d*\.?\d+)"
@@ -195,7 +208,7 @@ def kind_of(text: str) -> str | None:
     >>> [kind_of(text) for text in ("Hose end drain valve", "VALVE, BALL", "PUMP W/ STRAINER", "North")]
     ['drain', 'ball-valve', 'pump', None]
     """
-    words = capitals(text)
+    words = re.sub(r"\b([A-Z]+)\b\.?", lambda word: _SHORT.get(word[1], word[0]), capitals(text))
     head = re.split(r" W/| WITH | FOR | TO | FROM | AT | ON |\(", f" {words}")[0].strip()
     if re.search(r"VALVE.*HOSE", words) and not re.search("STRAINER|RELIEF|VENT", words):
         return "drain"
