@@ -195,12 +195,26 @@ def _outlines(entity: Any) -> Iterator[tuple[list[Vec3], bool]]:
         yield [entity.dxf.start, entity.dxf.end], False
     elif kind == "SPLINE" and entity.dxf.degree == 1 and len(entity.control_points):
         yield Vec3.list(entity.control_points), False
+    elif kind == "LWPOLYLINE" and (dot := _dot(entity)):
+        yield dot, True
     elif kind in _CURVES:
         yield _flattened(paths.make_path(entity)), kind in ("SOLID", "TRACE")
         if kind == "LWPOLYLINE":
             yield from ((each, True) for each in _tapers(entity))
     elif kind in ("HATCH", "MPOLYGON") and entity.dxf.solid_fill:
         yield from ((_flattened(each), True) for each in paths.from_hatch(entity))
+
+
+def _dot(polyline: Any) -> list[Vec3]:
+    """Give the rim of a ring so wide that it has no hole, which is how AutoCAD's DONUT makes a dot."""
+    if len(polyline) != 2 or not polyline.closed or not polyline.has_arc:
+        return []
+    start, end = polyline.vertices_in_wcs()
+    width, across = polyline.dxf.const_width or polyline[0][2], start.distance(end)
+    if not 0 < 0.7 * across < width:
+        return []
+    centre, grown = start.lerp(end), 1 + width / across
+    return [centre + (each - centre) * grown for each in _flattened(paths.make_path(polyline))]
 
 
 def _tapers(polyline: Any) -> Iterator[list[Vec3]]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from typing import Any
 
 import shapely
@@ -80,6 +80,7 @@ def read_captions(piping: Piping, notes: Sequence[Note], aims: Mapping[Note, Poi
         if names:
             named[part] = named.get(part) or _kind_named(notes[note])
         part.tag, part.caption = part.tag or tag, f"{part.caption} {text}".strip()
+        part.lines += [label.text for label in notes[note].labels]
     for part in parts:
         _read_caption(piping, part, None if part.is_stated else named.get(part))
     _count_collectors(piping, [part for part in parts if part.kind == "bank"])
@@ -106,7 +107,14 @@ def _names_exchanger(note: Note) -> bool:
 def _coil_notes(notes: Sequence[Note], places: Sequence[Any], parts: Sequence[Part]) -> set[int]:
     """Find the notes that name the coil in a tank, so that the tank is not taken for an exchanger."""
     bodies = [part.shape for part in parts if part.is_body]
-    tanks = [at for at, note in enumerate(notes) if _kind_named(note) == "storage-tank"]
+    captions = (
+        at for at, note in enumerate(notes) if not LEADS_ON.search(note.text) and len(note.text) < 140
+    )
+    tanks = [
+        at
+        for at in captions
+        if _kind_named(notes[at]) == "storage-tank" and not size_in(notes[at].labels[0].text)
+    ]
     vessels = [min(bodies, key=places[at].distance) for at in tanks] if bodies else []
     return {
         at
@@ -126,9 +134,8 @@ def _tag_of(note: Note, part: Part) -> str:
         and end_named(note.text.removeprefix(first))
     ):
         return first
-    numbered = (
-        re.search(r"\b(BANK|ROW|ARRAY) #?(\d{1,2}|[A-Z])\b", note.text.upper()) if part.is_body else None
-    )
+    lines = "\n".join(label.text.upper() for label in note.labels)
+    numbered = re.search(r"\b(BANK|ROW|ARRAY) #?(\d{1,2}|[A-Z])\b", lines) if part.is_body else None
     return tag_in(note.text) or (numbered[0].replace("#", "") if numbered else "")
 
 
@@ -136,6 +143,7 @@ def _kind_named(note: Note) -> str | None:
     """Find the type that a caption names. Its first lines name the part, and later ones describe it."""
     tag = tag_in(note.text)
     lines = [label.text.replace(tag, " ", 1) if tag else label.text for label in note.labels]
+    lines = list(takewhile(lambda line: not LEADS_ON.match(line), lines))  # the rest names another part
     for count in range(1, len(lines) + 1):
         runs_on = count < len(lines) and len(lines[count].split()) == 1 and kind_of(lines[count])
         kind = None if runs_on else kind_of(" ".join(lines[:count]))
@@ -219,13 +227,19 @@ def _figures(kind: str, text: str) -> dict[str, str]:
 def _count_collectors(piping: Piping, banks: list[Part]) -> None:
     counts = {bank: int(bank.facts.pop("collectors", 0)) or count_panes(bank) for bank in banks}
     for bank, drawn in counts.items():
-        words = capitals(bank.caption.replace(bank.tag, " ", 1) if bank.tag else bank.caption)
-        found = _COUNT.search(re.sub(r"\b(BANK|ROW|ARRAY|NO\.?) ?#?\d+", r"\1", words))
+        lines = (capitals(line.replace(bank.tag or "\n", " ")) for line in bank.lines or [bank.caption])
+        words = " ".join(re.sub(r"\b(BANK|ROW|ARRAY|NO\.?) ?#?\d+", r"\1", line) for line in lines)
+        found = _COUNT.search(words)
         stated = int(next(filter(None, found.groups()))) if found else 0
         if typical := _TYPICAL.search(words):
             number = int(typical[1] or 0)
             of_collector = re.search(r"(COLLECTOR|PANEL)\W*$", words[: typical.start()])
-            if of_collector and drawn < 2 and len(banks) > 1 and all("TYP" in each.caption.upper() for each in banks):
+            if (
+                of_collector
+                and drawn < 2
+                and len(banks) > 1
+                and all("TYP" in each.caption.upper() for each in banks)
+            ):
                 stated = stated or number  # each bank is drawn, and each as one collector
             elif not (
                 (of_collector and drawn > 1 and number in (0, drawn, sum(counts.values())))
@@ -275,7 +289,9 @@ def read_pipe_marks(
             at: int, note: Note = note, place: shapely.Geometry = place, arrowed: set[int] = arrowed
         ) -> float:
             across = abs((heading(*steps[at][1]) - note.labels[0].angle + 90) % 180 - 90) > 45
-            gaps = [place.distance(pointed[each]) for each in arrowed if shapes[at].distance(pointed[each]) < 1]
+            gaps = [
+                place.distance(pointed[each]) for each in arrowed if shapes[at].distance(pointed[each]) < 1
+            ]
             by_arrow = 0 if not gaps else 6 if min(gaps) < 4 else 2
             off = shapes[at].distance(place.centroid)
             return float(

@@ -2,9 +2,10 @@
 
 import math
 import re
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from statistics import median
+from statistics import median_high
 
 import shapely
 
@@ -73,11 +74,18 @@ def read_legend(pieces: Sequence[Piece], labels: Sequence[Label]) -> Legend:
 
 
 def valve_length(legend: Legend, pieces: Sequence[Piece], labels: Sequence[Label]) -> float:
-    """Measure the sheet's shut-off valves, or give 0 if none is found."""
-    valves = [each for each in legend.symbols if each.kind in PART_TYPES and PART_TYPES[each.kind].isolates]
+    """Measure the sheet's usual type of valve, or give 0 if there are too few."""
+    valves = [
+        each
+        for each in legend.symbols
+        if re.fullmatch("(gate|ball|globe|isolation|balancing|check)-valve", each.kind)
+    ]
     drawn = [each for each in pieces if each not in legend.pieces]
     found = Finder(drawn, labels).find(valves) if valves and drawn else []
-    return median(extent(part.box) for part, _ in found) if len(found) > 2 else 0.0
+    lengths: dict[str, list[float]] = defaultdict(list)
+    for part, _ in found:
+        lengths[part.kind].append(extent(part.box))
+    return median_high(map(median_high, lengths.values())) if len(found) > 2 else 0.0
 
 
 def pump_direction(pieces: Sequence[Piece]) -> Point | None:

@@ -65,7 +65,7 @@ class Piece:
     def is_square(self) -> bool:
         """Tell whether it is a line along or across the sheet."""
         short, long = sorted((self.box.width, self.box.height))
-        return self.kind == "line" and short <= min(0.45, 0.15 * long) + 0.01 * long
+        return self.kind == "line" and short <= min(0.7, 0.15 * long) + 0.01 * long
 
 
 @dataclass(frozen=True)
@@ -175,16 +175,20 @@ def _split(stroke: Stroke) -> Iterator[Piece]:
         return
     closed = len(points) > 3 and math.dist(points[0], points[-1]) < 0.02
 
-    def joint(before: Point, at: Point, after: Point) -> str:
+    def joint(before: Point, at: Point, after: Point, sharpest: float = _SHARPEST_CURVE) -> str:
         turn, steps = abs(_turn(before, at, after)), sorted((math.dist(before, at), math.dist(at, after)))
         if turn < 0.3:
             return "line"
-        return "arc" if turn < _SHARPEST_CURVE and steps[1] < 1.9 * steps[0] else "corner"
+        return "arc" if turn < sharpest and steps[1] < 1.9 * steps[0] else "corner"
 
     if closed:  # start it at a corner, if it has one
         ring = points[:-1]
         joints = [joint(ring[at - 1], ring[at], ring[(at + 1) % len(ring)]) for at in range(len(ring))]
-        if "corner" not in joints:
+        is_oval = len(ring) > 15 and all(
+            joint(ring[at - 2], ring[at - 1], ring[at], 2 * _SHARPEST_CURVE) == "arc"
+            for at in range(len(ring))
+        )
+        if is_oval or "corner" not in joints:
             yield Piece("circle", tuple(points), stroke, stroke.filled)
             return
         first = joints.index("corner")

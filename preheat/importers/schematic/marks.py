@@ -59,9 +59,9 @@ def read_bubbles(
     strokes = [each for each in dict.fromkeys(piece.stroke for piece in pieces) if each.closed]
     rings = [shapely.Polygon(each.points) for each in strokes if 4 < extent(each.box) < 1.7 * SYMBOL]
     loose = [each for each in pieces if extent(each.box) < 1.7 * SYMBOL and not each.stroke.closed]
-    faces = shapely.polygonize(
-        [shapely.linestrings(np.round(np.array(each.points) + 0.00123, 2)) for each in loose]
-    )
+    lines = [shapely.linestrings(np.round(np.array(each.points) + 0.00123, 2)) for each in loose]
+    with np.errstate(invalid="ignore"):  # a line may round to a point
+        faces = shapely.polygonize(lines)
     whole = shapely.get_parts(shapely.union_all([each for each in shapely.get_parts(faces) if each.is_valid]))
     rings += [each for each in whole if 4 < extent(Box(*each.bounds)) < 1.7 * SYMBOL]
     rings = [each for each in rings if each.is_valid]

@@ -26,6 +26,7 @@ class Part:
     tag: str = ""
     facts: dict[str, Any] = field(default_factory=dict)  # its keys in the design
     caption: str = ""
+    lines: list[str] = field(default_factory=list)  # of the caption, where it was read from the sheet
     letters: list[tuple[str, Point]] = field(default_factory=list)  # inside the symbol
     flow: Point | None = None  # the way that the symbol points
     is_body: bool = False  # it is an outline that pipes meet, and not a symbol on a pipe

@@ -132,7 +132,9 @@ def _without(pieces: Sequence[Piece], parts: Sequence[Part]) -> list[Piece]:
 
 def _without_arrows(found: list[tuple[Part, list[Label]]]) -> list[tuple[Part, list[Label]]]:
     """Leave out the flow arrows that look like small copies of a check valve, a vent or a pump."""
-    valves = [extent(part.box) for part, _ in found if part.kind in PART_TYPES and PART_TYPES[part.kind].isolates]
+    valves = [
+        extent(part.box) for part, _ in found if part.kind in PART_TYPES and PART_TYPES[part.kind].isolates
+    ]
     least = 0.65 * median(valves) if valves else 0
 
     def is_arrow(part: Part) -> bool:
@@ -273,7 +275,9 @@ def _pipe_lines(
         if valves[valve].kind != "other" or not lines[line].stroke.dashes:
             met[valve, pen(lines[line])] += 1 + through
     on_solid = {valve for (valve, each), count in met.items() if count > 1 and not each[1]}
-    piped = {each for (valve, each), count in met.items() if count > 1 and not (each[1] and valve in on_solid)}
+    piped = {
+        each for (valve, each), count in met.items() if count > 1 and not (each[1] and valve in on_solid)
+    }
     arrowed = {
         pen(lines[line]) for _, line in near_pairs([shapely.Point(at) for at, _ in arrows], shapes, 0.4)
     }

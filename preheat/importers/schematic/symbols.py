@@ -10,6 +10,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from statistics import median
 from typing import Any
 
 import numpy as np
@@ -102,7 +103,7 @@ class Finder:
 
     def find(self, symbols: Sequence[Symbol]) -> list[tuple[Part, list[Label]]]:
         """Find the symbols, each with its letters. Where two share a piece, the fuller one wins."""
-        matches = [match for symbol in symbols for match in self._matches(symbol)]
+        matches = _in_scale([match for symbol in symbols for match in self._matches(symbol)])
         ways: dict[tuple[Symbol, frozenset[Piece]], list[Point]] = defaultdict(list)
         for match in matches:
             ways[match.symbol, frozenset(match.pieces)] += [match.flow] if match.flow else []
@@ -217,7 +218,7 @@ class Finder:
 
         outline = hull(pieces)
         if len(pieces) < 3 and all(piece.kind == "line" for piece in pieces):
-            ticks = max(piece.length for piece in pieces) < SYMBOL / 2
+            ticks = max(piece.length for piece in pieces) < 0.8 * SYMBOL
             if not ticks or any(len(piece.stroke.points) > 3 for piece in pieces):
                 return
         stems = [each for each in missed if each.box.height > each.box.width]
@@ -252,6 +253,20 @@ class Finder:
         way = turn * _complex(symbol.flow, mirrored) / abs(turn) if symbol.flow else None
         flow = None if way is None else (way.real, way.imag)
         yield _Match(symbol, pieces, labels, len(missed), flow, abs(turn), error / len(pieces))
+
+
+def _in_scale(matches: list[_Match]) -> list[_Match]:
+    """Drop the plainest shapes where they are out of scale with the rest: a dot is no ball valve."""
+    scales = [each.scale for each in matches if each.symbol.rank == 2 and len(each.pieces) > 4]
+    usual = median(scales) if scales else 0
+    if sum(abs(each - usual) < 0.2 * usual for each in scales) <= 0.7 * len(scales):
+        return matches  # the legend has no one scale
+
+    def is_plain(match: _Match) -> bool:
+        symbol = match.symbol
+        return symbol.rank == 2 and len(match.pieces) < 5 and not Part(symbol.kind, None).is_component
+
+    return [each for each in matches if not is_plain(each) or 0.6 < each.scale / usual < 1.7]
 
 
 def _are_alike(first: _Match, second: _Match) -> bool:

@@ -51,7 +51,9 @@ def tidy(piping: Piping) -> None:
         each for each in piping.doubts if each[2] or len(kept.query(shapely.box(*each[1]), "dwithin", 8))
     ]
     for part in list(piping.at):
-        if part.place == "beside" or (part.kind == "sight-glass" and len(piping.at[part]) == 1):
+        hosts = [pipe.other(part).kind for pipe in piping.at[part]]
+        on_tank = part.kind == "other" and hosts in ([kind] for kind in TANKS)
+        if part.place == "beside" or on_tank or (part.kind == "sight-glass" and len(hosts) == 1):
             _seat(piping, part)
     straighten(piping)
     for part in [each for each in piping.at if each.kind == "temperature-sensor"]:
@@ -182,7 +184,11 @@ def _is_in_top_manifold(bank: Part, point: Point) -> bool:
     """Tell whether a point is at the top of a bank, between two of its collectors."""
     box, count = bank.box, int(bank.facts.get("collectors", 1))
     along = count * (point[0] - box.left) / box.width
-    return box.top - point[1] < 0.15 * box.height and 0 < round(along) < count and abs(along - round(along)) < 0.2
+    return (
+        box.top - point[1] < 0.15 * box.height
+        and 0 < round(along) < count
+        and abs(along - round(along)) < 0.2
+    )
 
 
 def _take_outlet_sensor(piping: Piping, sensor: Part) -> None:

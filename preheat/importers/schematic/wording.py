@@ -37,52 +37,52 @@ _PHRASES = (
     (PIPE_MARK, r"^(ELECTRIC )?IMMERSION (HEATER|ELEMENT)"),
     (PIPE_MARK, r"\b(PIPE|ELBOW|TEE) (TURN\w* )?(UP|DOWN|CAP|RISE|DROP)|CAPPED|FLOOR DRAIN|SLEEVE"),
     (CONTROLLER, r"CONTROLLER|CONTROL PANEL|\bDTC\b|\bDDC\b|DIFFERENTIAL (THERMOSTAT|CONTROL)"),
-    ("tp-relief-valve", r"\b(T ?[&/+] ?P|P ?[&/+] ?T)\b.*(RELIEF|SAFETY|VALVE)"),
+    ("tp-relief-valve", r"\b(T ?([&/+-]|AND) ?P|P ?([&/+-]|AND) ?T)\b.*(RELIEF|SAFETY|VALVE)"),
     ("tp-relief-valve", r"(TEMP\w*\W+(AND )?PRES|PRES\w*\W+(AND )?TEMP).*(RELIEF|SAFETY|VALVE)"),
     ("tp-relief-valve", r"(RELIEF|SAFETY).*(\bT ?& ?P\b|TEMP)"),
     ("test-port", r"TEST (PORT|PLUG|POINT)|P ?[&/] ?T (PORT|PLUG)|PETE"),
     ("vacuum-breaker", r"VACUUM (BREAKER|RELIEF)"),
     ("air-separator", r"AIR (AND DIRT )?(SEPARATOR|SCOOP|ELIMINATOR|PURGER)"),
     ("air-vent", r"\bVENT\b(?! THR)|AIR (BLEED|RELEASE|COCK)|BLEED(ER)? VALVE"),
-    ("relief-valve", r"RELIEF|SAFETY VALVE"),
+    ("relief-valve", r"RELIEF|(SAFETY|OVER.?PRESSURE) VALVE"),
     ("pressure-reducing-valve", r"PRESSURE.(REDUC|REGULAT)"),
     ("backflow-preventer", r"BACK.?FLOW|DOUBLE CHECK"),
     ("triple-duty-valve", r"TRIPLE.DUTY"),
     ("mixing-valve", r"MIXING|TEMPERING|BLENDING"),
     ("three-way-valve", r"(THREE|3).WAY|DIVERT"),
-    ("strainer", r"STRAINER"),
-    ("drain", r"DRAIN (VALVE|COCK)|HOSE|DRAIN.?OFF|^DRAIN$|VALVE, DRAIN|BLOW.?DOWN"),
+    ("strainer", r"STRAINER|(DIRT|SEDIMENT) TRAP"),
+    ("drain", r"DRAIN (VALVE|COCK)|HOSE|DRAIN.?OFF|^DRAIN$|POINT DRAIN|VALVE, DRAIN|BLOW.?DOWN"),
     ("drain", r"(DRAIN|FILL)( ?/ ?| AND | & )(FILL|DRAIN)"),
-    ("balancing-valve", r"BALANC|CIRCUIT SETTER|FLOW SETTER|(REGULATING|COMMISSIONING) VALVE"),
-    ("check-valve", r"\bCHECK\b(?! ALL)|NON.?RETURN|ONE.WAY VALVE"),
+    ("balancing-valve", r"BALANC|CIRCUIT SETTER|FLOW SETTER|(REGULATING|COMMISSIONING|MANUAL FLOW CONTROL) VALVE"),
+    ("check-valve", r"\bCHECK\b(?! ALL)|NON.?RETURN|(ONE.WAY|REFLUX) VALVE"),
     ("solenoid-valve", r"SOLENOID"),
-    ("thumb-valve", r"GAU?GE COCK|PET ?COCK|THUMB"),
+    ("thumb-valve", r"^(?!.*(PRESSURE|TEMPERATURE) GAUGE(?! COCK)).*GAUGE COCK|PET ?COCK|THUMB"),
     ("butterfly-valve", r"BUTTERFLY"),
     ("ball-valve", r"\bBALL\b|QUARTER.TURN"),
-    ("gate-valve", r"\bGATE\b"),
+    ("gate-valve", r"\bGATE\b|SLUICE"),
     ("globe-valve", r"\bGLOBE\b"),
     ("btu-meter", r"(BTU|HEAT|ENERGY) METER"),
-    ("flow-indicator", r"FLOW ?(INDICATOR|METER|GAU?GE)|SIGHT FLOW|FLOW SIGHT|ROTAMETER"),
-    ("thermometer", r"THERMOMETER|TEMP\w*\.? (GAU?GE|INDICATOR)"),
+    ("flow-indicator", r"FLOW ?(RATE )?(INDICAT|METER|GAU?GE|MEASUR)|SIGHT FLOW|FLOW SIGHT|ROTAMETER|AREA METER"),
+    ("thermometer", r"THERMOMETER|TEMP\w*\.? (GAU?GE|INDICATOR)|GAUGE,? TEMP"),
     ("pressure-gauge", r"PRES\w*\.? (GAU?GE|INDICATOR)|GAU?GE,? PRES|MANOMETER"),
     ("temperature-sensor", r"(TEMP\w*\.?|COLLECTOR|TANK|STORAGE) (SENSOR|ELEMENT|PROBE|TRANSMITTER)"),
-    ("temperature-sensor", r"SENSOR,? TEMP|^SENSOR$|THERMISTOR|\bRTD\b"),
+    ("temperature-sensor", r"SENSOR,? TEMP|^((IMMERSION|CONTROL|SOLAR|WELL) )?SENSOR( IN WELL)?$|THERMISTOR|\bRTD\b"),
     ("dielectric-union", r"DIELECTRIC"),
     ("union", r"\bUNION\b"),
     ("flexible-connector", r"FLEX\w*\.? (PIPE )?(CONN|COUPL)"),
     ("expansion-loop", r"EXPANSION LOOP"),
     ("pump", r"(?<!HEAT )PUMPS?\b(?! (SUCTION|DISCH|CONTROL|CONN))|CIRCULATOR"),
-    ("expansion-tank", r"(EXP\w*\.?|BLADDER|DIAPHRAGM|COMPRESSION) (TANK|VESSEL)"),
+    ("expansion-tank", r"(EXP\w*\.?|BLADDER|DIAPHRAGM|COMPRESSION) (TANK|VESSEL)|^EXPANSION$"),
     ("drainback-tank", r"DRAIN.?BACK (TANK|RESERVOIR)"),
     ("catch-tank", r"(CATCH|RECOVERY|OVERFLOW) (TANK|DRUM|VESSEL|CONTAINER)"),
     ("glycol-feeder", r"GLYCOL (FEED|MAKE|FILL)"),
     ("heat-dump", r"HEAT (DUMP|DISSIPAT|REJECT)|DRY COOLER|^RADIATOR"),
     ("backup-heater", r"(?<!PRE)(?<!PRE-)HEATER|BOILER|CALORIFIER"),
-    ("storage-tank", r"(STORAGE|PRE-?HEAT|SOLAR|BUFFER|WATER) (TANK|VESSEL|CYLINDER)|THERMAL STORE"),
-    ("heat-exchanger", r"EXCHANGER|\bEXCH\b|\bHTX\b|\bPHE\b"),
+    ("storage-tank", r"(STORAGE|PRE-?HEAT|SOLAR|BUFFER|WATER) (TANK|VESSEL|CYLINDER)|(THERMAL|SOLAR) STORE"),
+    ("heat-exchanger", r"EXCHANGER|\bEXCH\b|\b(HTX|PHE|HX|HEX)\b(?!-)"),
     (PIPING, r"(SOLAR|GLYCOL|COLLECTOR|LOOP|STORAGE) (SUPPLY|RETURN|LOOP|PIPING)"),
-    ("bank", r"COLLECTOR|SOLAR PANEL|\bPANELS\b|\bBANK\b|\bARRAY\b"),
-    ("storage-tank", r"\bTANK\b|\bSTORAGE\b"),
+    ("bank", r"COLLECTOR|SOLAR PANEL|\bPANELS\b|\bBANK\b|\bARRAY\b|(SOLAR|THERMAL) MODULE|FLAT.PLATE"),
+    ("storage-tank", r"\bTANK\b|\bSTORAGE\b|ACCUMULATOR"),
 )  # fmt: skip
 _SHORT = {
     short: word
@@ -100,7 +100,11 @@ _ENDS = (
     ("water-makeup", r"MAKE.?UP"),
     ("hot-water-return", r"RECIRC|HOT WATER RETURN|\bD?HWR\b"),
     ("cold-water-supply", r"COLD|\bD?CWS?\b|CITY WATER|\bMAINS?\b|WATER SERVICE|INCOMING"),
-    ("hot-water-load", r"HOT WATER|\bD?HWS?\b|TEMPERED|TO (THE )?(BUILDING|BLDG|FIXTURES|LOADS?)"),
+    ("cold-water-supply", r"(POTABLE|DOMESTIC|FRESH|TOWN) WATER (IN|SUPPLY|FEED)|FROM (THE )?(WATER )?METER"),
+    (
+        "hot-water-load",
+        r"HOT WATER|\bD?HWS?\b|TEMPERED|TO (THE )?(BUILDING|BLDG|FIXTURES|LOADS?|TAPS|SHOWERS|OUTLETS)",
+    ),
     ("fixture", r"FIXTURE"),
 )
 # What a name says of a part: the words, the key, its value, and the types that it is said of.
@@ -128,7 +132,7 @@ PREFIXES = {
         "pump": "P CP SP PMP",
         "heat-exchanger": "HX HE HEX PHX PHE",
         "storage-tank": "T ST TK SST PHT",
-        "expansion-tank": "ET EXT XT EXP",
+        "expansion-tank": "ET EXT XT EXP EV",
         "backup-heater": "WH DWH EWH GWH HWH",
         "mixing-valve": "MV TMV",
         "pressure-gauge": "PI PG",
@@ -212,7 +216,7 @@ def kind_of(text: str) -> str | None:
     head = re.split(r" W/| WITH | FOR | TO | FROM | AT | ON |\(", f" {words}")[0].strip()
     if re.search(r"VALVE.*HOSE", words) and not re.search("STRAINER|RELIEF|VENT", words):
         return "drain"
-    for phrase in () if "IMMERSION" in words else (words, head):
+    for phrase in () if re.search("IMMERSION [HE]", words) else (words, head):
         if meaning := read_part(phrase):
             return meaning.word
     if re.match(r"(TO|FROM|SEE|PROVIDE|INSTALL)\b", words) or len(words) > 120:
@@ -264,7 +268,7 @@ def size_in(text: str) -> str:
     ['1-1/2 in', 'DN32', '', '1-1/4 in']
     """
     words = capitals(re.sub(r"^[Ø⌀] ?(\d\d)$|^(\d\d) ?[Ø⌀]$", r"\1\2 mm", text).replace("Ø", " "))
-    found = _SIZE.search(words)
+    found = _SIZE.search(re.sub(r"\bNPS ?([\d./ -]*\d)\"?", r'\1"', words))
     if not found:
         return ""
     written = found[1].replace("''", '"').lower()
