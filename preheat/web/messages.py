@@ -3,12 +3,14 @@
 import re
 
 from preheat.schema.design import Design
+from preheat.schema.files.document import place_words
 from preheat.schema.files.errors import InputError
 from preheat.schema.labels import field_words, keys_of
 
 _KEY = re.compile(rf"(?<![\w./-])(?:{'|'.join(keys_of(Design))})(?:\.[\w-]+)+")
 _SENTENCE_END = re.compile(r"(?<=[.?])\s+(?=[A-Z])")
 _FOR_THE_TERMINAL = re.compile(r"(?<![\w-])--[a-z]|'preheat |\{type:|^It occurs |station:")
+_OUR_FILES = ("design.yaml", "brief.yaml", "decisions.yaml")  # whose lines the user never sees
 _LINES = re.compile(r" \(lines? [\d, and]+\)| on lines? \d+(?:(?:,| and) \d+)*")
 
 
@@ -33,8 +35,9 @@ def sentences(error: InputError) -> list[str]:
             text = plain(problem.message)
             said.append(f"{problem.file} {text[0].lower()}{text[1:]}")
         else:
-            place = f" ({problem.line})" if "!" in str(problem.line) else ""  # a data sheet's cell
-            said.append(plain(problem.message) + place)
+            is_upload = problem.line and problem.file not in _OUR_FILES
+            place = f"{problem.file}, {place_words(problem.line or 0)}: " if is_upload else ""
+            said.append(place + plain(problem.message))
     return said
 
 

@@ -42,6 +42,7 @@ def test_a_saved_project_opens_as_it_was_and_holds_an_ordinary_design():
         ("a.dwg", b"AC1032", "save it as a DXF"),
         ("notes.txt", b"Dear Sir", "is not a drawing"),
         ("a.yaml", b"", "is empty"),
+        ("a.yaml", b"site:\n\tlatitude: 40\n", "line 2"),
     ],
 )
 def test_a_file_that_cannot_be_opened_is_named_with_its_fault(name, raw, words):
