@@ -98,7 +98,7 @@ class Draft:
             path = path[:-1]
         holder: Any = self._data
         for step in path[:-1]:
-            holder = holder[step] if isinstance(holder, dict | list) and _has(holder, step) else None
+            holder = holder[step] if _has(holder, step) else None
         if isinstance(holder, dict) and holder.get(path[-1]) != _UNKNOWN:
             holder[path[-1]] = _UNKNOWN
         elif isinstance(holder, dict):
@@ -109,7 +109,7 @@ class Draft:
 
         To leave out one run would cut off the parts beyond it, and rules would then fail on their absence.
         """
-        runs, components = self._data.get("runs"), self._data.get("components")
+        runs, components = self._data.get("runs"), self._data.get("components") or {}
         named = {tag for run in (runs if isinstance(runs, list) else ()) for tag in _named_by(run)}
         tags = [path[1] for path in paths if path[0] == "components" and len(path) > 1]
         if tags and len(tags) == len(paths) and named.isdisjoint(plain_tag(str(tag)) for tag in tags):
@@ -147,4 +147,6 @@ def _is_piping(path: KeyPath, is_read: bool) -> bool:
 
 
 def _has(holder: Any, step: str | int) -> bool:
-    return step in holder if isinstance(holder, dict) else isinstance(step, int) and step < len(holder)
+    if isinstance(holder, list):
+        return isinstance(step, int) and step < len(holder)
+    return isinstance(holder, dict) and step in holder
