@@ -157,6 +157,13 @@ def _load_services(network: Network) -> dict[Link, Service]:
         outward = outward or _between(sources, sources, ends)
         round_again = _between(loads, loads, ends) if outward else set()
         found = dict.fromkeys(homeward | round_again, back) | found | dict.fromkeys(outward, out)
+    tanks = [node for node in heaters if node.part.stores]
+    for hot, cold in (
+        network.passages[node.tag] for node in heaters if node.port == "hot_in" and network.piped
+    ):
+        if not network.loop_of(hot) and not found.keys().isdisjoint(cold.end.pipes):  # it feeds a load
+            found |= dict.fromkeys(_between([hot.end], tanks, set(heaters)), _HEATING[1])
+            found |= dict.fromkeys(_between(tanks, [hot.start], set(heaters)), _HEATING[0])
     return found
 
 

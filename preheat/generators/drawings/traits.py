@@ -4,6 +4,7 @@ from preheat.model.arrangements import arrangements_of
 from preheat.model.facts import Facts
 from preheat.network.parts import Link
 from preheat.network.piping import Network
+from preheat.network.walks import is_live, reached, walk
 from preheat.rules.exemptions import exemptions
 from preheat.rules.loading import GENERAL
 from preheat.schema.components import StorageTank
@@ -52,7 +53,9 @@ def _heats_taps(network: Network) -> bool:
 
 def _has_potable_tank(network: Network) -> bool:
     """Tell whether the building's drinking water passes through the solar storage itself."""
-    return _heats_taps(network) and not any(link.load_coil for link in network.links)
+    coils = [link.start for link in network.links if link.load_coil and link.start.port == "cold_in"]
+    feeds = reached(walk(coils, stop=lambda node: node.is_major, along=is_live, direction="upstream"))
+    return _heats_taps(network) and not any(node.kind == "cold-water-supply" for node in feeds)
 
 
 def serves_array(network: Network, link: Link) -> bool:

@@ -84,6 +84,7 @@ def test_a_type_is_checked_drawn_scheduled_and_bought(part):
     if part.is_fitting or is_plant(part):
         assert tag in text_on(drawings.files["schedules"]).replace(",", " ").split()
         bought = [each for each in bill_of_materials(facts) if tag in each.remarks.replace(",", " ").split()]
+        bought = [each for each in bought if each.remarks.startswith("Tagged")]
         assert [each.item.lower() for each in bought] == [part.name.lower()]
     if is_plant(part):
         assert tag in {

@@ -24,6 +24,7 @@ from tests.generators.drawings.reading import text_on
 from tests.generators.drawings.schematic.reading import draw, faults_of, parts_of, shapes_of
 
 FOLDER = Path(__file__).parents[3] / "fixtures" / "systems"
+ARRANGEMENTS = Path(__file__).parents[2] / "checker" / "arrangements"
 KINDS = sorted(path.stem for path in FOLDER.glob("*.yaml"))
 
 SEALED = "glycol|fill pressure|expansion tank|precharge|bladder"
@@ -100,6 +101,18 @@ def test_a_system_with_no_piping_yet_is_reviewed(kind):
 def test_each_service_has_its_own_line(kind, leg, layer):
     _, sheets = draw(system(kind))
     assert {line.layer for line in shapes_of(sheets, Line) if leg in line.parts} & {*layers.PIPING} == {layer}
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", sorted(path.name for path in ARRANGEMENTS.glob("*.yaml")))
+def test_other_arrangements_are_drawn_whole(name):
+    assert faults_of(*draw(load_design(ARRANGEMENTS / name))) == []
+
+
+def test_only_a_tank_that_the_mains_pass_through_is_filled_as_potable():
+    by_exchanger = Facts(load_design(ARRANGEMENTS / "heating-by-exchanger.yaml"))
+    assert holds(by_exchanger, "potable-tank")
+    assert not holds(Facts(system("space-heating")), "potable-tank")
 
 
 def test_a_thermosiphons_tank_is_drawn_above_its_collectors():

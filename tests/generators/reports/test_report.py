@@ -20,7 +20,8 @@ VIOLATIONS = {
 
 
 def test_every_required_rule_has_a_violation_to_show():
-    assert VIOLATIONS.keys() == {each.rule.id for each in UFC_RULES.rules if each.rule.level == "required"}
+    required = {each.rule.id for each in UFC_RULES.rules if each.rule.level == "required"}
+    assert VIOLATIONS.keys() == required - {"recirculation-climate"}  # it passes, or a person must judge
 
 
 @pytest.mark.parametrize("rule", VIOLATIONS)

@@ -14,7 +14,7 @@ from tests.support import edited, edited_text, fixture, parse_fixture_text
 
 RULEBOOK = load_rulebook(BUILT_IN)
 OUR_SYNTAX = re.compile(
-    r"\b[a-z]+_[a-z]+|\b[\w-]*[a-zA-Z\d]\.[a-z_]{2,}|[Pp]reheat(?! tank| system| path| coil)|"
+    r"\b[a-z]+_[a-z]+|\b[\w-]*[a-zA-Z\d]\.[a-z_]{2,}|[Pp]reheat(?! tank| system| path| coil| service)|"
     r"`|\{\{|--[a-z]|\bdefaults\b|\bthe the\b|'s the\b|"
     + "|".join(rf"\b{name}\b" for name, part in PART_TYPES.items() if "-" in name and name not in part.name)
 )

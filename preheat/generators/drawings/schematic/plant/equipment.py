@@ -64,7 +64,8 @@ def load_coils(network: Network) -> dict[str, str]:
     tanks, heated, found = network.solar(StorageTank), coils(network), dict[str, str]()
     for tag, exchanger in sorted(network.design.all_of(HeatExchanger).items()):
         tank = exchanger.tank or (next(iter(tanks)) if len(tanks) == 1 else None)
-        if tank and any(link.load_coil for link in network.passages.get(tag, ())):
+        immersed = not any(port.pipes for name, port in network.ports[tag].items() if "hot" in str(name))
+        if tank and immersed and any(link.load_coil for link in network.passages.get(tag, ())):
             piped = any(not pipe.dead_end for port in network.ports[tank].values() for pipe in port.pipes)
             if not (piped and tank in heated):
                 found.setdefault(tank, tag)
