@@ -80,7 +80,7 @@ class Record:
         return result
 
     def _with_weather(self, site: Sections) -> Sections:
-        """Record the weather file. A direct system's is only a comment, or a check would open it for frost."""
+        """Record the weather file. A direct system's is a comment, or a check would open it for frost."""
         design, folder = self.basis.design, self.output.parent
         if self.weather_override is not None:
             source = weather_from(folder, str(self.weather_override), Path())

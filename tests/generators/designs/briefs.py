@@ -122,6 +122,7 @@ def random_brief(seed):
         site=site,
         collector=pick.choice(_COLLECTOR_SIZES),
         array={"azimuth": pick.choice((0, 0, pick.randint(-20, 20)))},
+        plant={"mains": {"pressure": "70 psi"}} if never_freezes else {},
         coordinates="ft" if scale == 1 else "m",
     )
 
@@ -216,7 +217,7 @@ def turned(data, angle):
 ROOF_KINDS = ("flush", "racks", "cross gable", "hip", "levels", "skewed", "ground")
 
 
-def random_real_brief(seed):
+def random_real_brief(seed, turn=True):
     """One of each kind of roof in turn, with room to spare, and now and then a stated room and plant."""
     pick, kind = random.Random(seed), ROOF_KINDS[seed % len(ROOF_KINDS)]
     area, latitude = pick.choice((380, 620, 870, 1300, 2200)), pick.randint(24, 46)
@@ -259,4 +260,4 @@ def random_real_brief(seed):
             "recirculation": {"flow": "3 gpm"},
             "mains": {"pressure": pick.choice(("55 psi", "95 psi"))},
         }
-    return turned(data, pick.choice((0, 0, 90, pick.randint(1, 359))))
+    return turned(data, pick.choice((0, 0, 90, pick.randint(1, 359)))) if turn else data

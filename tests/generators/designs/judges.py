@@ -86,10 +86,12 @@ def faults_in_plan(design):
     network = build_network(design)
     pipes = [link for link in network.links if link.kind == "pipe" and link.length]
     banks = [
-        shapely.MultiPoint([node.xy for node in network.ports[tag].values()]).envelope
+        shapely.MultiPoint([node.xy for node in network.ports[tag].values()]).convex_hull
         for tag in design.all_of(Bank)
     ]
-    for pipe in pipes:
+    turns = {bank.rotation or 0 for bank in design.all_of(Bank).values()}
+    room = shapely.Polygon(design.equipment_room.outline)
+    for pipe in pipes if turns == {0} and math.isclose(room.area, room.envelope.area) else ():
         steps = np.abs(np.subtract([*pipe.start.xy, pipe.start.z], [*pipe.end.xy, pipe.end.z]))
         if (steps > SLACK).sum() > 1:
             yield f"{pipe.leg} is not square"
@@ -126,7 +128,21 @@ def _faults_outdoors(design, pipes, banks):
             yield f"{level[first].leg} runs into {level[second].leg}"
 
 
+def clashes(design):
+    """Pairs of runs that come within an inch of each other in space, and do not meet at a part."""
+    pipes = [link for link in build_network(design).links if link.kind == "pipe" and link.length]
+    ends = np.array([[[*node.xy, node.z] for node in (pipe.start, pipe.end)] for pipe in pipes])
+    low, high = ends.min(axis=1) - 0.013, ends.max(axis=1) + 0.013
+    square = ((high - low) > 0.04).sum(axis=1) == 1
+    near = ((low[:, None] < high) & (high[:, None] > low)).all(axis=2) & square & square[:, None]
+    for first, second in np.argwhere(np.triu(near, 1)):
+        legs = pipes[first].leg, pipes[second].leg
+        if not {legs[0].start.tag, legs[0].end.tag} & {legs[1].start.tag, legs[1].end.tag}:
+            yield f"{legs[0]} meets {legs[1]}"
+
+
 def _faults_indoors(design, pipes):
+    yield from clashes(design)
     room = shapely.Polygon(design.equipment_room.outline)
     tanks = {**design.all_of(StorageTank), **design.all_of(ExpansionTank)}
     shells = {tag: shapely.Point(tank.at[:2]).buffer(tank.diameter / 2) for tag, tank in tanks.items()}

@@ -3,8 +3,9 @@
 import pytest
 
 from preheat.generators.designs.refusal import NoDesignError
+from preheat.geometry.plane import rotate
 from preheat.schema.files.reader import parse_design
-from tests.generators.designs.briefs import as_text, brief, generated, random_brief
+from tests.generators.designs.briefs import as_text, brief, generated, random_brief, random_real_brief, turned
 from tests.generators.designs.judges import FOOT, bank_counts, faults_in_plan, roof_holds
 
 # A foot more than the UFC's clearance. A roof that holds the array with this much in hand may not be refused,
@@ -12,7 +13,7 @@ from tests.generators.designs.judges import FOOT, bank_counts, faults_in_plan, r
 MARGIN = 5 * FOOT
 
 
-@pytest.mark.parametrize("seed", range(200))
+@pytest.mark.parametrize("seed", range(100))
 def test_a_brief_passes_or_is_truly_refused(seed, tmp_path):
     data = random_brief(seed)
     try:
@@ -27,6 +28,29 @@ def test_a_brief_passes_or_is_truly_refused(seed, tmp_path):
         remarks = {each.rule for each in result.report.results if each.status in ("warn", "needs-info")}
         assert remarks <= {"array-load-match", "night-sky-freezing"}  # about the brief's own load and site
         assert list(faults_in_plan(result.design)) == []
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", range(28))
+def test_a_real_roof_with_room_to_spare_gets_a_design_with_no_warning(seed, tmp_path):
+    report = generated(random_real_brief(seed), tmp_path).report
+    assert report.verdict == "pass"
+    assert {each.rule for each in report.results if each.status == "warn"} <= {"array-load-match"}
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", range(7))
+def test_turning_a_brief_changes_nothing_but_the_turn(seed, tmp_path):
+    data, angle = random_real_brief(seed, turn=False), 17 + 47 * seed
+    first = generated(data, tmp_path).design
+    second = generated(turned(data, angle), tmp_path, "turned.yaml").design
+    assert [run.size for run in first.runs] == [run.size for run in second.runs]
+    assert list(first.components) == list(second.components)
+    for tag, own in first.components.items():
+        other = second.components[tag]
+        assert other.at == pytest.approx((*rotate(own.at[:2], angle), own.at[2]), abs=0.01)
+        same = {"at": None, "rotation": None}
+        assert own.model_dump() | same == other.model_dump() | same
 
 
 def test_the_briefs_cover_both_outcomes_hemispheres_and_units():

@@ -57,20 +57,23 @@ def test_the_ufc_example_is_four_banks_of_seven(example):
 
 def test_the_example_has_the_equipment_of_appendix_d(example):
     design = example.design
-    (tank,), (vessel,) = design.all_of(StorageTank).values(), design.all_of(ExpansionTank).values()
+    (tank,), (vessel, _) = design.all_of(StorageTank).values(), design.all_of(ExpansionTank).values()
     assert tank.volume == pytest.approx(1500 * GALLON)  # the standard size nearest 1.75 x 868 = 1519 gal
     assert [pump.flow / GPM for pump in design.all_of(Pump).values()] == pytest.approx([20, 25])
     # 30.1 ft of 50 % glycol is 13.6 psi, and 12.5 psi more is wanted at the top.
     assert vessel.fill_pressure == pytest.approx(26 * PSI)
-    assert all(pump.curve is None and pump.power is None for pump in design.all_of(Pump).values())
+    for pump in design.all_of(Pump).values():
+        assert pump.curve is None
+        assert 2 < pump.power / (pump.flow * pump.head) < 4  # the next standard motor at 45 % efficiency
 
 
 @pytest.mark.parametrize(
     ("drop", "inches"),
     # Figure 4-6 at this spacing loses about 0.40 psi in 1-1/2 in tube, 0.107 in 2 in and 0.038 in 2-1/2 in.
-    [("4 psi", 1.5), ("1.5 psi", 2), ("0.9 psi", 2), ("0.4 psi", 2.5)],
+    # By the fifth power of the bore, that is 0.95 psi in 1-1/4 in tube.
+    [("4 psi", 1.25), ("1.5 psi", 1.5), ("0.9 psi", 2), ("0.2 psi", 2.5)],
 )
-def test_a_manifold_is_the_smallest_that_passes_unless_the_next_is_nearer_ten_percent(drop, inches, tmp_path):
+def test_a_manifold_is_the_smallest_that_passes(drop, inches, tmp_path):
     design = sound(brief(collector={"pressure_drop": drop}), tmp_path).design
     supply, _ = manifolds(design, build_network(design).collector_loops[0])
     assert max(pipe.size.nominal_inches for pipe in supply.pipes) == inches
@@ -251,10 +254,8 @@ def test_other_units_convert_the_coordinates(tmp_path):
 def test_a_runner_up_can_be_picked_by_its_number(example, tmp_path):
     second = sound(brief(), tmp_path, layout=2)
     assert second.layout.row_counts == example.layouts[1].row_counts == [[2, 2]]
-    assert [line.split()[0] for line in design_summary(second).splitlines() if line.endswith("written")] == [
-        "2"
-    ]
-    with pytest.raises(InputError, match="there is no layout 9; this brief has layouts 1 to 4"):
+    assert [line.split()[0] for line in design_summary(second).splitlines() if " written" in line] == ["2"]
+    with pytest.raises(InputError, match="there is no layout 9; this brief has layouts 1 to 5"):
         generated(brief(), tmp_path, name="ninth.yaml", layout=9)
 
 

@@ -28,7 +28,7 @@ def refusal(data, folder):
         ({"collector": {"max_per_bank": 3}}, "bank-size"),
         ({"collector": {"pressure_drop": "0.0001 psi"}}, "manifold-ratio"),
         ({"array": {"bank_size": 9}}, "bank-size"),
-        ({"array": {"azimuth": 35}}, "array-azimuth"),
+        ({"system": "drainback"}, "standard-system"),
         ({"array": {"tilt": 15}}, "array-tilt"),
         ({"array": {"row_spacing": "10 ft"}}, "row-spacing"),
         ({"pipe": {"material": "steel"}}, "pipe-material"),
@@ -63,7 +63,7 @@ def test_the_far_north_has_no_sun_for_a_second_row(tmp_path):
 def test_a_small_room_is_told_sizes_that_work(tmp_path):
     told = refusal(brief(equipment_room={"outline": rectangle(15, 12)}), tmp_path)
     sizes = re.findall(r"(\d+) ft by (\d+) ft", told)
-    assert len(sizes) == 2
+    assert len(sizes) == 1
     for width, depth in sizes:
         room = {"outline": rectangle(int(width), int(depth))}
         assert generated(brief(equipment_room=room), tmp_path, overwrite=True).report.verdict == "pass"

@@ -132,7 +132,9 @@ class Plot:
         """Place so many pipes to pass down, in a line from the chase that stays in the open."""
         x, y = map(self.grid.nearest, self.chase)
         steps = [index * self.grid.module for index in range(count)]
-        lines = [[(x + dx * step, y + dy * step) for step in steps] for dx, dy in self.riser_ways]
+        # Mains that drain cannot step round one another's risers, so those line up the slope.
+        ways = ((0, 1),) if self.drains and self.grade > 0 else self.riser_ways
+        lines = [[(x + dx * step, y + dy * step) for step in steps] for dx, dy in ways]
         return max(lines, key=lambda line: round(self._elbow_room(line[-1]), 3))
 
     def _elbow_room(self, point: Point) -> float:

@@ -66,7 +66,7 @@ def water_station() -> Assembly:
     }
     spots = {name: (u, 0.5) for name, u in cold.items()} | {name: (u, 2.5) for name, u in hot.items()}
     spots |= {"load": (2, 4), "return end": (5.5, 4)}
-    names = ("to tanks", "from heater", "valve", "return", "to heater", "from tanks", "load", "return end")
+    names = ("to tanks", "from heater", "to heater", "from tanks")
     return Assembly(10, 3, {name: spots.pop(name) for name in names}, spots)
 
 
@@ -79,7 +79,7 @@ def potable_vessel(radius: float) -> Assembly:
 
 
 def direct_pump() -> Assembly:
-    return Assembly(6.5, 2, {"suction": (0, 1), "supply": (6, 1)}, {"pump": (2.5, 1)})
+    return Assembly(6.5, 2, {"suction": (0, 1), "supply": (6, 1), "return": (6, 2)}, {"pump": (2.5, 1)})
 
 
 def exchanger_set(radius: float, *, drains: bool) -> Assembly:

@@ -32,6 +32,9 @@ class DomesticRuns:
     def __post_init__(self) -> None:
         brief, foot = self.specification.brief, self.draft.figures.grid.module
         self._floor, self._low, self._high = (foot * each for each in (FLOOR_LEVEL, *_STATION_LEVELS))
+        self._ends = max(
+            self._high, self.overhead.level - foot / 2
+        )  # of the building's pipes, under the tiers
         self._station = partial(self.overhead.room.stop, self.plant.station, z=self._low)
         mains, self._smallest = brief.plant.mains, self._size_for(0.0)
         duty = max((each.storage_pump or each.collector_pump).size for each in self.plant.systems)
@@ -130,7 +133,7 @@ class DomesticRuns:
         facts = {name: value for name, value in self.stated.get("heater", {}).items() if name != "at"}
         heater = draft.add("WH-", "backup-heater", low("heater").at, **(self.specification.heater | facts))
         valve = draft.add("MV-", "mixing-valve", high("valve").at, **self.specification.mixing_valve)
-        load = draft.add("HW-", "hot-water-load", at("load", z=overhead.level).at)
+        load = draft.add("HW-", "hot-water-load", at("load", z=self._ends).at)
         onward: list[Item] = [preheated, at("to heater")]
         tempering: list[Item] = [cold, high("cold tee"), "gate-valve", "check-valve", high("cold inlet")]
         if self.specification.brief.plant.recirculation is not None:
@@ -141,11 +144,11 @@ class DomesticRuns:
         leaving: list[Item] = [heater, "tp-relief-valve", low("out"), "thermometer", "gate-valve"]
         self._run(*leaving, *way, high("from heater"), "check-valve", port(valve, "hot"))
         self._run(*tempering, port(valve, "cold"))
-        self._run(port(valve, "out"), at("valve", z=overhead.level), "thermometer", "gate-valve", load)
+        self._run(port(valve, "out"), at("valve", z=self._ends), "thermometer", "gate-valve", load)
 
     def _recirculation(self, onward: list[Item], tempering: list[Item]) -> tuple[list[Item], list[Item]]:
         """Share the building's return between the heater and the valve's cold inlet, not the tank."""
-        draft, at, level = self.draft, self._station, self.overhead.level
+        draft, at, level = self.draft, self._station, self._ends
         back = draft.add(
             "HWR-", "hot-water-return", at("return end", z=level).at, **self.stated["recirculation"]
         )

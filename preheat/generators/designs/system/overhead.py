@@ -43,6 +43,11 @@ class Overhead:
         foot = self.room.axes.grid.module
         return max(self.tallest + foot / 2, min(_OVER_HEADS * foot, self.ceiling - (HEADROOM - 0.5) * foot))
 
+    @property
+    def mains_are_overhead(self) -> bool:
+        plot = self.arrays.usable.plot
+        return plot.building is not None and not plot.buried
+
     def between(self, start: End, end: End) -> list[Item]:
         """List the bends from the top of one drop to the top of another."""
         path, level = self._lay(

@@ -81,7 +81,12 @@ class PlantRuns:
         if system.vessel is None:
             self.draft.heading("Tank to collector pump")
             self.draft.run(size, *self._from_tank(), *_PUMP_INLET, self._pump)
-            return Ends(supply, drops[0], self._to_top(), (self.tanks[-1].assembly, "top right"))
+            top_drop = (self.tanks[-1].assembly, "top right")
+            if self.overhead.mains_are_overhead:
+                return Ends(supply, drops[0], self._to_top(), top_drop)
+            return Ends(
+                supply, drops[0], [*self.overhead.between(drops[1], top_drop), *self._to_top()], drops[1]
+            )
         hot_in, hot_out = (port(self._exchanger, name) for name in ("hot_in", "hot_out"))
         if system.drains:
             bottom, top = self._add_drainback_tank(system.vessel)
