@@ -37,7 +37,7 @@ MUST_NOT_SAY = {
     "integral-storage": f"{SEALED}|{PUMPED}|storage tank|collector loop|sensor",
     "air": f"{SEALED}|check valve|balancing|air vent",
     "pool": f"{SEALED}|storage tank|potable|check valve|mixing valve",
-    "night-sky": f"{SEALED}|collector|backup|potable",
+    "night-sky": f"{SEALED}|collector|backup|potable|exchanger",
 }
 MUST_SAY = {
     "drainback": "Pitch every bank, and both supply and return, 2 % down toward DBT-1",

@@ -22,7 +22,7 @@ def test_a_comment_gives_concern_basis_and_action():
     assert action == "Action: Choose a tank of 1,302 gal to 1,736 gal."
     assert list(first.values())[:7] == [1, "Mechanical", None, "4-3.2", "Yes", None, None]
     assert (second["Rule"], second["Critical"]) == ("storage-location", "No")
-    assert "Recommended:" in second["Comment"]
+    assert "Recommendation not met:" in second["Comment"]
     assert "manual" not in [row["Status"] for row in others]
 
 

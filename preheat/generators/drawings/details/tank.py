@@ -104,10 +104,10 @@ def _draw(context: Context, tag: str, tank: StorageTank, scale: Scale | None) ->
         output = immersion_heater(tank).replace("at least", "AT LEAST")
         text = f"IMMERSION HEATER, {output}, WITH THERMOSTAT"
         detail.left((view.mm(heater.box.left), wall[1]), text, (tag,), lift=0)
-    for heater in [each for each, host in heaters_in_tanks(context.network).items() if host == tag][:1]:
+    for backup in [each for each, host in heaters_in_tanks(context.network).items() if host == tag][:1]:
         wall = (shell.right + view.mm(_JACKET), 0.72 * height)
-        element = view.insert(SYMBOLS["immersion-heater"], wall, size=1.8, parts=(heater,))
-        detail.right((view.mm(element.box.right), wall[1]), f"{clipped(heater, 14)} BACKUP HEATER", (heater,))
+        element = view.insert(SYMBOLS["immersion-heater"], wall, size=1.8, parts=(backup,))
+        detail.right((view.mm(element.box.right), wall[1]), f"{clipped(backup, 14)} BACKUP HEATER", (backup,))
     return detail.finished()
 
 

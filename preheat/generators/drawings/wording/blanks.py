@@ -40,7 +40,9 @@ def _parts(values: Values, kind: str) -> list[Node]:
 
 
 def _solar_parts(values: Values, kind: str) -> list[Node]:
-    return list(filter(values.facts.network.is_solar, _parts(values, kind)))
+    network = values.facts.network
+    for_loads = {link.start.tag for link in network.links if link.load_coil}
+    return [node for node in _parts(values, kind) if network.is_solar(node) and node.tag not in for_loads]
 
 
 def _lacking(values: Values, kind: str) -> str:
@@ -178,7 +180,8 @@ def _solders(values: Values) -> str:
 def _pitch(values: Values) -> str:
     network = values.facts.network
     runs = [link.run for loop in network.collector_loops for link in loop.links if link.leg]
-    return listed(sorted({values.of(run.pitch, units.SLOPE) for run in runs or [network.design.pipe]}), "or")
+    pitches = {run.pitch for run in runs} or {network.design.pipe.pitch}
+    return listed(sorted({values.of(pitch, units.SLOPE) for pitch in pitches}), "or")
 
 
 def _pressure_at_top(values: Values, loop: Loop) -> float:

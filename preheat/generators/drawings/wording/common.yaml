@@ -88,14 +88,14 @@ notes:
   - pumped tank rule:storage-sensor: >-
       Mount the storage sensor{lacking:temperature-sensor} in a well at the bottom of the storage tank.
   - pumped: "Run sensor wiring in conduit, apart from power wiring. Design conduit: {conduit}."
-  - ufc pumped tank separate-fluid liquid: >-
+  - ufc pumped tank separate-fluid liquid collectors: >-
       Provide pressure gauges{lacking:pressure-gauge}, rated for at least {gauge rating}, on both sides of each
       pump, at every heat exchanger port, and on each storage tank.
     ufc pumped tank collectors: >-
       Provide pressure gauges{lacking:pressure-gauge}, rated for at least {gauge rating}, on both sides of each
       pump, and on each storage tank.
     has:pressure-gauge: Provide pressure gauges where shown.
-  - ufc tank separate-fluid liquid pumped: >-
+  - ufc tank separate-fluid liquid pumped collectors: >-
       Provide thermometers{lacking:thermometer} at every heat exchanger port, and at the top and bottom of each
       storage tank.
     ufc tank collectors: Provide thermometers{lacking:thermometer} at the top and bottom of each storage tank.

@@ -157,7 +157,7 @@ class _ReportText:
         told = " ".join(each.message for each in self.report.results if each.queries and each.is_open)
         for each in self.report.readings:
             if each.reading is None and (each.question or each.typed) not in told:
-                place = each.line and f"({place_words(each.line)})"
+                place = f"({place_words(each.line)})" if each.line else ""
                 said = (each.question or f"'{each.typed}'", each.remedy, place)
                 yield self.terminal.entry("Unread: ", " ".join(filter(None, said)))
             elif each.reading and self.everything:

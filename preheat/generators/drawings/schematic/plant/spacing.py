@@ -75,6 +75,8 @@ def space_out(plant: PlantGraph) -> None:
         way = _way(connection, line, start.band == end.band)
         if way > 0:
             order.keep_apart(start, end, _apart(connection.start, connection.end))
+            if line.service.load and start.spans_levels and end.spans:  # the stubs of both levels must clear
+                order.keep_apart(start, end, int(start.group.extent.right - end.group.extent.left) + 2)
         elif way < 0:
             order.keep_apart(end, start, _apart(connection.end, connection.start))
         elif "tee" in (start.kind, end.kind):
