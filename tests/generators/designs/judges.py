@@ -160,5 +160,10 @@ def _faults_indoors(design, pipes):
             yield f"{tag} is taller than the building"
         for pipe in pipes:
             own = tag in (pipe.leg.start.tag, pipe.leg.end.tag)
-            if not own and min(pipe.start.z, pipe.end.z) <= top and _line(pipe).intersects(shells[tag]):
+            if (
+                not own
+                and max(pipe.start.z, pipe.end.z) > 0
+                and min(pipe.start.z, pipe.end.z) <= top
+                and _line(pipe).intersects(shells[tag])
+            ):
                 yield f"{pipe.leg} passes through {tag}"

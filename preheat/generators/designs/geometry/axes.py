@@ -44,6 +44,12 @@ class Axes:
         )
         return x, y
 
+    def shape_from(self, other: "Axes", shape: BaseGeometry) -> BaseGeometry:
+        """Turn a shape from other axes into these."""
+        return self.shape(
+            shapely.transform(shape, lambda points: np.reshape([*map(other.on_sheet, points)], (-1, 2)))
+        )
+
     def shape(self, shape: BaseGeometry) -> BaseGeometry:
         return shapely.transform(shape, lambda points: np.reshape([*map(self.point, points)], (-1, 2)))
 

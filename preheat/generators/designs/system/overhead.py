@@ -137,13 +137,18 @@ class Overhead:
 
     @cached_property
     def _anywhere(self) -> Router:
-        """Prefer the room to what lies round it."""
-        grid, walls = self.room.axes.grid, Box(*self.room.floor.bounds)
-        reach = Box.around([*walls.corners, *self._risers]).grown((_NEAR + len(self._risers)) * grid.module)
-        inner = walls.grown(-grid.module / 2)
-        sides = [reach._replace(right=inner.left), reach._replace(left=inner.right)]
-        sides += [reach._replace(top=inner.bottom), reach._replace(bottom=inner.top)]
-        return Router(shapely.box(*reach), grid).avoiding(sides, 0, 2.0)
+        """Keep overhead mains within the building, and prefer the room to what lies round it."""
+        axes, walls, plot = self.room.axes, Box(*self.room.floor.bounds), self.arrays.usable.plot
+        foot = axes.grid.module
+        reach = Box.around([*walls.corners, *self._risers]).grown((_NEAR + len(self._risers)) * foot)
+        area = shapely.box(*reach)
+        if self.mains_are_overhead:
+            building = axes.shape_from(plot.axes, plot.outline) | self.room.floor
+            area = building if building.geom_type == "Polygon" else area
+        inner, outer = walls.grown(-foot / 2), Box(*area.bounds).grown(foot)
+        sides = [outer._replace(right=inner.left), outer._replace(left=inner.right)]
+        sides += [outer._replace(top=inner.bottom), outer._replace(bottom=inner.top)]
+        return Router.inside(area, foot / 4, axes.grid, self._risers).avoiding(sides, 0, 2.0)
 
 
 def backwards(items: list[Item]) -> list[Item]:

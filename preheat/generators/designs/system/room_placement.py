@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from itertools import pairwise, product
+from operator import itemgetter
 
-import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
@@ -28,6 +28,8 @@ from preheat.schema.files.writer import Noted
 from preheat.schema.units import LENGTH, VOLUME
 
 _AROUND = 300  # modules beyond the plot in which a room may stand that is not under it
+_BLOCKED = 1e4
+_ROOMS_COMPARED = 8
 _LEAST_DOOR = 3  # modules
 
 
@@ -73,19 +75,31 @@ def _behind_door(door: tuple[Point, Point], plot: Plot, plant: SizedPlant) -> Ro
 
 def _furnish(basis: Basis, arrays: Arrays, plant: SizedPlant, islands: bool) -> Room | None:
     """Furnish the brief's room in the way that takes least pipe."""
-    room, plot = _stated(basis, plant), arrays.usable.plot
+    room = _stated(basis, plant)
     movable = [each for each in plant.assemblies if all(each is not own.assembly for own in room.placed)]
-    risers = [room.axes.exactly(plot.axes.on_sheet(supply)) for supply, _ in arrays.risers]
+    risers = _risers(arrays, room.axes)[::2]
 
     def pipe(room: Room) -> float:
         chain = pairwise(room[each].box.centre for each in plant.assemblies if each is not plant.panel)
         mains = zip((room[each.pumps]["supply"] for each in plant.systems), risers, strict=True)
-        return round(sum(square_distance(*pair) for pair in (*chain, *mains)), 3)
+        length = sum(square_distance(*pair) for pair in (*chain, *mains))
+        return round(length + _blocked(room, _risers(arrays, room.axes)), 3)
 
     for clearance in CLEARANCES:
         if found := list(furnished(room, movable, clearance, islands)):
             return min(found, key=pipe)
     return None
+
+
+def _risers(arrays: Arrays, axes: Axes) -> list[Point]:
+    """List each system's supply riser and then its return riser, in the room's axes."""
+    return [axes.exactly(arrays.usable.plot.axes.on_sheet(riser)) for pair in arrays.risers for riser in pair]
+
+
+def _blocked(room: Room, risers: list[Point]) -> float:
+    """Cost the pipes that would drop from just where a riser comes down."""
+    drops = (each[name] for each in room.placed for name in each.assembly.drops)
+    return _BLOCKED * sum(math.dist(*pair) < 0.4 * room.axes.grid.module for pair in product(drops, risers))
 
 
 def _stated(basis: Basis, plant: SizedPlant) -> Room:
@@ -157,23 +171,18 @@ def _proposed(arrays: Arrays, plant: SizedPlant) -> Room:
         ]
         axes = Axes(grid, corners[0], square_rotation(corners[:-1]))
 
-    def turned(shape: BaseGeometry) -> BaseGeometry:
-        return axes.shape(
-            shapely.transform(shape, lambda points: np.reshape([*map(plot.axes.on_sheet, points)], (-1, 2)))
-        )
-
     anywhere = shapely.box(*Box(*plot.outline.bounds).grown(_AROUND * grid.module))
     if plot.building is None:
         regions = [anywhere.difference(plot.outline)]
     else:
         banks = shapely.box(*Box.union(arrays.legs).grown(grid.module))
         regions = [plot.building, anywhere.difference(banks) if plot.buried else anywhere]
-    risers = [axes.exactly(plot.axes.on_sheet(supply)) for supply, _ in arrays.risers]
+    risers = _risers(arrays, axes)
     rooms: dict[tuple[int, int], Room] = {}
-    for within, clearance in product(map(turned, regions), CLEARANCES):
+    for within, clearance in product((axes.shape_from(plot.axes, each) for each in regions), CLEARANCES):
         room = rooms[clearance] = rooms.get(clearance) or _smallest(axes, plant, clearance)
         feet = [room[each.pumps]["supply"] for each in plant.systems]
-        if moved := _under_risers(room, within, list(zip(feet, risers, strict=True))):
+        if moved := _under_risers(room, within, list(zip(feet, risers[::2], strict=True)), risers):
             return moved
     raise NoDesignError(["No place was found for an equipment room."], ["Give equipment_room.outline."])
 
@@ -183,10 +192,12 @@ def _flipped(swapped: bool, signs: tuple[int, ...], shift: Point, point: Point) 
     return signs[0] * x + shift[0], signs[1] * y + shift[1]
 
 
-def _under_risers(room: Room, within: BaseGeometry, pairs: list[tuple[Point, Point]]) -> Room | None:
+def _under_risers(
+    room: Room, within: BaseGeometry, pairs: list[tuple[Point, Point]], risers: list[Point]
+) -> Room | None:
     """Move a room inside `within`, with its mains as nearly under their risers as can be."""
     grid, edges = room.axes.grid, shapely.get_coordinates(within)[:, 1].tolist()
-    best, found = math.inf, None
+    found = []
     for swapped, signs in product((False, True), product((1, -1), repeat=2)):
         turn = partial(_flipped, swapped, signs, (0.0, 0.0))
         box = Box.around(map(turn, points_of(room.floor)))
@@ -196,9 +207,11 @@ def _under_risers(room: Room, within: BaseGeometry, pairs: list[tuple[Point, Poi
             move = partial(_flipped, swapped, signs, (x - box.left, y - box.bottom))
             # Squared, so that of two ways round that need the same pipe, the one that does not cross wins.
             offset = sum(math.dist(move(own), theirs) ** 2 for own, theirs in pairs)
-            if offset < best - 1e-3:
-                best, found = offset, move
-    return room.moved(found) if found else None
+            found.append((round(offset, 3), move))
+    rooms = (
+        (offset, room.moved(move)) for offset, move in sorted(found, key=itemgetter(0))[:_ROOMS_COMPARED]
+    )
+    return min(rooms, key=lambda each: each[0] + _blocked(each[1], risers), default=(0, None))[1]
 
 
 def _places(within: BaseGeometry, box: Box, wanted: Point, edges: list[float], grid: Grid) -> Iterator[Point]:
