@@ -60,13 +60,13 @@ rules:
         max: 1
         message: Banks have {{ sizes }} collectors. They should all be alike.
         passed: The banks of each system are alike.
-        fix: Give every bank the same number of collectors.
+        fix: Give every bank the same number of collectors, so change {{ odd_banks }} or else the others.
       - measure: bank_sizes
         max: 1
         level: advised
         message: Banks have {{ sizes }} collectors. They should all be alike.
         passed: Every bank has {{ sizes }} collectors.
-        fix: Give every bank the same number of collectors.
+        fix: Give every bank the same number of collectors, so change {{ odd_banks }} or else the others.
     note: Banks of one system that differ fail. Separate systems share no flow, so a difference there warns.
 
   - id: row-spacing
@@ -79,7 +79,7 @@ rules:
     measure: row_spacing
     min: unshaded_spacing
     message: >-
-      The rows of {{ front }} and {{ rear }} are {{ value }} apart, front edge to front edge, with the rear one
+      The rows of {{ front }} and {{ rear }} are {{ value }} apart, front edge to front edge, and the rear one is
       {{ step }}.
     fix: Space the rows {{ least_spacing }} apart, which is {{ shortfall }} more, or raise the rear row.
     note: >-
