@@ -101,9 +101,9 @@ class Overhead:
             if near.holds(box) and min(math.dist(box[:2], at) for at in (start, end)) > foot / 3
         ]
         router = router.avoiding(others, foot / 2, 10 * CROSSING)
-        if lowest > 0:  # even overhead, pipe is better in front of the equipment than above it
-            boxes = filter(near.is_entered_by, (each.box for each in self.room.placed))
-            router = router.avoiding(boxes, 0, CROSSING if lowest < self.level else 0.5)
+        # Even overhead or under the floor, pipe is better in front of the equipment than in line with it.
+        boxes = filter(near.is_entered_by, (each.box for each in self.room.placed))
+        router = router.avoiding(boxes, 0, CROSSING if lowest < self.level else 1.0)
         beside = [
             leg for level, leg in self._laid if abs(level - lowest) < 2 * foot and near.is_entered_by(leg)
         ]

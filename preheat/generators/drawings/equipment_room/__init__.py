@@ -19,6 +19,12 @@ _READABLE = 35  # the greatest ratio of scale at which a plan shares its sheet
 
 
 def sheets(context: Context) -> list[Sheet]:
+    """Draw the room on one sheet, or else give the plan a sheet to itself."""
+    shared = _sheets(context, share=True)
+    return _sheets(context, share=False) if len(shared) == 2 else shared
+
+
+def _sheets(context: Context, share: bool) -> list[Sheet]:
     zone = view_zone(context.paper)
     contents: RoomContents | None = None
     try:
@@ -29,7 +35,7 @@ def sheets(context: Context) -> list[Sheet]:
     if contents:
         fields = ([] if contents.outline else ["equipment_room.outline"]) + unplaced_fields(context)
         lacking = [needs("Part of the plan", fields)] if fields else []
-        shelves = _shelves(context, contents, (zone.width, zone.height))
+        shelves = _shelves(context, contents, (zone.width, zone.height), share)
     views = [view for shelf in shelves for view in shelf]
     panels = [
         *lacking,
@@ -41,14 +47,15 @@ def sheets(context: Context) -> list[Sheet]:
     return compose(context.paper, "Equipment room", shelves, panels)
 
 
-def _shelves(context: Context, contents: RoomContents, zone: Size) -> list[list[View]]:
+def _shelves(context: Context, contents: RoomContents, zone: Size, share: bool) -> list[list[View]]:
     """Put the plan over the pictorial view, or beside it if the room is deep, or alone if the room is
     large.
     """
     width, height = zone
     over, beside = (width, 0.58 * height), (0.48 * width, height)
     room = next(
-        (each for each in (over, beside) if plan_scale(context, contents, each).ratio <= _READABLE), zone
+        (each for each in (over, beside) if share and plan_scale(context, contents, each).ratio <= _READABLE),
+        zone,
     )
     plan = room_plan(context, contents, room)
     box = plan.box

@@ -30,6 +30,7 @@ from preheat.schema.labels import field_words
 COMPASS = 58.0  # the width that the north arrow takes
 _TIER = 11.0  # between lines of dimensions
 _RADIUS = 13.0
+_BESIDE = 8.0  # m from the array, within which dimensions stand outside a walkway
 _FAR = 1000.0  # m
 
 
@@ -74,6 +75,9 @@ def dimension_plan(context: Context, view: View, site: PlanContent, window: Box)
         corners = [corner for row in rows for bank in row for corner in footprint(bank)]
         if not facings[1:]:
             corners += [stop.xy for route in site.routes if route.serves_bank for stop in route.stops]
+            field = Box.around(map(axes.own, corners)).grown(_BESIDE)
+            paths = (point for each in context.design.roof.walkways or () for point in each.path or ())
+            corners += [point for point in paths if field.surrounds(axes.own(point))]
         near = axes.around(corners).grown(_TIER if facings[1:] else 2 * _TIER)
         _dimension_rows(context, site, rows, axes, near if axes.rotation or facings[1:] else drawn, window)
     _overall(view, context.design, window, drawn)
