@@ -1,6 +1,7 @@
 """Find values that cannot be true, or cannot all be true. No rule may pass on them."""
 
 import math
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -11,6 +12,7 @@ from preheat.schema.components import ExpansionTank, HeatExchanger, Pump, Tank
 from preheat.schema.demand import Load
 from preheat.schema.design import Design
 from preheat.schema.files.document import KeyPath
+from preheat.schema.files.errors import quoted
 from preheat.schema.fittings import FittingProperties
 from preheat.schema.plausibility import far_out_of_range, sections_of, without_air_flow
 from preheat.schema.section import Section
@@ -22,6 +24,7 @@ _Found = Iterator[tuple[str, str]]  # the keys in dispute, between spaces, and w
 _ROUNDING = 1.05  # nominal sizes and volumes are often this far from the true ones
 _WATER = 1000.0  # kg/m3
 _BEST_INTERCEPT = 0.96  # bare black metal absorbs no more
+_NOT_COPPER = re.compile(r"steel|stainless|galvani|pvc|pex|\b(ss|a ?(53|106|312))\b", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -44,7 +47,7 @@ def contradictions_in(design: Design, system: units.Units) -> list[Contradiction
     def show(value: float, dimension: Dimension) -> str:
         return dimension.show(value, system)
 
-    found, doubtful = [], []
+    found, doubtful = list(_pipe(design)), []
     for path, section in sections_of(design):
         for model, test in _TESTS.items():
             if isinstance(section, model):
@@ -96,6 +99,9 @@ def _collector(it: Collector, show: _Show) -> _Found:
         yield "intercept", f"cannot absorb {show(it.intercept, units.PERCENT)} of the sunlight"
     if it.slope == 0:
         yield "slope", "cannot be free of heat loss"
+    elif it.slope and it.a1 and it.slope < it.a1 / 2:  # a change from aperture to gross area explains less
+        losses = show(it.slope, units.LOSS_COEFFICIENT), show(it.a1, units.LOSS_COEFFICIENT)
+        yield "slope a1", "cannot have a slope of {} and an a1 of {}".format(*losses)
 
 
 def _vessel(it: Tank | ExpansionTank, show: _Show) -> _Found:
@@ -174,6 +180,15 @@ def _load(it: Load, show: _Show) -> _Found:
             yield "delivery_temperature", f"cannot be delivered at {delivered}, which is above boiling"
         elif it.mains_temperature is not None and it.delivery_temperature <= it.mains_temperature:
             yield "delivery_temperature", f"is delivered at {delivered}, no warmer than the mains"
+
+
+def _pipe(design: Design) -> Iterator[Contradiction]:
+    """Copper is also made to the schedules, so only the words typed beside the schedule can gainsay it."""
+    if design.pipe.material == "copper" and design.pipe.standard:
+        typed = design.source.find(["pipe", "standard"])[1]
+        if isinstance(typed, str) and _NOT_COPPER.search(typed):
+            statement = f"The pipe is given as copper, and as {quoted(typed)}."
+            yield Contradiction(("pipe",), ("material", "standard"), statement)
 
 
 def _fitting(it: FittingProperties, show: _Show) -> _Found:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from preheat.schema import units
-from preheat.schema.components import Equipment
+from preheat.schema.components import Bank, Equipment
 from preheat.schema.design import Design
 from preheat.schema.fields import is_read
 from preheat.schema.files.document import KeyPath
@@ -23,6 +23,7 @@ from preheat.schema.part_types import COMPONENT_TYPES, FITTING_TYPES, PART_TYPES
 from preheat.schema.quantities import figures_in
 from preheat.schema.runs import Run
 from preheat.schema.section import Implied, Section
+from preheat.schema.site import Roof
 from preheat.schema.tube import STANDARDS
 from preheat.schema.words import NONE, Unread, Word, fold, is_none, is_placeholder
 
@@ -30,6 +31,12 @@ _PLAIN_ANSWERS = ("yes", "no", "y", "n", "true", "false")
 _MOST_WORDINGS = 8
 _MOST_GROUPS = 24
 _AZIMUTH = ("array", "azimuth")
+# Left out, these mean none, or the array's own. Marked `TBD`, they might be anything, so these are tried.
+_MIGHT_BE: dict[tuple[type[Section], str], tuple[str, ...]] = {
+    (Roof, "parapet"): ("100 ft",),
+    (Bank, "rotation"): ("180",),
+    (Bank, "tilt"): ("0", "90"),
+}
 
 
 @dataclass(frozen=True)
@@ -111,7 +118,15 @@ def _of_section(design: Design, typed: Any, section: Section, path: KeyPath) -> 
             home = section.home_of(key)
             yield _entry(design, here, remarks[key], f"part of its {home}" if home else "a remark")
         elif is_placeholder(text):
-            if " " in text.strip() and fields.get(name) is None:
+            choices = _MIGHT_BE.get((type(section), name))
+            if choices and fold(text) not in ("", "na", "notapplicable"):
+                reason, remedy = (
+                    f"is {quoted(text)}.",
+                    "Give the figure, or leave the key out if there is none.",
+                )
+                asking = _asking(design, here, text, _field(section, path, name), reason, remedy)
+                yield replace(asking, path=here, choices=choices)
+            elif " " in text.strip() and fields.get(name) is None:
                 yield _entry(design, here, text, "not stated")
         elif name in type(section).model_fields and section.doubts(name, text):
             yield _doubted(design, section, here, name, text, _field(section, path, name))

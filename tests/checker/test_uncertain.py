@@ -70,3 +70,19 @@ def test_a_breach_stands_whatever_contradicts_it():
 
 def test_a_pass_does_not_rest_on_a_wrong_unit():
     assert statuses(("insulation: R-30", "insulation: RSI-50")) == {"storage-insulation": "needs-info"}
+
+
+@pytest.mark.parametrize(
+    ("after", "key", "rule"),
+    [
+        ("  elevation: 24 ft", "\n  parapet", "array-shading"),
+        ("at: [10, 8, 26]", ", rotation", "array-azimuth"),
+        ("at: [10, 8, 26]", ", tilt", "array-tilt"),
+    ],
+)
+def test_a_pass_does_not_rest_on_geometry_that_is_still_to_come(after, key, rule):
+    for words in ("TBD", "see arch"):
+        found = statuses((after, f"{after}{key}: {words}"))
+        assert found[rule] == "needs-info"
+        assert set(found.values()) == {"needs-info"}
+    assert not statuses((after, f"{after}{key}: n/a"))

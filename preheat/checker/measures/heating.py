@@ -61,6 +61,7 @@ def _way_round(
     pumps = components_of(facts, "pump")
     in_line = {node for link in usual for node in (link.start, link.end)}
     shut = set(unset_valves(facts.network.links)) - {node for node in in_line if node.port is None}
+    shut = {node for node in shut if node.kind != "balancing-valve"}  # it is there to pass a flow
 
     def search(valves: set[Node]) -> list[Link]:
         found = spread(starts, lambda node: ends(node) or node in valves or node in targets, running=pumps)

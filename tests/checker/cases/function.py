@@ -389,6 +389,7 @@ CASES = {
         failing(*AFTER_HEATER, run("[C1, check-valve, HA]")),
         failing(*AFTER_MIXING, run("[C1, HM]")),
         failing(("normally: closed", "normally: open"), name=RETROFIT),
+        failing(("[K1, {type: check valve, style: spring}, C3]", "[K1, C3]"), name=RETROFIT, says="check"),
         on_limit(*BEFORE_HEATER, run(f"[C1, {CLOSED}, HB]")),
         missing(*BEFORE_HEATER, run("[C1, ball-valve, HB]"), says="normal position"),
         failing(*BEFORE_HEATER, *AFTER_HEATER, run("[HA, HB]"), says="round the backup heater"),
@@ -470,6 +471,10 @@ CASES = {
         failing(("aperture_area: 31 ft2", "aperture_area: 40 ft2")),
         failing(setting("collector.gross_area", "64 ft2")),
         failing(("intercept: 0.74", "intercept: 0.99")),
+        failing(setting("collector.a1", "10 W/m2K"), says="slope"),  # the slope is 4.54 W/m2K
+        passing(setting("collector.a1", "5 W/m2K")),
+        failing(setting("pipe.standard", "ASTM A53 Schedule 40"), says="copper"),
+        passing(setting("pipe.standard", "Schedule 40")),
         failing(("effectiveness: 0.6", "effectiveness: 1")),
         failing(("[35 gpm, 20 ft]", "[35 gpm, 45 ft]")),
         failing(setting("components.P-1.head", "60 ft"), says="above its curve"),

@@ -108,6 +108,12 @@ CASES = {
             warning(("relief-valve, gate-valve", "gate-valve, relief-valve")),
         ),
     ],
+    "air-fan": air(
+        passing(),
+        on_limit(lacks("F-1", "flow")),
+        failing(dropping("F-1")),
+        missing(lambda data: data["components"].update({"F-1": {"type": "equipment", "name": "skid"}})),
+    ),
     "air-flow-rate": air(
         passing(value=460 / 228),
         on_limit(part("F-1", flow="228 cfm"), value=1),
@@ -164,6 +170,12 @@ CASES = {
         warning(lambda data: data["runs"].pop(4), says="summer bypass"),
         warning(part("HX-1", at=[30, 28, 15]), says="outdoors"),
         missing(NO_RUNS),
+    ),
+    "pool-fluid": pool(
+        passing(setting("fluid", {"type": "water"})),
+        on_limit(setting("fluid", {"type": "water", "concentration": "0 %"})),
+        failing(setting("fluid", {"type": "propylene-glycol"}), says="swim"),
+        missing(setting("fluid", {"type": "brand X"})),
     ),
     "pool-area": pool(
         passing(value=228 / 400),

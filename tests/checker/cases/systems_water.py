@@ -13,7 +13,7 @@ from tests.checker.cases import (
     warning,
     without,
 )
-from tests.checker.cases.edits import component
+from tests.checker.cases.edits import component, run
 
 NO_RUNS = without("runs")
 
@@ -78,6 +78,7 @@ FREEZES, THAWED = (
 TOXIC = setting("fluid.type", "ethylene-glycol")
 AQUASTAT = "{type: aquastat, set_temperature: 42 F}"
 FREEZE_VALVE = "{type: freeze-valve, set_temperature: 40 F}"
+MAKE_UP = component("MU", type="water-makeup", at=[27, 33, 5])
 REDUCER = ("[CW, C1]", "[CW, {type: pressure-reducing-valve, set_pressure: 60 psi}, C1]")
 
 CASES = {
@@ -110,6 +111,7 @@ CASES = {
             passing(),
             failing(("[37, 5, 15]", "[37, 5, 14.8]"), says="P-1 to B-1"),
             failing(("[35, 22, 15]", "[35, 22, 14.8]"), says="B-1 to HX-1"),
+            failing(("B-1.bottom_left", "B-1.top_left"), says="B-1"),
             on_limit(("[37, 5, 15]", "[37, 5, 14.92]")),
             missing(lacks("DBT-1", "fill_level")),
         ),
@@ -154,6 +156,15 @@ CASES = {
         on_limit(part("DBT-1", fill_level="2.9 ft")),
         failing(part("DBT-1", fill_level="3 ft")),
         failing(("DBT-1.top]", "DBT-1.bottom]")),
+        failing(MAKE_UP, run("[MU, DBT-1.bottom]"), says="Mains water from MU"),
+        passing(MAKE_UP, run("[MU, ball-valve, DBT-1.bottom]")),
+        missing(lacks("DBT-1", "fill_level")),
+    ),
+    # The tank holds 10 gal in each foot, and six collectors take 7.2 gal.
+    "drainback-charge": drainback(
+        passing(value=25, min=7.2),
+        on_limit(part("DBT-1", fill_level="0.72 ft"), value=7.2),
+        failing(part("DBT-1", fill_level="0.7 ft"), says="7 gal"),
         missing(lacks("DBT-1", "fill_level")),
     ),
     # The rise is 20.3 - 7.5 = 12.8 ft.
@@ -260,6 +271,8 @@ CASES = {
         on_limit(("[35, 24, 20]", "[35, 24, 19.93]")),
         on_limit(("25.5], gate-valve", "25.5], {type: check-valve, style: swing}, gate-valve")),
         failing(("[35, 24, 20]", "[35, 24, 19.5]")),
+        failing(("B-1.top_right", "B-1.bottom_right"), says="bottom to its top"),
+        failing(("B-1.bottom_left", "B-1.top_left"), says="bottom to its top"),
         failing(("25.5], gate-valve", "25.5], {type: check-valve, style: spring}, gate-valve")),
         missing(lacks("T-1", "height")),
     ),

@@ -39,6 +39,16 @@ def _air_loops(facts: Facts) -> list[Subject]:
     return [loop_subject(loop) for loop in facts.network.collector_loops]
 
 
+@measure(DESIGN, "flag", "presence of a fan")
+def air_system_has_fan(facts: Facts) -> bool:
+    need(facts.design.runs, "runs")
+    if components_of(facts, "fan"):
+        return True
+    if unknown := [node for node in facts.network.nodes if node.part.is_unknown and not node.fitting]:
+        raise MissingFactError(*(f"what {node.tag} ({node.stated_name}) is" for node in unknown))
+    return False
+
+
 def _air_flow(facts: Facts) -> float:
     """Take the fans' flow, or where they state none, the collectors' own."""
     fans = components_of(facts, "fan")

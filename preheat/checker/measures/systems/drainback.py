@@ -5,7 +5,7 @@ import math
 from preheat.checker.measure import NotApplicableError, Reading, measure
 from preheat.checker.measures.drawn import loop_through
 from preheat.checker.measures.pumps import duty_of, head_of
-from preheat.checker.measures.subjects import mounted_or_piped
+from preheat.checker.measures.subjects import mounted_or_piped, pointing_at
 from preheat.checker.measures.systems.draining import exposed, pipes_of, reservoir
 from preheat.model.facts import Facts
 from preheat.network import volumes
@@ -61,6 +61,33 @@ def _drained_volume(facts: Facts, loop: Loop) -> float:
 def drained_volume(facts: Facts, loop: Loop) -> Reading:
     volume = _drained_volume(facts, loop)
     return Reading(volume, {"enough": facts.show_up(volume, VOLUME)})
+
+
+@measure("collector-loop", VOLUME, "fluid in the drainback tank at rest", "tank")
+def drainback_charge(facts: Facts, loop: Loop) -> Reading:
+    ports = reservoir(loop)
+    tank = ports[0]
+    if tank.kind != "drainback-tank":
+        raise NotApplicableError(f"The loop drains to {tank.tag}, which holds far more than the banks.")
+    share = min(1.0, tank.stated("fill_level") / tank.stated("height"))
+    return Reading(share * tank.stated("volume"), {"tank": tank.tag}, [tank.tag], tank.line)
+
+
+@measure("collector-loop", VOLUME, "fluid that fills the banks")
+def volume_of_banks(facts: Facts, loop: Loop) -> float:
+    return volumes.collector_volume(facts.design, loop)
+
+
+@measure(
+    "collector-loop", "flag", "absence of an open feed from the mains to a sealed drainback tank", "tags"
+)
+def air_space_cannot_flood(facts: Facts, loop: Loop) -> Reading:
+    """A feed with a valve in it is taken for the filling connection."""
+    ports = reservoir(loop)
+    if getattr(ports[0].component, "vented", None):
+        raise NotApplicableError("The tank is open to the air.")
+    found = spread(ports, lambda node: node.closable and node not in loop.nodes, towards=True)
+    return pointing_at([node for node in found if node.part.mains])
 
 
 @measure("collector-loop", "flag", "presence of a sight glass at the drainback tank", "tank")

@@ -83,7 +83,10 @@ def exposed_piping_empties(facts: Facts, loop: Loop) -> Reading:
     _require_draining(facts, loop)
     within = pipes_of(loop)
     drained = draining_to(_sinks(facts, loop), lambda link, above: link in within)
-    return trapped([node for node in exposed(facts, loop) if node not in drained])
+    wet = [node for node in exposed(facts, loop) if node not in drained]
+    # A bank that is piped only at its top corners stays full, though its pipes empty.
+    emptied = {node.tag for node in drained if str(node.port).startswith("bottom")}
+    return trapped([*wet, *(bank.start for bank in loop.banks if bank.start.tag not in emptied)])
 
 
 @measure("collector-loop", SLOPE, "least fall of the pipes that must empty", "runs")

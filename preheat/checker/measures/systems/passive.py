@@ -19,7 +19,7 @@ from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.network.domestic import domestic_walk
 from preheat.network.loop import Loop
-from preheat.network.parts import LEVEL_TOLERANCE, Node, is_immersed, legs_of
+from preheat.network.parts import LEVEL_TOLERANCE, Link, Node, is_immersed, legs_of
 from preheat.network.walks import reached, walk
 from preheat.schema.components import HeatExchanger
 from preheat.schema.files.errors import need
@@ -52,6 +52,15 @@ def hot_pipe_never_falls(facts: Facts, loop: Loop) -> Reading:
     )
 
 
+@measure("collector-loop", "flag", "rise of the fluid through every bank", "tags")
+def banks_flow_upward(facts: Facts, loop: Loop) -> Reading:
+    return pointing_at([bank.start for bank in loop.banks if not _rises(bank)])
+
+
+def _rises(bank: Link) -> bool:
+    return str(bank.start.port).startswith("bottom") and str(bank.end.port).startswith("top")
+
+
 @measure("collector-loop", "flag", "freedom of the loop from valves that buoyancy cannot open", "tags")
 def buoyancy_can_circulate(facts: Facts, loop: Loop) -> Reading:
     def resists(node: Node) -> bool:
@@ -78,9 +87,7 @@ def unit_is_in_series(facts: Facts, bank: Node) -> Reading:
     faults = {
         "is not fed from the cold supply": "cold-water-supply" not in upstream,
         "does not feed a backup heater": "backup-heater" not in downstream,
-        "is not fed at the bottom and drawn from the top": not (
-            str(passage.start.port).startswith("bottom") and str(passage.end.port).startswith("top")
-        ),
+        "is not fed at the bottom and drawn from the top": not _rises(passage),
         "has a pump in its line": "pump" in upstream | downstream,
     }
     found = [text for text, is_so in faults.items() if is_so]

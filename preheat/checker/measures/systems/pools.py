@@ -9,6 +9,7 @@ from preheat.checker.measure import (
     measure,
 )
 from preheat.checker.measures.array import array_azimuth, array_tilt
+from preheat.checker.measures.fluid import fluid_is_water
 from preheat.checker.measures.subjects import (
     components_of,
 )
@@ -30,6 +31,13 @@ def _is_level(facts: Facts) -> bool:
 
 def _azimuth(facts: Facts) -> float:
     return float(array_azimuth(facts).value or 0)
+
+
+@measure("collector-loop", "flag", "absence of glycol from the pool's water", "fluid")
+def pool_water_is_plain(facts: Facts, loop: Loop) -> Reading:
+    if not tags_of(loop.nodes, "pool"):
+        raise NotApplicableError("The pool's water does not pass through the banks.")
+    return fluid_is_water(facts)
 
 
 @measure("pool", RATIO, "collector area over the pool's surface")

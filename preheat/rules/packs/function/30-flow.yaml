@@ -37,12 +37,17 @@ rules:
     all_of:
       - measure: pump_flow_share
         min: 90 %
+        message: "{{ subject }} is scheduled for {{ flow }}, which is under {{ min }} of the {{ design_flow }} that its loop needs."
+        passed: "{{ subject }} is scheduled for {{ flow }}, and its loop needs {{ design_flow }}."
+      - measure: pump_flow_share
         max: 300 %
-        message: &flows "{{ subject }} is scheduled for {{ flow }}, which is {{ value }} of the {{ design_flow }} that its loop needs."
+        message: &over "{{ subject }} is scheduled for {{ flow }}, which is over {{ max }} of the {{ design_flow }} that its loop needs."
+        passed: It is not far too large.
       - measure: pump_flow_share
         max: 130 %
         level: advised
-        message: *flows
+        message: *over
+        passed: It is no larger than it needs to be.
     note: The limits are our own.
 
   - id: valve-losses

@@ -11,7 +11,9 @@ rules:
         is: true
         message: Cold water can reach the hot water piping without passing {{ subject }}, by the pipe {{ runs }}.
         passed: No open pipe leads cold water round {{ subject }}.
-        fix: Remove the pipe {{ runs }}, or give it a valve that is kept closed.
+        fix: >-
+          Remove the pipe {{ runs }}, or give it a valve that is kept closed. If it carries the recirculation return,
+          give it a check valve.
       - measure: heater_is_not_bypassed
         is: true
         message: Water from {{ subject }} can pass round the backup heater by the pipe {{ runs }}.
@@ -120,7 +122,7 @@ rules:
         above: 0 F
         message: >-
           The pumps start at a difference of {{ on }} and stop at {{ off }}, so they will cycle without end. The start
-          must be more than {{ min }} above the stop.
+          must be above the stop.
         passed: The pumps start at a difference of {{ on }} and stop at {{ off }}.
         fix: Start the pumps at a difference of about 20 F (11 C), and stop them at about 6 F (3 C).
       - measure: differential_deadband

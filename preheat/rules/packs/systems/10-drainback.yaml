@@ -97,11 +97,33 @@ rules:
     stage: 65 %
     applies_to: drainback
     for_each: collector-loop
-    measure: drainback_has_air_path
-    is: true
-    message: The return does not open into the air space of {{ tank }}, so the array cannot drain.
-    passed: The return opens into the air space of {{ tank }}.
-    fix: Bring the return in at the top of {{ tank }}, or join it to the top with a vent pipe.
+    all_of:
+      - measure: drainback_has_air_path
+        is: true
+        message: The return does not open into the air space of {{ tank }}, so the array cannot drain.
+        passed: The return opens into the air space of {{ tank }}.
+        fix: Bring the return in at the top of {{ tank }}, or join it to the top with a vent pipe.
+      - measure: air_space_cannot_flood
+        is: true
+        message: Mains water from {{ tags }} will fill the tank's air space, so the array cannot drain.
+        passed: No open pipe feeds it from the mains.
+        fix: Remove the pipe from {{ tags }}, or give it a valve that is kept closed.
+
+  - id: drainback-charge
+    title: The drainback tank holds enough fluid to fill the array
+    paragraph: Engineering judgement
+    level: required
+    stage: 95 %
+    applies_to: drainback
+    for_each: collector-loop
+    measure: drainback_charge
+    min: volume_of_banks
+    message: >-
+      At its fill level {{ tank }} holds {{ value }}, and the collectors alone take {{ min }}. The pump will empty it
+      before the array is full.
+    passed: At its fill level {{ tank }} holds {{ value }}, and the collectors take {{ min }}.
+    fix: Raise the fill level of {{ tank }}, or choose a larger tank.
+    note: The tank is taken to be upright. The pipes take more fluid, which is not counted.
 
   - id: drainback-pump-lift
     title: The pump can fill the array

@@ -28,6 +28,11 @@ rules:
         message: The hot pipe {{ runs }} falls on its way to the tank, which stops the flow.
         passed: The hot pipe never falls.
         fix: Make the pipe {{ runs }} rise all the way to the tank.
+      - measure: banks_flow_upward
+        is: true
+        message: Warm fluid rises, and {{ tags }} is not piped from its bottom to its top.
+        passed: The fluid rises through every bank.
+        fix: Feed {{ tags }} at a bottom corner, and take the hot pipe from a top corner.
       - measure: buoyancy_can_circulate
         is: true
         message: Buoyancy is too weak to open {{ tags }}.

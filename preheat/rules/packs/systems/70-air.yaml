@@ -1,5 +1,17 @@
 subsystem: Air systems
 rules:
+  - id: air-fan
+    title: A fan moves the air
+    paragraph: Engineering judgement
+    level: required
+    stage: 65 %
+    applies_to: air
+    measure: air_system_has_fan
+    is: true
+    message: The design has no fan, so no air will pass the collectors.
+    passed: The design has a fan.
+    fix: Add a fan to the collector duct.
+
   - id: air-flow-rate
     title: Enough air passes the collectors
     paragraph: LASL ch. V (air systems, parameter 2)

@@ -62,3 +62,16 @@ rules:
     fix: >-
       Set the banks above the water, give them a vacuum breaker at the top, and let both pipes drain past any check
       valve.
+
+  - id: pool-fluid
+    title: Collectors that are open to the pool hold only water
+    paragraph: Engineering judgement
+    level: required
+    stage: 35 %
+    applies_to: pool
+    for_each: collector-loop
+    measure: pool_water_is_plain
+    is: true
+    message: The design calls for {{ fluid }}, but the collectors hold the water that people swim in.
+    passed: The collectors hold plain water.
+    fix: Delete the {{ fluid }}, or part it from the pool's water with a heat exchanger.
