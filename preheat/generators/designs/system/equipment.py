@@ -56,7 +56,6 @@ _IN_HAND = 1.02
 # For pipe that moves when the room is laid out again round the real expansion tank.
 _ROUTE_MARGIN = 1.08
 _REROUTED = 0.03  # of the loop's pipe volume
-_DRUM = 0.2  # m3; the largest catch tank, which is all that its place in the room holds
 _SHORTEST = 3  # modules
 _HIGHEST_MAINS = 80 * PSI  # above which plumbing codes call for a reducing valve
 _REGULATED = 70 * PSI
@@ -188,7 +187,8 @@ def expansion_tank(design: Design, loop: Loop, envelope: Envelope, limits: Limit
         "fill_pressure": fill_text,
         "precharge": precharge_text,
     }
-    catch = figures.stepped(min(_charge(design, loop), _DRUM), VOLUME, 5 if figures.units == "ip" else 25, up)
+    held = volumes.collector_volume(design, loop)
+    catch = figures.stepped(held, VOLUME, 5 if figures.units == "ip" else 25, up)
     return SizedVessel(envelope.upright(volume), facts, catch)
 
 

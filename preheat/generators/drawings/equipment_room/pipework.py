@@ -157,7 +157,8 @@ def label_pipes(context: Context, view: View, strokes: list[DrawnPipe]) -> None:
     layer_of = context.facts.once(piping_layers, context.network)
 
     def name(straight: Straight) -> str:
-        return pipe_label(straight.link.size, context.units, layer_of[straight.link])
+        text = pipe_label(straight.link.size, context.units, layer_of[straight.link])
+        return text + "*" * straight.leg.run.provisional
 
     cuts = {
         (stroke.straight, way): stroke.segment[end]

@@ -60,7 +60,11 @@ def piping_key(context: Context) -> Panel:
     def row(leg: Leg) -> list[str]:
         service = ABBREVIATIONS.get(layer_of[leg.pipes[0]], "")
         sizes = values.sizes(pipe.size for pipe in leg.pipes)
-        return [leg.name, f"{sizes} {service}", ", ".join(map(_marked, leg.fittings))]
+        return [
+            leg.name,
+            f"{sizes} {service}{'*' * leg.run.provisional}",
+            ", ".join(map(_marked, leg.fittings)),
+        ]
 
     legs = [
         leg for leg in context.network.legs if leg.fittings and {leg.start.tag, leg.end.tag} & set(equipment)
@@ -99,6 +103,8 @@ def room_notes(context: Context) -> Panel:
         said.append(
             f"Set floor-mounted equipment on concrete pads. Hang overhead pipe from the structure.{ceiling}"
         )
+    if any(run.provisional for run in context.design.runs or ()):
+        said.append("A size marked * is provisional. Size that pipe for the building's peak flow.")
     if room.door:
         said.append(
             f"The door is {values.length(math.dist(*room.door))} wide. "
