@@ -24,6 +24,7 @@ _Found = Iterator[tuple[str, str]]  # the keys in dispute, between spaces, and w
 _ROUNDING = 1.05  # nominal sizes and volumes are often this far from the true ones
 _WATER = 1000.0  # kg/m3
 _BEST_INTERCEPT = 0.96  # bare black metal absorbs no more
+_LEAST_APERTURE = 0.55  # of the gross area, since a slope and an a1 may each be rated on either
 _NOT_COPPER = re.compile(r"steel|stainless|galvani|pvc|pex|\b(ss|a ?(53|106|312))\b", re.IGNORECASE)
 
 
@@ -99,7 +100,7 @@ def _collector(it: Collector, show: _Show) -> _Found:
         yield "intercept", f"cannot absorb {show(it.intercept, units.PERCENT)} of the sunlight"
     if it.slope == 0:
         yield "slope", "cannot be free of heat loss"
-    elif it.slope and it.a1 and it.slope < it.a1 / 2:  # a change from aperture to gross area explains less
+    elif it.slope and it.a1 and it.slope < it.a1 * _LEAST_APERTURE:
         losses = show(it.slope, units.LOSS_COEFFICIENT), show(it.a1, units.LOSS_COEFFICIENT)
         yield "slope a1", "cannot have a slope of {} and an a1 of {}".format(*losses)
 

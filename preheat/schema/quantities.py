@@ -42,13 +42,16 @@ _FALL_IN_RUN = re.compile(
 )
 _NOMINAL_PRESSURE = re.compile(r"PN[ -]?(\d+)", re.IGNORECASE)
 _FIGURE_STARTS = re.compile(r"(?:\b(?:rsi|r|dn|nps|pn)[ =-]*|(?:us)?\$ ?)?[-+]?\$?\.?\d", re.IGNORECASE)
+_BREAK = re.compile(r"(?!(?<=\d)[ ,]\d{3}\b)[ ,;(]+")  # between words, but not inside 9,500
 _USUAL = re.compile(r"[\d ./-]+(?:in|mm|deg|gpm|gpm/ft2|L/s)?")
 _ROOF_PITCH = re.compile(r"(\d\d?(?:\.\d+)?) ?(?::|/|in|on) ?12", re.ASCII)
 _SLIP = re.compile(
     r"\d,\d(?!\d\d\b)|^[-+.]*(nan|inf(inity)?)\b|\bmbtu|(psi|kpa|bar) ?\(?(a|abs|absolute)\b", re.IGNORECASE
 )
 _CURRENCY = re.compile(r"(?:us)?\$ ?|usd ?|dollars? ?", re.IGNORECASE)
+_LOSS = re.compile(r"\( ?([\d.][^()]*?) ?\)|([\d,.]*\d) ?-")  # as accountants write it: (9,500) or 9,500-
 _PRICES = (units.MONEY, units.ENERGY_PRICE, units.AREA_PRICE)
+_DENOMINATORS = (12, 16, 32, 64, 100, 1000)  # 11/16 is a fraction, and 125/150 is not
 _LONGEST_TEXT = 100
 _ROUNDING_NOISE = 1e-12  # what a script leaves where it meant zero
 
@@ -92,7 +95,7 @@ def without_remarks(text: str, *kinds: str) -> str:
     first = _FIGURE_STARTS.search(plain)
     if first and first.start() and is_remark(plain[: first.start()], *kinds):
         plain = plain[first.start() :]
-    cuts = (found.start() for found in re.finditer(r"[ ,;(]+", plain) if found.start())
+    cuts = (found.start() for found in _BREAK.finditer(plain) if found.start())
     return plain[: next((cut for cut in cuts if is_remark(plain[cut:], *kinds)), None)]
 
 
@@ -190,6 +193,8 @@ def _parse(plain: str, text: str, dimension: Dimension) -> float:
         raise ValueError(f"{quoted(text)} is not an angle, but a roof's pitch. Give it in degrees.")
     elif dimension in _PRICES:
         plain = _CURRENCY.sub("", plain)
+        if dimension is units.MONEY and (loss := _LOSS.fullmatch(plain)):
+            plain = f"-{loss[1] or loss[2]}"
         if dimension is units.MONEY and "$" in text and re.search(r"\d[kK]$", plain):
             return 1000 * _parse(plain[:-1], text, dimension)
     number, written = _split(plain, text, dimension)
@@ -210,7 +215,7 @@ def _mixture(plain: str) -> tuple[int, int] | None:
 def _plain(text: str) -> str:
     if len(text) > _LONGEST_TEXT:
         raise ValueError(f"{quoted(text)} is too long to be a number.")
-    return " ".join(text.translate(_PLAIN).split())
+    return " ".join(text.translate(_PLAIN).replace("(-)", "-").split())
 
 
 def _split(plain: str, text: str, dimension: Dimension | None = None) -> tuple[float, str]:
@@ -235,6 +240,8 @@ def _number(digits: str, text: str) -> float:
         *whole, top, bottom = map(float, re.split(r"[ /-]+", digits))
         if top > bottom > 0 and top >= 10:
             raise ValueError(f"{quoted(text)} is not a proper fraction. Write one and a half as '1-1/2'.")
+        if not whole and 10 <= top < bottom and bottom not in _DENOMINATORS:
+            raise ValueError(f"{quoted(digits)} gives two figures. Keep one.")
         value = sum(whole) + _ratio(top, bottom, text)
     else:
         value = float(digits.replace(",", "").replace(" ", ""))

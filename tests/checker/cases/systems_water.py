@@ -112,6 +112,7 @@ CASES = {
             failing(("[37, 5, 15]", "[37, 5, 14.8]"), says="P-1 to B-1"),
             failing(("[35, 22, 15]", "[35, 22, 14.8]"), says="B-1 to HX-1"),
             failing(("B-1.bottom_left", "B-1.top_left"), says="B-1"),
+            failing(setting("array.tilt", "0"), says="B-1"),
             on_limit(("[37, 5, 15]", "[37, 5, 14.92]")),
             missing(lacks("DBT-1", "fill_level")),
         ),

@@ -78,6 +78,10 @@ def trapped(nodes: list[Node], **details: str) -> Reading:
     )
 
 
+def _is_level(loop: Loop, tag: str) -> bool:
+    return len({corner.level() for corner in loop.bank_corners if corner.tag == tag}) == 1
+
+
 @measure("collector-loop", "flag", "way down from every bank and outdoor pipe", "places")
 def exposed_piping_empties(facts: Facts, loop: Loop) -> Reading:
     _require_draining(facts, loop)
@@ -86,6 +90,8 @@ def exposed_piping_empties(facts: Facts, loop: Loop) -> Reading:
     wet = [node for node in exposed(facts, loop) if node not in drained]
     # A bank that is piped only at its top corners stays full, though its pipes empty.
     emptied = {node.tag for node in drained if str(node.port).startswith("bottom")}
+    if facts.network.likely_type.drains:  # so does a level one, but a pool's level mats are made for that
+        emptied -= {bank.start.tag for bank in loop.banks if _is_level(loop, bank.start.tag)}
     return trapped([*wet, *(bank.start for bank in loop.banks if bank.start.tag not in emptied)])
 
 
