@@ -3,7 +3,7 @@
 from preheat.network.parts import Node, tags_of
 from preheat.network.piping import Network
 from preheat.network.walks import is_equipment, is_live, is_tank, reached, walk
-from preheat.schema.components import BackupHeater, Bank
+from preheat.schema.components import BackupHeater, Bank, StorageTank
 from preheat.schema.system_types import ARRANGEMENT_OF_PART, CLOSED_LOOP, DIRECT
 
 
@@ -40,7 +40,8 @@ def arrangements_of(network: Network) -> frozenset[str]:
         "evacuated-tube": design.collector.type == "evacuated-tube",
         "one-tank": any(heated_tank(network, tag) for tag in design.all_of(BackupHeater)),
         "pool-water": bool(loops) and all(tags_of(loop.nodes, "pool") for loop in loops),
-        "no-tank": "pool" in kinds and "storage-tank" not in kinds,
+        "no-tank": ("pool" in kinds and "storage-tank" not in kinds)
+        or not (system.looped or network.solar(StorageTank)),
         "night-sky": "heat-dump" in kinds and not design.all_of(Bank),
     }
     found |= {name for name, is_so in holds.items() if is_so}

@@ -36,7 +36,7 @@ kinds:
     rules: >-
       UNPUMPED STORAGE bank-size bank-diagonal reverse-return collector-manifold collector-performance preheat-path
       hot-water-return-path array-load-match structural-review/tank_floor_load
-      collector-type collector-construction collector-area bank-isolation bank-drain
+      collector-type collector-construction collector-area bank-isolation bank-drain !storage-relief
   air:
     name: an air system
     rules: >-
@@ -68,7 +68,7 @@ kinds:
       bank-size pipe-material pipe-insulation check-valve loop-drainable air-vent-* bank-isolation bank-drain
       bank-balancing-valve drain-low-points component-isolation pressure-gauges flow-indicators elapsed-time-meters
   no-tank:
-    name: a pool system that has no storage tank
+    name: a system that needs no storage tank
     rules: STORAGE structural-review/tank_floor_load
   night-sky:
     name: night-sky cooling

@@ -12,7 +12,7 @@ from preheat.schema.files.reader import parse_design
 from preheat.schema.units import FOOT, INCH, METRE_OF_WATER
 from tests.checker.cases import passing, setting
 from tests.checker.cases.systems_water import part
-from tests.support import FIXTURES
+from tests.support import FIXTURES, edited
 
 SYSTEMS = sorted((FIXTURES / "systems").glob("*.yaml"))
 ARRANGEMENTS = Path(__file__).parent / "arrangements"  # with only the keys that another office would know
@@ -233,3 +233,9 @@ def test_an_unsealed_loop_boils_at_212_f():
         "chiller-boiling-margin", chiller, circuit, part("T-1", high_limit="208 F"), name="drainback"
     )
     assert (found.status, found.max) == ("warn", pytest.approx(212, abs=0.5))
+
+
+def test_a_tank_needs_its_relief_valve_even_with_integral_storage():
+    changes = ("system: thermosiphon", "system: integral-storage"), ("top: [tp-relief-valve, ", "top: [")
+    found = check(edited(*changes, name="systems/thermosiphon"), rules=["general"])
+    assert "storage-relief" in rules_with(found, "fail")

@@ -4,6 +4,7 @@ import shapely
 
 from preheat.checker.measure import NotApplicableError, Reading, measure, stated
 from preheat.checker.measures.drawn import require_real
+from preheat.checker.measures.selection import site_freezes
 from preheat.checker.measures.subjects import collector_loops
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
@@ -16,6 +17,7 @@ from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.units import DEGREE_DAYS, PERCENT, TEMPERATURE, TEMPERATURE_DIFFERENCE
 from preheat.schema.words import known
 
+_WEAKEST_USUAL = 0.3  # the UFC's weaker mixture
 _SLUSH = 20 / 1.8  # K below its freezing point at which 30 % glycol may burst a pipe; our own figure
 
 stated("fluid_type", "design", "fluid.type", "word", "fluid")
@@ -110,11 +112,15 @@ def frost_depth(facts: Facts) -> Reading:
     try:
         low = facts.design_low
     except MissingFactError:
+        fluid = facts.design.fluid
+        is_weak = fluid.type == "water" or (fluid.concentration or 1.0) < _WEAKEST_USUAL - 1e-9
+        if is_weak and site_freezes(facts).value:
+            raise
         raise NotApplicableError("The site's design low is not given.") from None
     point = freezing_point(facts.design.fluid)
     details = {"low": facts.show(low, TEMPERATURE), "freezing_point": facts.show(point, TEMPERATURE)}
     # Slush swells little, so glycol bursts pipe only well below its freezing point.
-    grace = _SLUSH * min(1.0, concentration(facts.design.fluid) / 0.3)
+    grace = _SLUSH * min(1.0, concentration(facts.design.fluid) / _WEAKEST_USUAL)
     return Reading(point - grace - low, details, line=facts.line("fluid"))
 
 

@@ -445,6 +445,8 @@ CASES = {
         failing(setting("fluid", {"type": "water"}), ("-10 F", "30 F")),
         on_limit(("concentration: 50 %", "concentration: 30 %")),
         not_applicable(without("site.design_low")),
+        missing(without("site.design_low"), setting("fluid", {"type": "water"}), says="design_low"),
+        missing(without("site.design_low"), setting("fluid.concentration", "10 %"), says="design_low"),
         missing(without("fluid.concentration")),
     ],
     "direct-fluid": [

@@ -215,7 +215,8 @@ CASES = {
         failing(("vacuum-breaker, ", ""), says="vacuum breaker"),
         failing(part("PL-1", at=[20, 50, 16]), says="not above"),
         not_applicable(("vacuum-breaker, ", ""), *THAWED),
-        missing(without("site.freezes")),
+        failing(("vacuum-breaker, ", ""), *THAWED, setting("site.design_low", "20 F")),
+        missing(*THAWED, without("site.freezes")),
     ),
     "chiller-temperature": cooling(
         passing(),

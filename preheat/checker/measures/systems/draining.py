@@ -3,6 +3,7 @@
 import math
 
 from preheat.checker.measure import AbsentError, NotApplicableError, Reading, measure
+from preheat.checker.measures.selection import site_freezes
 from preheat.checker.measures.subjects import pointing_at
 from preheat.checker.measures.systems.frost import is_unidentified
 from preheat.model.facts import Facts
@@ -65,7 +66,7 @@ def _require_draining(facts: Facts, loop: Loop) -> None:
         return
     if not tags_of(loop.nodes, "pool"):
         raise NotApplicableError("The pool's water does not pass through the banks.")
-    if not need(facts.design.site.freezes, "site.freezes"):
+    if not site_freezes(facts).value:
         raise NotApplicableError("The site does not freeze.")
 
 
