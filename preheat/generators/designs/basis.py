@@ -4,6 +4,7 @@ Everything that only the user can give is asked for here, and a brief whose own 
 refused here, before any layout is tried.
 """
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,6 +15,7 @@ from preheat.checker.engine import report_on
 from preheat.checker.findings import Finding
 from preheat.checker.judging import judge
 from preheat.checker.rulebook import Rulebook
+from preheat.generators.designs.layout.survey import plots_of
 from preheat.generators.designs.refusal import NoDesignError, refuse_failures
 from preheat.generators.designs.specification import Specification, system_type
 from preheat.generators.designs.text.figures import Figures, down, up
@@ -112,7 +114,7 @@ def basis_of(
         del sections["roof"]["chase"]  # a word only says that there is one, so a place is proposed
     design = parse_design(design_text(sections), brief.source.file)
     facts = facts_of(design, figures.units, weather)
-    sizing, unsized = _study(facts, brief)
+    sizing, unsized = _study(_as_banks_will_face(facts, figures, limits), brief)
     findings = [
         each
         for each in report_on(facts, rulebook, decisions=waivers).blocking
@@ -217,6 +219,20 @@ def _if_direct(facts: Facts, rulebook: Rulebook) -> list[Finding]:
     as_direct, rules = facts_of(design, facts.units, facts.weather), rulebook.rules
     by_id = {each.rule.id: each for each in rules}
     return [finding for name in _SELECTION_RULES for finding in judge(by_id[name], as_direct)]
+
+
+def _as_banks_will_face(facts: Facts, figures: Figures, limits: LimitsInForce) -> Facts:
+    """Give the study the banks' own azimuth, and a flush array's slope, in place of the plan's bearing."""
+    design = facts.design
+    if _layout_needs(design) or (design.feasibility.calculated_area is not None and design.economics is None):
+        return facts
+    if (plot := next(plots_of(design, figures.grid, limits), None)) is None:
+        return facts
+    tilt = math.degrees(math.atan(plot.grade)) if plot.flush else design.array.tilt
+    array = design.array.model_copy(update={"azimuth": plot.azimuth, "tilt": tilt})
+    if array == design.array:
+        return facts
+    return facts_of(design.model_copy(update={"array": array}), facts.units, facts.weather)
 
 
 def _study(facts: Facts, brief: Design) -> tuple["Sizing | None", tuple[str, ...]]:

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import pytest
 import shapely
+import yaml
 
 from preheat import check, generate_design
 from preheat.generators.designs.refusal import NoDesignError
@@ -15,7 +16,7 @@ from preheat.model.space import pipe_pieces, step_overs
 from preheat.schema.components import Bank, DrainbackTank, ExpansionTank, StorageTank
 from preheat.schema.files.errors import InputError
 from preheat.schema.units import FOOT, GALLON, PSI
-from tests.generators.designs.briefs import SOFT_WATER, brief, gable, generated, on_faces, rectangle
+from tests.generators.designs.briefs import SOFT_WATER, brief, gable, generated, on_faces, rectangle, turned
 from tests.generators.designs.judges import clashes
 from tests.support import FIXTURES
 
@@ -196,3 +197,11 @@ def test_a_stated_number_of_tanks_must_pass_the_door(tmp_path):
         generated(brief(equipment_room=room, plant={"tanks": 2}), tmp_path)
     tanks = generated(brief(equipment_room=room), tmp_path).design.all_of(StorageTank).values()
     assert max(tank.diameter for tank in tanks) == pytest.approx(2.5 * FOOT)
+
+
+def test_the_study_is_of_the_way_that_the_banks_face_and_not_of_the_plan(tmp_path):
+    data = yaml.safe_load((FIXTURES / "brief.yaml").read_text(encoding="utf-8"))
+    data["site"]["latitude"] = 36.1
+    first = generated(data, tmp_path).design.feasibility
+    second = generated(turned(data, 100), tmp_path, "turned.yaml").design.feasibility
+    assert (second.calculated_area, second.solar_fraction) == (first.calculated_area, first.solar_fraction)
