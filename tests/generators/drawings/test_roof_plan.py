@@ -8,8 +8,7 @@ import ezdxf
 import pytest
 import shapely
 
-from preheat.generators.drawings import layers
-from preheat.generators.drawings import roof_plan
+from preheat.generators.drawings import layers, roof_plan
 from preheat.generators.drawings.roof_plan.wording import north_angle, orientation
 from preheat.model.facts import Facts
 from tests.generators.drawings.inspection import package_faults, pieces_of, sheets_of, trace_of
