@@ -12,6 +12,7 @@ import shapely
 from preheat.drafting.reading.page import Label
 from preheat.geometry.plane import Box, Point, between
 from preheat.importers.schematic.linework import (
+    SYMBOL,
     Piece,
     clusters,
     direction,
@@ -47,6 +48,27 @@ class _Sample:
 
 
 def read_legend(pieces: Sequence[Piece], labels: Sequence[Label]) -> Legend:
+    legend = _read(pieces, labels)
+    if not legend.symbols:
+        return legend
+    # A tall symbol may touch the rules of its table, and then does not stand alone until they are set aside.
+    area = shapely.box(*Box.union(each.box for each in (*legend.pieces, *legend.labels)).grown(SYMBOL))
+    rules = {each for each in pieces if each.is_square and each.length > _LARGEST and area.intersects(each.shape)}
+    if not rules:
+        return legend
+    near = area.buffer(SYMBOL, join_style="mitre")
+    again = _read(
+        [each for each in pieces if each not in rules and near.intersects(each.shape)],
+        [each for each in labels if near.contains(shapely.Point(each.centre))],
+    )
+    return again if _named(again) > _named(legend) else legend
+
+
+def _named(legend: Legend) -> int:
+    return len({each.kind for each in legend.symbols})
+
+
+def _read(pieces: Sequence[Piece], labels: Sequence[Label]) -> Legend:
     samples = _samples(pieces, labels)
     letters = {label for sample in samples for label in sample.letters}
     notes = notes_of([label for label in labels if label not in letters])
@@ -137,8 +159,8 @@ def _samples(pieces: Sequence[Piece], labels: Sequence[Label]) -> list[_Sample]:
         for group in groups(len(alone), pairs)
     ]
     short = [label for label in labels if len(label.text) < 5]
-    centres = [shapely.Point(label.centre) for label in short]
-    for sample, label in near_pairs([shapely.box(*each.box.grown(0.01)) for each in samples], centres, 2.5):
+    cores = [shapely.Point(label.centre).buffer(label.height / 2, 2) for label in short]
+    for sample, label in near_pairs([shapely.box(*each.box.grown(0.01)) for each in samples], cores, 1.8):
         samples[sample].letters.append(short[label])
     return samples
 

@@ -209,7 +209,7 @@ def _split(stroke: Stroke) -> Iterator[Piece]:
 
 def _with_curves_joined(strokes: list[Stroke]) -> list[Stroke]:
     """Join the curves that a plotter wrote as many tiny lines."""
-    tiny = [each for each in strokes if len(each.points) == 2 and 0 < math.dist(*each.points) < 1.2]
+    tiny = [each for each in strokes if len(each.points) == 2 and 0 < math.dist(*each.points) < 1.8]
     if not tiny:
         return strokes
     lines = [shapely.linestrings(np.round(each.points, 3)) for each in tiny]

@@ -127,6 +127,9 @@ def find_leaders(
                 break
             path.append(onward[0])
             point = max(onward[0].ends, key=lambda each: math.dist(point, each))
+        twins = (each for each in ends.at(point, 0.1) if each is not piece and not each.is_square)
+        if len(path) == 1 and any(abs(each.length - piece.length) < 0.1 for each in twins):
+            continue  # one barb of an arrow
         head = [each for each in ends.at(point, 0.3) if each.stroke.closed and extent(each.stroke.box) < 5]
         slanted = any(not each.is_square for each in path) and (not piece.is_square or piece.length < 25)
         names_end = end_named(note.text) or re.match(r"(TO|FROM)\b", note.text.upper())

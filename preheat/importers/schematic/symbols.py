@@ -18,7 +18,7 @@ import shapely
 
 from preheat.drafting.reading.page import Label
 from preheat.geometry.plane import Box, Point, between
-from preheat.importers.schematic.linework import SYMBOL, Piece, dot, extent, hull, near_pairs
+from preheat.importers.schematic.linework import SYMBOL, TOUCH, Piece, dot, extent, hull, near_pairs
 from preheat.importers.schematic.parts import Part
 from preheat.importers.schematic.wording import PREFIXES
 
@@ -234,7 +234,7 @@ class Finder:
             steps = [min(max(root + step, 0), stub.length) for step in (-1, 1)]
             tips = [stub.shape.interpolate(step) for step in steps if abs(step - root) > 0.5]
             tips = [placed(tip.coords[0]) for tip in tips if not own.convex_hull.contains(tip)]
-            if tips and not any(len(self.ink.query(tip, "dwithin", 0.4)) for tip in tips):
+            if tips and not any(len(self.ink.query(tip, "dwithin", TOUCH)) for tip in tips):
                 return
         labels = []
         for text, at in symbol.letters:
