@@ -5,7 +5,8 @@ import ctypes
 import io
 import math
 import threading
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -85,7 +86,7 @@ def upright_matrix(source: Any) -> Any:
 def _text_of(source: Any, number: int) -> tuple[Page, Any]:
     upright = upright_matrix(source)
     page = Page(number, unit="pt", paper=Box(0, 0, *source.get_size()))
-    page.labels = [*_lines(source.get_textpage(), upright), *_shx_text(source, upright)]
+    page.labels = [*_mended(_lines(source.get_textpage(), upright)), *_shx_text(source, upright)]
     return page, upright
 
 
@@ -202,6 +203,24 @@ def _lines(text: Any, upright: Any) -> Iterator[Label]:
         end, spaced = min(far, along + 1.5 * size), False
     if words:
         yield _label(words, start, end, level, height, angle)
+
+
+def _mended(labels: Iterable[Label]) -> Iterator[Label]:
+    """Join the pieces of a line that are written apart, as a ligature or a fraction in another font is."""
+    rows: dict[tuple[float, ...], list[tuple[float, Label]]] = defaultdict(list)
+    for each in labels:
+        along, across = rotate(each.centre, -each.angle)
+        rows[each.angle, round(each.height, 1), round(across, 1)].append((along - each.width / 2, each))
+    for row in rows.values():
+        (start, line), *rest = sorted(row, key=lambda each: each[0])
+        for left, each in rest:
+            if abs(left - start - line.width) < 0.2 * line.height:
+                level = rotate(line.centre, -line.angle)[1] - line.height / 2
+                line = _label(line.text + each.text, start, left + each.width, level, line.height, line.angle)
+            else:
+                yield line
+                start, line = left, each
+        yield line
 
 
 def _label(text: str, start: float, end: float, level: float, height: float, angle: float) -> Label:

@@ -1,14 +1,14 @@
-"""Give each part the tag, name and figures that are written beside it, and each pipe its size and arrows."""
+"""Give each part the tag, name and figures that are written beside it."""
 
 import re
 from collections.abc import Mapping, Sequence
-from itertools import pairwise, takewhile
+from itertools import takewhile
 from typing import Any
 
 import shapely
 
-from preheat.geometry.plane import Point, heading
-from preheat.importers.schematic.linework import direction, dot, near_pairs
+from preheat.geometry.plane import Point
+from preheat.importers.schematic.linework import near_pairs
 from preheat.importers.schematic.outlines import count_panes
 from preheat.importers.schematic.parts import CONTINUATION, CONTROLLER, UNKNOWN, Part, Piping
 from preheat.importers.schematic.tracing import JOINT
@@ -51,7 +51,8 @@ _FIGURES = (
 _UNITS = {"F": "F", "C": "C", "L": "L", "KPA": "kPa", "L/S": "L/s", "L/MIN": "L/min"}
 _COUNT = re.compile(
     r"(?<![\w.-])\(?(\d{1,2})\)? ?(?:X )?(?:[A-Z-]+ ){0,2}(?:COLLECTORS|PANELS)|(?:BANK|ROW) OF (\d{1,2})\b"
-    r"|(?:COLLECTORS?|PANELS?)\W{1,3}(?:X|QTY\W*) ?(\d{1,2})\b(?! ?(?:FT|'|X))|(?:COLLECTORS|PANELS) \((\d{1,2})\)"
+    r"|(?:COLLECTORS?|PANELS?)\W{1,3}(?:X|QTY\W*) ?(\d{1,2})\b(?! ?(?:FT|'|X))"
+    r"|(?:COLLECTORS|PANELS) \((\d{1,2})\)"
     r"|(?<![\w.-])(\d{1,2}) (?:X|NO\.?|OFF) (?:FLAT|SOLAR|EVAC)"
 )
 _TYPICAL = re.compile(r"\bTYP(?:ICAL)?\b\.?(?: ?(?:OF|FOR|X)? ?\(?(\d{1,2})\b)?")
@@ -73,12 +74,12 @@ def read_captions(piping: Piping, notes: Sequence[Note], aims: Mapping[Note, Poi
     for _, note, at in sorted(choices):
         part, text = parts[at], notes[note].text
         tag = _tag_of(notes[note], part)
-        names = bool(_kind_named(notes[note]) or end_named(text))
+        names = bool(kind_named(notes[note]) or end_named(text))
         if note in used or (tag and part.tag and tag != part.tag) or (names and part in named and not tag):
             continue
         used.add(note)
         if names:
-            named[part] = named.get(part) or _kind_named(notes[note])
+            named[part] = named.get(part) or kind_named(notes[note])
         part.tag, part.caption = part.tag or tag, f"{part.caption} {text}".strip()
         part.lines += [label.text for label in notes[note].labels]
     for part in parts:
@@ -95,13 +96,13 @@ def read_captions(piping: Piping, notes: Sequence[Note], aims: Mapping[Note, Poi
 def _add_element(piping: Piping, tank: Part, note: Note) -> None:
     """Add the heater that a note beside a tank names, where the sheet draws it only as a mark in the tank."""
     tag = tag_in(note.text)
-    if tag and _kind_named(note) == "backup-heater" and all(tag != part.tag for part in piping.at):
+    if tag and kind_named(note) == "backup-heater" and all(tag != part.tag for part in piping.at):
         spot = shapely.Point(shapely.shortest_line(tank.shape, shapely.box(*note.box)).coords[0])
         piping.at[Part("backup-heater", spot.buffer(1), tag=tag, caption=note.text)] = []
 
 
 def _names_exchanger(note: Note) -> bool:
-    return (_kind_named(note) or prefix_kind(tag_in(note.text))) == "heat-exchanger"
+    return (kind_named(note) or prefix_kind(tag_in(note.text))) == "heat-exchanger"
 
 
 def _coil_notes(notes: Sequence[Note], places: Sequence[Any], parts: Sequence[Part]) -> set[int]:
@@ -113,7 +114,7 @@ def _coil_notes(notes: Sequence[Note], places: Sequence[Any], parts: Sequence[Pa
     tanks = [
         at
         for at in captions
-        if _kind_named(notes[at]) == "storage-tank" and not size_in(notes[at].labels[0].text)
+        if kind_named(notes[at]) == "storage-tank" and not size_in(notes[at].labels[0].text)
     ]
     vessels = [min(bodies, key=places[at].distance) for at in tanks] if bodies else []
     return {
@@ -139,7 +140,7 @@ def _tag_of(note: Note, part: Part) -> str:
     return tag_in(note.text) or (numbered[0].replace("#", "") if numbered else "")
 
 
-def _kind_named(note: Note) -> str | None:
+def kind_named(note: Note) -> str | None:
     """Find the type that a caption names. Its first lines name the part, and later ones describe it."""
     tag = tag_in(note.text)
     lines = [label.text.replace(tag, " ", 1) if tag else label.text for label in note.labels]
@@ -155,7 +156,7 @@ def _kind_named(note: Note) -> str | None:
 def _cost(note: Note, part: Part, gap: float, pipes: int) -> float | None:
     """Weigh how likely it is that a note is about a part. None if it cannot be."""
     text = note.text
-    tag, kind = tag_in(text), _kind_named(note)
+    tag, kind = tag_in(text), kind_named(note)
     kind = None if kind in PART_TYPES and PART_TYPES[kind].place == "end" and end_named(text) else kind
     if len(text) > 140 or "SCHEDULE" in text.upper():
         return None
@@ -167,10 +168,9 @@ def _cost(note: Note, part: Part, gap: float, pipes: int) -> float | None:
         return None
     if part.kind == JOINT:
         return gap + 1 if text == tag and pipes > 2 and gap < 5 and not prefix_kind(tag) else None
+    is_named = part.is_body and pipes and kind and (tag or kind == part.kind)
     reach = _REACH if part.is_body or part.is_component else 9
-    if part.is_body and pipes and kind and (tag or kind == part.kind):
-        reach *= 2  # the fittings on a tank push its caption away
-    if gap > reach:
+    if gap > (2 * reach if is_named else reach):  # the fittings on a tank push its caption away
         return None
     if kind == part.kind:
         return gap - 4 * bool(tag)
@@ -255,55 +255,3 @@ def _count_collectors(piping: Piping, banks: list[Part]) -> None:
             bank.facts["collectors"] = str(stated or drawn)
         else:
             piping.doubt(f"The sheet does not show how many collectors {bank.name} has.", bank)
-
-
-def read_pipe_marks(
-    piping: Piping, notes: Sequence[Note], aims: Mapping[Note, Point], arrows: Sequence[tuple[Point, Point]]
-) -> None:
-    steps = [(pipe, step) for pipe in piping.pipes for step in pairwise(pipe.points) if step[0] != step[1]]
-    shapes = [shapely.linestrings(step) for _, step in steps]
-    tree = shapely.STRtree(shapes)
-    for at, way in arrows:
-        near = sorted(
-            tree.query(shapely.Point(at), "dwithin", 1.5),
-            key=lambda each: shapes[each].distance(shapely.Point(at)),
-        )
-        for pipe, step in (steps[each] for each in near):
-            if abs(along := dot(way, direction(*step))) > 0.9:
-                pipe.arrows += 1 if along > 0 else -1
-                break
-    pointed = [shapely.Point(at) for at, _ in arrows]
-    captions = {part.caption for part in piping.at}
-    for note in notes:
-        size = size_in(note.text)
-        if not size or (
-            len(note.text) > 40
-            or (note.text in captions and not end_named(note.text))
-            or (_kind_named(note) and tag_in(note.text))
-        ):
-            continue
-        place = shapely.Point(aims[note]) if note in aims else shapely.box(*note.box)
-        arrowed = {each for _, each in near_pairs([place], pointed, 8)}
-
-        def cost(
-            at: int, note: Note = note, place: shapely.Geometry = place, arrowed: set[int] = arrowed
-        ) -> float:
-            across = abs((heading(*steps[at][1]) - note.labels[0].angle + 90) % 180 - 90) > 45
-            gaps = [
-                place.distance(pointed[each]) for each in arrowed if shapes[at].distance(pointed[each]) < 1
-            ]
-            by_arrow = 0 if not gaps else 6 if min(gaps) < 4 else 2
-            off = shapes[at].distance(place.centroid)
-            return float(
-                shapes[at].distance(place)
-                + 0.2 * off
-                + (8 if note.labels[0].angle % 180 > 45 else 1.5) * across
-                - by_arrow
-            )
-
-        if len(near := tree.query(place, "dwithin", 8)):
-            pipe = steps[min(near, key=cost)][0]
-            if pipe.size not in ("", size):
-                piping.doubt(f"This pipe is marked both {pipe.size} and {size}.", note.box.centre)
-                pipe.unsure = True
-            pipe.size = pipe.size or size

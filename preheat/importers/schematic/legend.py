@@ -53,7 +53,9 @@ def read_legend(pieces: Sequence[Piece], labels: Sequence[Label]) -> Legend:
         return legend
     # A tall symbol may touch the rules of its table, and then does not stand alone until they are set aside.
     area = shapely.box(*Box.union(each.box for each in (*legend.pieces, *legend.labels)).grown(SYMBOL))
-    rules = {each for each in pieces if each.is_square and each.length > _LARGEST and area.intersects(each.shape)}
+    rules = {
+        each for each in pieces if each.is_square and each.length > _LARGEST and area.intersects(each.shape)
+    }
     if not rules:
         return legend
     near = area.buffer(SYMBOL, join_style="mitre")
@@ -151,7 +153,7 @@ def _samples(pieces: Sequence[Piece], labels: Sequence[Label]) -> list[_Sample]:
         level = first.bottom <= second.top and second.bottom <= first.top
         return level or first.grown(1.2).overlaps(second)
 
-    pairs = [(a, b) for a, b in near_pairs(boxes, boxes, 2.5) if belong(alone[a].box, alone[b].box)]
+    pairs = [(a, b) for a, b in near_pairs(boxes, boxes, 4.5) if belong(alone[a].box, alone[b].box)]
     samples = [
         _Sample(
             [piece for at in group for piece in alone[at].pieces], Box.union(alone[at].box for at in group)
@@ -160,7 +162,9 @@ def _samples(pieces: Sequence[Piece], labels: Sequence[Label]) -> list[_Sample]:
     ]
     short = [label for label in labels if len(label.text) < 5]
     cores = [shapely.Point(label.centre).buffer(label.height / 2, 2) for label in short]
-    for sample, label in near_pairs([shapely.box(*each.box.grown(0.01)) for each in samples], cores, 1.8):
+    areas = [shapely.box(*each.box.grown(0.01)) for each in samples]
+    pairs = sorted(near_pairs(cores, areas, 1.8), key=lambda at: -cores[at[0]].distance(areas[at[1]]))
+    for label, sample in dict(pairs).items():  # the nearest sample has it
         samples[sample].letters.append(short[label])
     return samples
 

@@ -22,7 +22,7 @@ from preheat.drafting.reading.page import Label, Page, Stroke
 from preheat.geometry.plane import Box, Point, between, rotate
 
 LETTERING = 2.5
-VALVE = 7.0  # the usual length of one
+VALVE = (5.0, 8.0)  # the usual lengths of a valve
 TOUCH = 0.6  # lines that miss by less than this meet
 SYMBOL = 14.0  # no valve or instrument is drawn larger
 _SHEET = 800.0  # the width taken for a page with no lettering

@@ -8,6 +8,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 import shapely
@@ -28,8 +29,11 @@ from preheat.importers.schematic.linework import (
 )
 from preheat.importers.schematic.parts import REDUCER, Part
 from preheat.importers.schematic.symbols import letters_of
-from preheat.importers.schematic.wording import PREFIXES, Note, end_named, size_in, tag_in
+from preheat.importers.schematic.vocabulary import PREFIXES
+from preheat.importers.schematic.wording import Note, end_named, size_in, tag_in
 from preheat.schema.part_types import PART_TYPES
+
+_BUBBLE = 3 * SYMBOL  # the widest that goes round a tag
 
 
 @dataclass
@@ -57,12 +61,8 @@ def read_bubbles(
 ) -> tuple[list[tuple[Note, list[Piece]]], list[Label]]:
     """Find the tags and instruments that are lettered in a small circle or box, and the other text."""
     strokes = [each for each in dict.fromkeys(piece.stroke for piece in pieces) if each.closed]
-    rings = [shapely.Polygon(each.points) for each in strokes if 4 < extent(each.box) < 1.7 * SYMBOL]
-    loose = [each for each in pieces if extent(each.box) < 1.7 * SYMBOL and not each.stroke.closed]
-    lines = [shapely.linestrings(np.round(np.array(each.points) + 0.00123, 2)) for each in loose]
-    with np.errstate(invalid="ignore"):  # a line may round to a point
-        faces = shapely.polygonize(lines)
-    whole = shapely.get_parts(shapely.union_all([each for each in shapely.get_parts(faces) if each.is_valid]))
+    rings = [shapely.Polygon(each.points) for each in strokes if 4 < extent(each.box) < _BUBBLE]
+    whole = shapely.get_parts(shapely.union_all(_small_faces(pieces, 1.7 * SYMBOL)))
     rings += [each for each in whole if 4 < extent(Box(*each.bounds)) < 1.7 * SYMBOL]
     rings = [each for each in rings if each.is_valid]
     ink = shapely.STRtree([piece.shape for piece in pieces])
@@ -80,6 +80,8 @@ def read_bubbles(
         box = Box(*ring.bounds)
         # A pump or a small tank may have its tag inside. Then a pipe meets each side.
         met = [pieces[at] for at in ink.query(ring, "dwithin", TOUCH) if pieces[at] not in own]
+        if extent(box) > 1.7 * SYMBOL and (met or box.height > 4.5 * inside[0].height):
+            continue
         if sum(piece.is_square and not piece.stroke.dashes for piece in met) > 1:
             continue
         if len(inside) == 1 and box.height > 4.5 * inside[0].height and any(piece.is_square for piece in met):
@@ -87,6 +89,15 @@ def read_bubbles(
         used.update(inside)
         bubbles.append((Note([replace(inside[0], text=text.replace(" ", "-"), centre=box.centre)], box), own))
     return bubbles, [label for label in labels if label not in used]
+
+
+def _small_faces(pieces: Sequence[Piece], largest: float) -> list[Any]:
+    """Find the small shapes that loose lines close, end to end."""
+    loose = [each for each in pieces if 0.05 < extent(each.box) < largest and not each.stroke.closed]
+    lines = [shapely.linestrings(np.round(np.array(each.points) + 0.00123, 2)) for each in loose]
+    with np.errstate(invalid="ignore"):  # a line may round to a point
+        faces = shapely.get_parts(shapely.polygonize(lines))
+    return [each for each in faces if each.is_valid and extent(Box(*each.bounds)) < largest]
 
 
 def instrument_in(text: str) -> str | None:
@@ -127,8 +138,10 @@ def find_leaders(
                 break
             path.append(onward[0])
             point = max(onward[0].ends, key=lambda each: math.dist(point, each))
-        twins = (each for each in ends.at(point, 0.1) if each is not piece and not each.is_square)
-        if len(path) == 1 and any(abs(each.length - piece.length) < 0.1 for each in twins):
+        twins = (
+            each for each in ends.at(piece.ends[1 - end], 0.1) if each is not piece and not each.is_square
+        )
+        if any(abs(each.length - piece.length) < 0.1 for each in twins):
             continue  # one barb of an arrow
         head = [each for each in ends.at(point, 0.3) if each.stroke.closed and extent(each.stroke.box) < 5]
         slanted = any(not each.is_square for each in path) and (not piece.is_square or piece.length < 25)
@@ -149,9 +162,13 @@ def read_marks(pieces: Sequence[Piece], labels: Sequence[Label]) -> Marks:
     ends = Ends(pieces)
     sizes = Counter(piece.stroke for piece in pieces)
     bent = {each.stroke for each in pieces if not each.is_square}
+    rims = [face.exterior.buffer(0.05) for face in _small_faces(pieces, SYMBOL)]
+    boxed = {pieces[at] for rim in rims for at in ends.tree.query(rim, "contains")}
 
     def is_mark(piece: Piece) -> bool:
         stroke = piece.stroke
+        if piece in boxed:
+            return True
         if extent(stroke.box) < SYMBOL and sizes[stroke] > 1 and (stroke.closed or stroke in bent):
             return True
         if not piece.is_square:
@@ -221,6 +238,10 @@ def _is_tick(piece: Piece, ends: Ends) -> bool:
     ]
     if all(slanted):
         return any(not each.stroke.closed for at in slanted for each in at) and piece.length > 1.5
+    if not any(met) and any(
+        not each.is_square and each.length < SYMBOL for each in ends.at(piece.middle, 0.1)
+    ):
+        return True  # a bar across the point of a triangle
     way = direction(*piece.ends)
     across = [each for each in ends.at(piece.middle) if abs(dot(way, direction(*each.ends))) < 0.3]
     return bool(across) and all(len(at) == len(sloped) for at, sloped in zip(met, slanted, strict=True))
@@ -228,11 +249,14 @@ def _is_tick(piece: Piece, ends: Ends) -> bool:
 
 def _tops_a_stem(tick: Piece, lines: Ends) -> bool:
     """Tell whether a tick is on a short line that stands on a pipe, as in the simplest vents and drains."""
-    for stem in (each for each in lines.at(tick.middle) if each.length < 10):
-        foot = max(stem.ends, key=lambda end: math.dist(end, tick.middle))
-        if any(min(math.dist(foot, end) for end in each.ends) > 1 for each in lines.at(foot)):
-            return True
-    return False
+    return any(_stands_on_pipe(stem, tick.middle, lines) for stem in lines.at(tick.middle))
+
+
+def _stands_on_pipe(stem: Piece, top: Point, lines: Ends) -> bool:
+    foot = max(stem.ends, key=lambda end: math.dist(end, top))
+    return stem.length < 10 and any(
+        min(math.dist(foot, end) for end in each.ends) > 1 for each in lines.at(foot)
+    )
 
 
 def find_handles(pieces: Sequence[Piece], parts: Sequence[Part]) -> list[Part]:
@@ -287,14 +311,15 @@ def _arrow(pieces: list[Piece], lines: Ends) -> Point | None:
         base = between(left, right)
         way = direction(base, tip)
         if abs(math.dist(tip, left) - math.dist(tip, right)) < 0.15 * math.dist(tip, left):
-            along = (each for point in (tip, base) for each in lines.at(point, 0.4))
+            along = (each for point in (tip, base) for each in lines.at(point))
             if any(abs(dot(way, direction(*each.ends))) > 0.97 for each in along):
                 # A vent is often a hollow triangle on a short stem, with nothing beyond its tip.
                 beyond = lines.at((tip[0] + way[0], tip[1] + way[1]), 0.4)
                 behind = lines.at((base[0] - way[0], base[1] - way[1]), 0.4)
+                on_stem = not beyond and any(_stands_on_pipe(each, base, lines) for each in behind)
                 if (
                     (beyond and behind)
-                    or pieces[0].filled
+                    or (pieces[0].filled and not on_stem)
                     or any(each.length > 9 for each in beyond + behind)
                 ):
                     return way

@@ -125,6 +125,13 @@ class Piping:
             size, arrows = first.size or second.size, first.arrows + second.arrows
             self.add(Pipe(first.start, second.end, points, unsure, size, arrows))
 
+    def straighten(self) -> None:
+        """Remove the corners, at which only two lines meet."""
+        for part in list(self.at):
+            pipes = self.at[part]
+            if part.kind == "tee" and len(pipes) == 2 and not part.tag and pipes[0] is not pipes[1]:
+                self.bypass(part)
+
     def doubt(self, message: str, where: Part | Point) -> None:
         if isinstance(where, Part):
             self.doubts.append((message, where.box.grown(1), where))

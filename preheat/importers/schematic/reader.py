@@ -92,8 +92,9 @@ class _Sheet:
         sheet = cls._at(page, linework.frame_of(page))
         # Lettering is only a first guide to the scale: offices letter the same symbols from 1.5 to 4 mm high.
         valve = valve_length(sheet.legend, sheet.pieces, sheet.labels)
-        if valve and not 0.75 < valve / linework.VALVE < 1.2:
-            again = cls._at(page, replace(sheet.frame, scale=sheet.frame.scale * linework.VALVE / valve))
+        wanted = min(max(valve, linework.VALVE[0]), linework.VALVE[1])
+        if valve and abs(wanted / valve - 1) > 0.05:
+            again = cls._at(page, replace(sheet.frame, scale=sheet.frame.scale * wanted / valve))
             return again if len(again.legend.symbols) >= len(sheet.legend.symbols) else sheet
         return sheet
 

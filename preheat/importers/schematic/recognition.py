@@ -8,7 +8,7 @@ from statistics import median
 import shapely
 
 from preheat.drafting.reading.page import Label, Page
-from preheat.importers.schematic import captions, tidying
+from preheat.importers.schematic import captions
 from preheat.importers.schematic.common_shapes import common_symbols
 from preheat.importers.schematic.legend import Legend, pump_direction
 from preheat.importers.schematic.linework import (
@@ -39,6 +39,7 @@ from preheat.importers.schematic.parts import (
     Part,
     Piping,
 )
+from preheat.importers.schematic.pipe_marks import read_pipe_marks
 from preheat.importers.schematic.symbols import Finder, Symbol
 from preheat.importers.schematic.tracing import JOINT, trace
 from preheat.importers.schematic.wording import kind_of, notes_of, qualities, with_tags_joined
@@ -76,7 +77,7 @@ def recognise(
     if pieces:
         known = {symbol.kind for symbol in symbols}
         common = [] if len(known) > 3 else [each for each in common_symbols() if each.kind not in known]
-        found = _without_arrows(Finder(pieces, labels).find([*symbols, *common]))
+        found = _without_lookalikes(Finder(pieces, labels).find([*symbols, *common]))
         parts += [part for part, _ in found]
         letters = {each for _, own in found for each in own if not re.search(r"\d", each.text)}
         labels = [each for each in labels if each not in letters]
@@ -118,10 +119,10 @@ def recognise(
             part.kind = "pump" if len(part.pieces) < 9 and not part.facts else part.kind
 
     piping = trace([*lines, *drawn], parts, marks, labels)
-    tidying.straighten(piping)
+    piping.straighten()
     marks.arrows += [(each.middle, direction(*each.ends)) for each in drawn if each.length > 2 * SYMBOL]
     captions.read_captions(piping, notes, aims)
-    captions.read_pipe_marks(piping, notes, aims, marks.arrows)
+    read_pipe_marks(piping, notes, aims, marks.arrows)
     return piping
 
 
@@ -130,8 +131,8 @@ def _without(pieces: Sequence[Piece], parts: Sequence[Part]) -> list[Piece]:
     return [piece for piece in pieces if piece not in taken]
 
 
-def _without_arrows(found: list[tuple[Part, list[Label]]]) -> list[tuple[Part, list[Label]]]:
-    """Leave out the flow arrows that look like small copies of a check valve, a vent or a pump."""
+def _without_lookalikes(found: list[tuple[Part, list[Label]]]) -> list[tuple[Part, list[Label]]]:
+    """Leave out arrows that look like small check valves, and halves of a valve that look like vents."""
     valves = [
         extent(part.box) for part, _ in found if part.kind in PART_TYPES and PART_TYPES[part.kind].isolates
     ]
@@ -140,7 +141,10 @@ def _without_arrows(found: list[tuple[Part, list[Label]]]) -> list[tuple[Part, l
     def is_arrow(part: Part) -> bool:
         return extent(part.box) < least and len(shapely.get_coordinates(part.shape.simplify(0.1))) == 4
 
-    return [(part, letters) for part, letters in found if letters or not is_arrow(part)]
+    tapped = [part for part, _ in found if part.place == "beside" and len(part.pieces) < 4]
+    shapes = [part.shape for part in tapped]
+    halves = {tapped[one] for one, other in near_pairs(shapes, shapes, 0.05) if one != other}
+    return [(part, letters) for part, letters in found if letters or not (is_arrow(part) or part in halves)]
 
 
 def _typed_blocks(page: Page, pieces: Sequence[Piece]) -> list[Part]:

@@ -20,7 +20,7 @@ from preheat.drafting.reading.page import Label
 from preheat.geometry.plane import Box, Point, between
 from preheat.importers.schematic.linework import SYMBOL, TOUCH, Piece, dot, extent, hull, near_pairs
 from preheat.importers.schematic.parts import Part
-from preheat.importers.schematic.wording import PREFIXES
+from preheat.importers.schematic.vocabulary import PREFIXES
 
 _KINDS = {"line": 0, "arc": 1, "circle": 2}
 _SMALLEST = 1.5  # of a symbol on the sheet
@@ -56,7 +56,12 @@ class Symbol:
                 found.add(piece)
         level = {piece for piece in found if piece.box.width > piece.box.height}
         if Part(self.kind, None).place == "in-line":
-            # A bar, stem or handle tells one valve from another, so only what lies along the pipe may be missing.
+            # A bar, stem or handle tells one valve from another, so only the pipe may be missing.
+            level = {
+                each
+                for each in level
+                if _spans([one for one in level if abs(one.middle[1] - each.middle[1]) < 0.3], inner)
+            }
             middle = self.box.centre[0]
             upright = {each for each in found - level if abs(each.middle[0] - middle) < 0.1}
             found = level or (upright if self.box.height > 2 * self.box.width else set())
@@ -253,6 +258,13 @@ class Finder:
         way = turn * _complex(symbol.flow, mirrored) / abs(turn) if symbol.flow else None
         flow = None if way is None else (way.real, way.imag)
         yield _Match(symbol, pieces, labels, len(missed), flow, abs(turn), error / len(pieces))
+
+
+def _spans(pieces: list[Piece], box: Box) -> bool:
+    return (
+        min(each.box.left for each in pieces) <= box.left
+        and max(each.box.right for each in pieces) >= box.right
+    )
 
 
 def _in_scale(matches: list[_Match]) -> list[_Match]:

@@ -55,7 +55,9 @@ def test_any_office_is_read_exactly(seed):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", ["barracks", "direct-si", "variants/vented-tank"])
+@pytest.mark.parametrize(
+    "name", ["barracks", "direct-si", "variants/vented-tank", "systems/one-tank", "systems/integral-storage"]
+)
 def test_our_own_sheets_come_back(name, tmp_path):
     design = fixture(name)
     preheat.draw(design, tmp_path)
@@ -63,7 +65,9 @@ def test_our_own_sheets_come_back(name, tmp_path):
         result = read_schematic((tmp_path / file).read_bytes(), file)
         assert same_piping(graph_of(result.design), graph_of(design))
         assert set(result.design.components) == set(design.components)
-        assert not any(run.assumed for run in result.design.runs)
+        assert not result.doubts
+        for tag, part in design.components.items():
+            assert getattr(result.design.components[tag], "sensor", None) == getattr(part, "sensor", None)
 
 
 @pytest.mark.slow
