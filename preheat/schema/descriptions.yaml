@@ -409,6 +409,7 @@ Plant:
   recirculation: The building's hot water return, if it has one.
   mains: The cold water that feeds the heater.
   tanks: How many storage tanks each system has. Without it, the fewest that pass the door.
+  voltage: The supply for the pumps, such as `120 V, 1 phase`.
   waivers: Waivers already granted. `design` writes them to a decisions file beside the design.
 Heater:
   about: The backup heater, as a brief gives it.
