@@ -26,7 +26,7 @@ Progress = Callable[[str], None]
 
 
 @cache
-def _operation(name: str) -> Callable[..., Any]:
+def operation_named(name: str) -> Callable[..., Any]:
     module = import_module(f"preheat.web.{(LIVE | LONG)[name]}")
     operation: Callable[..., Any] = getattr(module, "open_file" if name == "open" else name.replace("-", "_"))
     return validate_call(operation)
@@ -43,7 +43,7 @@ def answer(name: str, body: bytes, progress: Progress = lambda _: None) -> dict[
     if not isinstance(arguments, dict):
         return {"error": ["The request is not a JSON object."]}
     try:
-        operation = _operation(name)
+        operation = operation_named(name)
         if "progress" in inspect.signature(operation).parameters:
             arguments["progress"] = progress
         return {"result": operation(**arguments)}

@@ -1,7 +1,9 @@
 """Judge the design as it stands, and word the findings for the page."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from preheat.checker.engine import report_on
@@ -10,13 +12,18 @@ from preheat.checker.measure import DESIGN
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.drawing_set import DrawingSet
 from preheat.generators.reports.citations import citation
-from preheat.generators.reports.comments.previous import parse_previous
+from preheat.generators.reports.comments.previous import Previous, parse_previous
 from preheat.generators.reports.entries import decision_types
 from preheat.generators.reports.review_data import ReviewData
 from preheat.generators.reports.text.grouping import alike, grouped
+from preheat.model.facts import Facts
 from preheat.repair import has_remedy
+from preheat.schema.components import Bank
 from preheat.schema.files.document import KeyPath
+from preheat.schema.files.errors import MissingFactError
 from preheat.schema.labels import keys_along
+from preheat.schema.units import LENGTH
+from preheat.web.comments import with_edits
 from preheat.web.draft import Draft
 from preheat.web.editing import places_of
 from preheat.web.messages import plain
@@ -30,9 +37,13 @@ _OF_A_RUN = re.compile(r"(size|length) of the run from (.+?)(?: \(or .*)?")
 def review_of(draft: Draft, with_previous: bool = False) -> ReviewData:
     project, facts = draft.project, draft.facts()
     report = report_on(facts, project.rulebook(), decisions=project.read_decisions())
-    sheet = project.rounds[-1].comments if with_previous and project.rounds else None
-    previous = parse_previous(sheet.content, sheet.name) if sheet else None
+    previous = _previous(project) if with_previous else None
     return ReviewData(facts, project.rulebook(), report, DrawingSet(Context(facts), {}), previous)
+
+
+def _previous(project: Project) -> Previous | None:
+    sheet = project.rounds[-1].comments if project.rounds else None
+    return parse_previous(sheet.content, sheet.name) if sheet else None
 
 
 def check(project: Project) -> dict[str, Any]:
@@ -41,9 +52,15 @@ def check(project: Project) -> dict[str, Any]:
     review = review_of(draft)
     report = review.report
     is_unfinished = bool(draft.faults) and report.verdict != "fail"
+    verdict, outcome = ("incomplete", "Incomplete") if is_unfinished else (report.verdict, review.outcome)
+    if report.acceptable_for_stage and (project.edits or project.added or project.rounds):
+        edited = with_edits(replace(review, previous=_previous(project)), project)
+        if edited.is_held:
+            verdict, outcome = "fail", edited.outcome
     return {
-        "verdict": "incomplete" if is_unfinished else report.verdict,
-        "outcome": "Incomplete" if is_unfinished else review.outcome,
+        "verdict": verdict,
+        "outcome": outcome,
+        "banks": list(_banks(review.facts)),
         "findings": findings_json(report.results, review),
         "missing": _missing(review, places_of(draft)),
         "notes": [
@@ -56,6 +73,14 @@ def check(project: Project) -> dict[str, Any]:
             *(f"Assumed: {plain(each)}." for each in report.assumptions),
         ],
     }
+
+
+def _banks(facts: Facts) -> Iterator[dict[str, Any]]:
+    """Give the footprint of each bank that can be placed, in the design's coordinates."""
+    size = LENGTH.sizes[facts.design.coordinates or "m"]
+    for tag in facts.design.all_of(Bank):
+        with suppress(MissingFactError):
+            yield {"tag": tag, "outline": [(x / size, y / size) for x, y, _ in facts.bank(tag).corners]}
 
 
 def state_of(finding: Finding) -> str:

@@ -90,11 +90,13 @@ def _inputs(project: Project, wanted: str) -> dict[str, bytes]:
 
 
 def _outputs(project: Project, wanted: str, progress: Progress) -> dict[str, bytes]:
+    from preheat.generators.reports.checklist import checklist_page
     from preheat.generators.reports.comments.previous import FILE_NAME, parse_previous
     from preheat.generators.reports.comments.workbook import comments_workbook
     from preheat.generators.reports.memo import memo_pdf
     from preheat.generators.reports.package import make_review
-    from preheat.web.reviewing import with_edits
+    from preheat.generators.reports.report import report_page
+    from preheat.web.comments import with_edits
 
     design = Draft(project).whole()
     if wanted in (DXF_FILES, "drawings.pdf", "bill-of-materials.csv"):
@@ -117,5 +119,12 @@ def _outputs(project: Project, wanted: str, progress: Progress) -> dict[str, byt
         drawing=is_marked.content if is_marked else None,
         draw=draws,
     )
-    with_edits(package.data, project)
-    return package.files | {FILE_NAME: comments_workbook(package.data), "memo.pdf": memo_pdf(package.data)}
+    if not (project.edits or project.added or project.rounds):
+        return package.files
+    review = with_edits(package.data, project)
+    return package.files | {
+        FILE_NAME: comments_workbook(review),
+        "memo.pdf": memo_pdf(review),
+        "report.html": report_page(review).encode(),
+        "checklist.html": checklist_page(review).encode(),
+    }

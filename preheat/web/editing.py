@@ -1,5 +1,6 @@
 """Apply the page's changes to the text of a design or brief, keeping its comments."""
 
+import re
 from typing import Any, Literal
 
 from pydantic import BaseModel
@@ -7,12 +8,15 @@ from pydantic import BaseModel
 from preheat.generators.designs.starters import example_lines
 from preheat.schema.files.document import KeyPath, parse_document
 from preheat.schema.files.edits import Editor
+from preheat.schema.readings import words_read
+from preheat.schema.words import is_placeholder
 from preheat.web.draft import Draft
-from preheat.web.messages import refusal
+from preheat.web.messages import plain, refusal
 from preheat.web.piping import PipingEditor
 from preheat.web.project import Project, Target
 
 _EXAMPLE_MARK = "  # example"
+_KEY_NAMED = re.compile(r"^The design's \S+(?= is )")  # which a field's label does already
 
 
 class Change(BaseModel):
@@ -38,7 +42,7 @@ def edit(project: Project, target: Target = "design", changes: tuple[Change, ...
             raise refusal("That change does not fit the design as it now is.") from None
         text = editor.text
         if change.do in ("set", "confirm") and _EXAMPLE_MARK in text:
-            text = _without_example_marks(text, change.path)
+            text = without_example_marks(text, change.path)
     draft = Draft(project.model_copy(update={target: text}), target)
     marked = set(example_lines(draft.source.text))
     return {
@@ -47,6 +51,11 @@ def edit(project: Project, target: Target = "design", changes: tuple[Change, ...
         "values": draft.values,
         "units": project.units or draft.design.units,
         "faults": [vars(each) for each in draft.faults],
+        "unread": [
+            {"path": path, "message": plain(f"{_KEY_NAMED.sub('This', each.question)} {each.remedy}")}
+            for each in words_read(draft.design)
+            if each.question and not is_placeholder(each.typed) and (path := draft.path_at(each.line))
+        ],
         "examples": [path for path, line in draft.source.lines.items() if line in marked and len(path) > 1],
         "places": places_of(draft),
     }
@@ -84,7 +93,7 @@ def _as_text(value: Any) -> Any:
     return value if value is None else str(value).lower() if isinstance(value, bool) else str(value)
 
 
-def _without_example_marks(text: str, path: KeyPath) -> str:
+def without_example_marks(text: str, path: KeyPath) -> str:
     """Take a starter's mark off the values that the user has now given or confirmed."""
     source, lines = parse_document(text, "").source, text.split("\n")
     own = {line for at, line in source.lines.items() if at[: len(path)] == path}

@@ -1,6 +1,7 @@
 """Read a schematic, a roof plan or a data sheet into a project."""
 
 from collections.abc import Iterator
+from pathlib import PurePath
 from typing import Any
 
 from preheat.geometry.plane import Box
@@ -16,6 +17,7 @@ from preheat.schema.files.kinds import kind_of
 from preheat.schema.files.reader import design_from_bytes
 from preheat.web.api import Progress
 from preheat.web.draft import Draft
+from preheat.web.editing import without_example_marks
 from preheat.web.messages import plain, refusal, sentences
 from preheat.web.project import File, Project, Target
 
@@ -50,7 +52,11 @@ def read_drawing(project: Project, progress: Progress, fills_only: bool = False)
         }
     progress("Drawing the sheet")
     text = read.text
-    if project.design and not (told.text or fills_only):
+    if not project.design and not read.design.project.name:
+        editor = Editor(text)  # or the memo would call the project "design.yaml"
+        editor.set(("project", "name"), PurePath(file.name).stem)
+        text = editor.text
+    elif project.design and not (told.text or fills_only):
         Draft(project).whole()
         text, _ = merged(project.design, "the project", read.design)
     elif project.design and project.design != told.text:
@@ -140,4 +146,5 @@ def read_roof(project: Project, file: File, target: Target = "brief", choice: in
     for name in ("chase", "access", "walkways"):
         editor.remove(("roof", name))  # these belong to the roof that is replaced
     text, said = with_roof(plan, *found[choice], editor.text, f"the {target}")
+    text = without_example_marks(text, ("roof", "outline"))
     return {"text": text, "said": [plain(each) for each in said]}

@@ -12,6 +12,12 @@ _SENTENCE_END = re.compile(r"(?<=[.?])\s+(?=[A-Z])")
 _FOR_THE_TERMINAL = re.compile(r"(?<![\w-])--[a-z]|'preheat |\{type:|^It occurs |station:")
 _OUR_FILES = ("design.yaml", "brief.yaml", "decisions.yaml")  # whose lines the user never sees
 _LINES = re.compile(r" \(lines? [\d, and]+\)| on lines? \d+(?:(?:,| and) \d+)*")
+_FILE_SYNTAX = (
+    (r"write 'obstructions: none'", "choose “There are none”"),
+    (r"write '(\w+): ([\w -]+)' under (\w+)", r"set the \3's \1 to \2"),
+    (r"'(\w+): ([\w -]+)' under (\w+)", r"the \3's \1 set to \2"),
+    (r"(?<=[\d/ ])(ft|m)2\b", r"\1²"),
+)
 
 
 def plain(message: str) -> str:
@@ -19,7 +25,11 @@ def plain(message: str) -> str:
 
     >>> plain("sizing needs load.daily_volume. Add it with --weather.")
     'Sizing needs the daily volume.'
+    >>> plain("Put 608 ft2 on the ground, with 'mounting: ground' under array.")
+    "Put 608 ft² on the ground, with the array's mounting set to ground."
     """
+    for written, words in _FILE_SYNTAX:
+        message = re.sub(written, words, message)
     first, *rest = _SENTENCE_END.split(_LINES.sub("", message))
     text = " ".join([first, *(each for each in rest if not _FOR_THE_TERMINAL.search(each))])
     text = _KEY.sub(lambda found: field_words(found[0]), text)

@@ -6,7 +6,7 @@ from typing import Any
 
 from preheat.generators.reports.checklist.design import design_lines
 from preheat.generators.reports.checklist.lines import Heading, Line
-from preheat.generators.reports.comments.previous import COLUMNS, FILE_NAME, Row, text_of
+from preheat.generators.reports.comments.previous import COLUMNS, FILE_NAME
 from preheat.generators.reports.comments.workbook import comments_workbook
 from preheat.generators.reports.entries import decision_entries, decision_types
 from preheat.generators.reports.review_data import ReviewData
@@ -14,24 +14,22 @@ from preheat.schema.decisions import DecisionType
 from preheat.schema.files.document import KeyPath
 from preheat.schema.labels import keys_along
 from preheat.web.checking import findings_json, review_of
+from preheat.web.comments import with_edits
 from preheat.web.draft import Draft
 from preheat.web.messages import plain, refusal
 from preheat.web.project import File, Project
-
-_EDITABLE = ("Discipline", "Sheet", "Paragraph", "Critical", "Comment", "Response", "Backcheck")
 
 
 def review(project: Project) -> dict[str, Any]:
     """Give this round's comments, the checklist, and what has changed since the last round."""
     draft = Draft(project)
-    data = review_of(draft, with_previous=True)
-    keys = with_edits(data, project)
+    data = with_edits(review_of(draft, with_previous=True), project)
     last = project.rounds and Draft(project.model_copy(update={"design": project.rounds[-1].design}))
     return {
         "round": data.round.number,
         "comments": [
             {"key": key, "cells": {name: _shown(row.get(name)) for name in COLUMNS}}
-            for key, row in zip(keys, data.round.rows, strict=True)
+            for key, row in zip(data.keys, data.round.rows, strict=True)
         ],
         "checklist": [_line(each, data) for each in design_lines(data)],
         "changes": list(_changes(last.values, draft.values, draft)) if last else [],
@@ -40,34 +38,6 @@ def review(project: Project) -> dict[str, Any]:
 
 def _shown(cell: Any) -> str:
     return "" if cell is None else str(cell)
-
-
-def with_edits(data: ReviewData, project: Project) -> list[str]:
-    """Put the reviewer's wording and own comments into the round's rows, and give each row's key.
-
-    A new comment is known by what it is about, since its number moves while the design is edited.
-    """
-    this, keys = data.round, []
-    first = {each.number: each.points[0] for each in this.comments}
-    for row in this.rows:
-        point = first.get(row["No."]) if text_of(row["Round"]) == str(this.number) else None
-        keys.append(f"{point.told.rule}/{point.kind}/{point.told.subject}" if point else str(row["No."]))
-        row.update(_cells(project.edits.get(keys[-1], {})))
-    for index, cells in enumerate(project.added):
-        this.tracking.highest += 1
-        own = {
-            "No.": this.tracking.highest,
-            "Round": this.number,
-            "Discipline": "Mechanical",
-            "Critical": "No",
-        }
-        this.rows.append(dict.fromkeys(COLUMNS) | own | _cells(cells))
-        keys.append(f"added/{index}")
-    return keys
-
-
-def _cells(cells: dict[str, str]) -> Row:
-    return {name: text or None for name, text in cells.items() if name in _EDITABLE}
 
 
 def _line(line: Heading | Line, data: ReviewData) -> dict[str, Any]:
@@ -108,8 +78,7 @@ def close_round(project: Project) -> dict[str, Any]:
     """Give the record of this round, for the next to start from."""
     draft = Draft(project)
     draft.whole()
-    data = review_of(draft, with_previous=True)
-    with_edits(data, project)
+    data = with_edits(review_of(draft, with_previous=True), project)
     return {"design": project.design, "comments": File.of(FILE_NAME, comments_workbook(data)).model_dump()}
 
 

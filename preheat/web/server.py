@@ -66,7 +66,8 @@ def make_app(host: str = "127.0.0.1", names: Iterable[str] = (), packs: Iterable
 
     @asynccontextmanager
     async def lifespan(_: Starlette) -> AsyncIterator[None]:
-        live.warm()
+        live.warm(2, "check")
+        long.warm(1, "open", "read-drawing")
         try:
             yield
         finally:

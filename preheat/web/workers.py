@@ -1,5 +1,6 @@
 """Run the API's operations in other processes, so that any can be stopped and none holds up the rest."""
 
+import gc
 import multiprocessing
 import os
 import shutil
@@ -18,14 +19,17 @@ _POLL = 0.25  # s
 _STOPPED = {"error": ["The work stopped unexpectedly. The file may be too large for this machine."]}
 
 
-def _work(pipe: Any, folder: str, packs: tuple[str, ...]) -> None:
+def _work(pipe: Any, folder: str, packs: tuple[str, ...], ready_for: tuple[str, ...]) -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, which then stops its workers
     tempfile.tempdir = folder
-    from preheat.web import api, checking, project  # noqa: F401, so that the first check is quick
+    from preheat.web import api, project
 
     project.OFFICE_PACKS[:] = packs
     project.Project().rulebook()
+    for name in ready_for:
+        api.operation_named(name)
+    gc.freeze()  # or a full collection would walk the libraries and the rules in the middle of an edit
     with suppress(EOFError, OSError):
         while True:
             name, body = pipe.recv()
@@ -33,11 +37,12 @@ def _work(pipe: Any, folder: str, packs: tuple[str, ...]) -> None:
 
 
 class _Worker:
-    def __init__(self, packs: tuple[str, ...]) -> None:
+    def __init__(self, packs: tuple[str, ...], ready_for: tuple[str, ...]) -> None:
         context = multiprocessing.get_context("spawn")
         self.pipe, theirs = context.Pipe()
         self._folder = tempfile.mkdtemp(prefix="preheat-")
-        self.process = context.Process(target=_work, args=(theirs, self._folder, packs), daemon=True)
+        arguments = (theirs, self._folder, packs, ready_for)
+        self.process = context.Process(target=_work, args=arguments, daemon=True)
         self.process.start()
         theirs.close()
 
@@ -69,8 +74,9 @@ class Pool:
     def is_full(self) -> bool:
         return self._turns.statistics().tasks_waiting >= MOST_WAITING
 
-    def warm(self) -> None:
-        self._idle += [self._new() for _ in range(self._size)]
+    def warm(self, count: int, *ready_for: str) -> None:
+        """Start workers now, with some operations loaded, so that the first user does not wait for that."""
+        self._idle += [self._new(ready_for) for _ in range(count)]
 
     def close(self) -> None:
         for worker in list(self._all):
@@ -102,8 +108,8 @@ class Pool:
                     self._stop(worker)
         yield last
 
-    def _new(self) -> _Worker:
-        self._all.add(worker := _Worker(self._packs))
+    def _new(self, ready_for: tuple[str, ...] = ()) -> _Worker:
+        self._all.add(worker := _Worker(self._packs, ready_for))
         return worker
 
     def _stop(self, worker: _Worker) -> None:

@@ -120,3 +120,10 @@ def test_a_value_that_is_given_is_no_longer_an_example():
     examples = call("edit", project=start, target="brief", changes=[change])["examples"]
     assert ["load", "building"] in examples
     assert ["load", "count"] not in examples
+
+
+def test_a_bank_has_its_outline_in_the_coordinates_of_the_design():
+    # Seven collectors of 4 ft with six gaps of 6 in, and 8 ft of slope at 40 degrees.
+    bank = call("check", project=project())["banks"][0]
+    assert bank["tag"] == "B-1"
+    assert [*bank["outline"][0], *bank["outline"][2]] == pytest.approx([10, 8, 41, 14.13], abs=0.01)

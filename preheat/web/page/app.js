@@ -88,7 +88,8 @@ function header(view, offered) {
         h("span.version.push", null, `Version ${state.catalogue.version}`),
       ),
     );
-  const check = state.project.design ? checked() : null;
+  // The verdict is the design's, and says nothing of a brief that has changed since.
+  const check = state.project.design && view !== "brief" ? checked() : null;
   const look = check?.value?.verdict === "incomplete" ? "needs-info" : check?.value?.verdict;
   const tab = (/** @type {string} */ name) =>
     h("button", { type: "button", "aria-current": name === view && "page", onclick: () => go(name) }, SCREENS[name][0]);

@@ -89,6 +89,16 @@ export function ticked(event) {
   return /** @type {HTMLInputElement} */ (event.target).checked;
 }
 
+/** Once the page is drawn, unfold, scroll to and focus an element. @param {string} id */
+export function reveal(id) {
+  requestAnimationFrame(() => {
+    const element = document.getElementById(id);
+    element?.closest("details")?.setAttribute("open", "");
+    element?.scrollIntoView({ block: "center" });
+    element?.focus({ preventScroll: true });
+  });
+}
+
 /** Parse a drawing from the server. @param {string} text */
 export function parseSvg(text) {
   const root = new DOMParser().parseFromString(text, "image/svg+xml").documentElement;

@@ -119,7 +119,7 @@ function plainHint(hint) {
 /** @param {Scope} scope @param {Path} path @param {Key} key @param {{label?: string, hint?: string, id?: string}} [words] */
 export function field(scope, path, key, { label = key.label, hint = plainHint(key.hint), id = idOf(path) } = {}) {
   const { form } = scope;
-  const faults = form.faults.filter((each) => startsWith(each.path, path));
+  const faults = [...form.faults, ...form.unread].filter((each) => startsWith(each.path, path));
   const isExample = form.examples.some((each) => startsWith(path, each));
   const props = { id, "aria-describedby": `${id}-note`, "aria-invalid": faults.length > 0 };
   return h(

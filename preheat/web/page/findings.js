@@ -97,14 +97,16 @@ function faultList() {
 /** @param {Finding} finding */
 const keyOf = (finding) => `${finding.rule} ${finding.subjects[0]}`;
 
-/** @param {Finding} finding @param {boolean} [folds] whether it opens only when it is chosen */
-export function findingCard(finding, folds = false) {
+/** @param {Finding} finding @param {boolean} [folds] whether it opens only when it is chosen @param {Child} [more] other buttons */
+export function findingCard(finding, folds = false, more = null) {
   const isOpen = !folds || state.screen.finding === keyOf(finding);
   const choose = () =>
     show({ finding: isOpen ? null : keyOf(finding), lit: isOpen ? [] : finding.parts, seek: !isOpen });
-  const title = folds
-    ? h("button.cover", { type: "button", "aria-expanded": isOpen, onclick: choose }, finding.title)
+  // A title states the requirement, so alone it would read as good news.
+  const words = ["fail", "warn"].includes(finding.status)
+    ? [h("span.muted", null, "Not met: "), finding.title]
     : finding.title;
+  const title = folds ? h("button.cover", { type: "button", "aria-expanded": isOpen, onclick: choose }, words) : words;
   return h(
     "article.finding",
     { class: `${finding.state} ${folds && isOpen ? "chosen" : ""}` },
@@ -116,7 +118,7 @@ export function findingCard(finding, folds = false) {
       finding.fix &&
       h("p.fix", null, h("strong", null, finding.status === "manual" ? "To do: " : "Fix: "), finding.fix),
     finding.decision && h("p.fix", null, finding.decision),
-    isOpen && h("div.row.buttons", null, choices(finding)),
+    isOpen && h("div.row.buttons", null, choices(finding), more),
   );
 }
 

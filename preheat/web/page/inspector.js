@@ -1,6 +1,6 @@
 // The chosen part or pipe: its facts, and what can be done to it.
 
-import { h, ticked, typed } from "./dom.js";
+import { h, reveal, ticked, typed } from "./dom.js";
 import { faultsAt, field, fields, itemName, keysOf, partName, runName, startsWith, valueAt } from "./fields.js";
 import { findingCard } from "./findings.js";
 import { insert, joinPipes } from "./piping.js";
@@ -209,7 +209,12 @@ function runFields(scope, path, run) {
   const at = (/** @type {number} */ index) => [...path, "path", index];
   const row = (/** @type {Data} */ item, /** @type {number} */ index) => {
     const [name, isPart, isEnd] = [itemName(item), typeof item === "string", index === 0 || index === items.length - 1];
-    const move = (/** @type {number} */ value) => edit("design", { do: "move", path: at(index), value, every_bank });
+    // The focus follows the fitting, so that pressing again moves it further.
+    const move = async (/** @type {number} */ value) => {
+      await edit("design", { do: "move", path: at(index), value, every_bank });
+      const isLast = value < 0 ? index < 3 : index > items.length - 4;
+      reveal(`move-${index + value}-${value < 0 === isLast ? "down" : "up"}`);
+    };
     const open = () => choose(isPart ? ["components", item.replace(/\.[a-z_]+$/, "")] : at(index));
     return h(
       "li",
@@ -217,8 +222,15 @@ function runFields(scope, path, run) {
       index > 0 && iconButton("plus", `Insert before ${name}`, () => insert(at(index), scope), { class: "insert" }),
       h("button.link", { type: "button", onclick: open }, name),
       !isEnd && [
-        iconButton("up", `Move ${name} upstream`, () => move(-1), { disabled: index < 2, class: "push" }),
-        iconButton("down", `Move ${name} downstream`, () => move(1), { disabled: index > items.length - 3 }),
+        iconButton("up", `Move ${name} upstream`, () => move(-1), {
+          id: `move-${index}-up`,
+          disabled: index < 2,
+          class: "push",
+        }),
+        iconButton("down", `Move ${name} downstream`, () => move(1), {
+          id: `move-${index}-down`,
+          disabled: index > items.length - 3,
+        }),
       ],
       (!isEnd || !isPart) &&
         iconButton("close", `Remove ${name}`, () => edit("design", { do: "remove", path: at(index), every_bank })),

@@ -9,6 +9,19 @@ import { weather } from "./weather.js";
 
 /** @typedef {import("./fields.js").Scope} Scope */
 
+/** No rule asks for these, but the comments and the memo need them. */
+const PARTICULARS = {
+  name: "It heads the comments and the memo.",
+  number: "The project or contract number.",
+  stage: "Such as 35 %. If blank, it is judged as final.",
+};
+
+/** @param {Scope} scope @param {string} name @param {string} hint */
+function particular(scope, name, hint) {
+  const { key } = keyAt(scope.form, ["project", name]);
+  return key && field(scope, ["project", name], key, { label: `Project ${name}`, hint });
+}
+
 /** @param {File} file */
 export async function addFacts(file) {
   const added = await work("Reading the data sheet", "add-facts", async () => ({
@@ -71,7 +84,12 @@ export function missingFacts(scope) {
       ),
       fileButton([icon("upload"), "Add a data sheet"], addFacts, { class: "push" }),
     ),
-    h("div.fields", null, asked.filter((each) => !isPosition(each)).map(question)),
+    h(
+      "div.fields",
+      null,
+      Object.entries(PARTICULARS).map(([key, hint]) => particular(scope, key, hint)),
+    ),
+    h("div.fields.ruled", null, asked.filter((each) => !isPosition(each)).map(question)),
     positions.length > 0 &&
       h(
         "details.group",

@@ -143,7 +143,7 @@ export function performanceView() {
   if (error) {
     return empty(
       "The year cannot be predicted yet",
-      bullets(error),
+      bullets(error.map((each) => each.replace(/^Sizing needs/, "Give"))),
       button("Go to the site's facts", () => go("facts", { design: "site" }), { class: "primary" }),
     );
   }

@@ -74,6 +74,12 @@ function questionsOf(sheet) {
 /** @param {Data[]} runs @param {{assumed: boolean, run: number}} pipe */
 const isAssumed = (runs, pipe) => pipe.assumed && /^(true|yes)$/i.test(runs[pipe.run]?.assumed ?? "");
 
+/** Give the part of the sheet that the system takes up, or null if none was read. @param {Sheet} sheet */
+function systemOn({ parts = [], pipes = [] }) {
+  const points = [...parts.flatMap((each) => cornersOf(each.box)), ...pipes.flatMap((each) => each.points)];
+  return pipes.length ? around(points.map(flipped), viewer.whole.width / 30) : null;
+}
+
 export function readingView() {
   const { project } = state;
   /** @type {Answer<Sheet>} */
@@ -83,16 +89,18 @@ export function readingView() {
     state.work ? null : () => call("read-drawing", { project: request(project) }),
   );
   if (!sheet) return error ? empty("The drawing cannot be read", paragraphs(error)) : waiting("Reading the drawing");
-  viewer.load(sheet.picture, `${state.id} ${project.drawing?.name} ${sheet.page}`);
+  const owner = `${state.id} ${project.drawing?.name} ${sheet.page}`;
+  const isNew = owner !== viewer.owner;
+  viewer.load(sheet.picture, owner);
   const tool = state.screen.pen ?? "look";
   if (tool !== state.screen.lastPen) [clicked, state.screen.lastPen] = [[], tool];
   const questions = questionsOf(sheet);
   const at = Math.min(state.screen.question ?? 0, questions.length - 1);
   const question = questions[at];
-  if (question?.id !== state.screen.inView && tool === "look") {
+  if ((isNew || question?.id !== state.screen.inView) && tool === "look") {
     state.screen.inView = question?.id;
     if (question?.points.length) viewer.centre(around(question.points.map(flipped)), 0.3);
-    else viewer.look(null);
+    else viewer.look(systemOn(sheet));
   }
   viewer.onpick = (point, target) => pick(sheet, tool, flipped(point), target);
   viewer.mark(marks(sheet, question));
@@ -123,7 +131,7 @@ export function readingView() {
       h(
         "div.banner.quiet",
         null,
-        TOOLS[tool][1],
+        sheet.unread && tool === "look" ? "Nothing could be read. Use the tools above to trace it." : TOOLS[tool][1],
         tool === "pipe" &&
           clicked.length > 1 &&
           button("Finish", () => correct("pipes", clicked.splice(0)), { class: "small primary push" }),

@@ -1,11 +1,11 @@
 // The review: comments, the checklist, and the rounds.
 
 import { call } from "./api.js";
-import { h, ticked } from "./dom.js";
+import { h, reveal, ticked } from "./dom.js";
 import { findingCard } from "./findings.js";
 import { download } from "./outputs.js";
 import { heading, isClosed, nextRound } from "./rounds.js";
-import { answer, basisOf, checked, commit, go, show, slim, state } from "./store.js";
+import { answer, checked, commit, go, reviewBasis, show, slim, state } from "./store.js";
 import {
   ask,
   badge,
@@ -25,15 +25,8 @@ const OPEN = ["fail", "needs-info", "manual", "warn", "not-stated"];
 const DISCIPLINES = ["Mechanical", "Controls", "Structural", "Architectural", "Electrical", "Safety"];
 
 export function reviewView() {
-  const { decisions, edits, added, rounds } = state.project;
   /** @type {Answer<Review>} */
-  const {
-    value: review,
-    error,
-    stale,
-  } = answer("review", [...basisOf("design"), decisions, edits, added, rounds], () =>
-    call("review", { project: slim() }),
-  );
+  const { value: review, error, stale } = answer("review", reviewBasis(), () => call("review", { project: slim() }));
   if (!review)
     return error ? empty("The review cannot be made yet", paragraphs(error)) : waiting("Writing the comments");
   const toJudge = checked().value?.findings.filter((each) => each.state === "manual" || each.decision) ?? [];
@@ -42,7 +35,10 @@ export function reviewView() {
   /** @type {Record<string, [Child, () => Child]>} */
   const tabs = {
     comments: [["Comments", count(open.length)], () => comments(review)],
-    judge: [["Your judgement", count(toJudge.filter((each) => !each.decision).length)], () => judgement(toJudge)],
+    judge: [
+      ["Your judgement", count(toJudge.filter((each) => !each.decision).length)],
+      () => judgement(toJudge, review),
+    ],
     checklist: [
       ["Checklist", count(review.checklist.filter((each) => OPEN.includes(each.state ?? "")).length)],
       () => checklist(review),
@@ -76,6 +72,10 @@ export function reviewView() {
 
 /** @param {Review} review */
 function comments(review) {
+  if (review.comments.some((each) => each.key === state.screen.newComment)) {
+    reveal(`comment-${state.screen.newComment}`);
+    state.screen.newComment = null;
+  }
   const sorted = [...review.comments].sort((a, b) => Number(isClosed(a)) - Number(isClosed(b)));
   const critical = sorted.filter((each) => each.cells.Critical === "Yes" && !isClosed(each)).length;
   return [
@@ -107,7 +107,12 @@ function commentCard(comment, review) {
     });
   return h(
     "article.card.comment",
-    { class: isClosed(comment) && "closed", "aria-label": `Comment ${cells["No."]}` },
+    {
+      id: `comment-${key}`,
+      tabindex: -1,
+      class: isClosed(comment) && "closed",
+      "aria-label": `Comment ${cells["No."]}`,
+    },
     h("div.number", null, cells["No."]),
     h(
       "div.stack",
@@ -159,9 +164,21 @@ function commentCard(comment, review) {
   );
 }
 
-/** @param {ReviewComment | null} comment @param {Review} review */
-function editComment(comment, review) {
-  const cells = comment?.cells ?? { Discipline: "Mechanical", Critical: "No" };
+/** Offer to start a comment from something that the reviewer has judged.
+ * @param {string} Comment @param {string} Paragraph @param {Review} review */
+const commentButton = (Comment, Paragraph, review) =>
+  button("Write a comment", () => editComment(null, review, { Comment, Paragraph }), { class: "small" });
+
+/** @param {Finding} finding @param {Review} review */
+function judged(finding, review) {
+  const paragraph = finding.citation.replace(/^UFC /, "");
+  const draft = `Concern: ${finding.message}\nBasis: ${finding.citation}. Requirement: ${finding.title}.\nAction: ${finding.fix}`;
+  return findingCard(finding, false, finding.state === "manual" && commentButton(draft, paragraph, review));
+}
+
+/** @param {ReviewComment | null} comment @param {Review} review @param {Record<string, string>} [draft] */
+function editComment(comment, review, draft) {
+  const cells = comment?.cells ?? { Discipline: "Mechanical", Critical: "No", ...draft };
   const options = (/** @type {string[]} */ names) =>
     [...new Set(names)].map((each) => /** @type {[string, string]} */ ([each, each]));
   const text = (/** @type {string} */ name, /** @type {number} */ rows) =>
@@ -178,6 +195,11 @@ function editComment(comment, review) {
       ["Sheet", "Paragraph"].map((name) => labelled(name, h("input", { name, value: cells[name] }))),
       labelled("Critical", select({ name: "Critical", value: cells.Critical }, options(["Yes", "No"]))),
     ),
+    h(
+      "p.hint",
+      null,
+      "A critical comment holds up acceptance. To accept a design that breaks a rule, waive the finding.",
+    ),
     review.round > 1 &&
       comment && [
         text("Response", 2),
@@ -190,21 +212,23 @@ function editComment(comment, review) {
     const changed = Object.fromEntries(
       Object.entries(entered).filter(([name, value]) => value !== (cells[name] ?? "")),
     );
-    if (!comment) commit({ added: [...added, entered] });
-    else if (comment.key.startsWith("added/"))
+    if (!comment) {
+      commit({ added: [...added, entered] });
+      show({ review: "comments", newComment: `added/${added.length}` });
+    } else if (comment.key.startsWith("added/"))
       commit({ added: added.map((each, at) => (comment.key === `added/${at}` ? entered : each)) });
     else if (Object.keys(changed).length)
       commit({ edits: { ...edits, [comment.key]: { ...edits[comment.key], ...changed } } });
   });
 }
 
-/** @param {Finding[]} findings */
-const judgement = (findings) => [
+/** @param {Finding[]} findings @param {Review} review */
+const judgement = (findings, review) => [
   heading(
     "Your judgement",
-    "What no program can judge, and the decisions that you have recorded. Open items here do not go to the designer.",
+    "What no program can judge, and the decisions that you have recorded. An item goes to the designer only if you write a comment on it.",
   ),
-  findings.map((each) => findingCard(each)),
+  findings.map((each) => judged(each, review)),
   !findings.length && callout("good", h("p", null, "Nothing is waiting for your judgement.")),
 ];
 
@@ -224,7 +248,7 @@ function checklist(review) {
       ),
       badge(status),
     ];
-    return findings.length
+    return findings.length || status === "not-stated"
       ? h(
           "details.entry",
           { id: `line-${number}-${text}` },
@@ -232,7 +256,14 @@ function checklist(review) {
           h(
             "div.stack",
             null,
-            findings.map((each) => findingCard(each)),
+            findings.map((each) => judged(each, review)),
+            !findings.length &&
+              h(
+                "div.row.buttons",
+                null,
+                button("Give the facts", () => go("facts", { design: "missing" }), { class: "small" }),
+                commentButton(`Show this on the drawings or in the specifications: ${text}.`, number, review),
+              ),
           ),
         )
       : h("div.entry", null, h("div", null, summary));

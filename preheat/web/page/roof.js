@@ -1,19 +1,19 @@
 // Draw the roof or the ground plot, or take it from a plan. The form beside it holds the same facts.
 
-import { h } from "./dom.js";
-import { fields, keysOf, valueAt } from "./fields.js";
+import { h, reveal } from "./dom.js";
+import { fields, idOf, keysOf, valueAt } from "./fields.js";
 import { importRoof } from "./roof-import.js";
-import { edit, show, state } from "./store.js";
-import { button, fileButton, icon, switcher } from "./ui.js";
+import { drawBank, drawShape, edgeLengths, label, paper, shapesOf } from "./roof-shapes.js";
+import { checked, edit, formOf, show, state } from "./store.js";
+import { button, callout, fileButton, icon, switcher } from "./ui.js";
 import { around, flipped, pointList, Viewer } from "./viewer.js";
 
 /** @typedef {import("./fields.js").Scope} Scope */
-/** @typedef {{kind: string, path: Path, points: XY[], name?: string}} Shape */
 
 const CORNERS = "Click each corner, then the first again or Finish.";
 /** Each tool's name, its advice, and the number of points that ends it. @type {Record<string, [string, string, number]>} */
 const TOOLS = {
-  move: ["Move", "Drag a corner to move it. Drag the paper to pan.", 0],
+  move: ["Move", "Drag a corner to move it, or the paper to pan. Click an obstruction to give its height.", 0],
   outline: ["Outline", CORNERS, 0],
   face: ["Face", `${CORNERS} Then give each corner's height in the form.`, 0],
   obstruction: ["Obstruction", "Click two opposite corners and Finish, or click every corner of another shape.", 0],
@@ -32,42 +32,6 @@ let pointer = null;
 /** @type {{id: string, at: XY} | null} */
 let dragged = null;
 
-/** @param {Data} list @returns {XY[]} */
-const pointsOf = (list) =>
-  (Array.isArray(list) ? list : [])
-    .map((each) => /** @type {XY} */ ([Number(each?.[0]), Number(each?.[1])]))
-    .filter((each) => each.every(Number.isFinite));
-
-/** @param {Data} values @returns {Shape[]} */
-function shapesOf(values) {
-  const one = (/** @type {string} */ kind, /** @type {Path} */ path, name = "") => {
-    const value = valueAt(values, path);
-    return { kind, path, name, points: pointsOf(kind === "spot" ? [value] : value) };
-  };
-  const many = (/** @type {string} */ kind, /** @type {Path} */ path) => {
-    const list = valueAt(values, path);
-    return (Array.isArray(list) ? list : []).map((each, at) =>
-      one(kind, [...path, at, ["path", "corners"].find((key) => each?.[key]) ?? "outline"], each?.name),
-    );
-  };
-  return [
-    one("outline", ["site", "plot"]),
-    one("outline", ["roof", "outline"]),
-    ...many("outline", ["roof", "faces"]),
-    ...many("walkway", ["roof", "walkways"]),
-    ...[
-      ["roof", "obstructions"],
-      ["site", "obstructions"],
-      ["site", "buildings"],
-    ].flatMap((path) => many("obstruction", path)),
-    one("spot", ["roof", "access"], "Access"),
-    one("spot", ["roof", "chase"], "Chase"),
-    ...Object.keys(values.components)
-      .filter((tag) => values.components[tag].type === "bank")
-      .map((tag) => one("spot", ["components", tag, "at"], tag)),
-  ].filter((each) => each.points.length);
-}
-
 /** @param {Scope} scope @param {Child} note */
 export function roofEditor(scope, note) {
   const { values } = scope.form;
@@ -80,6 +44,8 @@ export function roofEditor(scope, note) {
   const snapped = (/** @type {XY} */ at) =>
     /** @type {XY} */ (flipped(at).map((each) => Math.round(each / grid) * grid + 0));
   const shapes = shapesOf(values);
+  const edge = shapes.find((each) => each.kind === "outline" && each.path.length === 2);
+  const banks = banksOn(scope);
   const corners = shapes.flatMap((each) => each.points).map(flipped);
   const extent = around(
     corners.length > 2
@@ -102,8 +68,13 @@ export function roofEditor(scope, note) {
   );
   const paint = () =>
     viewer.mark(
-      paper(grid * 10, size, unit),
-      shapes.map((each) => drawShape(each, size / 90, tool === "move")),
+      paper(grid * 10, size, unit, viewer.whole),
+      banks.map((each) => drawBank(each, size / 90)),
+      shapes.map((each) => drawShape(each, size / 90, tool === "move", dragged)),
+      !dragged && edge && edgeLengths(edge.points, size / 90, unit),
+      edge &&
+        shapes.some((each) => each.kind === "parapet") &&
+        label([extent.x + extent.width / 2, size / 13 - extent.y], `Parapet ${values.roof.parapet} high`, size / 90),
       sketch(size / 90, unit),
     );
   const finish = () => {
@@ -115,7 +86,9 @@ export function roofEditor(scope, note) {
     pointer = tool === "move" ? null : snapped(at);
     if (pointer) paint();
   };
-  viewer.onpick = (at) => {
+  viewer.onpick = (at, target) => {
+    const item = target.getAttribute("data-item");
+    if (tool === "move" && item) reveal(idOf([...JSON.parse(item), "height"]));
     if (tool === "move") return;
     const point = snapped(at);
     const closes =
@@ -186,6 +159,7 @@ export function roofEditor(scope, note) {
       h(
         "div.scroll.stack",
         null,
+        scope.target === "brief" && !onGround && stillNeeded(values),
         note,
         fields(scope, ["array"], only("Array", ["mounting", "azimuth"])),
         onGround
@@ -196,54 +170,32 @@ export function roofEditor(scope, note) {
   ];
 }
 
-/** @param {number} spacing @param {number} size @param {string} unit */
-function paper(spacing, size, unit) {
-  const step = spacing * (size > 40 * spacing ? 10 ** Math.ceil(Math.log10(size / 40 / spacing)) : 1);
-  const { x, y, width, height } = viewer.whole;
-  const lines = (/** @type {number} */ middle) =>
-    Array.from({ length: 121 }, (_, at) => (Math.round(middle / step) + at - 60) * step);
-  const [xs, ys] = [lines(x + width / 2), lines(y + height / 2)];
-  const d = [
-    ...xs.map((each) => `M${each} ${ys[0]}V${ys[120]}`),
-    ...ys.map((each) => `M${xs[0]} ${each}H${xs[120]}`),
-  ].join("");
-  return [
-    h("path.grid", { d }),
-    label([x + width / 2, -y - height * 0.98], `Each square is ${step} ${unit}`, size / 90),
-  ];
+/** Give the design's banks. A brief shows them only while its roof is that of the design. @param {Scope} scope */
+function banksOn({ target, form }) {
+  if (!state.project.design) return [];
+  const ground = (/** @type {Data} */ values) =>
+    String(shapesOf(values).flatMap((each) => (each.kind === "outline" ? each.points : [])));
+  const design = formOf("design").value;
+  const isSame = target === "design" || (design && ground(design.values) === ground(form.values));
+  return (isSame && checked().value?.banks) || [];
 }
 
-/** @param {XY} at @param {string} words @param {number} scale */
-const label = ([x, y], words, scale) =>
-  h("text.name", { transform: `translate(${x} ${-y}) scale(${scale / 5})` }, words);
-
-/** @param {Shape} shape @param {number} scale @param {boolean} movable */
-function drawShape({ kind, path, points: stated, name }, scale, movable) {
-  const ids = stated.map((_, at) => JSON.stringify(kind === "spot" ? path : [...path, at]));
-  const points = stated.map((each, at) => (dragged?.id === ids[at] ? dragged.at : each));
-  const [first, second] = points;
-  const outline = /** @type {XY[]} */ (
-    path.at(-1) === "corners" && second ? [first, [second[0], first[1]], second, [first[0], second[1]]] : points
-  );
-  const box = around(points);
-  return h(
-    "g",
-    null,
-    kind !== "spot" &&
-      h(kind === "walkway" ? "polyline" : "polygon", { class: `plan-${kind}`, points: pointList(outline) }),
-    name &&
-      label([box.x + box.width / 2, kind === "outline" ? box.y + box.height / 2 : box.y - 3.6 * scale], name, scale),
-    (movable || kind === "spot") &&
-      points.map(([x, y], at) =>
-        h("circle.corner", {
-          class: kind,
-          cx: x,
-          cy: -y,
-          r: scale * (kind === "spot" ? 1.2 : 0.9),
-          "data-corner": movable && ids[at],
-        }),
-      ),
-  );
+/** Lead to the facts that a drawn or imported roof lacks. @param {Data} values */
+function stillNeeded({ roof }) {
+  const link = (/** @type {string} */ words, /** @type {() => void} */ onclick) =>
+    h("p", null, h("button.link", { type: "button", onclick }, words));
+  const obstructions = /** @type {Data[]} */ (Array.isArray(roof?.obstructions) ? roof.obstructions : []);
+  const steps = [
+    !roof?.access && link("Mark the hatch, stair or ladder", () => show({ tool: "access" })),
+    ...obstructions.map(
+      (each, at) =>
+        !each?.height &&
+        link(`Give the height of ${each?.name ?? `obstruction ${at + 1}`}`, () =>
+          reveal(idOf(["roof", "obstructions", at, "height"])),
+        ),
+    ),
+  ].filter(Boolean);
+  return steps.length > 0 && callout("caution", h("strong", null, "Before you design"), steps);
 }
 
 /** @param {number} scale @param {string} unit */

@@ -218,9 +218,13 @@ export const basisOf = (target) => [...formBasis(target), state.project.weather,
 /** @param {Target} target @returns {Answer<Form>} */
 export const formOf = (target) => answer(target, formBasis(target), () => call("edit", { project: slim(), target }));
 
+export function reviewBasis() {
+  const { decisions, edits, added, rounds } = state.project;
+  return [...basisOf("design"), decisions, edits, added, rounds];
+}
+
 /** @returns {Answer<Check>} */
-export const checked = () =>
-  answer("check", [...basisOf("design"), state.project.decisions], () => call("check", { project: slim() }));
+export const checked = () => answer("check", reviewBasis(), () => call("check", { project: slim() }));
 
 /**
  * Do long work behind a box that shows its progress and can cancel it. It gives null if it did not finish.

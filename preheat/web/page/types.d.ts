@@ -95,6 +95,7 @@ interface Form {
   values: Data;
   units: string;
   faults: { path: Path; message: string }[];
+  unread: { path: Path; message: string }[];
   examples: Path[];
   places: Record<string, Path>;
 }
@@ -117,6 +118,7 @@ interface Check {
   verdict: string;
   outcome: string;
   findings: Finding[];
+  banks: { tag: string; outline: XY[] }[];
   notes: string[];
   missing: { path?: Path; words?: string; rules: string[] }[];
 }
