@@ -52,7 +52,9 @@ def read_legend(pieces: Sequence[Piece], labels: Sequence[Label]) -> Legend:
     if not legend.symbols:
         return legend
     # A tall symbol may touch the rules of its table, and then does not stand alone until they are set aside.
-    area = shapely.box(*Box.union(each.box for each in (*legend.pieces, *legend.labels)).grown(SYMBOL))
+    area = shapely.box(
+        *Box.union([each.box for each in legend.pieces] + [each.box for each in legend.labels]).grown(SYMBOL)
+    )
     rules = {
         each for each in pieces if each.is_square and each.length > _LARGEST and area.intersects(each.shape)
     }

@@ -132,7 +132,7 @@ def _without(pieces: Sequence[Piece], parts: Sequence[Part]) -> list[Piece]:
 
 
 def _without_lookalikes(found: list[tuple[Part, list[Label]]]) -> list[tuple[Part, list[Label]]]:
-    """Leave out arrows that look like small check valves, and halves of a valve that look like vents."""
+    """Leave out arrows that look like small check valves, and triangles that are part of a larger valve."""
     valves = [
         extent(part.box) for part, _ in found if part.kind in PART_TYPES and PART_TYPES[part.kind].isolates
     ]
@@ -141,9 +141,9 @@ def _without_lookalikes(found: list[tuple[Part, list[Label]]]) -> list[tuple[Par
     def is_arrow(part: Part) -> bool:
         return extent(part.box) < least and len(shapely.get_coordinates(part.shape.simplify(0.1))) == 4
 
-    tapped = [part for part, _ in found if part.place == "beside" and len(part.pieces) < 4]
-    shapes = [part.shape for part in tapped]
-    halves = {tapped[one] for one, other in near_pairs(shapes, shapes, 0.05) if one != other}
+    plain = [part for part, _ in found if not part.is_component and len(part.pieces) < 4]
+    shapes = [part.shape for part in plain]
+    halves = {plain[one] for one, other in near_pairs(shapes, shapes, 0.05) if one != other}
     return [(part, letters) for part, letters in found if letters or not (is_arrow(part) or part in halves)]
 
 

@@ -20,7 +20,7 @@ Meaning = tuple[str, dict[str, Any]]
 
 LEADS_ON = re.compile(r"(^|\s)(TO|FROM|SEE|CONT|CONTINUED|CONTINUES)\b", re.IGNORECASE)
 _TAG = re.compile(
-    r"(?<![\w/-])(?!DN|NPS|N\d\b(?= \d)|R(?:SI)?-\d|SCH|PN\d|W/)"
+    r"(?<![\w/-])(?!DN|NPS|N\d\b(?= \d)|R(?:SI)?-\d|SCH|PN\d|PT10|W/)"
     r"([A-Z]{1,5}(?:[-/](?:[A-Z]{1,4}/?)?\d{1,4}[A-Z]?(?:-[A-Z0-9]{1,4})*|\d{1,4}[A-Z]?)"
     rf"|(?:{'|'.join(PREFIXES)})-[A-Z])(?![\w/])"
 )
@@ -82,7 +82,8 @@ def capitals(text: str) -> str:
 
 
 def _spelt_out(text: str) -> str:
-    return re.sub(r"\b([A-Z]+)\b\.?", lambda word: SHORT.get(word[1], word[0]), capitals(text))
+    words = re.sub(r"(?<=\b[A-Z])\.(?!\d)", "", capitals(text))  # C.W. is CW
+    return re.sub(r"\b([A-Z]+)\b\.?", lambda word: SHORT.get(word[1], word[0]), words)
 
 
 @lru_cache(maxsize=4096)
@@ -93,7 +94,7 @@ def kind_of(text: str) -> str | None:
     ['drain', 'ball-valve', 'pump', None]
     """
     words = _spelt_out(text)
-    head = re.split(r" W/| WITH | FOR | TO | FROM | AT | ON |\(", f" {words}")[0].strip()
+    head = re.split(r" W/|,? (?:PIPED?|ARROW) | WITH | FOR | TO | FROM | AT | ON |\(", f" {words}")[0].strip()
     if re.search(r"VALVE.*HOSE", words) and not re.search("STRAINER|RELIEF|VENT", words):
         return "drain"
     for phrase in () if re.search("IMMERSION [HE]", words) else (words, head):
@@ -101,7 +102,8 @@ def kind_of(text: str) -> str | None:
             return meaning.word
     if re.match(r"(TO|FROM|SEE|PROVIDE|INSTALL)\b", words) or len(words) > 120:
         return None
-    found = (kind for phrase in (head, words) for kind, pattern in PHRASES if re.search(pattern, phrase))
+    phrases = [each for phrase in (head, words) for each in (phrase, re.sub(r" ?[-(] ?", " ", phrase))]
+    found = (kind for phrase in phrases for kind, pattern in PHRASES if re.search(pattern, phrase))
     return next(found, None)
 
 
@@ -123,7 +125,7 @@ def qualities(kind: str, text: str) -> dict[str, Any]:
 
 def end_named(text: str) -> str | None:
     """Find the end of the piping that the words at an open pipe name."""
-    words = capitals(text)
+    words = _spelt_out(text)
     if re.search(r"SOLAR (HOT WATER )?(SUPPLY|RETURN)|\bDRAIN", words):
         return None
     return next((kind for kind, pattern in ENDS if re.search(pattern, words)), None)
