@@ -12,6 +12,7 @@ from preheat.generators.drawings import roof_plan
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.drawing_set import DrawingSet
 from preheat.generators.reports.sizing.data import sizing_json
+from preheat.schema.files.edits import Editor
 from preheat.schema.files.errors import InputError
 from preheat.web.api import Progress
 from preheat.web.draft import Draft
@@ -48,14 +49,18 @@ def design(project: Project, progress: Progress, layout: int = 1) -> dict[str, A
             )
         except NoDesignError as error:
             return {name: [plain(each) for each in getattr(error, name)] for name in ("reasons", "remedies")}
+        waivers = (
+            Editor(generated.decisions.read_text("utf-8")).data["waivers"] if generated.decisions else []
+        )
     progress("Comparing the layouts")
     text, units = generated.design.source.text, generated.design.units
-    context = Context(Draft(project.model_copy(update={"design": text})).facts())
+    draft = Draft(project.model_copy(update={"design": text}))
+    context = Context(draft.facts())
     plans = DrawingSet(context, {"roof-plan": roof_plan.sheets(context)}).figures("roof-plan")
     layouts = []
     for each in generated.layouts:
-        try:
-            year = sizing.size(brief, area=each.grouping.area, weather=project.read_weather())
+        try:  # The layouts share one tilt and face of the roof, which need not be the brief's.
+            year = sizing.size(draft.design, area=each.grouping.area, weather=project.read_weather())
         except InputError:
             year = None  # a brief that records its own study needs no weather
         words = dict(zip(("banks", "rows", "area", "pipe"), summary.layout_words(each, units), strict=True))
@@ -65,6 +70,7 @@ def design(project: Project, progress: Progress, layout: int = 1) -> dict[str, A
         )
     return {
         "text": text,
+        "decisions": _with_waivers(project, waivers),
         "chosen": generated.chosen,
         "layouts": layouts,
         "facts": [(label, plain(words)) for label, words in summary.design_facts(generated) if words],
@@ -72,3 +78,10 @@ def design(project: Project, progress: Progress, layout: int = 1) -> dict[str, A
         "proposed": generated.proposed,
         "plan": plans[0].svg if plans else None,
     }
+
+
+def _with_waivers(project: Project, waivers: list[dict[str, str]]) -> list[dict[str, Any]]:
+    """Add the brief's waivers to the project's decisions, in place of any earlier ones of the same rules."""
+    rules = {each["rule"] for each in waivers}
+    kept = [each for each in project.decisions if "subject" in each or str(each.get("rule")) not in rules]
+    return [*kept, *({"type": "waiver", **each} for each in waivers)]

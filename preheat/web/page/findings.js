@@ -157,7 +157,7 @@ async function fix(finding) {
 
 /** @param {Finding} finding */
 function withdraw({ rule, subjects }) {
-  const stays = (/** @type {Data} */ each) => each.rule !== rule || !subjects.includes(each.subject);
+  const stays = (/** @type {Data} */ each) => each.rule !== rule || (each.subject && !subjects.includes(each.subject));
   commit({ decisions: state.project.decisions?.filter(stays) });
 }
 

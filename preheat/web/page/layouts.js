@@ -15,7 +15,7 @@ export function makeDesign(layout) {
     const made = await work("Designing the system", "design", () => ({ project: slim(), layout }));
     if (!made) return;
     remember("layouts", basisOf("brief"), made);
-    if (made.text) commit({ design: made.text });
+    if (made.text) commit({ design: made.text, decisions: made.decisions });
     go("layouts");
   };
   const { design } = state.project;
@@ -106,7 +106,7 @@ export function layoutsView() {
         h(
           "p.hint",
           null,
-          "Solar fraction and life-cycle savings here are for each area with typical piping. Performance has those of the design in use.",
+          "Solar fraction and life-cycle savings are for each area with the equipment of the design in use. A tight layout has only the UFC's least clearances.",
         ),
         isExample &&
           callout(
