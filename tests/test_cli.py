@@ -90,6 +90,7 @@ def test_a_failure_gives_its_place_paragraph_numbers_and_fix(run):
     assert all(words in first for words in ("manifold-ratio", "4.2.2.5.1", "0.3", "Use 2 in from S1"))
 
 
+@pytest.mark.slow
 def test_units_change_the_figures_and_passes_are_one_flag_away(run):
     assert "storage-ratio" not in run("check", BARRACKS)[1]
     assert "70.4 L/m2" in run("check", BARRACKS, "--all", "--units", "SI")[1]
@@ -154,6 +155,7 @@ def test_rules_and_schema_print_json(run):
     assert "components" in json.loads(run("schema")[1])["properties"]
 
 
+@pytest.mark.slow
 def test_init_and_design_never_overwrite_unasked(run, tmp_path):
     assert run("init")[0] == 0
     (tmp_path / "design.yaml").write_text("mine", encoding="utf-8")
@@ -164,6 +166,7 @@ def test_init_and_design_never_overwrite_unasked(run, tmp_path):
     assert run("check", "design.yaml")[0] == 0
 
 
+@pytest.mark.slow
 def test_a_brief_that_cannot_be_met_exits_1_and_writes_nothing(run, tmp_path):
     small = (
         "[[0, 0], [120, 0], [120, 60], [70, 60], [70, 90], [0, 90]]",
@@ -183,6 +186,7 @@ def test_a_fault_of_our_own_is_no_verdict_and_no_traceback(run, monkeypatch):
     assert "ZeroDivisionError" in errors
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("encoding", ["cp437", "cp1252", "ascii"])
 def test_output_survives_a_console_that_is_not_utf_8(tmp_path, encoding):
     path = tmp_path / "兵舎.yaml"
@@ -192,6 +196,7 @@ def test_output_survives_a_console_that_is_not_utf_8(tmp_path, encoding):
     assert b"storage-ratio" in done.stdout
 
 
+@pytest.mark.slow
 def test_check_imports_nothing_heavy():
     done = process("-X", "importtime", "-m", "preheat", "check", BARRACKS)
     imported = {line.split("|")[-1].strip() for line in done.stderr.decode().splitlines()}

@@ -27,6 +27,7 @@ def _beside_fixtures(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
+@pytest.mark.slow
 @pytest.mark.usefixtures("_beside_fixtures")
 @pytest.mark.parametrize("page", pages_with(COMMAND))
 def test_commands_run_in_order(page, monkeypatch, capsys):

@@ -14,7 +14,9 @@ from preheat.schema.files.errors import MissingFactError
 
 def limits_for(rulebook: Rulebook, facts: Facts) -> LimitsInForce:
     """Return the limits in force, with those of a user's rules whose condition the design may meet."""
-    met = (each.rule.id for each in rulebook.rules if each.packed.pack not in BUILT_IN and _may_hold(each, facts))
+    met = (
+        each.rule.id for each in rulebook.rules if each.packed.pack not in BUILT_IN and _may_hold(each, facts)
+    )
     return replace(rulebook.limits, system=facts.design.system, conditions_met=frozenset(met))
 
 

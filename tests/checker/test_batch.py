@@ -30,6 +30,7 @@ def verdicts(batch):
     return [(Path(each.file).name, each.as_json()["verdict"]) for each in batch.designs]
 
 
+@pytest.mark.slow
 def test_a_folder_is_every_design_in_it_in_order(tmp_path):
     designs = {"b10.yml": SMALL, "b2.YAML": edited_text(), "sub/brief.yaml": edited_text(name="brief")}
     others = {"notes.txt": "?", ".git/x.yaml": "?", "waivers.json": json.dumps([WAIVER])}
@@ -81,6 +82,7 @@ def test_an_unreadable_option_stops_the_run(option):
         check_many([fixture_path()], **option)
 
 
+@pytest.mark.slow
 def test_a_decision_may_name_its_design(tmp_path):
     entries = [WAIVER | {"design": "a.yaml"}, WAIVER | {"design": "c.yaml"}]
     write(tmp_path, {"a.yaml": SMALL, "b.yaml": SMALL, "waivers.json": json.dumps(entries)})
@@ -95,6 +97,7 @@ def no_processes(*_, **__):
     raise OSError("no semaphores")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "pool",
     [partial(futures.ProcessPoolExecutor, mp_context=multiprocessing.get_context("spawn")), no_processes],
@@ -113,6 +116,7 @@ def test_spawned_workers_or_none_give_what_one_process_gives(tmp_path, monkeypat
     assert pools == [(2,)]
 
 
+@pytest.mark.slow
 def test_one_design_loads_no_pool_and_no_heavy_library():
     code = (
         "import sys; from preheat.checker.batch import check_many;"

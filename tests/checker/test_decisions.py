@@ -60,6 +60,7 @@ def test_a_value_may_be_copied_as_the_report_rounds_it(decide, value, status):
     assert decide(RATIO | {"value": value}, tank(1204))[0].status == status  # 1.387
 
 
+@pytest.mark.slow
 def test_a_waiver_of_too_little_does_not_cover_too_much(decide):
     assert decide(RATIO | {"value": "1.38 gal/ft2"}, tank(1800))[0].status == "fail"
     assert decide(RATIO | {"value": "2.1 gal/ft2"}, tank(1200))[0].status == "fail"

@@ -89,6 +89,7 @@ def test_a_tower_on_the_right_shades_in_the_morning_only_in_the_north(latitude, 
     assert 12 not in hours
 
 
+@pytest.mark.slow
 def test_shading_agrees_with_traced_rays():
     draw = random.Random(3)
     outcomes = []

@@ -6,6 +6,8 @@ from preheat import check
 from tests.checker.cases.edits import BANK_2_INLET, BANK_2_OUTLET, DISCHARGE, component, within
 from tests.support import edited
 
+pytestmark = pytest.mark.slow
+
 OTHER = "{type: other, name: widget}"
 AHEAD_OF_RELIEF = "air-vent, relief-valve"
 

@@ -107,6 +107,7 @@ def test_a_box_is_cut_by_a_line_just_where_shapely_says_so():
         )
 
 
+@pytest.mark.slow
 def test_labels_in_a_crowd_all_find_a_clear_place(tmp_path):
     chance, view = random.Random(2), View("Crowd")
     valves = [
@@ -139,6 +140,7 @@ def test_dimensions_read_true_in_views_of_different_scales(tmp_path):
     assert [each.get_measurement() for each in found[:3]] == pytest.approx([5, 3, 40])
 
 
+@pytest.mark.slow
 def test_long_panels_flow_on_to_further_sheets_and_lose_no_row(tmp_path):
     rows = [[f"V-{number}", "Opens " * (number % 40)] for number in range(300)]
     drawings = drawn(table("Valves", ["Tag", "Note"], rows), notes("Notes", ["word " * 3000]))

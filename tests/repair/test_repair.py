@@ -21,6 +21,8 @@ from preheat.repair.remedies import REMEDIES
 from preheat.schema.files.reader import parse_design
 from preheat.schema.units import GALLON, PSI
 
+pytestmark = pytest.mark.slow
+
 FIXTURES = Path(__file__).parents[2] / "fixtures"
 RETROFIT = "submittals/dining-hall-retrofit.yaml"
 slow = pytest.mark.slow

@@ -22,6 +22,8 @@ from preheat.schema.quantities import parse_bearing, parse_quantity
 from preheat.schema.tube import parse_tube_size
 from tests.support import FIXTURES, fixture, fixture_data, fixture_path
 
+pytestmark = pytest.mark.slow
+
 LENGTHENING = int(os.environ.get("PREHEAT_FUZZ", "1"))
 DESIGNS = ["barracks", "direct-si", "no-coordinates", "ground-mount", "fort-huachuca", "single-bank"]
 DIMENSIONS = [each for each in vars(units).values() if isinstance(each, units.Dimension)]

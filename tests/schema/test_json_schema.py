@@ -11,6 +11,7 @@ SCHEMA = json.loads(json.dumps(json_schema()))
 VALIDATOR = Draft202012Validator(SCHEMA)
 
 
+@pytest.mark.slow
 def test_it_is_a_valid_schema():
     Draft202012Validator.check_schema(SCHEMA)
 

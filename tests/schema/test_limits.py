@@ -4,6 +4,8 @@ from preheat.schema import limits
 from preheat.schema.files.reader import parse_design
 from tests.schema.reading import problems
 
+pytestmark = pytest.mark.slow
+
 
 def banks(number, collectors=7):
     return "components:\n" + "".join(

@@ -23,6 +23,7 @@ def said(notes):
     return " ".join(note.show("ip") for note in notes)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", METHODS)
 def test_no_area_saves_more_than_the_best(method):
     best = sized(method=method)
@@ -60,6 +61,7 @@ def test_cheap_fuel_makes_every_area_a_loss():
     assert sizing.life_cycle.savings < 0
 
 
+@pytest.mark.slow
 def test_target_that_no_area_reaches():
     sizing = size(
         edited((TARGET[0], "target_solar_fraction: 99 %"), name="brief"), weather=weather("sand-point")
@@ -67,6 +69,7 @@ def test_target_that_no_area_reaches():
     assert "No practical area reaches a solar fraction of 99 %" in sizing.shortfall.show("ip")
 
 
+@pytest.mark.slow
 def test_free_collectors_end_at_the_largest_area_tried():
     free = [("area_cost: 75", "area_cost: 0"), ("electricity_price: 0.16", "electricity_price: 0")]
     assert "still rise at the largest area tried" in said(sized(*free).cautions)
@@ -176,6 +179,7 @@ def test_cautions():
     assert "does not give economics.area_cost" in said(sized(("area_cost", "#"), area=80).cautions)
 
 
+@pytest.mark.slow
 def test_a_check_without_prices_or_weather_loads_no_model():
     script = (
         "import sys; from preheat.checker.engine import check; check(sys.argv[1], rules=['practice']);"

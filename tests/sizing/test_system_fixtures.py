@@ -21,6 +21,7 @@ def test_the_same_array_heats_about_as_much_water_in_any_pumped_system(name):
     assert found.solar_fraction == pytest.approx(year("single-bank").solar_fraction, abs=0.07)
 
 
+@pytest.mark.slow
 def test_what_each_system_gives_up():
     drainback, draindown, recirculating, one_tank, tubes, closed = (
         year(name).solar_fraction

@@ -46,11 +46,13 @@ def shade_by_hour(*changes):
     return year(*changes).study.exposure.shaded.reshape(365, 24).sum(axis=0)
 
 
+@pytest.mark.slow
 def test_a_tower_to_the_east_shades_the_morning():
     added = shade_by_hour(obstruction([[62, -20], [90, 90]])) - shade_by_hour()
     assert added[7:10].sum() > 3 * added[14:17].sum() > 0
 
 
+@pytest.mark.slow
 def test_a_parapet_shades_only_if_it_rises_over_the_glass():
     usual, low, high = (
         year(*each).solar_fraction for each in ((), *([setting("roof.parapet", h)] for h in ("1 ft", "9 ft")))
@@ -59,6 +61,7 @@ def test_a_parapet_shades_only_if_it_rises_over_the_glass():
     assert high < usual - 0.01
 
 
+@pytest.mark.slow
 def test_banks_that_face_two_ways_get_the_mean_of_their_light():
     def apart(data):
         del data["runs"], data["roof"]
@@ -75,6 +78,7 @@ def test_banks_that_face_two_ways_get_the_mean_of_their_light():
     assert [each.azimuth for each in mountings_of(facts, ["B-1", "B-2", "B-3"], Notes())] == [0, 80]
 
 
+@pytest.mark.slow
 def test_a_tubes_negative_b0_is_a_gain_and_a_plates_is_a_loss():
     def fraction(kind, b0):
         return year(
@@ -231,6 +235,7 @@ def test_ashrae_example_6_through_the_whole_estimate():
     assert found.months[0].solar == pytest.approx(6.71e9, rel=1e-3)
 
 
+@pytest.mark.slow
 def test_space_heating_takes_f_chart_and_not_the_hourly_model():
     heated = setting("load.space_heating.heat_loss", "450 W/K")
     rooms, water = year(heated), year(method="fchart")
@@ -248,6 +253,7 @@ def test_night_sky_from_a_files_dew_points():
     assert summer_night_sky(weather("sand-point")) < 0 < summer_night_sky(weather("miami"))
 
 
+@pytest.mark.slow
 def test_a_claim_whose_weather_file_is_gone_is_not_tested():
     design = changed(setting("site.weather", "gone.epw"), setting("feasibility.solar_fraction", "99 %"))
     (finding,) = (each for each in check(design).results if each.rule == "claimed-solar-fraction")

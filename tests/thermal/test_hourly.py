@@ -37,6 +37,7 @@ def random_plant(chance):
     return plant_with(circuit, store, load_share=about(0.5, 10), **differentials).scaled(about(1))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["greensboro", "miami", "sand-point"])
 def test_energy_balances_and_temperatures_stay_physical(name):
     chance, (exposure, demand) = random.Random(name), site(name)
@@ -94,6 +95,7 @@ def minute_by_minute(plant, exposure, demand, hours):
     return solar, pumped
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("size", "on", "off"), [(1, 11, 1), (2.5, 4, 0.3)])
 def test_hour_long_steps_match_a_model_with_short_ones(size, on, off):
     exposure, demand = site()

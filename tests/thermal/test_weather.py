@@ -39,6 +39,7 @@ def test_tmy3_sample_matches_pvlib():
     assert_is_greensboro(read_weather("sample:greensboro"))
 
 
+@pytest.mark.slow
 def test_tmy2_sample_matches_pvlib():
     from pvlib.iotools import read_tmy2
 
@@ -71,11 +72,13 @@ FORMATS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", FORMATS)
 def test_every_format_gives_the_same_year(read, name):
     assert_is_greensboro(read(FORMATS[name]()))
 
 
+@pytest.mark.slow
 def test_readings_on_the_hour_and_half_hour_stand_for_a_quarter_past(read):
     assert_is_greensboro(read(sam(minutes=[0, 30])), moment=0.25)
 
@@ -105,17 +108,20 @@ SAVED_AGAIN = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("saved", SAVED_AGAIN)
 @pytest.mark.parametrize("write", [epw, tmy3, sam, pvgis])
 def test_file_saved_again_by_a_spreadsheet(read, write, saved):
     assert_is_greensboro(read(SAVED_AGAIN[saved](write())))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_windows_encodings(read, encoding):
     assert_is_greensboro(read(epw(), encoding, "\r\n"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("date", "clock"),
     [
@@ -250,6 +256,7 @@ def test_weather_that_is_not_there_names_the_designs_line(source, cause):
         weather_for(parse_design(f"format: 1\nsite:\n  weather: {source}", "brief.yaml"))
 
 
+@pytest.mark.slow
 def test_reading_weather_imports_no_heavy_library():
     script = (
         "import sys; from preheat.thermal import load, weather; weather.read_weather('sample:miami');"

@@ -65,6 +65,7 @@ REFUSED = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", REFUSED)
 def test_columns_that_cannot_be_believed_are_refused(name):
     change, cause = REFUSED[name]
@@ -77,6 +78,7 @@ def in_plane(slope):
     return [*head[:3], f"Slope: {slope} deg.", "time,T2m,RH,G(i),H_sun,WS10m", *head[6:]]
 
 
+@pytest.mark.slow
 def test_sunshine_on_a_tilted_plane_is_refused_but_a_level_one_is_read():
     with pytest.raises(InputError, match="typical meteorological year"):
         read(in_plane(40))
@@ -140,6 +142,7 @@ def test_a_named_file_is_not_opened_where_files_are_barred(tmp_path):
     assert weather_for(parse_design("site: {weather: 'station:Tucson'}"), open_files=False).latitude > 32
 
 
+@pytest.mark.slow
 def test_compressed_upload_is_held_to_the_size_limit():
     with pytest.raises(InputError, match="larger than the limit"):
         parse_weather(gzip.compress(bytes(70_000_000), 1), "upload.gz")

@@ -87,7 +87,9 @@ CASES = {
         failing(banks((10, 8, 29), (10, 28, 26)), min=18.014 + 3 * 2.3114, says="3 ft lower"),
         failing(banks((10, 8, 26), (10, 26, 26)), value=18, says="18.1 ft apart"),
         failing(banks((10, 8, 26), (42, 20, 26))),  # beside, but within the afternoon shadow
-        failing(banks((10, 8, 26), (90, 14, 26), (10, 24, 26)), says="The rows of B-1 and B-3 are 16 ft apart"),
+        failing(
+            banks((10, 8, 26), (90, 14, 26), (10, 24, 26)), says="The rows of B-1 and B-3 are 16 ft apart"
+        ),
         failing(banks((10, 8, 26), (10, 26, 26)), setting("array.row_spacing", "20 ft")),
         failing(("row_spacing: 20 ft", "row_spacing: 17 ft"), name=PAPER),
         failing(setting("components.B-1.elevation", "27 ft"), without("runs"), name=PAPER),

@@ -8,6 +8,8 @@ from preheat.schema.files.reader import parse_design
 from tests.generators.designs.briefs import as_text, brief, generated, random_brief, random_real_brief, turned
 from tests.generators.designs.judges import FOOT, bank_counts, faults_in_plan, roof_holds
 
+pytestmark = pytest.mark.slow
+
 # A foot more than the UFC's clearance. A roof that holds the array with this much in hand may not be refused,
 # so an ample one certainly may not.
 MARGIN = 5 * FOOT
@@ -30,7 +32,6 @@ def test_a_brief_passes_or_is_truly_refused(seed, tmp_path):
         assert list(faults_in_plan(result.design)) == []
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(28))
 def test_a_real_roof_with_room_to_spare_gets_a_design_with_no_warning(seed, tmp_path):
     report = generated(random_real_brief(seed), tmp_path).report
@@ -38,7 +39,6 @@ def test_a_real_roof_with_room_to_spare_gets_a_design_with_no_warning(seed, tmp_
     assert {each.rule for each in report.results if each.status == "warn"} <= {"array-load-match"}
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(7))
 def test_turning_a_brief_changes_nothing_but_the_turn(seed, tmp_path):
     data, angle = random_real_brief(seed, turn=False), 17 + 47 * seed

@@ -23,6 +23,8 @@ from tests.generators.designs.briefs import SOFT_WATER, as_text, brief, design_o
 from tests.generators.designs.judges import faults_in_plan
 from tests.support import FIXTURES, edited_text, fixture_data
 
+pytestmark = pytest.mark.slow
+
 TROPICS = {"freezes": False, "water": SOFT_WATER, "heating_degree_days": "0 F-day", "design_low": "55 F"}
 
 

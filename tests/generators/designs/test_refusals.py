@@ -9,6 +9,8 @@ from preheat.schema.files.errors import InputError
 from tests.generators.designs.briefs import SOFT_WATER, brief, generated, rectangle
 from tests.support import fixture_data
 
+pytestmark = pytest.mark.slow
+
 
 def refusal(data, folder):
     with pytest.raises(NoDesignError) as raised:

@@ -11,6 +11,7 @@ from preheat.generators.designs.summary import design_summary
 from preheat.schema.files.errors import InputError
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("units", ["ip", "si"])
 def test_the_starter_brief_gives_a_design_marked_as_an_example(units, tmp_path):
     result = generate_design(
@@ -20,6 +21,7 @@ def test_the_starter_brief_gives_a_design_marked_as_an_example(units, tmp_path):
     assert "this is only an example" in design_summary(result)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("forgotten", [True, False])
 def test_one_forgotten_example_value_marks_the_project(forgotten, tmp_path):
     path = write_starter("brief", tmp_path / "brief.yaml")

@@ -6,6 +6,8 @@ from preheat.generators.designs.summary import design_summary
 from tests.generators.designs.briefs import SOFT_WATER, brief, generated
 from tests.support import fixture_data
 
+pytestmark = pytest.mark.slow
+
 WARM = {"heating_degree_days": "200 F-day", "freezes": False, "design_low": "55 F"}
 
 

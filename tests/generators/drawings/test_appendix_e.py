@@ -41,6 +41,7 @@ def test_every_item_has_something_to_look_for_and_names_real_rules():
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", [*DESIGNS, "outdoor-tank"])
 def test_an_item_said_to_be_shown_is_on_its_sheet(name):
     cover, files = drawn(name)

@@ -14,6 +14,8 @@ from preheat.schema.files.errors import InputError
 from tests.generators.drawings.inspection import package_faults
 from tests.support import design_from, edited, fixture_data
 
+pytestmark = pytest.mark.slow
+
 STEPS = [
     (f"[10, {y}, 26]", f"[10, {near}, {z}]") for y, near, z in ((28, 15, 33), (48, 22, 40), (68, 29, 47))
 ]

@@ -19,6 +19,8 @@ from tests.generators.designs.briefs import brief_for_banks, generated
 from tests.generators.drawings.inspection import set_faults, sheets_of
 from tests.support import FIXTURES, design_from, fixture, fixture_data
 
+pytestmark = pytest.mark.slow
+
 DXF_FILES = ["schematic", "roof-plan", "elevation", "equipment-room", "schedules", "details"]
 DESIGNS = sorted(path.stem for path in FIXTURES.glob("[!.]*") if path.suffix in (".yaml", ".json"))
 

@@ -18,6 +18,8 @@ from preheat.model.facts import Facts
 from tests.generators.drawings.inspection import set_faults
 from tests.support import FIXTURES, fixture
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def marked():

@@ -23,6 +23,8 @@ from tests.generators.drawings.inspection import set_faults
 from tests.generators.drawings.reading import text_on
 from tests.generators.drawings.schematic.reading import draw, faults_of, parts_of, shapes_of
 
+pytestmark = pytest.mark.slow
+
 FOLDER = Path(__file__).parents[3] / "fixtures" / "systems"
 ARRANGEMENTS = Path(__file__).parents[2] / "checker" / "arrangements"
 KINDS = sorted(path.stem for path in FOLDER.glob("*.yaml"))
@@ -59,7 +61,6 @@ def system(kind):
     return load_design(FOLDER / f"{kind}.yaml")
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
 def test_each_system_is_drawn_and_reviewed_in_its_own_words(kind, tmp_path):
     general = KINDS.index(kind) % 2
@@ -77,7 +78,6 @@ def test_each_system_is_drawn_and_reviewed_in_its_own_words(kind, tmp_path):
     assert re.findall(forbidden, "\n".join(said), re.IGNORECASE) == []
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["one-tank", "pool", "night-sky"])
 def test_a_system_with_no_piping_yet_is_reviewed(kind):
     review = make_review(system(kind).model_copy(update={"runs": None}), draw=False).data
@@ -103,7 +103,6 @@ def test_each_service_has_its_own_line(kind, leg, layer):
     assert {line.layer for line in shapes_of(sheets, Line) if leg in line.parts} & {*layers.PIPING} == {layer}
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("name", sorted(path.name for path in ARRANGEMENTS.glob("*.yaml")))
 def test_other_arrangements_are_drawn_whole(name):
     assert faults_of(*draw(load_design(ARRANGEMENTS / name))) == []
@@ -150,7 +149,6 @@ def test_every_condition_and_blank_of_the_notes_is_known():
     assert blanks == {*BLANKS, *PARTS}
 
 
-@pytest.mark.slow
 def test_the_general_criteria_claim_nothing_of_the_ufc():
     package = make_review(system("drainback"), rules=["general"], draw=False)
     assert "not judged" in package.data.criteria

@@ -42,6 +42,7 @@ def test_the_retrofit_is_one_sheet_that_marks_what_is_closed_existing_and_recirc
     assert pipes["CV-1 to HD-1",] is pipes["D1 to HX-1",] is layers.RETURN
 
 
+@pytest.mark.slow
 def test_the_buildings_own_plant_is_not_solar_equipment():
     assert "expansion tank (ET-1) near the pump" in text_of(schematic)
     assert "each solar pump (SP-1, SP-2)" in text_of(schematic)
@@ -123,6 +124,7 @@ def odd_plant():
     return piping.run("Z1", "relief-valve", "Z3").run("Z2", "relief-valve", "Z3").run("Z3", "CT-1").data
 
 
+@pytest.mark.slow
 def test_discharge_pipes_and_other_equipment_are_drawn_as_piped(tmp_path):
     design = design_from(odd_plant())
     network, sheets = reading.draw(design)
@@ -132,6 +134,7 @@ def test_discharge_pipes_and_other_equipment_are_drawn_as_piped(tmp_path):
         assert words in text_on(sheets)
 
 
+@pytest.mark.slow
 def test_a_plant_too_long_for_the_sheet_is_folded_on_to_it(tmp_path):
     data = fixture_data(RETROFIT)
     next(run for run in data["runs"] if run["path"][0] == "CW")["path"][1:1] = ["gate valve"] * 24

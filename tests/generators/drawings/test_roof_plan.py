@@ -14,6 +14,8 @@ from preheat.model.facts import Facts
 from tests.generators.drawings.inspection import package_faults, pieces_of, sheets_of, trace_of
 from tests.support import design_from, edited, fixture, fixture_data
 
+pytestmark = pytest.mark.slow
+
 ROOF = "[[0, 0], [60, 0], [60, 90], [0, 90]]"
 
 

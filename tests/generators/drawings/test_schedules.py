@@ -57,6 +57,7 @@ def test_a_pump_is_given_no_head_beyond_its_curve():
     assert "P-1 Collector loop 20 gpm [not known]" in text_on(laid_out(schedules, edited(short)))
 
 
+@pytest.mark.slow
 def test_a_large_design_flows_on_to_more_sheets_and_loses_no_tag(tmp_path):
     design = generated(brief_for_banks(40), tmp_path).design
     sheets = laid_out(schedules, design)

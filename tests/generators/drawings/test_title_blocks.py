@@ -13,6 +13,8 @@ from preheat.schema.files.errors import InputError
 from tests.generators.drawings.reading import text_on
 from tests.support import design_from, fixture_data
 
+pytestmark = pytest.mark.slow
+
 
 def border(size=(34, 22), unit=1.0, strip="right", number="DWG_NO", in_block=True):
     """A sheet in inches times `unit`, with a strip 4 in wide down its right edge or 2.5 in along its foot."""
@@ -64,7 +66,6 @@ def test_the_paper_and_the_free_room_are_found(options, paper, right, bottom):
     assert 25.4 * bottom < found.area.bottom < 25.4 * bottom + 10
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("strip", ["right", "foot"])
 def test_the_sheets_keep_inside_a_firms_border_and_fill_its_fields(strip):
     firm = read_title_block(border(strip=strip), "firm.dxf")
@@ -84,7 +85,6 @@ def test_the_sheets_keep_inside_a_firms_border_and_fill_its_fields(strip):
     }
 
 
-@pytest.mark.slow
 def test_a_title_block_is_taken_by_its_path_and_its_fields_stay_attributes(tmp_path):
     (tmp_path / "firm.dxf").write_bytes(border())
     draw(numbered(), tmp_path, title_block=tmp_path / "firm.dxf")

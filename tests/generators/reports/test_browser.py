@@ -50,6 +50,7 @@ def lit(drawing):
     return [set(json.loads(parts)) for parts in groups]
 
 
+@pytest.mark.slow
 def test_findings_filter_by_status_and_subsystem(visit, first_review):
     page = visit(first_review / "report.html")
     assert shown(page, "status") == {"fail", "warn", "needs-info", "manual"}
@@ -62,6 +63,7 @@ def test_findings_filter_by_status_and_subsystem(visit, first_review):
     assert (shown(page, "status"), shown(page, "subsystem")) == ({"fail", "pass"}, {"Storage"})
 
 
+@pytest.mark.slow
 def test_choosing_a_finding_highlights_its_parts_and_shows_its_line(visit, first_review):
     page = visit(first_review / "report.html")
     card = page.locator("#rule-bank-relief")
@@ -82,6 +84,7 @@ def test_choosing_a_finding_highlights_its_parts_and_shows_its_line(visit, first
     assert not lit(drawings[0])
 
 
+@pytest.mark.slow
 def test_a_link_reaches_a_finding_that_the_filters_hide(visit, first_review):
     page = visit(first_review / "report.html", "#rule-array-tilt")
     assert page.locator(".chosen:visible").get_attribute("data-rule") == "array-tilt"
@@ -91,6 +94,7 @@ def test_a_link_reaches_a_finding_that_the_filters_hide(visit, first_review):
     assert "Sheet M-201" in checklist.inner_text('[data-item="E-2.b(1)"][data-status="shown"]')
 
 
+@pytest.mark.slow
 def test_paper_carries_every_rule_whatever_the_filters(visit, first_review):
     page = visit(first_review / "report.html")
     page.uncheck("[name=status][value=fail]")
@@ -101,6 +105,7 @@ def test_paper_carries_every_rule_whatever_the_filters(visit, first_review):
     assert "fail" in shown(page, "status")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("width", [400, 1440])
 def test_a_passing_report_leads_with_its_verdict_and_fits_the_window(visit, tmp_path, width):
     (tmp_path / "report.html").write_text(report_page(undrawn(fixture())), encoding="utf-8")
@@ -110,6 +115,7 @@ def test_a_passing_report_leads_with_its_verdict_and_fits_the_window(visit, tmp_
     assert page.evaluate("document.documentElement.scrollWidth") <= width
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["report.html", "checklist.html"])
 def test_markup_stays_text(visit, marked_up_review, name):
     page = visit(marked_up_review[0] / name)
@@ -120,6 +126,7 @@ def test_markup_stays_text(visit, marked_up_review, name):
         assert {'=1+1<b id="mine">&amp;'} in lit(page.locator(".drawing").first)
 
 
+@pytest.mark.slow
 def test_the_wheel_zooms_at_the_pointer_and_dragging_pans(visit, first_review):
     page = visit(first_review / "report.html")
     svg = page.locator(".drawing svg").first

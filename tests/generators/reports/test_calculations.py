@@ -82,6 +82,7 @@ def test_nothing_is_worked_out_on_assumed_piping():
     }
 
 
+@pytest.mark.slow
 def test_monthly_performance_is_there_only_with_weather():
     assert "Monthly performance" not in report_page(undrawn(fixture()))
     weather = fixture("brief").site.weather

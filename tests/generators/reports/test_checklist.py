@@ -65,6 +65,7 @@ def test_the_barracks_is_filled_in():
     assert all(line.answers or line.findings or line.to_sign for line in found.values())
 
 
+@pytest.mark.slow
 def test_flows_are_those_of_each_loop_where_there_are_several(tmp_path):
     found = lines(design_of_banks(24, tmp_path).design)  # two loops of 84 collectors at 0.714 gpm
     assert found["D-3.a(4)(a)"].answers == ["Flow: 60 gpm, for each loop"]
@@ -112,6 +113,7 @@ def test_appendix_e_is_whole_and_vouches_only_for_our_own_sheets():
     assert "says nothing of the drawings that were submitted" in text_of(page)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "name", ["brief", "direct-si", "fort-huachuca", "ground-mount", "failing/banks-in-series"]
 )

@@ -1,12 +1,15 @@
 from io import BytesIO
 from zipfile import ZipFile
 
+import pytest
 from openpyxl import load_workbook
 
 from preheat.checker.rulebook import load_rulebook
 from preheat.generators.reports.comments.workbook import comments_workbook
 from tests.generators.reports.pages import undrawn
 from tests.support import edited, fixture
+
+pytestmark = pytest.mark.slow
 
 
 def rows(review):

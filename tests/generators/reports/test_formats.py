@@ -94,12 +94,14 @@ def test_the_progress_bar_is_for_terminals_and_wipes_itself():
     assert (wiped, last) == (" " * len(half), "")
 
 
+@pytest.mark.slow
 def test_junit_has_only_the_attributes_of_jenkins_schema(batch):
     root = ElementTree.fromstring(check_output(batch, "junit"))
     assert root.attrib.keys() <= {"name", "time", "tests", "failures", "errors"}
     assert {name for case in root.iter("testcase") for name in case.attrib} == {"name", "classname"}
 
 
+@pytest.mark.slow
 def test_sarif_has_suppressions_on_all_results_or_none(batch):
     for each, expected in ((batch, {True}), (check_many(["a b.yaml"]), {False})):
         results = json.loads(check_output(each, "sarif"))["runs"][0]["results"]

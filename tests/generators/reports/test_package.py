@@ -22,6 +22,8 @@ from preheat.schema.files.output import CHECKSUMS
 from tests.generators.reports.pages import section, text_of
 from tests.support import FIXTURES, edited, fixture_data, fixture_path
 
+pytestmark = pytest.mark.slow
+
 DOCUMENTS = {"report.html", "report.json", "checklist.html", "comments.xlsx", "memo.pdf"}
 DRAWINGS = {"drawings.pdf", "schematic.dxf", "roof-plan.dxf", "elevation.dxf", "details.dxf"}
 DRAWINGS |= {"equipment-room.dxf", "schedules.dxf"}
@@ -168,7 +170,6 @@ def test_markup_stays_text_in_the_drawings_and_the_bill_of_materials(marked_up_r
     assert not any(cell.startswith("=") for cell in cells)
 
 
-@pytest.mark.slow
 def test_comments_are_clouded_on_the_drawing_that_a_design_was_imported_from(tmp_path, no_drawing_files):
     drawing = ezdxf.new()
     drawing.modelspace().add_lwpolyline([(0, 0), (400, 0), (400, 300), (0, 300)], close=True)

@@ -12,6 +12,8 @@ from tests.checker.test_rule_cases import CASES
 from tests.generators.reports.pages import UFC_RULES, section, text_of, undrawn
 from tests.support import FIXTURES, edited, fixture
 
+pytestmark = pytest.mark.slow
+
 VIOLATIONS = {
     bound.rule.id: (bound, cases[0])
     for bound in UFC_RULES.rules

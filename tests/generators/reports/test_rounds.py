@@ -17,6 +17,8 @@ from preheat.schema.files.reader import parse_design
 from tests.generators.reports.pages import section, text_of, undrawn
 from tests.support import FIXTURES, edited, edited_text, fixture, fixture_path
 
+pytestmark = pytest.mark.slow
+
 SMALL_TANK = ("1500 gal", "1200 gal")
 THIN_INSULATION = ("R-30", "R-20")
 
@@ -53,7 +55,6 @@ def first():
     return content
 
 
-@pytest.mark.slow
 def test_the_tutorial_goes_from_35_percent_to_accepted_without_coordinates(tmp_path, monkeypatch):
     monkeypatch.setattr(DrawingSet, "contents", lambda *_: {})
     one, two, three = (tmp_path / name for name in "123")

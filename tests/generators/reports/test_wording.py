@@ -12,6 +12,8 @@ from tests.checker.test_rule_cases import BUILT_IN, CASES, RULES
 from tests.generators.reports.pages import undrawn
 from tests.support import edited, edited_text, fixture, parse_fixture_text
 
+pytestmark = pytest.mark.slow
+
 RULEBOOK = load_rulebook(BUILT_IN)
 OUR_SYNTAX = re.compile(
     r"\b[a-z]+_[a-z]+|\b[\w-]*[a-zA-Z\d]\.[a-z_]{2,}|[Pp]reheat(?! tank| system| path| coil| service)|"
@@ -36,7 +38,6 @@ def ours_in(review):
         )
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("rule", RULES)
 def test_no_rule_speaks_of_our_file_or_our_tags(rule):
     rulebook = replace(RULEBOOK, rules=(RULES[rule],))

@@ -26,6 +26,8 @@ from tests.importers.schematic.drawer import (
 from tests.importers.schematic.offices import CONTINENTAL, LETTERED, OPEN, arc, box, line, shape, text
 from tests.support import fixture
 
+pytestmark = pytest.mark.slow
+
 GALLON = 3.785411784e-3
 SCAN = pdf([(600, "q 600 0 0 600 0 0 cm BI /W 2 /H 1 /BPC 8 /CS /G /F /AHx ID 80ff> EI Q")])
 
@@ -42,7 +44,6 @@ def statuses(result, rule):
     return {each.status for each in preheat.check(result.design).results if each.rule == rule}
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(20))
 def test_any_office_is_read_exactly(seed):
     sheet = varied(seed)
@@ -54,7 +55,6 @@ def test_any_office_is_read_exactly(seed):
     assert {bank.sheet for bank in banks} == {"M-501"}
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     "name", ["barracks", "direct-si", "variants/vented-tank", "systems/one-tank", "systems/integral-storage"]
 )
@@ -70,7 +70,6 @@ def test_our_own_sheets_come_back(name, tmp_path):
             assert getattr(result.design.components[tag], "sensor", None) == getattr(part, "sensor", None)
 
 
-@pytest.mark.slow
 def test_a_drainback_tank_gives_the_type_of_system(tmp_path):
     preheat.draw(fixture("systems/drainback"), tmp_path, pdf=False)
     result = read_schematic((tmp_path / "schematic.dxf").read_bytes(), "schematic.dxf")
@@ -117,7 +116,6 @@ def test_a_symbol_left_out_of_the_legend_is_neither_dropped_nor_taken_for_a_simp
     )
 
 
-@pytest.mark.slow
 def test_a_symbol_named_once_is_found_everywhere_and_on_the_next_job():
     sheet = Sheet(CONTINENTAL, Habits(form="exploded", left_out=("ball-valve",)))
     named = read(sheet, corrections=Corrections(names={"X-1": "ball valve"}))
@@ -214,7 +212,6 @@ def test_a_sheet_with_no_piping_is_refused():
         read_schematic(pdf([(600, "10 10 500 500 re S 10 100 m 510 100 l S")]), "plan.pdf")
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(12))
 def test_any_part_of_a_sheet_gives_a_design_that_can_be_checked(seed):
     sheet, pick = varied(seed), random.Random(seed)
@@ -270,7 +267,6 @@ def with_a_room_outline(sheet):
     sheet.marks += [box(10, 30, 790, 215), text(60, 35, "MECHANICAL ROOM")]
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("office", [CONTINENTAL, OPEN])
 @pytest.mark.parametrize(
     "change",

@@ -31,6 +31,7 @@ def test_the_array_is_on_top_and_the_plant_runs_from_exchanger_to_load():
     )
 
 
+@pytest.mark.slow
 def test_banks_stand_in_their_real_rows_and_columns():
     parts = parts_of(draw(fixture("multi-column"))[1])
     places = [[parts[f"B-{row}{column}"].pose.at for column in "ABC"] for row in "1234"]
@@ -40,6 +41,7 @@ def test_banks_stand_in_their_real_rows_and_columns():
         assert rising([y for _, y in column])
 
 
+@pytest.mark.slow
 def test_a_short_row_keeps_to_the_columns_that_it_really_lies_in():
     data = designs.grid(2, 2, stated=False)
     places = {"B-1A": [0, 0, 9], "B-1B": [40, 0, 9], "B-2A": [80, 0, 9], "B-2B": [81, 20, 9]}
@@ -74,6 +76,7 @@ def test_the_reference_plant_has_no_needless_bend():
     assert bent == {"P-1 to S1": 1, "S3 to B-4": 1, "B-1 to R2": 1, "R4 to HX-1": 2}
 
 
+@pytest.mark.slow
 def test_parallel_tanks_stand_side_by_side_and_a_standby_pump_under_its_partner():
     tanks = parts_of(draw(design_from(designs.parallel_tanks()))[1])
     assert len({tanks[f"T-{index}"].pose.at[1] for index in (1, 2, 3)}) == 1

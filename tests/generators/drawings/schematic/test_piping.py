@@ -20,6 +20,8 @@ from tests.generators.drawings.schematic.reading import (
 )
 from tests.support import design_from, edited, fixture, fixture_data
 
+pytestmark = pytest.mark.slow
+
 FIXTURES = (
     "barracks",
     "single-bank",

@@ -23,6 +23,8 @@ from tests.generators.drawings.schematic.reading import (
 )
 from tests.support import design_from, edited, fixture, fixture_data
 
+pytestmark = pytest.mark.slow
+
 
 def words_on(sheets, part):
     return [text.text for text in shapes_of(sheets, Text) if part in text.parts]

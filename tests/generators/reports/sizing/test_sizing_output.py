@@ -14,6 +14,8 @@ from preheat.sizing import size
 from tests.support import edited
 from tests.thermal.plants import weather
 
+pytestmark = pytest.mark.slow
+
 CLOSED_IN_JULY = ("count: 60", f"count: 60, monthly_occupancy: {[1] * 6 + [0] + [1] * 5}")
 
 
