@@ -141,4 +141,5 @@
   - {number: Appendix B, about: Hot water loads, rules: [load-size], why: Table B-1 gives the load from `load.building` and `load.count`.}
   - {number: Appendix C, about: Water quality}
   - {number: Appendix F, about: Fundamentals, why: "Background to chapters 3 and 4, where its limits are cited."}
+  - {number: F-6.e(2), about: Types of heat exchanger}
   - {number: Appendix G, about: The Fort Huachuca installation, why: "A case study. `fixtures/fort-huachuca.yaml` holds it as a design."}
