@@ -79,7 +79,7 @@ Obstruction:
   name: What reports and drawings call it.
   corners: Two opposite corners in plan.
   outline: In place of `corners`, any polygon in plan.
-  height: Above the roof under `roof`, and above z = 0 under `site`.
+  height: Above the roof that it stands on, or else above the equipment room's floor.
 Load:
   about: The hot water that is wanted. Give `building` and `count`, or `daily_volume`.
   building: The type of building, from UFC Table B-1.

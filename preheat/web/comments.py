@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 
 from preheat.generators.reports.comments.compose import Comment
-from preheat.generators.reports.comments.previous import COLUMNS, Row, text_of
+from preheat.generators.reports.comments.previous import COLUMNS, Row, concern_of, text_of
 from preheat.generators.reports.review_data import ReviewData
 from preheat.web.project import Project
 
@@ -62,5 +62,5 @@ def _is_critical(row: Row) -> bool:
 
 def _as_sent(comment: Comment, row: Row) -> Comment:
     """Take a row's concern and weight. Only a waiver lets a broken rule through, so it stays critical."""
-    concern = str(row["Comment"] or comment.text).partition("\nBasis:")[0].removeprefix("Concern:").strip()
+    concern = concern_of(str(row["Comment"] or comment.text))
     return replace(comment, concern=concern, critical=comment.critical or _is_critical(row))

@@ -45,3 +45,10 @@ def test_an_open_critical_comment_holds_up_a_design_that_passes(cells, verdict):
     assert call("check", project=start)["verdict"] == verdict
     memo = words_of(content(call("download", project=start, name="memo.pdf")))
     assert ("Not accepted" in memo) == (verdict == "fail")
+
+
+def test_the_report_of_a_design_that_is_held_up_does_not_look_accepted():
+    start = project() | {"added": [{"Comment": "Flash the roof curbs.", "Critical": "Yes"}]}
+    report = content(call("download", project=start, name="report.html")).decode()
+    assert 'class="verdict fail"' in report
+    assert "Send your own comment 1" in report

@@ -9,7 +9,7 @@ from preheat.drafting.lettering import wrap
 from preheat.drafting.scales import Paper
 from preheat.drafting.shapes import Line, Text
 from preheat.drafting.view import View
-from preheat.generators.reports.comments.previous import Row, text_of
+from preheat.generators.reports.comments.previous import Row, concern_of, text_of
 from preheat.generators.reports.plain import printable
 from preheat.generators.reports.review_data import ReviewData
 from preheat.generators.reports.text.terminal import counted
@@ -132,7 +132,7 @@ def _lists(review: ReviewData) -> list[tuple[str, list[tuple[str, str]], str]]:
         for each in review.comments
         if each.critical
     ]
-    critical += [(str(row["No."]), str(row["Comment"])) for row in _others_critical(review)]
+    critical += [(str(row["No."]), concern_of(str(row["Comment"]))) for row in _others_critical(review)]
     decided = [("", f"{title}. {each.decision['text']}") for title, each in review.decisions if each.decision]
     return [("To be resolved", critical, "the comments"), ("The reviewer's decisions", decided, "the report")]
 

@@ -176,6 +176,15 @@ def _tracking(values: list[tuple[Any, ...]]) -> Tracking | None:
         return None
 
 
+def concern_of(comment: str) -> str:
+    """Give a comment without its basis and action.
+
+    >>> concern_of("Concern: The curbs leak.\\nBasis: Detail 4.\\nAction: Flash them.")
+    'The curbs leak.'
+    """
+    return comment.partition("\nBasis:")[0].removeprefix("Concern:").strip()
+
+
 def text_of(value: Any) -> str:
     """Give a cell as text that survives a spreadsheet program's changes to spacing."""
     return "" if value is None else " ".join(str(value).split())
