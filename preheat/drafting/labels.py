@@ -17,6 +17,7 @@ from preheat.geometry.plane import Box, Point, between, edges, heading, polar, r
 ARROW = 2.5
 _GAP = 1.0  # between a label and what it names
 _MARGIN = 0.5  # kept free around a label
+_OFF_LINES = 0.8  # from a label with no leader to the middle of a line, which may be a heavy pipe
 _SHOULDER = 2.5  # the level part of a leader
 _REACHES = (7, 11, 16, 22, 29, 37, 46, 58, 72)
 _BEARINGS = (45, 135, 315, 225, 20, 160, 340, 200, 70, 110, 290, 250, 85, 95, 275, 265, 0, 180)
@@ -125,7 +126,7 @@ def label_along(
 
 def _put_if_free(view: View, text: str, at: Point, style: Style, parts: Parts) -> bool:
     lines = style.set(at, text, parts)
-    free = all(view.clearance.has_room_for(line, _MARGIN) for line in lines)
+    free = all(view.clearance.has_room_for(line, _OFF_LINES) for line in lines)
     if free:
         view.shapes += lines
     return free

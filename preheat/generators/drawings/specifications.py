@@ -241,7 +241,8 @@ def motor(values: Values, power: float | None) -> str:
     if power is not None and values.facts.units == "ip":
         horsepower = POWER.from_si(power, "ip")
         for sold in _FRACTIONAL_MOTORS:
-            if math.isclose(horsepower, Fraction(sold), rel_tol=0.015):
+            is_rounded = math.isclose(horsepower, round(float(Fraction(sold)), 2), rel_tol=1e-3)  # 0.17 hp
+            if is_rounded or math.isclose(horsepower, Fraction(sold), rel_tol=0.015):
                 return f"{sold} hp"
         if abs(horsepower * 2 - round(horsepower * 2)) > 0.02:
             return f"{power:,.0f} W"

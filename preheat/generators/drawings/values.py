@@ -60,7 +60,7 @@ class Values:
             return text.replace(" deg", "°")
         if dimension in (TEMPERATURE, TEMPERATURE_DIFFERENCE):
             return text.replace(" ", " °")
-        return re.sub(r"(?<=ft)2|(?<=m)2", "²", text)
+        return re.sub(r"(?<=ft)2|(?<=m)2|(?<=-[KF])2", "²", text)
 
     @property
     def absent(self) -> str:

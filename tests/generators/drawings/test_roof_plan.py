@@ -8,11 +8,15 @@ import ezdxf
 import pytest
 import shapely
 
+import preheat
 from preheat.generators.drawings import layers, roof_plan
+from preheat.generators.drawings.roof_plan.routes import Route, Stop, cut_at
 from preheat.generators.drawings.roof_plan.wording import north_angle, orientation
+from preheat.geometry.plane import Box
 from preheat.model.facts import Facts
+from preheat.schema.components import Bank
 from tests.generators.drawings.inspection import package_faults, pieces_of, sheets_of, trace_of
-from tests.support import design_from, edited, fixture, fixture_data
+from tests.support import FIXTURES, design_from, edited, fixture, fixture_data
 
 pytestmark = pytest.mark.slow
 
@@ -41,6 +45,11 @@ class Plan:
     def pipes(self, layer):
         lines = self.model.query(f'LINE LWPOLYLINE[layer=="{layer.name}"]')
         return shapely.union_all([trace_of(each) for each in lines])
+
+
+def designed(brief, folder):
+    preheat.generate_design(FIXTURES / f"briefs/{brief}.yaml", folder / "design.yaml")
+    return preheat.load_design(folder / "design.yaml")
 
 
 @pytest.fixture(scope="module")
@@ -243,3 +252,35 @@ def test_a_long_array_runs_over_several_sheets_but_is_one_plan_in_model_space(tm
     assert all(each in plan.words for each in ("MATCH LINE", "PART 2 OF 2", "KEY PLAN", "1/8\" = 1'"))
     assert plan.types["collector"] == 28
     assert plan.at("B-4/1") == pytest.approx((10, 68))
+
+
+@pytest.mark.slow
+def test_a_ground_array_far_from_its_building_has_an_array_plan_and_a_site_plan(tmp_path):
+    design = designed("gymnasium-ground", tmp_path)
+    plan = Plan(design, tmp_path)
+    assert plan.faults == []
+    assert [layout.name for layout in sheets_of(plan.document)] == ["M-201", "M-202"]
+    assert "MATCH LINE" not in plan.words
+    assert all(each in plan.words for each in ("SEE THE SITE PLAN", "BURIED PIPING", "WALL PENETRATION"))
+    assert plan.types["bank"] == len(design.all_of(Bank))
+    loops = [
+        each for leg in Facts(design).network.legs for each in leg.fittings if each.kind == "expansion-loop"
+    ]
+    assert plan.types["expansion-loop"] == len(loops)
+
+
+@pytest.mark.slow
+def test_a_long_low_roof_goes_across_the_sheet(tmp_path):
+    plan = Plan(designed("barracks-gable", tmp_path), tmp_path)
+    assert plan.faults == []
+    assert len(sheets_of(plan.document)) == 1
+    assert "3/16\" = 1'" in plan.words  # 140 ft is 667 mm of the sheet's 748
+    assert "OUTLET OF B-1" in plan.words
+    assert "Row spacing" not in plan.words  # there is one row
+
+
+def test_routes_are_cut_where_they_cross_a_window():
+    route = Route(None, layers.HIDDEN, [Stop((-5, 1), 0, None), Stop((15, 1), -2, None)])
+    within, beyond = cut_at([route], Box(0, 0, 10, 10))
+    assert [(*stop.xy, stop.z) for stop in within[0].stops] == [(0, 1, -0.5), (10, 1, -1.5)]
+    assert [[stop.xy[0] for stop in each.stops] for each in beyond] == [[-5, 0], [10, 15]]

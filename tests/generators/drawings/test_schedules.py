@@ -3,6 +3,9 @@ from functools import cache
 import pytest
 
 from preheat.generators.drawings import schedules
+from preheat.generators.drawings.specifications import motor
+from preheat.generators.drawings.values import Values
+from preheat.model.facts import Facts
 from preheat.network.piping import build_network
 from tests.generators.designs.briefs import brief_for_banks, generated
 from tests.generators.drawings.reading import laid_out, text_on
@@ -72,3 +75,10 @@ def test_a_word_that_was_not_understood_is_shown_as_typed():
     text = text_on(laid_out(schedules, design))
     assert "Zor-Tex X-9" in text
     assert "Quib-Flo" in text
+
+
+@pytest.mark.parametrize(
+    ("stated", "sold"), [(0.17, "1/6 hp"), (0.08, "1/12 hp"), (0.33, "1/3 hp"), (0.3, "224 W")]
+)
+def test_a_motor_is_named_as_it_is_sold(stated, sold):
+    assert motor(Values(Facts(fixture())), stated * 745.7) == sold

@@ -42,6 +42,7 @@ _DISPENSABLE = (
     - {"drain"},
     {part.id for part in _FITTINGS if part.place == "in-line" and not (part.balances or part.one_way)},
 )
+_NOT_ON_MAIN = ("tee", "catch-tank")  # a catch tank there would seem to drain the loop
 _TAG = Style(anchor="middle", rotation=90)
 
 
@@ -120,7 +121,7 @@ def _stops(steps: list[tuple[Node, Node, Link | None]]) -> list[_Stop]:
         beside = [
             node for node in branch if node.kind in SYMBOLS and SYMBOLS[node.kind].ports.get("in") == (0, 0)
         ]
-        for node in [start] if start.fitting else [node for node in beside if node.kind != "tee"]:
+        for node in [start] if start.fitting else [node for node in beside if node.kind not in _NOT_ON_MAIN]:
             stops.append(_Stop("fitting" if node.fitting else "equipment", pipe, z, z, node))
         if abs(z_out - z) > LEVEL_TOLERANCE:
             stops.append(_Stop("rise", pipe, z, z_out))

@@ -21,7 +21,6 @@ _MAIN = 26.0  # of bare pipe, for its size and its arrow
 _PITCH = 29.0  # between fittings, which holds the longest word of a name
 _STRIP = 44.0  # from one strip to the next
 _ZOOM = 1.5
-_MOST_FITTINGS = int((COLUMN - _BANK - _MAIN) / _PITCH)
 _NAME = Style(align="centre", anchor="top")
 
 
@@ -40,9 +39,10 @@ def add_bank_piping(sheet: Sheet, routes: list[Route], units: Units) -> None:
     The symbols have no tags, since each stands for the fittings of several banks.
     """
     strips = _strips(routes, units)
-    if not strips or any(len(strip.kinds) > _MOST_FITTINGS for strip in strips):
+    if not strips:
         return
-    view = Panel("Piping at the banks, no scale", COLUMN, ()).view()
+    width = max(COLUMN, _BANK + _MAIN + _PITCH * max(len(strip.kinds) for strip in strips))
+    view = Panel("Piping at the banks, no scale", width, ()).view()
     top = view.box.bottom - 3
     for index, strip in enumerate(sorted(strips, key=lambda strip: strip.is_outlet)):
         _draw(view, strip, strips[strip], top - index * _STRIP)

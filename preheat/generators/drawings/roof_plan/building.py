@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from preheat.drafting.labels import callout, label
 from preheat.drafting.shapes import Pattern
 from preheat.drafting.view import View
 from preheat.generators.drawings import layers
@@ -72,7 +73,12 @@ def draw_building(context: Context, view: View, window: Box, site: PlanContent) 
             else:
                 view.polygon(box.corners, layers.HIDDEN)
             captions.append(Caption(box.corners[2], name))
-    return [*captions, *_beyond(design, window)]
+    return captions if site.window else [*captions, *_beyond(design, window)]
+
+
+def write_captions(view: View, captions: list[Caption]) -> None:
+    for caption in captions:
+        (label if caption.inside else callout)(view, caption.at, caption.text, parts=caption.parts)
 
 
 def _busy(design: Design, site: PlanContent, covered: BaseGeometry) -> BaseGeometry:

@@ -24,6 +24,7 @@ _STEP = 0.5
 _SPACES = (1.0, 0.3)  # between neighbours: by preference, and at least
 _SLIDE = 24.0  # the furthest that a symbol moves from its true place
 _STUB_END = 4.0
+_SITE_SCALE = 0.2  # m to the mm, from which an expansion loop shrinks too
 Spot = tuple[float, Insert]  # a symbol and its station
 
 
@@ -156,7 +157,8 @@ def _corner(box: Box, tip: Point, knee: Point) -> Point:
 
 def _insert(view: View, node: Node) -> Insert:
     symbol, is_loop = SYMBOLS[node.kind], node.kind == "expansion-loop"
-    pose = Pose(size=1.0 if symbol.lettered or is_loop else symbol_size(view))
+    full_size = symbol.lettered or (is_loop and view.mm(1) < _SITE_SCALE)
+    pose = Pose(size=1.0 if full_size else symbol_size(view))
     return Insert(
         symbol, pose, layers.EQUIPMENT if is_loop else layers.VALVES, node.tag, node.kind, (node.tag,)
     )

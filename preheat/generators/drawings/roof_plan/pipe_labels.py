@@ -13,8 +13,8 @@ from preheat.generators.drawings.roof_plan.piping import Piping
 from preheat.generators.drawings.roof_plan.routes import Route, Stop
 from preheat.generators.drawings.roof_plan.track import Straight, Track
 from preheat.generators.drawings.services import pipe_label
-from preheat.generators.drawings.values import words
-from preheat.geometry.plane import Box
+from preheat.generators.drawings.values import Values, words
+from preheat.geometry.plane import Box, between
 from preheat.schema.tube import TubeSize
 from preheat.schema.units import Units
 
@@ -96,6 +96,14 @@ def _crossings(view: View, piping: Piping) -> list[list[tuple[Route, Stop]]]:
             else:
                 groups.append([(route, stop)])
     return groups
+
+
+def label_buried(view: View, piping: Piping, values: Values) -> None:
+    buried = [straight for track in piping.tracks for straight in track.straights if straight.level < 0]
+    if buried:
+        longest = max(buried, key=lambda straight: straight.length)
+        text = f"BURIED MAINS,\nEL. {values.level(longest.level)}"
+        callout(view, view.from_paper(between(*longest.line, 0.65)), text)
 
 
 def label_fittings(view: View, piping: Piping, units: Units) -> None:

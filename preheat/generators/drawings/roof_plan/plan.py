@@ -1,8 +1,9 @@
 """The plan view, at the largest standard scale that the sheet allows."""
 
+from dataclasses import replace
 from itertools import islice
 
-from preheat.drafting.labels import callout, label
+from preheat.drafting.labels import callout
 from preheat.drafting.layout.panels import COLUMN
 from preheat.drafting.layout.sheet import room
 from preheat.drafting.scales import SCALES, Scale, choose_scale
@@ -10,11 +11,17 @@ from preheat.drafting.view import View
 from preheat.generators.drawings import layers
 from preheat.generators.drawings.context import Context
 from preheat.generators.drawings.roof_plan.banks import draw_banks, label_banks
-from preheat.generators.drawings.roof_plan.building import draw_building, extent_points
-from preheat.generators.drawings.roof_plan.pipe_labels import label_fittings, label_places, label_sizes
+from preheat.generators.drawings.roof_plan.building import draw_building, extent_points, write_captions
+from preheat.generators.drawings.roof_plan.pipe_labels import (
+    label_buried,
+    label_fittings,
+    label_places,
+    label_sizes,
+)
 from preheat.generators.drawings.roof_plan.piping import Piping, draw_piping
+from preheat.generators.drawings.roof_plan.routes import cut_at
 from preheat.generators.drawings.roof_plan.setting_out import COMPASS, dimension_plan
-from preheat.generators.drawings.roof_plan.site import PlanContent, title_of
+from preheat.generators.drawings.roof_plan.site import PlanContent, footprint, title_of
 from preheat.generators.drawings.roof_plan.wording import reverse_return
 from preheat.generators.drawings.values import Values
 from preheat.geometry.plane import Box, between
@@ -26,6 +33,9 @@ _CLEAR = 100  # 1:100 and 1/8" = 1'-0"; valves crowd at any smaller scale
 _MOST_SHEETS = 4  # across and up; the scale goes under the clear one only for a plan that would take more
 _LEAST_EXTENT = 8.0  # m, so that one small bank is not drawn like a detail
 _SURROUND, _CONTEXT = 1.5, 5.0  # m shown around the work in a partial plan: at least, and more if it fits
+_HEADERS = 4.0  # m around the banks, which an array plan shows where a site plan has the mains
+_CROWDED = 90  # from this scale down, a long, low plan is enlarged across the sheet
+_BAND = 170.0  # mm under such a plan, for its panels
 
 
 def draw_plan(context: Context, site: PlanContent) -> tuple[View, Box]:
@@ -35,6 +45,29 @@ def draw_plan(context: Context, site: PlanContent) -> tuple[View, Box]:
         if fits(context, view):
             break
     return view, window
+
+
+def near_the_banks(context: Context, site: PlanContent) -> PlanContent:
+    """Leave the mains to a site plan, where they would spread a ground array's plan over more sheets."""
+    field = Box.around(corner for bank in site.banks for corner in footprint(bank)).grown(_HEADERS)
+    if not on_ground(context.design) or field.grown(2 * _CONTEXT).holds(site.work):
+        return site
+    width, height = room(context.paper)
+    space = (width - _MARGINS[0], height - _MARGINS[1])
+    if _scale(context, site.work.grown(_SURROUND), space).ratio <= _CLEAR:
+        return site
+    return replace(site, routes=cut_at(site.routes, field)[0], window=field)
+
+
+def draw_wide_plan(context: Context, site: PlanContent) -> View | None:
+    """Draw a long, low roof across the sheet, if that enlarges a plan that would be crowded."""
+    whole = Box.around([*site.work.corners, *extent_points(context.design)])
+    width, height = room(context.paper)
+    scale = _scale(context, whole, (width - _MARGINS[0] + COMPASS, height - _MARGINS[1] - _BAND))
+    if site.window or not scale.ratio < _CROWDED <= _framings(context, site)[0][0].ratio:
+        return None
+    view = _draw(context, site, scale, whole.grown(_SURROUND))
+    return view if view.box.width <= width else None
 
 
 def fits(context: Context, view: View) -> bool:
@@ -54,6 +87,8 @@ def _framings(context: Context, site: PlanContent) -> list[tuple[Scale, Box]]:
     """
     whole = Box.around([*site.work.corners, *extent_points(context.design)])
     work = site.work.grown(_SURROUND)
+    if site.window:
+        whole = work = site.window.grown(-_SURROUND)
     found = []
     for slack in (1, 2.5):
         spaces = [
@@ -90,7 +125,7 @@ def _widened(work: Box, whole: Box, spare: tuple[float, float]) -> Box:
 def _draw(context: Context, site: PlanContent, scale: Scale, window: Box) -> View:
     design, title = context.design, title_of(context.design)
     partial = is_partial(design, window)
-    view = View(f"{title} (partial)" if partial else title, scale)
+    view = View(f"{title} (partial)" if partial and not site.window else title, scale)
     captions = draw_building(context, view, window, site)
     if partial:
         view.polygon(window.corners, layers.CENTRE)
@@ -101,21 +136,20 @@ def _draw(context: Context, site: PlanContent, scale: Scale, window: Box) -> Vie
     label_banks(design, view, site)
     label_sizes(view, piping, context.units)
     label_fittings(view, piping, context.units)
-    for caption in captions:
-        (label if caption.inside else callout)(view, caption.at, caption.text, parts=caption.parts)
+    write_captions(view, captions)
+    if site.window:
+        _point_to_site_plan(view, site, window)
     if on_ground(design):
-        _point_to_buried(view, piping, Values(context.facts))
+        label_buried(view, piping, Values(context.facts))
     if reverse_return(context.facts) == "pass":
         _point_to_reverse_return(view, piping)
     return view
 
 
-def _point_to_buried(view: View, piping: Piping, values: Values) -> None:
-    buried = [straight for track in piping.tracks for straight in track.straights if straight.level < 0]
-    if buried:
-        longest = max(buried, key=lambda straight: straight.length)
-        text = f"BURIED MAINS,\nEL. {values.level(longest.level)}"
-        callout(view, view.from_paper(between(*longest.line, 0.65)), text)
+def _point_to_site_plan(view: View, site: PlanContent, window: Box) -> None:
+    ends = (stop.xy for route in site.routes for stop in (route.stops[0], route.stops[-1]))
+    if at := next((xy for xy in ends if not window.grown(-1e-3).holds(Box.at(xy))), None):
+        callout(view, at, "FOR CONTINUATION,\nSEE THE SITE PLAN")
 
 
 def _point_to_reverse_return(view: View, piping: Piping) -> None:

@@ -1,7 +1,8 @@
 """The stretches of pipe that are out of doors, and where they go through the roof or a wall."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import groupby, pairwise
 from typing import Literal
 
 import shapely
@@ -9,7 +10,7 @@ import shapely
 from preheat.drafting.layers import Layer
 from preheat.generators.drawings.services import piping_layers
 from preheat.generators.drawings.traits import serves_array
-from preheat.geometry.plane import Point, between
+from preheat.geometry.plane import Box, Point, between
 from preheat.model.facts import Facts
 from preheat.network.parts import Leg, Link, Node
 from preheat.schema.tube import TubeSize
@@ -86,6 +87,37 @@ def outdoor_routes(facts: Facts, lowest_bank: float) -> list[Route]:
         for stops in _stretches(leg, outdoors)
         if stops
     ]
+
+
+def cut_at(routes: list[Route], window: Box) -> tuple[list[Route], list[Route]]:
+    """Cut routes where they cross the edge of `window`, and return the parts within it and beyond it."""
+    within: list[Route] = []
+    beyond: list[Route] = []
+
+    def is_within(piece: tuple[Stop, Stop]) -> bool:
+        return window.holds(Box.at(between(piece[0].xy, piece[1].xy)))
+
+    for route in routes:
+        stops = route.stops[:1]
+        for start, end in pairwise(route.stops):
+            stops += [*_cuts(start, end, window), end]
+        for inside, group in groupby(pairwise(stops), key=is_within):
+            pieces = list(group)
+            part = replace(route, stops=[pieces[0][0], *(end for _, end in pieces)])
+            (within if inside else beyond).append(part)
+    return within, beyond
+
+
+def _cuts(start: Stop, end: Stop, window: Box) -> Iterator[Stop]:
+    shares = {
+        (edge - start.xy[axis]) / (end.xy[axis] - start.xy[axis])
+        for axis in (0, 1)
+        for edge in window[axis::2]
+        if min(start.xy[axis], end.xy[axis]) < edge < max(start.xy[axis], end.xy[axis])
+    }
+    for share in sorted(shares):
+        if window.grown(1e-6).holds(Box.at(xy := between(start.xy, end.xy, share))):
+            yield Stop(xy, start.z + share * (end.z - start.z), end.size)
 
 
 def is_located(pipe: Link) -> bool:

@@ -37,6 +37,7 @@ class PlanContent:
     spacings: list[Spacing]
     routes: list[Route]
     unplaced: list[str]  # the banks that cannot be shown
+    window: Box | None = None  # where the routes are cut off, if a site plan shows the rest
 
     @property
     def banks(self) -> list[PlacedBank]:

@@ -31,6 +31,11 @@ _REVERSE_RETURN: dict[Status, str] = {
     "not-applicable": "No banks are in parallel, so no reverse-return piping is needed. Build the piping as "
     "shown.",
 }
+_FITTINGS = (
+    "Valves and fittings are drawn larger than life and spread along their pipe, or boxed beside it. Install "
+    "them in the order shown, at the bank or branch that they serve. Their tags are in the table and on the "
+    "schedules."
+)
 _REVERSE_RETURN_UNKNOWN = (
     "Pipe the array in reverse return, and build it as shown: do not shorten, reroute or omit any of it. "
     "The design does not give enough to confirm that its piping is reverse-return."
@@ -83,6 +88,8 @@ def plan_notes(context: Context, site: PlanContent | None = None) -> Panel:
         "Row spacing is from front edge to front edge. The minimum keeps each row out of the shade of the "
         "one in front from 10:00 to 14:00 solar time at the winter solstice.",
     ]
+    if site is not None and not site.spacings:
+        del paragraphs[-1]
     if not holds(facts, "liquid rule:reverse-return"):
         del paragraphs[0]
     elif not holds(facts, "ufc"):
@@ -90,19 +97,15 @@ def plan_notes(context: Context, site: PlanContent | None = None) -> Panel:
     if site is None and design.array.row_spacing is not None:
         paragraphs[-1] += f" The design's row spacing is {values.length(design.array.row_spacing)}."
     if site is not None:
-        paragraphs += [*_drawing_notes(context, site), *_omissions(context, site)]
+        if any(stop.node and stop.node.fitting for route in site.routes for stop in route.stops):
+            paragraphs.append(_FITTINGS)
+        paragraphs += [*drawing_notes(context, site), *_omissions(context, site)]
     return notes("Plan notes", [*paragraphs, *_access_notes(design)])
 
 
-def _drawing_notes(context: Context, site: PlanContent) -> Iterator[str]:
+def drawing_notes(context: Context, site: PlanContent) -> Iterator[str]:
     stops = [stop for route in site.routes for stop in route.stops]
     kinds = {stop.node.kind for stop in stops if stop.node and stop.node.fitting}
-    if kinds:
-        yield (
-            "Valves and fittings are drawn larger than life and spread along their pipe, or boxed "
-            "beside it. Install them in the order shown, at the bank or branch that they serve. Their tags "
-            "are in the table and on the schedules."
-        )
     if "expansion-loop" in kinds:
         yield "Expansion loops are not to scale. Lay them flat, so that they trap neither air nor fluid."
     if any(stop.crossing in ("roof", "wall") for stop in stops):

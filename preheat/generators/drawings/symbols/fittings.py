@@ -53,7 +53,7 @@ FITTINGS = (
     ),
     in_line("flow-indicator", box(-3, -2.3, 3, 2.3), letters(0, 0, "F")),
     in_line("btu-meter", circle(0, 0, 3), letters(0, 0, "Q")),
-    in_line("expansion-loop", line((-3, 0), (-2, 0), (-2, 6), (2, 6), (2, 0), (3, 0))),
+    in_line("expansion-loop", line((-3, 0), (-1.4, 0), (-1.4, 6), (1.4, 6), (1.4, 0), (3, 0))),
     beside("relief-valve", *_ANGLE_VALVE, outline(*_RELIEF_OUTLET)),
     beside(
         "tp-relief-valve",

@@ -15,7 +15,6 @@ from preheat.generators.drawings.values import (
     by_tag,
     tag_list,
     words,
-    yes_or_no,
 )
 from preheat.model.exchangers import COLD_IN, HOT_IN, rated_hot_outlet
 from preheat.model.totals import array_flow, collector_total, fill_volume, loop_head
@@ -208,12 +207,20 @@ def _share_of_fill(share: Callable[[float], float]) -> Blank:
 
 def _controller(values: Values) -> str:
     controls = values.facts.design.controls
-    return (
-        f"Adjustable set points: {yes_or_no(controls.adjustable)}. Shows both temperatures: "
-        f"{yes_or_no(controls.displays_temperatures)}. Flags a faulty sensor: "
-        f"{yes_or_no(controls.flags_sensor_faults)}. Auxiliary pump switches: "
-        f"{yes_or_no(controls.auxiliary_switches)}. Sensors: {words(controls.sensor_type)}."
-    )
+    features = {
+        "adjustable set points": controls.adjustable,
+        "a display of both temperatures": controls.displays_temperatures,
+        "a warning of a faulty sensor": controls.flags_sensor_faults,
+        "auxiliary pump switches": controls.auxiliary_switches,
+    }
+    sentences = [
+        f"The controller {opening} {listed(named, joint)}."
+        for opening, state, joint in (("has", True, "and"), ("does not have", False, "or"))
+        if (named := [name for name, stated in features.items() if stated is state])
+    ]
+    if unknown := [name for name, stated in features.items() if stated is None]:
+        sentences.append(f"Whether the controller has {listed(unknown, 'or')}: {NOT_STATED}.")
+    return " ".join([*sentences, f"Sensors: {words(controls.sensor_type)}."])
 
 
 # A blank such as {tags:pump}, which takes a type of part.

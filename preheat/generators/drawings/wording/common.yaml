@@ -135,7 +135,7 @@ sequence:
     liquid collectors no-drains no-recirculates no-pool: >-
       The water in the collectors has no freeze protection. Drain them and their piping if a frost is ever
       forecast.
-  - pumped: Controller. {controller}
+  - pumped: "{controller}"
 
 installation:
   - ASSUMED

@@ -24,6 +24,8 @@ from preheat.geometry.plane import Box, Point
 _LABELS = {"pump": Box(-3, 2, 3, 4), "expansion-tank": Box(-3, 5, 3, 8), "backup-heater": Box(-5, 4, 5, 6)}
 _MOST_IN_A_ROW = 24  # in-line parts; then a break, where the diagram may be cut between sheets
 _BREAK = 4
+_BETWEEN_LOOPS = 1  # cells, so that the pipe between two loops does not read as a third
+_FEW_LOOPS = 3  # more stand close, or other pipes would have to go round the row
 
 
 def symbol_row(
@@ -37,9 +39,12 @@ def symbol_row(
     group, axis = SymbolGroup(), abs(way[1])
     side = side or (EAST if axis else NORTH)
     reached = step(start, way)
+    loops = [inline.kind == "expansion-loop" for inline in inlines]
     for index, inline in enumerate(inlines, start=1):
         if index % _MOST_IN_A_ROW == 0:
             reached = step(reached, way, _BREAK)
+        elif index > 1 and loops[index - 1] and loops[index - 2] and sum(loops) <= _FEW_LOOPS:
+            reached = step(reached, way, _BETWEEN_LOOPS)
         alone = _inline_group(inline, opposite(way) if upstream else way, side)
         extent = alone.extent
         least = int(inline.symbol.ports["out"][0] // CELL) + 1  # so that some pipe shows beside it
