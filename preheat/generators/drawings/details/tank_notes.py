@@ -35,7 +35,7 @@ def tank_notes(context: Context) -> list[str]:
         where = by_tag({tag: words(tanks[tag].location) for tag in exposed})
         said.append(f"Outdoors, add insulation and a sunlight-proof, weatherproof jacket. Location: {where}.")
     if len(tanks) > 1:
-        said.append(f"See the schematic and the schedule for the other tanks ({len(tanks) - 1}).")
+        said.append(f"See the schematic and the schedule for the other tank{'s' * (len(tanks) > 2)}.")
     if not context.network.piped:
         usual = "those that the UFC asks for" if holds(context.facts, "standard") else "the usual ones"
         said.append(f"The design gives no runs, so the connections drawn are {usual}.")

@@ -20,7 +20,7 @@ from preheat.generators.drawings.equipment_room.pipework import (
     label_pipes,
 )
 from preheat.generators.drawings.equipment_room.plan import name_item
-from preheat.geometry.plane import Box, Point, add, between, edges, heading, rotate
+from preheat.geometry.plane import Box, Point, Segment, add, between, edges, heading, rotate
 
 _DEPTHS = (0.5, 0.8)  # how much a length away from the eye is foreshortened
 _HEIGHTS = (0.5, 0.87)  # and an upright one, least and most: a tall room is squeezed so that it can be wide
@@ -68,6 +68,7 @@ def pictorial(context: Context, contents: RoomContents, room: Size) -> View:
         segment = camera(straight.start), camera(straight.end)
         covers = [inside(segment, _core(insert, straight)) for insert in symbols]
         covers += [_hidden(camera, straight, item, outline) for item, outline in vessels.items()]
+        _pass_behind(view, straight, segment, vessels)
         strokes.append(DrawnPipe(straight, segment, covers, straight.fittings))
         for is_cut, end in zip(straight.cut, segment, strict=True):
             if is_cut:
@@ -80,6 +81,15 @@ def pictorial(context: Context, contents: RoomContents, room: Size) -> View:
             name_item(view, item, insert)
     label_pipes(context, view, strokes)
     return view
+
+
+def _pass_behind(view: View, straight: Straight, segment: Segment, vessels: dict[Item, list[Point]]) -> None:
+    """Carry a pipe past a vessel that is not its own as a hidden line, so that it does not seem to enter."""
+    for item, outline in vessels.items():
+        if item.tag not in (straight.leg.start.tag, straight.leg.end.tag) and (
+            covered := inside(segment, outline)
+        ):
+            view.line([between(*segment, share) for share in covered], layers.HIDDEN)
 
 
 def _best_camera(contents: RoomContents, room: Size) -> _Camera:
