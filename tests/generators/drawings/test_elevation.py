@@ -1,9 +1,10 @@
 import pytest
 
+import preheat
 from preheat.drafting.shapes import Line, Text
 from preheat.generators.drawings import elevation
 from tests.generators.drawings.reading import dimensions_on, laid_out, shapes_on, text_on, types_on
-from tests.support import edited, fixture
+from tests.support import FIXTURES, edited, fixture
 
 # An 8 ft collector at 40 degrees rises 5.142 ft, and its bottom edge is 26 ft up. The pump is at 2 ft.
 HEAD = "ELEVATION HEAD 29'-1 3/4\""
@@ -82,3 +83,13 @@ def test_a_long_loop_loses_its_expansion_loops_and_keeps_its_profile():
     types = types_on(laid_out(elevation, edited(("[48, 40, 26], expansion-loop", loops))))
     assert "expansion-loop" not in types.values()
     assert types["AV-B4-O"] == "air-vent"
+
+
+@pytest.mark.slow
+def test_the_profile_does_not_hang_the_catch_tank_on_the_main(tmp_path):
+    preheat.generate_design(FIXTURES / "briefs/barracks-gable.yaml", tmp_path / "design.yaml")
+    design = preheat.load_design(tmp_path / "design.yaml")
+    tags = types_on(laid_out(elevation, design))
+    assert "CT-1" in design.components
+    assert "ET-1" in tags
+    assert "CT-1" not in tags

@@ -32,14 +32,19 @@ from preheat.schema.units import LENGTH
 
 _TITLE = "Site plan"
 _MARGINS = (COMPASS + 130, 50.0)  # mm, across and up, for callouts and the north arrow
+_PANELS = 120.0  # mm under a plan that goes across the sheet
 
 
 def site_sheets(context: Context, site: PlanContent, enlarged: Box) -> list[Sheet]:
     """Draw the whole site, leaving the fittings and sizes within `enlarged` (m) to the array plan."""
     whole = Box.around([*site.work.corners, *enlarged.corners, *extent_points(context.design)])
-    width, height = room(context.paper, beside=COLUMN)
-    space = (width - _MARGINS[0], height - _MARGINS[1])
-    view = View(_TITLE, choose_scale(context.units, (whole.width, whole.height), space))
+    width, height = room(context.paper)
+    spaces = (room(context.paper, beside=COLUMN), (width, height - _PANELS))
+    scales = (
+        choose_scale(context.units, (whole.width, whole.height), (across - _MARGINS[0], up - _MARGINS[1]))
+        for across, up in spaces
+    )
+    view = View(_TITLE, min(scales))
     captions = draw_building(context, view, whole.grown(1.0), site)
     for bank in site.banks:
         view.polygon(footprint(bank), layers.COLLECTORS)
