@@ -140,7 +140,11 @@ def _why_pipe(mutant: Mutant) -> str | None:
 
 def _does_harm_there(mutant: Mutant) -> bool:
     kind, place = (mutant.to, mutant.place) if mutant.kind == "retype" else (mutant.part, mutant.to)
-    return place is not None and kind in _NEVER_IN_A_LOOP and not _is_domestic(mutant, place)
+    if place is None or kind not in _NEVER_IN_A_LOOP or _is_domestic(mutant, place):
+        return False
+    beside = [type_of(mutant.original, item) for item in at(mutant.original, place[:-1])]
+    on_a_branch = place[0] == "components" or "glycol-feeder" in beside
+    return not (on_a_branch and PART_TYPES[str(kind)].one_way)
 
 
 def _why_not_missed(mutant: Mutant) -> str | None:

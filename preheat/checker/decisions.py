@@ -181,8 +181,10 @@ class _Case:
     def settled(self, can_lapse: bool) -> Finding:
         entry = self.decision.entry
         value, limit = (_as_text(self._with_units(each)) for each in (entry.value, entry.limit))
-        accepted = f", at {value}" if value else "" if can_lapse else ", with no value recorded"
-        accepted += f" against a limit of {limit}" if value and limit else ""
+        # A yes or a no only repeats the finding, and does not read as a sentence.
+        figures = _as_text({k: v for k, v in self._with_units(entry.value).items() if v not in ("yes", "no")})
+        accepted = f", at {figures}" if figures else "" if value or can_lapse else ", with no value recorded"
+        accepted += f" against a limit of {limit}" if figures and limit else ""
         seen = f", sheet {entry.sheet}" if entry.sheet else ""
         reason = f": {entry.reason}" if entry.reason else "."
         record = {

@@ -202,4 +202,7 @@ def fittings_suit_their_pipes(facts: Facts) -> Reading:
     for loop in network.collector_loops if network.likely_type.pressurised else ():
         breakers = (node for node in loop.wetted_nodes if node.kind == "vacuum-breaker")
         faults |= dict.fromkeys(breakers, "would let air into the sealed loop")
+    for link in (link for loop in network.loops for link in loop.links if link.bypass):
+        if link.end.part.one_way and not link.end.part.checks:
+            faults[link.end] = "needs more pressure to open than a circulator gives"
     return pointing_at(list(faults), faults=listed(f"{node.tag} {why}" for node, why in faults.items()))

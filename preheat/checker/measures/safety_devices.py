@@ -182,12 +182,13 @@ def mixing_valve_is_not_bypassed(facts: Facts, valve: Node) -> Reading:
     def ends(node: Node) -> bool:
         return node.is_end or node.kind == "mixing-valve" or _heats(node)
 
+    def can_scald(node: Node) -> bool:
+        if facts.network.is_solar(node):
+            return node.kind == "bank" or node.port == "top"
+        return node.port in (None, "top") and node not in fed
+
     fed = reached(walk([out], stop=lambda node: ends(node) or node.kind == "pump", direction="downstream"))
-    heaters = [
-        node
-        for node in facts.network.nodes
-        if _heats(node) and node.port in (None, "top") and node not in fed
-    ]
+    heaters = [node for node in facts.network.nodes if _heats(node) and can_scald(node)]
     own = [link for link in [*hot.links, *out.links] if link.kind == "passage"]
     found = spread([out], ends, barred=own, running=components_of(facts, "pump"), towards=True)
     require_real(found.values())

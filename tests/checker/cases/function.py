@@ -233,6 +233,12 @@ CASES = {
         missing(*AFTER_HEATER, *AFTER_MIXING, run("[HA, ball-valve, HM]"), says="normal position"),
         passing(*RECIRCULATION),
         passing(*VALVE_BEFORE_HEATER),
+        failing(
+            component("HM", type="tee"),
+            ("[MV-1.out, HW]", "[MV-1.out, HM, HW]"),
+            run("[HM, S2]"),
+            name=DIRECT,
+        ),
     ],
     "mixing-valve-setting": [
         failing(*VALVE_BEFORE_HEATER, heater(set_temperature="180 F"), says="after MV-1"),
@@ -365,6 +371,7 @@ CASES = {
         missing(without("collector.flow")),
     ],
     "misplaced-fittings": [
+        warning(("[CV-1.b, HD-1", "[CV-1.b, RPZ, HD-1"), name=RETROFIT, says="more pressure"),
         passing(),
         warning(at_discharge("damper")),
         warning(at_discharge("vacuum-breaker"), says="let air in"),
