@@ -13,7 +13,7 @@ from preheat.network.piping import build_network
 from preheat.schema.design import Design
 from preheat.schema.files.document import read_document
 from preheat.schema.files.reader import parse_design
-from preheat.schema.fittings import part_type
+from preheat.schema.part_names import part_type
 from preheat.schema.part_types import FITTING_TYPES, PART_TYPES, types_that
 from preheat.schema.tags import split_reference
 

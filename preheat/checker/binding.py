@@ -9,8 +9,8 @@ from preheat.checker.measure import DESIGN, KINDS, MEASURES, Kind, Measure
 from preheat.checker.sentences import ALWAYS_KNOWN, is_malformed, placeholders
 from preheat.rules.model import JUDGEMENT, LIMIT_KEYS, Check, PackedRule, Rule
 from preheat.schema.fields import keyword
-from preheat.schema.files.document import KeyPath
 from preheat.schema.files.errors import InputError, suggestion
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.quantities import parse_quantity
 from preheat.schema.units import PERCENT, Dimension
 

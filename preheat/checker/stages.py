@@ -7,7 +7,7 @@ from preheat.checker.findings import Finding, Report
 from preheat.checker.judging import judge
 from preheat.checker.rulebook import Rulebook
 from preheat.model.facts import Facts
-from preheat.schema.design import STAGES
+from preheat.schema.project import STAGES
 
 _FINAL = 100.0
 _LEEWAY = 5.0  # some agencies call the same submittals 30, 60 and 90 %

@@ -11,8 +11,8 @@ from preheat.checker.binding import BoundCheck, bind, measure_name
 from preheat.checker.compare import slack
 from preheat.rules.model import JUDGEMENT, Amendment, Check, Level, PackedRule, Rule
 from preheat.schema.fields import keyword
-from preheat.schema.files.document import KeyPath
 from preheat.schema.files.errors import InputError, Problem
+from preheat.schema.files.tree import KeyPath
 
 _STRICTNESS: dict[Level, int] = {"manual": 0, "advised": 1, "required": 2}
 _SIDES = {"min": "min", "above": "min", "max": "max", "below": "max"}

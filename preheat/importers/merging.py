@@ -3,10 +3,10 @@
 from typing import Any
 
 from preheat.schema.design import Design
-from preheat.schema.files.document import KeyPath
 from preheat.schema.files.edits import Editor
 from preheat.schema.files.errors import InputError, listed, quoted
 from preheat.schema.files.reader import parse_design
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.files.validation import place_name
 from preheat.schema.files.writer import in_line
 from preheat.schema.tags import plain_tag, split_reference

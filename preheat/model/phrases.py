@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 
-from preheat.network.errors import UndecidableError as UndecidableError
 from preheat.schema.files import errors
 
 

@@ -20,6 +20,7 @@ from preheat.geometry.roof import Wall, points_of, roof_of
 from preheat.schema.design import Design
 from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.site import Obstruction
+from preheat.schema.words import fold, is_placeholder
 from preheat.thermal.solstice import Sun
 
 TOUCHING = 1e-4  # m; shapes that overlap by less than this only touch
@@ -64,10 +65,6 @@ def obstructions(design: Design) -> list[Block]:
     return [block for key in OBSTRUCTION_LISTS for block in _blocks(design, key)]
 
 
-def roof_obstructions(design: Design) -> list[Block]:
-    return _blocks(design, OBSTRUCTION_LISTS[0])
-
-
 def placed_obstructions(design: Design) -> tuple[list[Block], list[str]]:
     """List the obstructions and buildings that can be placed, and the fields that the others lack."""
     blocks, lacking = [], list[str]()
@@ -86,8 +83,12 @@ def placed_obstructions(design: Design) -> tuple[list[Block], list[str]]:
 
 
 def _listed(design: Design, key: tuple[str, str]) -> Sequence[Obstruction]:
-    """List one kind of obstruction. Only the roof's raises MissingFactError."""
+    """List one kind of obstruction. The site's may be left out, but `TBD` raises MissingFactError."""
     if key[0] == "site":
+        site = (design.source.data or {}).get("site")
+        typed = site.get(key[1]) if isinstance(site, dict) else None
+        if is_placeholder(typed) and fold(str(typed)) not in ("", "na", "notapplicable"):
+            raise MissingFactError(".".join(key))
         return getattr(design.site, key[1]) or ()
     return () if on_ground(design) else need(design.roof.obstructions, "roof.obstructions")
 

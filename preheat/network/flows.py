@@ -5,10 +5,10 @@ pump gives its `flow`; continuity does the rest. Where that leaves a choice, par
 `flow`, parallel heat exchangers and tanks share equally, and a ring main shares by friction.
 """
 
+from preheat.geometry.banks import collector_count
 from preheat.network.friction import chart_pressure_drop
 from preheat.network.loop import Loop, discharge, pump_of
 from preheat.network.parts import Leg, Link
-from preheat.network.placement import collector_count
 from preheat.network.solver import Ends, Meshes, solve_flows
 from preheat.network.walks import hub, is_tank, reached, walk
 from preheat.schema.design import Design

@@ -5,9 +5,14 @@ from collections.abc import Iterable
 from itertools import pairwise
 from typing import NamedTuple
 
-from preheat.geometry.banks import PARALLEL, bank_depth_and_rise, bank_rotation, within_half_turn
-from preheat.geometry.banks import bank_width as bank_width
-from preheat.geometry.banks import collector_count as collector_count
+from preheat.geometry.banks import (
+    PARALLEL,
+    bank_depth_and_rise,
+    bank_rotation,
+    bank_width,
+    collector_count,
+    within_half_turn,
+)
 from preheat.geometry.plane import rotate
 from preheat.network.parts import LEVEL_TOLERANCE, Node, reading_order
 from preheat.schema.components import Bank, Component, Tank

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterable
 
+from preheat.geometry.banks import collector_count
 from preheat.network.fluid import loop_liquid
 from preheat.network.friction import bore_area
 from preheat.network.levels import levels_of
 from preheat.network.loop import Loop
 from preheat.network.parts import Link, Node
-from preheat.network.placement import collector_count
 from preheat.schema.design import Design
 from preheat.schema.files.errors import need
 from preheat.schema.units import GRAVITY, PSI

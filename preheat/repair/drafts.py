@@ -18,10 +18,10 @@ from preheat.checker.rulebook import Rulebook
 from preheat.model.facts import Facts
 from preheat.network.parts import Leg, Link, Node
 from preheat.schema.decisions import Decision
-from preheat.schema.files.document import KeyPath
 from preheat.schema.files.edits import Editor
 from preheat.schema.files.errors import MissingFactError
 from preheat.schema.files.reader import parse_design
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.runs import Marker
 from preheat.schema.tags import split_reference
 from preheat.schema.units import Units

@@ -8,7 +8,7 @@ from preheat.repair.drafts import Breach, Draft, Edit
 from preheat.repair.remedies import Proposal
 from preheat.repair.settings import discharge_for, highest_relief_setting
 from preheat.repair.wording import describe, figure, type_text, word
-from preheat.schema.files.document import KeyPath
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.part_types import PART_TYPES
 from preheat.schema.units import PRESSURE, TEMPERATURE
 

@@ -9,7 +9,7 @@ from preheat.repair.drafts import Breach, Draft, Edit
 from preheat.repair.remedies import Proposal, Stage, remedy
 from preheat.repair.wording import figure, point, setting
 from preheat.schema.components import Bank
-from preheat.schema.files.document import KeyPath
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.units import ANGLE, FOOT, LENGTH
 
 _Point = tuple[float, float, float]

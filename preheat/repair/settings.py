@@ -7,7 +7,7 @@ from preheat.network.parts import Node, legs_of
 from preheat.repair.drafts import Breach, Draft, Edit
 from preheat.repair.remedies import Proposal, Stage, remedy
 from preheat.repair.wording import Rounding, figure, setting, truth, word
-from preheat.schema.files.document import KeyPath
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.units import (
     PERCENT,
     PRESSURE,

@@ -10,8 +10,8 @@ from typing import Any, Literal
 from preheat.network.parts import Node
 from preheat.repair.drafts import Draft, Edit
 from preheat.repair.remedies import Proposal
-from preheat.schema.files.document import KeyPath
-from preheat.schema.fittings import read_part
+from preheat.schema.files.tree import KeyPath
+from preheat.schema.part_names import read_part
 from preheat.schema.quantities import parse_quantity
 from preheat.schema.tube import TubeSize, parse_tube_size
 from preheat.schema.units import LENGTH, Dimension

@@ -3,7 +3,8 @@
 from dataclasses import replace
 from typing import Any
 
-from preheat.schema.files.document import Document, KeyPath
+from preheat.schema.files.document import Document
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.words import fold
 
 _RULE_LISTS = ("rules", "tighten", "overrides", "limits")

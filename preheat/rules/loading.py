@@ -10,8 +10,9 @@ from typing import Annotated
 from preheat.rules.layouts import in_usual_layout
 from preheat.rules.model import Amendment, Check, Entry, Pack, PackedRule, Rule, Texts
 from preheat.schema.fields import Section, Text, format_number, keyword
-from preheat.schema.files.document import KeyPath, Source, read_document
+from preheat.schema.files.document import Source, read_document
 from preheat.schema.files.errors import InputError, Problem, listed, suggestion
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.files.validation import validate
 
 UFC = "ufc-3-440-01-2002"

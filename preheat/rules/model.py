@@ -6,9 +6,10 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, ConfigDict, Field
 
-from preheat.schema.design import STAGES
 from preheat.schema.fields import Many, Section, Text, keyword, one_of
-from preheat.schema.files.document import KeyPath, Source
+from preheat.schema.files.document import Source
+from preheat.schema.files.tree import KeyPath
+from preheat.schema.project import STAGES
 from preheat.schema.system_types import ARRANGEMENTS, SYSTEM_TYPES
 
 JUDGEMENT = "judgement"  # the measure of a manual check that names none

@@ -11,8 +11,8 @@ from preheat.schema.collector import Collector, Fluid
 from preheat.schema.components import ExpansionTank, HeatExchanger, Pump, Tank
 from preheat.schema.demand import Load
 from preheat.schema.design import Design
-from preheat.schema.files.document import KeyPath
 from preheat.schema.files.errors import quoted
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.fittings import FittingProperties
 from preheat.schema.plausibility import far_out_of_range, sections_of, without_air_flow
 from preheat.schema.section import Section

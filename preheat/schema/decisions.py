@@ -8,8 +8,9 @@ from typing import Annotated, Any, Literal, get_args
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
 
 from preheat.schema.fields import Many, Section, Text, format_number, keyword, one_of, scalar
-from preheat.schema.files.document import Document, KeyPath, parse_document, read_document
+from preheat.schema.files.document import Document, parse_document, read_document
 from preheat.schema.files.errors import InputError, Problem
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.files.validation import validate
 
 DecisionType = Literal["waiver", "sign-off", "verified", "out-of-scope"]

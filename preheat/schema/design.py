@@ -28,8 +28,7 @@ from preheat.schema.fittings import Fitting, FittingProperties, PartTag
 from preheat.schema.part_names import fitting_type, is_unknown_part, known_fitting_type, read_part
 from preheat.schema.part_types import FITTING_TYPES
 from preheat.schema.plant import Plant
-from preheat.schema.project import STAGES as STAGES
-from preheat.schema.project import Project as Project
+from preheat.schema.project import Project
 from preheat.schema.runs import PipeSpec, Run
 from preheat.schema.section import MayBeNone
 from preheat.schema.site import EquipmentRoom, Roof, Site

@@ -24,10 +24,12 @@ from preheat.schema.fields import (
     word,
 )
 from preheat.schema.files.errors import SectionError, listed
-from preheat.schema.part_names import fitting_type as fitting_type
-from preheat.schema.part_names import has_unknown_type, known_fitting_type, unknown_part, unusable_keys
-from preheat.schema.part_names import part_type as part_type
-from preheat.schema.part_names import read_part as read_part
+from preheat.schema.part_names import (
+    has_unknown_type,
+    known_fitting_type,
+    unknown_part,
+    unusable_keys,
+)
 from preheat.schema.part_types import FITTING_TYPES, PART_TYPES, PartType, types_that
 from preheat.schema.section import Verbatim
 from preheat.schema.tags import parse_tag

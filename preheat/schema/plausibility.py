@@ -10,11 +10,13 @@ from typing import Any
 from preheat.schema import units, usual_ranges
 from preheat.schema.collector import Collector
 from preheat.schema.components import Bank, ExpansionTank, Pump, StorageTank
-from preheat.schema.design import Controls, Design, Project
-from preheat.schema.files.document import KeyPath, Source
+from preheat.schema.design import Controls, Design
+from preheat.schema.files.document import Source
 from preheat.schema.files.errors import Problem, listed, quoted
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.files.validation import place_name
 from preheat.schema.fittings import Fitting
+from preheat.schema.project import Project
 from preheat.schema.quantities import split_quantity
 from preheat.schema.runs import Marker
 from preheat.schema.section import Section

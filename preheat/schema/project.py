@@ -50,7 +50,3 @@ class Project(Section):
     notes: Many[Text] | None = None
     drawing: Text | None = None
     drawing_page: Annotated[int, count()] | None = None
-
-    @property
-    def percent_complete(self) -> float:
-        return 100.0 if self.stage in (None, FINAL) else float(str(self.stage).removesuffix("%"))

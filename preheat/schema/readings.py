@@ -8,8 +8,8 @@ from preheat.schema import units
 from preheat.schema.components import Bank, Equipment
 from preheat.schema.design import Design
 from preheat.schema.fields import is_read
-from preheat.schema.files.document import KeyPath
 from preheat.schema.files.errors import listed, quoted
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.files.validation import place_in
 from preheat.schema.fittings import Fitting
 from preheat.schema.part_names import (

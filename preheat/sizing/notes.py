@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from preheat.schema.files.document import KeyPath
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.units import Dimension, Units
 
 Figure = tuple[float, Dimension] | str

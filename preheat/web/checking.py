@@ -19,8 +19,8 @@ from preheat.generators.reports.text.grouping import alike, grouped
 from preheat.model.facts import Facts
 from preheat.repair import has_remedy
 from preheat.schema.components import Bank
-from preheat.schema.files.document import KeyPath
 from preheat.schema.files.errors import MissingFactError
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.labels import keys_along
 from preheat.schema.units import LENGTH
 from preheat.web.comments import with_edits

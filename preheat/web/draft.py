@@ -10,9 +10,10 @@ from typing import Any
 from preheat.model.facts import Facts
 from preheat.network.piping import Network, build_network
 from preheat.schema.design import Design
-from preheat.schema.files.document import KeyPath, parse_document
+from preheat.schema.files.document import parse_document
 from preheat.schema.files.errors import InputError, Problem
 from preheat.schema.files.reader import parse_design
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.tags import plain_tag, split_reference
 from preheat.thermal.weather import is_built_in, weather_for
 from preheat.web.forms import spelt_out

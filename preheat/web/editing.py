@@ -6,8 +6,9 @@ from typing import Any, Literal
 from pydantic import BaseModel
 
 from preheat.generators.designs.starters import example_lines
-from preheat.schema.files.document import KeyPath, parse_document
+from preheat.schema.files.document import parse_document
 from preheat.schema.files.edits import Editor
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.readings import words_read
 from preheat.schema.words import is_placeholder
 from preheat.web.draft import Draft

@@ -8,8 +8,9 @@ from preheat.generators.reports.pages import LABELS
 from preheat.schema.components import MODEL_OF_TYPE, Component, model_of
 from preheat.schema.design import Design
 from preheat.schema.files.edits import long_form
-from preheat.schema.fittings import Fitting, FittingProperties, fitting_type
+from preheat.schema.fittings import Fitting, FittingProperties
 from preheat.schema.labels import Key, keys_of
+from preheat.schema.part_names import fitting_type
 from preheat.schema.part_types import PART_TYPES, PartType
 from preheat.schema.runs import Marker
 from preheat.schema.section import Section

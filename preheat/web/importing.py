@@ -10,11 +10,11 @@ from preheat.importers.roof.brief import with_roof
 from preheat.importers.roof.plan import RoofPlan
 from preheat.importers.roof.scale import UNIT_NAMES
 from preheat.importers.schematic import Corrections, Schematic, read_schematic, sheet_picture
-from preheat.schema.files.document import KeyPath
 from preheat.schema.files.edits import Editor
 from preheat.schema.files.errors import InputError
 from preheat.schema.files.kinds import kind_of
 from preheat.schema.files.reader import design_from_bytes
+from preheat.schema.files.tree import KeyPath
 from preheat.web.api import Progress
 from preheat.web.draft import Draft
 from preheat.web.editing import without_example_marks

@@ -3,8 +3,8 @@
 from itertools import count
 from typing import Any
 
-from preheat.schema.files.document import KeyPath
 from preheat.schema.files.edits import Editor
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.part_types import PART_TYPES
 from preheat.schema.tags import parse_tag, plain_tag, split_reference
 from preheat.web.forms import spelt_out

@@ -11,7 +11,7 @@ from preheat.generators.reports.comments.workbook import comments_workbook
 from preheat.generators.reports.entries import decision_entries, decision_types
 from preheat.generators.reports.review_data import ReviewData
 from preheat.schema.decisions import DecisionType
-from preheat.schema.files.document import KeyPath
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.labels import keys_along
 from preheat.web.checking import findings_json, review_of
 from preheat.web.comments import with_edits

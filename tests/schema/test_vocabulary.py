@@ -4,7 +4,8 @@ import pytest
 
 from preheat.schema import units
 from preheat.schema.files.reader import parse_design
-from preheat.schema.fittings import Fitting, read_part
+from preheat.schema.fittings import Fitting
+from preheat.schema.part_names import read_part
 from preheat.schema.part_types import COMPONENT_TYPES, FITTING_TYPES
 from preheat.schema.quantities import parse_quantity
 from preheat.schema.readings import words_read

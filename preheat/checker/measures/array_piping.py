@@ -12,11 +12,12 @@ from preheat.checker.measure import (
     measure,
     subjects,
 )
-from preheat.checker.measures.drawn import assumed, loop_through, passage_of
+from preheat.checker.measures.drawn import loop_through, passage_of
 from preheat.checker.measures.subjects import collector_loops, components_of, part_subject
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.network.arrays import Array, arrays, feed_of
+from preheat.network.assumed import assumed
 from preheat.network.flows import bank_flow, banks_in_series, diverted_flows, standby_flows
 from preheat.network.friction import velocity
 from preheat.network.hydraulics import BankFlow, solved_bank_flows

@@ -3,12 +3,13 @@
 from collections.abc import Callable
 
 from preheat.checker.measure import NotApplicableError, Reading, UndecidableError, measure
-from preheat.checker.measures.drawn import ask_positions, loop_through, require_real
+from preheat.checker.measures.drawn import ask_positions, loop_through
 from preheat.checker.measures.heating import best_output
 from preheat.checker.measures.pumps import duty_of
 from preheat.checker.measures.subjects import components_of, pointing_at
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
+from preheat.network.assumed import require_real
 from preheat.network.flows import standby_flows
 from preheat.network.loop import Loop, discharge, pump_of, suction
 from preheat.network.parts import Link, Node, legs_of, tags_of

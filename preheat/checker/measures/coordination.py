@@ -7,7 +7,6 @@ from shapely import Point, Polygon
 
 from preheat.checker.measure import DESIGN, Reading, measure
 from preheat.checker.measures.array import bank_tags
-from preheat.checker.measures.drawn import require_real
 from preheat.checker.measures.siting import need_roof
 from preheat.checker.measures.subjects import components_of, lacking, solar_components
 from preheat.geometry.banks import collector_count
@@ -17,6 +16,7 @@ from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.model.space import bodies
 from preheat.model.totals import collectors_weight, filled_weight
+from preheat.network.assumed import require_real
 from preheat.network.loop import Loop
 from preheat.network.parts import Leg, tags_of
 from preheat.schema.components import StorageTank

@@ -3,10 +3,11 @@
 from collections.abc import Callable, Iterable
 
 from preheat.checker.measure import AbsentError, Reading, UndecidableError, measure
-from preheat.checker.measures.drawn import piped_ports, require_real
+from preheat.checker.measures.drawn import piped_ports
 from preheat.checker.measures.subjects import components_of, pointing_at
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
+from preheat.network.assumed import require_real
 from preheat.network.domestic import domestic_walk
 from preheat.network.parts import Node, tags_of
 from preheat.network.systems import System

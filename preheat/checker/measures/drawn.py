@@ -4,8 +4,7 @@ from collections.abc import Iterable
 
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
-from preheat.network.assumed import assumed as assumed
-from preheat.network.assumed import require_real as require_real
+from preheat.network.assumed import require_real
 from preheat.network.loop import Loop
 from preheat.network.parts import Link, Node, tags_of
 from preheat.network.reach import unset_valves

@@ -12,10 +12,11 @@ from preheat.checker.measure import (
     stated,
     subjects,
 )
-from preheat.checker.measures.drawn import loop_through, require_real
+from preheat.checker.measures.drawn import loop_through
 from preheat.checker.measures.subjects import closed_loop_components
 from preheat.model.exchangers import effectiveness, rated_hot_outlet
 from preheat.model.facts import Facts
+from preheat.network.assumed import require_real
 from preheat.network.bypasses import require_no_open_bypass
 from preheat.network.parts import Node, tags_of
 from preheat.schema.components import HeatExchanger

@@ -14,11 +14,12 @@ from preheat.checker.measure import (
     stated,
     subjects,
 )
-from preheat.checker.measures.drawn import assumed, loop_through
+from preheat.checker.measures.drawn import loop_through
 from preheat.checker.measures.subjects import closed_loop_components, collector_loops, pointing_at
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
 from preheat.network import volumes
+from preheat.network.assumed import assumed
 from preheat.network.loop import Loop
 from preheat.network.parts import Node, legs_of, tags_of
 from preheat.network.sections import junction_of, suction_line, with_branch

@@ -3,11 +3,11 @@
 import shapely
 
 from preheat.checker.measure import NotApplicableError, Reading, measure, stated
-from preheat.checker.measures.drawn import require_real
 from preheat.checker.measures.selection import site_freezes
 from preheat.checker.measures.subjects import collector_loops
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
+from preheat.network.assumed import require_real
 from preheat.network.fluid import concentration, freezing_point
 from preheat.network.loop import Loop
 from preheat.network.parts import Node, legs_of, tags_of

@@ -3,10 +3,11 @@
 from collections.abc import Callable
 
 from preheat.checker.measure import AbsentError, NotApplicableError, Reading, measure
-from preheat.checker.measures.drawn import ask_positions, require_real
+from preheat.checker.measures.drawn import ask_positions
 from preheat.checker.measures.subjects import components_of, lacking
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
+from preheat.network.assumed import require_real
 from preheat.network.domestic import domestic_walk
 from preheat.network.loop import Loop
 from preheat.network.parts import Link, Node, legs_of, tags_of

@@ -1,10 +1,11 @@
 """Measures of gauges, thermometers, sensors and meters."""
 
 from preheat.checker.measure import AbsentError, NotApplicableError, Reading, measure
-from preheat.checker.measures.drawn import piped_ports, require_real
+from preheat.checker.measures.drawn import piped_ports
 from preheat.checker.measures.subjects import lacking, mounted_or_piped, pointing_at
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
+from preheat.network.assumed import require_real
 from preheat.network.loop import Loop, discharge, suction
 from preheat.network.parts import Node, tags_of
 from preheat.network.reach import beside_port

@@ -11,8 +11,8 @@ from preheat.network.loop import Loop
 from preheat.network.manifolds import stretches
 from preheat.network.parts import Leg, legs_of
 from preheat.network.straights import STAGNATION_TEMPERATURE, Straight, growth, straights
-from preheat.schema.files.document import KeyPath
 from preheat.schema.files.errors import need
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.runs import PipeSpec
 from preheat.schema.units import FOOT, LENGTH, R_VALUE, SHORT_LENGTH, TEMPERATURE
 

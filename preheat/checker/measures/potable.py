@@ -2,11 +2,12 @@
 
 from preheat.checker.measure import NotApplicableError, Reading, UndecidableError, measure
 from preheat.checker.measures.domestic import hot_water_loads
-from preheat.checker.measures.drawn import piped_ports, require_real
+from preheat.checker.measures.drawn import piped_ports
 from preheat.checker.measures.heating import spill_temperature, water_heaters
 from preheat.checker.measures.subjects import components_of, pointing_at
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
+from preheat.network.assumed import require_real
 from preheat.network.domestic import domestic_walk
 from preheat.network.fluid import DESIGN_TEMPERATURE, water
 from preheat.network.parts import Node, tags_of

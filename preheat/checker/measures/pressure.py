@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from preheat.checker.measure import NotApplicableError, Reading, Subject, measure, subjects
-from preheat.checker.measures.drawn import assumed
 from preheat.checker.measures.subjects import solar_fittings
 from preheat.model.facts import Facts
+from preheat.network.assumed import assumed
 from preheat.network.loop import Loop
 from preheat.network.parts import Node
 from preheat.network.pressures import PressureZone, sealed_zone, water_zone

@@ -1,13 +1,14 @@
 """Measures of whether each expansion tank, relief valve and mixing valve can do its job."""
 
 from preheat.checker.measure import AbsentError, NotApplicableError, Reading, measure
-from preheat.checker.measures.drawn import ask_positions, piped_ports, require_real
+from preheat.checker.measures.drawn import ask_positions, piped_ports
 from preheat.checker.measures.subjects import components_of, pointing_at, solar_fittings
+from preheat.geometry.banks import collector_count
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
+from preheat.network.assumed import require_real
 from preheat.network.loop import Loop
 from preheat.network.parts import Node, legs_of, tags_of
-from preheat.network.placement import collector_count
 from preheat.network.reach import spread, way_to
 from preheat.network.walks import is_tank, reached, walk
 from preheat.schema.fields import NONE

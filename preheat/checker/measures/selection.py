@@ -12,11 +12,11 @@ from preheat.checker.measure import (
     measure,
     stated,
 )
-from preheat.checker.measures.drawn import require_real
 from preheat.checker.measures.subjects import lacking
 from preheat.model.arrangements import arrangements_of
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
+from preheat.network.assumed import require_real
 from preheat.network.parts import Node, tags_of
 from preheat.network.systems import System
 from preheat.network.walks import reached, walk

@@ -7,10 +7,11 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 
 from preheat.checker.measure import DESIGN, AbsentError, NotApplicableError, Reading, Subject, subjects
-from preheat.checker.measures.drawn import assumed, piped_ports, require_real
+from preheat.checker.measures.drawn import piped_ports
 from preheat.model.arrangements import arrangements_of
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
+from preheat.network.assumed import assumed, require_real
 from preheat.network.loop import Loop
 from preheat.network.parts import Node, legs_of, reading_order, tags_of
 from preheat.network.sections import open_reliefs

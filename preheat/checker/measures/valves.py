@@ -12,10 +12,11 @@ from preheat.checker.measure import (
     stated,
     subjects,
 )
-from preheat.checker.measures.drawn import assumed, passage_of, piped_ports, require_real
+from preheat.checker.measures.drawn import passage_of, piped_ports
 from preheat.checker.measures.subjects import collector_loops, components_of, pointing_at, solar_fittings
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
+from preheat.network.assumed import assumed, require_real
 from preheat.network.hydraulics import balancing_valves
 from preheat.network.levels import Extreme, Way, extremes
 from preheat.network.loop import Loop

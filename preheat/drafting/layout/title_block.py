@@ -11,7 +11,7 @@ from preheat.drafting.scales import TITLE_STRIP
 from preheat.drafting.shapes import Text
 from preheat.drafting.view import Style, View
 from preheat.geometry.plane import Box, Point
-from preheat.schema.design import Project
+from preheat.schema.project import Project
 
 _PAD = 3.0
 _INDEX_ROWS = 30

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from pathlib import Path
 
 from preheat.checker.engine import report_on
@@ -12,7 +11,6 @@ from preheat.drafting.formats.pdf import pdf_bytes
 from preheat.drafting.formats.svg import svg
 from preheat.drafting.layout.firm_title_block import FirmTitleBlock
 from preheat.drafting.layout.sheet import Sheet
-from preheat.drafting.shapes import Text
 from preheat.drafting.view import View
 from preheat.generators.drawings import details, elevation, equipment_room, roof_plan, schedules, schematic
 from preheat.generators.drawings.context import Context
@@ -72,17 +70,6 @@ class DrawingSet:
             for placed in sheet.placed:
                 first.setdefault(placed.view, sheet)
         return [Figure(sheet.number, view.title, svg(view)) for view, sheet in first.items() if view.title]
-
-    @cached_property
-    def sheets_showing(self) -> dict[str, list[str]]:
-        """The numbers of the sheets that draw each tag or leg."""
-        numbers: dict[str, list[str]] = {}
-        for sheet in self.sheets:
-            shapes = (shape for placed in sheet.placed for shape in placed.shapes)
-            drawn = (part for shape in shapes if not isinstance(shape, Text) for part in shape.parts)
-            for part in dict.fromkeys(drawn):
-                numbers.setdefault(part, []).append(sheet.number)
-        return numbers
 
     def contents(self, *, pdf: bool = True) -> dict[str, bytes]:
         """Make each file, by its name."""

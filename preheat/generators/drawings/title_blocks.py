@@ -9,8 +9,9 @@ from preheat.drafting.layout.sheet import Sheet
 from preheat.drafting.layout.title_block import title_block, title_fields
 from preheat.drafting.lettering import plain
 from preheat.drafting.view import View
-from preheat.schema.design import Design, Project
+from preheat.schema.design import Design
 from preheat.schema.files.errors import InputError
+from preheat.schema.project import Project
 
 _CRITERIA = "UFC 3-440-01, Active Solar Preheat Systems"
 _GENERAL_CRITERIA = "General engineering practice"

@@ -19,7 +19,7 @@ from preheat.generators.reports.comments.wording import Wording
 from preheat.generators.reports.text.grouping import grouped
 from preheat.model.facts import Facts
 from preheat.rules.loading import UFC
-from preheat.schema.design import STAGES
+from preheat.schema.project import STAGES
 
 
 @dataclass(frozen=True, eq=False)

@@ -43,7 +43,7 @@ from preheat.importers.schematic.pipe_marks import read_pipe_marks
 from preheat.importers.schematic.symbols import Finder, Symbol
 from preheat.importers.schematic.tracing import JOINT, trace
 from preheat.importers.schematic.wording import kind_of, notes_of, qualities, with_tags_joined
-from preheat.schema.fittings import part_type
+from preheat.schema.part_names import part_type
 from preheat.schema.part_types import PART_TYPES
 
 _NOT_PIPE = re.compile(

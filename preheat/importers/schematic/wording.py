@@ -12,7 +12,7 @@ from preheat.drafting.reading.page import Label
 from preheat.geometry.plane import Box
 from preheat.importers.schematic.linework import groups, near_pairs
 from preheat.importers.schematic.vocabulary import ENDS, KEY_WORDS, PHRASES, PREFIXES, QUALITIES, SHORT
-from preheat.schema.fittings import read_part
+from preheat.schema.part_names import read_part
 from preheat.schema.tube import parse_tube_size
 from preheat.schema.words import LOOKALIKES
 

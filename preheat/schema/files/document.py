@@ -14,8 +14,7 @@ import yaml
 from preheat.schema import limits
 from preheat.schema.files.errors import InputError, Problem
 from preheat.schema.files.text import check_size, control_character, decode, plain_line_ends, read_bytes
-from preheat.schema.files.tree import KeyPath as KeyPath
-from preheat.schema.files.tree import TreeBuilder
+from preheat.schema.files.tree import KeyPath, TreeBuilder
 from preheat.schema.files.typography import plain_typing
 from preheat.schema.words import fold
 

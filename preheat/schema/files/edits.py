@@ -20,14 +20,16 @@ from copy import copy
 from typing import Any
 
 from preheat.schema.components import Component
-from preheat.schema.files.document import KeyPath, Source
+from preheat.schema.files.document import Source
 from preheat.schema.files.errors import InputError
 from preheat.schema.files.spans import Span, Spans, Splice
 from preheat.schema.files.splices import Splicer
 from preheat.schema.files.text import decode
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.files.writer import as_yaml, without_notes
-from preheat.schema.fittings import Fitting, read_part
+from preheat.schema.fittings import Fitting
 from preheat.schema.labels import keys_along
+from preheat.schema.part_names import read_part
 from preheat.schema.section import Section
 from preheat.schema.tags import plain_tag
 from preheat.schema.words import fold, is_none, is_placeholder

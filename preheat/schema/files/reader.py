@@ -13,12 +13,13 @@ from preheat.schema import limits
 from preheat.schema.components import model_of
 from preheat.schema.consistency import contradictions
 from preheat.schema.design import COORDINATE_UNIT, SCHEMA_KEY, SYSTEM, Design
-from preheat.schema.files.document import Document, KeyPath, Source, document_from_bytes, parse_document
+from preheat.schema.files.document import Document, Source, document_from_bytes, parse_document
 from preheat.schema.files.errors import InputError
 from preheat.schema.files.kinds import kind_of
 from preheat.schema.files.output import Inputs, refuse_to_replace
 from preheat.schema.files.ported import place_fittings, settle_types
 from preheat.schema.files.text import check_size, read_bytes
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.files.validation import validate
 from preheat.schema.system_types import SYSTEM_TYPES
 from preheat.schema.tags import Ports, plain_tag

@@ -8,7 +8,7 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from preheat.schema import limits
-from preheat.schema.files.document import Document, KeyPath, Source
+from preheat.schema.files.document import Document, Source
 from preheat.schema.files.errors import (
     InputError,
     NewerFormatError,
@@ -20,6 +20,7 @@ from preheat.schema.files.errors import (
     shortened,
 )
 from preheat.schema.files.stray_keys import stray_key_message
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.section import StrayKey
 
 M = TypeVar("M", bound=BaseModel)

@@ -108,6 +108,8 @@ CASES = {
     "array-shading": [
         passing(),
         passing(setting("roof.obstructions", "none")),
+        missing(setting("site.buildings", "TBD"), says="site.buildings"),
+        passing(setting("site.buildings", "n/a")),
         passing(ONE_BANK, box([[0, 37], [60, 40]], 30)),  # behind it
         passing(ONE_BANK, box([[0, 20], [60, 29]], 2)),  # no higher than its foot
         passing(ONE_BANK, box([[0, -10], [60, 0]], 35, "site")),  # measured from the ground

@@ -168,10 +168,3 @@ def test_librecad_prints_a_plan_in_feet_on_its_own_size_of_paper(barracks, tmp_p
     copy = shutil.copy(barracks / "roof-plan.dxf", tmp_path)
     run("librecad", "dxf2pdf", str(copy), QT_QPA_PLATFORM="offscreen")
     assert "2448 x 1584 pts" in run("pdfinfo", str(tmp_path / "roof-plan.pdf"))
-
-
-def test_the_set_knows_which_sheets_draw_a_part():
-    showing = laid_out("barracks").sheets_showing
-    assert showing["S1 to S2"][:2] == ["M-101", "M-201"]
-    assert "M-401" in showing["P-2"]
-    assert "M-201" not in showing["P-2"]

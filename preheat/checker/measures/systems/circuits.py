@@ -1,9 +1,10 @@
 """Measures of the circuits that take heat from the store to a load."""
 
 from preheat.checker.measure import NotApplicableError, Subject, measure, subjects
-from preheat.checker.measures.drawn import piped_ports, require_real
+from preheat.checker.measures.drawn import piped_ports
 from preheat.checker.measures.subjects import components_of, part_subject
 from preheat.model.facts import Facts
+from preheat.network.assumed import require_real
 from preheat.network.parts import Node, tags_of
 from preheat.network.sections import open_reliefs
 from preheat.network.walks import is_live, is_tank, reached, walk

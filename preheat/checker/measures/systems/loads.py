@@ -15,7 +15,7 @@ from preheat.checker.measure import (
     subjects,
 )
 from preheat.checker.measures.array import array_azimuth, array_tilt
-from preheat.checker.measures.drawn import piped_ports, require_real
+from preheat.checker.measures.drawn import piped_ports
 from preheat.checker.measures.storage import storage_per_area
 from preheat.checker.measures.subjects import (
     components_of,
@@ -24,6 +24,7 @@ from preheat.checker.measures.subjects import (
 )
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
+from preheat.network.assumed import require_real
 from preheat.network.parts import Node, tags_of
 from preheat.network.scope import load_circuit
 from preheat.network.systems import System

@@ -12,11 +12,12 @@ from preheat.checker.measure import (
     stated,
     subjects,
 )
-from preheat.checker.measures.drawn import passage_of, require_real
+from preheat.checker.measures.drawn import passage_of
 from preheat.checker.measures.subjects import components_of, part_subject, pointing_at, solar_components
 from preheat.model.arrangements import heated_tank
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
+from preheat.network.assumed import require_real
 from preheat.network.domestic import domestic_walk
 from preheat.network.loop import Loop
 from preheat.network.parts import LEVEL_TOLERANCE, Link, Node, is_immersed, legs_of

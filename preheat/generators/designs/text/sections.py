@@ -7,7 +7,7 @@ from typing import Any
 from preheat.generators.designs.text.figures import Figures
 from preheat.schema.design import Design
 from preheat.schema.files.writer import Noted, as_comment, as_yaml
-from preheat.schema.fittings import fitting_type, read_part
+from preheat.schema.part_names import fitting_type, read_part
 from preheat.schema.section import Section
 from preheat.thermal.weather import is_built_in
 

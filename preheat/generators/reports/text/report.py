@@ -9,8 +9,8 @@ from preheat.generators.reports.text.grouping import Gap, alike, gaps, grouped
 from preheat.generators.reports.text.terminal import Colour, Terminal, counted, page
 from preheat.model.phrases import listed
 from preheat.rules.loading import GENERAL, UFC
-from preheat.schema.design import STAGES
 from preheat.schema.files.document import place_words
+from preheat.schema.project import STAGES
 
 COLOURS: dict[Status | Verdict, Colour] = {
     "fail": "red",

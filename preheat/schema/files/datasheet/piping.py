@@ -13,9 +13,10 @@ from preheat.schema.files.datasheet.layout import FROM, NAME, POINT, RUN, THROUG
 from preheat.schema.files.datasheet.tables import Placed, Reading, Record
 from preheat.schema.files.errors import quoted
 from preheat.schema.files.writer import in_line
-from preheat.schema.fittings import Fitting, fitting_type
+from preheat.schema.fittings import Fitting
 from preheat.schema.labels import keys_of
 from preheat.schema.limits import VALUES
+from preheat.schema.part_names import fitting_type
 from preheat.schema.runs import Marker, Run
 from preheat.schema.tags import plain_tag, split_reference
 from preheat.schema.words import fold

@@ -10,8 +10,9 @@ from preheat.schema import limits
 from preheat.schema.files.datasheet.cells import from_cell
 from preheat.schema.files.datasheet.grid import Entry, Grid, Row, address
 from preheat.schema.files.datasheet.layout import FROM, Field, Steps
-from preheat.schema.files.document import Cell, KeyPath
+from preheat.schema.files.document import Cell
 from preheat.schema.files.errors import InputError, Problem, closest, quoted, shortened
+from preheat.schema.files.tree import KeyPath
 from preheat.schema.words import fold
 
 _HEADER_WITHIN = 50  # rows that hold something

@@ -12,8 +12,9 @@ from preheat.schema.files.datasheet.workbook import Book
 from preheat.schema.files.edits import long_form
 from preheat.schema.files.output import write_file
 from preheat.schema.files.reader import check_destination
-from preheat.schema.fittings import Fitting, FittingProperties, part_type
+from preheat.schema.fittings import Fitting, FittingProperties
 from preheat.schema.labels import Key, keys_of
+from preheat.schema.part_names import part_type
 from preheat.schema.runs import Marker, Run
 from preheat.schema.section import Section
 from preheat.schema.tags import plain_tag
