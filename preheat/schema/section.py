@@ -252,7 +252,7 @@ class Section(BaseModel):
     @classmethod
     def _from_lone_value(cls, value: Any) -> dict[str, Any]:
         key = cls.shorthand
-        if key and isinstance(value, str) and (cls.model_fields[key].is_required() or not is_none(value)):
+        if key and isinstance(value, str) and (not is_none(value) or cls.model_fields[key].is_required()):
             return cls.written_fields({key: value}) if cls.doubts(key, value) else {key: value}
         if is_none(value):
             return dict(cls.if_none)
