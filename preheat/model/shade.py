@@ -20,7 +20,7 @@ from preheat.geometry.roof import Wall, points_of, roof_of
 from preheat.schema.design import Design
 from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.site import Obstruction
-from preheat.schema.words import fold, is_placeholder
+from preheat.schema.words import is_awaited
 from preheat.thermal.solstice import Sun
 
 TOUCHING = 1e-4  # m; shapes that overlap by less than this only touch
@@ -87,7 +87,7 @@ def _listed(design: Design, key: tuple[str, str]) -> Sequence[Obstruction]:
     if key[0] == "site":
         site = (design.source.data or {}).get("site")
         typed = site.get(key[1]) if isinstance(site, dict) else None
-        if is_placeholder(typed) and fold(str(typed)) not in ("", "na", "notapplicable"):
+        if is_awaited(typed):
             raise MissingFactError(".".join(key))
         return getattr(design.site, key[1]) or ()
     return () if on_ground(design) else need(design.roof.obstructions, "roof.obstructions")

@@ -103,6 +103,11 @@ class Node:
             return self.port != "common" and normally not in (None, self.port)
         return normally == "closed" and (self.closable or self.part.is_unknown)
 
+    @property
+    def normally_open(self) -> bool:
+        """Whether the design gives it a normal position other than closed."""
+        return getattr(self.fitting or self.component, "normally", None) not in (None, "closed")
+
     def stated(self, field: str) -> Any:
         """A field of its component or fitting. Raises MissingFactError where the design leaves it out."""
         if self.fitting:

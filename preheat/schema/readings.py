@@ -25,7 +25,7 @@ from preheat.schema.runs import Run
 from preheat.schema.section import Implied, Section
 from preheat.schema.site import Roof
 from preheat.schema.tube import STANDARDS
-from preheat.schema.words import NONE, Unread, Word, fold, is_none, is_placeholder
+from preheat.schema.words import NONE, Unread, Word, fold, is_awaited, is_none, is_placeholder
 
 _PLAIN_ANSWERS = ("yes", "no", "y", "n", "true", "false")
 _MOST_WORDINGS = 8
@@ -119,7 +119,7 @@ def _of_section(design: Design, typed: Any, section: Section, path: KeyPath) -> 
             yield _entry(design, here, remarks[key], f"part of its {home}" if home else "a remark")
         elif is_placeholder(text):
             choices = _MIGHT_BE.get((type(section), name))
-            if choices and fold(text) not in ("", "na", "notapplicable"):
+            if choices and is_awaited(text):
                 reason, remedy = (
                     f"is {quoted(text)}.",
                     "Give the figure, or leave the key out if there is none.",

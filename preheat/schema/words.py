@@ -105,6 +105,11 @@ def is_placeholder(value: Any) -> bool:
     return isinstance(value, str) and (fold(value) in _PLACEHOLDERS or _points_elsewhere(value))
 
 
+def is_awaited(value: Any) -> bool:
+    """Tell whether a placeholder says that there is a value still to come, which `n/a` does not."""
+    return is_placeholder(value) and fold(value) not in ("", "na", "notapplicable")
+
+
 def _points_elsewhere(text: str) -> bool:
     return not text[:1].isdigit() and (
         fold(text) in ("notstated", "notshown") or bool(_ELSEWHERE.match(" ".join(text.lower().split())))

@@ -17,6 +17,8 @@ from preheat.network.reach import spread, unset_valves, way_to
 from preheat.network.walks import reached
 from preheat.schema.units import FLOW, HEAD, HEAT_RATE, PERCENT
 
+_TOO_STIFF = "needs more pressure to open than a circulator gives"
+
 
 def _obstacles(loop: Loop) -> dict[Node, str]:
     """Find the parts that stop the loop's flow, each with the reason."""
@@ -29,7 +31,7 @@ def _obstacles(loop: Loop) -> dict[Node, str]:
             elif node.part.one_way and link in loop.backwards:
                 found[node] = "faces against the flow"
             elif node.part.one_way and not node.part.checks:
-                found[node] = "needs more pressure to open than a circulator gives"
+                found[node] = _TOO_STIFF
     return found
 
 
@@ -205,5 +207,5 @@ def fittings_suit_their_pipes(facts: Facts) -> Reading:
         faults |= dict.fromkeys(breakers, "would let air into the sealed loop")
     for link in (link for loop in network.loops for link in loop.links if link.bypass):
         if link.end.part.one_way and not link.end.part.checks:
-            faults[link.end] = "needs more pressure to open than a circulator gives"
+            faults[link.end] = _TOO_STIFF
     return pointing_at(list(faults), faults=listed(f"{node.tag} {why}" for node, why in faults.items()))

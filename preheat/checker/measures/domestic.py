@@ -127,11 +127,8 @@ def _bypass_has_valve(facts: Facts, heaters: list[Node], loads: list[Node]) -> b
         for _, node in domestic_walk(network, heaters, direction, lambda node: False)
     }
 
-    def stays_open(node: Node) -> bool:
-        return getattr(node.fitting or node.component, "normally", None) not in (None, "closed")
-
     def stops(node: Node) -> bool:
-        return node in heaters or (node.shuts and node not in in_line and not stays_open(node))
+        return node in heaters or (node.shuts and node not in in_line and not node.normally_open)
 
     return not any(is_tank(node) for _, node in domestic_walk(network, loads, "upstream", stops))
 

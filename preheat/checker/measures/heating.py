@@ -21,7 +21,7 @@ from preheat.schema.files.errors import need
 from preheat.schema.units import COUNT, HEAT_RATE, PERCENT, TEMPERATURE, TEMPERATURE_DIFFERENCE
 from preheat.thermal.load import daily_volume
 
-_BRIGHT_SUN = 1000.0  # W/m2
+BRIGHT_SUN = 1000.0  # W/m2
 
 
 def _tank_ports(facts: Facts, system: System) -> list[Node]:
@@ -233,7 +233,7 @@ def spill_temperature(valves: list[Node]) -> Reading:
 
 def best_output(facts: Facts, loop: Loop) -> float:
     area = facts.collector_area(tags_of(loop.nodes, "bank"))
-    return area * need(facts.design.collector.intercept, "collector.intercept") * _BRIGHT_SUN
+    return area * need(facts.design.collector.intercept, "collector.intercept") * BRIGHT_SUN
 
 
 @measure(

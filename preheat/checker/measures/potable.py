@@ -4,6 +4,7 @@ from preheat.checker.measure import NotApplicableError, Reading, UndecidableErro
 from preheat.checker.measures.domestic import hot_water_loads
 from preheat.checker.measures.drawn import piped_ports
 from preheat.checker.measures.heating import spill_temperature, water_heaters
+from preheat.checker.measures.safety_devices import ends_expansion
 from preheat.checker.measures.subjects import components_of, pointing_at
 from preheat.model.facts import Facts
 from preheat.model.phrases import listed
@@ -15,12 +16,11 @@ from preheat.network.reach import spread
 from preheat.network.sections import flows_to, open_reliefs
 from preheat.network.walks import Direction, is_equipment, is_live, is_tank, reached, walk
 from preheat.schema.files.errors import MissingFactError
-from preheat.schema.units import HEAT_RATE, PERCENT, PRESSURE, TEMPERATURE, VOLUME
+from preheat.schema.units import DAY, HEAT_RATE, PERCENT, PRESSURE, TEMPERATURE, VOLUME
 from preheat.thermal.load import daily_volume
 
 _USUAL_STORAGE = 60.0  # C, where the design states no temperature
 _HOTTEST_KNOWN = 99.0  # C; the fit for water's density ends at boiling
-_DAY = 86400.0
 _CORRODES = ("cast-iron", "steel", "ductile-iron", "galvanized-steel")
 
 
@@ -81,10 +81,10 @@ def pumps_suit_fresh_water(facts: Facts) -> Reading:
 def _closed_behind(facts: Facts, tank: Node) -> tuple[list[Node], list[Node]]:
     """Give a tank's expansion tanks and all that is open to it, where a valve keeps it from the mains."""
     ports = piped_ports(facts, tank)
-    found = [*ports, *spread(ports, lambda node: node.is_end or node.kind == "mixing-valve")]
+    found = [*ports, *spread(ports, ends_expansion)]
     vessels = [node for node in found if node.kind == "expansion-tank"]
-    mains = spread(components_of(facts, "cold-water-supply"))
-    if not vessels or ports[0] not in mains or any(node.kind == "cold-water-supply" for node in found):
+    is_closed = vessels and not any(node.kind == "cold-water-supply" for node in found)
+    if not is_closed or ports[0] not in spread(components_of(facts, "cold-water-supply")):
         raise NotApplicableError(f"{tank.tag} does not depend on an expansion tank.")
     return vessels, found
 
@@ -183,7 +183,7 @@ def backup_capacity_share(facts: Facts) -> Reading:
         volume = 0.0
     if not heaters or not all(outputs) or hot is None or hot <= DESIGN_TEMPERATURE or not volume:
         raise NotApplicableError("The heaters' output and the load are not both given.")
-    load = volume * water().density * water().specific_heat * (hot - DESIGN_TEMPERATURE) / _DAY
+    load = volume * water().density * water().specific_heat * (hot - DESIGN_TEMPERATURE) / DAY
     output, tags = sum(filter(None, outputs)), tags_of(heaters)
     details = {
         "tags": listed(tags),
@@ -199,9 +199,7 @@ def _after(facts: Facts, valve: Node, heated: bool = True) -> list[Node]:
     def ends(node: Node) -> bool:
         return node.kind == "mixing-valve" or (not heated and node.kind == "backup-heater")
 
-    steps = list(domestic_walk(facts.network, [facts.network.node(valve.tag, "out")], "downstream", ends))
-    require_real(link for link, _ in steps)
-    return reached(steps)
+    return reached(domestic_walk(facts.network, [facts.network.node(valve.tag, "out")], "downstream", ends))
 
 
 @measure("mixing-valve", "flag", "supply of the taps by this valve")

@@ -100,12 +100,16 @@ def tank_has_relief(facts: Facts, tank: Node) -> Reading:
     )
 
 
+def _at_top(facts: Facts, tank: Node, valves: list[Node]) -> list[Node]:
+    return [valve for valve in beside_port(facts.network.node(tank.tag, "top")) if valve in valves]
+
+
 @measure("storage-tank", "flag", "place of the relief valve in the tank's hottest water", "valves")
 def tank_relief_senses_top(facts: Facts, tank: Node) -> Reading:
     valves = _tank_reliefs(facts, tank)
     if not valves:
         raise NotApplicableError(f"{tank.tag} has no temperature-pressure relief valve.")
-    at_top = [valve for valve in beside_port(facts.network.node(tank.tag, "top")) if valve in valves]
+    at_top = _at_top(facts, tank, valves)
     mounted_or_piped(facts, tank, "top", at_top)
     tags = tags_of(at_top or valves)
     return Reading(bool(at_top), {"valves": listed(tags)}, [tank.tag, *tags], valves[0].line)
@@ -115,7 +119,7 @@ def _highest_setting(facts: Facts, tank: Node, field: str) -> Reading:
     valves = _tank_reliefs(facts, tank)
     if not valves:
         raise NotApplicableError(f"{tank.tag} has no temperature-pressure relief valve.")
-    at_top = [valve for valve in beside_port(facts.network.node(tank.tag, "top")) if valve in valves]
+    at_top = _at_top(facts, tank, valves)
     valve = max(at_top or valves, key=lambda node: float(node.stated(field)))
     return Reading(valve.stated(field), {"valve": valve.tag}, [tank.tag, valve.tag], valve.line)
 

@@ -26,14 +26,19 @@ def expansion_tank_is_reached(facts: Facts, loop: Loop) -> Reading:
     return pointing_at(cut_off, tank=listed(tags_of(tanks)))
 
 
+def ends_expansion(node: Node) -> bool:
+    """Tell whether a tank's water can expand no further than this."""
+    return node.is_end or node.kind == "mixing-valve"
+
+
 @measure("storage-tank", "flag", "room for the tank's water to expand", "valves", "into")
 def tank_water_can_expand(facts: Facts, tank: Node) -> Reading:
     ports = piped_ports(facts, tank)
     if getattr(tank.component, "vented", None):
         raise NotApplicableError(f"{tank.tag} is open to the air.")
-    found = spread(ports, lambda node: node.is_end or node.kind == "mixing-valve")
+    found = spread(ports, ends_expansion)
     rooms = [node for node in found if node.kind in ("expansion-tank", "cold-water-supply")]
-    feeds = spread(ports, lambda node: node.is_end or node.kind == "mixing-valve", towards=True)
+    feeds = spread(ports, ends_expansion, towards=True)
     mains = [node for node in feeds if node.kind == "cold-water-supply"]
     if not mains:
         raise NotApplicableError(f"No mains feed {tank.tag}.")
@@ -95,14 +100,10 @@ def drains_are_shut(facts: Facts) -> Reading:
         return node.kind == "drain" or (node.part.vents and own.operation == "manual")
 
     flowing = [node for node in network.nodes if node.live_links]
-    wet = [*flowing, *spread(flowing, lambda node: node.closable and not _stated_open(node))]
+    wet = [*flowing, *spread(flowing, lambda node: node.closable and not node.normally_open)]
     found = [node for node in wet if spills(node) or node.kind == "catch-tank"]
     require_real([link for node in found for link in node.links] or network.links)
     return pointing_at(found)
-
-
-def _stated_open(valve: Node) -> bool:
-    return getattr(valve.fitting, "normally", None) not in (None, "closed")
 
 
 @measure("design", "flag", "presence of the floor drain that relief valves discharge to", "tags")
@@ -129,12 +130,12 @@ def _heats(node: Node) -> bool:
     return is_tank(node) or node.kind in ("backup-heater", "bank", "heat-exchanger")
 
 
-def _sources_of(facts: Facts, valve: Node, port: str) -> dict[Node, bool]:
-    """Find what can send water to one inlet, each with whether its water is hot.
+def _cold_sources(facts: Facts, valve: Node) -> dict[Node, bool]:
+    """Find what can send water to the cold inlet, each with whether its water is hot.
 
     Recirculated water counts as neither, and a tank gives nothing back to the pipe that feeds it.
     """
-    inlet = facts.network.node(valve.tag, port)
+    inlet = facts.network.node(valve.tag, "cold")
 
     def ends(node: Node) -> bool:
         return _heats(node) or node.is_end or node.kind in ("pump", "mixing-valve")
@@ -160,7 +161,7 @@ def _gives_heat(node: Node, written_from: Node) -> bool:
 @measure("mixing-valve", "flag", "supply of cold water alone to the cold port", "fault")
 def mixing_valve_gets_cold(facts: Facts, valve: Node) -> Reading:
     piped_ports(facts, valve)
-    sources = _sources_of(facts, valve, "cold")
+    sources = _cold_sources(facts, valve)
     hot = tags_of(node for node, is_hot in sources.items() if is_hot)
     fault = f"can draw hot water from {listed(hot)}" if hot else "has no open way from the cold water supply"
     line = legs_of(facts.network.node(valve.tag, "cold").pipes)[0].line

@@ -10,6 +10,7 @@ from preheat.checker.measure import (
     measure,
 )
 from preheat.checker.measures.drawn import piped_ports
+from preheat.checker.measures.heating import BRIGHT_SUN
 from preheat.checker.measures.subjects import (
     components_of,
     lacking,
@@ -28,7 +29,7 @@ from preheat.network.walks import reached, walk
 from preheat.schema.files.errors import MissingFactError, need
 from preheat.schema.units import HEAT_RATE, RATIO, TEMPERATURE
 
-_BRIGHT_SUN, _SUMMER_AIR = 1000.0, 30.0  # W/m2 and C
+_SUMMER_AIR = 30.0  # C
 
 
 def _hottest_tank(facts: Facts) -> Node:
@@ -54,7 +55,7 @@ def collectors_suit_chiller(facts: Facts, chiller: Node) -> bool:
 @measure("collector-loop", TEMPERATURE, "temperature that leaves the banks at the high limit")
 def hottest_collector_outlet(facts: Facts, loop: Loop) -> float:
     collector, inlet = facts.design.collector, _hottest_tank(facts).stated("high_limit")
-    gain = need(collector.intercept, "collector.intercept") * _BRIGHT_SUN
+    gain = need(collector.intercept, "collector.intercept") * BRIGHT_SUN
     gain -= need(collector.slope, "collector.slope") * (inlet - _SUMMER_AIR)
     liquid = loop_liquid(facts.design.fluid, loop.separate_fluid)
     area = facts.collector_area(tags_of(loop.nodes, "bank"))
